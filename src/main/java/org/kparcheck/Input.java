@@ -1,0 +1,73 @@
+package org.kparcheck;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
+import java.nio.file.InvalidPathException;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import org.kparcheck.archive.Archive;
+import org.kparcheck.archive.ZipReader;
+import org.kparcheck.options.Options;
+
+/** Something to check, with the name that its result goes by. */
+public final class Input {
+  private final String name;
+  private final @Nullable Path path;
+  private final @Nullable InputStream stream;
+
+  private Input(String name, @Nullable Path path, @Nullable InputStream stream) {
+    this.name = name;
+    this.path = path;
+    this.stream = stream;
+  }
+
+  /** An archive or a project folder. */
+  public static Input of(Path path) {
+    return new Input(path.toString(), path, null);
+  }
+
+  /** An archive or a project folder, by a path as a user typed it. */
+  public static Input of(String path) {
+    try {
+      return new Input(path, Path.of(path), null);
+    } catch (InvalidPathException e) {
+      return new Input(path, null, null);
+    }
+  }
+
+  /** The archive in a stream, which is left open. */
+  public static Input of(String name, InputStream archive) {
+    return new Input(name, null, archive);
+  }
+
+  String name() {
+    return name;
+  }
+
+  Archive read(Options options) throws IOException {
+    if (stream != null) {
+      return ZipReader.read(stream, options.threads());
+    }
+    if (path == null || name.isEmpty()) {
+      throw new IOException("not a valid path on this system or in this locale");
+    }
+    return ZipReader.read(path, options.threads());
+  }
+
+  /** Why a path could not be read, in a user's words. */
+  static String describe(IOException failure) {
+    if (failure instanceof NoSuchFileException) {
+      return "no such file or folder";
+    }
+    if (failure instanceof AccessDeniedException) {
+      return "permission denied";
+    }
+    if (failure instanceof FileSystemException known && known.getReason() != null) {
+      return known.getReason();
+    }
+    return String.valueOf(failure.getMessage());
+  }
+}

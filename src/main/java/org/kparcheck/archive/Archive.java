@@ -1,0 +1,79 @@
+package org.kparcheck.archive;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The entries of a ZIP file, or the files of a project folder that would become them. */
+public final class Archive {
+  public static final String PROJECT_JSON = ".project.json";
+  public static final String META_JSON = ".meta.json";
+
+  private final @Nullable Path path;
+  private final boolean folder;
+  private final boolean open;
+  private final @Nullable String sha256;
+  private final List<Entry> entries;
+  private final List<Entry> files = new ArrayList<>();
+  private final Map<String, Entry> filesByName = new HashMap<>();
+
+  Archive(
+      @Nullable Path path,
+      boolean folder,
+      boolean open,
+      @Nullable String sha256,
+      List<Entry> entries) {
+    this.path = path;
+    this.folder = folder;
+    this.open = open;
+    this.sha256 = sha256;
+    this.entries = List.copyOf(entries);
+    for (Entry entry : entries) {
+      if (!entry.isDirectory() && filesByName.putIfAbsent(entry.name(), entry) == null) {
+        files.add(entry);
+      }
+    }
+  }
+
+  /** A project folder, with the files that would be packed. */
+  public static Archive ofFolder(Path root, List<Entry> entries) {
+    return new Archive(root, true, true, null, entries);
+  }
+
+  /** The file or folder on disk, or null for an archive that came from a stream. */
+  public @Nullable Path path() {
+    return path;
+  }
+
+  public boolean isFolder() {
+    return folder;
+  }
+
+  /** Whether its entries could be listed. */
+  public boolean isOpen() {
+    return open;
+  }
+
+  /** The SHA-256 of the ZIP file, or null for a folder and for a file too large to read. */
+  public @Nullable String sha256() {
+    return sha256;
+  }
+
+  /** Every entry in the archive's order, folders and repeated names included. */
+  public List<Entry> entries() {
+    return entries;
+  }
+
+  /** The first file of each name, in the archive's order. */
+  public List<Entry> files() {
+    return java.util.Collections.unmodifiableList(files);
+  }
+
+  /** The first file of exactly that name, or null. */
+  public @Nullable Entry file(String name) {
+    return filesByName.get(name);
+  }
+}

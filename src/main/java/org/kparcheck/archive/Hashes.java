@@ -1,0 +1,26 @@
+package org.kparcheck.archive;
+
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
+
+/** Message digests, written as lower-case hex. */
+public final class Hashes {
+  public static final String SHA_1 = "SHA-1";
+  public static final String SHA_256 = "SHA-256";
+
+  private Hashes() {}
+
+  /** Hashes the bytes with an algorithm that goes by its Java name. */
+  public static String hex(String algorithm, byte[] bytes) {
+    return HexFormat.of().formatHex(digest(algorithm).digest(bytes));
+  }
+
+  static MessageDigest digest(String algorithm) {
+    try {
+      return MessageDigest.getInstance(algorithm);
+    } catch (NoSuchAlgorithmException e) {
+      throw new IllegalArgumentException("this Java has no hash algorithm " + algorithm, e);
+    }
+  }
+}

@@ -1,0 +1,18 @@
+package org.kparcheck.archive;
+
+/** How much of an archive is read. */
+public final class Limits {
+  public static final long MIB = 1 << 20;
+  public static final long ARCHIVE_BYTES = 100 * MIB;
+  public static final int ENTRIES = 65_535;
+  public static final long ENTRY_BYTES = 64 * MIB;
+  public static final long TOTAL_BYTES = 1024 * MIB;
+
+  /** The highest ratio of inflated to compressed bytes, for an entry or for all together. */
+  public static final int RATIO = 200;
+
+  /** The ratio is not held against fewer inflated bytes than these. */
+  public static final long RATIO_FREE_BYTES = 16 * MIB;
+
+  private Limits() {}
+}

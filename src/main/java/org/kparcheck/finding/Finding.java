@@ -1,0 +1,172 @@
+package org.kparcheck.finding;
+
+import org.jspecify.annotations.Nullable;
+
+/** One fault: what it is, where it is and how to mend it. Its texts quote the input unescaped. */
+public final class Finding {
+  private final RuleId rule;
+  private final Severity severity;
+  private final Basis basis;
+  private final String message;
+  private final @Nullable String help;
+  private final @Nullable Location location;
+  private final @Nullable String pointer;
+  private final @Nullable String expected;
+  private final @Nullable String actual;
+  private final @Nullable String constraint;
+  private final @Nullable Excerpt excerpt;
+
+  private Finding(Builder builder) {
+    rule = builder.rule;
+    severity = builder.severity;
+    basis = builder.basis;
+    message = builder.message;
+    help = builder.help;
+    location = builder.location;
+    pointer = builder.pointer;
+    expected = builder.expected;
+    actual = builder.actual;
+    constraint = builder.constraint;
+    excerpt = builder.excerpt;
+  }
+
+  public RuleId rule() {
+    return rule;
+  }
+
+  public Severity severity() {
+    return severity;
+  }
+
+  public Basis basis() {
+    return basis;
+  }
+
+  public String message() {
+    return message;
+  }
+
+  /** What to do next; every error has it. */
+  public @Nullable String help() {
+    return help;
+  }
+
+  /** Where the fault is, or null where it concerns the archive as a whole. */
+  public @Nullable Location location() {
+    return location;
+  }
+
+  /** The JSON Pointer of the value at fault. */
+  public @Nullable String pointer() {
+    return pointer;
+  }
+
+  public @Nullable String expected() {
+    return expected;
+  }
+
+  public @Nullable String actual() {
+    return actual;
+  }
+
+  /** The specification's name for the constraint that is broken. */
+  public @Nullable String constraint() {
+    return constraint;
+  }
+
+  public @Nullable Excerpt excerpt() {
+    return excerpt;
+  }
+
+  @Override
+  public String toString() {
+    return severity.label() + "[" + rule.id() + "]: " + message;
+  }
+
+  /** Gathers the parts of a finding. Rules use it; it is not part of the stable API. */
+  public static final class Builder {
+    private final RuleId rule;
+    private final Severity severity;
+    private final String message;
+    private Basis basis;
+    private @Nullable String help;
+    private @Nullable Location location;
+    private @Nullable String pointer;
+    private @Nullable String expected;
+    private @Nullable String actual;
+    private @Nullable String constraint;
+    private @Nullable Excerpt excerpt;
+
+    public Builder(RuleId rule, Severity severity, String message) {
+      this.rule = rule;
+      this.severity = severity;
+      this.message = message;
+      this.basis = rule.basis();
+    }
+
+    /** Starts from the parts of another finding. */
+    public Builder(Finding finding) {
+      this(finding.rule, finding.severity, finding.message);
+      basis = finding.basis;
+      help = finding.help;
+      location = finding.location;
+      pointer = finding.pointer;
+      expected = finding.expected;
+      actual = finding.actual;
+      constraint = finding.constraint;
+      excerpt = finding.excerpt;
+    }
+
+    public Builder basis(Basis basis) {
+      this.basis = basis;
+      return this;
+    }
+
+    public Builder help(@Nullable String help) {
+      this.help = help;
+      return this;
+    }
+
+    /** Blames a file as a whole. */
+    public Builder in(String file) {
+      location = Location.of(file);
+      return this;
+    }
+
+    /** Blames a stretch of a line; see {@link Location} for the units. */
+    public Builder at(String file, int line, int column, int length) {
+      location = new Location(file, line, column, length);
+      return this;
+    }
+
+    public Builder pointer(@Nullable String pointer) {
+      this.pointer = pointer;
+      return this;
+    }
+
+    public Builder expected(@Nullable String expected) {
+      this.expected = expected;
+      return this;
+    }
+
+    public Builder actual(@Nullable String actual) {
+      this.actual = actual;
+      return this;
+    }
+
+    public Builder constraint(@Nullable String constraint) {
+      this.constraint = constraint;
+      return this;
+    }
+
+    /** Overrides the excerpt, which is otherwise cut from the entry, read as UTF-8. */
+    public Builder excerpt(@Nullable Excerpt excerpt) {
+      this.excerpt = excerpt;
+      return this;
+    }
+
+    public Finding build() {
+      return new Finding(this);
+    }
+  }
+}

@@ -1,0 +1,85 @@
+package org.kparcheck.finding;
+
+import org.jspecify.annotations.Nullable;
+
+/** Every rule, in the order in which the chain runs them. */
+public enum RuleId {
+  LAYOUT_NOT_ZIP("layout/not-zip", Basis.INDEX),
+  LAYOUT_SIZE("layout/size", Basis.CLIENT),
+  LAYOUT_METADATA_MISSING("layout/metadata-missing", Basis.INDEX),
+  LAYOUT_COMPRESSION("layout/compression", Basis.INDEX),
+  LAYOUT_METAMODEL("layout/metamodel", Basis.INDEX),
+  LAYOUT_LICENSE_FILE_MISSING("layout/license-file-missing", Basis.INDEX),
+  LAYOUT_LICENSE_FILE_EXTRA("layout/license-file-extra", Basis.INDEX),
+  LAYOUT_UNKNOWN_FILE("layout/unknown-file", Basis.INDEX),
+  LAYOUT_RECOMMENDED_FILE("layout/recommended-file", Basis.CLIENT),
+  METADATA_JSON("metadata/json", Basis.CLIENT),
+  METADATA_FIELD("metadata/field", Basis.INDEX),
+  METADATA_PUBLISHER("metadata/publisher", Basis.INDEX),
+  METADATA_NAME("metadata/name", Basis.INDEX),
+  METADATA_VERSION("metadata/version", Basis.CLIENT),
+  METADATA_LICENSE("metadata/license", Basis.INDEX),
+  METADATA_USAGE("metadata/usage", Basis.CLIENT),
+  METADATA_UNKNOWN_FIELD("metadata/unknown-field", Basis.KPAR_CHECK),
+  METADATA_PUBLISHER_EXISTS("metadata/publisher-exists", Basis.INDEX),
+  METADATA_VERSION_TAKEN("metadata/version-taken", Basis.INDEX),
+  METADATA_USAGE_UNAVAILABLE("metadata/usage-unavailable", Basis.KPAR_CHECK),
+  INTEGRITY_CHECKSUM_MISSING("integrity/checksum-missing", Basis.INDEX),
+  INTEGRITY_CHECKSUM_ALGORITHM("integrity/checksum-algorithm", Basis.INDEX),
+  INTEGRITY_CHECKSUM_MISMATCH("integrity/checksum-mismatch", Basis.INDEX),
+  INTEGRITY_FILE_MISSING("integrity/file-missing", Basis.INDEX),
+  INTEGRITY_EXTENSION("integrity/extension", Basis.INDEX),
+  INTEGRITY_CORRUPT_ENTRY("integrity/corrupt-entry", Basis.KPAR_CHECK),
+  INTEGRITY_VERIFICATION_CODE("integrity/verification-code", Basis.KPAR_CHECK),
+  SAFETY_PATH("safety/path", Basis.INDEX),
+  SAFETY_PORTABLE_PATH("safety/portable-path", Basis.KPAR_CHECK),
+  SAFETY_SYMLINK("safety/symlink", Basis.INDEX),
+  SAFETY_PERMISSIONS("safety/permissions", Basis.INDEX),
+  SAFETY_EXECUTABLE("safety/executable", Basis.INDEX),
+  SAFETY_NESTED_ARCHIVE("safety/nested-archive", Basis.INDEX),
+  SAFETY_MASQUERADE("safety/masquerade", Basis.INDEX),
+  SAFETY_BOMB("safety/bomb", Basis.INDEX),
+  SAFETY_ENCRYPTED("safety/encrypted", Basis.CLIENT),
+  SAFETY_AMBIGUOUS_ZIP("safety/ambiguous-zip", Basis.KPAR_CHECK),
+  MODEL_ENCODING("model/encoding", Basis.CLIENT),
+  MODEL_SYNTAX("model/syntax", Basis.SPEC),
+  MODEL_INDEX_SYMBOL("model/index-symbol", Basis.INDEX),
+  MODEL_UNRESOLVED("model/unresolved", Basis.SPEC),
+  MODEL_CONSTRAINT("model/constraint", Basis.SPEC),
+  MODEL_DEPENDENCY_MISSING("model/dependency-missing", Basis.KPAR_CHECK),
+  MODEL_CLIENT_SCANNER("model/client-scanner", Basis.CLIENT),
+  MODEL_LIMIT("model/limit", Basis.KPAR_CHECK);
+
+  private final String id;
+  private final Basis basis;
+
+  RuleId(String id, Basis basis) {
+    this.id = id;
+    this.basis = basis;
+  }
+
+  /** The rule with an id such as {@code layout/size}, or null. */
+  public static @Nullable RuleId find(String id) {
+    for (RuleId rule : values()) {
+      if (rule.id.equals(id)) {
+        return rule;
+      }
+    }
+    return null;
+  }
+
+  /** The stable id, such as {@code layout/size}. */
+  public String id() {
+    return id;
+  }
+
+  /** The part of the id before the slash. */
+  public String group() {
+    return id.substring(0, id.indexOf('/'));
+  }
+
+  /** The basis of this rule's findings, unless a finding names another. */
+  public Basis basis() {
+    return basis;
+  }
+}

@@ -1,0 +1,180 @@
+package org.kparcheck.options;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.kparcheck.finding.Profile;
+
+/** The settings of a check. Each matches the command-line option of the same name. */
+public final class Options {
+  /** How many findings of an archive are shown, unless told otherwise. */
+  public static final int DEFAULT_MAX_FINDINGS = 100;
+
+  private final Profile profile;
+  private final boolean strict;
+  private final List<String> ignored;
+  private final int maxFindings;
+  private final List<Path> libraries;
+  private final List<String> publishers;
+  private final @Nullable String index;
+  private final @Nullable String verificationCode;
+  private final String verificationAlgorithm;
+  private final List<String> verificationExcludes;
+  private final int threads;
+
+  private Options(Builder builder) {
+    profile = builder.profile;
+    strict = builder.strict;
+    ignored = List.copyOf(builder.ignored);
+    maxFindings = builder.maxFindings;
+    libraries = List.copyOf(builder.libraries);
+    publishers = List.copyOf(builder.publishers);
+    index = builder.index;
+    verificationCode = builder.verificationCode;
+    verificationAlgorithm = builder.verificationAlgorithm;
+    verificationExcludes = List.copyOf(builder.verificationExcludes);
+    threads = builder.threads;
+  }
+
+  public static Builder builder() {
+    return new Builder();
+  }
+
+  public Profile profile() {
+    return profile;
+  }
+
+  public boolean strict() {
+    return strict;
+  }
+
+  /** Rule ids, groups and constraint names. */
+  public List<String> ignored() {
+    return ignored;
+  }
+
+  /** The most findings to keep for an archive; 0 keeps all. */
+  public int maxFindings() {
+    return maxFindings;
+  }
+
+  public List<Path> libraries() {
+    return libraries;
+  }
+
+  public List<String> publishers() {
+    return publishers;
+  }
+
+  /** The index's URL or URL template; without one, no network is used. */
+  public @Nullable String index() {
+    return index;
+  }
+
+  public @Nullable String verificationCode() {
+    return verificationCode;
+  }
+
+  /** The Java name of the verification code's hash, such as {@code SHA-1}. */
+  public String verificationAlgorithm() {
+    return verificationAlgorithm;
+  }
+
+  public List<String> verificationExcludes() {
+    return verificationExcludes;
+  }
+
+  /** The most threads that work at once. */
+  public int threads() {
+    return threads;
+  }
+
+  /** Starts from the defaults of the command line. */
+  public static final class Builder {
+    private Profile profile = Profile.INDEX;
+    private boolean strict;
+    private final List<String> ignored = new ArrayList<>();
+    private int maxFindings = DEFAULT_MAX_FINDINGS;
+    private final List<Path> libraries = new ArrayList<>();
+    private final List<String> publishers = new ArrayList<>();
+    private @Nullable String index;
+    private @Nullable String verificationCode;
+    private String verificationAlgorithm = "SHA-1";
+    private final List<String> verificationExcludes = new ArrayList<>();
+    private int threads = Runtime.getRuntime().availableProcessors();
+
+    private Builder() {}
+
+    public Builder profile(Profile profile) {
+      this.profile = profile;
+      return this;
+    }
+
+    public Builder strict(boolean strict) {
+      this.strict = strict;
+      return this;
+    }
+
+    /** Drops a rule, a group of rules or a constraint. */
+    public Builder ignore(String name) {
+      if (!ignored.contains(name)) {
+        ignored.add(name);
+      }
+      return this;
+    }
+
+    public Builder maxFindings(int maxFindings) {
+      if (maxFindings < 0) {
+        throw new IllegalArgumentException("the number of findings cannot be negative");
+      }
+      this.maxFindings = maxFindings;
+      return this;
+    }
+
+    /** Adds a dependency: an archive, a project folder, or a folder of either. */
+    public Builder library(Path library) {
+      libraries.add(library);
+      return this;
+    }
+
+    /** Adds a namespace that the user may publish to. */
+    public Builder publisher(String publisher) {
+      publishers.add(publisher);
+      return this;
+    }
+
+    public Builder index(@Nullable String index) {
+      this.index = index;
+      return this;
+    }
+
+    public Builder verificationCode(@Nullable String verificationCode) {
+      this.verificationCode = verificationCode;
+      return this;
+    }
+
+    public Builder verificationAlgorithm(String verificationAlgorithm) {
+      this.verificationAlgorithm = verificationAlgorithm;
+      return this;
+    }
+
+    /** Leaves an entry out of the package verification code. */
+    public Builder verificationExclude(String file) {
+      verificationExcludes.add(file);
+      return this;
+    }
+
+    public Builder threads(int threads) {
+      if (threads < 1) {
+        throw new IllegalArgumentException("the number of threads must be at least 1");
+      }
+      this.threads = threads;
+      return this;
+    }
+
+    public Options build() {
+      return new Options(this);
+    }
+  }
+}

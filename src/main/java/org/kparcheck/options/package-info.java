@@ -1,0 +1,5 @@
+/** The settings of a check. */
+@NullMarked
+package org.kparcheck.options;
+
+import org.jspecify.annotations.NullMarked;

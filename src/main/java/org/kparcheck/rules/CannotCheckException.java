@@ -1,0 +1,15 @@
+package org.kparcheck.rules;
+
+/** Something outside the archive, such as an index that is down, keeps a rule from its answer. */
+public final class CannotCheckException extends RuntimeException {
+  private static final long serialVersionUID = 1L;
+
+  /** The message is shown to the user as it is. */
+  public CannotCheckException(String message) {
+    super(message);
+  }
+
+  public CannotCheckException(String message, Throwable cause) {
+    super(message, cause);
+  }
+}

@@ -1,0 +1,59 @@
+package org.kparcheck.rules;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.kparcheck.finding.Finding;
+import org.kparcheck.finding.RuleId;
+import org.kparcheck.finding.Severity;
+
+/**
+ * Where one rule puts what it finds. A finding counts as soon as it is started; the builder that
+ * comes back takes its place and its help. Use it from the rule's own thread only.
+ */
+public final class Findings {
+  private final RuleId rule;
+  private final List<Finding.Builder> started = new ArrayList<>();
+  private final List<String> skipReasons = new ArrayList<>();
+
+  public Findings(RuleId rule) {
+    this.rule = rule;
+  }
+
+  public Finding.Builder error(String message) {
+    return add(Severity.ERROR, message);
+  }
+
+  public Finding.Builder warning(String message) {
+    return add(Severity.WARNING, message);
+  }
+
+  public Finding.Builder note(String message) {
+    return add(Severity.NOTE, message);
+  }
+
+  public Finding.Builder add(Severity severity, String message) {
+    Finding.Builder builder = new Finding.Builder(rule, severity, message);
+    started.add(builder);
+    return builder;
+  }
+
+  /** Records that the rule, or a part of it, could not run. */
+  public void skip(String reason) {
+    if (!skipReasons.contains(reason)) {
+      skipReasons.add(reason);
+    }
+  }
+
+  /** The findings so far, in the order they were started. */
+  public List<Finding> all() {
+    List<Finding> all = new ArrayList<>(started.size());
+    for (Finding.Builder builder : started) {
+      all.add(builder.build());
+    }
+    return all;
+  }
+
+  public List<String> skipReasons() {
+    return List.copyOf(skipReasons);
+  }
+}

@@ -1,0 +1,54 @@
+package org.kparcheck.rules;
+
+import java.util.IdentityHashMap;
+import java.util.Map;
+import org.kparcheck.archive.Archive;
+import org.kparcheck.finding.Profile;
+import org.kparcheck.options.Options;
+
+/** What the rules judge: one archive or project folder, the options, and what follows from them. */
+public final class Subject {
+  private final Archive archive;
+  private final Options options;
+  private final Map<Derived<?>, Object> values = new IdentityHashMap<>();
+  private final Map<Derived<?>, RuntimeException> failures = new IdentityHashMap<>();
+
+  public Subject(Archive archive, Options options) {
+    this.archive = archive;
+    this.options = options;
+  }
+
+  public Archive archive() {
+    return archive;
+  }
+
+  public Options options() {
+    return options;
+  }
+
+  /** Whether the demands of the index and the client hold, beside those of the specification. */
+  public boolean forIndex() {
+    return options.profile() == Profile.INDEX;
+  }
+
+  /** Computes a value on first use and remembers it, or the exception that it ended in. */
+  @SuppressWarnings("unchecked") // Each value is stored under the key that computed it.
+  public synchronized <T> T get(Derived<T> derived) {
+    Object known = values.get(derived);
+    if (known != null) {
+      return (T) known;
+    }
+    RuntimeException failure = failures.get(derived);
+    if (failure != null) {
+      throw failure;
+    }
+    try {
+      T value = derived.compute(this);
+      values.put(derived, value);
+      return value;
+    } catch (RuntimeException e) {
+      failures.put(derived, e);
+      throw e;
+    }
+  }
+}
