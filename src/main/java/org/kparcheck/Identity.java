@@ -1,6 +1,11 @@
 package org.kparcheck;
 
+import org.jspecify.annotations.Nullable;
 import org.kparcheck.finding.Result;
+import org.kparcheck.project.JsonDocument;
+import org.kparcheck.project.ProjectInfo;
+import org.kparcheck.project.Purl;
+import org.kparcheck.rules.ProjectFiles;
 import org.kparcheck.rules.Subject;
 
 /** What a result says of its archive beside the findings: the project and the digests. */
@@ -8,14 +13,23 @@ final class Identity {
   private Identity() {}
 
   static Result.Project project(Subject subject) {
-    return Result.Project.UNKNOWN;
+    ProjectInfo info = ProjectFiles.of(subject).info();
+    if (info == null) {
+      return Result.Project.UNKNOWN;
+    }
+    Purl purl = info.purl();
+    return new Result.Project(purl == null ? null : purl.iri(), info.version(), info.license());
   }
 
   static Result.Digests digests(Subject subject) {
     String verificationCode = null;
 
-    String projectJson = null;
-    String metaJson = null;
+    String projectJson = canonicalDigest(ProjectFiles.of(subject).infoDocument());
+    String metaJson = canonicalDigest(ProjectFiles.of(subject).metaDocument());
     return new Result.Digests(subject.archive().sha256(), verificationCode, projectJson, metaJson);
+  }
+
+  private static @Nullable String canonicalDigest(@Nullable JsonDocument document) {
+    return document == null ? null : document.canonicalDigest();
   }
 }

@@ -11,9 +11,6 @@ import org.jspecify.annotations.Nullable;
  * files needed, so one pass with a bracket count is enough, at any depth.
  */
 public final class LicenseExpression {
-  /** What is wrong, and the word at fault with its offset; the word is empty if none is. */
-  public record Problem(String reason, String word, int offset) {}
-
   private enum After {
     OPERATOR,
     LISTED_LICENSE,
@@ -25,7 +22,7 @@ public final class LicenseExpression {
   private final String text;
   private final Set<String> licenses = new LinkedHashSet<>();
   private final Set<String> exceptions = new LinkedHashSet<>();
-  private final @Nullable Problem problem;
+  private final @Nullable String problem;
   private After state = After.OPERATOR;
   private int depth;
 
@@ -38,8 +35,8 @@ public final class LicenseExpression {
     return new LicenseExpression(text);
   }
 
-  /** Null for a valid expression. */
-  public @Nullable Problem problem() {
+  /** The first thing that is wrong; null for a valid expression. */
+  public @Nullable String problem() {
     return problem;
   }
 
@@ -50,7 +47,7 @@ public final class LicenseExpression {
     return List.copyOf(stems);
   }
 
-  private @Nullable Problem read() {
+  private @Nullable String read() {
     String previous = "";
     int at = 0;
     while (at < text.length()) {
@@ -65,16 +62,15 @@ public final class LicenseExpression {
       String word = text.substring(at, Math.max(end, text.offsetByCodePoints(at, 1)));
       String reason = word.equals("+") ? takePlus(previous, at) : take(word);
       if (reason != null) {
-        return new Problem(reason, word, at);
+        return reason;
       }
       previous = word;
       at += word.length();
     }
     if (state == After.OPERATOR || state == After.WITH) {
-      String reason = previous.isEmpty() ? "it is empty" : "it ends after " + Quoted.of(previous);
-      return new Problem(reason, "", at);
+      return previous.isEmpty() ? "it is empty" : "it ends after " + Quoted.of(previous);
     }
-    return depth > 0 ? new Problem("a bracket is not closed", "", at) : null;
+    return depth > 0 ? "a bracket is not closed" : null;
   }
 
   private @Nullable String take(String word) {

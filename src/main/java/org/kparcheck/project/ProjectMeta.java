@@ -35,6 +35,7 @@ public final class ProjectMeta {
   private final JsonValue root;
   private final List<JsonValue> index = new ArrayList<>();
   private final SortedMap<String, Source> sources = new TreeMap<>();
+  private final boolean hasChecksums;
 
   private ProjectMeta(JsonValue root) {
     this.root = root;
@@ -43,6 +44,7 @@ public final class ProjectMeta {
           new Checksum(entry, entry.get("value", Kind.STRING), entry.get("algorithm", Kind.STRING));
       sources.put(entry.key(), new Source(entry.key(), entry, checksum));
     }
+    hasChecksums = !sources.isEmpty();
     for (JsonValue entry : membersOf("index")) {
       if (entry.is(Kind.STRING)) {
         index.add(entry);
@@ -77,10 +79,26 @@ public final class ProjectMeta {
     return Collections.unmodifiableSortedMap(sources);
   }
 
+  public boolean hasChecksums() {
+    return hasChecksums;
+  }
+
   /** False where {@code checksum} has the wrong type, so that sources may be hidden in it. */
   public boolean listsAllSources() {
     JsonValue checksum = root.get("checksum");
     return checksum == null || checksum.is(Kind.OBJECT) || checksum.is(Kind.NULL);
+  }
+
+  /** Whether the client takes this as the path of a source: relative, and in its plainest form. */
+  public static boolean isSafePath(String path) {
+    String enclosed = "/" + path + "/";
+    boolean onDrive = path.startsWith(":/", 1) && Ascii.isLetter(path.charAt(0));
+    return !onDrive
+        && !enclosed.contains("//")
+        && !enclosed.contains("/./")
+        && !enclosed.contains("/../")
+        && path.indexOf('\\') < 0
+        && path.indexOf(0) < 0;
   }
 
   /** Null unless {@code metamodel} is one that the index accepts. */

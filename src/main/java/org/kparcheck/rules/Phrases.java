@@ -1,5 +1,6 @@
 package org.kparcheck.rules;
 
+import java.util.ArrayList;
 import java.util.List;
 
 /** Turns of phrase that the rules' messages share. */
@@ -29,5 +30,29 @@ public final class Phrases {
       text.append(quote(names.get(i)));
     }
     return more == 0 ? text.toString() : text + " and " + more + " more";
+  }
+
+  /** The start of a sentence: "`a` is", or "54 files (`a`, `b`, `c` and 51 more) are". */
+  public static String filesAre(List<String> names) {
+    return names.size() == 1
+        ? quote(names.get(0)) + " is"
+        : names.size() + " files (" + firstFew(names) + ") are";
+  }
+
+  /** Faults of one kind, a finding to a batch: singly while they are few, else all together. */
+  public static <T> List<List<T>> batches(List<T> faults) {
+    if (faults.size() > NAMES_SHOWN) {
+      return List.of(faults);
+    }
+    List<List<T>> batches = new ArrayList<>();
+    for (T fault : faults) {
+      batches.add(List.of(fault));
+    }
+    return batches;
+  }
+
+  /** The end of a cure that changes the sources, of which an archive must then be made anew. */
+  public static String thenBuild(Subject subject) {
+    return subject.archive().isFolder() ? "" : ", then run `sysand build`";
   }
 }

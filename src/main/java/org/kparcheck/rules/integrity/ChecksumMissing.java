@@ -1,0 +1,50 @@
+package org.kparcheck.rules.integrity;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.kparcheck.project.ProjectMeta;
+import org.kparcheck.rules.Findings;
+import org.kparcheck.rules.Phrases;
+import org.kparcheck.rules.ProjectFiles;
+import org.kparcheck.rules.Rule;
+import org.kparcheck.rules.Subject;
+
+/** The project has no sources, or a source has no checksum. */
+public final class ChecksumMissing implements Rule {
+  @Override
+  public void check(Subject subject, Findings findings) {
+    ProjectMeta meta = subject.forIndex() ? ProjectFiles.of(subject).meta(findings) : null;
+    if (meta == null) {
+      return;
+    }
+    if (!meta.listsAllSources()) {
+      findings.skip("`checksum` is not an object");
+    } else if (meta.sources().isEmpty()) {
+      ProjectFiles.atAbsent(
+              findings.error("the project lists no source files"),
+              ProjectMeta.FILE,
+              meta.root(),
+              "checksum")
+          .help("run `sysand include FILE` for each model file" + Phrases.thenBuild(subject));
+    } else if (!subject.archive().isFolder()) {
+      checkEach(subject, findings, meta);
+    }
+  }
+
+  private static void checkEach(Subject subject, Findings findings, ProjectMeta meta) {
+    List<ProjectMeta.Source> unsummed = new ArrayList<>();
+    List<String> names = new ArrayList<>();
+    for (ProjectMeta.Source source : meta.sources().values()) {
+      // A file that is absent as well is one fault, which FileMissing reports.
+      if (source.checksum() == null && subject.archive().file(source.path()) != null) {
+        unsummed.add(source);
+        names.add(source.path());
+      }
+    }
+    if (!unsummed.isEmpty()) {
+      String message = Phrases.filesAre(names) + " in `index` but not in `checksum`";
+      ProjectFiles.at(findings.error(message), unsummed.get(0))
+          .help("run `sysand build`, which records a SHA256 checksum for every source");
+    }
+  }
+}

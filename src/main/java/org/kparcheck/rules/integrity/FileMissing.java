@@ -1,0 +1,88 @@
+package org.kparcheck.rules.integrity;
+
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.kparcheck.project.ProjectMeta;
+import org.kparcheck.rules.FileNames;
+import org.kparcheck.rules.Findings;
+import org.kparcheck.rules.Phrases;
+import org.kparcheck.rules.ProjectFiles;
+import org.kparcheck.rules.Rule;
+import org.kparcheck.rules.Subject;
+import org.kparcheck.sysand.Commands;
+
+/** A file that {@code .meta.json} lists is not there. */
+public final class FileMissing implements Rule {
+  @Override
+  public void check(Subject subject, Findings findings) {
+    ProjectMeta meta = ProjectFiles.of(subject).meta(findings);
+    if (meta == null) {
+      return;
+    }
+    List<ProjectMeta.Source> missing = new ArrayList<>();
+    for (ProjectMeta.Source source : meta.sources().values()) {
+      // A path that no file may have is one fault, which the safety rule reports.
+      if (subject.archive().file(source.path()) == null && ProjectMeta.isSafePath(source.path())) {
+        missing.add(source);
+      }
+    }
+    if (missing.isEmpty()) {
+      return;
+    }
+    Map<String, String> unlisted = new HashMap<>();
+    for (String name : FileNames.of(subject)) {
+      if (!meta.sources().containsKey(name)) {
+        unlisted.putIfAbsent(fold(name), name);
+        unlisted.putIfAbsent(fileName(name), name);
+      }
+    }
+    for (List<ProjectMeta.Source> batch : Phrases.batches(missing)) {
+      String path = batch.get(0).path();
+      String near = unlisted.getOrDefault(fold(path), unlisted.get(fileName(path)));
+      List<String> paths = batch.stream().map(ProjectMeta.Source::path).toList();
+      String where = subject.archive().isFolder() ? "folder" : "archive";
+      String message = Phrases.filesAre(paths) + " listed but not in the " + where;
+      ProjectFiles.at(findings.error(message + difference(path, near)), batch.get(0))
+          .expected(path)
+          .actual(near)
+          .help(help(path, near) + Phrases.thenBuild(subject));
+    }
+  }
+
+  private static String difference(String path, @Nullable String near) {
+    if (near == null) {
+      return "";
+    }
+    String how = "is in another folder";
+    if (composed(near).equals(composed(path))) {
+      how = "differs only in its Unicode form (composed or decomposed accents)";
+    } else if (fold(near).equals(fold(path))) {
+      how = "differs only in case";
+    }
+    return "; " + Phrases.quote(near) + " " + how;
+  }
+
+  private static String help(String path, @Nullable String near) {
+    return near == null
+        ? "restore the file, or run " + Commands.exclude(path)
+        : "run " + Commands.exclude(path) + " and " + Commands.include(near);
+  }
+
+  private static String composed(String path) {
+    return Normalizer.normalize(path, Normalizer.Form.NFC);
+  }
+
+  private static String fold(String path) {
+    return composed(path).toLowerCase(Locale.ROOT);
+  }
+
+  /** Starts with a slash, which no path does, so that it can share a map with paths. */
+  private static String fileName(String path) {
+    return "/" + path.substring(path.lastIndexOf('/') + 1);
+  }
+}

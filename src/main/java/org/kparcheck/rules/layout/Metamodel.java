@@ -1,0 +1,58 @@
+package org.kparcheck.rules.layout;
+
+import org.kparcheck.finding.Basis;
+import org.kparcheck.project.JsonValue;
+import org.kparcheck.project.Language;
+import org.kparcheck.project.ProjectMeta;
+import org.kparcheck.project.Quoted;
+import org.kparcheck.rules.Findings;
+import org.kparcheck.rules.ProjectFiles;
+import org.kparcheck.rules.Rule;
+import org.kparcheck.rules.Subject;
+import org.kparcheck.sysand.Commands;
+
+/** The metamodel is absent, or is not one of SysML's or KerML's. */
+public final class Metamodel implements Rule {
+  private static final String FIELD = "metamodel";
+  private static final String EXPECTED = "https://www.omg.org/spec/{SysML,KerML}/YYYYMMXX";
+
+  @Override
+  public void check(Subject subject, Findings findings) {
+    ProjectMeta meta = subject.forIndex() ? ProjectFiles.of(subject).meta(findings) : null;
+    if (meta == null) {
+      return;
+    }
+    JsonValue value = meta.root().get(FIELD);
+    Language language = meta.language();
+    if (value == null || value.is(JsonValue.Kind.NULL)) {
+      ProjectFiles.atAbsent(
+              findings.error("`metamodel` is not set"), ProjectMeta.FILE, meta.root(), FIELD)
+          .expected(EXPECTED)
+          .help("run " + Commands.set(FIELD, likelyLanguage(meta).keyword()));
+    } else if (!value.is(JsonValue.Kind.STRING)) {
+      String message = "`metamodel` must be a string, not " + value.kind().label();
+      ProjectFiles.at(findings.error(message), ProjectMeta.FILE, value)
+          .expected(EXPECTED)
+          .help("write " + Quoted.of(likelyLanguage(meta).metamodel()));
+    } else if (language == null) {
+      String message = Quoted.of(value.text()) + " is not " + EXPECTED + " with a real month";
+      ProjectFiles.at(findings.error(message), ProjectMeta.FILE, value)
+          .expected(EXPECTED)
+          .actual(Quoted.clip(value.text()))
+          .help("run " + Commands.set(FIELD, likelyLanguage(meta).keyword()));
+    } else if (!value.text().equals(language.metamodel())) {
+      String message = "the models are checked against release " + Language.RELEASE + ", not this";
+      ProjectFiles.at(findings.note(message), ProjectMeta.FILE, value)
+          .basis(Basis.KPAR_CHECK)
+          .help("unless you mean another release, run " + Commands.set(FIELD, language.keyword()));
+    }
+  }
+
+  private static Language likelyLanguage(ProjectMeta meta) {
+    int kermlLead = 0;
+    for (String path : meta.sources().keySet()) {
+      kermlLead += Language.ofFile(path) == Language.KERML ? 1 : -1;
+    }
+    return kermlLead > 0 ? Language.KERML : Language.SYSML;
+  }
+}

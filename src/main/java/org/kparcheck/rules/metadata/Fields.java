@@ -1,0 +1,124 @@
+package org.kparcheck.rules.metadata;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.kparcheck.project.Iri;
+import org.kparcheck.project.JsonDocument;
+import org.kparcheck.project.JsonValue;
+import org.kparcheck.project.JsonValue.Kind;
+import org.kparcheck.project.ProjectInfo;
+import org.kparcheck.project.ProjectMeta;
+import org.kparcheck.project.Quoted;
+import org.kparcheck.project.Timestamp;
+import org.kparcheck.rules.Findings;
+import org.kparcheck.rules.ProjectFiles;
+import org.kparcheck.rules.Rule;
+import org.kparcheck.rules.Subject;
+import org.kparcheck.sysand.Commands;
+
+/** A field that has no rule of its own is absent, or of the wrong type or form. */
+public final class Fields implements Rule {
+  private static final String EXAMPLE_TIME = "2026-03-01T09:30:00Z";
+
+  @Override
+  public void check(Subject subject, Findings findings) {
+    ProjectFiles files = ProjectFiles.of(subject);
+    JsonValue info = rootObject(findings, ProjectInfo.FILE, files.infoDocument());
+    if (info != null) {
+      checkInfo(subject, new FieldChecks(findings, ProjectInfo.FILE), info);
+    }
+    JsonValue meta = rootObject(findings, ProjectMeta.FILE, files.metaDocument());
+    if (meta != null) {
+      checkMeta(subject, new FieldChecks(findings, ProjectMeta.FILE), meta);
+    }
+  }
+
+  private static @Nullable JsonValue rootObject(
+      Findings findings, String file, @Nullable JsonDocument document) {
+    JsonValue root = document == null ? null : document.root();
+    if (root == null) {
+      ProjectFiles.skip(findings, file);
+      return null;
+    }
+    return new FieldChecks(findings, file).typed(root, Kind.OBJECT);
+  }
+
+  private static void checkInfo(Subject subject, FieldChecks checks, JsonValue info) {
+    checks.optional(info, "description", Kind.STRING);
+    if (!subject.forIndex()) {
+      checks.optional(info, "license", Kind.STRING);
+    }
+    checkIri(checks, checks.optional(info, "website", Kind.STRING));
+    checks.allTyped(items(checks, info, "maintainer"), Kind.STRING);
+    checks.allTyped(items(checks, info, "topic"), Kind.STRING);
+    List<JsonValue> usages = items(checks, info, "usage");
+    checks.allTyped(usages, Kind.OBJECT);
+    for (JsonValue usage : usages) {
+      if (usage.is(Kind.OBJECT) && !(subject.forIndex() && Usages.localPath(usage) != null)) {
+        String help = "add \"resource\": \"pkg:sysand/<publisher>/<name>\"";
+        JsonValue resource = checks.required(usage, "resource", Kind.STRING, help);
+        checkIri(checks, subject.forIndex() ? null : resource);
+        checks.optional(usage, "versionConstraint", Kind.STRING);
+      }
+    }
+  }
+
+  private static List<JsonValue> items(FieldChecks checks, JsonValue object, String name) {
+    JsonValue array = checks.optional(object, name, Kind.ARRAY);
+    return array == null ? List.of() : array.items();
+  }
+
+  private static void checkMeta(Subject subject, FieldChecks checks, JsonValue meta) {
+    String indexHelp = "add \"index\": {}, which the next build fills in";
+    JsonValue index = checks.required(meta, "index", Kind.OBJECT, indexHelp);
+    checks.allTyped(index == null ? List.of() : index.members(), Kind.STRING);
+    String createdHelp = "add the time of creation, as in \"created\": \"" + EXAMPLE_TIME + "\"";
+    checkTime(checks, checks.required(meta, "created", Kind.STRING, createdHelp));
+    if (!subject.forIndex()) {
+      checkIri(checks, checks.optional(meta, "metamodel", Kind.STRING));
+    }
+    checks.optional(meta, "includesDerived", Kind.BOOLEAN);
+    checks.optional(meta, "includesImplied", Kind.BOOLEAN);
+    JsonValue checksums = checks.optional(meta, "checksum", Kind.OBJECT);
+    List<JsonValue> entries = checksums == null ? List.of() : checksums.members();
+    checks.allTyped(entries, Kind.OBJECT);
+    for (JsonValue entry : entries) {
+      if (entry.is(Kind.OBJECT)) {
+        checks.required(entry, "value", Kind.STRING, "add \"value\" with the file's hash in hex");
+        checks.required(entry, "algorithm", Kind.STRING, "add \"algorithm\": \"SHA256\"");
+      }
+    }
+  }
+
+  private static void checkTime(FieldChecks checks, @Nullable JsonValue value) {
+    if (value == null || Timestamp.isValid(value.text())) {
+      return;
+    }
+    String text = value.text();
+    String help = "write a real date, time and offset, as in \"" + EXAMPLE_TIME + "\"";
+    String withColon = text.replaceFirst("([+-]\\d\\d)(\\d\\d)$", "$1:$2");
+    for (String mended : List.of(text + "T00:00:00Z", text + "Z", withColon, text.strip())) {
+      if (Timestamp.isValid(mended)) {
+        help = "write " + Quoted.of(mended);
+      }
+    }
+    String expected = "an RFC 3339 date and time";
+    checks.malformed(value, Quoted.of(text) + " is not " + expected, expected).help(help);
+  }
+
+  private static void checkIri(FieldChecks checks, @Nullable JsonValue value) {
+    if (value == null || Iri.isValid(value.text())) {
+      return;
+    }
+    String text = value.text();
+    String mended = text.strip().replace(" ", "%20");
+    mended = Iri.hasScheme(mended) ? mended : "https://" + mended;
+    String help = "write a full address such as \"https://example.org/\", or remove the field";
+    if (!text.isBlank() && Iri.isValid(mended)) {
+      boolean website = value.key().equals("website");
+      help = website ? "run " + Commands.set("website", mended) : "write " + Quoted.of(mended);
+    }
+    String why = Iri.hasScheme(text) ? "" : ": it has no scheme";
+    checks.malformed(value, Quoted.of(text) + " is not an IRI" + why, "an RFC 3987 IRI").help(help);
+  }
+}

@@ -1,0 +1,56 @@
+package org.kparcheck.rules.metadata;
+
+import org.kparcheck.project.Identifier;
+import org.kparcheck.project.JsonValue;
+import org.kparcheck.project.ProjectInfo;
+import org.kparcheck.project.Quoted;
+import org.kparcheck.rules.Findings;
+import org.kparcheck.rules.ProjectFiles;
+import org.kparcheck.rules.Rule;
+import org.kparcheck.rules.Subject;
+import org.kparcheck.sysand.Commands;
+
+/** The publisher or the name is absent, or outside the index's pattern. */
+public final class IdentifierRule implements Rule {
+  private final Identifier identifier;
+
+  public IdentifierRule(Identifier identifier) {
+    this.identifier = identifier;
+  }
+
+  @Override
+  public void check(Subject subject, Findings findings) {
+    boolean publisher = identifier == Identifier.PUBLISHER;
+    if (publisher && !subject.forIndex()) {
+      return;
+    }
+    ProjectInfo info = ProjectFiles.of(subject).info(findings);
+    if (info == null) {
+      return;
+    }
+    String field = publisher ? "publisher" : "name";
+    // The client cannot open a project without a name, so no command of its own adds one.
+    String helpIfAbsent =
+        publisher
+            ? "run `sysand info publisher --set NAME` with your user or organization on the index"
+            : "add \"name\": \"...\" with the project's name";
+    FieldChecks checks = new FieldChecks(findings, ProjectInfo.FILE);
+    JsonValue value = checks.required(info.root(), field, JsonValue.Kind.STRING, helpIfAbsent);
+    String problem = value == null ? null : identifier.problem(value.text());
+    if (value == null || problem == null || !subject.forIndex()) {
+      return;
+    }
+    String pattern =
+        "3 to 50 ASCII letters and digits, with single "
+            + (publisher ? "spaces or hyphens" : "spaces, hyphens or dots")
+            + " between them";
+    String spelling = identifier.respell(value.text());
+    String message = Quoted.of(value.text()) + " is not a valid " + field + ": it " + problem;
+    checks
+        .malformed(value, message, pattern)
+        .help(
+            spelling == null
+                ? "run " + Commands.set(field, "NAME") + " with " + pattern
+                : "did you mean " + Quoted.of(spelling) + "? Run " + Commands.set(field, spelling));
+  }
+}

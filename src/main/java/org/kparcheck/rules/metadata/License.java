@@ -1,0 +1,47 @@
+package org.kparcheck.rules.metadata;
+
+import org.kparcheck.project.JsonValue;
+import org.kparcheck.project.LicenseExpression;
+import org.kparcheck.project.ProjectInfo;
+import org.kparcheck.project.Quoted;
+import org.kparcheck.rules.Findings;
+import org.kparcheck.rules.ProjectFiles;
+import org.kparcheck.rules.Rule;
+import org.kparcheck.rules.Subject;
+import org.kparcheck.sysand.Commands;
+
+/** The license is absent, or not a strict SPDX expression. */
+public final class License implements Rule {
+  private static final String EXPECTED = "an SPDX license expression";
+
+  @Override
+  public void check(Subject subject, Findings findings) {
+    ProjectInfo info = subject.forIndex() ? ProjectFiles.of(subject).info(findings) : null;
+    if (info == null) {
+      return;
+    }
+    String choose =
+        "run `sysand info license --set ID` with an id from https://spdx.org/licenses/ such as"
+            + " MIT, or with LicenseRef-<name> for terms of your own";
+    FieldChecks checks = new FieldChecks(findings, ProjectInfo.FILE);
+    JsonValue value = checks.required(info.root(), "license", JsonValue.Kind.STRING, choose);
+    if (value == null) {
+      return;
+    }
+    String text = value.text();
+    String problem = LicenseExpression.parse(text).problem();
+    if (problem != null) {
+      String meant = LicenseSpelling.meant(text);
+      String why =
+          problem.startsWith(Quoted.of(text))
+              ? "it" + problem.substring(Quoted.of(text).length())
+              : problem;
+      checks
+          .malformed(value, Quoted.of(text) + " is not " + EXPECTED + ": " + why, EXPECTED)
+          .help(
+              meant == null
+                  ? choose
+                  : "did you mean " + Quoted.of(meant) + "? Run " + Commands.set("license", meant));
+    }
+  }
+}

@@ -1,0 +1,137 @@
+package org.kparcheck.rules.metadata;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.kparcheck.project.JsonDocument;
+import org.kparcheck.project.JsonValue;
+import org.kparcheck.project.LicenseExpression;
+import org.kparcheck.project.SpdxList;
+import org.kparcheck.rules.Spelling;
+
+/** Finds the SPDX expression that a faulty license field most likely means. */
+final class LicenseSpelling {
+  private static final int LONGEST_MENDED = 120;
+  private static final Pattern OPERATOR =
+      Pattern.compile("(?i)(?<![\\w.-])(?:and|or(?! later)|with)(?![\\w.-])|[()]|[/,|&]+");
+  private static final Set<String> ALL_RIGHTS_RESERVED =
+      Set.of("proprietary", "unlicensed", "none", "commercial", "private", "allrightsreserved");
+  private static final Map<String, String> SUCCESSORS =
+      Map.of(
+          "bsd2clausefreebsd", "BSD-2-Clause-Views",
+          "bsd2clausenetbsd", "BSD-2-Clause",
+          "standardmlnj", "SMLNJ",
+          "bzip21.0.5", "bzip2-1.0.6",
+          "nunit", "zlib-acknowledgement",
+          "gpl2withclasspathexception", "GPL-2.0-only WITH Classpath-exception-2.0",
+          "apache", "Apache-2.0",
+          "cc0", "CC0-1.0");
+  private static final Map<String, String> IDS_BY_KEY = idsByKey();
+
+  private LicenseSpelling() {}
+
+  /** A valid expression, or null. */
+  static @Nullable String meant(String text) {
+    if (text.length() > LONGEST_MENDED) {
+      return null;
+    }
+    String whole = IDS_BY_KEY.get(key(text));
+    if (whole != null && isValid(whole)) {
+      return whole;
+    }
+    StringBuilder mended = new StringBuilder();
+    Matcher operator = OPERATOR.matcher(text);
+    int end = 0;
+    while (operator.find()) {
+      mended.append(term(text.substring(end, operator.start()))).append(operator(operator.group()));
+      end = operator.end();
+    }
+    String candidate = mended.append(term(text.substring(end))).toString();
+    return isValid(candidate) ? candidate : null;
+  }
+
+  private static boolean isValid(String text) {
+    return LicenseExpression.parse(text).problem() == null;
+  }
+
+  private static String operator(String written) {
+    return switch (written.charAt(0)) {
+      case '(', ')' -> written;
+      case '/', ',', '|' -> " OR ";
+      case '&' -> " AND ";
+      default -> " " + written.toUpperCase(Locale.ROOT) + " ";
+    };
+  }
+
+  private static String term(String written) {
+    String term = written.strip();
+    String key = key(term);
+    if (term.isEmpty() || isValid(term)) {
+      return term;
+    } else if (term.toLowerCase(Locale.ROOT).startsWith("licenseref-")) {
+      return "LicenseRef" + term.substring(term.indexOf('-')).replaceAll("[^A-Za-z0-9.]+", "-");
+    } else if (ALL_RIGHTS_RESERVED.contains(key) || term.equalsIgnoreCase("unlicensed")) {
+      return "LicenseRef-Proprietary";
+    }
+    String id = IDS_BY_KEY.get(key);
+    if (id == null) {
+      // A slip of the pen may change letters, but another number is another license.
+      List<String> sameNumbers =
+          IDS_BY_KEY.keySet().stream().filter(k -> numbers(k).equals(numbers(key))).toList();
+      String near = key.length() < 5 ? null : Spelling.nearest(key, sameNumbers);
+      id = near == null ? null : IDS_BY_KEY.get(near);
+    }
+    return id == null ? term : id;
+  }
+
+  private static String numbers(String key) {
+    return key.replaceAll("[a-z]", "");
+  }
+
+  /** What is left of an id or a name without case, punctuation and the words that vary. */
+  private static String key(String text) {
+    return text.toLowerCase(Locale.ROOT)
+        .replaceAll("(-only)?\\+", " or later")
+        .replaceAll("\\b(the|gnu|licen[cs]e|version|only)\\b|v\\.?(?=\\s*\\d)", "")
+        .replaceAll("\\.0(?![.\\d])", "")
+        .replaceAll("[^a-z0-9.]", "");
+  }
+
+  private static Map<String, String> idsByKey() {
+    Map<String, String> ids = new TreeMap<>(SUCCESSORS);
+    for (SpdxList.Kind kind : List.of(SpdxList.Kind.LICENSE, SpdxList.Kind.EXCEPTION)) {
+      SpdxList.ids(kind).forEach(id -> ids.putIfAbsent(key(id), id));
+    }
+    Map<String, String> names = fullNames();
+    for (String id : SpdxList.ids(SpdxList.Kind.LICENSE)) {
+      ids.putIfAbsent(key(names.getOrDefault(id, id)), id);
+    }
+    return ids;
+  }
+
+  /** Read from the SPDX library's own list, which is far quicker than through its model. */
+  private static Map<String, String> fullNames() {
+    String resource = "/resources/stdlicenses/licenses.json";
+    try (InputStream in = LicenseSpelling.class.getResourceAsStream(resource)) {
+      JsonValue list = JsonDocument.read(Objects.requireNonNull(in).readAllBytes()).root();
+      Map<String, String> names = new HashMap<>();
+      for (JsonValue license :
+          Objects.requireNonNull(Objects.requireNonNull(list).get("licenses")).items()) {
+        names.put(license.string("licenseId"), license.string("name"));
+      }
+      return names;
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

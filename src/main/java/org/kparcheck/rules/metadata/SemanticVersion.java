@@ -1,0 +1,74 @@
+package org.kparcheck.rules.metadata;
+
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.kparcheck.project.JsonValue;
+import org.kparcheck.project.ProjectInfo;
+import org.kparcheck.project.Quoted;
+import org.kparcheck.project.Version;
+import org.kparcheck.rules.Findings;
+import org.kparcheck.rules.ProjectFiles;
+import org.kparcheck.rules.Rule;
+import org.kparcheck.rules.Subject;
+import org.kparcheck.sysand.Commands;
+
+/** The version is absent, not Semantic Versioning 2.0, or has build metadata. */
+public final class SemanticVersion implements Rule {
+  private static final String EXPECTED = "MAJOR.MINOR.PATCH with an optional -PRERELEASE";
+  private static final int LONGEST_MENDED = 100;
+
+  @Override
+  public void check(Subject subject, Findings findings) {
+    ProjectInfo info = ProjectFiles.of(subject).info(findings);
+    if (info == null) {
+      return;
+    }
+    FieldChecks checks = new FieldChecks(findings, ProjectInfo.FILE);
+    JsonValue value =
+        checks.required(
+            info.root(), "version", JsonValue.Kind.STRING, "add \"version\": \"0.1.0\"");
+    if (value == null || !subject.forIndex()) {
+      return;
+    }
+    Version version = Version.parse(value.text());
+    if (version != null && version.build().isEmpty()) {
+      return;
+    }
+    String fault =
+        version == null
+            ? " is not a semantic version"
+            : " has build metadata after \"+\", which cannot be published";
+    String mended = mend(value.text());
+    checks
+        .malformed(value, Quoted.of(value.text()) + fault, EXPECTED)
+        .help(
+            mended == null
+                ? "run " + Commands.set("version", "1.0.0") + ", or give another " + EXPECTED
+                : "did you mean " + Quoted.of(mended) + "? Run " + Commands.set("version", mended));
+  }
+
+  private static @Nullable String mend(String text) {
+    String number = "0*(\\d+)";
+    Matcher parts =
+        Pattern.compile("[vV]?" + number + "(?:\\." + number + ")?(?:\\." + number + ")?([^+]*).*")
+            .matcher(text.strip());
+    if (text.length() > LONGEST_MENDED || !parts.matches()) {
+      return null;
+    }
+    String pre =
+        parts
+            .group(4)
+            .replaceAll("[^0-9A-Za-z-]+", ".")
+            .replaceAll("^[.-]+|\\.$", "")
+            .replaceAll("(^|\\.)0+(\\d+)(?=\\.|$)", "$1$2");
+    String mended =
+        String.join(".", parts.group(1), orZero(parts.group(2)), orZero(parts.group(3)))
+            + (pre.isEmpty() ? "" : "-" + pre);
+    return Version.parse(mended) == null ? null : mended;
+  }
+
+  private static String orZero(@Nullable String number) {
+    return number == null ? "0" : number;
+  }
+}

@@ -1,0 +1,32 @@
+package org.kparcheck.rules.metadata;
+
+import org.jspecify.annotations.Nullable;
+import org.kparcheck.project.JsonDocument;
+import org.kparcheck.project.JsonFault;
+import org.kparcheck.project.ProjectInfo;
+import org.kparcheck.project.ProjectMeta;
+import org.kparcheck.rules.Findings;
+import org.kparcheck.rules.ProjectFiles;
+import org.kparcheck.rules.Rule;
+import org.kparcheck.rules.Subject;
+
+/** A metadata file is not strict RFC 8259 in UTF-8. */
+public final class StrictJson implements Rule {
+  @Override
+  public void check(Subject subject, Findings findings) {
+    ProjectFiles files = ProjectFiles.of(subject);
+    report(findings, ProjectInfo.FILE, files.infoDocument());
+    report(findings, ProjectMeta.FILE, files.metaDocument());
+  }
+
+  private static void report(Findings findings, String file, @Nullable JsonDocument document) {
+    if (document == null) {
+      ProjectFiles.skip(findings, file);
+      return;
+    }
+    for (JsonFault fault : document.faults()) {
+      ProjectFiles.at(findings.error(file + " " + fault.message()), file, fault.place())
+          .help(fault.help());
+    }
+  }
+}

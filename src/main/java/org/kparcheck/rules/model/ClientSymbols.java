@@ -1,0 +1,51 @@
+package org.kparcheck.rules.model;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntConsumer;
+import org.jspecify.annotations.Nullable;
+import org.kparcheck.archive.Parallel;
+import org.kparcheck.rules.Derived;
+import org.kparcheck.rules.Subject;
+import org.kparcheck.sysand.ModelSource;
+import org.kparcheck.sysand.SymbolScan;
+
+/** What the client's symbol scanner makes of each source. */
+public final class ClientSymbols {
+  private static final Derived<ClientSymbols> VALUE =
+      new Derived<>() {
+        @Override
+        public ClientSymbols compute(Subject subject) {
+          return new ClientSymbols(subject);
+        }
+      };
+
+  private final Map<String, SymbolScan> scans = new HashMap<>();
+
+  private ClientSymbols(Subject subject) {
+    List<ModelSource> sources = ModelSources.of(subject).sources();
+    SymbolScan[] scanned = new SymbolScan[sources.size()];
+    Parallel.forEach(
+        scanned.length,
+        subject.options().threads(),
+        new IntConsumer() {
+          @Override
+          public void accept(int i) {
+            scanned[i] = SymbolScan.of(sources.get(i).bytes(), sources.get(i).language());
+          }
+        });
+    for (int i = 0; i < scanned.length; i++) {
+      scans.put(sources.get(i).name(), scanned[i]);
+    }
+  }
+
+  public static ClientSymbols of(Subject subject) {
+    return subject.get(VALUE);
+  }
+
+  /** Null for a name that is not among the {@link ModelSources}. */
+  public @Nullable SymbolScan get(String name) {
+    return scans.get(name);
+  }
+}

@@ -1,0 +1,64 @@
+package org.kparcheck.rules.model;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Map;
+import org.kparcheck.finding.Finding;
+import org.kparcheck.project.Place;
+import org.kparcheck.project.TextEncoding;
+import org.kparcheck.rules.Findings;
+import org.kparcheck.rules.Phrases;
+import org.kparcheck.rules.ProjectFiles;
+import org.kparcheck.rules.Rule;
+import org.kparcheck.rules.Subject;
+import org.kparcheck.sysand.ModelSource;
+
+/** A source is not UTF-8, or starts with a byte order mark. */
+public final class Encoding implements Rule {
+  @Override
+  public void check(Subject subject, Findings findings) {
+    ModelSources sources = ModelSources.of(subject);
+    sources.skipUnread(findings);
+    Map<TextEncoding, List<ModelSource>> faulty = new EnumMap<>(TextEncoding.class);
+    for (ModelSource source : sources.sources()) {
+      TextEncoding encoding = source.encoding();
+      boolean tolerated = encoding == TextEncoding.UTF_8_WITH_BOM && !subject.forIndex();
+      if (tolerated && TextEncoding.firstInvalidUtf8(source.savedBytes(), 0) >= 0) {
+        report(subject, findings, TextEncoding.LEGACY, List.of(source));
+      } else if (encoding != TextEncoding.PLAIN_UTF_8 && !tolerated) {
+        faulty.computeIfAbsent(encoding, key -> new ArrayList<>()).add(source);
+      }
+    }
+    for (Map.Entry<TextEncoding, List<ModelSource>> group : faulty.entrySet()) {
+      for (List<ModelSource> batch : Phrases.batches(group.getValue())) {
+        report(subject, findings, group.getKey(), batch);
+      }
+    }
+  }
+
+  private static void report(
+      Subject subject, Findings findings, TextEncoding encoding, List<ModelSource> sources) {
+    ModelSource first = sources.get(0);
+    List<String> names = sources.stream().map(ModelSource::name).toList();
+    String message = Phrases.filesAre(names) + " saved as " + encoding.label();
+    Place place = new Place(1, 1, 0);
+    if (encoding == TextEncoding.LEGACY) {
+      byte[] saved = first.savedBytes();
+      int invalid = TextEncoding.firstInvalidUtf8(saved, 0);
+      place = Place.inUtf8(saved, invalid);
+      message += ": byte 0x" + HexFormat.of().withUpperCase().toHexDigits(saved[invalid]);
+      message += " is not UTF-8";
+    }
+    Finding.Builder finding = findings.error(message);
+    ProjectFiles.at(finding, first.name(), place)
+        .expected("UTF-8 without a BOM")
+        .actual(encoding.label())
+        .help(
+            "save "
+                + (sources.size() == 1 ? "it" : "them")
+                + " as UTF-8 without a BOM"
+                + Phrases.thenBuild(subject));
+  }
+}
