@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
+import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
@@ -11,6 +12,8 @@ import org.jspecify.annotations.Nullable;
 import org.kparcheck.archive.Archive;
 import org.kparcheck.archive.ZipReader;
 import org.kparcheck.options.Options;
+import org.kparcheck.sysand.ProjectFolder;
+import org.kparcheck.sysand.Workspace;
 
 /** Something to check, with the name that its result goes by. */
 public final class Input {
@@ -54,7 +57,15 @@ public final class Input {
     if (path == null || name.isEmpty()) {
       throw new IOException("not a valid path on this system or in this locale");
     }
-    return ZipReader.read(path, options.threads());
+    return Files.isDirectory(path)
+        ? ProjectFolder.read(path)
+        : ZipReader.read(path, options.threads());
+  }
+
+  /** The folder, if it is a workspace. One that is a project too is built as that project. */
+  @Nullable Path workspace() {
+    boolean workspace = path != null && !name.isEmpty() && Workspace.isWorkspace(path);
+    return workspace && path != null && !ProjectFolder.isProject(path) ? path : null;
   }
 
   /** Why a path could not be read, in a user's words. */

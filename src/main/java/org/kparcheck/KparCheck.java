@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.IntConsumer;
+import org.jspecify.annotations.Nullable;
 import org.kparcheck.archive.Archive;
 import org.kparcheck.archive.Parallel;
 import org.kparcheck.finding.Result;
@@ -19,6 +20,9 @@ import org.kparcheck.options.Options;
 import org.kparcheck.rules.CannotCheckException;
 import org.kparcheck.rules.Rule;
 import org.kparcheck.rules.Subject;
+import org.kparcheck.sysand.ProjectFolder;
+import org.kparcheck.sysand.Suppliers;
+import org.kparcheck.sysand.Workspace;
 
 /**
  * Checks archives and project folders. An instance may be shared between threads. Bad input never
@@ -88,6 +92,7 @@ public final class KparCheck {
 
   /** Checks the inputs side by side, and gives their results in the same order. */
   public List<Result> checkAll(List<Input> inputs) {
+    Suppliers suppliers = new Suppliers(options.libraries(), options.index(), options.threads());
     Result[] results = new Result[inputs.size()];
     Parallel.forEach(
         results.length,
@@ -95,18 +100,25 @@ public final class KparCheck {
         new IntConsumer() {
           @Override
           public void accept(int i) {
-            results[i] = checkOne(inputs.get(i));
+            results[i] = checkOne(inputs.get(i), suppliers, null);
           }
         });
     return List.of(results);
   }
 
-  private Result checkOne(Input input) {
+  private Result checkOne(Input input, Suppliers suppliers, @Nullable String workspaceMetamodel) {
     try {
+      Path workspace = input.workspace();
+      if (workspace != null) {
+        return checkWorkspace(input.name(), workspace, suppliers);
+      }
+      // A wrong --library is an error even for a project that would not have needed it.
+      suppliers.given();
       long start = System.nanoTime();
       Archive archive = input.read(options);
       Log.stage(input.name(), "reading", start);
-      return Chain.run(input.name(), new Subject(archive, options), rules);
+      return Chain.run(
+          input.name(), new Subject(archive, options, suppliers, workspaceMetamodel), rules);
     } catch (IOException e) {
       return unreadable(input, Input.describe(e));
     } catch (CannotCheckException e) {
@@ -117,6 +129,20 @@ public final class KparCheck {
       Log.fault(input.name(), e);
       return unreadable(input, Chain.describe("the reader", e));
     }
+  }
+
+  private Result checkWorkspace(String name, Path root, Suppliers suppliers) throws IOException {
+    Workspace workspace = Workspace.read(root);
+    WorkspaceResult joined = new WorkspaceResult();
+    for (Workspace.Member member : workspace.members()) {
+      Input input = Input.of(member.folder());
+      joined.add(
+          member.name(),
+          ProjectFolder.isProject(member.folder())
+              ? checkOne(input, suppliers, workspace.metamodel())
+              : unreadable(input, "the workspace lists it, but there is no such project"));
+    }
+    return joined.result(name, options.profile());
   }
 
   private Result unreadable(Input input, String problem) {

@@ -16,10 +16,13 @@ import org.kparcheck.rules.layout.NotZip;
 import org.kparcheck.rules.metadata.Fields;
 import org.kparcheck.rules.metadata.IdentifierRule;
 import org.kparcheck.rules.metadata.License;
+import org.kparcheck.rules.metadata.PublisherExists;
 import org.kparcheck.rules.metadata.SemanticVersion;
 import org.kparcheck.rules.metadata.StrictJson;
 import org.kparcheck.rules.metadata.UnknownField;
+import org.kparcheck.rules.metadata.UsageUnavailable;
 import org.kparcheck.rules.metadata.Usages;
+import org.kparcheck.rules.metadata.VersionTaken;
 import org.kparcheck.rules.model.ClientScanner;
 import org.kparcheck.rules.model.Encoding;
 
@@ -47,9 +50,9 @@ final class Rules {
       case METADATA_LICENSE -> new License();
       case METADATA_USAGE -> new Usages();
       case METADATA_UNKNOWN_FIELD -> new UnknownField();
-      case METADATA_PUBLISHER_EXISTS -> null;
-      case METADATA_VERSION_TAKEN -> null;
-      case METADATA_USAGE_UNAVAILABLE -> null;
+      case METADATA_PUBLISHER_EXISTS -> new PublisherExists();
+      case METADATA_VERSION_TAKEN -> new VersionTaken();
+      case METADATA_USAGE_UNAVAILABLE -> new UsageUnavailable();
       case INTEGRITY_CHECKSUM_MISSING -> new ChecksumMissing();
       case INTEGRITY_CHECKSUM_ALGORITHM -> new WrongAlgorithm();
       case INTEGRITY_CHECKSUM_MISMATCH -> new ChecksumMismatch();

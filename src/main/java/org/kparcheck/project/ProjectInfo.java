@@ -65,14 +65,17 @@ public final class ProjectInfo {
     return files;
   }
 
-  public List<Usage> usages() {
-    return usagesIn(root);
+  /** False where {@code usage} holds something that {@link #usages} has to leave out. */
+  public boolean allUsagesAreResources() {
+    JsonValue list = root.get("usage");
+    return list == null
+        || list.is(Kind.NULL)
+        || (list.is(Kind.ARRAY) && list.items().size() == usages().size());
   }
 
-  /** The {@code usage} of this file, or of an index's version entry, which has the same shape. */
-  public static List<Usage> usagesIn(JsonValue object) {
+  public List<Usage> usages() {
     List<Usage> usages = new ArrayList<>();
-    JsonValue list = object.get("usage");
+    JsonValue list = root.get("usage");
     for (JsonValue item : list == null ? List.<JsonValue>of() : list.items()) {
       JsonValue resource = item.get("resource", Kind.STRING);
       if (resource != null) {

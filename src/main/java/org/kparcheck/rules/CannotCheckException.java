@@ -1,5 +1,7 @@
 package org.kparcheck.rules;
 
+import java.io.IOException;
+
 /** Something outside the archive, such as an index that is down, keeps a rule from its answer. */
 public final class CannotCheckException extends RuntimeException {
   private static final long serialVersionUID = 1L;
@@ -7,6 +9,11 @@ public final class CannotCheckException extends RuntimeException {
   /** The message is shown to the user as it is. */
   public CannotCheckException(String message) {
     super(message);
+  }
+
+  /** For a failure whose message is already written for the user. */
+  public CannotCheckException(IOException cause) {
+    super(cause.getMessage(), cause);
   }
 
   public CannotCheckException(String message, Throwable cause) {

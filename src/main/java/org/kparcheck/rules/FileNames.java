@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.List;
 import org.kparcheck.archive.Entry;
 import org.kparcheck.sysand.FolderListing;
+import org.kparcheck.sysand.ProjectFolder;
 
 /** The sorted names of an archive's files; for a folder, also of those a build would leave out. */
 public final class FileNames implements Derived<List<String>> {
@@ -15,6 +16,14 @@ public final class FileNames implements Derived<List<String>> {
 
   public static List<String> of(Subject subject) {
     return subject.get(VALUE);
+  }
+
+  /** Whether a project folder has a link of this name to a file outside it, which is not read. */
+  public static boolean leadsOutside(Subject subject, String name) {
+    Path root = subject.archive().path();
+    return root != null
+        && subject.archive().isFolder()
+        && ProjectFolder.presence(root, name) == ProjectFolder.Presence.LINK_TO_OUTSIDE;
   }
 
   @Override

@@ -2,18 +2,25 @@ package org.kparcheck.rules;
 
 import java.util.IdentityHashMap;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.kparcheck.archive.Archive;
 import org.kparcheck.finding.Profile;
 import org.kparcheck.options.Options;
+import org.kparcheck.sysand.Suppliers;
 
 /** What the rules judge: one archive or project folder, the options, and what follows from them. */
 public final class Subject {
   private final Archive archive;
   private final Options options;
+  private final Suppliers suppliers;
+  private final @Nullable String workspaceMetamodel;
   private final Map<Derived<?>, Object> values = new IdentityHashMap<>();
   private final Map<Derived<?>, RuntimeException> failures = new IdentityHashMap<>();
 
-  public Subject(Archive archive, Options options) {
+  public Subject(
+      Archive archive, Options options, Suppliers suppliers, @Nullable String workspaceMetamodel) {
+    this.suppliers = suppliers;
+    this.workspaceMetamodel = workspaceMetamodel;
     this.archive = archive;
     this.options = options;
   }
@@ -24,6 +31,16 @@ public final class Subject {
 
   public Options options() {
     return options;
+  }
+
+  /** The libraries and the index that the options name. */
+  public Suppliers suppliers() {
+    return suppliers;
+  }
+
+  /** The metamodel that the workspace being checked gives this member, if any. */
+  public @Nullable String workspaceMetamodel() {
+    return workspaceMetamodel;
   }
 
   /** Whether the demands of the index and the client hold, beside those of the specification. */

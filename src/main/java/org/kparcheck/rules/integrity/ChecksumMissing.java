@@ -2,12 +2,16 @@ package org.kparcheck.rules.integrity;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.kparcheck.finding.Basis;
+import org.kparcheck.project.Language;
 import org.kparcheck.project.ProjectMeta;
+import org.kparcheck.rules.FileNames;
 import org.kparcheck.rules.Findings;
 import org.kparcheck.rules.Phrases;
 import org.kparcheck.rules.ProjectFiles;
 import org.kparcheck.rules.Rule;
 import org.kparcheck.rules.Subject;
+import org.kparcheck.sysand.Commands;
 
 /** The project has no sources, or a source has no checksum. */
 public final class ChecksumMissing implements Rule {
@@ -28,6 +32,27 @@ public final class ChecksumMissing implements Rule {
           .help("run `sysand include FILE` for each model file" + Phrases.thenBuild(subject));
     } else if (!subject.archive().isFolder()) {
       checkEach(subject, findings, meta);
+    }
+    if (subject.archive().isFolder() && meta.listsAllSources()) {
+      checkNeverIncluded(subject, findings, meta);
+    }
+  }
+
+  private static void checkNeverIncluded(Subject subject, Findings findings, ProjectMeta meta) {
+    List<String> forgotten = new ArrayList<>();
+    for (String name : FileNames.of(subject)) {
+      boolean hidden = name.startsWith(".", name.lastIndexOf('/') + 1);
+      if (Language.ofFile(name) != null && !hidden && !meta.sources().containsKey(name)) {
+        forgotten.add(name);
+      }
+    }
+    for (List<String> batch : Phrases.batches(forgotten)) {
+      String each = batch.size() == 1 ? "" : ", and likewise for the others";
+      findings
+          .warning(Phrases.filesAre(batch) + " not included, and so left out of every build")
+          .in(batch.get(0))
+          .basis(Basis.KPAR_CHECK)
+          .help("run " + Commands.include(batch.get(0)) + each);
     }
   }
 

@@ -22,7 +22,11 @@ public final class Extension implements Rule {
     if (meta == null) {
       return;
     }
-    Language language = meta.language();
+    String inherited = subject.workspaceMetamodel();
+    Language language =
+        meta.language() == null && inherited != null
+            ? Language.ofMetamodel(inherited)
+            : meta.language();
     if (language == null) {
       findings.skip("needs a SysML or KerML `metamodel` to tell which extension is right");
       if (!subject.forIndex()) {

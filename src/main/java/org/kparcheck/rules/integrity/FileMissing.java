@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.kparcheck.finding.Basis;
 import org.kparcheck.project.ProjectMeta;
 import org.kparcheck.rules.FileNames;
 import org.kparcheck.rules.Findings;
@@ -27,7 +28,15 @@ public final class FileMissing implements Rule {
     List<ProjectMeta.Source> missing = new ArrayList<>();
     for (ProjectMeta.Source source : meta.sources().values()) {
       // A path that no file may have is one fault, which the safety rule reports.
-      if (subject.archive().file(source.path()) == null && ProjectMeta.isSafePath(source.path())) {
+      if (subject.archive().file(source.path()) != null || !ProjectMeta.isSafePath(source.path())) {
+        continue;
+      }
+      if (FileNames.leadsOutside(subject, source.path())) {
+        String message = Phrases.quote(source.path()) + " leads outside the project, by a link";
+        ProjectFiles.at(findings.error(message), source)
+            .basis(Basis.KPAR_CHECK)
+            .help("nothing outside is read: move the file in, or check the built archive instead");
+      } else {
         missing.add(source);
       }
     }

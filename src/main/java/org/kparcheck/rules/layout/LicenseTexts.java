@@ -20,9 +20,14 @@ final class LicenseTexts {
   private final List<String> missing = new ArrayList<>();
   private final Set<String> others = new TreeSet<>();
 
-  private LicenseTexts(Subject subject, List<String> needed) {
+  private LicenseTexts(Subject subject, Findings findings, List<String> needed) {
     for (String path : needed) {
-      if (subject.archive().file(path) == null) {
+      if (subject.archive().file(path) != null) {
+        continue;
+      }
+      if (FileNames.leadsOutside(subject, path)) {
+        findings.skip(path + " is a link to outside the project, and is not read");
+      } else {
         missing.add(path);
       }
     }
@@ -41,7 +46,7 @@ final class LicenseTexts {
     if (info != null && needed == null) {
       findings.skip("needs a valid `license`");
     }
-    return needed == null ? null : new LicenseTexts(subject, needed);
+    return needed == null ? null : new LicenseTexts(subject, findings, needed);
   }
 
   /** Whether the two license rules answer for this file, rather than {@link UnknownFile}. */

@@ -24,7 +24,10 @@ public final class Metamodel implements Rule {
     }
     JsonValue value = meta.root().get(FIELD);
     Language language = meta.language();
-    if (value == null || value.is(JsonValue.Kind.NULL)) {
+    String inherited = subject.workspaceMetamodel();
+    if (inherited != null && !inherited.equals(meta.root().string(FIELD))) {
+      checkInherited(findings, meta, inherited);
+    } else if (value == null || value.is(JsonValue.Kind.NULL)) {
       ProjectFiles.atAbsent(
               findings.error("`metamodel` is not set"), ProjectMeta.FILE, meta.root(), FIELD)
           .expected(EXPECTED)
@@ -45,6 +48,22 @@ public final class Metamodel implements Rule {
       ProjectFiles.at(findings.note(message), ProjectMeta.FILE, value)
           .basis(Basis.KPAR_CHECK)
           .help("unless you mean another release, run " + Commands.set(FIELD, language.keyword()));
+    }
+  }
+
+  private static void checkInherited(Findings findings, ProjectMeta meta, String inherited) {
+    JsonValue own = meta.root().get(FIELD);
+    String workspaces = "the workspace's metamodel " + Quoted.of(inherited);
+    if (own != null && !own.is(JsonValue.Kind.NULL)) {
+      ProjectFiles.at(findings.error("this differs from " + workspaces), ProjectMeta.FILE, own)
+          .basis(Basis.CLIENT)
+          .expected(Quoted.clip(inherited))
+          .help("run `sysand info metamodel --clear`, or change it in .workspace.json");
+    } else if (Language.ofMetamodel(inherited) == null) {
+      findings
+          .error(workspaces + " is not " + EXPECTED + " with a real month")
+          .in(ProjectMeta.FILE)
+          .help("write " + Quoted.of(likelyLanguage(meta).metamodel()) + " in .workspace.json");
     }
   }
 

@@ -5,6 +5,7 @@ import java.util.EnumMap;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
+import org.kparcheck.archive.Entry;
 import org.kparcheck.finding.Finding;
 import org.kparcheck.project.Place;
 import org.kparcheck.project.TextEncoding;
@@ -34,6 +35,30 @@ public final class Encoding implements Rule {
     for (Map.Entry<TextEncoding, List<ModelSource>> group : faulty.entrySet()) {
       for (List<ModelSource> batch : Phrases.batches(group.getValue())) {
         report(subject, findings, group.getKey(), batch);
+      }
+    }
+    if (subject.archive().isFolder() && subject.forIndex()) {
+      checkDocuments(subject, findings);
+    }
+  }
+
+  /** The client publishes a README or a license text in any encoding, but builds only UTF-8. */
+  private static void checkDocuments(Subject subject, Findings findings) {
+    for (Entry entry : subject.archive().files()) {
+      String name = entry.name();
+      if ((name.endsWith(".md") || name.endsWith(".txt")) && entry.isText()) {
+        byte[] content = entry.content();
+        if (TextEncoding.firstInvalidUtf8(content, 0) >= 0) {
+          TextEncoding found = TextEncoding.of(content);
+          String label =
+              (found == TextEncoding.UTF_8_WITH_BOM ? TextEncoding.LEGACY : found).label();
+          findings
+              .error(Phrases.quote(name) + " is saved as " + label + ", which stops a build")
+              .in(name)
+              .expected("UTF-8")
+              .actual(label)
+              .help("save it as UTF-8");
+        }
       }
     }
   }

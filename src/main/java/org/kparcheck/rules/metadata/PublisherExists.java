@@ -1,0 +1,69 @@
+package org.kparcheck.rules.metadata;
+
+import java.io.IOException;
+import java.util.List;
+import org.kparcheck.project.Identifier;
+import org.kparcheck.project.JsonValue;
+import org.kparcheck.project.ProjectInfo;
+import org.kparcheck.project.Quoted;
+import org.kparcheck.rules.CannotCheckException;
+import org.kparcheck.rules.Findings;
+import org.kparcheck.rules.Phrases;
+import org.kparcheck.rules.ProjectFiles;
+import org.kparcheck.rules.Rule;
+import org.kparcheck.rules.Spelling;
+import org.kparcheck.rules.Subject;
+import org.kparcheck.sysand.Commands;
+import org.kparcheck.sysand.Index;
+
+/** The publisher is not a namespace that the user may publish to. */
+public final class PublisherExists implements Rule {
+  @Override
+  public void check(Subject subject, Findings findings) {
+    List<String> allowed = subject.options().publishers();
+    Index index = subject.suppliers().index();
+    if (!subject.forIndex()) {
+      return;
+    } else if (allowed.isEmpty() && index == null) {
+      findings.skip("needs --index or --publisher");
+      return;
+    }
+    ProjectInfo info = ProjectFiles.of(subject).info();
+    JsonValue value = info == null ? null : info.root().get("publisher", JsonValue.Kind.STRING);
+    if (value == null || !Identifier.PUBLISHER.isValid(value.text())) {
+      findings.skip("needs a valid `publisher`");
+    } else if (!allowed.isEmpty()) {
+      checkAllowed(findings, value, allowed);
+    } else if (index != null) {
+      checkShown(findings, value, index);
+    }
+  }
+
+  private static void checkAllowed(Findings findings, JsonValue value, List<String> allowed) {
+    for (String name : allowed) {
+      if (Identifier.normalize(name).equals(Identifier.normalize(value.text()))) {
+        return;
+      }
+    }
+    String near = Spelling.nearest(value.text(), allowed);
+    String message = Quoted.of(value.text()) + " is not a namespace that you may publish to";
+    String command = Commands.set("publisher", near == null ? allowed.get(0) : near);
+    ProjectFiles.at(findings.error(message), ProjectInfo.FILE, value)
+        .expected(String.join(" or ", allowed))
+        .actual(value.text())
+        .help("--publisher names " + Phrases.firstFew(allowed) + "; run " + command);
+  }
+
+  private static void checkShown(Findings findings, JsonValue value, Index index) {
+    try {
+      if (!index.showsPublisher(Identifier.normalize(value.text()))) {
+        String message =
+            "the index lists no project of " + Quoted.of(value.text()) + ", so it may not exist";
+        ProjectFiles.at(findings.warning(message), ProjectInfo.FILE, value)
+            .help("if this is your user or organization there, confirm it with --publisher");
+      }
+    } catch (IOException e) {
+      throw new CannotCheckException(e);
+    }
+  }
+}

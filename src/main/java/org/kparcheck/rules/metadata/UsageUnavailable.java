@@ -1,0 +1,73 @@
+package org.kparcheck.rules.metadata;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.kparcheck.project.JsonValue;
+import org.kparcheck.project.ProjectInfo;
+import org.kparcheck.project.Purl;
+import org.kparcheck.project.Quoted;
+import org.kparcheck.project.Usage;
+import org.kparcheck.rules.CannotCheckException;
+import org.kparcheck.rules.Findings;
+import org.kparcheck.rules.Phrases;
+import org.kparcheck.rules.ProjectFiles;
+import org.kparcheck.rules.Rule;
+import org.kparcheck.rules.Subject;
+import org.kparcheck.sysand.Commands;
+import org.kparcheck.sysand.Index;
+import org.kparcheck.sysand.Release;
+
+/** The index has no available version that meets a usage. */
+public final class UsageUnavailable implements Rule {
+  @Override
+  public void check(Subject subject, Findings findings) {
+    Index index = subject.suppliers().index();
+    if (!subject.forIndex()) {
+      return;
+    } else if (index == null) {
+      findings.skip("needs --index");
+      return;
+    }
+    ProjectInfo info = ProjectFiles.of(subject).info(findings);
+    try {
+      for (Usage usage : info == null ? List.<Usage>of() : info.usages()) {
+        Purl purl = Purl.parse(usage.resource().text());
+        if (purl != null) {
+          checkUsage(findings, usage, purl, index.releases(purl));
+        }
+      }
+    } catch (IOException e) {
+      throw new CannotCheckException(e);
+    }
+  }
+
+  private static void checkUsage(
+      Findings findings, Usage usage, Purl purl, List<Release> releases) {
+    if (Release.best(releases, usage) != null) {
+      return;
+    }
+    List<String> available = new ArrayList<>();
+    for (Release release : releases) {
+      if (release.isAvailable()) {
+        available.add(release.label());
+      }
+    }
+    JsonValue constraint = usage.constraint();
+    if (constraint != null && !available.isEmpty()) {
+      String message =
+          "no available version of " + purl.path() + " meets " + Quoted.of(constraint.text());
+      ProjectFiles.at(findings.error(message), ProjectInfo.FILE, constraint)
+          .actual(Quoted.clip(constraint.text()))
+          .help("change the constraint; the index has " + Phrases.firstFew(available));
+      return;
+    }
+    String message =
+        releases.isEmpty()
+            ? "the index has no project " + purl.path()
+            : "every version of " + purl.path() + " is yanked or removed";
+    ProjectFiles.at(findings.error(message), ProjectInfo.FILE, usage.resource())
+        .actual(purl.iri())
+        .help("publish that project first, or run " + Commands.remove(purl.iri()));
+  }
+}

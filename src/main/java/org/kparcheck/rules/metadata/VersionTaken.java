@@ -1,0 +1,63 @@
+package org.kparcheck.rules.metadata;
+
+import java.io.IOException;
+import java.util.List;
+import org.kparcheck.project.JsonValue;
+import org.kparcheck.project.ProjectInfo;
+import org.kparcheck.project.Purl;
+import org.kparcheck.project.Version;
+import org.kparcheck.rules.CannotCheckException;
+import org.kparcheck.rules.Findings;
+import org.kparcheck.rules.ProjectFiles;
+import org.kparcheck.rules.Rule;
+import org.kparcheck.rules.Subject;
+import org.kparcheck.sysand.Commands;
+import org.kparcheck.sysand.Index;
+import org.kparcheck.sysand.Release;
+
+/** The index lists this version of the project already. */
+public final class VersionTaken implements Rule {
+  @Override
+  public void check(Subject subject, Findings findings) {
+    Index index = subject.suppliers().index();
+    if (!subject.forIndex()) {
+      return;
+    } else if (index == null) {
+      findings.skip("needs --index");
+      return;
+    }
+    ProjectInfo info = ProjectFiles.of(subject).info();
+    Purl purl = info == null ? null : info.purl();
+    Version version = info == null ? null : info.semanticVersion();
+    JsonValue value = info == null ? null : info.root().get("version");
+    if (purl == null || version == null || value == null) {
+      findings.skip("needs a valid `publisher`, `name` and `version`");
+      return;
+    }
+    try {
+      List<Release> releases = index.releases(purl);
+      for (Release release : releases) {
+        if (release.version().compareTo(version) == 0) {
+          String state =
+              release.isAvailable() ? "" : " (" + release.status() + ", but still taken)";
+          String message = purl.path() + " " + release.label() + " is published already" + state;
+          ProjectFiles.at(findings.error(message), ProjectInfo.FILE, value)
+              .actual(value.text())
+              .help("raise the version, as with " + Commands.set("version", next(releases)));
+          return;
+        }
+      }
+    } catch (IOException e) {
+      throw new CannotCheckException(e);
+    }
+  }
+
+  private static String next(List<Release> releases) {
+    Version last = releases.stream().map(Release::version).max(Version::compareTo).orElseThrow();
+    return String.join(
+        ".",
+        Long.toUnsignedString(last.major()),
+        Long.toUnsignedString(last.minor()),
+        Long.toUnsignedString(last.patch() + (last.pre().isEmpty() ? 1 : 0)));
+  }
+}
