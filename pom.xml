@@ -20,7 +20,6 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
-    <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <!-- The launcher builds in a folder of its own, so that a test run never pulls a jar from under it. -->
     <build.folder>target</build.folder>
   </properties>

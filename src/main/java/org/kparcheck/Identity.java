@@ -7,6 +7,7 @@ import org.kparcheck.project.ProjectInfo;
 import org.kparcheck.project.Purl;
 import org.kparcheck.rules.ProjectFiles;
 import org.kparcheck.rules.Subject;
+import org.kparcheck.rules.integrity.VerificationCode;
 
 /** What a result says of its archive beside the findings: the project and the digests. */
 final class Identity {
@@ -22,8 +23,7 @@ final class Identity {
   }
 
   static Result.Digests digests(Subject subject) {
-    String verificationCode = null;
-
+    String verificationCode = VerificationCode.of(subject);
     String projectJson = canonicalDigest(ProjectFiles.of(subject).infoDocument());
     String metaJson = canonicalDigest(ProjectFiles.of(subject).metaDocument());
     return new Result.Digests(subject.archive().sha256(), verificationCode, projectJson, metaJson);

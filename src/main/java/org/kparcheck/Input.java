@@ -50,6 +50,11 @@ public final class Input {
     return name;
   }
 
+  /** Whether it can be read a second time, as a stream or a pipe cannot. */
+  boolean isRepeatable() {
+    return path != null && (Files.isRegularFile(path) || Files.isDirectory(path));
+  }
+
   Archive read(Options options) throws IOException {
     if (stream != null) {
       return ZipReader.read(stream, options.threads());
@@ -68,8 +73,8 @@ public final class Input {
     return workspace && path != null && !ProjectFolder.isProject(path) ? path : null;
   }
 
-  /** Why a path could not be read, in a user's words. */
-  static String describe(IOException failure) {
+  /** Why a file could not be used, in plain words. Not part of the stable API. */
+  public static String describe(IOException failure) {
     if (failure instanceof NoSuchFileException) {
       return "no such file or folder";
     }

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 import org.kparcheck.archive.Archive;
@@ -92,6 +93,11 @@ public final class KparCheck {
 
   /** Checks the inputs side by side, and gives their results in the same order. */
   public List<Result> checkAll(List<Input> inputs) {
+    return checkAll(inputs, new AtomicInteger());
+  }
+
+  /** The same, adding one to {@code done} for each finished input, for a progress display. */
+  public List<Result> checkAll(List<Input> inputs, AtomicInteger done) {
     Suppliers suppliers = new Suppliers(options.libraries(), options.index(), options.threads());
     Result[] results = new Result[inputs.size()];
     Parallel.forEach(
@@ -101,8 +107,15 @@ public final class KparCheck {
           @Override
           public void accept(int i) {
             results[i] = checkOne(inputs.get(i), suppliers, null);
+            done.incrementAndGet();
           }
         });
+    for (int i = 0; i < results.length && results.length > 1; i++) {
+      // An archive that lacked memory beside the others may have enough alone.
+      if (results[i].problems().contains(Chain.OUT_OF_MEMORY) && inputs.get(i).isRepeatable()) {
+        results[i] = checkAll(List.of(inputs.get(i))).get(0);
+      }
+    }
     return List.of(results);
   }
 

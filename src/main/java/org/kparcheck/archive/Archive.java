@@ -2,6 +2,7 @@ package org.kparcheck.archive;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,20 +18,23 @@ public final class Archive {
   private final boolean open;
   private final @Nullable String sha256;
   private final List<Entry> entries;
+  private final List<Flaw> flaws;
   private final List<Entry> files = new ArrayList<>();
   private final Map<String, Entry> filesByName = new HashMap<>();
 
-  Archive(
+  private Archive(
       @Nullable Path path,
       boolean folder,
       boolean open,
       @Nullable String sha256,
-      List<Entry> entries) {
+      List<Entry> entries,
+      List<Flaw> flaws) {
     this.path = path;
     this.folder = folder;
     this.open = open;
     this.sha256 = sha256;
     this.entries = List.copyOf(entries);
+    this.flaws = List.copyOf(flaws);
     for (Entry entry : entries) {
       if (!entry.isDirectory() && filesByName.putIfAbsent(entry.name(), entry) == null) {
         files.add(entry);
@@ -40,7 +44,27 @@ public final class Archive {
 
   /** A project folder, with the files that would be packed. */
   public static Archive ofFolder(Path root, List<Entry> entries) {
-    return new Archive(root, true, true, null, entries);
+    return new Archive(root, true, true, null, entries, List.of());
+  }
+
+  static Archive ofZip(@Nullable Path path, String sha256, List<Entry> entries, List<Flaw> flaws) {
+    return new Archive(path, false, true, sha256, entries, flaws);
+  }
+
+  static Archive closed(
+      @Nullable Path path, @Nullable String sha256, Flaw.Kind why, String detail) {
+    return new Archive(path, false, false, sha256, List.of(), List.of(new Flaw(why, null, detail)));
+  }
+
+  /** The flaws of one kind that the reader met. */
+  public List<Flaw> flaws(Flaw.Kind kind) {
+    List<Flaw> matching = new ArrayList<>();
+    for (Flaw flaw : flaws) {
+      if (flaw.kind() == kind) {
+        matching.add(flaw);
+      }
+    }
+    return matching;
   }
 
   /** The file or folder on disk, or null for an archive that came from a stream. */
@@ -69,7 +93,7 @@ public final class Archive {
 
   /** The first file of each name, in the archive's order. */
   public List<Entry> files() {
-    return java.util.Collections.unmodifiableList(files);
+    return Collections.unmodifiableList(files);
   }
 
   /** The first file of exactly that name, or null. */

@@ -1,8 +1,8 @@
 package org.kparcheck.archive;
 
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.IntConsumer;
+import org.jspecify.annotations.Nullable;
 
 /** Runs numbered tasks on threads whose stacks are deep enough for the model checker. */
 public final class Parallel {
@@ -30,7 +30,7 @@ public final class Parallel {
     for (Thread helper : helpers) {
       await(helper);
     }
-    Throwable failure = work.failure.get();
+    Throwable failure = work.failure;
     if (failure instanceof Error error) {
       throw error;
     }
@@ -64,7 +64,7 @@ public final class Parallel {
     private final int count;
     private final IntConsumer task;
     private final AtomicInteger next = new AtomicInteger();
-    private final AtomicReference<Throwable> failure = new AtomicReference<>();
+    private volatile @Nullable Throwable failure;
 
     Work(int count, IntConsumer task) {
       this.count = count;
@@ -79,7 +79,7 @@ public final class Parallel {
         }
       } catch (RuntimeException | Error e) {
         next.set(count);
-        failure.set(e);
+        failure = e;
       }
     }
   }

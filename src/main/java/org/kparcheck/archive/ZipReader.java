@@ -1,45 +1,118 @@
 package org.kparcheck.archive;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.io.FileInputStream;
+import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
-import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
-import org.apache.commons.compress.archivers.zip.ZipFile;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
+import org.kparcheck.archive.Flaw.Kind;
 
-/** Reads a ZIP file into entries. Only a failure to get at the bytes is an exception. */
+/**
+ * Reads a ZIP file into entries and flaws. Only a failure to get at the bytes is an exception.
+ *
+ * <p>It walks the records itself. The {@code ZipFile} of commons-compress mends what the safety
+ * rules must see (backslashes, names in extra fields), gives up at the first damaged entry, and
+ * takes 60 ms to start even from a class-data archive.
+ */
 public final class ZipReader {
   private ZipReader() {}
 
   public static Archive read(Path file, int threads) throws IOException {
-    try (InputStream in = Files.newInputStream(file)) {
-      return read(file, in);
+    try (InputStream in = open(file)) {
+      return read(file, Bytes.read(in), threads);
     }
   }
 
+  /** Reads the stream to its end or to the size limit, and leaves it open. */
   public static Archive read(InputStream in, int threads) throws IOException {
-    return read(null, in);
+    return read(null, Bytes.read(in), threads);
   }
 
-  private static Archive read(@Nullable Path path, InputStream in) throws IOException {
-    byte[] bytes = in.readNBytes((int) Limits.ARCHIVE_BYTES);
-    String sha256 = Hashes.hex(Hashes.SHA_256, bytes);
-    List<Entry> entries = new ArrayList<>();
-    try (ZipFile zip = ZipFile.builder().setByteArray(bytes).get()) {
-      for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
-        try (InputStream data = zip.getInputStream(entry)) {
-          entries.add(new Entry(entry.getName(), data.readNBytes((int) Limits.ENTRY_BYTES)));
-        } catch (IOException | NoClassDefFoundError e) {
-          entries.add(new Entry(entry.getName(), null));
-        }
-      }
-    } catch (IOException e) {
-      return new Archive(path, false, false, sha256, List.of());
+  private static Archive read(@Nullable Path path, @Nullable Bytes bytes, int threads) {
+    if (bytes == null) {
+      String limit = Limits.ARCHIVE_BYTES / Limits.MIB + " MiB";
+      return Archive.closed(
+          path, null, Kind.TOO_LARGE, "the archive is over the limit of " + limit);
     }
-    return new Archive(path, false, true, sha256, entries);
+    String sha256 = Hashes.hex(Hashes.SHA_256, bytes.slice(0, bytes.length()));
+    EndRecord end = EndRecord.find(bytes);
+    if (end == null || end.split()) {
+      String what = end == null ? whatItIs(bytes) : "one part of a split ZIP archive";
+      return Archive.closed(path, sha256, Kind.NOT_ZIP, "the file is " + what);
+    }
+    List<Packed> items = new ArrayList<>();
+    for (int at = end.directoryStart();
+        at < end.directoryEnd();
+        at += ZipHeader.length(bytes, at)) {
+      if (!bytes.isRecord(at, ZipHeader.SIGNATURE, ZipHeader.SIZE)
+          || at + ZipHeader.length(bytes, at) > end.directoryEnd()) {
+        return Archive.closed(path, sha256, Kind.NOT_ZIP, "the ZIP's central directory is damaged");
+      }
+      if (items.size() == Limits.ENTRIES) {
+        String detail = "the archive has more than the limit of 65,535 entries";
+        return Archive.closed(path, sha256, Kind.TOO_MANY_ENTRIES, detail);
+      }
+      items.add(new Packed(bytes, new ZipHeader(bytes, at, end.shift())));
+    }
+    List<Flaw> flaws = directoryFlaws(end, items);
+    LocalRecords.walk(bytes, end, items, flaws);
+    return Archive.ofZip(path, sha256, Unpacker.unpack(items, threads, flaws), flaws);
+  }
+
+  /** NIO's channels take several milliseconds to load, so they only get to name a failure. */
+  private static InputStream open(Path file) throws IOException {
+    if (!file.getFileSystem().equals(FileSystems.getDefault())) {
+      return Files.newInputStream(file);
+    }
+    try {
+      return new FileInputStream(file.toFile());
+    } catch (FileNotFoundException e) {
+      return Files.newInputStream(file);
+    }
+  }
+
+  private static List<Flaw> directoryFlaws(EndRecord end, List<Packed> items) {
+    List<Flaw> flaws = new ArrayList<>();
+    if (end.entries() != items.size()) {
+      String detail =
+          "the central directory has "
+              + items.size()
+              + " entries, but its end record says "
+              + end.entries();
+      flaws.add(new Flaw(Kind.AMBIGUOUS, null, detail));
+    } else if (!end.consistent()) {
+      flaws.add(new Flaw(Kind.AMBIGUOUS, null, "the ZIP's end records disagree with one another"));
+    }
+    for (Packed item : items) {
+      if (!item.header.hasMarkedName() && !item.header.name.endsWith("/")) {
+        String detail = "has a name outside ASCII that is not stored and marked as UTF-8";
+        flaws.add(new Flaw(Kind.UNMARKED_NAME, item.header.name, detail));
+      }
+    }
+    return flaws;
+  }
+
+  private static String whatItIs(Bytes bytes) {
+    if (bytes.length() == 0) {
+      return "empty";
+    }
+    byte[] head = bytes.copy(0, Math.min(bytes.length(), 4096));
+    String text = new String(head, ISO_8859_1).stripLeading().toLowerCase(Locale.ROOT);
+    if (text.startsWith("pk\3\4") || text.startsWith("pk\5\6") || text.startsWith("pk\7\b")) {
+      return "a ZIP archive that is cut short or damaged: its central directory cannot be found";
+    }
+    if (text.startsWith("version https://git-lfs")) {
+      return "a Git LFS pointer, not the archive that it stands for";
+    }
+    boolean html = text.startsWith("<!doctype html") || text.startsWith("<html");
+    return (html ? "a web page" : Sniffer.typeOf(head).description()) + ", not a ZIP archive";
   }
 }

@@ -11,6 +11,11 @@ public enum Severity {
   /** Advice, which never fails an archive. */
   NOTE;
 
+  /** Whether a finding of this severity fails its archive. */
+  public boolean fails(boolean strict) {
+    return this == ERROR || (strict && this == WARNING);
+  }
+
   /** The name that reports and options use. */
   public String label() {
     return name().toLowerCase(Locale.ROOT);

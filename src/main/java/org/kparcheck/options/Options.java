@@ -11,6 +11,11 @@ public final class Options {
   /** How many findings of an archive are shown, unless told otherwise. */
   public static final int DEFAULT_MAX_FINDINGS = 100;
 
+  /** The hashes that a package verification code may use. */
+  public static final List<String> VERIFICATION_ALGORITHMS =
+      List.of(
+          "SHA-1", "SHA-224", "SHA-256", "SHA-384", "SHA-512", "SHA3-256", "SHA3-384", "SHA3-512");
+
   private final Profile profile;
   private final boolean strict;
   private final List<String> ignored;
@@ -149,14 +154,25 @@ public final class Options {
       return this;
     }
 
+    /** The package verification code to expect, in hex. */
     public Builder verificationCode(@Nullable String verificationCode) {
+      if (verificationCode != null && !verificationCode.matches("[0-9a-fA-F]+")) {
+        throw new IllegalArgumentException("`" + verificationCode + "` is not a code in hex");
+      }
       this.verificationCode = verificationCode;
       return this;
     }
 
-    public Builder verificationAlgorithm(String verificationAlgorithm) {
-      this.verificationAlgorithm = verificationAlgorithm;
-      return this;
+    /** One of {@link #VERIFICATION_ALGORITHMS}, in any case, with or without its hyphen. */
+    public Builder verificationAlgorithm(String name) {
+      for (String known : VERIFICATION_ALGORITHMS) {
+        if (known.replace("-", "").equalsIgnoreCase(name.replace("-", "").replace("_", ""))) {
+          verificationAlgorithm = known;
+          return this;
+        }
+      }
+      throw new IllegalArgumentException(
+          "`" + name + "` is none of the hashes " + String.join(", ", VERIFICATION_ALGORITHMS));
     }
 
     /** Leaves an entry out of the package verification code. */

@@ -19,14 +19,18 @@ public final class Escape {
         safe.append("\\r");
       } else if (c == '\t') {
         safe.append("\\t");
-      } else if (isUnsafe(c) || (c == '[' && text.startsWith("##", i - 3))) {
-        // "##[" starts a workflow command anywhere in a line of a GitHub Actions log.
+      } else if (isUnsafe(c) || (c == '[' && opensCommand(text, i - 1))) {
         safe.append("\\u{").append(Integer.toHexString(c)).append('}');
       } else {
         safe.appendCodePoint(c);
       }
     }
     return safe.toString();
+  }
+
+  /** "##[" and "##vso[" start a command anywhere in a line of a GitHub or Azure log. */
+  private static boolean opensCommand(String text, int bracket) {
+    return text.startsWith("##", bracket - 2) || text.startsWith("##vso", bracket - 5);
   }
 
   /** Fixed ranges, not Java's Unicode tables, so that every JDK writes the same report. */

@@ -41,13 +41,13 @@ final class Json {
       return;
     }
     json.writeFieldName(name);
-    // "##[" would start a workflow command in a GitHub Actions log; the escape reads back the same.
-    if (value.contains("##[")) {
+    // These would start a command in a CI log; the escape reads back as the same text.
+    if (value.contains("##[") || value.contains("##vso[")) {
       StringWriter quoted = new StringWriter();
       try (JsonGenerator inner = generator(quoted)) {
         inner.writeString(value);
       }
-      json.writeRawValue(quoted.toString().replace("##[", "##\\u005B"));
+      json.writeRawValue(quoted.toString().replace("[", "\\u005B"));
     } else {
       json.writeString(value);
     }

@@ -1,9 +1,13 @@
 package org.kparcheck.rules;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.nio.file.Path;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Locale;
 import org.kparcheck.archive.Entry;
 import org.kparcheck.sysand.FolderListing;
 import org.kparcheck.sysand.ProjectFolder;
@@ -24,6 +28,14 @@ public final class FileNames implements Derived<List<String>> {
     return root != null
         && subject.archive().isFolder()
         && ProjectFolder.presence(root, name) == ProjectFolder.Presence.LINK_TO_OUTSIDE;
+  }
+
+  /** The name as Windows and macOS compare it: without regard to case or Unicode form. */
+  public static String fold(String name) {
+    // The normalizer's tables take milliseconds to load, and leave ASCII as it is.
+    boolean ascii = name.getBytes(UTF_8).length == name.length();
+    return (ascii ? name : Normalizer.normalize(name, Normalizer.Form.NFC))
+        .toLowerCase(Locale.ROOT);
   }
 
   @Override

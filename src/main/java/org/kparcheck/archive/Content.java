@@ -1,0 +1,33 @@
+package org.kparcheck.archive;
+
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** An entry's bytes, with all that is learnt from them while they are first at hand. */
+final class Content {
+  final int size;
+  final String sha256;
+  final String sha1;
+  final FileType type;
+  private final byte @Nullable [] kept;
+  private final @Nullable Packed source;
+
+  /** With a source to inflate them from again, the bytes are let go. */
+  Content(byte[] bytes, @Nullable Packed source) {
+    size = bytes.length;
+    sha256 = Hashes.hex(Hashes.SHA_256, bytes);
+    sha1 = Hashes.hex(Hashes.SHA_1, bytes);
+    type = Sniffer.typeOf(bytes);
+    kept = source == null ? bytes : null;
+    this.source = source;
+  }
+
+  byte[] bytes() {
+    if (kept != null) {
+      return kept;
+    }
+    byte[] bytes = new byte[size];
+    Objects.requireNonNull(source).inflate(bytes, size);
+    return bytes;
+  }
+}

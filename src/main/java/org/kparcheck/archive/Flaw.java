@@ -1,0 +1,26 @@
+package org.kparcheck.archive;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Something wrong with a ZIP's structure, as the reader met it. A rule makes it a finding.
+ *
+ * @param entry the entry at fault, or null for the archive as a whole
+ * @param detail a sentence about the archive, or what follows the entry's name in one
+ */
+public record Flaw(Kind kind, @Nullable String entry, String detail) {
+  /** The sorts of flaw. After one of the first three, the archive is not open. */
+  public enum Kind {
+    NOT_ZIP,
+    TOO_LARGE,
+    TOO_MANY_ENTRIES,
+    /** An inflation limit is passed. */
+    BOMB,
+    OVERLAP,
+    CORRUPT,
+    /** Two readers could see different contents. */
+    AMBIGUOUS,
+    /** A name outside ASCII does not say what encoding it is in. */
+    UNMARKED_NAME
+  }
+}

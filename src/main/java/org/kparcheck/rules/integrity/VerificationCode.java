@@ -1,0 +1,60 @@
+package org.kparcheck.rules.integrity;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.kparcheck.archive.Entry;
+import org.kparcheck.archive.Hashes;
+import org.kparcheck.rules.Findings;
+import org.kparcheck.rules.Rule;
+import org.kparcheck.rules.Subject;
+
+/** The SPDX package verification code is not the expected one. */
+public final class VerificationCode implements Rule {
+  @Override
+  public void check(Subject subject, Findings findings) {
+    String expected = subject.options().verificationCode();
+    if (expected == null) {
+      return;
+    }
+    String actual = of(subject);
+    if (actual == null) {
+      findings.skip("a file of the package could not be read");
+    } else if (!actual.equalsIgnoreCase(expected)) {
+      findings
+          .error("the package verification code is " + actual + ", not " + expected)
+          .expected(expected)
+          .actual(actual)
+          .help(
+              actual.length() != expected.length()
+                  ? "the two differ in length: name the right hash with `--verification-algorithm`"
+                  : "a file was added, removed or changed since the code was taken; name any that it"
+                      + " left out with `--verification-exclude`");
+    }
+  }
+
+  /** The code by the options' algorithm and exclusions, or null if a file cannot be read. */
+  public static @Nullable String of(Subject subject) {
+    if (!subject.archive().isOpen()) {
+      return null;
+    }
+    String algorithm = subject.options().verificationAlgorithm();
+    List<String> excluded = subject.options().verificationExcludes();
+    List<String> hashes = new ArrayList<>();
+    for (Entry file : subject.archive().files()) {
+      // SPDX documents write excluded files with "./" in front.
+      if (!excluded.contains(file.name()) && !excluded.contains("./" + file.name())) {
+        if (!file.isReadable()) {
+          return null;
+        }
+        boolean sha1 = algorithm.equals(Hashes.SHA_1);
+        hashes.add(sha1 ? file.sha1() : Hashes.hex(algorithm, file.content()));
+      }
+    }
+    Collections.sort(hashes);
+    return hashes.isEmpty() ? "0" : Hashes.hex(algorithm, String.join("", hashes).getBytes(UTF_8));
+  }
+}

@@ -1,0 +1,20 @@
+package org.kparcheck.rules.layout;
+
+import org.kparcheck.archive.Flaw;
+import org.kparcheck.archive.Limits;
+import org.kparcheck.rules.Findings;
+import org.kparcheck.rules.Rule;
+import org.kparcheck.rules.Subject;
+
+/** The archive is larger than the client uploads. */
+public final class Size implements Rule {
+  @Override
+  public void check(Subject subject, Findings findings) {
+    for (Flaw flaw : subject.archive().flaws(Flaw.Kind.TOO_LARGE)) {
+      findings
+          .error(flaw.detail())
+          .expected("at most " + Limits.ARCHIVE_BYTES + " bytes")
+          .help("leave large files out with `sysand exclude`, or split the project in two");
+    }
+  }
+}

@@ -1,0 +1,41 @@
+package org.kparcheck.rules.safety;
+
+import java.util.HashSet;
+import java.util.Set;
+import org.kparcheck.archive.Entry;
+import org.kparcheck.archive.Flaw;
+import org.kparcheck.finding.Basis;
+import org.kparcheck.finding.Finding;
+import org.kparcheck.finding.Severity;
+import org.kparcheck.rules.EntryFaults;
+import org.kparcheck.rules.Findings;
+import org.kparcheck.rules.Rule;
+import org.kparcheck.rules.Subject;
+
+/** Two readers could see different contents in the archive. */
+public final class AmbiguousZip implements Rule {
+  private static final String HELP =
+      "ZIP readers disagree on such an archive: make it anew with `sysand build`";
+
+  @Override
+  public void check(Subject subject, Findings findings) {
+    EntryFaults repeats = new EntryFaults();
+    Set<String> seen = new HashSet<>();
+    Set<String> repeated = new HashSet<>();
+    for (Entry entry : subject.archive().entries()) {
+      if (!entry.isDirectory() && !seen.add(entry.name()) && repeated.add(entry.name())) {
+        repeats.add(Severity.ERROR, entry.name(), "is in the archive more than once", HELP);
+      }
+    }
+    repeats.report(findings);
+    EntryFaults.report(subject, Flaw.Kind.AMBIGUOUS, Severity.ERROR, HELP, findings);
+
+    Severity unmarked = subject.forIndex() ? Severity.ERROR : Severity.WARNING;
+    String help =
+        "the client cannot find a file by such a name: make the archive with `sysand build`";
+    for (Finding.Builder finding :
+        EntryFaults.report(subject, Flaw.Kind.UNMARKED_NAME, unmarked, help, findings)) {
+      finding.basis(Basis.CLIENT);
+    }
+  }
+}

@@ -1,0 +1,42 @@
+package org.kparcheck.rules.safety;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.kparcheck.archive.Entry;
+import org.kparcheck.archive.FileType;
+import org.kparcheck.finding.Severity;
+import org.kparcheck.rules.EntryFaults;
+import org.kparcheck.rules.Findings;
+import org.kparcheck.rules.Phrases;
+import org.kparcheck.rules.Subject;
+
+/** What the rules that judge files by their content have in common. */
+final class Contents {
+  private Contents() {}
+
+  /** The entries that hold one kind of content. Any that cannot be read are recorded as skipped. */
+  static List<Entry> ofKind(FileType.Kind kind, Subject subject, Findings findings) {
+    List<Entry> matching = new ArrayList<>();
+    List<String> unread = new ArrayList<>();
+    for (Entry entry : subject.archive().entries()) {
+      if (!entry.isReadable() && !entry.isDirectory()) {
+        unread.add(entry.name());
+      } else if (entry.isReadable() && entry.type().kind() == kind) {
+        matching.add(entry);
+      }
+    }
+    if (!unread.isEmpty()) {
+      findings.skip("could not inflate " + Phrases.firstFew(unread));
+    }
+    return matching;
+  }
+
+  /** Reports each entry as being what its content shows. */
+  static void refuse(List<Entry> entries, String remark, String help, Findings findings) {
+    EntryFaults faults = new EntryFaults();
+    for (Entry entry : entries) {
+      faults.add(Severity.ERROR, entry.name(), "is " + entry.type().description() + remark, help);
+    }
+    faults.report(findings);
+  }
+}

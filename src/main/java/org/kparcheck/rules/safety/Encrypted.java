@@ -1,0 +1,25 @@
+package org.kparcheck.rules.safety;
+
+import org.kparcheck.archive.Entry;
+import org.kparcheck.archive.ZipHeader;
+import org.kparcheck.finding.Severity;
+import org.kparcheck.rules.EntryFaults;
+import org.kparcheck.rules.Findings;
+import org.kparcheck.rules.Rule;
+import org.kparcheck.rules.Subject;
+
+/** An entry is encrypted. */
+public final class Encrypted implements Rule {
+  @Override
+  public void check(Subject subject, Findings findings) {
+    EntryFaults faults = new EntryFaults();
+    for (Entry entry : subject.archive().entries()) {
+      ZipHeader header = entry.header();
+      if (header != null && header.isEncrypted()) {
+        String help = "make the archive without a password, with `sysand build`";
+        faults.add(Severity.ERROR, entry.name(), "is encrypted", help);
+      }
+    }
+    faults.report(findings);
+  }
+}

@@ -1,0 +1,22 @@
+package org.kparcheck.rules.safety;
+
+import java.util.List;
+import org.kparcheck.archive.Entry;
+import org.kparcheck.archive.FileType;
+import org.kparcheck.rules.Findings;
+import org.kparcheck.rules.Phrases;
+import org.kparcheck.rules.Rule;
+import org.kparcheck.rules.Subject;
+
+/** A file is a program, whatever its name. */
+public final class Executable implements Rule {
+  @Override
+  public void check(Subject subject, Findings findings) {
+    List<Entry> programs = Contents.ofKind(FileType.Kind.EXECUTABLE, subject, findings);
+    Contents.refuse(
+        programs,
+        "",
+        "remove it: a project may hold no programs" + Phrases.thenBuild(subject),
+        findings);
+  }
+}

@@ -1,0 +1,37 @@
+package org.kparcheck.rules.safety;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.kparcheck.archive.Entry;
+import org.kparcheck.archive.FileType;
+import org.kparcheck.project.Language;
+import org.kparcheck.rules.Findings;
+import org.kparcheck.rules.Phrases;
+import org.kparcheck.rules.Rule;
+import org.kparcheck.rules.Subject;
+
+/** A file that should be text holds a script, an image or other binary data. */
+public final class Masquerade implements Rule {
+  @Override
+  public void check(Subject subject, Findings findings) {
+    List<Entry> disguised = Contents.ofKind(FileType.Kind.SCRIPT, subject, findings);
+    disguised.addAll(Contents.ofKind(FileType.Kind.OTHER, subject, findings));
+    List<Entry> refused = new ArrayList<>();
+    for (Entry entry : disguised) {
+      if (promisesText(entry.name())) {
+        refused.add(entry);
+      }
+    }
+    Contents.refuse(
+        refused,
+        ", not the text that its name promises",
+        "put the real text in its place, or remove the file" + Phrases.thenBuild(subject),
+        findings);
+  }
+
+  private static boolean promisesText(String name) {
+    String lower = name.toLowerCase(Locale.ROOT);
+    return Language.ofFile(lower) != null || lower.endsWith(".md") || name.startsWith("LICENSES/");
+  }
+}

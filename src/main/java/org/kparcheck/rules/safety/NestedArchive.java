@@ -1,0 +1,18 @@
+package org.kparcheck.rules.safety;
+
+import java.util.List;
+import org.kparcheck.archive.Entry;
+import org.kparcheck.archive.FileType;
+import org.kparcheck.rules.Findings;
+import org.kparcheck.rules.Rule;
+import org.kparcheck.rules.Subject;
+
+/** A file is a ZIP archive, whatever its name. */
+public final class NestedArchive implements Rule {
+  @Override
+  public void check(Subject subject, Findings findings) {
+    List<Entry> archives = Contents.ofKind(FileType.Kind.ZIP, subject, findings);
+    String help = "remove it; to depend on another project, declare it with `sysand add`";
+    Contents.refuse(archives, " inside the archive", help, findings);
+  }
+}

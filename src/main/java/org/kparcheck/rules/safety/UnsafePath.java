@@ -1,0 +1,73 @@
+package org.kparcheck.rules.safety;
+
+import org.jspecify.annotations.Nullable;
+import org.kparcheck.archive.Entry;
+import org.kparcheck.finding.Severity;
+import org.kparcheck.project.ProjectMeta;
+import org.kparcheck.rules.EntryFaults;
+import org.kparcheck.rules.Findings;
+import org.kparcheck.rules.Phrases;
+import org.kparcheck.rules.ProjectFiles;
+import org.kparcheck.rules.Rule;
+import org.kparcheck.rules.Subject;
+
+/** A path could lead outside the folder that the archive is unpacked in. */
+public final class UnsafePath implements Rule {
+  private static final String HELP =
+      "use a plain path below the project's folder, with `/` between its parts; `sysand include`"
+          + " and `sysand build` write such paths";
+
+  @Override
+  public void check(Subject subject, Findings findings) {
+    EntryFaults faults = new EntryFaults();
+    for (Entry entry : subject.archive().entries()) {
+      String fault = fault(withoutFolderMark(entry));
+      if (fault != null) {
+        faults.add(Severity.ERROR, entry.name(), fault, HELP);
+      }
+    }
+    faults.report(findings);
+    ProjectMeta meta = ProjectFiles.of(subject).meta(findings);
+    if (meta == null) {
+      return;
+    }
+    for (ProjectMeta.Source source : meta.sources().values()) {
+      String fault = fault(source.path());
+      if (fault != null && subject.archive().file(source.path()) == null) {
+        String message = "the path " + Phrases.quote(source.path()) + " " + fault;
+        ProjectFiles.at(findings.error(message), source).actual(source.path()).help(HELP);
+      }
+    }
+  }
+
+  static String withoutFolderMark(Entry entry) {
+    String name = entry.name();
+    return entry.isDirectory() && name.length() > 1 ? name.substring(0, name.length() - 1) : name;
+  }
+
+  /** What is wrong with a path, or null. */
+  static @Nullable String fault(String path) {
+    if (path.isEmpty()) {
+      return "is an empty name";
+    }
+    for (int i = 0; i < path.length(); i++) {
+      if (Character.isISOControl(path.charAt(i))) {
+        return "has a control character in its name";
+      }
+    }
+    if (ProjectMeta.isSafePath(path)) {
+      return null;
+    }
+    String enclosed = "/" + path.replace('\\', '/') + "/";
+    if (enclosed.startsWith("//") || enclosed.startsWith(":/", 2)) {
+      return "is absolute";
+    }
+    if (enclosed.contains("/../")) {
+      return "has a `..` part, which can lead outside the project";
+    }
+    if (path.indexOf('\\') >= 0) {
+      return "has a backslash, which only Windows takes for a separator";
+    }
+    return enclosed.contains("/./") ? "has a `.` part" : "has an empty part";
+  }
+}
