@@ -1,49 +1,19 @@
 package org.kparcheck.project;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertNotNull;
 import static org.junit.jupiter.api.Assertions.assertNull;
-import static org.junit.jupiter.api.Assertions.assertSame;
-import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.kparcheck.testing.Kpar.quoted;
 
-import java.io.ByteArrayInputStream;
-import java.io.IOException;
-import java.io.InputStream;
-import java.net.URI;
 import java.nio.charset.Charset;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.time.Duration;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
-import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.condition.DisabledOnOs;
-import org.junit.jupiter.api.condition.OS;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.kparcheck.archive.Hashes;
-import org.kparcheck.archive.ZipReader;
-import org.kparcheck.finding.Profile;
-import org.kparcheck.finding.Verdict;
-import org.kparcheck.options.Options;
-import org.kparcheck.testing.FakeIndex;
-import org.kparcheck.testing.Kpar;
-import org.kparcheck.testing.Outcome;
 
 class JsonDocumentTest {
   private static JsonDocument read(String text) {
@@ -104,9 +74,15 @@ class JsonDocumentTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"UTF-16, UTF-16BE", "UTF-16LE, UTF-16LE", "X-UTF-32LE-BOM, UTF-32LE", "windows-1252, Windows-1252"})
+  @CsvSource({
+    "UTF-16, UTF-16BE",
+    "UTF-16LE, UTF-16LE",
+    "X-UTF-32LE-BOM, UTF-32LE",
+    "windows-1252, Windows-1252"
+  })
   void namesAndDecodesOtherEncodings(String charset, String named) {
-    JsonDocument document = JsonDocument.read("{\"a\": \"thé\"}".getBytes(Charset.forName(charset)));
+    JsonDocument document =
+        JsonDocument.read("{\"a\": \"thé\"}".getBytes(Charset.forName(charset)));
     assertEquals(1, document.faults().size());
     assertTrue(document.faults().get(0).message().contains(named));
     assertEquals("thé", document.root().string("a"));
@@ -119,7 +95,9 @@ class JsonDocumentTest {
     assertEquals(List.of(), read("[" + "0,".repeat(65_534) + "0]").faults());
     assertFault("[" + "0,".repeat(65_535) + "0]", "65,535 items", 1, 131_072);
     String members =
-        IntStream.range(0, 65_535).mapToObj(i -> "\"" + i + "\":0").collect(Collectors.joining(","));
+        IntStream.range(0, 65_535)
+            .mapToObj(i -> "\"" + i + "\":0")
+            .collect(Collectors.joining(","));
     assertEquals(List.of(), read("{" + members + "}").faults());
     assertFault("{" + members + ",\n\"x\":0}", "65,535 members", 2, 5);
     assertEquals(List.of(), read("0" + " ".repeat((10 << 20) - 1)).faults());
@@ -129,7 +107,8 @@ class JsonDocumentTest {
   @Test
   void canonicalFormSortsComposesAndEscapesLeast() {
     JsonDocument document =
-        read("{ \"🫖\": 1.50, \"\\uff21\": [true, null], \"b\": \"e\\u0301\\/\\u000a\\u001F\", \"a\": {} }");
+        read(
+            "{ \"🫖\": 1.50, \"\\uff21\": [true, null], \"b\": \"e\\u0301\\/\\u000a\\u001F\", \"a\": {} }");
     String canonical = "{\"a\":{},\"b\":\"\u00e9/\\n\\u001f\",\"\uff21\":[true,null],\"🫖\":1.50}";
     assertEquals(canonical, CanonicalJson.of(document.root()));
     assertEquals(Hashes.hex(Hashes.SHA_256, canonical.getBytes(UTF_8)), document.canonicalDigest());

@@ -1,59 +1,49 @@
 package org.kparcheck.project;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static java.nio.charset.StandardCharsets.UTF_16LE;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotNull;
 import static org.junit.jupiter.api.Assertions.assertNull;
-import static org.junit.jupiter.api.Assertions.assertSame;
-import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.kparcheck.testing.Kpar.quoted;
 
-import java.io.ByteArrayInputStream;
-import java.io.IOException;
-import java.io.InputStream;
-import java.net.URI;
-import java.nio.charset.Charset;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.time.Duration;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
-import java.util.TreeSet;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.condition.DisabledOnOs;
-import org.junit.jupiter.api.condition.OS;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.kparcheck.archive.Hashes;
-import org.kparcheck.archive.ZipReader;
-import org.kparcheck.finding.Profile;
-import org.kparcheck.finding.Verdict;
-import org.kparcheck.options.Options;
-import org.kparcheck.testing.FakeIndex;
-import org.kparcheck.testing.Kpar;
-import org.kparcheck.testing.Outcome;
 
 class VersionTest {
   @ParameterizedTest
-  @ValueSource(strings = {"0.0.0", "1.0.0-0a", "1.0.0-a.b-c", "1.0.0--", "1.0.0+001", "18446744073709551615.0.0"})
+  @ValueSource(
+      strings = {
+        "0.0.0",
+        "1.0.0-0a",
+        "1.0.0-a.b-c",
+        "1.0.0--",
+        "1.0.0+001",
+        "18446744073709551615.0.0"
+      })
   void acceptsVersion(String text) {
     assertNotNull(Version.parse(text));
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"", "1.0", "v1.0.0", "01.0.0", "1.0.0-01", "1.0.0-", "1.0.0+", "1.0.0-a..b", "1.0.0-a_b", " 1.0.0", "1.0.0.0", "١.0.0", "18446744073709551616.0.0"})
+  @ValueSource(
+      strings = {
+        "",
+        "1.0",
+        "v1.0.0",
+        "01.0.0",
+        "1.0.0-01",
+        "1.0.0-",
+        "1.0.0+",
+        "1.0.0-a..b",
+        "1.0.0-a_b",
+        " 1.0.0",
+        "1.0.0.0",
+        "١.0.0",
+        "18446744073709551616.0.0"
+      })
   void refusesVersion(String text) {
     assertNull(Version.parse(text));
   }
@@ -61,17 +51,51 @@ class VersionTest {
   @Test
   void ordersByPrecedence() {
     List<String> rising =
-        List.of("1.0.0-2", "1.0.0-11", "1.0.0-a", "1.0.0-a.1", "1.0.0-a.b", "1.0.0-ab", "1.0.0", "1.0.1", "1.10.0", "18446744073709551615.0.0");
+        List.of(
+            "1.0.0-2",
+            "1.0.0-11",
+            "1.0.0-a",
+            "1.0.0-a.1",
+            "1.0.0-a.b",
+            "1.0.0-ab",
+            "1.0.0",
+            "1.0.1",
+            "1.10.0",
+            "18446744073709551615.0.0");
     for (int i = 0; i < rising.size(); i++) {
       for (int j = 0; j < rising.size(); j++) {
         int order = Version.parse(rising.get(i)).compareTo(Version.parse(rising.get(j)));
-        assertEquals(Integer.signum(i - j), Integer.signum(order), rising.get(i) + " " + rising.get(j));
+        assertEquals(
+            Integer.signum(i - j), Integer.signum(order), rising.get(i) + " " + rising.get(j));
       }
     }
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"", ">=1 <2", "1 || 2", "1.0.0 - 2.0.0", "==1.2.3", "!=1.0", "~>1.2", "v1.2", "*.*", ">=*", "*, >1", "1.*.3", "1.2-beta", "1.2+b", "1.2.3.4", "01.2", "1,", "1.", "latest", "\t1", "1.2.*-a"})
+  @ValueSource(
+      strings = {
+        "",
+        ">=1 <2",
+        "1 || 2",
+        "1.0.0 - 2.0.0",
+        "==1.2.3",
+        "!=1.0",
+        "~>1.2",
+        "v1.2",
+        "*.*",
+        ">=*",
+        "*, >1",
+        "1.*.3",
+        "1.2-beta",
+        "1.2+b",
+        "1.2.3.4",
+        "01.2",
+        "1,",
+        "1.",
+        "latest",
+        "\t1",
+        "1.2.*-a"
+      })
   void refusesConstraint(String text) {
     assertNull(VersionConstraint.parse(text));
   }

@@ -1,51 +1,21 @@
 package org.kparcheck.sysand;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertNotNull;
-import static org.junit.jupiter.api.Assertions.assertNull;
-import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.kparcheck.testing.Kpar.quoted;
 
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.net.URI;
-import java.nio.charset.Charset;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.TreeSet;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import java.util.concurrent.locks.LockSupport;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.condition.DisabledOnOs;
-import org.junit.jupiter.api.condition.OS;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
-import org.kparcheck.archive.Hashes;
-import org.kparcheck.archive.ZipReader;
-import org.kparcheck.finding.Profile;
-import org.kparcheck.finding.Verdict;
-import org.kparcheck.options.Options;
+import org.kparcheck.project.Purl;
 import org.kparcheck.testing.FakeIndex;
 import org.kparcheck.testing.Kpar;
-import org.kparcheck.testing.Outcome;
-import java.util.concurrent.locks.LockSupport;
-import org.kparcheck.project.Purl;
 
 class FetcherTest {
   private final FakeIndex index = new FakeIndex();
@@ -72,7 +42,11 @@ class FetcherTest {
   }
 
   private static void guard(FakeIndex server, String path) {
-    server.on(path, e -> FakeIndex.reply(e, e.getRequestHeaders().containsKey("Authorization") ? 200 : 401, "ok"));
+    server.on(
+        path,
+        e ->
+            FakeIndex.reply(
+                e, e.getRequestHeaders().containsKey("Authorization") ? 200 : 401, "ok"));
   }
 
   @Test
@@ -82,7 +56,13 @@ class FetcherTest {
     assertEquals(List.of("/a/b", "/a/b Bearer hush"), index.requests());
     assertTrue(failure(token(index.url() + "/*"), "/a/b").contains("set SYSAND_CRED_X"));
     Map<String, String> basic =
-        Map.of("SYSAND_CRED_A", "http://127.0.0.1:*/**", "SYSAND_CRED_A_BASIC_USER", "me", "SYSAND_CRED_A_BASIC_PASS", "pw");
+        Map.of(
+            "SYSAND_CRED_A",
+            "http://127.0.0.1:*/**",
+            "SYSAND_CRED_A_BASIC_USER",
+            "me",
+            "SYSAND_CRED_A_BASIC_PASS",
+            "pw");
     assertEquals("ok", get(basic, "/a/b"));
     assertEquals("/a/b Basic bWU6cHc=", index.requests().get(4));
   }
@@ -102,13 +82,17 @@ class FetcherTest {
   void tokenThatAServerEchoesIsHidden() {
     index.serve("/index.json", "{\"hush\": 1, \"hush\": 2}");
     Index client = new Index(index.url(), new Fetcher(token("**")));
-    String message = assertThrows(IOException.class, () -> client.showsPublisher("abc")).getMessage();
+    String message =
+        assertThrows(IOException.class, () -> client.showsPublisher("abc")).getMessage();
     assertTrue(message.contains("\"***\" twice"), message);
   }
 
   @Test
   void redirectsAndSizesAreBounded() throws IOException {
-    index.redirect("/loop", "/loop").redirect("/file", "file:///nowhere").redirect("/moved", "fits");
+    index
+        .redirect("/loop", "/loop")
+        .redirect("/file", "file:///nowhere")
+        .redirect("/moved", "fits");
     index.serve("/fits", "x".repeat(100)).serve("/large", "x".repeat(101));
     assertEquals(100, get(Map.of(), "/moved").length());
     assertTrue(failure(Map.of(), "/large").contains("size limit"));
@@ -130,7 +114,10 @@ class FetcherTest {
         });
     Fetcher fetcher = new Fetcher(Map.of(), Duration.ofMillis(150));
     URI slow = URI.create(index.url() + "/slow");
-    assertTrue(assertThrows(IOException.class, () -> fetcher.get(slow, 1 << 20)).getMessage().endsWith("timed out"));
+    assertTrue(
+        assertThrows(IOException.class, () -> fetcher.get(slow, 1 << 20))
+            .getMessage()
+            .endsWith("timed out"));
   }
 
   @Test
@@ -139,7 +126,8 @@ class FetcherTest {
     other.serve("/a", "proxied");
     assertEquals("proxied", get(Map.of("HTTP_PROXY", other.url()), "/a"));
     assertEquals(List.of(index.url() + "/a"), other.requests());
-    assertEquals("direct", get(Map.of("http_proxy", other.url(), "NO_PROXY", "localhost, 127.0.0.1"), "/a"));
+    assertEquals(
+        "direct", get(Map.of("http_proxy", other.url(), "NO_PROXY", "localhost, 127.0.0.1"), "/a"));
   }
 
   @Test
@@ -150,7 +138,8 @@ class FetcherTest {
     Index client = new Index(index.url(), new Fetcher(Map.of()));
     Purl project = new Purl("abc", "def");
     Release release = client.releases(project).get(0);
-    String message = assertThrows(IOException.class, () -> client.download(project, release)).getMessage();
+    String message =
+        assertThrows(IOException.class, () -> client.download(project, release)).getMessage();
     assertTrue(message.contains("does not match its listed size and SHA-256"), message);
   }
 }

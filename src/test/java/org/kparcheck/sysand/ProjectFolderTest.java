@@ -1,47 +1,21 @@
 package org.kparcheck.sysand;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static java.nio.charset.StandardCharsets.UTF_16LE;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertNotNull;
-import static org.junit.jupiter.api.Assertions.assertNull;
-import static org.junit.jupiter.api.Assertions.assertSame;
-import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.kparcheck.testing.Kpar.quoted;
 
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.io.InputStream;
-import java.net.URI;
-import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
-import java.util.TreeSet;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
-import org.kparcheck.archive.Hashes;
-import org.kparcheck.archive.ZipReader;
-import org.kparcheck.finding.Profile;
 import org.kparcheck.finding.Verdict;
 import org.kparcheck.options.Options;
-import org.kparcheck.testing.FakeIndex;
 import org.kparcheck.testing.Kpar;
 import org.kparcheck.testing.Outcome;
 
@@ -61,7 +35,8 @@ class ProjectFolderTest {
   private static void assertUnreadable(Path folder, String cause) {
     Outcome outcome = check(folder);
     assertEquals(Verdict.UNREADABLE, outcome.result().verdict());
-    assertTrue(outcome.result().problems().get(0).contains(cause), outcome.result().problems()::toString);
+    assertTrue(
+        outcome.result().problems().get(0).contains(cause), outcome.result().problems()::toString);
   }
 
   @Test
@@ -82,12 +57,22 @@ class ProjectFolderTest {
 
   @Test
   void whatStopsABuildIsAFault() throws IOException {
-    check(Kpar.good().meta("checksum", "{\"Kettles.sysml\": {\"value\": \"\", \"algorithm\": \"sha256\"}}"))
+    check(
+            Kpar.good()
+                .meta(
+                    "checksum",
+                    "{\"Kettles.sysml\": {\"value\": \"\", \"algorithm\": \"sha256\"}}"))
         .assertExactly("error integrity/checksum-algorithm .meta.json:5");
-    check(Kpar.good().meta("checksum", "{\"Kettles.sysml\": {\"value\": \"ab\", \"algorithm\": \"SHA256\"}}"))
+    check(
+            Kpar.good()
+                .meta(
+                    "checksum",
+                    "{\"Kettles.sysml\": {\"value\": \"ab\", \"algorithm\": \"SHA256\"}}"))
         .assertExactly("error integrity/checksum-mismatch .meta.json:5");
-    check(Kpar.good().without(Kpar.SOURCE)).assertExactly("error integrity/file-missing .meta.json:5");
-    check(Kpar.good().file("README.md", "thé".getBytes(ISO_8859_1))).assertExactly("error model/encoding README.md");
+    check(Kpar.good().without(Kpar.SOURCE))
+        .assertExactly("error integrity/file-missing .meta.json:5");
+    check(Kpar.good().file("README.md", "thé".getBytes(ISO_8859_1)))
+        .assertExactly("error model/encoding README.md");
   }
 
   @Test
@@ -126,18 +111,22 @@ class ProjectFolderTest {
   void nothingOutsideTheFolderIsRead() throws IOException {
     Path secret = Files.writeString(temp.resolve("secret.sysml"), "hush");
     Kpar kpar = Kpar.withoutSources().without("LICENSES/MIT.txt");
-    List<String> paths = List.of("link.sysml", "up/secret.sysml", "../secret.sysml", secret.toString());
+    List<String> paths =
+        List.of("link.sysml", "up/secret.sysml", "../secret.sysml", secret.toString());
     paths.forEach(path -> kpar.source(path, "").without(path));
     Path root = kpar.unpackTo(temp.resolve("project"));
     Files.createSymbolicLink(root.resolve("link.sysml"), secret);
     Files.createSymbolicLink(root.resolve("up"), temp);
-    Files.createSymbolicLink(Files.createDirectory(root.resolve("LICENSES")).resolve("MIT.txt"), secret);
+    Files.createSymbolicLink(
+        Files.createDirectory(root.resolve("LICENSES")).resolve("MIT.txt"), secret);
 
     assertEquals(
         List.of(".project.json", ".meta.json", "README.md", "CHANGELOG.md"),
         ProjectFolder.read(root).files().stream().map(entry -> entry.name()).toList());
     Outcome.of(root, Options.builder().ignore("safety/path"))
-        .assertExactly("error integrity/file-missing .meta.json:5", "error integrity/file-missing .meta.json:5")
+        .assertExactly(
+            "error integrity/file-missing .meta.json:5",
+            "error integrity/file-missing .meta.json:5")
         .assertSays("leads outside the project")
         .assertSkipped("layout/license-file-missing");
 
@@ -152,7 +141,9 @@ class ProjectFolderTest {
       projects.add("{\"path\": \"" + member + "\", \"iris\": []}");
     }
     Path root = Files.createDirectories(temp.resolve("workspace"));
-    Files.writeString(root.resolve(".workspace.json"), "{\"projects\": " + projects + ", \"meta\": {\"metamodel\": \"" + SYSML + "\"}}");
+    Files.writeString(
+        root.resolve(".workspace.json"),
+        "{\"projects\": " + projects + ", \"meta\": {\"metamodel\": \"" + SYSML + "\"}}");
     return root;
   }
 
@@ -160,8 +151,14 @@ class ProjectFolderTest {
   void workspaceGivesOneResultAndLendsItsMetamodel() throws IOException {
     Path root = workspace("a", "./nested/b");
     Kpar.good().meta("metamodel", null).unpackTo(root.resolve("a"));
-    Kpar.withoutSources().source("b.kerml", "package B;", "B").project("version", quoted("1")).unpackTo(root.resolve("nested/b"));
-    check(root).assertExactly("error layout/metamodel nested/b/.meta.json:4:16", "error metadata/version nested/b/.project.json:4:14");
+    Kpar.withoutSources()
+        .source("b.kerml", "package B;", "B")
+        .project("version", quoted("1"))
+        .unpackTo(root.resolve("nested/b"));
+    check(root)
+        .assertExactly(
+            "error layout/metamodel nested/b/.meta.json:4:16",
+            "error metadata/version nested/b/.project.json:4:14");
     check(root.resolve("a")).assertExactly("error layout/metamodel .meta.json:1:1");
   }
 

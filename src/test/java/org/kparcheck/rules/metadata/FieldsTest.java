@@ -1,47 +1,14 @@
 package org.kparcheck.rules.metadata;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.junit.jupiter.api.Assertions.assertArrayEquals;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertNotNull;
-import static org.junit.jupiter.api.Assertions.assertNull;
-import static org.junit.jupiter.api.Assertions.assertSame;
-import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.kparcheck.testing.Kpar.quoted;
 
-import java.io.ByteArrayInputStream;
-import java.io.IOException;
-import java.io.InputStream;
-import java.net.URI;
-import java.nio.charset.Charset;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.time.Duration;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Map;
-import java.util.Set;
-import java.util.TreeSet;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.condition.DisabledOnOs;
-import org.junit.jupiter.api.condition.OS;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
-import org.kparcheck.archive.Hashes;
-import org.kparcheck.archive.ZipReader;
 import org.kparcheck.finding.Profile;
-import org.kparcheck.finding.Verdict;
 import org.kparcheck.options.Options;
-import org.kparcheck.testing.FakeIndex;
 import org.kparcheck.testing.Kpar;
 import org.kparcheck.testing.Outcome;
 
@@ -76,7 +43,9 @@ class FieldsTest {
           usage       | [{}]          | 13 | `resource` is not set
           """)
   void projectFieldOfTheWrongTypeOrForm(String field, String json, int column, String phrase) {
-    Kpar.good().project(field, json).check()
+    Kpar.good()
+        .project(field, json)
+        .check()
         .assertExactly("error metadata/field .project.json:6:" + column)
         .assertSays(phrase);
   }
@@ -97,35 +66,52 @@ class FieldsTest {
           includesDerived | "false"                    | 6:22 | true or false
           """)
   void metaFieldAbsentOrWrong(String field, String json, String place, String phrase) {
-    Kpar.good().meta(field, json).check()
+    Kpar.good()
+        .meta(field, json)
+        .check()
         .assertExactly("error metadata/field .meta.json:" + place)
         .assertSays(phrase);
   }
 
   @Test
   void brokenProjectFileIsOneFindingAndLeavesTheOtherChecksRunning() {
-    Kpar.good().file(".project.json", "{\"name\": ").meta("created", quoted("now")).check()
+    Kpar.good()
+        .file(".project.json", "{\"name\": ")
+        .meta("created", quoted("now"))
+        .check()
         .assertExactly("error metadata/json .project.json:1:9", "error metadata/field .meta.json:3")
         .assertSkipped("metadata/license");
-    Kpar.good().file(".project.json", "[]").check().assertExactly("error metadata/field .project.json:1:1");
+    Kpar.good()
+        .file(".project.json", "[]")
+        .check()
+        .assertExactly("error metadata/field .project.json:1:1");
   }
 
   @Test
   void faultsBehindAByteOrderMarkAreFoundInTheSameRun() {
     Kpar kpar = Kpar.good().project("version", quoted("1.0"));
     String text = new String(kpar.files().get(".project.json"), UTF_8);
-    kpar.file(".project.json", "\uFEFF" + text).check()
-        .assertExactly("error metadata/json .project.json:1:1", "error metadata/version .project.json:4:14");
+    kpar.file(".project.json", "\uFEFF" + text)
+        .check()
+        .assertExactly(
+            "error metadata/json .project.json:1:1", "error metadata/version .project.json:4:14");
   }
 
   @Test
   void freshProjectGetsACommandForEachAbsentField() {
-    Kpar.good().project("publisher", null).project("license", null).meta("metamodel", null).check()
+    Kpar.good()
+        .project("publisher", null)
+        .project("license", null)
+        .meta("metamodel", null)
+        .check()
         .assertExactly(
             "error layout/metamodel .meta.json:1:1",
             "error metadata/publisher .project.json:1:1",
             "error metadata/license .project.json:1:1")
-        .assertSays("sysand info metamodel --set sysml", "sysand info publisher --set", "sysand info license --set")
+        .assertSays(
+            "sysand info metamodel --set sysml",
+            "sysand info publisher --set",
+            "sysand info license --set")
         .assertSkipped("layout/license-file-missing");
   }
 
@@ -154,7 +140,9 @@ class FieldsTest {
           license   | 5:14 | LicenseRef-a_b               | LicenseRef-a-b
           """)
   void suggestsAValidSpelling(String field, String place, String written, String meant) {
-    Kpar.good().project(field, quoted(written)).check()
+    Kpar.good()
+        .project(field, quoted(written))
+        .check()
         .assertExactly("error metadata/" + field + " .project.json:" + place)
         .assertSays("did you mean \"" + meant + "\"?");
   }
@@ -170,7 +158,11 @@ class FieldsTest {
 
   @Test
   void unknownFieldNamesTheOneItResembles() {
-    Kpar.good().project("licence", "1").project("homepage", "1").project("metamodel", "1").check()
+    Kpar.good()
+        .project("licence", "1")
+        .project("homepage", "1")
+        .project("metamodel", "1")
+        .check()
         .assertExactly(
             "warning metadata/unknown-field .project.json:6:3",
             "warning metadata/unknown-field .project.json:7:3",
@@ -185,12 +177,18 @@ class FieldsTest {
         .project("publisher", null)
         .project("version", quoted("draft"))
         .project("license", quoted("All rights reserved"))
-        .project("usage", "[{\"resource\": \"urn:kpar:systems-library\", \"versionConstraint\": \"1 || 2\"}]")
+        .project(
+            "usage",
+            "[{\"resource\": \"urn:kpar:systems-library\", \"versionConstraint\": \"1 || 2\"}]")
         .meta("metamodel", null)
         .meta("checksum", null)
         .check(KERML)
         .assertExactly();
-    Kpar.good().project("name", null).project("license", "1").meta("metamodel", quoted("SysML")).check(KERML)
+    Kpar.good()
+        .project("name", null)
+        .project("license", "1")
+        .meta("metamodel", quoted("SysML"))
+        .check(KERML)
         .assertExactly(
             "error metadata/field .meta.json:4:16",
             "error metadata/field .project.json:4:14",

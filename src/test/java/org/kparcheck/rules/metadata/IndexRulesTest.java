@@ -1,44 +1,16 @@
 package org.kparcheck.rules.metadata;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static java.nio.charset.StandardCharsets.UTF_16LE;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertNotNull;
-import static org.junit.jupiter.api.Assertions.assertNull;
-import static org.junit.jupiter.api.Assertions.assertSame;
-import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.kparcheck.testing.Kpar.quoted;
 
-import java.io.ByteArrayInputStream;
-import java.io.IOException;
-import java.io.InputStream;
-import java.net.URI;
-import java.nio.charset.Charset;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.time.Duration;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
-import java.util.TreeSet;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.condition.DisabledOnOs;
-import org.junit.jupiter.api.condition.OS;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.kparcheck.archive.Hashes;
-import org.kparcheck.archive.ZipReader;
-import org.kparcheck.finding.Profile;
 import org.kparcheck.finding.Verdict;
 import org.kparcheck.options.Options;
 import org.kparcheck.testing.FakeIndex;
@@ -49,7 +21,10 @@ class IndexRulesTest {
   private static final String OWN = "example-works/kettle-models";
   private static final String LIDS = "example-works/lids";
   private static final byte[] LIDS_ARCHIVE =
-      Kpar.withoutSources().project("name", quoted("Lids")).source("L.sysml", "package Lids;", "Lids").bytes();
+      Kpar.withoutSources()
+          .project("name", quoted("Lids"))
+          .source("L.sysml", "package Lids;", "Lids")
+          .bytes();
 
   private final FakeIndex index = new FakeIndex();
 
@@ -63,18 +38,24 @@ class IndexRulesTest {
   }
 
   private static Kpar usingLids(String constraint) {
-    return Kpar.good().project("usage", "[{\"resource\": \"pkg:sysand/%s\", \"versionConstraint\": \"%s\"}]".formatted(LIDS, constraint));
+    return Kpar.good()
+        .project(
+            "usage",
+            "[{\"resource\": \"pkg:sysand/%s\", \"versionConstraint\": \"%s\"}]"
+                .formatted(LIDS, constraint));
   }
 
   private static void assertUnreadable(Outcome outcome, String cause) {
     assertEquals(Verdict.UNREADABLE, outcome.result().verdict());
     assertEquals(1, outcome.result().problems().size());
-    assertTrue(outcome.result().problems().get(0).contains(cause), outcome.result().problems()::toString);
+    assertTrue(
+        outcome.result().problems().get(0).contains(cause), outcome.result().problems()::toString);
   }
 
   @Test
   void withoutOptionsAllThreeAreSkipped() {
-    Kpar.good().check()
+    Kpar.good()
+        .check()
         .assertSkipped("metadata/publisher-exists")
         .assertSkipped("metadata/version-taken")
         .assertSkipped("metadata/usage-unavailable");
@@ -82,8 +63,11 @@ class IndexRulesTest {
 
   @Test
   void publisherMustBeAmongTheGivenOnes() {
-    Kpar.good().check(Options.builder().publisher("other").publisher("EXAMPLE-works")).assertExactly();
-    Kpar.good().check(Options.builder().publisher("other"))
+    Kpar.good()
+        .check(Options.builder().publisher("other").publisher("EXAMPLE-works"))
+        .assertExactly();
+    Kpar.good()
+        .check(Options.builder().publisher("other"))
         .assertExactly("error metadata/publisher-exists .project.json:3:16");
   }
 
@@ -100,17 +84,25 @@ class IndexRulesTest {
     index.publish(OWN, "1.4.0", "available", LIDS_ARCHIVE);
     check(Kpar.good()).assertExactly();
     index.publish(OWN, "1.0.0", status, LIDS_ARCHIVE);
-    check(Kpar.good()).assertExactly("error metadata/version-taken .project.json:4:14").assertSays("--set 1.4.1");
+    check(Kpar.good())
+        .assertExactly("error metadata/version-taken .project.json:4:14")
+        .assertSays("--set 1.4.1");
   }
 
   @Test
   void usageNeedsAnAvailableVersion() {
     index.publish(OWN, "0.1.0", "available", LIDS_ARCHIVE);
-    check(usingLids("2")).assertExactly("error metadata/usage-unavailable .project.json:6:26").assertSays("has no project");
+    check(usingLids("2"))
+        .assertExactly("error metadata/usage-unavailable .project.json:6:26")
+        .assertSays("has no project");
     index.publish(LIDS, "2.0.0", "yanked", LIDS_ARCHIVE);
-    check(usingLids("2")).assertExactly("error metadata/usage-unavailable .project.json:6:26").assertSays("yanked");
+    check(usingLids("2"))
+        .assertExactly("error metadata/usage-unavailable .project.json:6:26")
+        .assertSays("yanked");
     index.publish(LIDS, "1.0.0", "available", LIDS_ARCHIVE);
-    check(usingLids("2")).assertExactly("error metadata/usage-unavailable .project.json:6:80").assertSays("`1.0.0`");
+    check(usingLids("2"))
+        .assertExactly("error metadata/usage-unavailable .project.json:6:80")
+        .assertSays("`1.0.0`");
     check(usingLids("1")).assertExactly();
   }
 
@@ -149,7 +141,9 @@ class IndexRulesTest {
 
   @Test
   void discoveryMayMoveTheRootToATemplate() {
-    index.serve("/sysand-index-config.json", "{\"index_root\": \"" + index.url() + "/f/{path}/raw?ref=main\"}");
+    index.serve(
+        "/sysand-index-config.json",
+        "{\"index_root\": \"" + index.url() + "/f/{path}/raw?ref=main\"}");
     index.serve("/f/index.json/raw", "{\"projects\": [{\"iri\": \"pkg:sysand/" + LIDS + "\"}]}");
     check(Kpar.good()).assertExactly();
     assertEquals(
@@ -162,7 +156,8 @@ class IndexRulesTest {
 
   @Test
   void passwordInTheAddressIsRefusedAndNotRepeated() {
-    Outcome outcome = Kpar.good().check(Options.builder().index(index.url().replace("//", "//me:hush@")));
+    Outcome outcome =
+        Kpar.good().check(Options.builder().index(index.url().replace("//", "//me:hush@")));
     assertUnreadable(outcome, "without a user name or password");
     assertFalse((outcome.result().problems() + " " + outcome.result().skipped()).contains("hush"));
     assertEquals(List.of(), index.requests());

@@ -1,52 +1,17 @@
 package org.kparcheck.rules.metadata;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static java.nio.charset.StandardCharsets.UTF_16LE;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.junit.jupiter.api.Assertions.assertArrayEquals;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertNotNull;
-import static org.junit.jupiter.api.Assertions.assertNull;
-import static org.junit.jupiter.api.Assertions.assertSame;
-import static org.junit.jupiter.api.Assertions.assertThrows;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.kparcheck.testing.Kpar.quoted;
 
-import java.io.ByteArrayInputStream;
-import java.io.IOException;
-import java.io.InputStream;
-import java.net.URI;
-import java.nio.charset.Charset;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.time.Duration;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Map;
-import java.util.Set;
-import java.util.TreeSet;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.condition.DisabledOnOs;
-import org.junit.jupiter.api.condition.OS;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
-import org.kparcheck.archive.Hashes;
-import org.kparcheck.archive.ZipReader;
-import org.kparcheck.finding.Profile;
-import org.kparcheck.finding.Verdict;
 import org.kparcheck.options.Options;
-import org.kparcheck.testing.FakeIndex;
 import org.kparcheck.testing.Kpar;
 import org.kparcheck.testing.Outcome;
 
 class UsagesTest {
-  private static final String SYSTEMS = "https://www.omg.org/spec/SysML/20250201/Systems-Library.kpar";
+  private static final String SYSTEMS =
+      "https://www.omg.org/spec/SysML/20250201/Systems-Library.kpar";
 
   private static Outcome using(String resource, String constraint) {
     String version = constraint == null ? "" : ", \"versionConstraint\": " + quoted(constraint);
@@ -75,26 +40,40 @@ class UsagesTest {
           file:///home/example/lids       | sysand remove file:///home/example/lids
           """)
   void otherResourcesGetTheirReplacement(String resource, String help) {
-    using(resource, "1.0.0").assertExactly("error metadata/usage .project.json:6:26").assertSays(help);
+    using(resource, "1.0.0")
+        .assertExactly("error metadata/usage .project.json:6:26")
+        .assertSays(help);
   }
 
   @Test
   void standardLibraryTakesNoConstraint() {
-    using(SYSTEMS, "2.0.0").assertExactly("error metadata/usage .project.json:6:111")
+    using(SYSTEMS, "2.0.0")
+        .assertExactly("error metadata/usage .project.json:6:111")
         .assertSays("{\"resource\": \"" + SYSTEMS + "\"}");
   }
 
   @ParameterizedTest
   @CsvSource(
       delimiter = ';',
-      value = {">=1 <2; \">=1, <2\"", "1.0.0 - 2.0.0; \">=1.0.0, <=2.0.0\"", "==v1.2.3; \"=1.2.3\"", "latest; \"*\"", "1 || 2; no \"or\""})
+      value = {
+        ">=1 <2; \">=1, <2\"",
+        "1.0.0 - 2.0.0; \">=1.0.0, <=2.0.0\"",
+        "==v1.2.3; \"=1.2.3\"",
+        "latest; \"*\"",
+        "1 || 2; no \"or\""
+      })
   void npmConstraintsAreTranslated(String constraint, String help) {
-    using("pkg:sysand/abc/def", constraint).assertExactly("error metadata/usage .project.json:6:69").assertSays(help);
+    using("pkg:sysand/abc/def", constraint)
+        .assertExactly("error metadata/usage .project.json:6:69")
+        .assertSays(help);
   }
 
   @Test
   void localPathCannotBePublished() {
-    Kpar.good().project("usage", "[{\"dir\": \"../lids\", \"publisher\": \"Example\", \"name\": \"Lids\"}]").check()
+    Kpar.good()
+        .project(
+            "usage", "[{\"dir\": \"../lids\", \"publisher\": \"Example\", \"name\": \"Lids\"}]")
+        .check()
         .assertExactly("error metadata/usage .project.json:6:21")
         .assertSays("pkg:sysand/example/lids");
   }

@@ -1,54 +1,28 @@
 package org.kparcheck.rules.model;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static java.nio.charset.StandardCharsets.UTF_16LE;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertNotNull;
-import static org.junit.jupiter.api.Assertions.assertNull;
-import static org.junit.jupiter.api.Assertions.assertSame;
-import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.kparcheck.testing.Kpar.quoted;
 
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.io.InputStream;
-import java.net.URI;
-import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
-import java.util.TreeSet;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.condition.DisabledOnOs;
-import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
-import org.kparcheck.archive.Hashes;
+import org.kparcheck.archive.Archive;
 import org.kparcheck.archive.ZipReader;
-import org.kparcheck.finding.Profile;
 import org.kparcheck.finding.Verdict;
 import org.kparcheck.options.Options;
-import org.kparcheck.testing.FakeIndex;
-import org.kparcheck.testing.Kpar;
-import org.kparcheck.testing.Outcome;
-import org.kparcheck.archive.Archive;
 import org.kparcheck.rules.Subject;
 import org.kparcheck.sysand.Library;
 import org.kparcheck.sysand.ProjectFolder;
 import org.kparcheck.sysand.Suppliers;
+import org.kparcheck.testing.FakeIndex;
+import org.kparcheck.testing.Kpar;
+import org.kparcheck.testing.Outcome;
 
 class DependenciesTest {
   @TempDir Path temp;
@@ -58,9 +32,14 @@ class DependenciesTest {
     List<String> items = new ArrayList<>();
     for (String usage : usages) {
       String[] parts = (usage.contains(" ") ? usage : usage + " *").split(" ", 2);
-      items.add("{\"resource\": \"pkg:sysand/example-works/%s\", \"versionConstraint\": \"%s\"}".formatted(parts[0], parts[1]));
+      items.add(
+          "{\"resource\": \"pkg:sysand/example-works/%s\", \"versionConstraint\": \"%s\"}"
+              .formatted(parts[0], parts[1]));
     }
-    return Kpar.good().project("name", quoted(name)).project("version", quoted(version)).project("usage", items.toString());
+    return Kpar.good()
+        .project("name", quoted(name))
+        .project("version", quoted(version))
+        .project("usage", items.toString());
   }
 
   private static Dependencies of(Path path, String index, Path... libraries) throws IOException {
@@ -71,7 +50,12 @@ class DependenciesTest {
 
   private static List<String> atHand(Dependencies dependencies) {
     return dependencies.atHand().stream()
-        .map(r -> r.library().info().name() + " " + r.library().info().version() + (r.direct() ? "" : " indirect"))
+        .map(
+            r ->
+                r.library().info().name()
+                    + " "
+                    + r.library().info().version()
+                    + (r.direct() ? "" : " indirect"))
         .toList();
   }
 
@@ -90,14 +74,17 @@ class DependenciesTest {
     assertEquals(List.of("Lids 1.5.0", "Knobs 0.1.0 indirect"), atHand(dependencies));
     assertTrue(dependencies.isComplete());
     assertEquals(Kpar.SOURCE, dependencies.atHand().get(1).library().sources().get(0).name());
-    assertEquals(List.of("`sysand add example-works/spouts`"), dependencies.undeclared().stream().map(Library::addCommand).toList());
+    assertEquals(
+        List.of("`sysand add example-works/spouts`"),
+        dependencies.undeclared().stream().map(Library::addCommand).toList());
   }
 
   @Test
   void missingDependencyIsTracedToTheSubjectsOwnUsage() throws IOException {
     Path lids = project("Lids", "1.0.0", "knobs 2").writeTo(temp.resolve("lids.kpar"));
     Path knobs = project("Knobs", "1.0.0").writeTo(temp.resolve("knobs.kpar"));
-    Dependencies dependencies = of(project("Pots", "1.0.0", "lids").writeTo(temp.resolve("p.kpar")), null, lids, knobs);
+    Dependencies dependencies =
+        of(project("Pots", "1.0.0", "lids").writeTo(temp.resolve("p.kpar")), null, lids, knobs);
     assertFalse(dependencies.isComplete());
     assertEquals(1, dependencies.missing().size());
     Dependencies.Missing missing = dependencies.missing().get(0);
@@ -108,8 +95,14 @@ class DependenciesTest {
 
   @Test
   void givenStandardLibraryCountsAndAnAbsentOneIsNotMissing() throws IOException {
-    Path systems = project("SysML Systems Library", "2.0.0").project("publisher", null).writeTo(temp.resolve("s.kpar"));
-    Path pots = Kpar.good().project("usage", "[{\"resource\": \"urn:kpar:semantic-library\"}]").writeTo(temp.resolve("p.kpar"));
+    Path systems =
+        project("SysML Systems Library", "2.0.0")
+            .project("publisher", null)
+            .writeTo(temp.resolve("s.kpar"));
+    Path pots =
+        Kpar.good()
+            .project("usage", "[{\"resource\": \"urn:kpar:semantic-library\"}]")
+            .writeTo(temp.resolve("p.kpar"));
     Dependencies dependencies = of(pots, null, systems);
     assertTrue(dependencies.isComplete());
     assertTrue(dependencies.atHand().get(0).library().isStandard());
@@ -125,7 +118,8 @@ class DependenciesTest {
     project("Knobs", "1.0.0").unpackTo(temp.resolve("knobs"));
     project("Spouts", "1.0.0").unpackTo(temp.resolve("spouts"));
     project("Private", "1.0.0").unpackTo(temp.resolve("private"));
-    String table = "[[project]]\npath = '%s'\nidentifiers = [\n  \"pkg:sysand/example-works/%s\",\n]\neditable = %s\n";
+    String table =
+        "[[project]]\npath = '%s'\nidentifiers = [\n  \"pkg:sysand/example-works/%s\",\n]\neditable = %s\n";
     Files.writeString(
         pots.resolve(".sysand/env.toml"),
         "version = \"0.1\" # comment\n"
@@ -148,9 +142,11 @@ class DependenciesTest {
   @Test
   void indexSuppliesTheBestAvailableVersion() throws IOException {
     try (FakeIndex index = new FakeIndex()) {
-      index.publish("example-works/lids", "1.0.0", "available", project("Lids", "1.0.0", "knobs").bytes());
+      index.publish(
+          "example-works/lids", "1.0.0", "available", project("Lids", "1.0.0", "knobs").bytes());
       index.publish("example-works/lids", "1.1.0", "yanked", project("Lids", "1.1.0").bytes());
-      index.publish("example-works/knobs", "3.0.0", "available", project("Knobs", "3.0.0", "lids").bytes());
+      index.publish(
+          "example-works/knobs", "3.0.0", "available", project("Knobs", "3.0.0", "lids").bytes());
       Path pots = project("Pots", "1.0.0", "lids").writeTo(temp.resolve("p.kpar"));
       assertEquals(List.of("Lids 1.0.0", "Knobs 3.0.0 indirect"), atHand(of(pots, index.url())));
     }
