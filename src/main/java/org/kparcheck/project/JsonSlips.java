@@ -36,6 +36,10 @@ final class JsonSlips {
       return fault(
           json, at, "unknown escape in a string", "write a backslash as \\\\, and paths with /");
     }
+    if (said.contains("surrogate")) {
+      return fault(
+          json, at, "a key holds half of a surrogate pair", "write the character itself instead");
+    }
     if (said.contains("numeric value")) {
       return fault(json, at, "malformed number", "put it in double quotes if it is text");
     }

@@ -61,7 +61,8 @@ class JsonDocumentTest {
     assertFault("{} x", "text after the end", 1, 4);
     assertFault(" \n", "is empty", 1, 1);
     assertFault("{\"a\": {\"b\": 1, \"\\u0062\": 2}}", "\"b\" twice", 1, 16);
-    assertFault("{\"\\udc00\": 1}", "\\udc00, half of a surrogate pair", 1, 2);
+    assertFault("{\"\\udc00\": 1}", "half of a surrogate pair", 1, 9);
+    assertFault("{\"\\ud83e\\uded6\": \"\\ud83e\"}", "\\ud83e, half of a surrogate pair", 1, 18);
     assertFault("\uFEFF{}", "byte order mark", 1, 1);
   }
 
