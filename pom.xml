@@ -63,6 +63,22 @@
       <version>2.0.5</version>
     </dependency>
     <dependency>
+      <groupId>org.spdx</groupId>
+      <artifactId>spdx-jackson-store</artifactId>
+      <version>2.0.6</version>
+      <!-- Only its JSON is used; these two serve its XML. -->
+      <exclusions>
+        <exclusion>
+          <groupId>org.json</groupId>
+          <artifactId>json</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>com.fasterxml.woodstox</groupId>
+          <artifactId>woodstox-core</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
       <groupId>org.slf4j</groupId>
       <artifactId>slf4j-api</artifactId>
       <version>2.0.20</version>

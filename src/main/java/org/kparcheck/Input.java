@@ -2,6 +2,7 @@ package org.kparcheck;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
@@ -20,8 +21,11 @@ public final class Input {
   private final String name;
   private final @Nullable Path path;
   private final @Nullable InputStream stream;
+  private final @Nullable OutputStream sbom;
 
-  private Input(String name, @Nullable Path path, @Nullable InputStream stream) {
+  private Input(
+      String name, @Nullable Path path, @Nullable InputStream stream, @Nullable OutputStream sbom) {
+    this.sbom = sbom;
     this.name = name;
     this.path = path;
     this.stream = stream;
@@ -29,24 +33,46 @@ public final class Input {
 
   /** An archive or a project folder. */
   public static Input of(Path path) {
-    return new Input(path.toString(), path, null);
+    return new Input(path.toString(), path, null, null);
   }
 
   /** An archive or a project folder, by a path as a user typed it. */
   public static Input of(String path) {
     try {
-      return new Input(path, Path.of(path), null);
+      return new Input(path, Path.of(path), null, null);
     } catch (InvalidPathException e) {
-      return new Input(path, null, null);
+      return new Input(path, null, null, null);
     }
   }
 
   /** The archive in a stream, which is left open. */
   public static Input of(String name, InputStream archive) {
-    return new Input(name, null, archive);
+    return new Input(name, null, archive, null);
   }
 
-  String name() {
+  /** The project or workspace that the current folder is in, or null. */
+  public static @Nullable Input enclosingProject() {
+    Path here = Path.of("").toAbsolutePath();
+    Path project = ProjectFolder.around(here);
+    return project == null
+        ? null
+        : of(project.equals(here) ? Path.of(".") : here.relativize(project));
+  }
+
+  /**
+   * The same input, whose check also writes an SPDX 2.3 document in JSON to the stream. It writes
+   * nothing for a workspace, and for a project that cannot be read whole.
+   */
+  public Input withSbom(OutputStream sbom) {
+    return new Input(name, path, stream, sbom);
+  }
+
+  @Nullable OutputStream sbom() {
+    return sbom;
+  }
+
+  /** The name that its result goes by. */
+  public String name() {
     return name;
   }
 

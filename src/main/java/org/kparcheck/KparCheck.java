@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -21,6 +22,7 @@ import org.kparcheck.options.Options;
 import org.kparcheck.rules.CannotCheckException;
 import org.kparcheck.rules.Rule;
 import org.kparcheck.rules.Subject;
+import org.kparcheck.sbom.Sbom;
 import org.kparcheck.sysand.ProjectFolder;
 import org.kparcheck.sysand.Suppliers;
 import org.kparcheck.sysand.Workspace;
@@ -130,8 +132,13 @@ public final class KparCheck {
       long start = System.nanoTime();
       Archive archive = input.read(options);
       Log.stage(input.name(), "reading", start);
-      return Chain.run(
-          input.name(), new Subject(archive, options, suppliers, workspaceMetamodel), rules);
+      Subject subject = new Subject(archive, options, suppliers, workspaceMetamodel);
+      Result result = Chain.run(input.name(), subject, rules);
+      OutputStream sbom = input.sbom();
+      if (sbom != null && result.problems().isEmpty()) {
+        Sbom.write(subject, version(), sbom);
+      }
+      return result;
     } catch (IOException e) {
       return unreadable(input, Input.describe(e));
     } catch (CannotCheckException e) {

@@ -43,8 +43,8 @@ public final class Archive {
   }
 
   /** A project folder, with the files that would be packed. */
-  public static Archive ofFolder(Path root, List<Entry> entries) {
-    return new Archive(root, true, true, null, entries, List.of());
+  public static Archive ofFolder(Path root, List<Entry> entries, List<Flaw> flaws) {
+    return new Archive(root, true, true, null, entries, flaws);
   }
 
   static Archive ofZip(@Nullable Path path, String sha256, List<Entry> entries, List<Flaw> flaws) {

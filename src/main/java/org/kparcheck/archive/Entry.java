@@ -19,6 +19,11 @@ public final class Entry {
     return new Entry(name, null, new Content(content, null));
   }
 
+  /** A file of a project folder that is too large to read. */
+  public static Entry unread(String name) {
+    return new Entry(name, null, null);
+  }
+
   /** The path within the archive, exactly as it is written there. */
   public String name() {
     return name;

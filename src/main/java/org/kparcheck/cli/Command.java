@@ -3,6 +3,7 @@ package org.kparcheck.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.BufferedWriter;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
@@ -83,17 +84,25 @@ final class Command {
 
   private void check(Arguments arguments) throws IOException {
     Options options = arguments.options();
-    List<String> paths = arguments.paths();
-    if (paths.isEmpty()) {
-      throw new IllegalArgumentException("name an archive to check; see `kpar-check --help`");
-    }
+    List<String> paths = arguments.paths().isEmpty() ? List.of(projectHere()) : arguments.paths();
     String color = arguments.color();
     OutputFile output = outputFile(arguments, "--output", paths);
+    OutputFile sbomFile = outputFile(arguments, "--sbom", paths);
+    if (sbomFile != null && paths.size() > 1) {
+      throw new IllegalArgumentException("--sbom describes one package, so give it one path");
+    } else if (sbomFile != null && output != null && sbomFile.isSameAs(output)) {
+      throw new IllegalArgumentException("--sbom and --output name the same file");
+    }
     if (arguments.has("--verbose")) {
       startLogging();
     }
 
-    List<Result> results = checkAll(new KparCheck(options), inputs(paths), arguments);
+    List<Input> inputs = inputs(paths);
+    ByteArrayOutputStream sbom = new ByteArrayOutputStream();
+    if (sbomFile != null) {
+      inputs.set(0, inputs.get(0).withSbom(sbom));
+    }
+    List<Result> results = checkAll(new KparCheck(options), inputs, arguments);
     for (Result result : results) {
       Verdict verdict = result.verdict();
       int own =
@@ -106,12 +115,33 @@ final class Command {
           file ->
               report(arguments.format(), color.equals("always"), arguments).write(results, file));
     }
+    if (sbomFile != null) {
+      writeSbom(sbomFile, sbom.toString(UTF_8));
+    }
     boolean colored = color.equals("always") || (color.equals("auto") && console.wantsColor());
     String format = output == null ? arguments.format() : "text";
     report(format, colored, arguments).write(results, out);
     if (!format.equals("text") && !format.equals("github")) {
       complainOfProblems(results);
     }
+  }
+
+  private static String projectHere() {
+    Input project = Input.enclosingProject();
+    if (project == null) {
+      throw new IllegalArgumentException(
+          "this folder is in no project, so name an archive to check; see `kpar-check --help`");
+    }
+    return project.name();
+  }
+
+  private void writeSbom(OutputFile file, String sbom) throws IOException {
+    if (!sbom.isEmpty()) {
+      file.write(writer -> writer.write(sbom));
+      return;
+    }
+    console.complain("no SBOM was written: it takes a single project that can be read whole");
+    status = status == PASSED ? COULD_NOT_CHECK : status;
   }
 
   private static @Nullable OutputFile outputFile(

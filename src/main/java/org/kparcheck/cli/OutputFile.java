@@ -57,6 +57,10 @@ final class OutputFile {
     }
   }
 
+  boolean isSameAs(OutputFile other) {
+    return path.normalize().equals(other.path.normalize());
+  }
+
   private boolean belongsTo(String input) {
     try {
       Path source = Path.of(input);

@@ -51,6 +51,7 @@ final class Syntax {
     choice(
         "--format", "FORMAT", Arguments.FORMATS, "text (default), json, sarif, junit or github.");
     file("--output", "Write the report to FILE, and the text report to standard output.");
+    file("--sbom", "Write an SPDX 2.3 document of the package to FILE, in JSON.");
     value(
         "--max-findings",
         "N",

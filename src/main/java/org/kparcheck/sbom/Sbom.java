@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.security.NoSuchAlgorithmException;
 import java.time.Instant;
 import java.time.OffsetDateTime;
@@ -14,7 +15,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.UUID;
-import org.jspecify.annotations.Nullable;
 import org.kparcheck.archive.Entry;
 import org.kparcheck.project.ProjectInfo;
 import org.kparcheck.project.ProjectMeta;
@@ -63,20 +63,21 @@ public final class Sbom {
     document = new SpdxDocument(store, namespace(entries), new ModelCopyManager(), true);
   }
 
-  /** The same input gives the same bytes. Null unless the project and all its files can be read. */
-  public static byte @Nullable [] of(Subject subject, String toolVersion) throws IOException {
+  /** The same input gives the same bytes. Writes none unless all of the project can be read. */
+  public static void write(Subject subject, String toolVersion, OutputStream out)
+      throws IOException {
     ProjectInfo info = ProjectFiles.of(subject).info();
     if (info == null || !subject.archive().files().stream().allMatch(Entry::isReadable)) {
-      return null;
+      return;
     }
     try {
-      return new Sbom(subject).write(info, toolVersion);
+      out.write(new Sbom(subject).serialize(info, toolVersion));
     } catch (InvalidSPDXAnalysisException | NoSuchAlgorithmException e) {
       throw new IOException("cannot make the SPDX document: " + e.getMessage(), e);
     }
   }
 
-  private byte[] write(ProjectInfo info, String toolVersion)
+  private byte[] serialize(ProjectInfo info, String toolVersion)
       throws InvalidSPDXAnalysisException, NoSuchAlgorithmException, IOException {
     Packages packages = new Packages(document, subject);
     SpdxPackage.SpdxPackageBuilder builder =

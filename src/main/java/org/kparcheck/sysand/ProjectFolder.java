@@ -13,6 +13,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.kparcheck.archive.Archive;
 import org.kparcheck.archive.Entry;
+import org.kparcheck.archive.Flaw;
 import org.kparcheck.archive.Limits;
 import org.kparcheck.project.JsonDocument;
 import org.kparcheck.project.ProjectInfo;
@@ -32,6 +33,7 @@ public final class ProjectFolder {
 
   private final Path root;
   private final List<Entry> entries = new ArrayList<>();
+  private final List<Flaw> flaws = new ArrayList<>();
   private long total;
 
   private ProjectFolder(Path root) {
@@ -80,7 +82,7 @@ public final class ProjectFolder {
         folder.add(name);
       }
     }
-    return Archive.ofFolder(root, folder.entries);
+    return Archive.ofFolder(root, folder.entries, folder.flaws);
   }
 
   /** Just {@code .project.json}, which says which project this is. */
@@ -89,7 +91,7 @@ public final class ProjectFolder {
     if (presence(root, ProjectInfo.FILE) == Presence.FILE) {
       folder.add(ProjectInfo.FILE);
     }
-    return Archive.ofFolder(root, folder.entries);
+    return Archive.ofFolder(root, folder.entries, folder.flaws);
   }
 
   /** A folder, a pipe, a device, and a link that dangles or loops all count as absent. */
@@ -125,16 +127,20 @@ public final class ProjectFolder {
 
   private @Nullable JsonDocument addMetadata(String name) throws IOException {
     Entry entry = add(name);
-    return entry == null || !entry.isReadable() ? null : JsonDocument.read(entry.content());
+    return entry == null ? null : JsonDocument.read(entry.content());
   }
 
   private @Nullable Entry add(String name) throws IOException {
     long limit = Math.min(Limits.ENTRY_BYTES, Limits.TOTAL_BYTES - total);
+    if (presence(root, name) == Presence.FILE && Files.size(root.resolve(name)) > limit) {
+      String passed = limit == Limits.ENTRY_BYTES ? "64 MiB a file" : "1 GiB for all files";
+      flaws.add(new Flaw(Flaw.Kind.BOMB, name, "is over the limit of " + passed));
+      entries.add(Entry.unread(name));
+      return null;
+    }
     byte[] content = readInside(root, name, limit);
     if (content == null) {
       return null;
-    } else if (content.length > limit) {
-      throw new IOException(name + " is over the limit of 64 MiB a file or 1 GiB in all");
     }
     total += content.length;
     Entry entry = Entry.of(name, content);

@@ -1,22 +1,19 @@
 package org.kparcheck.project;
 
-import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.Set;
 import java.util.TreeSet;
 import org.junit.jupiter.api.Test;
+import org.kparcheck.testing.Generated;
 import org.spdx.library.ListedLicenses;
 
-/** After an update of the SPDX library, run with {@code -Dregenerate} to rewrite the extract. */
+/** After an update of the SPDX library, run with {@code -Dupdate=true} to rewrite the extract. */
 class SpdxListTest {
-  private static final Path EXTRACT =
-      Path.of("src/main/resources/org/kparcheck/project/spdx-ids.txt");
+  private static final String EXTRACT = "src/main/resources/org/kparcheck/project/spdx-ids.txt";
 
   @Test
   void extractEqualsTheLibrarysLists() throws IOException {
@@ -32,10 +29,7 @@ class SpdxListTest {
     String expected =
         "# The ids of the SPDX License List %s, written by SpdxListTest from java-spdx-library.\n%s\n"
             .formatted(licenses.get("licenseListVersion").asText(), String.join("\n", lines));
-    if (System.getProperty("regenerate") != null) {
-      Files.writeString(EXTRACT, expected);
-    }
-    assertEquals(expected, Files.readString(EXTRACT).replace("\r", ""));
+    Generated.assertCurrent(EXTRACT, expected);
   }
 
   private static JsonNode list(String name) throws IOException {

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.kparcheck.testing.Kpar.quoted;
 
 import java.io.IOException;
+import java.io.RandomAccessFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -87,6 +88,15 @@ class ProjectFolderTest {
     check(Kpar.good().without("LICENSES/MIT.txt").file("LICENSE", "text"))
         .assertExactly("error layout/license-file-missing .project.json:5")
         .assertSays("rename `LICENSE` to `LICENSES/MIT.txt`");
+  }
+
+  @Test
+  void fileOverTheLimitIsAFindingAndIsNotRead() throws IOException {
+    Path root = Kpar.good().unpackTo(temp);
+    try (RandomAccessFile file = new RandomAccessFile(root.resolve(Kpar.SOURCE).toFile(), "rw")) {
+      file.setLength((64 << 20) + 1);
+    }
+    check(root).assertExactly("error safety/bomb Kettles.sysml").assertSays("64 MiB");
   }
 
   @Test

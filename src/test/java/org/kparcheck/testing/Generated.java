@@ -10,7 +10,7 @@ import java.nio.file.Path;
 /** Holds a committed file to what a test generates; {@code -Dupdate=true} rewrites it. */
 public final class Generated {
   public static final String HOW_TO_UPDATE =
-      " is out of date: run ./mvnw test -Dquick -Dtest=GeneratedFilesTest -Dupdate=true";
+      " is out of date: run ./mvnw test -Dquick -Dupdate=true";
 
   private Generated() {}
 
