@@ -1,0 +1,102 @@
+"""Large and hostile archives under a small heap, and archives that other tools made."""
+import json
+import random
+import shutil
+import subprocess
+import zipfile
+
+from checkout import GOOD, LAUNCHER, ROOT, ScratchTest, run
+
+MIB = 1 << 20
+SMALL_HEAP = {"JAVA_TOOL_OPTIONS": "-Xmx256m"}
+
+
+def errors(done):
+    (result,) = json.loads(done.stdout)["results"]
+    return [(f["rule"], f["message"]) for f in result["findings"] if f["severity"] == "error"]
+
+
+def rules(done):
+    return sorted({rule for rule, _ in errors(done)})
+
+
+class SmallHeapTest(ScratchTest):
+    def check(self, extra, method=zipfile.ZIP_DEFLATED):
+        archive = shutil.copy(GOOD, self.scratch)
+        with zipfile.ZipFile(archive, "a", method) as entries:
+            for number, content in enumerate(extra):
+                entries.writestr(f"notes/{number}.md", content)
+        return self.assertStatus(1, run(LAUNCHER, "--format", "json", archive, env=SMALL_HEAP))
+
+    def test_many_entries_that_are_each_within_the_limits(self):
+        done = self.check([b" " * (15 * MIB)] * 400)
+        self.assertIn(("safety/bomb", "the entries together inflate past the limit of 1 GiB"), errors(done))
+
+    def test_more_content_than_the_heap_holds(self):
+        chance = random.Random(1)
+        text = b"".join(chance.randbytes(8).hex().encode() * 60 for _ in range(60 * MIB // 960))
+        self.assertEqual(["layout/unknown-file"], rules(self.check([text] * 8)))
+
+    def test_an_archive_just_under_the_size_limit(self):
+        done = self.check([b"x" * (49 * MIB)] * 2, zipfile.ZIP_STORED)
+        self.assertEqual(["layout/compression", "layout/unknown-file"], rules(done))
+
+    def test_the_most_entries(self):
+        self.assertEqual(["layout/unknown-file"], rules(self.check([b"x"] * (65535 - 6))))
+
+    def test_endless_standard_input(self):
+        with subprocess.Popen(["yes"], stdout=subprocess.PIPE) as endless:
+            done = run(LAUNCHER, "--format", "json", "-", stdin=endless.stdout, env=SMALL_HEAP)
+            endless.kill()
+        self.assertEqual(["layout/size"], rules(self.assertStatus(1, done)))
+
+    def test_running_out_of_memory_is_one_line(self):
+        archive = shutil.copy(GOOD, self.scratch)
+        with zipfile.ZipFile(archive, "a") as entries:
+            entries.writestr("big.md", b"x" * (60 * MIB))
+        done = self.assertStatus(2, run(LAUNCHER, "--quiet", archive, env={"KPAR_CHECK_JAVA_OPTS": "-Xmx32m"}))
+        self.assertRegex(done.stdout, r"\Aerror: .*out of memory.*\nunreadable: .*\n\Z")
+
+
+class OtherToolsTest(ScratchTest):
+    def setUp(self):
+        super().setUp()
+        self.project = shutil.copytree(ROOT / "testdata/teapots", self.scratch / "project")
+        for file in self.project.rglob("*"):
+            if file.is_file():
+                file.chmod(0o644)
+        # Long enough to shrink, since some tools store what does not.
+        for name in ("README.md", "CHANGELOG.md", "LICENSES/Apache-2.0.txt"):
+            (self.project / name).write_text("Tea. " * 100)
+        self.archive = self.scratch / "made.kpar"
+
+    def rules_after(self, *command):
+        self.assertStatus(0, run(*command, cwd=self.project))
+        return rules(run(LAUNCHER, "--format", "json", self.archive))
+
+    def test_zip(self):
+        self.assertEqual([], self.rules_after("zip", "-r", self.archive, "."))
+
+    def test_zip_to_a_pipe(self):
+        self.assertEqual([], self.rules_after("sh", "-c", 'zip -r - . | cat >"$0"', self.archive))
+
+    def test_zip_with_zip64(self):
+        self.assertEqual([], self.rules_after("zip", "-r", "-fz", self.archive, "."))
+
+    def test_zip_with_a_password(self):
+        self.assertEqual(["safety/encrypted"], self.rules_after("zip", "-r", "-P", "tea", self.archive, "."))
+
+    def test_7_zip(self):
+        self.assertEqual([], self.rules_after("7z", "a", "-tzip", self.archive, "."))
+
+    def test_7_zip_with_deflate64(self):
+        self.assertEqual(["layout/compression"], self.rules_after("7z", "a", "-tzip", "-mm=Deflate64", self.archive, "."))
+
+    def test_jar(self):
+        self.assertEqual([], self.rules_after("jar", "--create", "--no-manifest", "--file", self.archive, "."))
+
+    def test_jar_with_its_manifest(self):
+        self.assertIn("layout/unknown-file", self.rules_after("jar", "--create", "--file", self.archive, "."))
+
+    def test_python(self):
+        self.assertEqual([], self.rules_after("python3", "-m", "zipfile", "-c", self.archive, *(f.name for f in self.project.iterdir())))
