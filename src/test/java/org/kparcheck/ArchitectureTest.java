@@ -1,0 +1,90 @@
+package org.kparcheck;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.io.PrintStream;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import org.junit.jupiter.api.Test;
+
+/** The arrows between the packages, as docs/architecture.md draws them. */
+class ArchitectureTest {
+  private static final JavaClasses PRODUCT =
+      new ClassFileImporter()
+          .withImportOption(new ImportOption.DoNotIncludeTests())
+          .withImportOption(location -> !location.contains("/test/"))
+          .importPackages("org.kparcheck");
+
+  private static final Map<String, Set<String>> MAY_USE =
+      Map.ofEntries(
+          layer("finding", ""),
+          layer("archive", ""),
+          layer("project", ""),
+          layer("language", ""),
+          layer("options", "finding"),
+          layer("report", "finding"),
+          layer("sysand", "archive project"),
+          layer("rules", "finding options archive project sysand language"),
+          layer("sbom", "finding options archive project sysand rules"),
+          layer("api", "finding options archive project sysand language rules report sbom"),
+          layer("cli", "api finding options report rules"));
+
+  private static Map.Entry<String, Set<String>> layer(String name, String mayUse) {
+    return Map.entry(name, Set.of(mayUse.split(" ")));
+  }
+
+  private static String layerOf(JavaClass type) {
+    String[] parts = type.getPackageName().split("\\.");
+    return parts.length == 2 ? "api" : parts[2];
+  }
+
+  @Test
+  void packagesUseOnlyThoseBelowThem() {
+    Set<String> breaches = new TreeSet<>();
+    for (JavaClass type : PRODUCT) {
+      for (var dependency : type.getDirectDependenciesFromSelf()) {
+        JavaClass target = dependency.getTargetClass();
+        if (target.getPackageName().startsWith("org.kparcheck")
+            && !layerOf(target).equals(layerOf(type))
+            && !MAY_USE.getOrDefault(layerOf(type), Set.of()).contains(layerOf(target))) {
+          breaches.add(type.getName() + " uses " + target.getName());
+        }
+      }
+    }
+    assertTrue(PRODUCT.contain(KparCheck.class));
+    assertEquals(Set.of(), breaches);
+  }
+
+  @Test
+  void theParserKnowsNothingOfLaterStages() {
+    noClasses()
+        .that()
+        .resideInAPackage("..language.syntax..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage(
+            "..language.model..",
+            "..language.resolve..",
+            "..language.constraints..",
+            "..language.library..")
+        .check(PRODUCT);
+  }
+
+  @Test
+  void aRuleNeverPrints() {
+    noClasses()
+        .that()
+        .resideInAPackage("..rules..")
+        .should()
+        .dependOnClassesThat()
+        .belongToAnyOf(PrintStream.class)
+        .check(PRODUCT);
+  }
+}

@@ -1,0 +1,104 @@
+package org.kparcheck;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.ByteArrayInputStream;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.kparcheck.finding.Excerpt;
+import org.kparcheck.finding.Finding;
+import org.kparcheck.finding.Result;
+import org.kparcheck.finding.RuleId;
+import org.kparcheck.finding.Verdict;
+import org.kparcheck.options.Options;
+import org.kparcheck.rules.Rule;
+import org.kparcheck.testing.Kpar;
+import org.kparcheck.testing.Outcome;
+
+class ChainTest {
+  private static final Kpar MIXED =
+      Kpar.good()
+          .without("README.md")
+          .project("homepage", "\"x\"")
+          .entry(Kpar.SOURCE, item -> item.mode = 0100755);
+
+  private static Result withRule(RuleId id, Rule rule, Kpar kpar, Options.Builder options) {
+    Map<RuleId, Rule> rules = Chain.allRules();
+    rules.put(id, rule);
+    return new KparCheck(options.build(), rules).check("a", new ByteArrayInputStream(kpar.bytes()));
+  }
+
+  @Test
+  void aFaultInOneRuleLeavesTheOthersRunningAndIsNoPass() {
+    Rule broken =
+        (subject, findings) -> {
+          throw new StackOverflowError();
+        };
+    Result result = withRule(RuleId.LAYOUT_SIZE, broken, MIXED, Options.builder());
+    assertEquals(Verdict.UNREADABLE, result.verdict());
+    assertEquals(new Result.Counts(1, 1, 1), result.counts());
+    assertTrue(result.problems().get(0).startsWith("internal fault in layout/size"));
+    new Outcome(result).assertSkipped("layout/size");
+  }
+
+  @Test
+  void runningOutOfMemoryIsSaidPlainly() {
+    Rule greedy =
+        (subject, findings) -> {
+          throw new OutOfMemoryError();
+        };
+    Result result = withRule(RuleId.LAYOUT_SIZE, greedy, Kpar.good(), Options.builder());
+    assertEquals(List.of(Chain.OUT_OF_MEMORY), result.problems());
+  }
+
+  @Test
+  void errorsAreShownFirstAndTheRestCounted() {
+    Outcome outcome = MIXED.check(Options.builder().maxFindings(1));
+    outcome.assertExactly("error safety/permissions " + Kpar.SOURCE);
+    assertEquals(2, outcome.result().omitted());
+  }
+
+  @Test
+  void whatIsIgnoredIsSkipped() {
+    Options.Builder options = Options.builder().ignore("safety").ignore("layout/recommended-file");
+    Outcome outcome = MIXED.check(options).assertSkipped("safety/permissions");
+    outcome.assertExactly("warning metadata/unknown-field .project.json");
+    assertEquals(Verdict.PASS, outcome.result().verdict());
+    assertEquals(Verdict.FAIL, MIXED.check(options.strict(true)).result().verdict());
+  }
+
+  @Test
+  void whatCannotBeOpenedNeverPasses() {
+    Result result = Outcome.of(new byte[9], Options.builder().ignore("layout")).result();
+    assertEquals(Verdict.UNREADABLE, result.verdict());
+  }
+
+  @Test
+  void aLongLineIsClippedAroundTheFault() {
+    String line = "é".repeat(9000) + "HERE" + "x".repeat(9000);
+    Kpar kpar = Kpar.good().file("README.md", "\uFEFFone\r\ntwo\r" + line + "\n");
+    Rule pointing =
+        (subject, findings) -> {
+          findings.note("far").at("README.md", 3, 9001, 4);
+          findings.note("near").at("README.md", 1, 2, 1);
+        };
+    List<Finding> findings =
+        withRule(RuleId.LAYOUT_SIZE, pointing, kpar, Options.builder()).findings();
+    assertEquals(new Excerpt("o", "n", "e"), findings.get(0).excerpt());
+    assertEquals(
+        new Excerpt("..." + "é".repeat(60), "HERE", "x".repeat(60) + "..."),
+        findings.get(1).excerpt());
+  }
+
+  @Test
+  void theExamplesHaveTheirVerdicts() {
+    Outcome.of(Path.of("testdata/teapots.kpar"), Options.builder()).assertExactly();
+    Outcome.of(Path.of("testdata/broken.kpar"), Options.builder())
+        .assertExactly(
+            "error metadata/license .project.json:5:14",
+            "error model/unresolved Teapots.sysml:7:22");
+  }
+}

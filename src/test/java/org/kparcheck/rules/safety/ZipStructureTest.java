@@ -1,0 +1,153 @@
+package org.kparcheck.rules.safety;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.kparcheck.testing.ZipBytes.join;
+import static org.kparcheck.testing.ZipBytes.numbers;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
+import org.junit.jupiter.api.Test;
+import org.kparcheck.testing.Kpar;
+import org.kparcheck.testing.Outcome;
+import org.kparcheck.testing.ZipBytes;
+import org.kparcheck.testing.ZipItem;
+
+class ZipStructureTest {
+  private static final byte[] NONE = {};
+  private static final byte[] JUNK = "junk".getBytes(UTF_8);
+  private static final int MIB = 1 << 20;
+
+  private static Outcome readme(Consumer<ZipItem> change) {
+    return Kpar.good().entry("README.md", change).check();
+  }
+
+  private static void assertAmbiguous(Consumer<ZipItem> change, String says) {
+    readme(change).assertExactly("error safety/ambiguous-zip README.md").assertSays(says);
+  }
+
+  private static byte[] unicodePath(String name) {
+    byte[] utf8 = name.getBytes(UTF_8);
+    return join(numbers(2, 0x7075, 5 + utf8.length), numbers(1, 1), numbers(4, 0), utf8);
+  }
+
+  private static byte[] spaces(int count) {
+    byte[] spaces = new byte[count];
+    Arrays.fill(spaces, (byte) ' ');
+    return spaces;
+  }
+
+  @Test
+  void whatHonestToolsWriteIsFine() {
+    Kpar.good().every(item -> item.streamed = true).check().assertExactly();
+    Kpar.good().every(item -> item.zip64 = true).check().assertExactly();
+    Kpar.good()
+        .file("README.md", "")
+        .every(item -> item.zip64 = item.streamed = true)
+        .check()
+        .assertExactly();
+    Kpar.good().every(item -> item.extra = new byte[3]).check().assertExactly();
+    readme(item -> item.extra = unicodePath("README.md")).assertExactly();
+    byte[] comment = join("PK\5\6".getBytes(UTF_8), spaces(40));
+    Outcome.of(ZipBytes.of(NONE, Kpar.good().items(), comment)).assertExactly();
+  }
+
+  @Test
+  void theTwoHeadersMustAgree() {
+    assertAmbiguous(item -> item.localName = "other.md", "`other.md` in its local header");
+    assertAmbiguous(item -> item.localMethod = ZipItem.STORED, "method");
+    assertAmbiguous(item -> item.localCrc = 5L, "CRC");
+    assertAmbiguous(item -> item.extra = unicodePath("../x"), "`../x` in an extra field");
+    assertAmbiguous(item -> item.extra = numbers(2, 0x1234, 9), "cut short");
+  }
+
+  @Test
+  void everyByteBelongsToAnEntry() {
+    String error = "error safety/ambiguous-zip";
+    byte[] whole = Kpar.good().bytes();
+    Outcome.of(join(JUNK, whole)).assertExactly(error).assertSays("4 bytes before the first");
+    Outcome.of(ZipBytes.of(JUNK, Kpar.good().items(), NONE)).assertExactly(error);
+    Outcome.of(join(whole, JUNK)).assertExactly(error).assertSays("after the end");
+    Outcome.of(join(whole, whole)).assertExactly(error);
+    readme(item -> item.gap = JUNK).assertExactly(error).assertSays("between two entries");
+    assertAmbiguous(item -> item.raw = join(ZipItem.deflate(item.data, 6), JUNK), "after the end");
+    Kpar.good().add(new ZipItem("a/", "hidden")).check().assertExactly(error + " a/");
+  }
+
+  @Test
+  void theEndRecordMustCountEveryEntry() {
+    byte[] bytes = Kpar.good().bytes();
+    bytes[bytes.length - 12]--;
+    bytes[bytes.length - 14]--;
+    Outcome.of(bytes).assertExactly("error safety/ambiguous-zip").assertSays("says 5");
+  }
+
+  @Test
+  void aNameMayOccurOnce() {
+    Kpar.good()
+        .add(new ZipItem("README.md", "2"))
+        .add(new ZipItem("README.md", "3"))
+        .check()
+        .assertExactly("error safety/ambiguous-zip README.md");
+  }
+
+  @Test
+  void aNameOutsideAsciiMustSayItsEncoding() {
+    String name = "Thé.sysml";
+    Kpar kpar = Kpar.good().source(name, "package T;", "T").every(item -> item.flags = 0);
+    kpar.check().assertExactly("error safety/ambiguous-zip " + name);
+    kpar.entry(name, item -> item.extra = unicodePath(name));
+    kpar.entry(name, item -> item.name = name.getBytes(ISO_8859_1)).check().assertExactly();
+  }
+
+  @Test
+  void entriesMayNotShareData() {
+    Kpar.good()
+        .entry("CHANGELOG.md", item -> item.sameDataAs = "README.md")
+        .check()
+        .assertExactly("error safety/bomb CHANGELOG.md");
+  }
+
+  @Test
+  void theRatioCountsFromSixteenMebibytesOfRealBytes() {
+    Kpar.good().file("README.md", spaces(15 * MIB)).check().assertExactly();
+    Kpar bomb = Kpar.good().file("README.md", spaces(17 * MIB));
+    bomb.check().assertExactly("error safety/bomb README.md").assertSays("200 to 1");
+    bomb.entry("README.md", item -> item.size = 9L)
+        .check()
+        .assertExactly("error safety/bomb README.md");
+  }
+
+  @Test
+  void theRatioHoldsForAllEntriesTogether() {
+    Kpar.good()
+        .file("README.md", spaces(9 * MIB))
+        .file("CHANGELOG.md", spaces(9 * MIB))
+        .project("version", "\"1\"")
+        .check()
+        .assertExactly("error metadata/version .project.json", "error safety/bomb")
+        .assertSays("together");
+  }
+
+  @Test
+  void oneEntryMayNotPassSixtyFourMebibytes() {
+    Kpar.good()
+        .file("README.md", spaces(64 * MIB + 1))
+        .entry("README.md", item -> item.level = 0)
+        .check()
+        .assertExactly("error safety/bomb README.md")
+        .assertSays("64 MiB");
+  }
+
+  @Test
+  void theNumberOfEntriesIsLimited() {
+    List<ZipItem> items = Kpar.good().items();
+    while (items.size() < 65_535) {
+      items.add(new ZipItem(items.size() + "/", ""));
+    }
+    Outcome.of(ZipBytes.of(items)).assertExactly();
+    items.add(new ZipItem("last/", ""));
+    Outcome.of(ZipBytes.of(items)).assertExactly("error safety/bomb").assertSays("65,535");
+  }
+}
