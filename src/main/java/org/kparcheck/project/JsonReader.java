@@ -123,7 +123,7 @@ final class JsonReader {
     do {
       JsonToken token = parser.nextToken();
       if (token == null) {
-        fault("is empty", "write a JSON object; `sysand init` makes both metadata files", 0);
+        fault("is empty", "restore the file, which must hold a JSON object", 0);
         return false;
       }
       if (token.isStructEnd()) {
