@@ -35,7 +35,11 @@ public enum Identifier {
         continue;
       }
       if (separators.indexOf(c) < 0) {
-        return "contains " + Quoted.of(Character.toString(text.codePointAt(i)));
+        int stray = text.codePointAt(i);
+        boolean visible = (stray > ' ' && stray < 0x7F) || Character.isLetterOrDigit(stray);
+        return visible
+            ? "contains " + Quoted.of(Character.toString(stray))
+            : String.format(Locale.ROOT, "contains U+%04X", stray);
       } else if (i == 0 || i == text.length() - 1) {
         return (i == 0 ? "starts" : "ends") + " with " + Quoted.of(String.valueOf(c));
       } else if (!Ascii.isAlphanumeric(text.charAt(i - 1))) {

@@ -31,7 +31,7 @@ public final class FolderListing {
       Folder folder = pending.remove();
       for (Path child : children(folder.path())) {
         seen++;
-        String name = String.valueOf(child.getFileName());
+        String name = Utf8Paths.fileName(child);
         if (!Files.isDirectory(child, NOFOLLOW_LINKS)) {
           files.add(folder.prefix() + name);
         } else if (!isSetAside(name) && !Files.exists(child.resolve(ProjectInfo.FILE))) {

@@ -3,7 +3,6 @@ package org.kparcheck.sysand;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -100,12 +99,12 @@ public final class ProjectFolder {
       return Presence.ABSENT;
     }
     try {
-      Path real = root.resolve(name).toRealPath();
+      Path real = Utf8Paths.resolve(root, name).toRealPath();
       if (!real.startsWith(root.toRealPath())) {
         return Presence.LINK_TO_OUTSIDE;
       }
       return Files.isRegularFile(real) ? Presence.FILE : Presence.ABSENT;
-    } catch (IOException | InvalidPathException e) {
+    } catch (IOException | IllegalArgumentException e) {
       return Presence.ABSENT;
     }
   }
@@ -118,7 +117,7 @@ public final class ProjectFolder {
     } else if (presence == Presence.ABSENT) {
       return null;
     }
-    try (InputStream in = Files.newInputStream(root.resolve(name))) {
+    try (InputStream in = Files.newInputStream(Utf8Paths.resolve(root, name))) {
       return in.readNBytes((int) limit + 1);
     } catch (IOException e) {
       throw new IOException("cannot read " + name, e);
@@ -132,7 +131,8 @@ public final class ProjectFolder {
 
   private @Nullable Entry add(String name) throws IOException {
     long limit = Math.min(Limits.ENTRY_BYTES, Limits.TOTAL_BYTES - total);
-    if (presence(root, name) == Presence.FILE && Files.size(root.resolve(name)) > limit) {
+    if (presence(root, name) == Presence.FILE
+        && Files.size(Utf8Paths.resolve(root, name)) > limit) {
       String passed = limit == Limits.ENTRY_BYTES ? "64 MiB a file" : "1 GiB for all files";
       flaws.add(new Flaw(Flaw.Kind.BOMB, name, "is over the limit of " + passed));
       entries.add(Entry.unread(name));

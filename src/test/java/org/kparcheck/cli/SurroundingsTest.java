@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.net.Socket;
+import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -45,6 +46,7 @@ class SurroundingsTest {
         new ProcessBuilder(command).directory(folder.toFile()).redirectErrorStream(true);
     builder.environment().keySet().removeIf(name -> name.matches("(?i).*_proxy"));
     builder.environment().put("CLASSPATH", classPath);
+    builder.environment().put("LC_ALL", "C");
     Process process = builder.start();
     printed = new String(process.getInputStream().readAllBytes(), UTF_8);
     return process.waitFor();
@@ -57,6 +59,13 @@ class SurroundingsTest {
     assertTrue(printed.replace('\\', '/').contains("--> ../.project.json:4:14"), printed);
     assertEquals(2, run(temp));
     assertTrue(printed.contains("in no project"), printed);
+  }
+
+  @Test
+  void namesOutsideAsciiAreFoundInAnAsciiLocale() throws Exception {
+    Kpar.good().source("thé.sysml", "").without("thé.sysml").unpackTo(temp);
+    Files.writeString(Path.of(URI.create(temp.toUri() + "th%C3%A9.sysml")), "");
+    assertEquals(0, run(temp, "--strict"), printed);
   }
 
   /** Every connection that Java makes is led to a listener here, which counts it and hangs up. */

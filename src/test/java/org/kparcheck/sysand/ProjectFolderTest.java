@@ -30,7 +30,7 @@ class ProjectFolderTest {
   }
 
   private Outcome check(Kpar kpar) throws IOException {
-    return check(kpar.unpackTo(Files.createTempDirectory(temp, "thé ")));
+    return check(kpar.unpackTo(Files.createTempDirectory(temp, "a b")));
   }
 
   private static void assertUnreadable(Path folder, String cause) {
