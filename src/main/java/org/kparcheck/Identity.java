@@ -1,6 +1,9 @@
 package org.kparcheck;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import org.jspecify.annotations.Nullable;
+import org.kparcheck.archive.Hashes;
 import org.kparcheck.finding.Result;
 import org.kparcheck.project.JsonDocument;
 import org.kparcheck.project.ProjectInfo;
@@ -30,6 +33,7 @@ final class Identity {
   }
 
   private static @Nullable String canonicalDigest(@Nullable JsonDocument document) {
-    return document == null ? null : document.canonicalDigest();
+    String form = document == null ? null : document.canonicalForm();
+    return form == null ? null : Hashes.hex(Hashes.SHA_256, form.getBytes(UTF_8));
   }
 }

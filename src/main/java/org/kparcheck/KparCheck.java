@@ -63,7 +63,8 @@ public final class KparCheck {
 
   /** The version of kpar-check. */
   public static String version() {
-    try (InputStream in = KparCheck.class.getResourceAsStream("version.txt")) {
+    try (InputStream in =
+        KparCheck.class.getModule().getResourceAsStream("org/kparcheck/version.txt")) {
       return new String(Objects.requireNonNull(in).readAllBytes(), UTF_8).strip();
     } catch (IOException e) {
       throw new UncheckedIOException(e);

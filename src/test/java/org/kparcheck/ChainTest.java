@@ -1,5 +1,6 @@
 package org.kparcheck;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -8,6 +9,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.kparcheck.archive.Hashes;
 import org.kparcheck.finding.Excerpt;
 import org.kparcheck.finding.Finding;
 import org.kparcheck.finding.Result;
@@ -91,6 +93,14 @@ class ChainTest {
     assertEquals(
         new Excerpt("..." + "é".repeat(60), "HERE", "x".repeat(60) + "..."),
         findings.get(1).excerpt());
+  }
+
+  @Test
+  void formattingDoesNotChangeAJsonDigest() {
+    Result result = Kpar.good().file(".project.json", "{ \"b\": 1,\n\"a\": 2 }").check().result();
+    assertEquals(
+        Hashes.hex(Hashes.SHA_256, "{\"a\":2,\"b\":1}".getBytes(UTF_8)),
+        result.digests().projectJson());
   }
 
   @Test

@@ -83,7 +83,7 @@ final class Syntax {
     value("--verification-code", "HEX", "The SPDX package verification code to expect.");
     value("--verification-algorithm", "HASH", "Its hash: SHA-1 (default), SHA-256 and so on.");
     values("--verification-exclude", "ENTRY", "A file that the code leaves out.");
-    value("--threads", "N", "Work on at most N cores. The report is the same for any N.");
+    value("--threads", "N", "How many archives, and files of each, to work on at once.");
   }
 
   private void addOtherOptions() {

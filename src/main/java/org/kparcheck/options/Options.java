@@ -90,7 +90,7 @@ public final class Options {
     return verificationExcludes;
   }
 
-  /** The most threads that work at once. */
+  /** How many archives, and files of each, are worked on at once. */
   public int threads() {
     return threads;
   }

@@ -33,10 +33,6 @@ final class CanonicalJson {
 
   private CanonicalJson() {}
 
-  static String sha256(JsonValue root) {
-    return ChecksumAlgorithm.sha256(of(root).getBytes(UTF_8));
-  }
-
   static String of(JsonValue root) {
     CanonicalJson json = new CanonicalJson();
     json.write(root);

@@ -71,10 +71,6 @@ public enum ChecksumAlgorithm {
     return javaName == null ? null : digest(javaName, bytes);
   }
 
-  public static String sha256(byte[] bytes) {
-    return digest("SHA-256", bytes);
-  }
-
   private static String digest(String javaName, byte[] bytes) {
     try {
       return HexFormat.of().formatHex(MessageDigest.getInstance(javaName).digest(bytes));

@@ -19,8 +19,8 @@ public record JsonDocument(@Nullable JsonValue root, List<JsonFault> faults) {
     return root != null && root.is(JsonValue.Kind.OBJECT) ? root : null;
   }
 
-  /** The SHA-256 of the canonical form in lower-case hex; null for a file with faults. */
-  public @Nullable String canonicalDigest() {
-    return root != null && faults.isEmpty() ? CanonicalJson.sha256(root) : null;
+  /** The form that the digests are taken of; null for a file with faults. */
+  public @Nullable String canonicalForm() {
+    return root != null && faults.isEmpty() ? CanonicalJson.of(root) : null;
   }
 }

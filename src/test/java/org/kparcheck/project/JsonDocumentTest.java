@@ -13,7 +13,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.kparcheck.archive.Hashes;
 
 class JsonDocumentTest {
   private static JsonDocument read(String text) {
@@ -71,7 +70,7 @@ class JsonDocumentTest {
     JsonDocument document = read("\uFEFF{\"a\": 1, /* c */ \"a\": \"last\",}");
     assertEquals(3, document.faults().size());
     assertEquals("last", document.root().string("a"));
-    assertNull(document.canonicalDigest());
+    assertNull(document.canonicalForm());
   }
 
   @ParameterizedTest
@@ -111,7 +110,6 @@ class JsonDocumentTest {
         read(
             "{ \"🫖\": 1.50, \"\\uff21\": [true, null], \"b\": \"e\\u0301\\/\\u000a\\u001F\", \"a\": {} }");
     String canonical = "{\"a\":{},\"b\":\"\u00e9/\\n\\u001f\",\"\uff21\":[true,null],\"🫖\":1.50}";
-    assertEquals(canonical, CanonicalJson.of(document.root()));
-    assertEquals(Hashes.hex(Hashes.SHA_256, canonical.getBytes(UTF_8)), document.canonicalDigest());
+    assertEquals(canonical, document.canonicalForm());
   }
 }
