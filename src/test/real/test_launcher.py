@@ -27,6 +27,7 @@ class CheckoutTest(ScratchTest):
         self.assertEqual("", run(link, GOOD, env=env).stderr)
 
         (checkout / "src/main/resources/org/kparcheck/version.txt").write_text("changed\n")
+        (checkout / "target/launcher.lock").mkdir()  # as a build that was killed leaves it
         self.assertEqual("kpar-check changed\n", run(link, "--version", env=env).stdout)
 
     def test_a_bad_cache_changes_nothing_and_prints_nothing(self):

@@ -14,5 +14,8 @@ public final class Limits {
   /** The ratio is not held against fewer inflated bytes than these. */
   public static final long RATIO_FREE_BYTES = 16 * MIB;
 
+  /** Deflate64 and bzip2 entries are inflated only while they are this small together. */
+  public static final long SLOW_METHOD_BYTES = 16 * MIB;
+
   private Limits() {}
 }

@@ -17,6 +17,7 @@ import org.kparcheck.archive.Flaw.Kind;
 final class LocalRecords {
   static final int SIGNATURE = 0x04034B50;
   private static final int SIZE = 30;
+  private static final int LONGEST_QUOTE = 120;
   private static final int DESCRIPTOR_SIGNATURE = 0x08074B50;
 
   private final Bytes bytes;
@@ -51,7 +52,7 @@ final class LocalRecords {
   private void visit(Packed item) {
     ZipHeader header = item.header;
     if (header.offset < position) {
-      flaws.add(new Flaw(Kind.OVERLAP, header.name, "overlaps the data of `" + previous + "`"));
+      flaws.add(new Flaw(Kind.OVERLAP, header.name, "overlaps the data of " + quote(previous)));
       lost = true;
       return;
     }
@@ -86,12 +87,12 @@ final class LocalRecords {
       ZipHeader header, int at, GeneralPurposeBit flags, ExtraFields extra) {
     byte[] name = bytes.copy(at + SIZE, bytes.u16(at + 26));
     if (!Arrays.equals(name, header.rawName)) {
-      return "is named `" + new String(name, UTF_8) + "` in its local header";
+      return "is named " + quote(new String(name, UTF_8)) + " in its local header";
     }
     String otherName = header.otherName(header.extra);
     otherName = otherName == null ? header.otherName(extra) : otherName;
     if (otherName != null) {
-      return "is named `" + otherName + "` in an extra field";
+      return "is named " + quote(otherName) + " in an extra field";
     }
     if (extra.isMalformed() || header.extra.isMalformed()) {
       return "has an extra field that is cut short or repeated";
@@ -113,6 +114,13 @@ final class LocalRecords {
     return !header.isEncrypted() && differs(bytes.u32(at + 14), header.crc, deferred)
         ? "has another CRC in its local header"
         : null;
+  }
+
+  /** Clipped, since a name of 64 KB could be repeated for every entry. */
+  private static String quote(String name) {
+    return "`"
+        + (name.length() > LONGEST_QUOTE ? name.substring(0, LONGEST_QUOTE) + "..." : name)
+        + "`";
   }
 
   private static boolean differs(long local, long central, boolean deferred) {

@@ -42,14 +42,17 @@ final class Packed {
   }
 
   boolean canInflate() {
-    return start >= 0 && !header.isEncrypted() && isSupported(header.method());
+    boolean quick = header.method() == ZipHeader.DEFLATE || header.method() == ZipHeader.STORED;
+    return start >= 0 && !header.isEncrypted() && (quick || isSlow());
   }
 
-  private static boolean isSupported(int method) {
-    return method == ZipHeader.DEFLATE
-        || method == ZipHeader.STORED
-        || method == DEFLATE64
-        || method == BZIP2;
+  /** Whether its method is one that is inflated in Java, many times slower than DEFLATE. */
+  boolean isSlow() {
+    return header.method() == DEFLATE64 || header.method() == BZIP2;
+  }
+
+  void leaveUnread() {
+    start = -1;
   }
 
   /** Fills {@code content}, and only counts what comes after it, until the cap is passed. */

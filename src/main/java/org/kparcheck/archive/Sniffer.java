@@ -22,6 +22,9 @@ final class Sniffer {
 
   private static final int HEAD = 512;
 
+  /** How much UTF-16 or UTF-32 is decoded to judge it. */
+  private static final int WIDE_SAMPLE = 1 << 20;
+
   /** Pairs of a signature, in ISO 8859-1, and what it marks. */
   private static final String[] EXECUTABLES = {
     "\177ELF", "an ELF executable",
@@ -53,8 +56,8 @@ final class Sniffer {
 
   static FileType typeOf(byte[] bytes) {
     Charset wide = wideEncoding(bytes);
-    if (wide != null) {
-      String text = new String(bytes, wide);
+    if (wide != null && EndRecord.find(new Bytes(bytes)) == null) {
+      String text = new String(bytes, 0, Math.min(bytes.length, WIDE_SAMPLE), wide);
       int undecodable = text.length() - text.replace("\uFFFD", "").length();
       if (undecodable < MANY_CONTROLS) {
         return typeOfNarrow(text.getBytes(UTF_8));

@@ -20,6 +20,7 @@ final class Unpacker implements IntConsumer {
   /** Below this, starting a thread costs more than it saves. */
   private static final long BYTES_PER_THREAD = 64 << 10;
 
+  private static final long SLOW_SET_UP = 16 << 10;
   private static final byte[] NOTHING = new byte[0];
 
   private final List<Slot> slots = new ArrayList<>();
@@ -50,6 +51,7 @@ final class Unpacker implements IntConsumer {
   }
 
   static List<Entry> unpack(List<Packed> items, int threads, List<Flaw> flaws) {
+    rationSlowMethods(items);
     Unpacker unpacker = new Unpacker(items);
     unpacker.inflatePlanned(threads);
     Flaw total = unpacker.countTheRest();
@@ -64,6 +66,19 @@ final class Unpacker implements IntConsumer {
       flaws.add(total);
     }
     return entries;
+  }
+
+  /** Each costs at least {@code SLOW_SET_UP}, for the tables that bzip2 allocates. */
+  private static void rationSlowMethods(List<Packed> items) {
+    long cost = 0;
+    for (Packed item : items) {
+      cost += item.isSlow() ? SLOW_SET_UP + item.header.size + item.header.compressedSize : 0;
+    }
+    for (Packed item : items) {
+      if (item.isSlow() && cost > Limits.SLOW_METHOD_BYTES) {
+        item.leaveUnread();
+      }
+    }
   }
 
   /** The most that so many compressed bytes may inflate to. */
@@ -133,6 +148,10 @@ final class Unpacker implements IntConsumer {
     for (Slot slot : slots) {
       if (slot.inflation != null && !slot.inflation.stopped()) {
         total += slot.inflation.size();
+      } else if (slot.inflation != null && slot.packed.isSlow()) {
+        slot.flaw =
+            new Flaw(
+                Kind.CORRUPT, slot.packed.header.name, "inflates to more than its header says");
       } else if (slot.packed.canInflate()) {
         rest.add(slot);
       }

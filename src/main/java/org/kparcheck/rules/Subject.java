@@ -1,7 +1,6 @@
 package org.kparcheck.rules;
 
 import java.util.IdentityHashMap;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.kparcheck.archive.Archive;
 import org.kparcheck.finding.Profile;
@@ -14,8 +13,8 @@ public final class Subject {
   private final Options options;
   private final Suppliers suppliers;
   private final @Nullable String workspaceMetamodel;
-  private final Map<Derived<?>, Object> values = new IdentityHashMap<>();
-  private final Map<Derived<?>, RuntimeException> failures = new IdentityHashMap<>();
+  private final IdentityHashMap<Derived<?>, Object> values = new IdentityHashMap<>();
+  private final IdentityHashMap<Derived<?>, RuntimeException> failures = new IdentityHashMap<>();
 
   public Subject(
       Archive archive, Options options, Suppliers suppliers, @Nullable String workspaceMetamodel) {

@@ -2,6 +2,7 @@ package org.kparcheck.archive;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.ByteArrayInputStream;
@@ -69,5 +70,8 @@ class ZipReaderTest {
     item.method = 12;
     item.raw = raw.toByteArray();
     assertArrayEquals(item.data, read(ZipBytes.of(List.of(item))).file("a").content());
+    assertFalse(read(ZipBytes.of(Collections.nCopies(2000, item))).file("a").isReadable());
+    item.size = 3L;
+    assertEquals(1, read(ZipBytes.of(List.of(item))).flaws(Flaw.Kind.CORRUPT).size());
   }
 }

@@ -16,6 +16,9 @@ public final class Bomb implements Rule {
     EntryFaults.report(subject, Flaw.Kind.BOMB, Severity.ERROR, smaller, findings);
     String anew = "no honest tool writes entries that share data: make it anew with `sysand build`";
     EntryFaults.report(subject, Flaw.Kind.OVERLAP, Severity.ERROR, anew, findings);
+    if (subject.archive().flaws(Flaw.Kind.BOMB).isEmpty()) {
+      Contents.skipUnread(subject, findings);
+    }
     if (!subject.archive().isOpen()
         && subject.archive().flaws(Flaw.Kind.TOO_MANY_ENTRIES).isEmpty()) {
       findings.skip("the archive could not be opened");

@@ -17,18 +17,25 @@ final class Contents {
   /** The entries that hold one kind of content. Any that cannot be read are recorded as skipped. */
   static List<Entry> ofKind(FileType.Kind kind, Subject subject, Findings findings) {
     List<Entry> matching = new ArrayList<>();
+    for (Entry entry : subject.archive().entries()) {
+      if (entry.isReadable() && entry.type().kind() == kind) {
+        matching.add(entry);
+      }
+    }
+    skipUnread(subject, findings);
+    return matching;
+  }
+
+  static void skipUnread(Subject subject, Findings findings) {
     List<String> unread = new ArrayList<>();
     for (Entry entry : subject.archive().entries()) {
       if (!entry.isReadable() && !entry.isDirectory()) {
         unread.add(entry.name());
-      } else if (entry.isReadable() && entry.type().kind() == kind) {
-        matching.add(entry);
       }
     }
     if (!unread.isEmpty()) {
       findings.skip("could not inflate " + Phrases.firstFew(unread));
     }
-    return matching;
   }
 
   /** Reports each entry as being what its content shows. */

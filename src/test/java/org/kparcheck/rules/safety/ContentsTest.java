@@ -35,6 +35,7 @@ class ContentsTest {
   void aZipIsFoundBehindText() {
     String zip = new String(Kpar.good().bytes(), ISO_8859_1);
     readme(zip).assertExactly("error safety/nested-archive README.md");
+    readme("\377\376#\0" + zip).assertExactly("error safety/nested-archive README.md");
     readme("# Kettles\n".repeat(9000) + zip + "end")
         .assertExactly("error safety/nested-archive README.md");
   }
