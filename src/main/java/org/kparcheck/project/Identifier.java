@@ -54,7 +54,8 @@ public enum Identifier {
 
   /** The nearest valid spelling, if there is one. */
   public @Nullable String respell(String text) {
-    String plain = Normalizer.normalize(text.replace("\u00DF", "ss"), Normalizer.Form.NFKD);
+    String start = text.substring(0, Math.min(text.length(), 10 * MAX_LENGTH));
+    String plain = Normalizer.normalize(start.replace("\u00DF", "ss"), Normalizer.Form.NFKD);
     StringBuilder spelling = new StringBuilder();
     char separator = 0;
     for (int i = 0; i < plain.length(); i++) {

@@ -11,6 +11,7 @@ import org.kparcheck.project.ProjectMeta;
 
 /** A subject's two metadata files, read once. Each is null where another rule says why. */
 public final class ProjectFiles {
+  private static final int LONGEST_POINTER = 4096;
   private static final Derived<ProjectFiles> VALUE =
       new Derived<>() {
         @Override
@@ -77,17 +78,18 @@ public final class ProjectFiles {
 
   /** Blames a value in a metadata file. */
   public static Finding.Builder at(Finding.Builder finding, String file, JsonValue value) {
-    return at(finding, file, value.place()).pointer(value.pointer());
+    return at(finding, file, value.place()).pointer(ifShort(value.pointer()));
   }
 
   /** Blames a member's key in a metadata file. */
   public static Finding.Builder atKey(Finding.Builder finding, String file, JsonValue member) {
-    return at(finding, file, member.keyPlace()).pointer(member.pointer());
+    return at(finding, file, member.keyPlace()).pointer(ifShort(member.pointer()));
   }
 
   /** Blames the place where {@code .meta.json} lists a source. */
   public static Finding.Builder at(Finding.Builder finding, ProjectMeta.Source source) {
-    return at(finding, ProjectMeta.FILE, source.place()).pointer(source.mention().pointer());
+    return at(finding, ProjectMeta.FILE, source.place())
+        .pointer(ifShort(source.mention().pointer()));
   }
 
   public static Finding.Builder at(Finding.Builder finding, String file, Place place) {
@@ -99,6 +101,11 @@ public final class ProjectFiles {
       Finding.Builder finding, String file, JsonValue object, String name) {
     JsonValue member = object.get(name);
     return at(finding, file, member == null ? object : member)
-        .pointer(object.pointer() + "/" + name);
+        .pointer(ifShort(object.pointer() + "/" + name));
+  }
+
+  /** A key may be megabytes long, and a clipped pointer would point at nothing. */
+  private static @Nullable String ifShort(String pointer) {
+    return pointer.length() <= LONGEST_POINTER ? pointer : null;
   }
 }

@@ -27,6 +27,7 @@ import org.spdx.library.LicenseInfoFactory;
 import org.spdx.library.model.v2.ReferenceType;
 import org.spdx.library.model.v2.SpdxConstantsCompatV2;
 import org.spdx.library.model.v2.SpdxDocument;
+import org.spdx.library.model.v2.SpdxElement;
 import org.spdx.library.model.v2.SpdxPackage;
 import org.spdx.library.model.v2.SpdxPackage.SpdxPackageBuilder;
 import org.spdx.library.model.v2.enumerations.ChecksumAlgorithm;
@@ -102,9 +103,20 @@ final class Packages {
       if (linked.add(usage.id())) {
         SpdxPackage known = byId.get(usage.id());
         SpdxPackage used = known != null ? known : add(usage);
-        user.addRelationship(document.createRelationship(used, RelationshipType.DEPENDS_ON, null));
+        relate(user, RelationshipType.DEPENDS_ON, used);
       }
     }
+  }
+
+  /** Straight into the store: the model's own search for duplicates took 30 s on 2,000 files. */
+  void relate(SpdxPackage from, RelationshipType type, SpdxElement to)
+      throws InvalidSPDXAnalysisException {
+    document
+        .getModelStore()
+        .addValueToCollection(
+            from.getObjectUri(),
+            SpdxConstantsCompatV2.PROP_RELATIONSHIP,
+            document.createRelationship(to, type, null).toTypedValue());
   }
 
   private SpdxPackage add(Usage usage) throws InvalidSPDXAnalysisException {

@@ -31,6 +31,7 @@ import org.spdx.library.model.v2.SpdxFile;
 import org.spdx.library.model.v2.SpdxPackage;
 import org.spdx.library.model.v2.Version;
 import org.spdx.library.model.v2.enumerations.ChecksumAlgorithm;
+import org.spdx.library.model.v2.enumerations.RelationshipType;
 import org.spdx.library.model.v2.license.SpdxNoAssertionLicense;
 import org.spdx.storage.simple.InMemSpdxStore;
 import org.spdx.utility.verificationcode.JavaSha1ChecksumGenerator;
@@ -92,12 +93,14 @@ public final class Sbom {
     }
     builder
         .setFilesAnalyzed(true)
-        .setFiles(files)
         .setPackageVerificationCode(
             new VerificationCodeGenerator(new JavaSha1ChecksumGenerator())
                 .generatePackageVerificationCode(
                     counted.toArray(new SpdxFile[0]), excluded, store, document.getDocumentUri()));
     SpdxPackage described = builder.build();
+    for (SpdxFile file : files) {
+      packages.relate(described, RelationshipType.CONTAINS, file);
+    }
     packages.addDependencies(described, info);
 
     document.setSpecVersion(Version.TWO_POINT_THREE_VERSION);

@@ -24,6 +24,9 @@ import org.kparcheck.project.Version;
  * same way at once, so an index that is down costs one time-out.
  */
 public final class Index {
+  /** How many projects one check may ask about; an archive or an index could invent no end. */
+  public static final int MOST_PROJECTS = 1000;
+
   private static final long JSON_BYTES = 10 * Limits.MIB;
   private static final String DIGEST_PREFIX = "sha256:";
 

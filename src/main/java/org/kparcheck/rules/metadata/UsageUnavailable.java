@@ -30,8 +30,12 @@ public final class UsageUnavailable implements Rule {
       return;
     }
     ProjectInfo info = ProjectFiles.of(subject).info(findings);
+    List<Usage> usages = info == null ? List.of() : info.usages();
+    if (usages.size() > Index.MOST_PROJECTS) {
+      throw new CannotCheckException("there are more than the limit of 1,000 usages to ask about");
+    }
     try {
-      for (Usage usage : info == null ? List.<Usage>of() : info.usages()) {
+      for (Usage usage : usages) {
         Purl purl = Purl.parse(usage.resource().text());
         if (purl != null) {
           checkUsage(findings, usage, purl, index.releases(purl));

@@ -15,14 +15,12 @@ import org.kparcheck.rules.Derived;
 import org.kparcheck.rules.Phrases;
 import org.kparcheck.rules.ProjectFiles;
 import org.kparcheck.rules.Subject;
+import org.kparcheck.sysand.Index;
 import org.kparcheck.sysand.Library;
 import org.kparcheck.sysand.Shelf;
 
 /** The projects that the subject's usages lead to, directly or through one another. */
 public final class Dependencies {
-  /** An index could invent dependencies without end. */
-  private static final int MOST_PROJECTS = 1000;
-
   private static final Derived<Dependencies> VALUE =
       new Derived<>() {
         @Override
@@ -68,6 +66,12 @@ public final class Dependencies {
     while (!pending.isEmpty()) {
       Demand demand = pending.remove();
       if (!demand.usage().isStandardLibrary() && followed.add(demand.usage().id())) {
+        if (atHand.size() + missing.size() >= Index.MOST_PROJECTS) {
+          String message = "the usages lead to more than the limit of 1,000 projects";
+          missing.add(
+              new Missing(demand.origin(), message, "the rest are not followed: use fewer"));
+          break;
+        }
         follow(demand, pending);
       }
     }
@@ -91,8 +95,6 @@ public final class Dependencies {
       return;
     } else if (isAtHand(library) || isSubject(library)) {
       return;
-    } else if (atHand.size() == MOST_PROJECTS) {
-      throw new IOException("the usages lead to more than the limit of 1,000 projects");
     }
     atHand.add(new Resolved(library, demand.user() == null));
     if (!library.unread().isEmpty()) {

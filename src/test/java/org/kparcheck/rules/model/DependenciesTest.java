@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.kparcheck.archive.Archive;
@@ -150,6 +151,15 @@ class DependenciesTest {
       Path pots = project("Pots", "1.0.0", "lids").writeTo(temp.resolve("p.kpar"));
       assertEquals(List.of("Lids 1.0.0", "Knobs 3.0.0 indirect"), atHand(of(pots, index.url())));
     }
+  }
+
+  @Test
+  void usagesAreFollowedUpToTheLimit() throws IOException {
+    String[] usages = IntStream.range(0, 1100).mapToObj(i -> "lids" + i).toArray(String[]::new);
+    Dependencies dependencies =
+        of(project("Pots", "1.0.0", usages).writeTo(temp.resolve("p")), null);
+    assertEquals(1001, dependencies.missing().size());
+    assertTrue(dependencies.missing().get(1000).message().contains("limit of 1,000"));
   }
 
   @Test
