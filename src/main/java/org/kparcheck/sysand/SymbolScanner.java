@@ -72,12 +72,7 @@ final class SymbolScanner {
         tokens.next();
       }
     } else if (sysml && isAmong(SYSML_BEFORE_REFERENCES)) {
-      do {
-        tokens.next();
-        skipSpace();
-        skipReference();
-        skipSpace();
-      } while (refusal == null && tokens.is(","));
+      skipReferences();
     } else if (tokens.is("#")) {
       tokens.next();
       skipReference();
@@ -108,6 +103,24 @@ final class SymbolScanner {
       }
     }
     refuse("it takes nothing but a name between `<` and `>`", "write the short name as `<name>`");
+  }
+
+  private void skipReferences() {
+    boolean takesMultiplicity = isAmong(" connect first satisfy to ");
+    tokens.next();
+    skipSpace();
+    if (takesMultiplicity && tokens.is("[")) {
+      skipBrackets("[", "]");
+      skipSpace();
+    }
+    skipReference();
+    skipSpace();
+    while (refusal == null && tokens.is(",")) {
+      tokens.next();
+      skipSpace();
+      skipReference();
+      skipSpace();
+    }
   }
 
   private void skipReference() {

@@ -22,6 +22,7 @@ class SymbolScanTest {
           """
           package <p> P { part x; } private package Q;  | p,P,Q
           package <'a b'> 'C d' {}                      | a b,C d
+          connect [1] a to [0..1] b.c; part d;          | d
           alias <q> Q for P;                            | q,Q
           private import A::*; part :>> b; doc /* x */  | ``
           #M::N part a : B::C, D [1] = f(x, y);         | a
