@@ -51,7 +51,8 @@ final class FieldChecks {
     for (JsonValue value : values) {
       if (value.is(kind)) {
         continue;
-      } else if (first == null) {
+      }
+      if (first == null) {
         first = value;
       } else {
         others++;
