@@ -1,0 +1,74 @@
+package org.kparcheck.language.library;
+
+import java.util.Collections;
+import java.util.concurrent.ConcurrentHashMap;
+import org.kparcheck.language.model.Element;
+import java.util.HashMap;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.LinkedHashSet;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.util.Set;
+import java.nio.charset.StandardCharsets;
+import java.io.UncheckedIOException;
+/** The standard libraries as one model sees them. Only the packages that it touches are read. */
+public final class StandardLibrary {
+  // The text is shared by all checks; the elements are not, since each model keeps its answers on them.
+  private static final Map<String, String> TABLES = new ConcurrentHashMap<>();
+  private static final Set<String> PACKAGES = readIndex();
+
+  private final Set<String> packageNames;
+  private final Map<String, Element> loaded = new HashMap<>();
+
+  private StandardLibrary(Set<String> packageNames) {
+    this.packageNames = packageNames;
+  }
+
+  public static StandardLibrary builtIn() {
+    return new StandardLibrary(PACKAGES);
+  }
+
+  /** No library at all, for the model from which the table is generated. */
+  public static StandardLibrary empty() {
+    return new StandardLibrary(Set.of());
+  }
+
+  public Set<String> packageNames() {
+    return packageNames;
+  }
+
+  public @Nullable Element find(String packageName) {
+    Element found = loaded.get(packageName);
+    if (found == null && packageNames.contains(packageName)) {
+      String table = TABLES.get(packageName);
+      if (table == null) {
+        table = read(packageName + TableFormat.EXTENSION);
+        TABLES.put(packageName, table);
+      }
+      found = new LibraryElement(table, 0, 0, null);
+      loaded.put(packageName, found);
+    }
+    return found;
+  }
+
+  private static Set<String> readIndex() {
+    Set<String> names = new LinkedHashSet<>();
+    String index = read(TableFormat.INDEX);
+    for (int at = 0; at < index.length(); at = index.indexOf('\n', at) + 1) {
+      names.add(index.substring(at, index.indexOf('\n', at)));
+    }
+    return Collections.unmodifiableSet(names);
+  }
+
+  private static String read(String file) {
+    try (InputStream in = StandardLibrary.class.getResourceAsStream(file)) {
+      if (in == null) {
+        throw new IllegalStateException("the library table lacks " + file);
+      }
+      return new String(in.readAllBytes(), StandardCharsets.UTF_8);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

@@ -1,0 +1,100 @@
+package org.kparcheck.language.resolve;
+
+import java.util.Arrays;
+import org.kparcheck.language.model.Element;
+import org.kparcheck.language.model.FeatureChain;
+import org.kparcheck.language.library.LibraryElement;
+import org.kparcheck.language.model.Link;
+import java.util.List;
+import org.kparcheck.language.model.Reference;
+/** The direct supertypes of a type: first those that it declares, then the implied ones. */
+public final class Generals extends Solver.Lazy {
+  private static final Element[] NO_TYPES = {};
+  private static final Link[] NO_LINKS = {};
+
+  private final Model model;
+  private final Element specific;
+  private Element[] types = NO_TYPES;
+  private Link[] links = NO_LINKS;
+  private int size;
+  private int declared;
+  private boolean incomplete;
+
+  Generals(Model model, Element specific) {
+    this.model = model;
+    this.specific = specific;
+  }
+
+  public int size() {
+    return size;
+  }
+
+  /** How many of the supertypes are written in the declaration. */
+  public int declared() {
+    return declared;
+  }
+
+  public Element type(int index) {
+    return types[index];
+  }
+
+  public Link link(int index) {
+    return links[index];
+  }
+
+  /** Whether a supertype is missing because its name does not resolve. */
+  boolean isIncomplete() {
+    return incomplete;
+  }
+
+  public boolean has(Link link) {
+    for (int i = 0; i < size; i++) {
+      if (links[i] == link) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  @Override
+  boolean compute() {
+    size = 0;
+    incomplete = false;
+    List<Reference> references = specific.references();
+    for (int i = 0; i < references.size(); i++) {
+      Reference reference = references.get(i);
+      if (reference.link().inherits()) {
+        Element target = model.references.target(specific, reference);
+        if (target != null) {
+          add(reference.link(), target);
+        } else {
+          incomplete |= model.references.hasFailed(reference);
+        }
+      }
+    }
+    declared = size;
+    if (!(specific instanceof LibraryElement) && !(specific instanceof FeatureChain) && !has(Link.CONJUGATION)) {
+      model.implied.addTo(this, specific);
+    }
+    return false;
+  }
+
+  void add(Link link, Element type) {
+    model.solver.spend(size);
+    for (int i = 0; i < size; i++) {
+      if (types[i] == type && links[i] == link) {
+        return;
+      }
+    }
+    if (size == types.length) {
+      types = Arrays.copyOf(types, Math.max(2, size * 2));
+      links = Arrays.copyOf(links, types.length);
+    }
+    types[size] = type;
+    links[size++] = link;
+  }
+
+  void setIncomplete() {
+    incomplete = true;
+  }
+}

@@ -1,0 +1,49 @@
+package org.kparcheck.language.resolve;
+
+import org.kparcheck.language.model.Element;
+import org.kparcheck.language.model.Kind;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.kparcheck.language.model.Role;
+/**
+ * One row of {@link ImpliedTable}: an element of a kind specializes a library element, where the
+ * row's conditions hold.
+ *
+ * @param role the membership that the element must have, if it matters
+ * @param owners the kinds of which its owning type must be one, if it matters
+ */
+record Implication(Kind kind, Circumstance when, @Nullable Role role, List<Kind> owners, boolean redefines, String target) {
+
+  static Implication of(Kind kind, String target) {
+    return new Implication(kind, Circumstance.ALWAYS, null, List.of(), false, target);
+  }
+
+  Implication when(Circumstance circumstance) {
+    return new Implication(kind, circumstance, role, owners, redefines, target);
+  }
+
+  Implication as(Role membership) {
+    return new Implication(kind, when, membership, owners, redefines, target);
+  }
+
+  Implication in(Kind definition, Kind usage) {
+    return new Implication(kind, when, role, List.of(definition, usage), redefines, target);
+  }
+
+  Implication redefining() {
+    return new Implication(kind, when, role, owners, true, target);
+  }
+
+  boolean appliesTo(Model model, Element element, Generals generals) {
+    if (role != null && element.role() != role) {
+      return false;
+    }
+    if (!owners.isEmpty()) {
+      Element owner = element.owningType();
+      if (owner == null || !(owner.is(owners.get(0)) || owner.is(owners.get(1)))) {
+        return false;
+      }
+    }
+    return when.holds(model, element, generals);
+  }
+}

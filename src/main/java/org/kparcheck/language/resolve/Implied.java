@@ -1,0 +1,224 @@
+package org.kparcheck.language.resolve;
+
+import java.util.ArrayList;
+import org.kparcheck.language.model.Direction;
+import org.kparcheck.language.model.Element;
+import org.kparcheck.language.model.Expression;
+import org.kparcheck.language.model.Flag;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import org.kparcheck.language.model.Kind;
+import org.kparcheck.language.library.LibraryElement;
+import org.kparcheck.language.model.Link;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.kparcheck.language.model.Role;
+/** Adds the relationships that a declaration implies (KerML 8.4.2, SysML 8.4.1). */
+final class Implied {
+  /** A library supertype, and whether it is redefined rather than just specialized. */
+  private record Base(Element type, boolean redefined) {}
+
+  /** The rows for one kind, and the bases that each set of them comes to. */
+  private static final class Rows {
+    final List<Implication> rows = new ArrayList<>();
+    final Map<Long, List<Base>> bases = new HashMap<>();
+  }
+
+  private final Model model;
+  private final Map<Kind, Rows> byKind = new IdentityHashMap<>();
+
+  Implied(Model model) {
+    this.model = model;
+  }
+
+  /** The order matters: the later steps resolve names that may be inherited through the earlier. */
+  void addTo(Generals generals, Element type) {
+    Element owner = type.owner();
+    if (type.role() == Role.VARIANT && owner != null && owner.has(Flag.VARIATION)) {
+      generals.add(owner.is(Kind.FEATURE) ? Link.SUBSETTING : Link.TYPING, owner);
+    }
+    addRedefinitionsByPosition(generals, type);
+    addLibraryBases(generals, type);
+    if (owner != null && type.role() == Role.MEMBER && Features.ownedCrossFeature(owner) == type) {
+      addCrossing(generals, owner);
+    }
+    addSemanticBases(generals, type);
+    addValue(generals, type);
+  }
+
+  /** Ends and parameters redefine by position; a result and an objective redefine their like. */
+  private void addRedefinitionsByPosition(Generals generals, Element feature) {
+    Element owner = feature.owningType();
+    Selection group = owner == null ? null : positionalGroup(feature, owner);
+    if (owner == null || group == null) {
+      return;
+    }
+    int position = group == Selection.ENDS || group == Selection.PARAMETERS ? position(feature, owner, group) : 0;
+    Generals ofOwner = model.inheritance.generals(owner);
+    if (ofOwner.isIncomplete()) {
+      generals.setIncomplete();
+    }
+    for (int i = 0; i < ofOwner.size(); i++) {
+      List<Element> candidates = model.features.ofGeneral(ofOwner.type(i), group);
+      if (position < candidates.size() && candidates.get(position) != feature) {
+        generals.add(Link.REDEFINITION, candidates.get(position));
+      }
+    }
+  }
+
+  private static @Nullable Selection positionalGroup(Element feature, Element owner) {
+    if (feature.has(Flag.END)) {
+      return Selection.ENDS;
+    }
+    if (feature.role() == Role.RETURN) {
+      return Selection.RESULT;
+    }
+    if (feature.role() == Role.OBJECTIVE) {
+      return Selection.OBJECTIVE;
+    }
+    return feature.isParameter() && (owner.is(Kind.BEHAVIOR) || owner.is(Kind.STEP)) ? Selection.PARAMETERS : null;
+  }
+
+  private static int position(Element feature, Element owner, Selection group) {
+    if (Memo.of(feature).position == 0) {
+      int count = 0;
+      for (Element sibling : group.ownedBy(owner)) {
+        count++;
+        if (group == Selection.ENDS || !sibling.has(Flag.END)) {
+          Memo.of(sibling).position = count;
+        }
+      }
+    }
+    return Math.max(0, Memo.of(feature).position - 1);
+  }
+
+  private void addLibraryBases(Generals generals, Element type) {
+    Rows forKind = rows(type.kind());
+    long applying = 0;
+    for (int i = 0; i < forKind.rows.size(); i++) {
+      applying |= forKind.rows.get(i).appliesTo(model, type, generals) ? 1L << i : 0;
+    }
+    List<Base> bases = forKind.bases.get(applying);
+    if (bases == null) {
+      int mark = model.solver.mark();
+      bases = bases(forKind.rows, applying);
+      if (model.solver.isSettledSince(mark)) {
+        forKind.bases.put(applying, bases);
+      }
+    }
+    for (int i = 0; i < bases.size(); i++) {
+      Base base = bases.get(i);
+      if (base.type() != type) {
+        generals.add(base.redefined() ? Link.REDEFINITION : linkBetween(type, base.type()), base.type());
+      }
+    }
+  }
+
+  private Rows rows(Kind kind) {
+    Rows forKind = byKind.get(kind);
+    if (forKind == null) {
+      forKind = new Rows();
+      for (Implication row : ImpliedTable.ROWS) {
+        if (kind.is(row.kind())) {
+          forKind.rows.add(row);
+        }
+      }
+      byKind.put(kind, forKind);
+    }
+    return forKind;
+  }
+
+  /** The most specific rows come last in the table; one that another covers is left out. */
+  private List<Base> bases(List<Implication> rows, long applying) {
+    List<Base> bases = new ArrayList<>();
+    for (int i = rows.size() - 1; i >= 0; i--) {
+      Implication row = rows.get(i);
+      Element target = (applying & (1L << i)) == 0 ? null : model.library(row.target());
+      if (target != null && (row.redefines() || !covers(bases, target))) {
+        bases.add(new Base(target, row.redefines()));
+      }
+    }
+    return bases;
+  }
+
+  /** A model's own copy of the library is still being resolved, so it is never asked. */
+  private boolean covers(List<Base> bases, Element target) {
+    for (Base base : bases) {
+      if (base.type() instanceof LibraryElement && target instanceof LibraryElement && model.inheritance.specializes(base.type(), target)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** A cross feature has the types of its end, and subsets the cross features of redefined ends. */
+  private void addCrossing(Generals generals, Element end) {
+    for (Element type : model.inheritance.types(end)) {
+      generals.add(Link.TYPING, type);
+    }
+    Generals ofEnd = model.inheritance.generals(end);
+    for (int i = 0; i < ofEnd.size(); i++) {
+      Element cross = ofEnd.link(i) == Link.REDEFINITION ? model.features.crossFeature(ofEnd.type(i)) : null;
+      if (cross != null) {
+        generals.add(Link.SUBSETTING, cross);
+      }
+    }
+    if (ofEnd.isIncomplete()) {
+      generals.setIncomplete();
+    }
+  }
+
+  /** checkMetadataFeatureSemanticSpecialization. */
+  private void addSemanticBases(Generals generals, Element type) {
+    List<Element> members = type.members();
+    for (int i = 0; i < members.size(); i++) {
+      Element metadata = members.get(i);
+      if (!metadata.is(Kind.METADATA_FEATURE) || metadata.reference(Link.ANNOTATION) != null) {
+        continue;
+      }
+      if (model.inheritance.generals(metadata).isIncomplete()) {
+        generals.setIncomplete();
+      } else if (model.inheritance.specializes(metadata, "Metaobjects::SemanticMetadata")) {
+        addSemanticBase(generals, type, model.evaluator.baseType(metadata, type));
+      }
+    }
+  }
+
+  private void addSemanticBase(Generals generals, Element type, @Nullable Object value) {
+    if (value == null) {
+      generals.setIncomplete();
+    } else if (value instanceof Element base && base.is(Kind.TYPE) && base != type) {
+      if (type.is(Kind.FEATURE) || !base.is(Kind.FEATURE)) {
+        generals.add(linkBetween(type, base), base);
+      } else {
+        for (Element baseType : model.inheritance.types(base)) {
+          if (baseType != type) {
+            generals.add(Link.SUBCLASSIFICATION, baseType);
+          }
+        }
+      }
+    }
+  }
+
+  /** checkFeatureValuationSpecialization. */
+  private void addValue(Generals generals, Element feature) {
+    Expression value = feature.value();
+    if (value == null || !feature.has(Flag.HAS_VALUE) || feature.direction() != Direction.NONE || generals.declared() > 0 || generals.isIncomplete()) {
+      return;
+    }
+    Element result = model.results.of(feature, value);
+    if (result == null) {
+      generals.setIncomplete();
+    } else if (result != feature) {
+      generals.add(linkBetween(feature, result), result);
+    }
+  }
+
+  private static Link linkBetween(Element specific, Element general) {
+    if (specific.is(Kind.FEATURE)) {
+      return general.is(Kind.FEATURE) ? Link.SUBSETTING : Link.TYPING;
+    }
+    return specific.is(Kind.CLASSIFIER) ? Link.SUBCLASSIFICATION : Link.SPECIALIZATION;
+  }
+}

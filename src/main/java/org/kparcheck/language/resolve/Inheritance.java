@@ -1,0 +1,227 @@
+package org.kparcheck.language.resolve;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import org.kparcheck.language.model.Element;
+import java.util.IdentityHashMap;
+import org.kparcheck.language.model.Kind;
+import org.kparcheck.language.library.LibraryElement;
+import org.kparcheck.language.model.Link;
+import java.util.List;
+import org.kparcheck.language.model.ModelLimits;
+import org.jspecify.annotations.Nullable;
+import org.kparcheck.language.model.Reference;
+import org.kparcheck.language.model.Root;
+import java.util.Set;
+/** Supertypes, conformance, and the types of features (KerML 8.3.3.1, 8.3.3.3). */
+public final class Inheritance {
+  private final Model model;
+
+  Inheritance(Model model) {
+    this.model = model;
+  }
+
+  public Generals generals(Element type) {
+    Memo memo = Memo.of(type);
+    Generals generals = memo.generals;
+    if (generals == null) {
+      generals = new Generals(model, type);
+      memo.generals = generals;
+    }
+    model.solver.solve(generals);
+    return generals;
+  }
+
+  /** The type, then all its supertypes. Kept only for types that others specialize. */
+  Element[] selfAndSupertypes(Element type) {
+    Memo memo = Memo.of(type);
+    if (memo.supertypes != null) {
+      return memo.supertypes;
+    }
+    int mark = model.solver.mark();
+    List<Element> all = new ArrayList<>();
+    Set<Element> seen = Collections.newSetFromMap(new IdentityHashMap<>());
+    all.add(type);
+    seen.add(type);
+    for (int next = 0; next < all.size(); next++) {
+      Generals generals = generals(all.get(next));
+      model.solver.spend(4 * generals.size());
+      for (int i = 0; i < generals.size(); i++) {
+        if (seen.add(generals.type(i))) {
+          all.add(generals.type(i));
+        }
+      }
+      if (all.size() > ModelLimits.SUPERTYPES) {
+        throw new LimitPassed("a type has more than " + ModelLimits.format(ModelLimits.SUPERTYPES) + " direct and indirect supertypes", "Shorten the chain of specializations that starts here.");
+      }
+    }
+    Element[] supertypes = all.toArray(new Element[0]);
+    if (model.solver.isSettledSince(mark)) {
+      memo.supertypes = supertypes;
+    }
+    return supertypes;
+  }
+
+  /** Whether a type is the other, or specializes it directly or indirectly. */
+  public boolean specializes(Element type, @Nullable Element supertype) {
+    if (type == supertype) {
+      return true;
+    }
+    Generals generals = generals(type);
+    for (int i = 0; i < generals.size(); i++) {
+      Element[] supertypes = selfAndSupertypes(generals.type(i));
+      model.solver.spend(1 + supertypes.length / 8);
+      for (Element candidate : supertypes) {
+        if (candidate == supertype) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  /** The same for the library element of a qualified name. */
+  public boolean specializes(Element type, String libraryName) {
+    return specializes(type, model.library(libraryName));
+  }
+
+  /** Whether a feature redefines the other, directly or indirectly. */
+  public boolean redefines(Element feature, Element other) {
+    return feature.is(Kind.FEATURE) && allRedefined(feature).contains(other);
+  }
+
+  /** The features that a feature redefines, directly or indirectly. */
+  public List<Element> allRedefined(Element feature) {
+    if (!generals(feature).has(Link.REDEFINITION)) {
+      return List.of();
+    }
+    List<Element> all = new ArrayList<>(4);
+    for (int next = -1; next < all.size(); next++) {
+      Generals generals = generals(next < 0 ? feature : all.get(next));
+      for (int i = 0; i < generals.size(); i++) {
+        Element redefined = generals.type(i);
+        model.solver.spend(1 + all.size() / 8);
+        if (generals.link(i) == Link.REDEFINITION && redefined != feature && !all.contains(redefined)) {
+          all.add(redefined);
+        }
+      }
+    }
+    return all;
+  }
+
+  /** Whether every supertype of the type is known, so that what it lacks is really lacking. */
+  public boolean isComplete(Element type) {
+    Generals generals = generals(type);
+    for (int i = 0; i < generals.size(); i++) {
+      Element general = generals.type(i);
+      if (!(general instanceof LibraryElement) && !isCompleteSupertype(general)) {
+        return false;
+      }
+    }
+    return !generals.isIncomplete();
+  }
+
+  private boolean isCompleteSupertype(Element type) {
+    Memo memo = Memo.of(type);
+    if (memo.complete == null) {
+      boolean complete = true;
+      for (Element supertype : selfAndSupertypes(type)) {
+        Root root = supertype.root();
+        complete &= !generals(supertype).isIncomplete() && (root == null || !root.isDamaged());
+      }
+      memo.complete = complete;
+    }
+    return memo.complete;
+  }
+
+  /** A feature's types, its own and those of what it subsets, without the redundant ones. */
+  public List<Element> types(Element feature) {
+    Memo memo = Memo.of(feature);
+    if (memo.types != null) {
+      return memo.types;
+    }
+    int mark = model.solver.mark();
+    List<Element> types = new ArrayList<>(2);
+    Generals generals = generals(feature);
+    for (int i = 0; i < generals.size(); i++) {
+      if (generals.link(i) == Link.TYPING) {
+        addMostSpecific(types, generals.type(i));
+      } else if (lendsTypes(generals, i)) {
+        for (Element type : typesOfGeneral(generals.type(i))) {
+          addMostSpecific(types, type);
+        }
+      }
+    }
+    return keep(memo, types, mark);
+  }
+
+  /** The same by a walk, since subsettings may be circular. */
+  private List<Element> typesOfGeneral(Element feature) {
+    Memo memo = Memo.of(feature);
+    if (memo.types != null) {
+      return memo.types;
+    }
+    int mark = model.solver.mark();
+    List<Element> types = new ArrayList<>(2);
+    List<Element> features = new ArrayList<>();
+    Set<Element> seen = Collections.newSetFromMap(new IdentityHashMap<>());
+    features.add(feature);
+    for (int next = 0; next < features.size(); next++) {
+      List<Element> known = Memo.of(features.get(next)).types;
+      if (known != null) {
+        for (Element type : known) {
+          addMostSpecific(types, type);
+        }
+        continue;
+      }
+      Generals generals = generals(features.get(next));
+      model.solver.spend(generals.size());
+      for (int i = 0; i < generals.size(); i++) {
+        if (generals.link(i) == Link.TYPING) {
+          addMostSpecific(types, generals.type(i));
+        } else if (lendsTypes(generals, i) && seen.add(generals.type(i))) {
+          features.add(generals.type(i));
+        }
+      }
+    }
+    return keep(memo, types, mark);
+  }
+
+  private List<Element> keep(Memo memo, List<Element> types, int mark) {
+    List<Element> kept = List.copyOf(types);
+    if (model.solver.isSettledSince(mark)) {
+      memo.types = kept;
+    }
+    return kept;
+  }
+
+  private static boolean lendsTypes(Generals generals, int index) {
+    return generals.link(index) != Link.CROSS_SUBSETTING && generals.type(index).is(Kind.FEATURE);
+  }
+
+  private void addMostSpecific(List<Element> types, Element type) {
+    for (int i = 0; i < types.size(); i++) {
+      if (specializes(types.get(i), type)) {
+        return;
+      }
+    }
+    for (int i = types.size() - 1; i >= 0; i--) {
+      if (specializes(type, types.get(i))) {
+        types.remove(i);
+      }
+    }
+    types.add(type);
+  }
+
+  /** The definition that {@code ~Port} names (SysML 8.2.2.12). */
+  Element conjugatedPort(Element port) {
+    Memo.Rare memo = Memo.of(port).rare();
+    if (memo.conjugatedPort == null) {
+      Element conjugated = new Element(Kind.CONJUGATED_PORT_DEFINITION, port, port.start(), port.end());
+      conjugated.setName("~" + model.names.name(port));
+      conjugated.addReference(new Reference(Link.CONJUGATION, port));
+      memo.conjugatedPort = conjugated;
+    }
+    return memo.conjugatedPort;
+  }
+}

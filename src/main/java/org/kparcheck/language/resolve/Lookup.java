@@ -1,0 +1,181 @@
+package org.kparcheck.language.resolve;
+
+import org.kparcheck.language.model.Element;
+import org.kparcheck.language.model.Flag;
+import java.util.IdentityHashMap;
+import org.kparcheck.language.model.Kind;
+import org.kparcheck.language.model.Link;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.kparcheck.language.model.Reference;
+import org.kparcheck.language.model.Root;
+import org.kparcheck.language.model.Visibility;
+/**
+ * The local, visible and full resolution of a simple name (KerML 8.2.3.5.3, 8.2.3.5.4). Each
+ * method returns the member as its namespace lists it, which may be an alias.
+ */
+final class Lookup {
+  private final Model model;
+
+  Lookup(Model model) {
+    this.model = model;
+  }
+
+  /** Searches a namespace and those around it, short of the global one. */
+  @Nullable Element outward(@Nullable Element from, Query query) {
+    for (Element scope = from; scope != null; scope = scope.owner()) {
+      if (isScope(scope)) {
+        query.visited = null;
+        Element found = member(scope, Visibility.PRIVATE, query);
+        if (found != null) {
+          return found;
+        }
+      }
+    }
+    return null;
+  }
+
+  /** A result, guard or filter stands for its expression alone, and lends it no names. */
+  static boolean isScope(Element element) {
+    return element.is(Kind.NAMESPACE) && !(element.kind() == Kind.EXPRESSION && element.has(Flag.IMPLICIT));
+  }
+
+  /** Searches the owned, inherited and imported members, of a visibility up to the reach. */
+  @Nullable Element member(Element namespace, Visibility reach, Query query) {
+    Element found = owned(namespace, reach, query);
+    if (found == null && namespace.is(Kind.TYPE)) {
+      found = inherited(namespace, reach, query, true);
+    }
+    return found != null ? found : model.imports.imported(namespace, reach, query);
+  }
+
+  @Nullable Element owned(Element namespace, Visibility reach, Query query) {
+    model.solver.spend(1);
+    List<Element> named = MemberIndex.of(namespace).named(query.name);
+    for (int i = 0; i < named.size(); i++) {
+      if (admits(named.get(i), reach, query)) {
+        return named.get(i);
+      }
+    }
+    return query.thorough ? ownedInDisguise(namespace, reach, query) : null;
+  }
+
+  /** Whether a member of the right name is visible, and of the kind that is wanted. */
+  boolean admits(Element member, Visibility reach, Query query) {
+    model.solver.spend(1);
+    if (member == query.excluded) {
+      return false;
+    }
+    if (!member.visibility().within(reach)) {
+      query.invisible = query.invisible == null ? member : query.invisible;
+      return false;
+    }
+    return fits(member, query);
+  }
+
+  boolean fits(Element member, Query query) {
+    // A borrowed name exists only once its lender is found, which keeps the search for it away.
+    Reference lender = member.kind() == Kind.MEMBERSHIP ? member.reference(Link.ALIAS) : MemberIndex.namingReference(member);
+    Element lent = lender == null ? member : model.references.target(member, lender);
+    if (lent == null) {
+      query.unsure |= lender != null && model.references.hasFailed(lender);
+      return false;
+    }
+    Element element = member.kind() == Kind.MEMBERSHIP ? lent : member;
+    if (!element.is(query.wanted)) {
+      query.wrongKind = query.wrongKind == null ? element : query.wrongKind;
+      return false;
+    }
+    return query.filters.isEmpty() || model.evaluator.meetsAll(element, query.filters);
+  }
+
+  /** The names that the index cannot know without resolving: {@code ~Port}, and a lender's other name. */
+  private @Nullable Element ownedInDisguise(Element namespace, Visibility reach, Query query) {
+    Root root = namespace.root();
+    query.unsure |= root != null && root.isDamaged();
+    if (namespace.kind() == Kind.PORT_DEFINITION && query.name.equals("~" + namespace.name())) {
+      return model.inheritance.conjugatedPort(namespace);
+    }
+    for (Element member : model.names.borrowers(namespace)) {
+      model.solver.spend(1);
+      if (model.names.isCalled(member, query.name) && admits(member, reach, query)) {
+        return member;
+      }
+    }
+    return null;
+  }
+
+  /**
+   * Searches what a type inherits. A redefinition looks for its target without {@code ownHide}, since
+   * the type's own features must not hide what they themselves redefine.
+   */
+  @Nullable Element inherited(Element type, Visibility reach, Query query, boolean ownHide) {
+    if (!query.thorough && !mayInherit(type, query.name)) {
+      return null;
+    }
+    Visibility inheritable = reach == Visibility.PUBLIC ? reach : Visibility.PROTECTED;
+    Map<Element, Element> answered = new IdentityHashMap<>(8);
+    answered.put(type, type);
+    Element found = fromGenerals(type, inheritable, query, answered);
+    return found != null && ownHide ? unlessRedefined(type, found, reach, query) : found;
+  }
+
+  /** The quick test that ends most searches. */
+  private boolean mayInherit(Element type, String name) {
+    Generals generals = model.inheritance.generals(type);
+    for (int i = 0; i < generals.size(); i++) {
+      Element[] supertypes = model.inheritance.selfAndSupertypes(generals.type(i));
+      model.solver.spend(supertypes.length);
+      for (Element supertype : supertypes) {
+        MemberIndex index = MemberIndex.of(supertype);
+        if (index.passesImportsOn() || !index.named(name).isEmpty()) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  /** In {@code answered}, a type that maps to itself passes nothing on. */
+  private @Nullable Element fromGenerals(Element type, Visibility reach, Query query, Map<Element, Element> answered) {
+    Generals generals = model.inheritance.generals(type);
+    query.unsure |= generals.isIncomplete();
+    Element best = null;
+    for (int i = 0; i < generals.size(); i++) {
+      Element general = generals.type(i);
+      Element found = answered.get(general);
+      if (found == null) {
+        answered.put(general, general);
+        found = passedOn(general, reach, query, answered);
+        answered.put(general, found == null ? general : found);
+      }
+      if (found != null && found != general && found != best && (best == null || model.inheritance.redefines(found, best))) {
+        best = found;
+      }
+    }
+    return best;
+  }
+
+  private @Nullable Element passedOn(Element type, Visibility reach, Query query, Map<Element, Element> answered) {
+    Element found = owned(type, reach, query);
+    if (found == null) {
+      found = fromGenerals(type, reach, query, answered);
+      found = found == null ? null : unlessRedefined(type, found, reach, query);
+    }
+    return found != null ? found : model.imports.imported(type, reach, query);
+  }
+
+  /** A redefinition hides an inherited feature, and stands in for it where it took its name. */
+  private @Nullable Element unlessRedefined(Element type, Element inherited, Visibility reach, Query query) {
+    Element redefiner = inherited.is(Kind.FEATURE) ? model.features.redefiners(type).get(inherited) : null;
+    if (redefiner == null || redefiner == query.excluded) {
+      return inherited;
+    }
+    if (model.names.isCalled(redefiner, query.name) && redefiner.visibility().within(reach)) {
+      return redefiner;
+    }
+    query.redefinedBy = redefiner;
+    return null;
+  }
+}

@@ -1,0 +1,124 @@
+package org.kparcheck.language.resolve;
+
+import java.util.ArrayList;
+import org.kparcheck.language.model.Element;
+import java.util.HashMap;
+import org.kparcheck.language.model.Kind;
+import org.kparcheck.language.library.LibraryElement;
+import org.kparcheck.language.model.Link;
+import java.util.List;
+import java.util.Map;
+import org.kparcheck.language.model.Name;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import org.kparcheck.language.model.Reference;
+import org.kparcheck.language.model.Role;
+import java.util.Set;
+import org.kparcheck.language.model.Visibility;
+/** A namespace's own members by name, and its imports. Building it resolves nothing. */
+final class MemberIndex {
+  private static final MemberIndex EMPTY = new MemberIndex();
+
+  private final Map<String, List<Element>> byName = new HashMap<>();
+  private List<Element> imports = List.of();
+  private List<Element> filters = List.of();
+  private boolean passesImportsOn;
+  private @Nullable Map<String, Imports.Found> importedInside;
+  private @Nullable Map<String, Imports.Found> importedOutside;
+
+  static MemberIndex of(Element namespace) {
+    if (namespace.memo() instanceof Memo known && known.index != null) {
+      return known.index;
+    }
+    List<Element> members = namespace.members();
+    if (members.isEmpty()) {
+      return EMPTY;
+    }
+    MemberIndex index = new MemberIndex();
+    for (int i = 0; i < members.size(); i++) {
+      index.add(members.get(i));
+    }
+    boolean isEmpty = index.byName.isEmpty() && index.imports.isEmpty();
+    Memo.of(namespace).index = isEmpty ? EMPTY : index;
+    return index;
+  }
+
+  /** The reference from which an unnamed feature takes its name ({@code namingFeature}). */
+  static @Nullable Reference namingReference(Element feature) {
+    if (feature.isNamed() || !feature.is(Kind.FEATURE)) {
+      return null;
+    }
+    if (feature.is(Kind.PERFORM_ACTION_USAGE) || feature.role() == Role.VARIANT || feature.role().isRequirementConstraint() || feature.role() == Role.RENDERING) {
+      Reference referenced = feature.reference(Link.REFERENCE_SUBSETTING);
+      if (referenced != null) {
+        return referenced;
+      }
+    }
+    return feature.reference(Link.REDEFINITION);
+  }
+
+  List<Element> named(String name) {
+    return byName.getOrDefault(name, List.of());
+  }
+
+  Set<String> names() {
+    return byName.keySet();
+  }
+
+  List<Element> imports() {
+    return imports;
+  }
+
+  /** The conditions that every imported member must meet. */
+  List<Element> filters() {
+    return filters;
+  }
+
+  /** Whether any import is seen from outside the namespace or by its subtypes. */
+  boolean passesImportsOn() {
+    return passesImportsOn;
+  }
+
+  /** Earlier answers about the imports, as seen from inside or by the public. */
+  Map<String, Imports.Found> imported(boolean inside) {
+    if (importedInside == null || importedOutside == null) {
+      importedInside = new HashMap<>();
+      importedOutside = new HashMap<>();
+    }
+    return inside ? importedInside : importedOutside;
+  }
+
+  private void add(Element member) {
+    if (member.is(Kind.IMPORT)) {
+      imports = append(imports, member);
+      passesImportsOn |= member.visibility() != Visibility.PRIVATE;
+    } else if (member.role() == Role.FILTER) {
+      filters = append(filters, member);
+    } else if (member.isNamed()) {
+      put(member.name(), member);
+      if (!Objects.equals(member.name(), member.shortName())) {
+        put(member.shortName(), member);
+      }
+    } else if (!(member instanceof LibraryElement)) {
+      Reference naming = namingReference(member);
+      Name borrowed = naming == null ? null : naming.last();
+      put(borrowed == null ? null : borrowed.text(), member);
+    }
+  }
+
+  private void put(@Nullable String name, Element member) {
+    if (name != null) {
+      byName.put(name, append(named(name), member));
+    }
+  }
+
+  /** Nearly every list stays at one element, for which an immutable one is smallest. */
+  static List<Element> append(List<Element> list, Element member) {
+    if (list.isEmpty()) {
+      return List.of(member);
+    }
+    List<Element> longer = list.size() == 1 ? new ArrayList<>(list) : list;
+    longer.add(member);
+    return longer;
+  }
+}

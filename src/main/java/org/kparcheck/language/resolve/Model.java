@@ -1,0 +1,57 @@
+package org.kparcheck.language.resolve;
+
+import org.kparcheck.language.model.Element;
+import org.kparcheck.language.model.Kind;
+import java.util.List;
+import org.kparcheck.language.model.ModelLimits;
+import org.jspecify.annotations.Nullable;
+import org.kparcheck.language.model.Root;
+import org.kparcheck.language.library.StandardLibrary;
+import org.kparcheck.language.model.Visibility;
+/**
+ * The files of a project and of its dependencies, with the standard libraries. Everything about
+ * them is worked out on demand and remembered, so a model belongs to one thread.
+ */
+public final class Model {
+  public final References references = new References(this);
+  public final Inheritance inheritance = new Inheritance(this);
+  public final Features features = new Features(this);
+  public final Results results = new Results(this);
+  public final Names names = new Names(this);
+  public final Evaluator evaluator = new Evaluator(this);
+  final Lookup lookup = new Lookup(this);
+  final Imports imports = new Imports(this);
+  final Implied implied = new Implied(this);
+  final Solver solver;
+  final GlobalNamespace global;
+
+  /** Where top-level names collide, the earlier root wins. */
+  public Model(List<Root> roots, StandardLibrary library) {
+    long bytes = 0;
+    for (Root root : roots) {
+      bytes += root.source().utf8().length;
+    }
+    this.solver = new Solver(ModelLimits.BASE_STEPS + ModelLimits.STEPS_PER_BYTE * bytes);
+    this.global = new GlobalNamespace(this, roots, library);
+  }
+
+  /** The library element of a qualified name. A model's own copy of the library may lack it. */
+  public @Nullable Element library(String qualifiedName) {
+    return global.library(qualifiedName);
+  }
+
+  /** Counts work against the model's limit. */
+  public void spend(int steps) {
+    solver.spend(steps);
+  }
+
+  /** The member that a type would inherit under a name, did it not declare one itself. */
+  public @Nullable Element inheritedMember(Element type, String name) {
+    return lookup.inherited(type, Visibility.PRIVATE, new Query(name, Kind.ELEMENT, null, false), true);
+  }
+
+  /** A namespace's own members of a name, declared or borrowed, in the order written. */
+  public List<Element> ownedMembers(Element namespace, String name) {
+    return MemberIndex.of(namespace).named(name);
+  }
+}

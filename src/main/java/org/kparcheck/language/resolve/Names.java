@@ -1,0 +1,102 @@
+package org.kparcheck.language.resolve;
+
+import java.util.ArrayList;
+import org.kparcheck.language.model.Element;
+import org.kparcheck.language.model.FeatureChain;
+import java.util.IdentityHashMap;
+import org.kparcheck.language.model.Kind;
+import org.kparcheck.language.library.LibraryElement;
+import org.kparcheck.language.model.Link;
+import java.util.List;
+import java.util.Map;
+import org.kparcheck.language.model.ModelLimits;
+import org.kparcheck.language.model.Name;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import org.kparcheck.language.model.Reference;
+import org.kparcheck.language.model.Root;
+/** The names by which elements go, declared or taken from another feature (KerML 8.3.3.3.4). */
+public final class Names {
+  private final Model model;
+  private final Map<Element, List<Element>> borrowers = new IdentityHashMap<>();
+
+  Names(Model model) {
+    this.model = model;
+  }
+
+  /** The element whose declared names an element goes by: itself, or its naming feature's. */
+  public Element namer(Element element) {
+    Element namer = element;
+    for (int steps = 0; !namer.isNamed() && steps < ModelLimits.SUPERTYPES; steps++) {
+      Element next = namingFeature(namer);
+      if (next == null) {
+        break;
+      }
+      namer = next;
+    }
+    return namer;
+  }
+
+  boolean isCalled(Element element, String name) {
+    Element namer = namer(element);
+    return name.equals(namer.name()) || name.equals(namer.shortName());
+  }
+
+  /** An element as a message names it: its name, or else its kind. */
+  public String describe(Element element) {
+    if (element instanceof FeatureChain chain) {
+      List<String> names = new ArrayList<>();
+      for (Element feature : chain.features()) {
+        names.add(Name.spell(Objects.requireNonNullElse(name(feature), "_")));
+      }
+      return names.size() > 8 ? "this feature chain" : "`" + String.join(".", names) + "`";
+    }
+    String name = name(element);
+    if (name != null && element.kind() == Kind.CONJUGATED_PORT_DEFINITION) {
+      return "`" + name + "`";
+    }
+    return name != null ? Name.quote(name) : element instanceof Root ? "this file" : "this " + element.kind().noun();
+  }
+
+  /** The effective name, or else the effective short name. */
+  public @Nullable String name(Element element) {
+    Element namer = namer(element);
+    return namer.name() != null ? namer.name() : namer.shortName();
+  }
+
+  /** The members of a namespace that take their names through a reference. */
+  List<Element> borrowers(Element namespace) {
+    if (namespace instanceof LibraryElement || namespace.members().isEmpty()) {
+      return List.of();
+    }
+    List<Element> found = borrowers.get(namespace);
+    if (found == null) {
+      found = List.of();
+      for (Element member : namespace.members()) {
+        if (MemberIndex.namingReference(member) != null) {
+          found = MemberIndex.append(found, member);
+        }
+      }
+      borrowers.put(namespace, found);
+    }
+    return found;
+  }
+
+  private @Nullable Element namingFeature(Element element) {
+    if (!element.is(Kind.FEATURE) || element instanceof LibraryElement) {
+      return null;
+    }
+    Reference naming = MemberIndex.namingReference(element);
+    if (naming != null) {
+      Element target = model.references.target(element, naming);
+      return target instanceof FeatureChain chain ? chain.features().get(chain.features().size() - 1) : target;
+    }
+    Generals generals = model.inheritance.generals(element);
+    for (int i = 0; i < generals.size(); i++) {
+      if (generals.link(i) == Link.REDEFINITION) {
+        return generals.type(i);
+      }
+    }
+    return null;
+  }
+}

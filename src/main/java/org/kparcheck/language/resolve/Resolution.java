@@ -1,0 +1,165 @@
+package org.kparcheck.language.resolve;
+
+import org.kparcheck.language.model.Element;
+import org.kparcheck.language.model.FeatureChain;
+import org.kparcheck.language.model.Flag;
+import org.kparcheck.language.model.Kind;
+import org.kparcheck.language.model.Link;
+import java.util.List;
+import org.kparcheck.language.model.Name;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import org.kparcheck.language.model.Reference;
+import org.kparcheck.language.model.Visibility;
+import org.kparcheck.language.resolve.Failure.Place;
+
+/** The resolution of one qualified name or feature chain (KerML 8.2.3.5.1). */
+final class Resolution extends Solver.Lazy {
+  private final Model model;
+  private final Element holder;
+  private final Reference reference;
+  private final @Nullable Element scope;
+  private final Place place;
+
+  @Nullable Element target;
+  @Nullable Failure failure;
+
+  /** The name that two imports bring, and the element that was not chosen. */
+  @Nullable Name ambiguous;
+
+  @Nullable Element rival;
+
+  Resolution(Model model, Element holder, Reference reference, @Nullable Element scope, Place place) {
+    this.model = model;
+    this.holder = holder;
+    this.reference = reference;
+    this.scope = scope;
+    this.place = place;
+  }
+
+  @Override
+  boolean compute() {
+    Name first = Objects.requireNonNull(reference.first());
+    Element found = chain(first, false);
+    if (found == null) {
+      found = chain(first, true);
+    }
+    if (found != null && reference.isConjugated()) {
+      found = conjugate(found);
+    }
+    target = found;
+    return found != null;
+  }
+
+  private @Nullable Element chain(Name first, boolean thorough) {
+    failure = null;
+    List<Element> features = List.of();
+    Element from = scope;
+    Name start = first;
+    while (true) {
+      Name next = start.next();
+      while (next != null && !next.followsDot()) {
+        next = next.next();
+      }
+      boolean alone = next == null && features.isEmpty();
+      Element found = qualified(start, from, start == first ? place : Place.FEATURE, alone ? reference.link().target() : Kind.FEATURE, thorough);
+      if (found == null || alone) {
+        return found;
+      }
+      features = MemberIndex.append(features, found);
+      if (next == null) {
+        return new FeatureChain(features);
+      }
+      from = found;
+      start = next;
+    }
+  }
+
+  private @Nullable Element qualified(Name first, @Nullable Element from, Place how, Kind wanted, boolean thorough) {
+    boolean global = first.text().equals(Reference.GLOBAL);
+    Name head = global ? Objects.requireNonNull(first.next()) : first;
+    boolean simple = isLast(head);
+    boolean redefining = reference.link() == Link.REDEFINITION && simple;
+    Query query = new Query(head.text(), simple ? wanted : Kind.NAMESPACE, redefining ? holder : null, thorough);
+    Element found = global || from == null ? null : local(from, how, simple, query);
+    if (found != null) {
+      noteRival(head, query);
+      return members(found, head, wanted, thorough);
+    }
+    Failure deepest = null;
+    for (Element candidate : model.global.candidates(head.text(), global)) {
+      if (model.lookup.admits(candidate, Visibility.PUBLIC, query)) {
+        found = members(candidate, head, wanted, thorough);
+        if (found != null) {
+          return found;
+        }
+        deepest = deepest == null ? failure : deepest;
+      }
+    }
+    failure = deepest != null ? deepest : new Failure(head, simple && !global ? how : Place.OUTWARD, global ? null : from, query);
+    return null;
+  }
+
+  private @Nullable Element local(Element from, Place how, boolean simple, Query query) {
+    if (how == Place.OUTWARD) {
+      return model.lookup.outward(from, query);
+    }
+    Element found;
+    if (how == Place.INHERITED) {
+      found = model.lookup.inherited(from, Visibility.PRIVATE, query, false);
+      if (found == null) {
+        found = simple && !reference.isChain() ? model.imports.imported(from, Visibility.PRIVATE, query) : model.lookup.member(from, Visibility.PRIVATE, query);
+      }
+    } else {
+      found = model.lookup.member(from, Visibility.PUBLIC, query);
+    }
+    if (found != null) {
+      return found;
+    }
+    // A feature is meant to be the scope's own, so what is unknown further out does not excuse it.
+    boolean unsure = query.unsure;
+    found = model.lookup.outward(from.owner(), query);
+    query.unsure = simple ? unsure : query.unsure;
+    return found;
+  }
+
+  /** Follows the segments after the head, which named the given member. */
+  private @Nullable Element members(Element headMember, Name head, Kind wanted, boolean thorough) {
+    Element member = headMember;
+    Name name = head;
+    while (!isLast(name)) {
+      name = Objects.requireNonNull(name.next());
+      Element namespace = Objects.requireNonNull(model.references.aliased(member));
+      Query query = new Query(name.text(), isLast(name) ? wanted : Kind.NAMESPACE, null, thorough);
+      member = model.lookup.member(namespace, holder.has(Flag.IMPORT_ALL) ? Visibility.PRIVATE : Visibility.PUBLIC, query);
+      if (member == null) {
+        failure = new Failure(name, Place.MEMBER, namespace, query);
+        return null;
+      }
+    }
+    return reference.link() == Link.MEMBERSHIP_IMPORT ? member : model.references.aliased(member);
+  }
+
+  private @Nullable Element conjugate(Element port) {
+    if (port.kind() == Kind.PORT_DEFINITION) {
+      return model.inheritance.conjugatedPort(port);
+    }
+    Name name = Objects.requireNonNull(reference.last());
+    Query query = new Query(name.text(), Kind.PORT_DEFINITION, null, true);
+    query.wrongKind = port;
+    failure = new Failure(name, Place.CONJUGATED, scope, query);
+    return null;
+  }
+
+  private void noteRival(Name name, Query query) {
+    if (query.rival != null && query.rival.is(query.wanted)) {
+      ambiguous = name;
+      rival = query.rival;
+    }
+  }
+
+  private static boolean isLast(Name name) {
+    Name next = name.next();
+    return next == null || next.followsDot();
+  }
+}

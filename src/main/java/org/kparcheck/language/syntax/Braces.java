@@ -1,0 +1,78 @@
+package org.kparcheck.language.syntax;
+
+import org.kparcheck.language.model.ModelLimits;
+import org.kparcheck.language.model.Root;
+import org.kparcheck.language.model.Source;
+/** Guesses where a brace was lost, from the file's balance and its indentation. Used on errors only. */
+final class Braces {
+  private final Source source;
+  private boolean counted;
+  private int surplusCloses;
+  private int firstMisaligned = -1;
+
+  Braces(Source source) {
+    this.source = source;
+  }
+
+  /** Whether the declaration's opening brace is missing before the token at hand. */
+  boolean takeMissingOpen(int declaration, Cursor in) {
+    count();
+    if (surplusCloses > 0 && in.startsLine() && indent(in.start()) > indent(declaration)) {
+      surplusCloses--;
+      return true;
+    }
+    return false;
+  }
+
+  /** The first opening brace whose closing one stands further left than its line, else the given. */
+  int likelyUnclosed(int otherwise) {
+    count();
+    return firstMisaligned >= 0 ? firstMisaligned : otherwise;
+  }
+
+  private void count() {
+    if (counted) {
+      return;
+    }
+    counted = true;
+    Lexer lexer = new Lexer(source, new Words(), new SyntaxErrors(new Root(source)));
+    int[] open = new int[ModelLimits.NESTING];
+    int[] openIndent = new int[ModelLimits.NESTING];
+    int depth = 0;
+    int lineIndent = 0;
+    int line = 0;
+    try {
+      for (Token token = lexer.next(); token != Token.END_OF_FILE; token = lexer.next()) {
+        if (token != Token.OPEN_BRACE && token != Token.CLOSE_BRACE) {
+          continue;
+        }
+        if (source.line(lexer.start()) != line) {
+          line = source.line(lexer.start());
+          lineIndent = indent(lexer.start());
+        }
+        int level = token == Token.OPEN_BRACE ? depth++ : --depth;
+        if (level < 0 || level >= open.length) {
+          continue;
+        }
+        if (token == Token.OPEN_BRACE) {
+          open[level] = lexer.start();
+          openIndent[level] = lineIndent;
+        } else if (firstMisaligned < 0 && lineIndent < openIndent[level]) {
+          firstMisaligned = open[level];
+        }
+      }
+      surplusCloses = -depth;
+    } catch (SyntaxErrors.Abandoned tooManyErrors) {
+      surplusCloses = 0;
+    }
+  }
+
+  private int indent(int offset) {
+    byte[] bytes = source.utf8();
+    int width = 0;
+    for (int at = source.lineStart(offset); at < offset && (bytes[at] == ' ' || bytes[at] == '\t'); at++) {
+      width += bytes[at] == '\t' ? 4 : 1;
+    }
+    return width;
+  }
+}

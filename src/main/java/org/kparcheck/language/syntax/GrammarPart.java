@@ -1,0 +1,135 @@
+package org.kparcheck.language.syntax;
+
+import org.kparcheck.language.model.Direction;
+import org.kparcheck.language.model.Element;
+import org.kparcheck.language.model.Flag;
+import org.kparcheck.language.model.Kind;
+import org.kparcheck.language.model.Link;
+import org.kparcheck.language.model.Name;
+import org.kparcheck.language.model.Reference;
+import org.kparcheck.language.model.Role;
+/** A group of productions, with the small ones that all groups use: names and references. */
+abstract class GrammarPart {
+  final Parser parser;
+  final Cursor in;
+
+  GrammarPart(Parser parser) {
+    this.parser = parser;
+    this.in = parser.in;
+  }
+
+  /** A new member of the owner, placed at the current token. */
+  final Element add(Element owner, Kind kind, Role role) {
+    Element member = new Element(kind, owner, in.start(), in.end());
+    member.setRole(role);
+    owner.addMember(member);
+    return member;
+  }
+
+  /** A new member that the notation stands for without declaring it. */
+  final Element addImplicit(Element owner, Kind kind, Role role) {
+    Element member = add(owner, kind, role);
+    member.set(Flag.IMPLICIT);
+    return member;
+  }
+
+  /** Reads an expression that is a member by itself: a result, a guard or a filter. */
+  final void expressionMember(Element owner, Role role) {
+    Element member = addImplicit(owner, Kind.EXPRESSION, role);
+    member.setValue(parser.expressions.expression(member));
+  }
+
+  final boolean acceptFlag(Token token, Element element, Flag flag) {
+    if (!in.accept(token)) {
+      return false;
+    }
+    element.set(flag);
+    return true;
+  }
+
+  final void direction(Element feature) {
+    if (in.accept(Token.IN)) {
+      feature.setDirection(Direction.IN);
+    } else if (in.accept(Token.OUT)) {
+      feature.setDirection(Direction.OUT);
+    } else if (in.accept(Token.INOUT)) {
+      feature.setDirection(Direction.INOUT);
+    }
+  }
+
+  /** An optional short name and an optional name. */
+  final void identification(Element element) {
+    if (in.accept(Token.LESS)) {
+      element.setPlace(in.start(), in.end());
+      element.setShortName(name());
+      in.expect(Token.GREATER);
+    }
+    if (in.at(Token.NAME)) {
+      element.setPlace(in.start(), in.end());
+      element.setName(name());
+    }
+  }
+
+  /** The look-ahead just past an identification, which may be empty. */
+  final int pastIdentification() {
+    int at = in.at(Token.LESS) ? 3 : 0;
+    return in.peek(at) == Token.NAME ? at + 1 : at;
+  }
+
+  final String name() {
+    String text = in.text();
+    in.expect(Token.NAME);
+    return text;
+  }
+
+  final boolean atName() {
+    return in.at(Token.NAME) || in.at(Token.DOLLAR);
+  }
+
+  /** A qualified name. It stops before {@code ::*}. */
+  final Reference qualifiedName(Link link) {
+    return names(link, false);
+  }
+
+  /** A qualified name, or several joined by dots. */
+  final Reference chain(Link link) {
+    return names(link, true);
+  }
+
+  /** One or more qualified names or chains, between commas. */
+  final void referenceList(Element element, Link link, boolean chains) {
+    do {
+      element.addReference(names(link, chains));
+    } while (in.accept(Token.COMMA));
+  }
+
+  private Reference names(Link link, boolean chains) {
+    Name first = segment(false, true);
+    Name last = first;
+    while (true) {
+      boolean dot = chains && in.at(Token.DOT);
+      if (!dot && !in.at(Token.SCOPE)) {
+        break;
+      }
+      Token next = in.peek(1);
+      if (dot ? next == Token.OPEN_BRACE || next == Token.METADATA : next == Token.STAR || next == Token.POWER) {
+        break;
+      }
+      in.advance();
+      Name name = segment(dot, dot);
+      last.setNext(name);
+      last = name;
+    }
+    return new Reference(link, first);
+  }
+
+  private Name segment(boolean followsDot, boolean mayBeGlobal) {
+    int start = in.start();
+    int end = in.end();
+    if (mayBeGlobal && in.at(Token.DOLLAR) && in.peek(1) == Token.SCOPE && in.peek(2) == Token.NAME) {
+      in.advance();
+      return new Name(Reference.GLOBAL, start, end, followsDot);
+    }
+    return new Name(name(), start, end, followsDot);
+  }
+}

@@ -1,0 +1,61 @@
+package org.kparcheck.language.syntax;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.kparcheck.language.model.ModelLimits;
+import org.kparcheck.language.model.Problem;
+import org.kparcheck.language.model.Root;
+/** Collects the syntax errors of one file, and notes whether its tree can still be trusted. */
+final class SyntaxErrors {
+  /** Unwinds the parser to the member in which it can go on. */
+  static final class Mismatch extends RuntimeException {
+    private static final long serialVersionUID = 1;
+
+    Mismatch() {
+      super(null, null, false, false);
+    }
+  }
+
+  /** Ends the reading of a file that passed a limit. */
+  static final class Abandoned extends RuntimeException {
+    private static final long serialVersionUID = 1;
+
+    Abandoned() {
+      super(null, null, false, false);
+    }
+  }
+
+  private final Root root;
+  private final List<Problem> problems = new ArrayList<>();
+
+  SyntaxErrors(Root root) {
+    this.root = root;
+  }
+
+  List<Problem> problems() {
+    return problems;
+  }
+
+  /** An error whose cure is certain, so that the tree is what the author meant. */
+  void repaired(int start, int end, String message, String help) {
+    if (!problems.isEmpty() && problems.get(problems.size() - 1).start() == start) {
+      return;
+    }
+    if (problems.size() == ModelLimits.SYNTAX_ERRORS) {
+      throw limit(start, end, "the file has more than " + ModelLimits.format(ModelLimits.SYNTAX_ERRORS) + " syntax errors; the rest of it was not read", "Mend the errors above, and check that the file is a model in the notation of its extension.");
+    }
+    problems.add(Problem.error(Problem.Category.SYNTAX, root.source(), start, end, message, help));
+  }
+
+  /** An error after which the tree may lack something. */
+  void fatal(int start, int end, String message, String help) {
+    root.setDamaged();
+    repaired(start, end, message, help);
+  }
+
+  Abandoned limit(int start, int end, String message, String help) {
+    root.setDamaged();
+    problems.add(Problem.error(Problem.Category.LIMIT, root.source(), start, end, message, help));
+    return new Abandoned();
+  }
+}
