@@ -32,6 +32,12 @@ import org.kparcheck.rules.metadata.Usages;
 import org.kparcheck.rules.metadata.VersionTaken;
 import org.kparcheck.rules.model.ClientScanner;
 import org.kparcheck.rules.model.Encoding;
+import org.kparcheck.rules.model.Limit;
+import org.kparcheck.rules.model.DependencyMissing;
+import org.kparcheck.rules.model.BrokenConstraint;
+import org.kparcheck.rules.model.Unresolved;
+import org.kparcheck.rules.model.IndexSymbol;
+import org.kparcheck.rules.model.Syntax;
 import org.kparcheck.rules.safety.AmbiguousZip;
 import org.kparcheck.rules.safety.Bomb;
 import org.kparcheck.rules.safety.Encrypted;
@@ -88,13 +94,13 @@ final class Rules {
       case SAFETY_ENCRYPTED -> new Encrypted();
       case SAFETY_AMBIGUOUS_ZIP -> new AmbiguousZip();
       case MODEL_ENCODING -> new Encoding();
-      case MODEL_SYNTAX -> null;
-      case MODEL_INDEX_SYMBOL -> null;
-      case MODEL_UNRESOLVED -> null;
-      case MODEL_CONSTRAINT -> null;
-      case MODEL_DEPENDENCY_MISSING -> null;
+      case MODEL_SYNTAX -> new Syntax();
+      case MODEL_INDEX_SYMBOL -> new IndexSymbol();
+      case MODEL_UNRESOLVED -> new Unresolved();
+      case MODEL_CONSTRAINT -> new BrokenConstraint();
+      case MODEL_DEPENDENCY_MISSING -> new DependencyMissing();
       case MODEL_CLIENT_SCANNER -> new ClientScanner();
-      case MODEL_LIMIT -> null;
+      case MODEL_LIMIT -> new Limit();
     };
   }
 }

@@ -187,6 +187,11 @@ public class Element extends Memoised {
     this.value = value;
   }
 
+  /** A result, guard or filter stands for its expression alone, and lends it no names. */
+  public final boolean isScope() {
+    return is(Kind.NAMESPACE) && !(kind == Kind.EXPRESSION && has(Flag.IMPLICIT));
+  }
+
   public final boolean isAbstract() {
     return has(Flag.ABSTRACT) || has(Flag.VARIATION);
   }

@@ -8,6 +8,8 @@ public final class Source {
   private final String path;
   private final byte[] utf8;
   private int @Nullable [] lineStarts;
+  private int lastOffset;
+  private int lastColumn = 1;
 
   /** Takes valid UTF-8 without a byte-order mark, and does not copy it. */
   public Source(String path, byte[] utf8) {
@@ -40,6 +42,36 @@ public final class Source {
   /** The offset at which the line of an offset starts. */
   public int lineStart(int offset) {
     return lineStarts()[line(offset) - 1];
+  }
+
+  /** The column of an offset, in code points from 1. */
+  public int column(int offset) {
+    int from = lineStart(offset);
+    // Findings come in runs along a line, which may be the whole file.
+    if (lastOffset < from || lastOffset > offset) {
+      lastOffset = from;
+      lastColumn = 1;
+    }
+    lastColumn += codePoints(lastOffset, offset);
+    lastOffset = offset;
+    return lastColumn;
+  }
+
+  /** The code points between two offsets, as far as the first one's line goes; at least 1. */
+  public int lengthOnLine(int start, int end) {
+    int stop = start;
+    while (stop < end && utf8[stop] != '\n' && utf8[stop] != '\r') {
+      stop++;
+    }
+    return Math.max(1, codePoints(start, stop));
+  }
+
+  private int codePoints(int start, int end) {
+    int count = 0;
+    for (int at = start; at < end; at++) {
+      count += (utf8[at] & 0xC0) == 0x80 ? 0 : 1;
+    }
+    return count;
   }
 
   private int[] lineStarts() {

@@ -32,7 +32,7 @@ final class Advice {
   Problem ambiguity(Source source, Resolution resolution) {
     Name name = Objects.requireNonNull(resolution.ambiguous);
     String rival = qualifiedName(Objects.requireNonNull(resolution.rival), source);
-    return new Problem(Problem.Category.UNRESOLVED, false, source, name.start(), name.end(), "two imports bring the name " + Name.quote(name.text()) + "; the first is used, not `" + rival + "`", "Write the qualified name of the one that you mean.", null);
+    return new Problem(Problem.Category.UNRESOLVED, false, source, name.start(), name.end(), "two imports bring the name " + Name.quote(name.text()) + "; the first is used, not `" + rival + "`", "write the qualified name of the one that you mean", null);
   }
 
   Problem explain(Source source, Reference reference, Failure failure) {
@@ -45,11 +45,11 @@ final class Advice {
       String visibility = hidden.visibility() == Visibility.PRIVATE ? "private" : "protected";
       Element owner = hidden.owner();
       message = name + " is " + visibility + " in " + (owner == null || owner instanceof Root ? "its file" : model.names.describe(owner));
-      help = hidden instanceof LibraryElement ? "The standard library keeps it to itself; use a public member." : "Remove `" + visibility + "` from its declaration at " + place(hidden) + ", or use a public member.";
+      help = hidden instanceof LibraryElement ? "the standard library keeps it to itself; use a public member" : "remove `" + visibility + "` from its declaration at " + place(hidden) + ", or use a public member";
     } else if (query.redefinedBy != null) {
       String replacement = model.names.describe(query.redefinedBy);
       message = name + " is hidden here, because " + replacement + " redefines it";
-      help = "Use " + replacement + " in its place.";
+      help = "use " + replacement + " in its place";
     } else if (query.wrongKind != null) {
       message = name + " is " + query.wrongKind.kind().aNoun() + ", but " + wanted(query.wanted, source) + " is needed here";
       help = helpForKind(reference, failure, query.wrongKind);
@@ -84,12 +84,12 @@ final class Advice {
   private static String helpForKind(Reference reference, Failure failure, Element found) {
     Name next = failure.name().next();
     if (next != null && next.followsDot() && found.is(Kind.NAMESPACE)) {
-      return "Reach its members with `::`; `.` only follows a feature.";
+      return "reach its members with `::`; `.` only follows a feature";
     }
     if (reference.link().isSubsetting() && found.is(Kind.CLASSIFIER) && !reference.isChain()) {
-      return reference.link() == Link.REFERENCE_SUBSETTING ? "Declare a usage of it, and refer to that." : "Write `:` to make it the type.";
+      return reference.link() == Link.REFERENCE_SUBSETTING ? "declare a usage of it, and refer to that" : "write `:` to make it the type";
     }
-    return failure.place() == Place.CONJUGATED ? "Remove the `~`, or name a port definition." : "Name an element of that kind, or declare one that uses " + Name.quote(failure.name().text()) + ".";
+    return failure.place() == Place.CONJUGATED ? "remove the `~`, or name a port definition" : "name an element of that kind, or declare one that uses " + Name.quote(failure.name().text());
   }
 
   private String helpForUnknown(Source source, Failure failure) {
@@ -101,17 +101,17 @@ final class Advice {
       }
       Element elsewhere = suggestions.declaredElsewhere(name, failure.query().wanted);
       if (elsewhere != null) {
-        return "Add `private import " + qualifiedName(elsewhere, source) + ";`.";
+        return "add `private import " + qualifiedName(elsewhere, source) + ";`";
       }
     }
     String similar = suggestions.similar(failure);
     if (similar != null) {
-      return "Did you mean `" + spell(similar, source) + "`?";
+      return "did you mean `" + spell(similar, source) + "`?";
     }
     return switch (failure.place()) {
-      case OUTWARD -> "Declare it, import it, or add the project that has it with `sysand add`.";
-      case INHERITED -> "Declare it in a supertype, or declare it here without redefining.";
-      default -> "Declare it there, or check the name before it.";
+      case OUTWARD -> "declare it, import it, or add the project that has it with `sysand add`";
+      case INHERITED -> "declare it in a supertype, or declare it here without redefining";
+      default -> "declare it there, or check the name before it";
     };
   }
 

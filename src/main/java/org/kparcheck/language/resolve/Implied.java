@@ -115,6 +115,15 @@ final class Implied {
     }
   }
 
+  /** The most specific library supertype that the kind alone implies. */
+  @Nullable Element kindBase(Element type) {
+    Element base = null;
+    for (Implication row : rows(type.kind()).rows) {
+      base = row.when() == Circumstance.ALWAYS ? model.library(row.target()) : base;
+    }
+    return base;
+  }
+
   private Rows rows(Kind kind) {
     Rows forKind = byKind.get(kind);
     if (forKind == null) {

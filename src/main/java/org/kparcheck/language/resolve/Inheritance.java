@@ -52,7 +52,7 @@ public final class Inheritance {
         }
       }
       if (all.size() > ModelLimits.SUPERTYPES) {
-        throw new LimitPassed("a type has more than " + ModelLimits.format(ModelLimits.SUPERTYPES) + " direct and indirect supertypes", "Shorten the chain of specializations that starts here.");
+        throw new LimitPassed("a type has more than " + ModelLimits.format(ModelLimits.SUPERTYPES) + " direct and indirect supertypes", "shorten the chain of specializations that starts here");
       }
     }
     Element[] supertypes = all.toArray(new Element[0]);

@@ -25,7 +25,7 @@ final class Lookup {
   /** Searches a namespace and those around it, short of the global one. */
   @Nullable Element outward(@Nullable Element from, Query query) {
     for (Element scope = from; scope != null; scope = scope.owner()) {
-      if (isScope(scope)) {
+      if (scope.isScope()) {
         query.visited = null;
         Element found = member(scope, Visibility.PRIVATE, query);
         if (found != null) {
@@ -36,10 +36,6 @@ final class Lookup {
     return null;
   }
 
-  /** A result, guard or filter stands for its expression alone, and lends it no names. */
-  static boolean isScope(Element element) {
-    return element.is(Kind.NAMESPACE) && !(element.kind() == Kind.EXPRESSION && element.has(Flag.IMPLICIT));
-  }
 
   /** Searches the owned, inherited and imported members, of a visibility up to the reach. */
   @Nullable Element member(Element namespace, Visibility reach, Query query) {

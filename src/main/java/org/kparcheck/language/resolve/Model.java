@@ -40,6 +40,11 @@ public final class Model {
     return global.library(qualifiedName);
   }
 
+  /** The library supertype that a type would be given, were it not conjugated. */
+  public @Nullable Element libraryBase(Element type) {
+    return implied.kindBase(type);
+  }
+
   /** Counts work against the model's limit. */
   public void spend(int steps) {
     solver.spend(steps);

@@ -21,6 +21,20 @@ public final class NameCheck extends Walk {
     @Nullable String adviceFor(String name);
   }
 
+  /** For a model that is whole by itself. */
+  public static final Outside NOTHING_OUTSIDE =
+      new Outside() {
+        @Override
+        public boolean mayDeclare(String name) {
+          return false;
+        }
+
+        @Override
+        public @Nullable String adviceFor(String name) {
+          return null;
+        }
+      };
+
   private final Model model;
   private final Outside outside;
   private final Advice advice;

@@ -127,7 +127,7 @@ final class Suggestions {
     }
 
     void namespace(Element namespace) {
-      if (--comparisonsLeft < 0 || !Lookup.isScope(namespace) || !seen.add(namespace)) {
+      if (--comparisonsLeft < 0 || !namespace.isScope() || !seen.add(namespace)) {
         return;
       }
       MemberIndex index = MemberIndex.of(namespace);

@@ -23,7 +23,7 @@ final class Bodies extends GrammarPart {
     while (in.at(Token.CLOSE_BRACE)) {
       // After text was skipped, the lost `{` is most likely in it.
       if (!root.isDamaged()) {
-        in.errors().fatal(in.start(), in.end(), "this `}` closes nothing", "Remove it, or add the `{` that is missing above.");
+        in.errors().fatal(in.start(), in.end(), "this `}` closes nothing", "remove it, or add the `{` that is missing above");
       }
       in.advance();
       members(body);
@@ -38,7 +38,7 @@ final class Bodies extends GrammarPart {
     if (in.at(Token.OPEN_BRACE)) {
       braced(owner, kind);
     } else if (atMember() && braces.takeMissingOpen(owner.start(), in)) {
-      in.errors().fatal(in.previousStart(), in.previousEnd(), "expected `{` after " + Slips.declarationOf(owner), "Open its body with `{`.");
+      in.errors().fatal(in.previousStart(), in.previousEnd(), "expected `{` after " + Slips.declarationOf(owner), "open its body with `{`");
       contents(owner, kind, in.previousStart());
     } else {
       semicolon(owner);
@@ -55,7 +55,7 @@ final class Bodies extends GrammarPart {
       Slips.reportUnfinished(in, declared);
       throw new SyntaxErrors.Mismatch();
     }
-    in.errors().repaired(in.previousStart(), in.previousEnd(), "expected `;` after " + Slips.declarationOf(declared), "End it with `;`.");
+    in.errors().repaired(in.previousStart(), in.previousEnd(), "expected `;` after " + Slips.declarationOf(declared), "end it with `;`");
   }
 
   void braced(Element owner, Body kind) {
@@ -67,7 +67,7 @@ final class Bodies extends GrammarPart {
   /** Counts one more level of nesting, of a body or an expression. */
   void descend() {
     if (++depth > ModelLimits.NESTING) {
-      throw in.errors().limit(in.previousStart(), in.previousEnd(), "bodies and expressions are nested more than " + ModelLimits.NESTING + " deep", "Move inner parts into definitions or features of their own.");
+      throw in.errors().limit(in.previousStart(), in.previousEnd(), "bodies and expressions are nested more than " + ModelLimits.NESTING + " deep", "move inner parts into definitions or features of their own");
     }
   }
 
@@ -85,7 +85,7 @@ final class Bodies extends GrammarPart {
   /** The same for the keyword at hand, given the places where it belongs. */
   void allowKeyword(boolean allowed, OpenBody body, String places) {
     if (!allowed) {
-      allow(false, body, in.token().describe(), "It belongs in the body of " + places + ".");
+      allow(false, body, in.token().describe(), "it belongs in the body of " + places);
     }
   }
 
@@ -101,7 +101,7 @@ final class Bodies extends GrammarPart {
     } else if (!reportedEnd) {
       reportedEnd = true;
       if (in.previous() != Token.INVALID) {
-        in.errors().fatal(in.previousStart(), in.previousEnd(), "the file ends before every `{` is closed", "Add the missing `}`; the `{` on line " + in.source().line(braces.likelyUnclosed(open)) + " seems to have none.");
+        in.errors().fatal(in.previousStart(), in.previousEnd(), "the file ends before every `{` is closed", "add the missing `}`; the `{` on line " + in.source().line(braces.likelyUnclosed(open)) + " seems to have none");
       }
     }
   }

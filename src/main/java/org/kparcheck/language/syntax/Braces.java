@@ -35,13 +35,12 @@ final class Braces {
       return;
     }
     counted = true;
-    Lexer lexer = new Lexer(source, new Words(), new SyntaxErrors(new Root(source)));
+    Lexer lexer = new Lexer(source, new Words(), SyntaxErrors.ignored(source));
     int[] open = new int[ModelLimits.NESTING];
     int[] openIndent = new int[ModelLimits.NESTING];
     int depth = 0;
     int lineIndent = 0;
     int line = 0;
-    try {
       for (Token token = lexer.next(); token != Token.END_OF_FILE; token = lexer.next()) {
         if (token != Token.OPEN_BRACE && token != Token.CLOSE_BRACE) {
           continue;
@@ -62,9 +61,6 @@ final class Braces {
         }
       }
       surplusCloses = -depth;
-    } catch (SyntaxErrors.Abandoned tooManyErrors) {
-      surplusCloses = 0;
-    }
   }
 
   private int indent(int offset) {

@@ -63,16 +63,16 @@ final class CommonMembers extends GrammarPart {
   /** Reports anything but an annotation in the bodies that hold nothing else. */
   void allowDeclaration(OpenBody body) {
     if (body.kind == Body.ENUMERATION) {
-      parser.bodies.allow(false, body, in.token().describe(), "An enumeration holds only its values, comments and metadata.");
+      parser.bodies.allow(false, body, in.token().describe(), "an enumeration holds only its values, comments and metadata");
     } else if (body.kind == Body.RELATIONSHIP && parser.isSysml) {
-      parser.bodies.allow(false, body, "a declaration", "It holds only comments and metadata; end it with `;` or `}` first.");
+      parser.bodies.allow(false, body, "a declaration", "it holds only comments and metadata; end it with `;` or `}` first");
     }
   }
 
   private void importMember(OpenBody body, Element member, boolean hasVisibility) {
     parser.bodies.allowKeyword(body.kind != Body.RELATIONSHIP && body.kind != Body.ENUMERATION, body, "a package, a definition or a usage");
     if (!hasVisibility) {
-      in.errors().repaired(in.start(), in.end(), "an import needs a visibility", "Write `private import`, or `public import` to pass the names on.");
+      in.errors().repaired(in.start(), in.end(), "an import needs a visibility", "write `private import`, or `public import` to pass the names on");
       member.setVisibility(body.owner instanceof Root ? Visibility.PRIVATE : Visibility.PUBLIC);
     }
     in.advance();
@@ -99,7 +99,7 @@ final class CommonMembers extends GrammarPart {
       in.expect(Token.CLOSE_BRACKET);
     }
     if (in.at(Token.AS)) {
-      throw in.fail("an import cannot rename", "Declare `alias NewName for OldName;`.");
+      throw in.fail("an import cannot rename", "declare `alias NewName for OldName;`");
     }
     parser.bodies.body(member, Body.RELATIONSHIP);
   }
@@ -110,7 +110,7 @@ final class CommonMembers extends GrammarPart {
     member.setKind(Kind.MEMBERSHIP);
     identification(member);
     if (in.at(Token.AS) || in.at(Token.SCOPE)) {
-      throw in.fail("an alias has its new name first, then `for`", "Write `alias NewName for OldName;`.");
+      throw in.fail("an alias has its new name first, then `for`", "write `alias NewName for OldName;`");
     }
     in.expect(Token.FOR);
     member.addReference(qualifiedName(Link.ALIAS));
@@ -255,7 +255,7 @@ final class CommonMembers extends GrammarPart {
 
   /** Reports any other feature in the body of metadata. */
   void allowFeature(OpenBody body) {
-    parser.bodies.allow(body.kind != Body.METADATA, body, "a new feature", "Give a value to a feature of the metadata's definition, as in `name = value;`.");
+    parser.bodies.allow(body.kind != Body.METADATA, body, "a new feature", "give a value to a feature of the metadata's definition, as in `name = value;`");
   }
 
   private Kind metadataKind() {

@@ -65,10 +65,10 @@ final class Expressions extends GrammarPart {
     member.set(Flag.IMPLICIT);
     member.setValue(value);
     if (in.at(Token.SEMICOLON) && in.peek(1) == Token.CLOSE_BRACE) {
-      in.errors().repaired(in.start(), in.end(), "a result expression takes no `;`", "Remove the `;`.");
+      in.errors().repaired(in.start(), in.end(), "a result expression takes no `;`", "remove the `;`");
       in.advance();
     } else if (in.at(Token.SEMICOLON)) {
-      throw in.fail("an expression can only be the last thing in a body, without `;`", "Join the conditions with `and`, or bind the value to a feature with `=`.");
+      throw in.fail("an expression can only be the last thing in a body, without `;`", "join the conditions with `and`, or bind the value to a feature with `=`");
     } else if (!in.at(Token.CLOSE_BRACE) && !in.at(Token.END_OF_FILE)) {
       throw in.expected("an operator or `}`");
     }
@@ -88,7 +88,7 @@ final class Expressions extends GrammarPart {
   /** The rest of {@code if test ? a else b}. */
   Expression conditional(Element holder, Expression test, int start) {
     if (in.at(Token.THEN)) {
-      throw in.fail("a conditional expression has `?` after its condition", "Write `if condition ? a else b`.");
+      throw in.fail("a conditional expression has `?` after its condition", "write `if condition ? a else b`");
     }
     in.expect(Token.QUESTION);
     Expression then = expression(holder);
@@ -129,7 +129,7 @@ final class Expressions extends GrammarPart {
   private Expression asMetadata(Expression operand) {
     Reference reference = operand.reference();
     if (operand.form() != Form.REFERENCE || reference == null) {
-      throw in.fail("expected the name of an element before " + in.token().describe(), "Write a name or a qualified name there, without dots or operators.");
+      throw in.fail("expected the name of an element before " + in.token().describe(), "write a name or a qualified name there, without dots or operators");
     }
     return new Expression(Form.METADATA_ACCESS, "", List.of(), reference.as(Link.ELEMENT), operand.start(), operand.end());
   }
@@ -310,7 +310,7 @@ final class Expressions extends GrammarPart {
   Expression node(Form form, String text, List<Expression> operands, @Nullable Reference reference, int start) {
     Expression node = new Expression(form, text, operands, reference, start, in.previousEnd());
     if (node.height() > ModelLimits.OPERATORS) {
-      throw in.errors().limit(in.previousStart(), in.previousEnd(), "this expression applies more than " + ModelLimits.format(ModelLimits.OPERATORS) + " operators in a row", "Split it into features that each hold a part.");
+      throw in.errors().limit(in.previousStart(), in.previousEnd(), "this expression applies more than " + ModelLimits.format(ModelLimits.OPERATORS) + " operators in a row", "split it into features that each hold a part");
     }
     return node;
   }

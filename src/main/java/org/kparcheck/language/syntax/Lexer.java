@@ -79,7 +79,7 @@ final class Lexer {
     if (peek(1) == '*') {
       int close = closeOfComment(position + 2);
       if (close < 0) {
-        errors.fatal(start, start + 2, "this comment is never closed", "End it with `*/`.");
+        errors.fatal(start, start + 2, "this comment is never closed", "end it with `*/`");
         position = bytes.length;
         return Token.INVALID;
       }
@@ -202,12 +202,12 @@ final class Lexer {
     }
     if (at >= bytes.length || runsOn(at)) {
       String what = token == Token.NAME ? "quoted name" : "string";
-      errors.fatal(start, start + 1, "this " + what + " is never closed", "End it with `" + (char) quote + "`.");
+      errors.fatal(start, start + 1, "this " + what + " is never closed", "end it with `" + (char) quote + "`");
       position = endOfLine(position);
       return Token.INVALID;
     }
     if (badEscape >= 0) {
-      errors.repaired(badEscape, badEscape + 1, "this backslash starts no escape sequence", "Write a backslash as `\\\\`.");
+      errors.repaired(badEscape, badEscape + 1, "this backslash starts no escape sequence", "write a backslash as `\\\\`");
     }
     position = at + 1;
     if (token == Token.NAME) {
@@ -254,7 +254,7 @@ final class Lexer {
       return foreignName();
     }
     if (Character.isSpaceChar(character) || Character.getType(character) == Character.FORMAT) {
-      errors.repaired(start, start + length, "the invisible character " + codeOf(character) + " is not allowed here", "Replace it with an ordinary space.");
+      errors.repaired(start, start + length, "the invisible character " + codeOf(character) + " is not allowed here", "replace it with an ordinary space");
       position += length;
       return null;
     }
@@ -270,7 +270,7 @@ final class Lexer {
       position += lengthAt(position);
     }
     text = source.text(start, position);
-    errors.repaired(start, position, "a name with letters outside A to Z must be quoted", "Write " + Name.quote(text) + ".");
+    errors.repaired(start, position, "a name with letters outside A to Z must be quoted", "write " + Name.quote(text));
     return Token.NAME;
   }
 
@@ -281,7 +281,7 @@ final class Lexer {
       if (single ? c == 0x2019 || c == 0x2018 || c == '\'' : c == 0x201D || c == 0x201C || c == '"') {
         position = at + lengthAt(at);
         text = source.text(from, at);
-        errors.repaired(start, position, "typographic quotes are not allowed", single ? "Put a name between straight quotes: `'`." : "Put a string between straight quotes: `\"`.");
+        errors.repaired(start, position, "typographic quotes are not allowed", single ? "put a name between straight quotes: `'`" : "put a string between straight quotes: `\"`");
         return single ? Token.NAME : Token.STRING;
       }
     }
@@ -290,7 +290,7 @@ final class Lexer {
 
   /** An operator of C and its kin, read as the keyword that was meant. */
   private Token borrowed(int length, Token meant) {
-    errors.repaired(start, start + length, "`" + source.text(start, start + length) + "` is not an operator", "Write " + meant.describe() + ".");
+    errors.repaired(start, start + length, "`" + source.text(start, start + length) + "` is not an operator", "write " + meant.describe());
     return take(length, meant);
   }
 

@@ -19,4 +19,19 @@ public record ParsedFile(Root root, List<Problem> problems) {
     }
     return new ParsedFile(root, errors.problems());
   }
+
+  /** Whether the file was not read to its end. */
+  public boolean passedLimit() {
+    return !problems.isEmpty() && problems.get(problems.size() - 1).category() == Problem.Category.LIMIT;
+  }
+
+  /** Adds every name that a source spells, whatever its grammar. */
+  public static void addNames(Source source, Set<String> names) {
+    Lexer lexer = new Lexer(source, new Words(), SyntaxErrors.ignored(source));
+    for (Token token = lexer.next(); token != Token.END_OF_FILE; token = lexer.next()) {
+      if (token == Token.NAME || token.isKeyword()) {
+        names.add(lexer.text());
+      }
+    }
+  }
 }

@@ -43,8 +43,8 @@ final class Prefixes {
           throw in.fail(
               in.token().describe() + " cannot follow " + (in.previous() == Token.NAME ? "a `#` keyword" : in.previous().describe()),
               isSysml
-                  ? "The order is: visibility, `end` or a direction, `derived`, `abstract` or `variation`, `constant`, `ref`, `individual`, `snapshot` or `timeslice`, `#` keywords."
-                  : "The order is: visibility, `end` or a direction, `derived`, `abstract`, `composite` or `portion`, `var` or `const`, `#` keywords.");
+                  ? "the order is: visibility, `end` or a direction, `derived`, `abstract` or `variation`, `constant`, `ref`, `individual`, `snapshot` or `timeslice`, `#` keywords"
+                  : "the order is: visibility, `end` or a direction, `derived`, `abstract`, `composite` or `portion`, `var` or `const`, `#` keywords");
         }
       }
       default -> {}
@@ -62,6 +62,6 @@ final class Prefixes {
 
   private static void report(Cursor in, Element element, String keyword) {
     String word = "`" + keyword.toLowerCase(Locale.ROOT) + "`";
-    in.errors().fatal(element.start(), element.end(), word + " cannot stand before " + element.kind().aNoun(), "Remove " + word + ".");
+    in.errors().fatal(element.start(), element.end(), word + " cannot stand before " + element.kind().aNoun(), "remove " + word);
   }
 }

@@ -66,18 +66,18 @@ final class Slips {
     String after = in.previous() == Token.END_OF_FILE ? "" : " after " + previous(in);
     String message = "expected " + what + after + ", found " + found(in);
     if (in.at(Token.DOT) && in.previous() == Token.NAME) {
-      report(in, message, "A member of a package or definition is named with `::`; `.` only chains features.");
+      report(in, message, "a member of a package or definition is named with `::`; `.` only chains features");
     } else if (in.at(Token.END_OF_FILE)) {
-      in.errors().fatal(in.previousStart(), in.previousEnd(), message, "Complete the declaration.");
+      in.errors().fatal(in.previousStart(), in.previousEnd(), message, "complete the declaration");
     } else {
-      report(in, message, "Write " + what + " here, or remove what does not belong.");
+      report(in, message, "write " + what + " here, or remove what does not belong");
     }
   }
 
   /** Reports a token with which no member starts. */
   static void reportNoMember(Cursor in) {
     if (in.at(Token.SEMICOLON)) {
-      report(in, "this `;` ends no declaration", in.previous() == Token.CLOSE_BRACE ? "Remove it: a body in braces needs no `;` after it." : "Remove it, or complete the declaration.");
+      report(in, "this `;` ends no declaration", in.previous() == Token.CLOSE_BRACE ? "remove it: a body in braces needs no `;` after it" : "remove it, or complete the declaration");
     } else if (!looksLikeName(in) || !reportKeywordAsName(in)) {
       reportExpected(in, "a declaration");
     }
@@ -97,19 +97,19 @@ final class Slips {
 
   private static String helpForUnfinished(Cursor in, Element declared) {
     if (declared.is(Kind.CLASSIFIER) && (in.at(Token.COLON) || in.at(Token.REDEFINES_SIGN) || in.at(Token.SUBSETS) || in.at(Token.REDEFINES) || in.atWord("extends"))) {
-      return "A definition or classifier takes its supertypes after `:>` or `specializes`.";
+      return "a definition or classifier takes its supertypes after `:>` or `specializes`";
     }
     return switch (in.token()) {
-      case SPECIALIZES -> "A usage or feature takes its type after `:`, and what it subsets after `:>`.";
-      case DOT -> "A member of a package or definition is named with `::`; `.` only chains features.";
-      case OPEN_PAREN -> "Parameters are declared in the body, as in `{ in x : Real; }`.";
-      case EQUAL -> "A value is bound with a single `=`.";
-      case OPEN_BRACKET -> "A feature takes one multiplicity, before its value; a SysML definition takes none.";
-      case NAME -> declared.value() != null ? "Join the two with an operator; a unit goes in brackets, as in `5 [kg]`." : "Put `:` before a type, and single quotes round a name with spaces.";
-      case MINUS -> "Put single quotes round a name with a hyphen.";
-      case INTEGER, REAL -> "Put `=` before a value, and single quotes round a name that starts with a digit.";
-      case STRING -> "A name goes in single quotes; put `=` before a value.";
-      default -> "End the declaration with `;`, or remove " + found(in) + ".";
+      case SPECIALIZES -> "a usage or feature takes its type after `:`, and what it subsets after `:>`";
+      case DOT -> "a member of a package or definition is named with `::`; `.` only chains features";
+      case OPEN_PAREN -> "parameters are declared in the body, as in `{ in x : Real; }`";
+      case EQUAL -> "a value is bound with a single `=`";
+      case OPEN_BRACKET -> "a feature takes one multiplicity, before its value; a SysML definition takes none";
+      case NAME -> declared.value() != null ? "join the two with an operator; a unit goes in brackets, as in `5 [kg]`" : "put `:` before a type, and single quotes round a name with spaces";
+      case MINUS -> "put single quotes round a name with a hyphen";
+      case INTEGER, REAL -> "put `=` before a value, and single quotes round a name that starts with a digit";
+      case STRING -> "a name goes in single quotes; put `=` before a value";
+      default -> "end the declaration with `;`, or remove " + found(in);
     };
   }
 
@@ -125,18 +125,18 @@ final class Slips {
     String help;
     if (OUTDATED.containsKey(word)) {
       message = "`" + word + "` is not a keyword of this version of the language";
-      help = "Write " + OUTDATED.get(word) + ".";
+      help = "write " + OUTDATED.get(word);
     } else if (Words.keyword(word) != null) {
       boolean sysml = language == Language.SYSML;
       message = "`" + word + "` is a " + (sysml ? "KerML keyword, but this is a SysML" : "SysML keyword, but this is a KerML") + " file";
-      help = sysml ? "Use a SysML keyword such as `part def` or `attribute`, or make this a .kerml project." : "Use a KerML keyword such as `class` or `feature`, or make this a .sysml project.";
+      help = sysml ? "use a SysML keyword such as `part def` or `attribute`, or make this a .kerml project" : "use a KerML keyword such as `class` or `feature`, or make this a .sysml project";
     } else {
       Token meant = nearestKeyword(word, language);
       if (meant == null) {
         return false;
       }
       message = Name.quote(word) + " is not a keyword";
-      help = "Did you mean " + meant.describe() + "?";
+      help = "did you mean " + meant.describe() + "?";
     }
     in.errors().fatal(declared.start(), declared.end(), message, help);
     return true;
@@ -168,7 +168,7 @@ final class Slips {
     if (!in.token().isKeyword()) {
       return false;
     }
-    report(in, in.token().describe() + " is a keyword, so it cannot be a name", "Quote it as `'" + in.token().text() + "'`, or choose another name.");
+    report(in, in.token().describe() + " is a keyword, so it cannot be a name", "quote it as `'" + in.token().text() + "'`, or choose another name");
     return true;
   }
 
@@ -177,8 +177,8 @@ final class Slips {
       case INVALID -> {
         // The lexer has reported it.
       }
-      case STRAY -> report(in, "unexpected character " + found(in), in.source().utf8()[in.start()] == '!' ? "Negation is written `not`." : "Remove it, or put the name that holds it in single quotes.");
-      case COMMENT_TEXT -> report(in, "a `/* */` comment is an element of the model, and cannot stand here", "Make it a note, `//* ... */` or `// ...`, or move it before the declaration.");
+      case STRAY -> report(in, "unexpected character " + found(in), in.source().utf8()[in.start()] == '!' ? "negation is written `not`" : "remove it, or put the name that holds it in single quotes");
+      case COMMENT_TEXT -> report(in, "a `/* */` comment is an element of the model, and cannot stand here", "make it a note, `//* ... */` or `// ...`, or move it before the declaration");
       default -> {
         return false;
       }

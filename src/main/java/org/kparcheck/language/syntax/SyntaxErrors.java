@@ -28,8 +28,17 @@ final class SyntaxErrors {
   private final Root root;
   private final List<Problem> problems = new ArrayList<>();
 
+  private boolean keeps = true;
+
   SyntaxErrors(Root root) {
     this.root = root;
+  }
+
+  /** For reading a file's tokens a second time. */
+  static SyntaxErrors ignored(Source source) {
+    SyntaxErrors errors = new SyntaxErrors(new Root(source));
+    errors.keeps = false;
+    return errors;
   }
 
   List<Problem> problems() {
@@ -38,11 +47,11 @@ final class SyntaxErrors {
 
   /** An error whose cure is certain, so that the tree is what the author meant. */
   void repaired(int start, int end, String message, String help) {
-    if (!problems.isEmpty() && problems.get(problems.size() - 1).start() == start) {
+    if (!keeps || (!problems.isEmpty() && problems.get(problems.size() - 1).start() == start)) {
       return;
     }
     if (problems.size() == ModelLimits.SYNTAX_ERRORS) {
-      throw limit(start, end, "the file has more than " + ModelLimits.format(ModelLimits.SYNTAX_ERRORS) + " syntax errors; the rest of it was not read", "Mend the errors above, and check that the file is a model in the notation of its extension.");
+      throw limit(start, end, "the file has more than " + ModelLimits.format(ModelLimits.SYNTAX_ERRORS) + " syntax errors; the rest of it was not read", "mend the errors above, and check that the file is a model in the notation of its extension");
     }
     problems.add(Problem.error(Problem.Category.SYNTAX, root.source(), start, end, message, help));
   }

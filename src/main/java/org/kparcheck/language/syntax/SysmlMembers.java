@@ -62,7 +62,7 @@ final class SysmlMembers extends GrammarPart {
     int defAt = in.at(Token.DEF) ? 0 : in.at(Token.USE) ? 2 : 1;
     if (in.peek(defAt) == Token.DEF && (defAt == 0 || SysmlKeywords.definition(in.token()) != null)) {
       if (after != null) {
-        in.errors().fatal(in.start(), in.end(), after.describe() + " cannot stand before a definition", "Remove " + after.describe() + ", or remove `def` to declare a usage.");
+        in.errors().fatal(in.start(), in.end(), after.describe() + " cannot stand before a definition", "remove " + after.describe() + ", or remove `def` to declare a usage");
       }
       definition(body, member, hasKeywords);
     } else if (body.kind == Body.ENUMERATION && (in.at(Token.ENUM) || SysmlKeywords.usage(in.token()) == null)) {
@@ -129,7 +129,7 @@ final class SysmlMembers extends GrammarPart {
     } else if (hasKeywords) {
       kind = Kind.DEFINITION;
     } else {
-      throw in.fail("`def` needs the kind of definition before it", "Write `part def`, `attribute def`, `action def` or the like.");
+      throw in.fail("`def` needs the kind of definition before it", "write `part def`, `attribute def`, `action def` or the like");
     }
     member.setKind(kind);
     switch (kind) {
@@ -242,7 +242,7 @@ final class SysmlMembers extends GrammarPart {
     definitionOrUsage(body, member, Token.VARIANT);
     boolean isBare = member.kind() == Kind.REFERENCE_USAGE && !member.has(Flag.REFERENCE);
     if (isBare || member.kind() == Kind.ENUMERATION_USAGE || member.kind() == Kind.USAGE) {
-      in.errors().fatal(member.start(), member.end(), "this usage cannot be a variant", "Declare it with `part`, `attribute`, `ref` or a like keyword, or name an existing usage.");
+      in.errors().fatal(member.start(), member.end(), "this usage cannot be a variant", "declare it with `part`, `attribute`, `ref` or a like keyword, or name an existing usage");
     }
   }
 

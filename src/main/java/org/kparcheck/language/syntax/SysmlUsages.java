@@ -113,7 +113,7 @@ final class SysmlUsages extends GrammarPart {
       throw new SyntaxErrors.Mismatch();
     }
     if (usage.kind() == Kind.REFERENCE_USAGE && !usage.has(Flag.REFERENCE) && usage.role() == Role.FEATURE) {
-      parser.bodies.allow(body.kind != Body.INTERFACE, body, "a usage without a keyword", "Put `ref`, `attribute` or another keyword before its name.");
+      parser.bodies.allow(body.kind != Body.INTERFACE, body, "a usage without a keyword", "put `ref`, `attribute` or another keyword before its name");
     }
     parser.declarations.featureWithValue(usage);
     body(usage);

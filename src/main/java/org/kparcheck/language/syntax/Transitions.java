@@ -64,7 +64,7 @@ final class Transitions extends GrammarPart {
   }
 
   private void initialNode(OpenBody body, Element member) {
-    parser.bodies.allow(body.kind.holdsActionNodes(), body, "`first` without `then`", body.kind == Body.STATE ? "Mark the first state with `entry; then name;`." : "Write `first a then b;`, or move it into an action.");
+    parser.bodies.allow(body.kind.holdsActionNodes(), body, "`first` without `then`", body.kind == Body.STATE ? "mark the first state with `entry; then name;`" : "write `first a then b;`, or move it into an action");
     in.advance();
     member.setKind(Kind.MEMBERSHIP);
     member.set(Flag.IMPLICIT);
@@ -95,7 +95,7 @@ final class Transitions extends GrammarPart {
     parser.common.visibility(next);
     parser.sysml.definitionOrUsage(body, next, Token.THEN);
     if (next.is(Kind.USAGE) && !next.is(Kind.OCCURRENCE_USAGE)) {
-      in.errors().fatal(next.start(), next.end(), "`then` cannot stand before " + next.kind().aNoun(), "Only occurrences, such as actions, states and parts, follow one another.");
+      in.errors().fatal(next.start(), next.end(), "`then` cannot stand before " + next.kind().aNoun(), "only occurrences, such as actions, states and parts, follow one another");
     }
     parser.sysml.remember(body, next, body.last);
   }
@@ -156,7 +156,7 @@ final class Transitions extends GrammarPart {
     }
     startTransition(usage).addReference(chain(Link.REFERENT));
     Prefixes.allowOnly(in, usage);
-    parser.bodies.allow(body.kind.holdsActionNodes(), body, "a succession with a guard", "It belongs in an action; between states, write `transition first a if g then b;`.");
+    parser.bodies.allow(body.kind.holdsActionNodes(), body, "a succession with a guard", "it belongs in an action; between states, write `transition first a if g then b;`");
     in.advance();
     expressionMember(usage, Role.GUARD);
     in.expect(Token.THEN);
@@ -185,7 +185,7 @@ final class Transitions extends GrammarPart {
   /** A transition out of the state before it. */
   private void targetTransition(OpenBody body, Element transition) {
     if (body.last == Last.ENTRY && in.at(Token.ACCEPT)) {
-      in.errors().fatal(in.start(), in.end(), "a transition from the entry action cannot have a trigger", "Write `entry; then name;`, and put this transition after its source state.");
+      in.errors().fatal(in.start(), in.end(), "a transition from the entry action cannot have a trigger", "write `entry; then name;`, and put this transition after its source state");
     }
     requirePredecessor(body, true);
     rest(fromPrevious(body, transition));
@@ -243,9 +243,9 @@ final class Transitions extends GrammarPart {
   /** The short forms take their source from the member just before them. */
   private void requirePredecessor(OpenBody body, boolean bodyAllows) {
     if (!bodyAllows) {
-      parser.bodies.allow(false, body, "a succession without a source", "Write `first a then b;`.");
+      parser.bodies.allow(false, body, "a succession without a source", "write `first a then b;`");
     } else if (body.last == Last.OTHER && body.kind != Body.UNKNOWN) {
-      in.errors().fatal(in.start(), in.end(), in.token().describe() + " has no source: it must come right after " + (body.kind == Body.STATE ? "a state or the entry action" : "an action or `first name;`"), body.kind == Body.STATE ? "Move it there, or name the source: `transition first a then b;`." : "Move it there, or name the source: `first a then b;`.");
+      in.errors().fatal(in.start(), in.end(), in.token().describe() + " has no source: it must come right after " + (body.kind == Body.STATE ? "a state or the entry action" : "an action or `first name;`"), body.kind == Body.STATE ? "move it there, or name the source: `transition first a then b;`" : "move it there, or name the source: `first a then b;`");
     }
   }
 }

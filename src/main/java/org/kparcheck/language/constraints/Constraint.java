@@ -1,0 +1,22 @@
+package org.kparcheck.language.constraints;
+
+/**
+ * A constraint, under the name that the specification gives it.
+ *
+ * @param clause where it is stated, such as "KerML 8.3.3.3.4"
+ * @param text what it demands; for one that text cannot break, why not
+ */
+public record Constraint(String name, String clause, Status status, String text) {
+  /** What becomes of a model that breaks a constraint. */
+  public enum Status {
+    ERROR,
+    WARNING,
+    /** The textual notation cannot express a model that breaks it. */
+    IMPOSSIBLE
+  }
+
+  /** Whether it is one of the specification's {@code validate…} constraints, by that name. */
+  public boolean isNamedBySpecification() {
+    return name.startsWith("validate") && !name.endsWith("_");
+  }
+}

@@ -1,0 +1,191 @@
+package org.kparcheck.language.constraints;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import org.kparcheck.language.model.Direction;
+import org.kparcheck.language.model.Element;
+import org.kparcheck.language.resolve.Features;
+import org.kparcheck.language.model.Flag;
+import org.kparcheck.language.resolve.Generals;
+import java.util.IdentityHashMap;
+import org.kparcheck.language.resolve.Inheritance;
+import org.kparcheck.language.model.Kind;
+import org.kparcheck.language.model.Link;
+import java.util.List;
+import org.kparcheck.language.resolve.Model;
+import org.kparcheck.language.model.ModelLimits;
+import org.jspecify.annotations.Nullable;
+import org.kparcheck.language.model.Reference;
+import org.kparcheck.language.model.Role;
+import org.kparcheck.language.resolve.Selection;
+import java.util.Set;
+/** Which types feature a feature, and so which features it can reach (KerML 8.3.3.3.4). */
+final class Featuring {
+  private final Model model;
+  private int comparing;
+
+  Featuring(Model model) {
+    this.model = model;
+  }
+
+  /** None stands for {@code Anything}. A variable feature counts as featured by its owner. */
+  List<Element> featuringTypes(Element feature) {
+    Element owner = feature.owningType();
+    if (owner != null && feature.reference(Link.FEATURING) == null) {
+      return List.of(owner);
+    }
+    List<Element> types = new ArrayList<>(2);
+    Set<Element> seen = Collections.newSetFromMap(new IdentityHashMap<>(4));
+    for (Element at = feature; at != null && at.is(Kind.FEATURE) && seen.add(at); at = sharesFeaturingWith(at)) {
+      model.spend(1);
+      addOwn(at, types);
+    }
+    return types;
+  }
+
+  private void addOwn(Element feature, List<Element> types) {
+    Element owner = feature.owner();
+    if (owner != null && feature.owningType() != null) {
+      types.add(owner);
+    }
+    for (Reference reference : feature.references()) {
+      Element type = reference.link() == Link.FEATURING ? model.references.target(feature, reference) : null;
+      if (type != null) {
+        types.add(type);
+      }
+    }
+    Element link = owner == null ? null : owner.owningType();
+    if (owner != null && link != null && types.isEmpty() && Features.ownedCrossFeature(owner) == feature) {
+      for (Element otherEnd : model.features.of(link, Selection.ENDS)) {
+        if (otherEnd != owner) {
+          types.addAll(model.inheritance.types(otherEnd));
+        }
+      }
+    }
+  }
+
+  /** A chain is featured as its first feature, and a variant, a multiplicity or a body as its owner. */
+  private @Nullable Element sharesFeaturingWith(Element feature) {
+    if (feature.owningType() != null) {
+      return null;
+    }
+    List<Element> chain = model.features.chainingFeatures(feature);
+    if (!chain.isEmpty()) {
+      return chain.get(0);
+    }
+    Element owner = feature.owner();
+    boolean ofTransition = owner != null && owner.is(Kind.TRANSITION_USAGE) && feature.is(Kind.SUCCESSION);
+    return feature.role() == Role.VARIANT || feature.is(Kind.MULTIPLICITY) || ofTransition ? owner : null;
+  }
+
+  /** {@code isFeaturedWithin}. */
+  boolean isFeaturedWithin(Element feature, Element type) {
+    List<Element> featuringTypes = featuringTypes(feature);
+    for (int i = 0; i < featuringTypes.size(); i++) {
+      if (!isCompatible(type, featuringTypes.get(i))) {
+        return !model.inheritance.isComplete(type);
+      }
+    }
+    return true;
+  }
+
+  /** {@code canAccess}: whether one of the types around a feature features the other. */
+  boolean canAccess(Element feature, Element other) {
+    return isReachable(featuringTypes(feature), other);
+  }
+
+  /** Whether a name in an expression is within reach of the element that holds the expression. */
+  boolean canUse(Element holder, Element feature) {
+    return isReachable(List.of(holder), feature);
+  }
+
+  /** The given types, and all that feature them directly or indirectly. */
+  List<Element> around(List<Element> innermost) {
+    List<Element> all = new ArrayList<>(innermost);
+    for (int next = 0; next < all.size(); next++) {
+      Element type = all.get(next);
+      Element owner = type.owner();
+      if (!type.is(Kind.FEATURE)) {
+        continue;
+      }
+      // The body of an expression is evaluated where the element that holds it is.
+      boolean isBody = type.kind() == Kind.EXPRESSION && type.role() == Role.MEMBER && owner != null && owner.value() != null;
+      for (Element outer : isBody && owner != null ? List.of(owner) : featuringTypes(type)) {
+        model.spend(1 + all.size() / 8);
+        if (!all.contains(outer)) {
+          all.add(outer);
+        }
+      }
+    }
+    return all;
+  }
+
+  private boolean isReachable(List<Element> innermost, Element feature) {
+    Element anything = model.library("Base::Anything");
+    if (anything == null || isFeaturedWithin(feature, anything) || (!innermost.isEmpty() && isFeaturedWithin(feature, innermost.get(0)))) {
+      return true;
+    }
+    for (Element type : around(innermost)) {
+      if (isFeaturedWithin(feature, type)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** {@code isCompatibleWith}. */
+  private boolean isCompatible(Element type, Element other) {
+    if (model.inheritance.specializes(type, other)) {
+      return true;
+    }
+    if (!type.is(Kind.FEATURE) || !other.is(Kind.FEATURE) || type.member(Role.FEATURE) != null || other.member(Role.FEATURE) != null || comparing > ModelLimits.NESTING) {
+      return false;
+    }
+    List<Element> redefinedByOther = new ArrayList<>(model.inheritance.allRedefined(other));
+    redefinedByOther.add(other);
+    if (Collections.disjoint(model.inheritance.allRedefined(type), redefinedByOther)) {
+      return false;
+    }
+    comparing++;
+    boolean accessible = canAccess(type, other);
+    comparing--;
+    return accessible;
+  }
+
+  /** The direction of a feature as a type has it, which conjugation reverses ({@code directionOf}). */
+  Direction directionIn(Element type, Element feature) {
+    if (feature.direction() == Direction.NONE) {
+      return Direction.NONE;
+    }
+    return direction(type, feature, Collections.newSetFromMap(new IdentityHashMap<>(8)));
+  }
+
+  private Direction direction(Element type, Element feature, Set<Element> seen) {
+    if (feature.owningType() == type) {
+      return feature.direction();
+    }
+    Generals generals = model.inheritance.generals(type);
+    model.spend(generals.size());
+    for (int i = 0; i < generals.size(); i++) {
+      Direction found = seen.add(generals.type(i)) ? direction(generals.type(i), feature, seen) : Direction.NONE;
+      if (found != Direction.NONE) {
+        return generals.link(i) == Link.CONJUGATION ? found.conjugated() : found;
+      }
+    }
+    return Direction.NONE;
+  }
+
+  /** KerML's {@code isVariable}, which SysML derives as {@code mayTimeVary} (8.3.6.4). */
+  boolean isVariable(Element feature) {
+    if (!feature.is(Kind.USAGE)) {
+      return feature.has(Flag.VARIABLE);
+    }
+    Element owner = feature.owningType();
+    Inheritance inheritance = model.inheritance;
+    return owner != null
+        && inheritance.specializes(owner, "Occurrences::Occurrence")
+        && !feature.has(Flag.PORTION)
+        && !(feature.is(Kind.CONNECTOR) && (inheritance.specializes(feature, "Links::SelfLink") || inheritance.specializes(feature, "Occurrences::HappensLink")))
+        && !(feature.isComposite() && inheritance.specializes(feature, "Actions::Action"));
+  }
+}

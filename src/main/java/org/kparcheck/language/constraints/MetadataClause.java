@@ -1,0 +1,127 @@
+package org.kparcheck.language.constraints;
+
+import java.util.ArrayList;
+import org.kparcheck.language.model.Element;
+import org.kparcheck.language.model.Expression;
+import org.kparcheck.language.model.Kind;
+import org.kparcheck.language.model.Link;
+import java.util.List;
+import java.util.Objects;
+import org.kparcheck.language.model.Reference;
+import org.kparcheck.language.model.Role;
+import org.kparcheck.language.resolve.Selection;
+/** KerML 8.3.4.12 and 8.3.4.13: metadata, and the filters of packages and imports. */
+final class MetadataClause extends Clause {
+  private static final Definitions DEFINED = new Definitions("KerML");
+  private static final Constraint ANNOTATED = DEFINED.error("validateMetadataFeatureAnnotatedElement", "8.3.4.12.3", "Metadata annotates only the kinds of element that its `annotatedElement` features allow.");
+  private static final Constraint BODY = DEFINED.error("validateMetadataFeatureBody", "8.3.4.12.3", "Each feature in the body of metadata redefines one of its definition's, with a value that can be evaluated from the model alone.");
+  private static final Constraint METACLASS = DEFINED.error("validateMetadataFeatureMetaclass", "8.3.4.12.3", "Metadata is typed by one metaclass or metadata definition.");
+  private static final Constraint NOT_ABSTRACT = DEFINED.error("validateMetadataFeatureMetaclassNotAbstract", "8.3.4.12.3", "The definition of metadata is not abstract.");
+  private static final Constraint FILTER_BOOLEAN = DEFINED.error("validateElementFilterMembershipConditionIsBoolean", "8.3.4.13.2", "The condition of a filter is Boolean.");
+  private static final Constraint FILTER_EVALUABLE = DEFINED.error("validateElementFilterMembershipConditionIsModelLevelEvaluable", "8.3.4.13.2", "The condition of a filter can be evaluated from the model alone.");
+
+  private static final String USE_CONSTANTS = "use literals, enumerated values, features of metadata and the standard operators";
+
+  MetadataClause(Context context) {
+    super(context, DEFINED);
+  }
+
+  @Override
+  boolean concerns(Kind kind) {
+    return kind.is(Kind.METADATA_FEATURE) || kind == Kind.EXPRESSION;
+  }
+
+  @Override
+  void check(Element element) {
+    Expression condition = element.value();
+    if (element.is(Kind.METADATA_FEATURE)) {
+      metadata(element);
+    } else if (element.role() == Role.FILTER && condition != null) {
+      Expression part = values.notEvaluable(element, condition);
+      if (part != null) {
+        report(FILTER_EVALUABLE, element, part, "this part of the filter cannot be evaluated from the model alone", USE_CONSTANTS);
+      } else if (!values.isBoolean(element, condition)) {
+        report(FILTER_BOOLEAN, element, condition, "the condition of a filter must be Boolean", "test for metadata with `@Name`, or compare a value");
+      }
+    }
+  }
+
+  private void metadata(Element metadata) {
+    Reference typing = Objects.requireNonNull(metadata.reference(Link.TYPING));
+    Element metaclass = Objects.requireNonNull(target(metadata, typing));
+    if (!metaclass.is(Kind.METACLASS)) {
+      String wanted = metadata.is(Kind.USAGE) ? "a metadata definition" : "a metaclass";
+      report(METACLASS, metadata, typing, "metadata must be typed by " + wanted + ", but " + isA(metaclass), "name " + wanted);
+      return;
+    }
+    if (metaclass.isAbstract()) {
+      report(NOT_ABSTRACT, metadata, typing, name(metaclass) + " is abstract, so it cannot be used as metadata", "use a definition that specializes it, or remove `abstract` from it");
+    }
+    annotated(metadata, typing, metaclass);
+    body(metadata);
+  }
+
+  private void annotated(Element metadata, Reference typing, Element metaclass) {
+    List<Element> allowed = new ArrayList<>();
+    for (Element feature : model.features.of(metaclass, Selection.ALL)) {
+      if (model.inheritance.specializes(feature, "Metaobjects::Metaobject::annotatedElement")) {
+        allowed.add(feature);
+      }
+    }
+    // An abstract one only stands for those that subset it.
+    List<Element> concrete = new ArrayList<>();
+    for (Element feature : allowed) {
+      if (!feature.isAbstract()) {
+        concrete.add(feature);
+      }
+    }
+    allowed = concrete.isEmpty() ? allowed : concrete;
+    if (metadata.reference(Link.ANNOTATION) == null) {
+      annotates(metadata, typing, metaclass, Objects.requireNonNull(metadata.owner()), allowed);
+    }
+    for (Reference reference : metadata.references()) {
+      if (reference.link() == Link.ANNOTATION) {
+        annotates(metadata, reference, metaclass, Objects.requireNonNull(target(metadata, reference)), allowed);
+      }
+    }
+  }
+
+  private void annotates(Element metadata, Reference at, Element metaclass, Element annotated, List<Element> allowed) {
+    Element kind = model.evaluator.metaclass(annotated);
+    List<Element> wanted = new ArrayList<>();
+    for (Element feature : allowed) {
+      boolean conforms = true;
+      for (Element type : model.inheritance.types(feature)) {
+        if (kind != null && type.is(Kind.METACLASS) && !model.inheritance.specializes(kind, type)) {
+          conforms = false;
+          wanted.add(type);
+        }
+      }
+      if (conforms || !model.inheritance.isComplete(feature)) {
+        return;
+      }
+    }
+    if (!wanted.isEmpty()) {
+      report(ANNOTATED, metadata, at, name(metaclass) + " cannot annotate " + annotated.kind().aNoun() + "; it is for " + names(wanted), "move it to an element of that kind");
+    }
+  }
+
+  private void body(Element owner) {
+    for (Element feature : Selection.ALL.ownedBy(owner)) {
+      Element redefined = model.references.target(feature, Link.REDEFINITION);
+      Element definer = redefined == null ? null : redefined.owningType();
+      if (redefined == null || !model.inheritance.isComplete(feature)) {
+        continue;
+      }
+      if (definer == null || !model.inheritance.specializes(owner, definer)) {
+        report(BODY, feature, name(redefined) + " is not a feature of this metadata's definition", "declare it there, or remove it here");
+      }
+      Expression value = feature.value();
+      Expression part = value == null ? null : values.notEvaluable(feature, value);
+      if (part != null) {
+        report(BODY, feature, part, "this value of metadata cannot be evaluated from the model alone", USE_CONSTANTS);
+      }
+      body(feature);
+    }
+  }
+}

@@ -1,0 +1,188 @@
+package org.kparcheck.language.table;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import org.kparcheck.language.model.Direction;
+import org.kparcheck.language.model.Element;
+import org.kparcheck.language.model.Expression;
+import org.kparcheck.language.model.FeatureChain;
+import org.kparcheck.language.model.Flag;
+import org.kparcheck.language.resolve.Generals;
+import java.util.IdentityHashMap;
+import org.kparcheck.language.model.Kind;
+import org.kparcheck.language.model.Link;
+import java.util.List;
+import java.util.Map;
+import org.kparcheck.language.resolve.Model;
+import org.kparcheck.language.model.Multiplicity;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import org.kparcheck.language.model.Reference;
+import org.kparcheck.language.model.Role;
+import org.kparcheck.language.model.Root;
+import org.kparcheck.language.library.TableFormat;
+import org.kparcheck.language.model.Visibility;
+import org.kparcheck.language.resolve.Walk;
+/** Writes one resolved library package in the {@link TableFormat}: its facts, and none of its text. */
+public final class TableWriter {
+  private final Model model;
+  private final Map<Element, List<Element>> listed = new IdentityHashMap<>();
+
+  public TableWriter(Model model) {
+    this.model = model;
+  }
+
+  public String table(Element libraryPackage) {
+    StringBuilder text = new StringBuilder();
+    write(libraryPackage, 0, text);
+    return text.toString();
+  }
+
+  /** Members keep their order, which gives parameters and ends their positions. */
+  private List<Element> members(Element owner) {
+    List<Element> members = listed.get(owner);
+    if (members == null) {
+      members = new ArrayList<>();
+      for (Element member : owner.members()) {
+        if (isFact(member)) {
+          members.add(member);
+        }
+      }
+      if (owner.is(Kind.PACKAGE)) {
+        members.sort(Comparator.comparing(member -> Objects.requireNonNullElse(model.names.name(member), "")));
+      }
+      listed.put(owner, members);
+    }
+    return members;
+  }
+
+  /** Leaves out what no other model can name, inherit or count. */
+  private boolean isFact(Element member) {
+    if (member.is(Kind.IMPORT)) {
+      return member.visibility() != Visibility.PRIVATE;
+    }
+    if (model.names.name(member) != null) {
+      return true;
+    }
+    return member.role().isFeatureMembership() || (member.is(Kind.FEATURE) && !member.is(Kind.METADATA_FEATURE));
+  }
+
+  private void write(Element element, int depth, StringBuilder text) {
+    Element namer = model.names.namer(element);
+    List<String> fields = new ArrayList<>();
+    fields.add(Objects.requireNonNullElse(namer.name(), ""));
+    fields.add(Objects.requireNonNullElse(namer.shortName(), ""));
+    fields.add(element.kind().name());
+    fields.add(properties(element));
+    fields.add(bounds(element.multiplicity()));
+    addRelationships(element, fields);
+    text.append(String.valueOf(TableFormat.INDENT).repeat(depth));
+    text.append(String.join("\t", fields).stripTrailing()).append('\n');
+    for (Element member : members(element)) {
+      write(member, depth + 1, text);
+    }
+  }
+
+  private static String properties(Element element) {
+    List<String> properties = new ArrayList<>();
+    if (element.role() != Role.MEMBER) {
+      properties.add(TableFormat.ROLE + element.role().name());
+    }
+    if (element.visibility() != Visibility.PUBLIC) {
+      properties.add(TableFormat.VISIBILITY + element.visibility().name());
+    }
+    if (element.direction() != Direction.NONE) {
+      properties.add(TableFormat.DIRECTION + element.direction().name());
+    }
+    for (Flag flag : Flag.values()) {
+      if (element.has(flag)) {
+        properties.add(flag.name());
+      }
+    }
+    return String.join(" ", properties);
+  }
+
+  private static String bounds(@Nullable Multiplicity multiplicity) {
+    if (multiplicity == null) {
+      return "";
+    }
+    Expression lower = multiplicity.lower();
+    return (lower == null ? "" : bound(lower) + "..") + bound(multiplicity.upper());
+  }
+
+  private static String bound(Expression bound) {
+    return bound.form() == Expression.Form.REFERENCE ? TableFormat.COMPUTED_BOUND : bound.text();
+  }
+
+  private void addRelationships(Element element, List<String> fields) {
+    if (element.is(Kind.TYPE) && element.isScope()) {
+      Generals generals = model.inheritance.generals(element);
+      for (int i = 0; i < generals.size(); i++) {
+        if (i < generals.declared() || !isRedundant(element, generals, i)) {
+          add(generals.link(i), generals.type(i), fields);
+        }
+      }
+    }
+    for (Reference reference : element.references()) {
+      switch (reference.link()) {
+        case ALIAS, MEMBERSHIP_IMPORT, NAMESPACE_IMPORT, FEATURING -> add(reference.link(), model.references.target(element, reference), fields);
+        default -> {}
+      }
+    }
+    add(Link.BASE_TYPE, model.evaluator.constantElement(element), fields);
+  }
+
+  /** An implied supertype that another one already has adds nothing, unless it is redefined. */
+  private boolean isRedundant(Element element, Generals generals, int index) {
+    Element implied = generals.type(index);
+    if (generals.link(index) == Link.REDEFINITION) {
+      return false;
+    }
+    for (int i = 0; i < generals.size(); i++) {
+      Element other = generals.type(i);
+      if (i != index && generals.link(i) != Link.CROSS_SUBSETTING && !model.inheritance.specializes(other, element) && model.inheritance.specializes(other, implied) && (i < index || !model.inheritance.specializes(implied, other))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private void add(Link link, @Nullable Element target, List<String> fields) {
+    String path = target == null ? null : path(target);
+    if (path != null) {
+      fields.add(link.name() + " " + path);
+    }
+  }
+
+  /** None for an element inside an expression, which the table does not list. */
+  private @Nullable String path(Element element) {
+    if (element instanceof FeatureChain chain) {
+      List<String> paths = new ArrayList<>();
+      for (Element feature : chain.features()) {
+        paths.add(Objects.requireNonNull(path(feature)));
+      }
+      return String.join(TableFormat.CHAIN, paths);
+    }
+    Element owner = Objects.requireNonNull(element.owner());
+    String name = model.names.name(element);
+    if (owner instanceof Root) {
+      return name;
+    }
+    String ownerPath = path(owner);
+    int position = members(owner).indexOf(element);
+    if (ownerPath == null || position < 0) {
+      return null;
+    }
+    return ownerPath + TableFormat.SEGMENT + (name != null && isFirstOfName(element, name, owner) ? name : "" + TableFormat.POSITION + position);
+  }
+
+  private boolean isFirstOfName(Element element, String name, Element owner) {
+    for (Element member : members(owner)) {
+      Element namer = model.names.namer(member);
+      if (name.equals(namer.name()) || name.equals(namer.shortName())) {
+        return member == element;
+      }
+    }
+    return false;
+  }
+}

@@ -1,0 +1,14 @@
+package org.kparcheck.rules.model;
+
+import org.kparcheck.language.model.Problem;
+import org.kparcheck.rules.Findings;
+import org.kparcheck.rules.Rule;
+import org.kparcheck.rules.Subject;
+
+/** A broken constraint of the specification. */
+public final class BrokenConstraint implements Rule {
+  @Override
+  public void check(Subject subject, Findings findings) {
+    CheckedModel.report(subject, Problem.Category.CONSTRAINT, findings);
+  }
+}

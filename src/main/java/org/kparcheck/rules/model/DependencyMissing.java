@@ -1,0 +1,20 @@
+package org.kparcheck.rules.model;
+
+import org.kparcheck.project.ProjectInfo;
+import org.kparcheck.rules.Findings;
+import org.kparcheck.rules.ProjectFiles;
+import org.kparcheck.rules.Rule;
+import org.kparcheck.rules.Subject;
+
+/** A declared usage that is not at hand. */
+public final class DependencyMissing implements Rule {
+  @Override
+  public void check(Subject subject, Findings findings) {
+    if (ProjectFiles.of(subject).info(findings) == null) {
+      return;
+    }
+    for (Dependencies.Missing missing : Dependencies.of(subject).missing()) {
+      ProjectFiles.at(findings.warning(missing.message()), ProjectInfo.FILE, missing.usage().resource()).help(missing.help());
+    }
+  }
+}

@@ -1,0 +1,103 @@
+package org.kparcheck.rules.model;
+
+import java.util.ArrayList;
+import org.kparcheck.language.model.Element;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.kparcheck.language.syntax.ParsedFile;
+import java.util.Set;
+import org.kparcheck.language.TopLevelNames;
+import org.kparcheck.finding.Finding;
+import org.kparcheck.project.JsonValue;
+import org.kparcheck.project.ProjectMeta;
+import org.kparcheck.rules.Findings;
+import org.kparcheck.rules.Phrases;
+import org.kparcheck.rules.ProjectFiles;
+import org.kparcheck.rules.Rule;
+import org.kparcheck.rules.Subject;
+import org.kparcheck.sysand.SymbolScan;
+
+/** Compares the {@code index} of {@code .meta.json} with the top-level names of the sources. */
+public final class IndexSymbol implements Rule {
+  private static final String REBUILD = "run `sysand build` without `--keep-index`, which writes the index anew";
+
+  /** A top-level name, and the element that has it. */
+  private record Declared(String name, Element element) {}
+
+  @Override
+  public void check(Subject subject, Findings findings) {
+    // Building a folder writes its index anew.
+    ProjectMeta meta = subject.archive().isFolder() ? null : ProjectFiles.of(subject).meta(findings);
+    if (meta == null) {
+      return;
+    }
+    ParsedSources parsed = ParsedSources.of(subject);
+    ModelSources.of(subject).skipUnread(findings);
+    parsed.skipDamaged(findings);
+    Map<String, Map<String, Element>> namesByFile = new LinkedHashMap<>();
+    for (ParsedFile file : parsed.files()) {
+      if (!file.root().isDamaged()) {
+        namesByFile.put(file.root().source().path(), TopLevelNames.of(file.root()));
+      }
+    }
+    Set<String> indexed = new HashSet<>();
+    List<JsonValue> stale = new ArrayList<>();
+    for (JsonValue symbol : meta.index()) {
+      indexed.add(symbol.key());
+      Map<String, Element> names = namesByFile.get(symbol.text());
+      if (names != null && !names.containsKey(symbol.key()) && !isClientSymbol(subject, symbol)) {
+        stale.add(symbol);
+      }
+    }
+    for (List<JsonValue> batch : Phrases.batches(stale)) {
+      reportStale(batch, findings);
+    }
+    for (List<Declared> batch : Phrases.batches(leftOut(namesByFile, indexed))) {
+      reportLeftOut(batch, findings);
+    }
+  }
+
+  /** The client leaves escapes undecoded and takes some keywords for names, and publishes those. */
+  private static boolean isClientSymbol(Subject subject, JsonValue symbol) {
+    SymbolScan scan = ClientSymbols.of(subject).get(symbol.text());
+    return scan != null && scan.symbols().contains(symbol.key());
+  }
+
+  private static List<Declared> leftOut(Map<String, Map<String, Element>> namesByFile, Set<String> indexed) {
+    List<Declared> leftOut = new ArrayList<>();
+    for (Map<String, Element> names : namesByFile.values()) {
+      for (Map.Entry<String, Element> name : names.entrySet()) {
+        String asClientSpells = name.getKey().replace("\\", "\\\\").replace("'", "\\'");
+        if (!indexed.contains(name.getKey()) && !indexed.contains(asClientSpells)) {
+          leftOut.add(new Declared(name.getKey(), name.getValue()));
+        }
+      }
+    }
+    return leftOut;
+  }
+
+  private static void reportStale(List<JsonValue> symbols, Findings findings) {
+    JsonValue first = symbols.get(0);
+    List<String> names = new ArrayList<>();
+    for (JsonValue symbol : symbols) {
+      names.add(symbol.key());
+    }
+    String message = names.size() == 1
+            ? "the index lists " + Phrases.quote(first.key()) + ", which is not a top-level name of " + Phrases.quote(first.text())
+            : "the index lists " + names.size() + " names (" + Phrases.firstFew(names) + ") that are not top-level names of their files";
+    ProjectFiles.atKey(findings.error(message), ProjectMeta.FILE, first).help(REBUILD);
+  }
+
+  private static void reportLeftOut(List<Declared> batch, Findings findings) {
+    List<String> names = new ArrayList<>();
+    for (Declared declared : batch) {
+      names.add(declared.name());
+    }
+    Finding.Builder finding = findings.warning(names.size() == 1 ? "the top-level name " + Phrases.quote(names.get(0)) + " is not in the index" : names.size() + " top-level names (" + Phrases.firstFew(names) + ") are not in the index");
+    Element first = batch.get(0).element();
+    ModelFindings.at(finding, Objects.requireNonNull(first.root()).source(), first.start(), first.end()).help(REBUILD);
+  }
+}

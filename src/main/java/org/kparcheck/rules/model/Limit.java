@@ -1,0 +1,19 @@
+package org.kparcheck.rules.model;
+
+import org.kparcheck.language.syntax.ParsedFile;
+import org.kparcheck.language.model.Problem;
+import org.kparcheck.rules.Findings;
+import org.kparcheck.rules.Rule;
+import org.kparcheck.rules.Subject;
+
+/** A model that passes one of the limits. */
+public final class Limit implements Rule {
+  @Override
+  public void check(Subject subject, Findings findings) {
+    ModelSources.of(subject).skipUnread(findings);
+    for (ParsedFile file : ParsedSources.of(subject).files()) {
+      ModelFindings.report(file.problems(), Problem.Category.LIMIT, findings);
+    }
+    ModelFindings.report(CheckedModel.of(subject).problems(), Problem.Category.LIMIT, findings);
+  }
+}

@@ -1,0 +1,65 @@
+package org.kparcheck.rules.model;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import org.kparcheck.language.resolve.NameCheck;
+import org.jspecify.annotations.Nullable;
+import org.kparcheck.language.syntax.ParsedFile;
+import org.kparcheck.language.model.Root;
+import java.util.Set;
+import org.kparcheck.language.TopLevelNames;
+import org.kparcheck.rules.Phrases;
+import org.kparcheck.rules.Subject;
+import org.kparcheck.sysand.Library;
+
+/** What the subject's surroundings say about a name that its models do not resolve. */
+final class OtherProjects implements NameCheck.Outside {
+  private final Subject subject;
+  private final List<Root> roots = new ArrayList<>();
+  private @Nullable Set<String> wordsOfDamagedFiles;
+  private @Nullable Map<String, Library> undeclaredNames;
+
+  OtherProjects(Subject subject, List<Root> own, List<Root> dependencies) {
+    this.subject = subject;
+    roots.addAll(own);
+    roots.addAll(dependencies);
+  }
+
+  @Override
+  public boolean mayDeclare(String name) {
+    if (!ModelSources.of(subject).unread().isEmpty()) {
+      return true;
+    }
+    if (!Dependencies.of(subject).isComplete() && adviceFor(name) == null) {
+      return true;
+    }
+    if (wordsOfDamagedFiles == null) {
+      wordsOfDamagedFiles = new HashSet<>();
+      for (Root root : roots) {
+        if (root.isDamaged()) {
+          ParsedFile.addNames(root.source(), wordsOfDamagedFiles);
+        }
+      }
+    }
+    return wordsOfDamagedFiles.contains(name);
+  }
+
+  @Override
+  public @Nullable String adviceFor(String name) {
+    if (undeclaredNames == null) {
+      undeclaredNames = new HashMap<>();
+      for (Library library : Dependencies.of(subject).undeclared()) {
+        for (ParsedFile file : ParsedSources.parse(library.sources(), subject)) {
+          for (String declared : TopLevelNames.of(file.root()).keySet()) {
+            undeclaredNames.putIfAbsent(declared, library);
+          }
+        }
+      }
+    }
+    Library library = undeclaredNames.get(name);
+    return library == null ? null : Phrases.quote(library.label()) + " declares it, but is not in `usage`; run `" + library.addCommand() + "`" + Phrases.thenBuild(subject);
+  }
+}
