@@ -28,7 +28,7 @@ public final class ModelCheck {
     all.addAll(others);
     Model model = new Model(all, StandardLibrary.builtIn());
     ModelCheck check = new ModelCheck();
-    NameCheck names = new NameCheck(model, outside, check.problems);
+    NameCheck names = new NameCheck(model, own, outside, check.problems);
     check.walk(own, names);
     check.unjudgedNames = names.unjudged();
     check.walk(own, new ConstraintCheck(model, check.problems));

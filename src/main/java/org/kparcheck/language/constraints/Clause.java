@@ -62,7 +62,7 @@ abstract class Clause {
     for (int i = 1; i < owned.size(); i++) {
       report(constraint, owned.get(i), name(type) + " has more than one " + what, "keep only one");
     }
-    if (owned.size() < 2 && model.features.of(type, selection).size() > 1) {
+    if (model.features.of(type, selection).size() > Math.max(1, owned.size())) {
       report(constraint, owned.isEmpty() ? type : owned.get(0), name(type) + " has more than one " + what + ", counting what it inherits", owned.isEmpty() ? "declare one here that redefines them, or drop a supertype" : "redefine the inherited one where that is possible, or remove this one");
     }
   }

@@ -61,11 +61,8 @@ final class ConnectorClause extends Clause {
       Element third = ends.get(2);
       report(BINARY, third.owner() == connector ? third : connector, name(connector) + " has " + ends.size() + " ends, but its definition is binary", "keep two ends, or use a definition that has as many");
     }
-    for (Element end : ends) {
-      Element feature = end.owner() == connector ? relatedFeature(end) : null;
-      if (feature != null && !canRelate(connector, feature, related)) {
-        report(TYPE_FEATURING, end, end.reference(Link.REFERENCE_SUBSETTING), name(feature) + " is out of reach here: it is a feature of " + names(featuring.featuringTypes(feature)), "reach it with dots from a feature that is at hand, as in `a.b`, rather than with `::`");
-      }
+    if (related.size() == ends.size()) {
+      reach(connector, ends, related);
     }
   }
 
@@ -96,27 +93,39 @@ final class ConnectorClause extends Clause {
     }
   }
 
-  /** A connector that belongs to no type is featured by one that all its features share. */
-  private boolean canRelate(Element connector, Element feature, List<Element> related) {
-    if (featuring.canAccess(connector, feature)) {
-      return true;
-    }
-    if (!featuring.featuringTypes(connector).isEmpty()) {
-      return false;
-    }
-    for (Element one : related) {
-      for (Element type : featuring.around(featuring.featuringTypes(one))) {
-        if (featuresAll(type, related)) {
-          return true;
-        }
+  private void reach(Element connector, List<Element> ends, List<Element> related) {
+    List<Element> own = featuring.featuringTypes(connector);
+    boolean allInReach = true;
+    for (int i = 0; i < ends.size() && !own.isEmpty(); i++) {
+      Element end = ends.get(i);
+      Element feature = related.get(i);
+      if (end.owner() == connector && !featuring.canAccess(connector, feature)) {
+        allInReach = false;
+        report(TYPE_FEATURING, end, end.reference(Link.REFERENCE_SUBSETTING), name(feature) + " is out of reach here: it is a feature of " + names(featuring.featuringTypes(feature)), "reach it with dots from a feature that is at hand, as in `a.b`, rather than with `::`");
       }
     }
-    return false;
+    if (allInReach && !ends.isEmpty() && ends.get(0).owner() == connector && !haveCommonContext(own, related)) {
+      report(TYPE_FEATURING, connector, "no one type has all of " + names(related) + " as its features", "move " + name(connector) + " out to the type that holds them all, and reach them with dots, as in `a.b`");
+    }
+  }
+
+  /** A connector that belongs to no type is featured by one that its features share. */
+  private boolean haveCommonContext(List<Element> own, List<Element> related) {
+    List<Element> innermost = new ArrayList<>(own);
+    for (Element feature : own.isEmpty() ? related : List.<Element>of()) {
+      innermost.addAll(featuring.featuringTypes(feature));
+    }
+    for (Element type : featuring.around(innermost)) {
+      if (featuresAll(type, related)) {
+        return true;
+      }
+    }
+    return innermost.isEmpty();
   }
 
   private boolean featuresAll(Element type, List<Element> features) {
     for (Element feature : features) {
-      if (!featuring.canUse(type, feature)) {
+      if (!featuring.isNestedWithin(feature, type)) {
         return false;
       }
     }

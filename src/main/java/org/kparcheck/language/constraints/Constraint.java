@@ -15,6 +15,17 @@ public record Constraint(String name, String clause, Status status, String text)
     IMPOSSIBLE
   }
 
+  /** The text for {@code --explain}. */
+  public String explanation() {
+    String consequence =
+        switch (status) {
+          case ERROR -> "A model that breaks it gets a `model/constraint` error.";
+          case WARNING -> "A model that breaks it gets a `model/constraint` warning, since the reference\nimplementation lets it through.";
+          case IMPOSSIBLE -> "So the textual notation cannot break it, and it is never reported.";
+        };
+    return text + "\n\n" + consequence + "\n\nSee " + clause + ".\n";
+  }
+
   /** Whether it is one of the specification's {@code validate…} constraints, by that name. */
   public boolean isNamedBySpecification() {
     return name.startsWith("validate") && !name.endsWith("_");

@@ -1,5 +1,6 @@
 package org.kparcheck.language.constraints;
 
+import org.kparcheck.language.library.LibraryElement;
 import java.util.ArrayList;
 import org.kparcheck.language.model.Element;
 import org.kparcheck.language.model.Expression;
@@ -70,7 +71,8 @@ final class ExpressionClause extends Clause {
   }
 
   private void reach(Element holder, Expression reference, Element feature) {
-    if (!featuring.canUse(holder, feature) && !isAboutMetadata(holder, feature)) {
+    // The reference implementation lets a feature of a library type be named from anywhere.
+    if (!(feature instanceof LibraryElement) && !featuring.canUse(holder, feature) && !isAboutMetadata(holder, feature)) {
       report(REACH, holder, reference, name(feature) + " is out of reach here: it is a feature of " + names(featuring.featuringTypes(feature)), "reach it with dots from a feature that is at hand, as in `a.b`, rather than with `::`");
     }
     if (feature instanceof FeatureChain chain) {

@@ -89,6 +89,19 @@ final class Featuring {
     return true;
   }
 
+  /** Whether a type features a feature directly, or through the features that it is nested in. */
+  boolean isNestedWithin(Element feature, Element type) {
+    if (isFeaturedWithin(feature, type)) {
+      return true;
+    }
+    for (Element outer : around(featuringTypes(feature))) {
+      if (outer.is(Kind.FEATURE) && !featuringTypes(outer).isEmpty() && isFeaturedWithin(outer, type)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** {@code canAccess}: whether one of the types around a feature features the other. */
   boolean canAccess(Element feature, Element other) {
     return isReachable(featuringTypes(feature), other);
@@ -110,7 +123,13 @@ final class Featuring {
       }
       // The body of an expression is evaluated where the element that holds it is.
       boolean isBody = type.kind() == Kind.EXPRESSION && type.role() == Role.MEMBER && owner != null && owner.value() != null;
-      for (Element outer : isBody && owner != null ? List.of(owner) : featuringTypes(type)) {
+      List<Element> outers = isBody && owner != null ? List.of(owner) : featuringTypes(type);
+      if (owner != null && type.role() == Role.MEMBER && Features.ownedCrossFeature(owner) == type) {
+        // Its bounds and subsettings may use what its end can.
+        outers = new ArrayList<>(outers);
+        outers.add(owner);
+      }
+      for (Element outer : outers) {
         model.spend(1 + all.size() / 8);
         if (!all.contains(outer)) {
           all.add(outer);

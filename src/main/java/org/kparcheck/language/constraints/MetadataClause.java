@@ -92,7 +92,7 @@ final class MetadataClause extends Clause {
     for (Element feature : allowed) {
       boolean conforms = true;
       for (Element type : model.inheritance.types(feature)) {
-        if (kind != null && type.is(Kind.METACLASS) && !model.inheritance.specializes(kind, type)) {
+        if (kind != null && !model.inheritance.specializes(kind, type)) {
           conforms = false;
           wanted.add(type);
         }

@@ -16,7 +16,7 @@ final class StateClause extends Clause {
   private static final Constraint DEFINITION_KIND = DEFINED.error("validateStateDefinitionStateSubactionKind", "8.3.18.5", "A state definition has at most one `entry`, one `do` and one `exit` action.");
   private static final Constraint USAGE_PARALLEL = DEFINED.error("validateStateUsageParallelSubactions", "8.3.18.6", "A parallel state has no transitions between its states.");
   private static final Constraint USAGE_KIND = DEFINED.error("validateStateUsageStateSubactionKind", "8.3.18.6", "A state has at most one `entry`, one `do` and one `exit` action.");
-  private static final Constraint GUARD = DEFINED.error("validateTransitionFeatureMembershipGuardExpression", "8.3.18.8", "The guard of a transition is Boolean.");
+  private static final Constraint GUARD = DEFINED.warning("validateTransitionFeatureMembershipGuardExpression", "8.3.18.8", "The guard of a transition is Boolean.");
   private static final Constraint TARGET = DEFINED.error("validateTransitionUsageSuccession", "8.3.18.9", "A transition leads to a state or an action.");
   private static final Constraint TRIGGER = DEFINED.error("validateTransitionUsageTriggerActions", "8.3.18.9", "Only a transition out of a state has a trigger.");
 
@@ -63,7 +63,7 @@ final class StateClause extends Clause {
     Element guard = transition.member(Role.GUARD);
     Expression condition = guard == null ? null : guard.value();
     if (guard != null && condition != null && !values.isBoolean(guard, condition)) {
-      report(GUARD, guard, condition, "the guard of a transition must be Boolean", "compare the value, or type it by `Boolean`");
+      report(GUARD, guard, condition, "the guard of a transition should be Boolean", "compare the value, or type it by `Boolean`");
     }
     for (Element member : transition.members()) {
       if (member.has(Flag.IMPLICIT) && member.is(Kind.SUCCESSION)) {

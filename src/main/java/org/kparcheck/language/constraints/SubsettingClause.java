@@ -68,13 +68,18 @@ final class SubsettingClause extends Clause {
     if (feature.has(Flag.NONUNIQUE) && !model.features.featureTarget(general).has(Flag.NONUNIQUE) && !(general instanceof FeatureChain)) {
       report(UNIQUE, holder, at, name(feature) + " is `nonunique`, but " + name(general) + ", which it " + verb + ", is unique", "remove `nonunique`, or add it to " + name(general));
     }
-    if (general.has(Flag.CONSTANT) && !feature.has(Flag.CONSTANT) && !(feature.has(Flag.END) && feature.is(Kind.USAGE)) && featuring.isVariable(feature)) {
+    if (isConstant(general) && !isConstant(feature) && featuring.isVariable(feature)) {
       report(CONSTANT, holder, at, name(feature) + " may vary, but " + name(general) + ", which it " + verb + ", is constant", "declare it constant too");
     }
     multiplicity(holder, at, feature, general, redefines);
     if (redefines) {
       redefinition(holder, at, feature, general);
     }
+  }
+
+  /** In SysML an end that may vary in time is constant without saying so (8.2.2.6.2). */
+  private boolean isConstant(Element feature) {
+    return feature.has(Flag.CONSTANT) || (feature.has(Flag.END) && feature.is(Kind.USAGE) && featuring.isVariable(feature));
   }
 
   private void multiplicity(Element holder, Reference at, Element feature, Element general, boolean redefines) {
@@ -92,7 +97,7 @@ final class SubsettingClause extends Clause {
       report(OTHER_OWNER, holder, at, own.isEmpty() ? name(redefined) + " belongs to no type, so it cannot be redefined here" : name(feature) + " cannot redefine " + name(redefined) + ", a feature of the same type", "subset it with `:>`; only an inherited feature can be redefined");
     }
     Element owner = feature.owningType();
-    if (redefined.has(Flag.END) && !feature.has(Flag.END) && owner != null && (owner.is(Kind.ASSOCIATION) || owner.is(Kind.CONNECTOR))) {
+    if (redefined.has(Flag.END) && !feature.has(Flag.END)) {
       report(END, holder, at, name(feature) + " redefines the end " + name(redefined) + ", but is not an end", "declare it with `end`");
     }
     // The feature of a flow's end takes whatever direction it redefines (8.2.5.9.2).

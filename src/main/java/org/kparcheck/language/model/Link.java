@@ -48,6 +48,11 @@ public enum Link {
     return compareTo(CHAINING) <= 0;
   }
 
+  /** Whether the name is sought among the declared type's own members first (KerML 8.2.3.5.2). */
+  public boolean startsInsideDeclaration() {
+    return compareTo(DISJOINING) >= 0 && compareTo(FEATURING) <= 0;
+  }
+
   public boolean isSubsetting() {
     return compareTo(SUBSETTING) >= 0 && compareTo(CROSS_SUBSETTING) <= 0;
   }

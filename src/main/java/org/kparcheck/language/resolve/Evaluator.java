@@ -51,7 +51,18 @@ public final class Evaluator {
   /** The element that a feature's value names, where that is the same for whatever is annotated. */
   public @Nullable Element constantElement(Element feature) {
     Expression value = feature.value();
-    return value != null && value.isOperator("meta") && evaluate(feature, value, feature) instanceof Element element ? element : null;
+    return value == null ? null : castElement(feature, value);
+  }
+
+  /** The element in {@code name meta Metaclass}, or in {@code name as Metaclass}. */
+  private @Nullable Element castElement(Element holder, Expression cast) {
+    if (!(cast.isOperator("meta") || cast.isOperator("as")) || cast.operands().isEmpty()) {
+      return null;
+    }
+    Expression.Form form = cast.operand(0).form();
+    Element type = model.references.target(holder, cast);
+    boolean isName = form == Expression.Form.METADATA_ACCESS || form == Expression.Form.REFERENCE;
+    return isName && type != null && type.is(Kind.METACLASS) ? model.references.target(holder, cast.operand(0)) : null;
   }
 
   /** The library's metaclass for an element. */
@@ -142,6 +153,7 @@ public final class Evaluator {
   private @Nullable Object classify(Element holder, Expression expression, Element subject) {
     Element type = model.references.target(holder, expression);
     Object operand = expression.operands().isEmpty() ? subject : evaluate(holder, expression.operand(0), subject);
+    operand = operand == null ? castElement(holder, expression) : operand;
     if (type == null || !(operand instanceof Element element) || expression.isOperator("all")) {
       return null;
     }

@@ -1,5 +1,6 @@
 package org.kparcheck.language.resolve;
 
+import org.jspecify.annotations.Nullable;
 import java.util.Arrays;
 import org.kparcheck.language.model.Element;
 import org.kparcheck.language.model.FeatureChain;
@@ -18,7 +19,7 @@ public final class Generals extends Solver.Lazy {
   private Link[] links = NO_LINKS;
   private int size;
   private int declared;
-  private boolean incomplete;
+  private @Nullable Doubt doubt;
 
   Generals(Model model, Element specific) {
     this.model = model;
@@ -44,7 +45,11 @@ public final class Generals extends Solver.Lazy {
 
   /** Whether a supertype is missing because its name does not resolve. */
   boolean isIncomplete() {
-    return incomplete;
+    return doubt != null;
+  }
+
+  @Nullable Doubt doubt() {
+    return doubt;
   }
 
   public boolean has(Link link) {
@@ -59,7 +64,7 @@ public final class Generals extends Solver.Lazy {
   @Override
   boolean compute() {
     size = 0;
-    incomplete = false;
+    doubt = null;
     List<Reference> references = specific.references();
     for (int i = 0; i < references.size(); i++) {
       Reference reference = references.get(i);
@@ -68,7 +73,7 @@ public final class Generals extends Solver.Lazy {
         if (target != null) {
           add(reference.link(), target);
         } else {
-          incomplete |= model.references.hasFailed(reference);
+          lack(model.references.doubtFrom(reference, Doubt.Weight.ELEMENT));
         }
       }
     }
@@ -94,7 +99,7 @@ public final class Generals extends Solver.Lazy {
     links[size++] = link;
   }
 
-  void setIncomplete() {
-    incomplete = true;
+  void lack(@Nullable Doubt reason) {
+    doubt = doubt == null ? reason : doubt;
   }
 }

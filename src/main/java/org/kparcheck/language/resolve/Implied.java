@@ -57,14 +57,24 @@ final class Implied {
     int position = group == Selection.ENDS || group == Selection.PARAMETERS ? position(feature, owner, group) : 0;
     Generals ofOwner = model.inheritance.generals(owner);
     if (ofOwner.isIncomplete()) {
-      generals.setIncomplete();
+      generals.lack(Doubt.IMPLIED);
     }
     for (int i = 0; i < ofOwner.size(); i++) {
       List<Element> candidates = model.features.ofGeneral(ofOwner.type(i), group);
-      if (position < candidates.size() && candidates.get(position) != feature) {
+      if (position < candidates.size() && candidates.get(position) != feature && !isRedundant(generals, candidates.get(position))) {
         generals.add(Link.REDEFINITION, candidates.get(position));
       }
     }
+  }
+
+  /** A redefinition is not implied where another already leads to its target (KerML 8.4.2). */
+  private boolean isRedundant(Generals generals, Element redefined) {
+    for (int i = generals.declared(); i < generals.size(); i++) {
+      if (generals.link(i) == Link.REDEFINITION && model.inheritance.redefines(generals.type(i), redefined)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private static @Nullable Selection positionalGroup(Element feature, Element owner) {
@@ -174,7 +184,7 @@ final class Implied {
       }
     }
     if (ofEnd.isIncomplete()) {
-      generals.setIncomplete();
+      generals.lack(Doubt.IMPLIED);
     }
   }
 
@@ -187,7 +197,7 @@ final class Implied {
         continue;
       }
       if (model.inheritance.generals(metadata).isIncomplete()) {
-        generals.setIncomplete();
+        generals.lack(Doubt.IMPLIED);
       } else if (model.inheritance.specializes(metadata, "Metaobjects::SemanticMetadata")) {
         addSemanticBase(generals, type, model.evaluator.baseType(metadata, type));
       }
@@ -196,11 +206,12 @@ final class Implied {
 
   private void addSemanticBase(Generals generals, Element type, @Nullable Object value) {
     if (value == null) {
-      generals.setIncomplete();
+      generals.lack(Doubt.IMPLIED);
     } else if (value instanceof Element base && base.is(Kind.TYPE) && base != type) {
-      if (type.is(Kind.FEATURE) || !base.is(Kind.FEATURE)) {
+      boolean isPlainType = !type.is(Kind.FEATURE) && !type.is(Kind.CLASSIFIER);
+      if (isPlainType || type.is(Kind.FEATURE) == base.is(Kind.FEATURE)) {
         generals.add(linkBetween(type, base), base);
-      } else {
+      } else if (base.is(Kind.FEATURE)) {
         for (Element baseType : model.inheritance.types(base)) {
           if (baseType != type) {
             generals.add(Link.SUBCLASSIFICATION, baseType);
@@ -218,7 +229,7 @@ final class Implied {
     }
     Element result = model.results.of(feature, value);
     if (result == null) {
-      generals.setIncomplete();
+      generals.lack(Doubt.VALUE);
     } else if (result != feature) {
       generals.add(linkBetween(feature, result), result);
     }

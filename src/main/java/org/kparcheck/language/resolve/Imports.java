@@ -120,7 +120,9 @@ final class Imports {
     Element target = model.references.target(anImport, reference);
     if (target == null) {
       boolean couldBring = !oneMember || recursive || Objects.requireNonNull(reference.last()).text().equals(query.name);
-      query.unsure |= couldBring && model.references.hasFailed(reference);
+      if (couldBring && query.thorough) {
+        query.doubt(model.references.doubtFrom(reference, oneMember && !recursive ? Doubt.Weight.ELEMENT : Doubt.Weight.NAMESPACE));
+      }
       return null;
     }
     if (oneMember && model.names.isCalled(target, query.name) && target != query.excluded && model.lookup.fits(target, query)) {

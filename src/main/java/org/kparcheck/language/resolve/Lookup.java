@@ -75,7 +75,11 @@ final class Lookup {
     Reference lender = member.kind() == Kind.MEMBERSHIP ? member.reference(Link.ALIAS) : MemberIndex.namingReference(member);
     Element lent = lender == null ? member : model.references.target(member, lender);
     if (lent == null) {
-      query.unsure |= lender != null && model.references.hasFailed(lender);
+      query.doubt(lender == null ? null : model.references.doubtFrom(lender, Doubt.Weight.ELEMENT));
+      return false;
+    }
+    if (lender != null && lender.link() == Link.REFERENCE_SUBSETTING && member.is(Kind.PERFORM_ACTION_USAGE) && !model.features.featureTarget(lent).is(Kind.ACTION_USAGE)) {
+      // Only an action is performed, and so only an action lends its name (SysML 8.3.17.14).
       return false;
     }
     Element element = member.kind() == Kind.MEMBERSHIP ? lent : member;
@@ -89,7 +93,7 @@ final class Lookup {
   /** The names that the index cannot know without resolving: {@code ~Port}, and a lender's other name. */
   private @Nullable Element ownedInDisguise(Element namespace, Visibility reach, Query query) {
     Root root = namespace.root();
-    query.unsure |= root != null && root.isDamaged();
+    query.doubt(root != null && root.isDamaged() ? Doubt.DAMAGED_FILE : null);
     if (namespace.kind() == Kind.PORT_DEFINITION && query.name.equals("~" + namespace.name())) {
       return model.inheritance.conjugatedPort(namespace);
     }
@@ -136,7 +140,7 @@ final class Lookup {
   /** In {@code answered}, a type that maps to itself passes nothing on. */
   private @Nullable Element fromGenerals(Element type, Visibility reach, Query query, Map<Element, Element> answered) {
     Generals generals = model.inheritance.generals(type);
-    query.unsure |= generals.isIncomplete();
+    query.doubt(generals.doubt());
     Element best = null;
     for (int i = 0; i < generals.size(); i++) {
       Element general = generals.type(i);

@@ -1,5 +1,9 @@
 package org.kparcheck.language.resolve;
 
+import java.util.HashSet;
+import org.kparcheck.language.model.Kind;
+import org.kparcheck.language.model.Root;
+import java.util.Set;
 import org.kparcheck.language.model.Element;
 import org.kparcheck.language.model.Expression;
 import java.util.List;
@@ -35,13 +39,17 @@ public final class NameCheck extends Walk {
         }
       };
 
+  private static final int MAX_CAUSES = 100;
+
   private final Model model;
+  private final Set<Root> own;
   private final Outside outside;
   private final Advice advice;
   private final List<Problem> problems;
   private int unjudged;
 
-  public NameCheck(Model model, Outside outside, List<Problem> problems) {
+  public NameCheck(Model model, List<Root> own, Outside outside, List<Problem> problems) {
+    this.own = new HashSet<>(own);
     this.model = model;
     this.outside = outside;
     this.advice = new Advice(model, outside);
@@ -88,11 +96,55 @@ public final class NameCheck extends Walk {
     if (resolution.target != null) {
       problems.add(advice.ambiguity(source, resolution));
     } else if (failure != null) {
-      if (failure.query().unsure || (failure.place() == Place.OUTWARD && failure.query().wrongKind == null && outside.mayDeclare(failure.name().text()))) {
-        unjudged++;
-      } else {
-        problems.add(advice.explain(source, reference, failure));
+      switch (blame(reference, reference, 0)) {
+        case ITSELF -> problems.add(advice.explain(source, reference, failure));
+        case OUTSIDE -> unjudged++;
+        case ANOTHER_NAME -> {}
       }
     }
+  }
+
+  /** Whose fault it is that a reference names nothing. */
+  private enum Blame {
+    ITSELF,
+    /** Another name, which is reported. */
+    ANOTHER_NAME,
+    /** Something that is not at hand, or not this model's to mend. */
+    OUTSIDE
+  }
+
+  private Blame blame(Reference reference, Reference origin, int depth) {
+    if (!(reference.memo() instanceof Resolution resolution) || resolution.failure == null || !isChecked(resolution.holder())) {
+      return Blame.OUTSIDE;
+    }
+    Failure failure = resolution.failure;
+    Query query = failure.query();
+    if (failure.place() == Place.OUTWARD && query.wrongKind == null && outside.mayDeclare(failure.name().text())) {
+      return Blame.OUTSIDE;
+    }
+    Doubt doubt = query.doubt;
+    if (doubt == null) {
+      return Blame.ITSELF;
+    }
+    // A type or an import is seldom inherited, so an unknown supertype hardly explains its absence.
+    boolean standsAlone = failure.place() == Place.OUTWARD && !reference.link().target().is(Kind.FEATURE);
+    Reference cause = doubt.cause();
+    if (cause == null) {
+      return standsAlone && doubt.weight() != Doubt.Weight.FILE ? Blame.ITSELF : Blame.OUTSIDE;
+    }
+    // Names that only excuse one another are all at fault.
+    if (cause == origin || depth == MAX_CAUSES) {
+      return Blame.ITSELF;
+    }
+    if (blame(cause, origin, depth + 1) == Blame.OUTSIDE) {
+      return Blame.OUTSIDE;
+    }
+    boolean isImport = resolution.holder().is(Kind.IMPORT);
+    return isImport || (standsAlone && doubt.weight() == Doubt.Weight.ELEMENT) ? Blame.ITSELF : Blame.ANOTHER_NAME;
+  }
+
+  private boolean isChecked(Element holder) {
+    Root root = holder.root();
+    return root != null && !root.isDamaged() && own.contains(root);
   }
 }

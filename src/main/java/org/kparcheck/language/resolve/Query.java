@@ -22,8 +22,11 @@ final class Query {
   /** The namespaces whose imports were searched, so that circular imports end. */
   @Nullable Set<Element> visited;
 
-  /** Whether the name could be among members that are unknown because of another fault. */
-  boolean unsure;
+  /** Whether the name stands by itself, rather than for a member of something. */
+  boolean isOutward;
+
+  /** The weightiest reason to think that the name is among members that are unknown. */
+  @Nullable Doubt doubt;
 
   @Nullable Element wrongKind;
   @Nullable Element invisible;
@@ -37,5 +40,11 @@ final class Query {
     this.wanted = wanted;
     this.excluded = excluded;
     this.thorough = thorough;
+  }
+
+  void doubt(@Nullable Doubt reason) {
+    if (reason != null && (doubt == null || reason.weight().compareTo(doubt.weight()) > 0) && !(isOutward && reason.weight() == Doubt.Weight.VALUE)) {
+      doubt = reason;
+    }
   }
 }

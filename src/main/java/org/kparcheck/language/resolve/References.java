@@ -40,6 +40,9 @@ public final class References {
     if (reference.link() == Link.REDEFINITION && holder.owningType() != null) {
       return resolve(holder, reference, owner, Place.INHERITED);
     }
+    if (reference.link().startsInsideDeclaration()) {
+      return resolve(holder, reference, holder, Place.OUTWARD);
+    }
     if (reference.link() == Link.REFERENCE_SUBSETTING && owner != null && owner.is(Kind.CONNECTOR) && (holder.has(Flag.END) || holder.role() == Role.PARAMETER)) {
       Element outside = owner.owner();
       boolean ofTransition = outside != null && outside.is(Kind.TRANSITION_USAGE) && owner.role() == Role.MEMBER;
@@ -85,9 +88,10 @@ public final class References {
     return member.kind() == Kind.MEMBERSHIP ? target(member, Link.ALIAS) : member;
   }
 
-  /** Whether a reference that has no target was tried to the end, rather than being pending. */
-  boolean hasFailed(Reference reference) {
-    return !(reference.memo() instanceof Resolution resolution) || model.solver.isSettled(resolution);
+  /** What a reference without a target leaves unknown; nothing while it is still pending. */
+  @Nullable Doubt doubtFrom(Reference reference, Doubt.Weight weight) {
+    boolean pending = reference.memo() instanceof Resolution resolution && !model.solver.isSettled(resolution);
+    return pending ? null : new Doubt(weight, reference);
   }
 
   private @Nullable Element resolve(Element holder, Reference reference, @Nullable Element scope, Place place) {

@@ -1,5 +1,8 @@
 package org.kparcheck.language.resolve;
 
+import java.util.ArrayList;
+import org.kparcheck.language.library.LibraryElement;
+import org.kparcheck.language.model.Root;
 import org.kparcheck.language.model.Element;
 import org.kparcheck.language.model.FeatureChain;
 import org.kparcheck.language.model.Flag;
@@ -35,6 +38,10 @@ final class Resolution extends Solver.Lazy {
     this.reference = reference;
     this.scope = scope;
     this.place = place;
+  }
+
+  Element holder() {
+    return holder;
   }
 
   @Override
@@ -81,13 +88,21 @@ final class Resolution extends Solver.Lazy {
     boolean simple = isLast(head);
     boolean redefining = reference.link() == Link.REDEFINITION && simple;
     Query query = new Query(head.text(), simple ? wanted : Kind.NAMESPACE, redefining ? holder : null, thorough);
+    query.isOutward = how == Place.OUTWARD;
     Element found = global || from == null ? null : local(from, how, simple, query);
     if (found != null) {
       noteRival(head, query);
-      return members(found, head, wanted, thorough);
+      Element target = members(found, head, wanted, thorough);
+      if (target != null || !thorough) {
+        return target;
+      }
     }
-    Failure deepest = null;
-    for (Element candidate : model.global.candidates(head.text(), global)) {
+    // Where several namespaces have one name, any of them may have the member.
+    List<Element> candidates =
+        found != null ? namesakes(found, head)
+            : simple && how == Place.FEATURE && !global ? List.of() : model.global.candidates(head.text(), global);
+    Failure deepest = found == null ? null : failure;
+    for (Element candidate : candidates) {
       if (model.lookup.admits(candidate, Visibility.PUBLIC, query)) {
         found = members(candidate, head, wanted, thorough);
         if (found != null) {
@@ -100,27 +115,37 @@ final class Resolution extends Solver.Lazy {
     return null;
   }
 
+  private List<Element> namesakes(Element member, Name name) {
+    Element owner = member.owner();
+    if (owner instanceof Root) {
+      List<Element> declared = new ArrayList<>(model.global.candidates(name.text(), false));
+      declared.removeIf(LibraryElement.class::isInstance);
+      return declared;
+    }
+    return owner == null ? List.of() : MemberIndex.of(owner).named(name.text());
+  }
+
   private @Nullable Element local(Element from, Place how, boolean simple, Query query) {
     if (how == Place.OUTWARD) {
       return model.lookup.outward(from, query);
     }
-    Element found;
-    if (how == Place.INHERITED) {
-      found = model.lookup.inherited(from, Visibility.PRIVATE, query, false);
-      if (found == null) {
-        found = simple && !reference.isChain() ? model.imports.imported(from, Visibility.PRIVATE, query) : model.lookup.member(from, Visibility.PRIVATE, query);
-      }
-    } else {
-      found = model.lookup.member(from, Visibility.PUBLIC, query);
+    if (how == Place.FEATURE) {
+      Element found = model.lookup.member(from, Visibility.PUBLIC, query);
+      // Only a qualified name may come from further out, as `a.Type::feature` does.
+      return found != null || simple ? found : model.lookup.outward(from, query);
+    }
+    Element found = model.lookup.inherited(from, Visibility.PRIVATE, query, false);
+    if (found == null) {
+      found = model.imports.imported(from, Visibility.PRIVATE, query);
     }
     if (found != null) {
       return found;
     }
-    // A feature is meant to be the scope's own, so what is unknown further out does not excuse it.
-    boolean unsure = query.unsure;
+    // The feature is meant to be inherited, so what is unknown further out does not excuse it.
+    Doubt doubt = query.doubt;
     found = model.lookup.outward(from.owner(), query);
-    query.unsure = simple ? unsure : query.unsure;
-    return found;
+    query.doubt = simple ? doubt : query.doubt;
+    return found != null || (simple && !reference.isChain()) ? found : model.lookup.owned(from, Visibility.PRIVATE, query);
   }
 
   /** Follows the segments after the head, which named the given member. */

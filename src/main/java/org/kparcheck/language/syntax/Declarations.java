@@ -1,5 +1,7 @@
 package org.kparcheck.language.syntax;
 
+import org.kparcheck.language.model.Name;
+import java.util.Objects;
 import org.kparcheck.language.model.Element;
 import org.kparcheck.language.model.Expression;
 import org.kparcheck.language.model.Flag;
@@ -180,9 +182,23 @@ final class Declarations extends GrammarPart {
     return true;
   }
 
+  /** A second {@code chains} goes on with the chain of the first. */
+  private void chaining(Element feature) {
+    Reference earlier = feature.reference(Link.CHAINING);
+    Reference chain = chain(Link.CHAINING);
+    if (earlier == null) {
+      feature.addReference(chain);
+      return;
+    }
+    Name first = Objects.requireNonNull(chain.first());
+    Name joined = new Name(first.text(), first.start(), first.end(), true);
+    joined.setNext(first.next());
+    Objects.requireNonNull(earlier.last()).setNext(joined);
+  }
+
   private boolean featureRelationship(Element feature) {
     if (in.accept(Token.CHAINS)) {
-      feature.addReference(chain(Link.CHAINING));
+      chaining(feature);
     } else if (in.accept(Token.INVERSE)) {
       in.expect(Token.OF);
       feature.addReference(chain(Link.INVERTING));

@@ -1,5 +1,6 @@
 package org.kparcheck.language.syntax;
 
+import java.util.Set;
 import java.util.List;
 import org.kparcheck.language.model.Problem;
 import org.kparcheck.language.model.Root;

@@ -1,5 +1,6 @@
 package org.kparcheck.language.syntax;
 
+import org.kparcheck.language.model.Source;
 import java.util.ArrayList;
 import java.util.List;
 import org.kparcheck.language.model.ModelLimits;

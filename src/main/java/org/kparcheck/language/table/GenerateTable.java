@@ -66,7 +66,7 @@ public final class GenerateTable {
       problems.addAll(file.problems());
     }
     Model model = new Model(roots, StandardLibrary.empty());
-    roots.forEach(new NameCheck(model, NameCheck.NOTHING_OUTSIDE, problems)::walk);
+    roots.forEach(new NameCheck(model, roots, NameCheck.NOTHING_OUTSIDE, problems)::walk);
     List<String> errors = problems.stream().filter(Problem::isError).map(p -> p.source().path() + ":" + p.source().line(p.start()) + ": " + p.message()).toList();
     if (!errors.isEmpty()) {
       throw new IllegalArgumentException(String.join("\n", errors));

@@ -45,20 +45,10 @@ final class CheckedModel {
     if (!check.isFinished()) {
       findings.skip("a limit was passed before all of the models were checked");
     }
-    if (check.unjudgedNames() > 0 && !explainedByErrors(check, subject)) {
+    if (check.unjudgedNames() > 0) {
       String names = check.unjudgedNames() == 1 ? "1 name" : check.unjudgedNames() + " names";
       String what = category == Problem.Category.UNRESOLVED ? names : "the elements that use " + names;
       findings.skip(what + " that could come from a dependency or a file that is missing or faulty");
     }
-  }
-
-  /** The members of an unknown type go unjudged too, which its own finding says well enough. */
-  private static boolean explainedByErrors(ModelCheck check, Subject subject) {
-    for (Problem problem : check.problems()) {
-      if (problem.isError() && problem.category() == Problem.Category.UNRESOLVED) {
-        return Dependencies.of(subject).isComplete();
-      }
-    }
-    return false;
   }
 }

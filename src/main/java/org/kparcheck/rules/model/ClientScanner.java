@@ -1,5 +1,6 @@
 package org.kparcheck.rules.model;
 
+import org.kparcheck.language.syntax.ParsedFile;
 import org.kparcheck.project.Place;
 import org.kparcheck.rules.Findings;
 import org.kparcheck.rules.ProjectFiles;
@@ -20,7 +21,9 @@ public final class ClientScanner implements Rule {
     for (ModelSource source : sources.sources()) {
       SymbolScan scan = ClientSymbols.of(subject).get(source.name());
       SymbolScan.Refusal refusal = scan == null ? null : scan.refusal();
-      if (refusal != null) {
+      ParsedFile parsed = ParsedSources.of(subject).file(source.name());
+      // Text that is not legal is model/syntax's to report.
+      if (refusal != null && parsed != null && parsed.problems().isEmpty()) {
         String message = "sysand cannot build or publish this file: " + refusal.reason();
         Place place = Place.inUtf8(source.bytes(), refusal.offset());
         ProjectFiles.at(findings.warning(message), source.name(), place).help(refusal.cure());
