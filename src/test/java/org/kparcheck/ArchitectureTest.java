@@ -9,6 +9,7 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.io.PrintStream;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
@@ -63,18 +64,18 @@ class ArchitectureTest {
   }
 
   @Test
-  void theParserKnowsNothingOfLaterStages() {
-    noClasses()
-        .that()
-        .resideInAPackage("..language.syntax..")
-        .should()
-        .dependOnClassesThat()
-        .resideInAnyPackage(
-            "..language.model..",
-            "..language.resolve..",
-            "..language.constraints..",
-            "..language.library..")
-        .check(PRODUCT);
+  void aStageOfTheModelCheckerKnowsNothingOfLaterOnes() {
+    List<String> stages = List.of("model", "syntax", "library", "resolve", "constraints", "table");
+    for (int i = 0; i < stages.size() - 1; i++) {
+      noClasses()
+          .that()
+          .resideInAPackage("..language." + stages.get(i))
+          .should()
+          .dependOnClassesThat()
+          .resideInAnyPackage(
+              stages.stream().skip(i + 1L).map(s -> "..language." + s).toArray(String[]::new))
+          .check(PRODUCT);
+    }
   }
 
   @Test

@@ -1,16 +1,17 @@
 package org.kparcheck.language;
 
 import java.util.ArrayList;
-import org.kparcheck.language.constraints.ConstraintCheck;
-import org.kparcheck.language.resolve.LimitPassed;
 import java.util.List;
-import org.kparcheck.language.resolve.Model;
-import org.kparcheck.language.resolve.NameCheck;
 import java.util.Objects;
+import org.kparcheck.language.constraints.ConstraintCheck;
+import org.kparcheck.language.library.StandardLibrary;
 import org.kparcheck.language.model.Problem;
 import org.kparcheck.language.model.Root;
-import org.kparcheck.language.library.StandardLibrary;
+import org.kparcheck.language.resolve.LimitPassed;
+import org.kparcheck.language.resolve.Model;
+import org.kparcheck.language.resolve.NameCheck;
 import org.kparcheck.language.resolve.Walk;
+
 /** Resolves the names of parsed files, then checks the specification's constraints on them. */
 public final class ModelCheck {
   private final List<Problem> problems = new ArrayList<>();

@@ -1,10 +1,11 @@
 package org.kparcheck.language;
 
 import java.util.Arrays;
-import org.kparcheck.language.model.Element;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import org.kparcheck.language.model.Element;
 import org.kparcheck.language.model.Root;
+
 /** The names that a file adds to the global namespace, as the index of a project lists them. */
 public final class TopLevelNames {
   private TopLevelNames() {}

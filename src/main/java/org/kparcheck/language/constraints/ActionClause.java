@@ -1,26 +1,54 @@
 package org.kparcheck.language.constraints;
 
+import java.util.Objects;
 import org.kparcheck.language.model.Element;
 import org.kparcheck.language.model.Expression;
 import org.kparcheck.language.model.Kind;
 import org.kparcheck.language.model.Link;
-import java.util.Objects;
 import org.kparcheck.language.model.Role;
+
 /** SysML 8.3.17: actions, other than control nodes. */
 final class ActionClause extends Clause {
   private static final Definitions DEFINED = new Definitions("SysML");
-  private static final Constraint ASSIGNED = DEFINED.error("validateAssignmentActionUsage", "8.3.17.5", "Only a feature that can vary in time is assigned to.");
-  private static final Constraint PERFORMED = DEFINED.error("validatePerformActionUsageReference", "8.3.17.14", "`perform` refers to an action.");
-  private static final Constraint AFTER = DEFINED.error("validateTriggerInvocationExpressionAfterArgument", "8.3.17.17", "`after` is given a duration.");
-  private static final Constraint AT = DEFINED.error("validateTriggerInvocationExpressionAtArgument", "8.3.17.17", "`at` is given an instant of time.");
-  private static final Constraint WHEN = DEFINED.error("validateTriggerInvocationExpressionWhenArgument", "8.3.17.17", "`when` is given a Boolean condition.");
+  private static final Constraint ASSIGNED =
+      DEFINED.error(
+          "validateAssignmentActionUsage",
+          "8.3.17.5",
+          "Only a feature that can vary in time is assigned to.");
+  private static final Constraint PERFORMED =
+      DEFINED.error(
+          "validatePerformActionUsageReference", "8.3.17.14", "`perform` refers to an action.");
+  private static final Constraint AFTER =
+      DEFINED.error(
+          "validateTriggerInvocationExpressionAfterArgument",
+          "8.3.17.17",
+          "`after` is given a duration.");
+  private static final Constraint AT =
+      DEFINED.error(
+          "validateTriggerInvocationExpressionAtArgument",
+          "8.3.17.17",
+          "`at` is given an instant of time.");
+  private static final Constraint WHEN =
+      DEFINED.error(
+          "validateTriggerInvocationExpressionWhenArgument",
+          "8.3.17.17",
+          "`when` is given a Boolean condition.");
 
   static {
     String parameters = "The notation of the node supplies its parameters.";
     DEFINED.impossible("validateAcceptActionUsageParameters", "8.3.17.2", parameters);
-    DEFINED.impossible("validateAssignmentActionUsageReferent", "8.3.17.5", "The name before `:=` resolves only to a feature; any other is `model/unresolved`.");
-    DEFINED.impossible("validateForLoopActionUsageLoopVariable", "8.3.17.9", "The grammar makes the variable a reference usage, and puts it first.");
-    DEFINED.impossible("validateForLoopActionUsageParameters", "8.3.17.9", "A loop has no body of its own in which to declare a third.");
+    DEFINED.impossible(
+        "validateAssignmentActionUsageReferent",
+        "8.3.17.5",
+        "The name before `:=` resolves only to a feature; any other is `model/unresolved`.");
+    DEFINED.impossible(
+        "validateForLoopActionUsageLoopVariable",
+        "8.3.17.9",
+        "The grammar makes the variable a reference usage, and puts it first.");
+    DEFINED.impossible(
+        "validateForLoopActionUsageParameters",
+        "8.3.17.9",
+        "A loop has no body of its own in which to declare a third.");
     DEFINED.impossible("validateIfActionUsageParameters", "8.3.17.10", parameters);
     DEFINED.impossible("validateSendActionParameters", "8.3.17.15", parameters);
     DEFINED.impossible("validateWhileLoopActionUsage", "8.3.17.19", parameters);
@@ -32,13 +60,20 @@ final class ActionClause extends Clause {
 
   @Override
   boolean concerns(Kind kind) {
-    return kind == Kind.ASSIGNMENT_ACTION_USAGE || kind == Kind.PERFORM_ACTION_USAGE || kind == Kind.ACCEPT_ACTION_USAGE;
+    return kind == Kind.ASSIGNMENT_ACTION_USAGE
+        || kind == Kind.PERFORM_ACTION_USAGE
+        || kind == Kind.ACCEPT_ACTION_USAGE;
   }
 
   @Override
   void check(Element action) {
     switch (action.kind()) {
-      case PERFORM_ACTION_USAGE -> mustReferTo(PERFORMED, action, Kind.ACTION_USAGE, action.role() == Role.FEATURE ? "`perform`" : "this");
+      case PERFORM_ACTION_USAGE ->
+          mustReferTo(
+              PERFORMED,
+              action,
+              Kind.ACTION_USAGE,
+              action.role() == Role.FEATURE ? "`perform`" : "this");
       case ASSIGNMENT_ACTION_USAGE -> assignment(action);
       default -> trigger(Objects.requireNonNull(action.member(Role.PARAMETER)));
     }
@@ -47,11 +82,21 @@ final class ActionClause extends Clause {
   private void assignment(Element assignment) {
     Element parameter = Objects.requireNonNull(assignment.member(Role.PARAMETER));
     Expression computed = parameter.value();
-    Element referent = computed == null ? model.references.target(assignment, Link.REFERENT) : model.references.target(parameter, computed);
+    Element referent =
+        computed == null
+            ? model.references.target(assignment, Link.REFERENT)
+            : model.references.target(parameter, computed);
     Element feature = referent == null ? null : model.features.featureTarget(referent);
     Element owner = feature == null ? null : feature.owningType();
-    if (feature != null && !featuring.isVariable(feature) && (owner == null || model.inheritance.isComplete(owner))) {
-      report(ASSIGNED, assignment, assignment.reference(Link.REFERENT), name(feature) + " cannot vary in time, so it cannot be assigned to", "assign to an attribute or reference of a part, an action or another occurrence");
+    if (feature != null
+        && !featuring.isVariable(feature)
+        && (owner == null || model.inheritance.isComplete(owner))) {
+      report(
+          ASSIGNED,
+          assignment,
+          assignment.reference(Link.REFERENT),
+          name(feature) + " cannot vary in time, so it cannot be assigned to",
+          "assign to an attribute or reference of a part, an action or another occurrence");
     }
   }
 
@@ -62,11 +107,28 @@ final class ActionClause extends Clause {
     }
     Expression argument = trigger.operand(0);
     if (trigger.text().equals("when") && !values.isBoolean(payload, argument)) {
-      report(WHEN, payload, argument, "`when` needs a Boolean condition", "compare the value, or type it by `Boolean`");
-    } else if (trigger.text().equals("after") && !values.isTime(payload, argument, "ISQBase::DurationValue")) {
-      report(AFTER, payload, argument, "`after` needs a duration", "give it a unit of time, as in `5 [SI::s]`, or type it by `ISQ::DurationValue`");
-    } else if (trigger.text().equals("at") && !values.isTime(payload, argument, "Time::TimeInstantValue")) {
-      report(AT, payload, argument, "`at` needs an instant of time", "type the value by `Time::TimeInstantValue`, or use `after` for a duration");
+      report(
+          WHEN,
+          payload,
+          argument,
+          "`when` needs a Boolean condition",
+          "compare the value, or type it by `Boolean`");
+    } else if (trigger.text().equals("after")
+        && !values.isTime(payload, argument, "ISQBase::DurationValue")) {
+      report(
+          AFTER,
+          payload,
+          argument,
+          "`after` needs a duration",
+          "give it a unit of time, as in `5 [SI::s]`, or type it by `ISQ::DurationValue`");
+    } else if (trigger.text().equals("at")
+        && !values.isTime(payload, argument, "Time::TimeInstantValue")) {
+      report(
+          AT,
+          payload,
+          argument,
+          "`at` needs an instant of time",
+          "type the value by `Time::TimeInstantValue`, or use `after` for a duration");
     }
   }
 }

@@ -1,16 +1,17 @@
 package org.kparcheck.language.constraints;
 
 import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.kparcheck.language.model.Element;
 import org.kparcheck.language.model.Expression;
 import org.kparcheck.language.model.Kind;
 import org.kparcheck.language.model.Link;
-import java.util.List;
-import org.kparcheck.language.resolve.Model;
 import org.kparcheck.language.model.Name;
-import org.jspecify.annotations.Nullable;
 import org.kparcheck.language.model.Reference;
+import org.kparcheck.language.resolve.Model;
 import org.kparcheck.language.resolve.Selection;
+
 /** The constraints of a group of clauses, and the code that checks them. */
 abstract class Clause {
   final Model model;
@@ -41,12 +42,14 @@ abstract class Clause {
     context.report(constraint, at, at.start(), at.end(), message, help);
   }
 
-  final void report(Constraint constraint, Element holder, Expression at, String message, String help) {
+  final void report(
+      Constraint constraint, Element holder, Expression at, String message, String help) {
     context.report(constraint, holder, at.start(), at.end(), message, help);
   }
 
   /** Reports at a name in a declaration, or at the declaration where the name is only implied. */
-  final void report(Constraint constraint, Element holder, @Nullable Reference at, String message, String help) {
+  final void report(
+      Constraint constraint, Element holder, @Nullable Reference at, String message, String help) {
     Name first = at == null ? null : at.first();
     Name last = at == null ? null : at.last();
     if (first == null || last == null) {
@@ -63,7 +66,13 @@ abstract class Clause {
       report(constraint, owned.get(i), name(type) + " has more than one " + what, "keep only one");
     }
     if (model.features.of(type, selection).size() > Math.max(1, owned.size())) {
-      report(constraint, owned.isEmpty() ? type : owned.get(0), name(type) + " has more than one " + what + ", counting what it inherits", owned.isEmpty() ? "declare one here that redefines them, or drop a supertype" : "redefine the inherited one where that is possible, or remove this one");
+      report(
+          constraint,
+          owned.isEmpty() ? type : owned.get(0),
+          name(type) + " has more than one " + what + ", counting what it inherits",
+          owned.isEmpty()
+              ? "declare one here that redefines them, or drop a supertype"
+              : "redefine the inherited one where that is possible, or remove this one");
     }
   }
 
@@ -73,7 +82,12 @@ abstract class Clause {
     Element referenced = reference == null ? null : target(usage, reference);
     Element target = referenced == null ? null : model.features.featureTarget(referenced);
     if (target != null && !target.is(kind)) {
-      report(constraint, usage, reference, keyword + " needs " + kind.aNoun() + ", but " + isA(target), "refer to " + kind.aNoun() + ", or declare " + name(target) + " as one");
+      report(
+          constraint,
+          usage,
+          reference,
+          keyword + " needs " + kind.aNoun() + ", but " + isA(target),
+          "refer to " + kind.aNoun() + ", or declare " + name(target) + " as one");
     }
   }
 
@@ -97,7 +111,9 @@ abstract class Clause {
 
   /** "`Spout` is a port definition". */
   final String isA(Element element) {
-    return (model.names.name(element) == null ? "it" : name(element)) + " is " + element.kind().aNoun();
+    return (model.names.name(element) == null ? "it" : name(element))
+        + " is "
+        + element.kind().aNoun();
   }
 
   final String names(List<Element> elements) {

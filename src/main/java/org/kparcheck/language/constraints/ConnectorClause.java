@@ -1,28 +1,63 @@
 package org.kparcheck.language.constraints;
 
 import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.kparcheck.language.model.Element;
 import org.kparcheck.language.model.Flag;
 import org.kparcheck.language.model.Kind;
 import org.kparcheck.language.model.Link;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.kparcheck.language.resolve.Selection;
+
 /** KerML 8.3.4.5 and 8.3.4.9: connectors and flows. */
 final class ConnectorClause extends Clause {
   private static final Definitions DEFINED = new Definitions("KerML");
-  private static final Constraint BINDING_IS_BINARY = DEFINED.error("validateBindingConnectorIsBinary", "8.3.4.5.1", "A binding relates exactly two features.");
-  private static final Constraint BINARY = DEFINED.error("validateConnectorBinarySpecialization", "8.3.4.5.3", "A connector with more than two ends is not of a binary association.");
-  private static final Constraint RELATED_FEATURES = DEFINED.error("validateConnectorRelatedFeatures", "8.3.4.5.3", "A connector that is not abstract relates at least two features.");
-  private static final Constraint TYPE_FEATURING = DEFINED.error("checkConnectorTypeFeaturing", "8.3.4.5.3", "A connector relates only features that are within its reach.");
-  private static final Constraint BINDING_TYPES = DEFINED.warning("validateBindingConnectorTypeConformance_", "7.4.6.3", "The two sides of a binding have types that can share a value.");
-  private static final Constraint FLOW_END_OWNER = DEFINED.error("validateFlowEndSubsetting_", "8.2.5.9.2", "Each end of a flow names a feature of something, as in `tank.fuelOut`.");
+  private static final Constraint BINDING_IS_BINARY =
+      DEFINED.error(
+          "validateBindingConnectorIsBinary",
+          "8.3.4.5.1",
+          "A binding relates exactly two features.");
+  private static final Constraint BINARY =
+      DEFINED.error(
+          "validateConnectorBinarySpecialization",
+          "8.3.4.5.3",
+          "A connector with more than two ends is not of a binary association.");
+  private static final Constraint RELATED_FEATURES =
+      DEFINED.error(
+          "validateConnectorRelatedFeatures",
+          "8.3.4.5.3",
+          "A connector that is not abstract relates at least two features.");
+  private static final Constraint TYPE_FEATURING =
+      DEFINED.error(
+          "checkConnectorTypeFeaturing",
+          "8.3.4.5.3",
+          "A connector relates only features that are within its reach.");
+  private static final Constraint BINDING_TYPES =
+      DEFINED.warning(
+          "validateBindingConnectorTypeConformance_",
+          "7.4.6.3",
+          "The two sides of a binding have types that can share a value.");
+  private static final Constraint FLOW_END_OWNER =
+      DEFINED.error(
+          "validateFlowEndSubsetting_",
+          "8.2.5.9.2",
+          "Each end of a flow names a feature of something, as in `tank.fuelOut`.");
 
   static {
-    DEFINED.impossible("validateFlowPayloadFeature", "8.3.4.9.2", "A flow has one `of` clause, and nothing else declares a payload.");
-    DEFINED.impossible("validateFlowEndIsEnd", "8.3.4.9.3", "Only `from` and `to` make flow ends, and they make end features.");
-    DEFINED.impossible("validateFlowEndNestedFeature", "8.3.4.9.3", "The grammar gives a flow end exactly one feature.");
-    DEFINED.impossible("validateFlowEndOwningType", "8.3.4.9.3", "Only a flow has `from` and `to`.");
+    DEFINED.impossible(
+        "validateFlowPayloadFeature",
+        "8.3.4.9.2",
+        "A flow has one `of` clause, and nothing else declares a payload.");
+    DEFINED.impossible(
+        "validateFlowEndIsEnd",
+        "8.3.4.9.3",
+        "Only `from` and `to` make flow ends, and they make end features.");
+    DEFINED.impossible(
+        "validateFlowEndNestedFeature",
+        "8.3.4.9.3",
+        "The grammar gives a flow end exactly one feature.");
+    DEFINED.impossible(
+        "validateFlowEndOwningType", "8.3.4.9.3", "Only a flow has `from` and `to`.");
   }
 
   ConnectorClause(Context context) {
@@ -47,26 +82,38 @@ final class ConnectorClause extends Clause {
         related.add(feature);
       } else if (end.is(Kind.FLOW_END) && end.owner() == connector) {
         if (model.inheritance.isComplete(end.members().get(0))) {
-          report(FLOW_END_OWNER, end, "this end of the flow does not say whose feature it is", "name the owner and its feature with a dot, as in `tank.fuelOut`");
+          report(
+              FLOW_END_OWNER,
+              end,
+              "this end of the flow does not say whose feature it is",
+              "name the owner and its feature with a dot, as in `tank.fuelOut`");
         }
         return;
       }
     }
-    if (related.size() < 2 && !connector.isAbstract() && !(connector.is(Kind.FLOW) && Selection.ENDS.ownedBy(connector).isEmpty())) {
+    if (related.size() < 2
+        && !connector.isAbstract()
+        && !(connector.is(Kind.FLOW) && Selection.ENDS.ownedBy(connector).isEmpty())) {
       reportUnconnected(connector, related.size());
     } else if (connector.is(Kind.BINDING_CONNECTOR)) {
       binding(connector, related);
     }
     if (ends.size() > 2 && model.inheritance.specializes(connector, "Links::BinaryLink")) {
       Element third = ends.get(2);
-      report(BINARY, third.owner() == connector ? third : connector, name(connector) + " has " + ends.size() + " ends, but its definition is binary", "keep two ends, or use a definition that has as many");
+      report(
+          BINARY,
+          third.owner() == connector ? third : connector,
+          name(connector) + " has " + ends.size() + " ends, but its definition is binary",
+          "keep two ends, or use a definition that has as many");
     }
     if (related.size() == ends.size()) {
       reach(connector, ends, related);
     }
   }
 
-  /** What an end refers to. A flow's end may leave that to the owner of the feature that it names. */
+  /**
+   * What an end refers to. A flow's end may leave that to the owner of the feature that it names.
+   */
   private @Nullable Element relatedFeature(Element end) {
     Element referenced = model.references.target(end, Link.REFERENCE_SUBSETTING);
     if (referenced != null || !end.is(Kind.FLOW_END) || end.members().isEmpty()) {
@@ -79,17 +126,39 @@ final class ConnectorClause extends Clause {
 
   private void reportUnconnected(Element connector, int related) {
     if (connector.has(Flag.IMPLICIT) || (connector.is(Kind.SUCCESSION_AS_USAGE) && related == 1)) {
-      report(RELATED_FEATURES, connector, "nothing comes before this `then`", "start with `first start;`, or remove `then`");
+      report(
+          RELATED_FEATURES,
+          connector,
+          "nothing comes before this `then`",
+          "start with `first start;`, or remove `then`");
     } else {
-      report(RELATED_FEATURES, connector, name(connector) + " connects " + (related == 0 ? "nothing" : "only one feature") + ", but needs at least two", "say what it connects, as in `connect a to b`, or make it `abstract`");
+      report(
+          RELATED_FEATURES,
+          connector,
+          name(connector)
+              + " connects "
+              + (related == 0 ? "nothing" : "only one feature")
+              + ", but needs at least two",
+          "say what it connects, as in `connect a to b`, or make it `abstract`");
     }
   }
 
   private void binding(Element binding, List<Element> related) {
     if (related.size() != 2) {
-      report(BINDING_IS_BINARY, binding, name(binding) + " must bind exactly two features", "write it as `a = b`");
+      report(
+          BINDING_IS_BINARY,
+          binding,
+          name(binding) + " must bind exactly two features",
+          "write it as `a = b`");
     } else if (!values.overlap(related.get(0), related.get(1))) {
-      report(BINDING_TYPES, binding, name(related.get(0)) + " and " + name(related.get(1)) + " are bound, but their types have nothing in common", "give one a type that specializes the other's");
+      report(
+          BINDING_TYPES,
+          binding,
+          name(related.get(0))
+              + " and "
+              + name(related.get(1))
+              + " are bound, but their types have nothing in common",
+          "give one a type that specializes the other's");
     }
   }
 
@@ -101,11 +170,27 @@ final class ConnectorClause extends Clause {
       Element feature = related.get(i);
       if (end.owner() == connector && !featuring.canAccess(connector, feature)) {
         allInReach = false;
-        report(TYPE_FEATURING, end, end.reference(Link.REFERENCE_SUBSETTING), name(feature) + " is out of reach here: it is a feature of " + names(featuring.featuringTypes(feature)), "reach it with dots from a feature that is at hand, as in `a.b`, rather than with `::`");
+        report(
+            TYPE_FEATURING,
+            end,
+            end.reference(Link.REFERENCE_SUBSETTING),
+            name(feature)
+                + " is out of reach here: it is a feature of "
+                + names(featuring.featuringTypes(feature)),
+            "reach it with dots from a feature that is at hand, as in `a.b`, rather than with `::`");
       }
     }
-    if (allInReach && !ends.isEmpty() && ends.get(0).owner() == connector && !haveCommonContext(own, related)) {
-      report(TYPE_FEATURING, connector, "no one type has all of " + names(related) + " as its features", "move " + name(connector) + " out to the type that holds them all, and reach them with dots, as in `a.b`");
+    if (allInReach
+        && !ends.isEmpty()
+        && ends.get(0).owner() == connector
+        && !haveCommonContext(own, related)) {
+      report(
+          TYPE_FEATURING,
+          connector,
+          "no one type has all of " + names(related) + " as its features",
+          "move "
+              + name(connector)
+              + " out to the type that holds them all, and reach them with dots, as in `a.b`");
     }
   }
 

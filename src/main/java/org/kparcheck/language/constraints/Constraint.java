@@ -20,7 +20,8 @@ public record Constraint(String name, String clause, Status status, String text)
     String consequence =
         switch (status) {
           case ERROR -> "A model that breaks it gets a `model/constraint` error.";
-          case WARNING -> "A model that breaks it gets a `model/constraint` warning, since the reference\nimplementation lets it through.";
+          case WARNING ->
+              "A model that breaks it gets a `model/constraint` warning, since the reference\nimplementation lets it through.";
           case IMPOSSIBLE -> "So the textual notation cannot break it, and it is never reported.";
         };
     return text + "\n\n" + consequence + "\n\nSee " + clause + ".\n";

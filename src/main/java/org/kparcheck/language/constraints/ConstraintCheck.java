@@ -1,17 +1,18 @@
 package org.kparcheck.language.constraints;
 
 import java.util.ArrayList;
-import org.kparcheck.language.model.Element;
-import org.kparcheck.language.model.Expression;
 import java.util.IdentityHashMap;
-import org.kparcheck.language.model.Kind;
 import java.util.List;
 import java.util.Map;
-import org.kparcheck.language.resolve.Model;
+import org.kparcheck.language.library.StandardLibrary;
+import org.kparcheck.language.model.Element;
+import org.kparcheck.language.model.Expression;
+import org.kparcheck.language.model.Kind;
 import org.kparcheck.language.model.Problem;
 import org.kparcheck.language.model.Reference;
-import org.kparcheck.language.library.StandardLibrary;
+import org.kparcheck.language.resolve.Model;
 import org.kparcheck.language.resolve.Walk;
+
 /** Runs every clause on the elements and expressions of the files that it walks. */
 public final class ConstraintCheck extends Walk {
   private final Model model;
@@ -49,7 +50,8 @@ public final class ConstraintCheck extends Walk {
   /** Every constraint that is known, checked or not. */
   public static List<Constraint> catalogue() {
     List<Constraint> all = new ArrayList<>();
-    for (Clause clause : new ConstraintCheck(new Model(List.of(), StandardLibrary.empty()), List.of()).clauses) {
+    for (Clause clause :
+        new ConstraintCheck(new Model(List.of(), StandardLibrary.empty()), List.of()).clauses) {
       all.addAll(clause.constraints());
     }
     return all;
@@ -79,7 +81,10 @@ public final class ConstraintCheck extends Walk {
       }
     }
     Element owner = element.owningType();
-    return !element.is(Kind.TYPE) || !element.isScope() || (model.inheritance.isComplete(element) && (owner == null || model.inheritance.isComplete(owner)));
+    return !element.is(Kind.TYPE)
+        || !element.isScope()
+        || (model.inheritance.isComplete(element)
+            && (owner == null || model.inheritance.isComplete(owner)));
   }
 
   private List<Clause> concerned(Kind kind) {

@@ -1,11 +1,12 @@
 package org.kparcheck.language.constraints;
 
-import org.kparcheck.language.model.Element;
 import java.util.List;
-import org.kparcheck.language.resolve.Model;
 import java.util.Objects;
+import org.kparcheck.language.model.Element;
 import org.kparcheck.language.model.Problem;
 import org.kparcheck.language.model.Source;
+import org.kparcheck.language.resolve.Model;
+
 /** What the clauses share while they check one model. */
 final class Context {
   final Model model;
@@ -23,10 +24,22 @@ final class Context {
   void report(Constraint constraint, Element in, int start, int end, String message, String help) {
     Problem last = problems.isEmpty() ? null : problems.get(problems.size() - 1);
     Source source = Objects.requireNonNull(in.root()).source();
-    if (last != null && last.source() == source && last.start() == start && constraint.name().equals(last.constraint())) {
+    if (last != null
+        && last.source() == source
+        && last.start() == start
+        && constraint.name().equals(last.constraint())) {
       return;
     }
     boolean isError = constraint.status() == Constraint.Status.ERROR;
-    problems.add(new Problem(Problem.Category.CONSTRAINT, isError, source, start, end, message, help, constraint.name()));
+    problems.add(
+        new Problem(
+            Problem.Category.CONSTRAINT,
+            isError,
+            source,
+            start,
+            end,
+            message,
+            help,
+            constraint.name()));
   }
 }

@@ -1,27 +1,66 @@
 package org.kparcheck.language.constraints;
 
-import org.kparcheck.language.model.Element;
-import org.kparcheck.language.resolve.Features;
 import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.kparcheck.language.model.Element;
 import org.kparcheck.language.model.Kind;
 import org.kparcheck.language.model.Link;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
+import org.kparcheck.language.resolve.Features;
 import org.kparcheck.language.resolve.Selection;
-import java.util.Set;
+
 /** SysML 8.3.17.6 to 8.3.17.13: decision, merge, fork and join nodes. */
 final class ControlNodeClause extends Clause {
   private static final Definitions DEFINED = new Definitions("SysML");
-  private static final Constraint INCOMING = DEFINED.warning("validateControlNodeIncomingSuccessions", "8.3.17.6", "A succession into a control node has the target multiplicity 1.");
-  private static final Constraint COMPOSITE = DEFINED.error("validateControlNodeIsComposite", "8.3.17.6", "A control node is composite, so it has no direction and is no end.");
-  private static final Constraint OUTGOING = DEFINED.warning("validateControlNodeOutgoingSuccessions", "8.3.17.6", "A succession out of a control node has the source multiplicity 1.");
-  private static final Constraint DECISION_IN = DEFINED.warning("validateDecisionNodeIncomingSuccessions", "8.3.17.7", "At most one succession leads into a decision.");
-  private static final Constraint DECISION_OUT = DEFINED.warning("validateDecisionNodeOutgoingSuccessions", "8.3.17.7", "A succession out of a decision has the target multiplicity 0..1.");
-  private static final Constraint FORK_IN = DEFINED.warning("validateForkNodeIncomingSuccessions", "8.3.17.8", "At most one succession leads into a fork.");
-  private static final Constraint JOIN_OUT = DEFINED.warning("validateJoinNodeOutgoingSuccessions", "8.3.17.11", "At most one succession leads out of a join.");
-  private static final Constraint MERGE_IN = DEFINED.warning("validateMergeNodeIncomingSuccessions", "8.3.17.13", "A succession into a merge has the source multiplicity 0..1.");
-  private static final Constraint MERGE_OUT = DEFINED.warning("validateMergeNodeOutgoingSuccessions", "8.3.17.13", "At most one succession leads out of a merge.");
-  private static final Constraint OWNER = DEFINED.error("validateControlNodeOwningType", "8.3.17.6", "A control node stands in an action.");
+  private static final Constraint INCOMING =
+      DEFINED.warning(
+          "validateControlNodeIncomingSuccessions",
+          "8.3.17.6",
+          "A succession into a control node has the target multiplicity 1.");
+  private static final Constraint COMPOSITE =
+      DEFINED.error(
+          "validateControlNodeIsComposite",
+          "8.3.17.6",
+          "A control node is composite, so it has no direction and is no end.");
+  private static final Constraint OUTGOING =
+      DEFINED.warning(
+          "validateControlNodeOutgoingSuccessions",
+          "8.3.17.6",
+          "A succession out of a control node has the source multiplicity 1.");
+  private static final Constraint DECISION_IN =
+      DEFINED.warning(
+          "validateDecisionNodeIncomingSuccessions",
+          "8.3.17.7",
+          "At most one succession leads into a decision.");
+  private static final Constraint DECISION_OUT =
+      DEFINED.warning(
+          "validateDecisionNodeOutgoingSuccessions",
+          "8.3.17.7",
+          "A succession out of a decision has the target multiplicity 0..1.");
+  private static final Constraint FORK_IN =
+      DEFINED.warning(
+          "validateForkNodeIncomingSuccessions",
+          "8.3.17.8",
+          "At most one succession leads into a fork.");
+  private static final Constraint JOIN_OUT =
+      DEFINED.warning(
+          "validateJoinNodeOutgoingSuccessions",
+          "8.3.17.11",
+          "At most one succession leads out of a join.");
+  private static final Constraint MERGE_IN =
+      DEFINED.warning(
+          "validateMergeNodeIncomingSuccessions",
+          "8.3.17.13",
+          "A succession into a merge has the source multiplicity 0..1.");
+  private static final Constraint MERGE_OUT =
+      DEFINED.warning(
+          "validateMergeNodeOutgoingSuccessions",
+          "8.3.17.13",
+          "At most one succession leads out of a merge.");
+  private static final Constraint OWNER =
+      DEFINED.error(
+          "validateControlNodeOwningType", "8.3.17.6", "A control node stands in an action.");
 
   private final Set<Element> entered = new HashSet<>();
   private final Set<Element> left = new HashSet<>();
@@ -40,9 +79,17 @@ final class ControlNodeClause extends Clause {
     if (!element.is(Kind.CONTROL_NODE)) {
       succession(element);
     } else if (!isEither(element.owningType(), Kind.ACTION_DEFINITION, Kind.ACTION_USAGE)) {
-      report(OWNER, element, name(element) + " is a control node, but does not stand in an action", "move it into an action");
+      report(
+          OWNER,
+          element,
+          name(element) + " is a control node, but does not stand in an action",
+          "move it into an action");
     } else if (!element.isComposite()) {
-      report(COMPOSITE, element, "the control node " + name(element) + " cannot be a parameter or an end", "remove the keyword before it");
+      report(
+          COMPOSITE,
+          element,
+          "the control node " + name(element) + " cannot be a parameter or an end",
+          "remove the keyword before it");
     }
   }
 
@@ -58,7 +105,11 @@ final class ControlNodeClause extends Clause {
       if (source.is(Kind.DECISION_NODE)) {
         bounds(DECISION_OUT, ends.get(1), 0, source);
       } else if (!source.is(Kind.FORK_NODE) && !left.add(source)) {
-        report(source.is(Kind.JOIN_NODE) ? JOIN_OUT : MERGE_OUT, succession, "more than one succession leads out of " + name(source), "lead it into a `fork` or a `decide` first");
+        report(
+            source.is(Kind.JOIN_NODE) ? JOIN_OUT : MERGE_OUT,
+            succession,
+            "more than one succession leads out of " + name(source),
+            "lead it into a `fork` or a `decide` first");
       }
     }
     if (target != null) {
@@ -66,7 +117,11 @@ final class ControlNodeClause extends Clause {
       if (target.is(Kind.MERGE_NODE)) {
         bounds(MERGE_IN, ends.get(0), 0, target);
       } else if (!target.is(Kind.JOIN_NODE) && !entered.add(target)) {
-        report(target.is(Kind.FORK_NODE) ? FORK_IN : DECISION_IN, succession, "more than one succession leads into " + name(target), "bring them together in a `merge` or a `join` first");
+        report(
+            target.is(Kind.FORK_NODE) ? FORK_IN : DECISION_IN,
+            succession,
+            "more than one succession leads into " + name(target),
+            "bring them together in a `merge` or a `join` first");
       }
     }
   }
@@ -81,7 +136,16 @@ final class ControlNodeClause extends Clause {
     Element cross = Features.ownedCrossFeature(end);
     Values.Bounds bounds = values.bounds(cross == null ? end : cross);
     if (bounds != null && !bounds.are(lower, 1)) {
-      report(constraint, end, "at " + name(node) + " this end of the succession must be " + new Values.Bounds(lower, 1).text() + ", not " + bounds.text(), "remove the multiplicity");
+      report(
+          constraint,
+          end,
+          "at "
+              + name(node)
+              + " this end of the succession must be "
+              + new Values.Bounds(lower, 1).text()
+              + ", not "
+              + bounds.text(),
+          "remove the multiplicity");
     }
   }
 }

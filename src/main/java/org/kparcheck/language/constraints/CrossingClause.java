@@ -1,24 +1,49 @@
 package org.kparcheck.language.constraints;
 
-import org.kparcheck.language.model.Element;
-import org.kparcheck.language.resolve.Features;
-import org.kparcheck.language.model.Flag;
-import org.kparcheck.language.resolve.Generals;
-import org.kparcheck.language.model.Kind;
-import org.kparcheck.language.model.Link;
 import java.util.List;
 import java.util.Objects;
+import org.kparcheck.language.model.Element;
+import org.kparcheck.language.model.Flag;
+import org.kparcheck.language.model.Kind;
+import org.kparcheck.language.model.Link;
 import org.kparcheck.language.model.Reference;
+import org.kparcheck.language.resolve.Features;
+import org.kparcheck.language.resolve.Generals;
 import org.kparcheck.language.resolve.Selection;
+
 /** KerML 8.3.3.3.2 and 8.3.3.3.4: cross subsetting and cross features. */
 final class CrossingClause extends Clause {
   private static final Definitions DEFINED = new Definitions("KerML");
-  private static final Constraint CROSSED = DEFINED.error("validateCrossSubsettingCrossedFeature", "8.3.3.3.2", "An end crosses a chain of two features, which starts at the other end.");
-  private static final Constraint CROSSING = DEFINED.error("validateCrossSubsettingCrossingFeature", "8.3.3.3.2", "Only one of two or more ends crosses a feature.");
-  private static final Constraint SPECIALIZATION = DEFINED.error("validateFeatureCrossFeatureSpecialization", "8.3.3.3.4", "An end's cross feature specializes those of the ends that it redefines.");
-  private static final Constraint TYPE = DEFINED.error("validateFeatureCrossFeatureType", "8.3.3.3.4", "An end and its cross feature have the same types.");
-  private static final Constraint ONE_CROSSING = DEFINED.error("validateFeatureOwnedCrossSubsetting", "8.3.3.3.4", "A feature crosses at most one other.");
-  private static final Constraint OWNED_IS_CROSSED = DEFINED.error("checkFeatureCrossingSpecialization", "8.3.3.3.4", "An end that declares a cross feature of its own crosses that one.");
+  private static final Constraint CROSSED =
+      DEFINED.error(
+          "validateCrossSubsettingCrossedFeature",
+          "8.3.3.3.2",
+          "An end crosses a chain of two features, which starts at the other end.");
+  private static final Constraint CROSSING =
+      DEFINED.error(
+          "validateCrossSubsettingCrossingFeature",
+          "8.3.3.3.2",
+          "Only one of two or more ends crosses a feature.");
+  private static final Constraint SPECIALIZATION =
+      DEFINED.error(
+          "validateFeatureCrossFeatureSpecialization",
+          "8.3.3.3.4",
+          "An end's cross feature specializes those of the ends that it redefines.");
+  private static final Constraint TYPE =
+      DEFINED.error(
+          "validateFeatureCrossFeatureType",
+          "8.3.3.3.4",
+          "An end and its cross feature have the same types.");
+  private static final Constraint ONE_CROSSING =
+      DEFINED.error(
+          "validateFeatureOwnedCrossSubsetting",
+          "8.3.3.3.4",
+          "A feature crosses at most one other.");
+  private static final Constraint OWNED_IS_CROSSED =
+      DEFINED.error(
+          "checkFeatureCrossingSpecialization",
+          "8.3.3.3.4",
+          "An end that declares a cross feature of its own crosses that one.");
 
   CrossingClause(Context context) {
     super(context, DEFINED);
@@ -41,18 +66,45 @@ final class CrossingClause extends Clause {
     }
     Element owned = Features.ownedCrossFeature(feature);
     if (owned != null && owned != cross) {
-      report(OWNED_IS_CROSSED, feature, crossing, name(feature) + " declares a cross feature of its own, but crosses " + name(cross), "keep only one of the two");
+      report(
+          OWNED_IS_CROSSED,
+          feature,
+          crossing,
+          name(feature) + " declares a cross feature of its own, but crosses " + name(cross),
+          "keep only one of the two");
     }
     List<Element> types = model.inheritance.types(feature);
     List<Element> crossTypes = model.inheritance.types(cross);
-    if (!types.isEmpty() && !crossTypes.isEmpty() && !(types.containsAll(crossTypes) && crossTypes.containsAll(types))) {
-      report(TYPE, feature, crossing, "the end " + name(feature) + " is typed by " + names(types) + ", but its cross feature by " + names(crossTypes), "give both the same type");
+    if (!types.isEmpty()
+        && !crossTypes.isEmpty()
+        && !(types.containsAll(crossTypes) && crossTypes.containsAll(types))) {
+      report(
+          TYPE,
+          feature,
+          crossing,
+          "the end "
+              + name(feature)
+              + " is typed by "
+              + names(types)
+              + ", but its cross feature by "
+              + names(crossTypes),
+          "give both the same type");
     }
     Generals generals = model.inheritance.generals(feature);
     for (int i = 0; i < generals.size(); i++) {
-      Element inherited = generals.link(i) == Link.REDEFINITION ? model.features.crossFeature(generals.type(i)) : null;
+      Element inherited =
+          generals.link(i) == Link.REDEFINITION
+              ? model.features.crossFeature(generals.type(i))
+              : null;
       if (inherited != null && !model.inheritance.specializes(cross, inherited)) {
-        report(SPECIALIZATION, feature, crossing, name(cross) + " does not specialize the cross feature of the redefined end " + name(generals.type(i)), "make it subset or redefine " + name(inherited));
+        report(
+            SPECIALIZATION,
+            feature,
+            crossing,
+            name(cross)
+                + " does not specialize the cross feature of the redefined end "
+                + name(generals.type(i)),
+            "make it subset or redefine " + name(inherited));
       }
     }
   }
@@ -60,18 +112,38 @@ final class CrossingClause extends Clause {
   private void crossing(Element feature, Reference crossing) {
     for (Reference reference : feature.references()) {
       if (reference.link() == Link.CROSS_SUBSETTING && reference != crossing) {
-        report(ONE_CROSSING, feature, reference, name(feature) + " crosses more than one feature", "keep only one `crosses`");
+        report(
+            ONE_CROSSING,
+            feature,
+            reference,
+            name(feature) + " crosses more than one feature",
+            "keep only one `crosses`");
       }
     }
     Element owner = feature.owningType();
-    List<Element> ends = owner == null || !feature.has(Flag.END) ? List.of() : model.features.of(owner, Selection.ENDS);
+    List<Element> ends =
+        owner == null || !feature.has(Flag.END)
+            ? List.of()
+            : model.features.of(owner, Selection.ENDS);
     if (ends.size() < 2) {
-      report(CROSSING, feature, crossing, name(feature) + " cannot cross a feature, since it is not one of two or more ends", "declare it with `end` beside another end, or use `subsets`");
+      report(
+          CROSSING,
+          feature,
+          crossing,
+          name(feature) + " cannot cross a feature, since it is not one of two or more ends",
+          "declare it with `end` beside another end, or use `subsets`");
       return;
     }
-    List<Element> chain = model.features.chainingFeatures(Objects.requireNonNull(target(feature, crossing)));
-    if (chain.size() != 2 || (ends.size() == 2 && (chain.get(0) == feature || !ends.contains(chain.get(0))))) {
-      report(CROSSED, feature, crossing, name(feature) + " must cross a feature of the other end", "write `crosses otherEnd.feature`");
+    List<Element> chain =
+        model.features.chainingFeatures(Objects.requireNonNull(target(feature, crossing)));
+    if (chain.size() != 2
+        || (ends.size() == 2 && (chain.get(0) == feature || !ends.contains(chain.get(0))))) {
+      report(
+          CROSSED,
+          feature,
+          crossing,
+          name(feature) + " must cross a feature of the other end",
+          "write `crosses otherEnd.feature`");
     }
   }
 }

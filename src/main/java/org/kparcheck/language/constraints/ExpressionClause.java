@@ -1,43 +1,90 @@
 package org.kparcheck.language.constraints;
 
-import org.kparcheck.language.library.LibraryElement;
 import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.kparcheck.language.library.LibraryElement;
 import org.kparcheck.language.model.Element;
 import org.kparcheck.language.model.Expression;
+import org.kparcheck.language.model.Expression.Form;
 import org.kparcheck.language.model.FeatureChain;
-import java.util.HashSet;
 import org.kparcheck.language.model.Kind;
-import java.util.List;
 import org.kparcheck.language.model.Role;
 import org.kparcheck.language.resolve.Selection;
-import java.util.Set;
-import org.kparcheck.language.model.Expression.Form;
 
 /** KerML 8.3.4.8: the expressions that are written inline. */
 final class ExpressionClause extends Clause {
   private static final Definitions DEFINED = new Definitions("KerML");
-  private static final Constraint CONSTRUCTOR_TWICE = DEFINED.error("validateConstructorExpressionNoDuplicateFeatureRedefinition", "8.3.4.8.3", "A constructor gives each feature at most one argument.");
-  private static final Constraint CONSTRUCTOR_ARGUMENT = DEFINED.error("checkConstructorExpressionResultFeatureRedefinition", "8.3.4.8.3", "Each argument of a constructor is for a public feature of its type.");
-  private static final Constraint CHAIN = DEFINED.error("validateFeatureChainExpressionConformance", "8.3.4.8.4", "The name after a dot is a feature of what stands before it.");
-  private static final Constraint REACH = DEFINED.error("checkFeatureReferenceExpressionBindingConnector", "8.3.4.8.5", "An expression uses only features that are within its reach, since its result is bound to them.");
-  private static final Constraint INVOKED = DEFINED.error("validateInvocationExpressionInstantiatedType", "8.3.4.8.8", "Only a behavior, or a feature typed by one, is invoked.");
-  private static final Constraint PARAMETER_TWICE = DEFINED.error("validateInvocationExpressionNoDuplicateParameterRedefinition", "8.3.4.8.8", "An invocation gives each parameter at most one argument.");
-  private static final Constraint PARAMETER = DEFINED.error("validateInvocationExpressionParameterRedefinition", "8.3.4.8.8", "Each argument of an invocation is for an input parameter.");
-  private static final Constraint CAST = DEFINED.warning("validateOperatorExpressionCastConformance_", "7.4.9.2", "A value is cast to a type that it can have.");
+  private static final Constraint CONSTRUCTOR_TWICE =
+      DEFINED.error(
+          "validateConstructorExpressionNoDuplicateFeatureRedefinition",
+          "8.3.4.8.3",
+          "A constructor gives each feature at most one argument.");
+  private static final Constraint CONSTRUCTOR_ARGUMENT =
+      DEFINED.error(
+          "checkConstructorExpressionResultFeatureRedefinition",
+          "8.3.4.8.3",
+          "Each argument of a constructor is for a public feature of its type.");
+  private static final Constraint CHAIN =
+      DEFINED.error(
+          "validateFeatureChainExpressionConformance",
+          "8.3.4.8.4",
+          "The name after a dot is a feature of what stands before it.");
+  private static final Constraint REACH =
+      DEFINED.error(
+          "checkFeatureReferenceExpressionBindingConnector",
+          "8.3.4.8.5",
+          "An expression uses only features that are within its reach, since its result is bound to them.");
+  private static final Constraint INVOKED =
+      DEFINED.error(
+          "validateInvocationExpressionInstantiatedType",
+          "8.3.4.8.8",
+          "Only a behavior, or a feature typed by one, is invoked.");
+  private static final Constraint PARAMETER_TWICE =
+      DEFINED.error(
+          "validateInvocationExpressionNoDuplicateParameterRedefinition",
+          "8.3.4.8.8",
+          "An invocation gives each parameter at most one argument.");
+  private static final Constraint PARAMETER =
+      DEFINED.error(
+          "validateInvocationExpressionParameterRedefinition",
+          "8.3.4.8.8",
+          "Each argument of an invocation is for an input parameter.");
+  private static final Constraint CAST =
+      DEFINED.warning(
+          "validateOperatorExpressionCastConformance_",
+          "7.4.9.2",
+          "A value is cast to a type that it can have.");
 
   static {
     String fixedOperator = "The grammar sets the operator.";
     String ownResult = "The grammar gives the expression a result of its own.";
     DEFINED.impossible("validateCollectExpressionOperator", "8.3.4.8.2", fixedOperator);
-    DEFINED.impossible("validateConstructorExpressionOwnedFeatures", "8.3.4.8.3", "A constructor has no body, and its arguments belong to its result.");
+    DEFINED.impossible(
+        "validateConstructorExpressionOwnedFeatures",
+        "8.3.4.8.3",
+        "A constructor has no body, and its arguments belong to its result.");
     DEFINED.impossible("validateFeatureChainExpressionOperator", "8.3.4.8.4", fixedOperator);
-    DEFINED.impossible("validateFeatureReferenceExpressionReferentIsFeature", "8.3.4.8.5", "A name in an expression resolves only to a feature; any other is `model/unresolved`.");
+    DEFINED.impossible(
+        "validateFeatureReferenceExpressionReferentIsFeature",
+        "8.3.4.8.5",
+        "A name in an expression resolves only to a feature; any other is `model/unresolved`.");
     DEFINED.impossible("validateFeatureReferenceExpressionResult", "8.3.4.8.5", ownResult);
     DEFINED.impossible("validateIndexExpressionOperator", "8.3.4.8.6", fixedOperator);
-    DEFINED.impossible("validateInstantiationExpressionInstantiatedType", "8.3.4.8.7", "The name before the arguments resolves only to a type; any other is `model/unresolved`.");
+    DEFINED.impossible(
+        "validateInstantiationExpressionInstantiatedType",
+        "8.3.4.8.7",
+        "The name before the arguments resolves only to a type; any other is `model/unresolved`.");
     DEFINED.impossible("validateInstantiationExpressionResult", "8.3.4.8.7", ownResult);
-    DEFINED.impossible("validateInvocationExpressionOwnedFeatures", "8.3.4.8.8", "An invocation has no body, and its arguments are inputs.");
-    DEFINED.impossible("validateMetadataAccessExpressionReferencedElement", "8.3.4.8.15", "The grammar demands a name before `.metadata`.");
+    DEFINED.impossible(
+        "validateInvocationExpressionOwnedFeatures",
+        "8.3.4.8.8",
+        "An invocation has no body, and its arguments are inputs.");
+    DEFINED.impossible(
+        "validateMetadataAccessExpressionReferencedElement",
+        "8.3.4.8.15",
+        "The grammar demands a name before `.metadata`.");
     DEFINED.impossible("validateSelectExpressionOperator", "8.3.4.8.18", fixedOperator);
   }
 
@@ -56,7 +103,10 @@ final class ExpressionClause extends Clause {
   }
 
   void check(Element holder, Expression expression) {
-    Element target = expression.form() == Form.NAMED_ARGUMENT ? null : model.references.target(holder, expression);
+    Element target =
+        expression.form() == Form.NAMED_ARGUMENT
+            ? null
+            : model.references.target(holder, expression);
     if (target == null) {
       return;
     }
@@ -72,11 +122,24 @@ final class ExpressionClause extends Clause {
 
   private void reach(Element holder, Expression reference, Element feature) {
     // The reference implementation lets a feature of a library type be named from anywhere.
-    if (!(feature instanceof LibraryElement) && !featuring.canUse(holder, feature) && !isAboutMetadata(holder, feature)) {
-      report(REACH, holder, reference, name(feature) + " is out of reach here: it is a feature of " + names(featuring.featuringTypes(feature)), "reach it with dots from a feature that is at hand, as in `a.b`, rather than with `::`");
+    if (!(feature instanceof LibraryElement)
+        && !featuring.canUse(holder, feature)
+        && !isAboutMetadata(holder, feature)) {
+      report(
+          REACH,
+          holder,
+          reference,
+          name(feature)
+              + " is out of reach here: it is a feature of "
+              + names(featuring.featuringTypes(feature)),
+          "reach it with dots from a feature that is at hand, as in `a.b`, rather than with `::`");
     }
     if (feature instanceof FeatureChain chain) {
-      chain(holder, reference, chain.features().get(0), chain.features().subList(1, chain.features().size()));
+      chain(
+          holder,
+          reference,
+          chain.features().get(0),
+          chain.features().subList(1, chain.features().size()));
     }
   }
 
@@ -88,7 +151,11 @@ final class ExpressionClause extends Clause {
   private void chain(Element holder, Expression expression, Element target) {
     Element source = model.results.of(holder, expression.operand(0));
     if (source != null) {
-      chain(holder, expression, source, target instanceof FeatureChain chain ? chain.features() : List.of(target));
+      chain(
+          holder,
+          expression,
+          source,
+          target instanceof FeatureChain chain ? chain.features() : List.of(target));
     }
   }
 
@@ -96,7 +163,14 @@ final class ExpressionClause extends Clause {
     Element previous = source;
     for (Element feature : features) {
       if (!featuring.isFeaturedWithin(feature, previous)) {
-        report(CHAIN, holder, at, name(feature) + " is not a feature of " + name(previous), "name a feature of " + name(previous) + " after the dot, or give it a type that has this one");
+        report(
+            CHAIN,
+            holder,
+            at,
+            name(feature) + " is not a feature of " + name(previous),
+            "name a feature of "
+                + name(previous)
+                + " after the dot, or give it a type that has this one");
       }
       previous = feature;
     }
@@ -107,7 +181,17 @@ final class ExpressionClause extends Clause {
       return;
     }
     if (!isBehavior(invoked)) {
-      report(INVOKED, holder, call, name(invoked) + " cannot be invoked: it is " + model.features.featureTarget(invoked).kind().aNoun() + ", not a behavior", invoked.is(Kind.FEATURE) ? "invoke a calculation, a function or an action" : "put `new` before it to make an instance");
+      report(
+          INVOKED,
+          holder,
+          call,
+          name(invoked)
+              + " cannot be invoked: it is "
+              + model.features.featureTarget(invoked).kind().aNoun()
+              + ", not a behavior",
+          invoked.is(Kind.FEATURE)
+              ? "invoke a calculation, a function or an action"
+              : "put `new` before it to make an instance");
       return;
     }
     List<Element> inputs = new ArrayList<>();
@@ -133,34 +217,79 @@ final class ExpressionClause extends Clause {
 
   private void construction(Element holder, Expression call, Element type) {
     if (!call.operands().isEmpty() && model.inheritance.isComplete(type)) {
-      arguments(holder, call, type, model.features.of(type, Selection.ALL), CONSTRUCTOR_ARGUMENT, CONSTRUCTOR_TWICE, "feature");
+      arguments(
+          holder,
+          call,
+          type,
+          model.features.of(type, Selection.ALL),
+          CONSTRUCTOR_ARGUMENT,
+          CONSTRUCTOR_TWICE,
+          "feature");
     }
   }
 
-  private void arguments(Element holder, Expression call, Element called, List<Element> takers, Constraint unknown, Constraint twice, String what) {
+  private void arguments(
+      Element holder,
+      Expression call,
+      Element called,
+      List<Element> takers,
+      Constraint unknown,
+      Constraint twice,
+      String what) {
     Set<Element> given = new HashSet<>();
     for (int i = 0; i < call.operands().size(); i++) {
       Expression argument = call.operand(i);
       if (argument.form() != Form.NAMED_ARGUMENT) {
         if (i == takers.size()) {
-          report(unknown, holder, argument, name(called) + " has " + i + " " + what + (i == 1 ? "" : "s") + ", but is given " + call.operands().size() + (call.operands().size() == 1 ? " argument" : " arguments"), "remove the extra arguments, or declare more " + what + "s");
+          report(
+              unknown,
+              holder,
+              argument,
+              name(called)
+                  + " has "
+                  + i
+                  + " "
+                  + what
+                  + (i == 1 ? "" : "s")
+                  + ", but is given "
+                  + call.operands().size()
+                  + (call.operands().size() == 1 ? " argument" : " arguments"),
+              "remove the extra arguments, or declare more " + what + "s");
         }
         continue;
       }
       Element taker = model.references.parameter(holder, call, argument);
       model.spend(takers.size() / 8);
       if (taker != null && !takers.contains(taker)) {
-        report(unknown, holder, argument.reference(), name(taker) + " is no " + what + " of " + name(called), "name one of its " + what + "s");
+        report(
+            unknown,
+            holder,
+            argument.reference(),
+            name(taker) + " is no " + what + " of " + name(called),
+            "name one of its " + what + "s");
       } else if (taker != null && !given.add(taker)) {
-        report(twice, holder, argument.reference(), name(taker) + " is given more than one argument", "keep only one");
+        report(
+            twice,
+            holder,
+            argument.reference(),
+            name(taker) + " is given more than one argument",
+            "keep only one");
       }
     }
   }
 
   private void cast(Element holder, Expression cast, Element type) {
-    Element value = cast.isOperator("as") && !cast.operands().isEmpty() ? model.results.of(holder, cast.operand(0)) : null;
+    Element value =
+        cast.isOperator("as") && !cast.operands().isEmpty()
+            ? model.results.of(holder, cast.operand(0))
+            : null;
     if (value != null && cast.operand(0).form() != Form.OPERATOR && !values.overlap(value, type)) {
-      report(CAST, holder, cast, "this value is neither of a subtype nor of a supertype of " + name(type), "cast to a type that specializes the value's own");
+      report(
+          CAST,
+          holder,
+          cast,
+          "this value is neither of a subtype nor of a supertype of " + name(type),
+          "cast to a type that specializes the value's own");
     }
   }
 }

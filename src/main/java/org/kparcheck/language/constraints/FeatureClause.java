@@ -1,32 +1,69 @@
 package org.kparcheck.language.constraints;
 
+import java.util.List;
 import org.kparcheck.language.model.Direction;
 import org.kparcheck.language.model.Element;
 import org.kparcheck.language.model.FeatureChain;
 import org.kparcheck.language.model.Flag;
 import org.kparcheck.language.model.Kind;
 import org.kparcheck.language.model.Link;
-import java.util.List;
 import org.kparcheck.language.model.Reference;
+
 /** KerML 8.3.3.3.4: features, their chains and their ends. */
 final class FeatureClause extends Clause {
   private static final Definitions DEFINED = new Definitions("KerML");
   private static final String CLAUSE = "8.3.3.3.4";
-  private static final Constraint CHAIN_CONFORMANCE = DEFINED.error("validateFeatureChainingFeatureConformance", CLAUSE, "Each feature of a chain is a feature of the one before it.");
-  private static final Constraint CHAIN_NOT_ONE = DEFINED.error("validateFeatureChainingFeatureNotOne", CLAUSE, "A chain has at least two features.");
-  private static final Constraint CHAIN_NOT_SELF = DEFINED.error("validateFeatureChainingFeaturesNotSelf", CLAUSE, "A feature is not part of its own chain.");
-  private static final Constraint CONSTANT_IS_VARIABLE = DEFINED.error("validateFeatureConstantIsVariable", CLAUSE, "Only a feature that could vary in time is declared constant.");
-  private static final Constraint END_IS_CONSTANT = DEFINED.warning("validateFeatureEndIsConstant", CLAUSE, "An end that is variable is constant.");
-  private static final Constraint END_MULTIPLICITY = DEFINED.warning("validateFeatureEndMultiplicity", CLAUSE, "An end has the multiplicity 1.");
-  private static final Constraint END_NO_DIRECTION = DEFINED.error("validateFeatureEndNoDirection", CLAUSE, "An end has no direction.");
-  private static final Constraint END_IS_PLAIN = DEFINED.error("validateFeatureEndNotDerivedAbstractCompositeOrPortion", CLAUSE, "An end is not derived, abstract, composite or a portion.");
-  private static final Constraint VARIABLE_OWNER = DEFINED.error("validateFeatureIsVariable", CLAUSE, "A variable feature belongs to an occurrence.");
-  private static final Constraint ONE_REFERENCE = DEFINED.error("validateFeatureOwnedReferenceSubsetting", CLAUSE, "A feature references at most one other.");
-  private static final Constraint PORTION_NOT_VARIABLE = DEFINED.error("validateFeaturePortionNotVariable", CLAUSE, "A portion is not variable.");
-  private static final Constraint HAS_TYPE = DEFINED.error("validateFeatureHasType_", CLAUSE, "A feature has a type, so a conjugated one conjugates a feature.");
+  private static final Constraint CHAIN_CONFORMANCE =
+      DEFINED.error(
+          "validateFeatureChainingFeatureConformance",
+          CLAUSE,
+          "Each feature of a chain is a feature of the one before it.");
+  private static final Constraint CHAIN_NOT_ONE =
+      DEFINED.error(
+          "validateFeatureChainingFeatureNotOne", CLAUSE, "A chain has at least two features.");
+  private static final Constraint CHAIN_NOT_SELF =
+      DEFINED.error(
+          "validateFeatureChainingFeaturesNotSelf",
+          CLAUSE,
+          "A feature is not part of its own chain.");
+  private static final Constraint CONSTANT_IS_VARIABLE =
+      DEFINED.error(
+          "validateFeatureConstantIsVariable",
+          CLAUSE,
+          "Only a feature that could vary in time is declared constant.");
+  private static final Constraint END_IS_CONSTANT =
+      DEFINED.warning(
+          "validateFeatureEndIsConstant", CLAUSE, "An end that is variable is constant.");
+  private static final Constraint END_MULTIPLICITY =
+      DEFINED.warning("validateFeatureEndMultiplicity", CLAUSE, "An end has the multiplicity 1.");
+  private static final Constraint END_NO_DIRECTION =
+      DEFINED.error("validateFeatureEndNoDirection", CLAUSE, "An end has no direction.");
+  private static final Constraint END_IS_PLAIN =
+      DEFINED.error(
+          "validateFeatureEndNotDerivedAbstractCompositeOrPortion",
+          CLAUSE,
+          "An end is not derived, abstract, composite or a portion.");
+  private static final Constraint VARIABLE_OWNER =
+      DEFINED.error(
+          "validateFeatureIsVariable", CLAUSE, "A variable feature belongs to an occurrence.");
+  private static final Constraint ONE_REFERENCE =
+      DEFINED.error(
+          "validateFeatureOwnedReferenceSubsetting",
+          CLAUSE,
+          "A feature references at most one other.");
+  private static final Constraint PORTION_NOT_VARIABLE =
+      DEFINED.error("validateFeaturePortionNotVariable", CLAUSE, "A portion is not variable.");
+  private static final Constraint HAS_TYPE =
+      DEFINED.error(
+          "validateFeatureHasType_",
+          CLAUSE,
+          "A feature has a type, so a conjugated one conjugates a feature.");
 
   static {
-    DEFINED.impossible("validateEndFeatureMembershipIsEnd", "8.3.3.3.3", "The notation for a connector's ends always makes end features.");
+    DEFINED.impossible(
+        "validateEndFeatureMembershipIsEnd",
+        "8.3.3.3.3",
+        "The notation for a connector's ends always makes end features.");
   }
 
   FeatureClause(Context context) {
@@ -48,10 +85,23 @@ final class FeatureClause extends Clause {
       }
       if (reference.link() == Link.CHAINING) {
         chaining(element, reference);
-      } else if (reference.link() == Link.REFERENCE_SUBSETTING && reference != element.reference(Link.REFERENCE_SUBSETTING)) {
-        report(ONE_REFERENCE, element, reference, name(element) + " references more than one feature", "keep one `references`, and use `subsets` for the others");
-      } else if (reference.link() == Link.CONJUGATION && element.is(Kind.FEATURE) && model.inheritance.types(element).isEmpty()) {
-        report(HAS_TYPE, element, reference, name(element) + " has no type, since what it conjugates is not a typed feature", "conjugate a feature, or type this one by a conjugated type");
+      } else if (reference.link() == Link.REFERENCE_SUBSETTING
+          && reference != element.reference(Link.REFERENCE_SUBSETTING)) {
+        report(
+            ONE_REFERENCE,
+            element,
+            reference,
+            name(element) + " references more than one feature",
+            "keep one `references`, and use `subsets` for the others");
+      } else if (reference.link() == Link.CONJUGATION
+          && element.is(Kind.FEATURE)
+          && model.inheritance.types(element).isEmpty()) {
+        report(
+            HAS_TYPE,
+            element,
+            reference,
+            name(element) + " has no type, since what it conjugates is not a typed feature",
+            "conjugate a feature, or type this one by a conjugated type");
       }
     }
     if (element.has(Flag.VARIABLE) || element.has(Flag.CONSTANT)) {
@@ -65,53 +115,106 @@ final class FeatureClause extends Clause {
   private void chainConforms(Element holder, Reference reference, List<Element> chain) {
     for (int i = 1; i < chain.size(); i++) {
       if (!featuring.isFeaturedWithin(chain.get(i), chain.get(i - 1))) {
-        report(CHAIN_CONFORMANCE, holder, reference, name(chain.get(i)) + " is not a feature of " + name(chain.get(i - 1)), "name a feature of " + name(chain.get(i - 1)) + " after the dot, or give it a type that has this one");
+        report(
+            CHAIN_CONFORMANCE,
+            holder,
+            reference,
+            name(chain.get(i)) + " is not a feature of " + name(chain.get(i - 1)),
+            "name a feature of "
+                + name(chain.get(i - 1))
+                + " after the dot, or give it a type that has this one");
       }
     }
   }
 
   private void chaining(Element feature, Reference reference) {
     if (!reference.isChain()) {
-      report(CHAIN_NOT_ONE, feature, reference, name(feature) + " chains only one feature", "chain two or more, as in `a.b`, or use `subsets`");
+      report(
+          CHAIN_NOT_ONE,
+          feature,
+          reference,
+          name(feature) + " chains only one feature",
+          "chain two or more, as in `a.b`, or use `subsets`");
     }
     if (model.features.chainingFeatures(feature).contains(feature)) {
-      report(CHAIN_NOT_SELF, feature, reference, name(feature) + " is part of its own chain", "chain other features");
+      report(
+          CHAIN_NOT_SELF,
+          feature,
+          reference,
+          name(feature) + " is part of its own chain",
+          "chain other features");
     }
   }
 
   private void variability(Element feature) {
     if (feature.is(Kind.USAGE)) {
       if (!featuring.isVariable(feature)) {
-        report(CONSTANT_IS_VARIABLE, feature, name(feature) + " cannot be `constant`, since it could not vary in time anyway", "remove `constant`; it is for the attributes, parts and references of an occurrence");
+        report(
+            CONSTANT_IS_VARIABLE,
+            feature,
+            name(feature) + " cannot be `constant`, since it could not vary in time anyway",
+            "remove `constant`; it is for the attributes, parts and references of an occurrence");
       }
       return;
     }
     Element owner = feature.owningType();
     if (owner == null || !model.inheritance.specializes(owner, "Occurrences::Occurrence")) {
-      report(VARIABLE_OWNER, feature, name(feature) + " cannot vary in time, since it is not a feature of an occurrence", "remove `var` or `const`, or move it into a class, a structure or a behavior");
+      report(
+          VARIABLE_OWNER,
+          feature,
+          name(feature) + " cannot vary in time, since it is not a feature of an occurrence",
+          "remove `var` or `const`, or move it into a class, a structure or a behavior");
     }
     if (feature.has(Flag.PORTION)) {
-      report(PORTION_NOT_VARIABLE, feature, "the portion " + name(feature) + " cannot be variable", "remove `var` or `const`");
+      report(
+          PORTION_NOT_VARIABLE,
+          feature,
+          "the portion " + name(feature) + " cannot be variable",
+          "remove `var` or `const`");
     }
   }
 
   private void end(Element end) {
     if (end.direction() != Direction.NONE) {
-      report(END_NO_DIRECTION, end, "the end " + name(end) + " cannot have a direction", "remove the direction, or `end`");
+      report(
+          END_NO_DIRECTION,
+          end,
+          "the end " + name(end) + " cannot have a direction",
+          "remove the direction, or `end`");
     }
     if (end.has(Flag.DERIVED) || end.isAbstract()) {
-      report(END_IS_PLAIN, end, "the end " + name(end) + " cannot be " + (end.has(Flag.DERIVED) ? "derived" : "abstract"), "remove that keyword, or `end`");
+      report(
+          END_IS_PLAIN,
+          end,
+          "the end " + name(end) + " cannot be " + (end.has(Flag.DERIVED) ? "derived" : "abstract"),
+          "remove that keyword, or `end`");
     }
     if (!end.is(Kind.USAGE) && !end.has(Flag.CONSTANT) && !end.has(Flag.IMPLICIT)) {
       for (Element redefined : model.inheritance.allRedefined(end)) {
         if (redefined.has(Flag.VARIABLE) && !redefined.has(Flag.CONSTANT)) {
-          report(END_IS_CONSTANT, end, "the end " + name(end) + " redefines the variable feature " + name(redefined) + " without being constant", "write `const end`");
+          report(
+              END_IS_CONSTANT,
+              end,
+              "the end "
+                  + name(end)
+                  + " redefines the variable feature "
+                  + name(redefined)
+                  + " without being constant",
+              "write `const end`");
         }
       }
     }
     Values.Bounds bounds = values.bounds(end);
     if (bounds != null && !bounds.are(1, 1)) {
-      report(END_MULTIPLICITY, end, "the end " + name(end) + " has the multiplicity " + bounds.text() + ", but an end is always exactly one thing", "put the bounds right after `end` to say how many may be linked");
+      report(
+          END_MULTIPLICITY,
+          end,
+          "the end "
+              + name(end)
+              + " has the multiplicity "
+              + bounds.text()
+              + ", but an end is always exactly one thing",
+          "put the bounds right after `end` to say how many may be linked");
     }
   }
 }

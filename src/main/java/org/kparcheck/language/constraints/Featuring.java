@@ -2,23 +2,24 @@ package org.kparcheck.language.constraints;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.kparcheck.language.model.Direction;
 import org.kparcheck.language.model.Element;
-import org.kparcheck.language.resolve.Features;
 import org.kparcheck.language.model.Flag;
-import org.kparcheck.language.resolve.Generals;
-import java.util.IdentityHashMap;
-import org.kparcheck.language.resolve.Inheritance;
 import org.kparcheck.language.model.Kind;
 import org.kparcheck.language.model.Link;
-import java.util.List;
-import org.kparcheck.language.resolve.Model;
 import org.kparcheck.language.model.ModelLimits;
-import org.jspecify.annotations.Nullable;
 import org.kparcheck.language.model.Reference;
 import org.kparcheck.language.model.Role;
+import org.kparcheck.language.resolve.Features;
+import org.kparcheck.language.resolve.Generals;
+import org.kparcheck.language.resolve.Inheritance;
+import org.kparcheck.language.resolve.Model;
 import org.kparcheck.language.resolve.Selection;
-import java.util.Set;
+
 /** Which types feature a feature, and so which features it can reach (KerML 8.3.3.3.4). */
 final class Featuring {
   private final Model model;
@@ -36,7 +37,9 @@ final class Featuring {
     }
     List<Element> types = new ArrayList<>(2);
     Set<Element> seen = Collections.newSetFromMap(new IdentityHashMap<>(4));
-    for (Element at = feature; at != null && at.is(Kind.FEATURE) && seen.add(at); at = sharesFeaturingWith(at)) {
+    for (Element at = feature;
+        at != null && at.is(Kind.FEATURE) && seen.add(at);
+        at = sharesFeaturingWith(at)) {
       model.spend(1);
       addOwn(at, types);
     }
@@ -49,13 +52,17 @@ final class Featuring {
       types.add(owner);
     }
     for (Reference reference : feature.references()) {
-      Element type = reference.link() == Link.FEATURING ? model.references.target(feature, reference) : null;
+      Element type =
+          reference.link() == Link.FEATURING ? model.references.target(feature, reference) : null;
       if (type != null) {
         types.add(type);
       }
     }
     Element link = owner == null ? null : owner.owningType();
-    if (owner != null && link != null && types.isEmpty() && Features.ownedCrossFeature(owner) == feature) {
+    if (owner != null
+        && link != null
+        && types.isEmpty()
+        && Features.ownedCrossFeature(owner) == feature) {
       for (Element otherEnd : model.features.of(link, Selection.ENDS)) {
         if (otherEnd != owner) {
           types.addAll(model.inheritance.types(otherEnd));
@@ -64,7 +71,9 @@ final class Featuring {
     }
   }
 
-  /** A chain is featured as its first feature, and a variant, a multiplicity or a body as its owner. */
+  /**
+   * A chain is featured as its first feature, and a variant, a multiplicity or a body as its owner.
+   */
   private @Nullable Element sharesFeaturingWith(Element feature) {
     if (feature.owningType() != null) {
       return null;
@@ -74,8 +83,11 @@ final class Featuring {
       return chain.get(0);
     }
     Element owner = feature.owner();
-    boolean ofTransition = owner != null && owner.is(Kind.TRANSITION_USAGE) && feature.is(Kind.SUCCESSION);
-    return feature.role() == Role.VARIANT || feature.is(Kind.MULTIPLICITY) || ofTransition ? owner : null;
+    boolean ofTransition =
+        owner != null && owner.is(Kind.TRANSITION_USAGE) && feature.is(Kind.SUCCESSION);
+    return feature.role() == Role.VARIANT || feature.is(Kind.MULTIPLICITY) || ofTransition
+        ? owner
+        : null;
   }
 
   /** {@code isFeaturedWithin}. */
@@ -95,7 +107,9 @@ final class Featuring {
       return true;
     }
     for (Element outer : around(featuringTypes(feature))) {
-      if (outer.is(Kind.FEATURE) && !featuringTypes(outer).isEmpty() && isFeaturedWithin(outer, type)) {
+      if (outer.is(Kind.FEATURE)
+          && !featuringTypes(outer).isEmpty()
+          && isFeaturedWithin(outer, type)) {
         return true;
       }
     }
@@ -122,9 +136,15 @@ final class Featuring {
         continue;
       }
       // The body of an expression is evaluated where the element that holds it is.
-      boolean isBody = type.kind() == Kind.EXPRESSION && type.role() == Role.MEMBER && owner != null && owner.value() != null;
+      boolean isBody =
+          type.kind() == Kind.EXPRESSION
+              && type.role() == Role.MEMBER
+              && owner != null
+              && owner.value() != null;
       List<Element> outers = isBody && owner != null ? List.of(owner) : featuringTypes(type);
-      if (owner != null && type.role() == Role.MEMBER && Features.ownedCrossFeature(owner) == type) {
+      if (owner != null
+          && type.role() == Role.MEMBER
+          && Features.ownedCrossFeature(owner) == type) {
         // Its bounds and subsettings may use what its end can.
         outers = new ArrayList<>(outers);
         outers.add(owner);
@@ -141,7 +161,9 @@ final class Featuring {
 
   private boolean isReachable(List<Element> innermost, Element feature) {
     Element anything = model.library("Base::Anything");
-    if (anything == null || isFeaturedWithin(feature, anything) || (!innermost.isEmpty() && isFeaturedWithin(feature, innermost.get(0)))) {
+    if (anything == null
+        || isFeaturedWithin(feature, anything)
+        || (!innermost.isEmpty() && isFeaturedWithin(feature, innermost.get(0)))) {
       return true;
     }
     for (Element type : around(innermost)) {
@@ -157,7 +179,11 @@ final class Featuring {
     if (model.inheritance.specializes(type, other)) {
       return true;
     }
-    if (!type.is(Kind.FEATURE) || !other.is(Kind.FEATURE) || type.member(Role.FEATURE) != null || other.member(Role.FEATURE) != null || comparing > ModelLimits.NESTING) {
+    if (!type.is(Kind.FEATURE)
+        || !other.is(Kind.FEATURE)
+        || type.member(Role.FEATURE) != null
+        || other.member(Role.FEATURE) != null
+        || comparing > ModelLimits.NESTING) {
       return false;
     }
     List<Element> redefinedByOther = new ArrayList<>(model.inheritance.allRedefined(other));
@@ -171,7 +197,9 @@ final class Featuring {
     return accessible;
   }
 
-  /** The direction of a feature as a type has it, which conjugation reverses ({@code directionOf}). */
+  /**
+   * The direction of a feature as a type has it, which conjugation reverses ({@code directionOf}).
+   */
   Direction directionIn(Element type, Element feature) {
     if (feature.direction() == Direction.NONE) {
       return Direction.NONE;
@@ -186,7 +214,8 @@ final class Featuring {
     Generals generals = model.inheritance.generals(type);
     model.spend(generals.size());
     for (int i = 0; i < generals.size(); i++) {
-      Direction found = seen.add(generals.type(i)) ? direction(generals.type(i), feature, seen) : Direction.NONE;
+      Direction found =
+          seen.add(generals.type(i)) ? direction(generals.type(i), feature, seen) : Direction.NONE;
       if (found != Direction.NONE) {
         return generals.link(i) == Link.CONJUGATION ? found.conjugated() : found;
       }
@@ -204,7 +233,9 @@ final class Featuring {
     return owner != null
         && inheritance.specializes(owner, "Occurrences::Occurrence")
         && !feature.has(Flag.PORTION)
-        && !(feature.is(Kind.CONNECTOR) && (inheritance.specializes(feature, "Links::SelfLink") || inheritance.specializes(feature, "Occurrences::HappensLink")))
+        && !(feature.is(Kind.CONNECTOR)
+            && (inheritance.specializes(feature, "Links::SelfLink")
+                || inheritance.specializes(feature, "Occurrences::HappensLink")))
         && !(feature.isComposite() && inheritance.specializes(feature, "Actions::Action"));
   }
 }

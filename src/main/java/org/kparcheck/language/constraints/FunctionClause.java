@@ -1,21 +1,41 @@
 package org.kparcheck.language.constraints;
 
+import java.util.List;
 import org.kparcheck.language.model.Element;
 import org.kparcheck.language.model.Kind;
-import java.util.List;
 import org.kparcheck.language.resolve.Selection;
-import org.kparcheck.language.resolve.Walk;
+
 /** KerML 8.3.4.7: functions and the expressions that are declared. */
 final class FunctionClause extends Clause {
   private static final Definitions DEFINED = new Definitions("KerML");
-  private static final Constraint EXPRESSION_BODY = DEFINED.error("validateExpressionResultExpressionMembership", "8.3.4.7.3", "An expression, calculation or constraint has at most one result expression, its own or an inherited one.");
-  private static final Constraint EXPRESSION_RESULT = DEFINED.error("validateExpressionResultParameterMembership", "8.3.4.7.3", "An expression, calculation or constraint has one `return`.");
-  private static final Constraint FUNCTION_BODY = DEFINED.error("validateFunctionResultExpressionMembership", "8.3.4.7.4", "A function has at most one result expression, its own or an inherited one.");
-  private static final Constraint FUNCTION_RESULT = DEFINED.error("validateFunctionResultParameterMembership", "8.3.4.7.4", "A function has one `return`.");
+  private static final Constraint EXPRESSION_BODY =
+      DEFINED.error(
+          "validateExpressionResultExpressionMembership",
+          "8.3.4.7.3",
+          "An expression, calculation or constraint has at most one result expression, its own or an inherited one.");
+  private static final Constraint EXPRESSION_RESULT =
+      DEFINED.error(
+          "validateExpressionResultParameterMembership",
+          "8.3.4.7.3",
+          "An expression, calculation or constraint has one `return`.");
+  private static final Constraint FUNCTION_BODY =
+      DEFINED.error(
+          "validateFunctionResultExpressionMembership",
+          "8.3.4.7.4",
+          "A function has at most one result expression, its own or an inherited one.");
+  private static final Constraint FUNCTION_RESULT =
+      DEFINED.error(
+          "validateFunctionResultParameterMembership", "8.3.4.7.4", "A function has one `return`.");
 
   static {
-    DEFINED.impossible("validateResultExpressionMembershipOwningType", "8.3.4.7.7", "Only the body of a function or an expression may end in an expression; elsewhere it is a syntax error.");
-    DEFINED.impossible("validateReturnParameterMembershipOwningType", "8.3.4.7.8", "Only the body of a function or an expression allows `return`; elsewhere it is a syntax error.");
+    DEFINED.impossible(
+        "validateResultExpressionMembershipOwningType",
+        "8.3.4.7.7",
+        "Only the body of a function or an expression may end in an expression; elsewhere it is a syntax error.");
+    DEFINED.impossible(
+        "validateReturnParameterMembershipOwningType",
+        "8.3.4.7.8",
+        "Only the body of a function or an expression allows `return`; elsewhere it is a syntax error.");
   }
 
   FunctionClause(Context context) {
@@ -33,10 +53,18 @@ final class FunctionClause extends Clause {
       return;
     }
     boolean isFunction = function.is(Kind.FUNCTION);
-    atMostOne(isFunction ? FUNCTION_BODY : EXPRESSION_BODY, function, Selection.RESULT_EXPRESSION, "result expression");
+    atMostOne(
+        isFunction ? FUNCTION_BODY : EXPRESSION_BODY,
+        function,
+        Selection.RESULT_EXPRESSION,
+        "result expression");
     List<Element> results = Selection.RESULT.ownedBy(function);
     for (int i = 1; i < results.size(); i++) {
-      report(isFunction ? FUNCTION_RESULT : EXPRESSION_RESULT, results.get(i), name(function) + " has more than one `return`", "keep one, and declare the others with `out`");
+      report(
+          isFunction ? FUNCTION_RESULT : EXPRESSION_RESULT,
+          results.get(i),
+          name(function) + " has more than one `return`",
+          "keep one, and declare the others with `out`");
     }
   }
 }

@@ -1,26 +1,52 @@
 package org.kparcheck.language.constraints;
 
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
 import org.kparcheck.language.model.Element;
 import org.kparcheck.language.model.Expression;
 import org.kparcheck.language.model.Kind;
 import org.kparcheck.language.model.Link;
-import java.util.List;
-import java.util.Objects;
 import org.kparcheck.language.model.Reference;
 import org.kparcheck.language.model.Role;
 import org.kparcheck.language.resolve.Selection;
+
 /** KerML 8.3.4.12 and 8.3.4.13: metadata, and the filters of packages and imports. */
 final class MetadataClause extends Clause {
   private static final Definitions DEFINED = new Definitions("KerML");
-  private static final Constraint ANNOTATED = DEFINED.error("validateMetadataFeatureAnnotatedElement", "8.3.4.12.3", "Metadata annotates only the kinds of element that its `annotatedElement` features allow.");
-  private static final Constraint BODY = DEFINED.error("validateMetadataFeatureBody", "8.3.4.12.3", "Each feature in the body of metadata redefines one of its definition's, with a value that can be evaluated from the model alone.");
-  private static final Constraint METACLASS = DEFINED.error("validateMetadataFeatureMetaclass", "8.3.4.12.3", "Metadata is typed by one metaclass or metadata definition.");
-  private static final Constraint NOT_ABSTRACT = DEFINED.error("validateMetadataFeatureMetaclassNotAbstract", "8.3.4.12.3", "The definition of metadata is not abstract.");
-  private static final Constraint FILTER_BOOLEAN = DEFINED.error("validateElementFilterMembershipConditionIsBoolean", "8.3.4.13.2", "The condition of a filter is Boolean.");
-  private static final Constraint FILTER_EVALUABLE = DEFINED.error("validateElementFilterMembershipConditionIsModelLevelEvaluable", "8.3.4.13.2", "The condition of a filter can be evaluated from the model alone.");
+  private static final Constraint ANNOTATED =
+      DEFINED.error(
+          "validateMetadataFeatureAnnotatedElement",
+          "8.3.4.12.3",
+          "Metadata annotates only the kinds of element that its `annotatedElement` features allow.");
+  private static final Constraint BODY =
+      DEFINED.error(
+          "validateMetadataFeatureBody",
+          "8.3.4.12.3",
+          "Each feature in the body of metadata redefines one of its definition's, with a value that can be evaluated from the model alone.");
+  private static final Constraint METACLASS =
+      DEFINED.error(
+          "validateMetadataFeatureMetaclass",
+          "8.3.4.12.3",
+          "Metadata is typed by one metaclass or metadata definition.");
+  private static final Constraint NOT_ABSTRACT =
+      DEFINED.error(
+          "validateMetadataFeatureMetaclassNotAbstract",
+          "8.3.4.12.3",
+          "The definition of metadata is not abstract.");
+  private static final Constraint FILTER_BOOLEAN =
+      DEFINED.error(
+          "validateElementFilterMembershipConditionIsBoolean",
+          "8.3.4.13.2",
+          "The condition of a filter is Boolean.");
+  private static final Constraint FILTER_EVALUABLE =
+      DEFINED.error(
+          "validateElementFilterMembershipConditionIsModelLevelEvaluable",
+          "8.3.4.13.2",
+          "The condition of a filter can be evaluated from the model alone.");
 
-  private static final String USE_CONSTANTS = "use literals, enumerated values, features of metadata and the standard operators";
+  private static final String USE_CONSTANTS =
+      "use literals, enumerated values, features of metadata and the standard operators";
 
   MetadataClause(Context context) {
     super(context, DEFINED);
@@ -39,9 +65,19 @@ final class MetadataClause extends Clause {
     } else if (element.role() == Role.FILTER && condition != null) {
       Expression part = values.notEvaluable(element, condition);
       if (part != null) {
-        report(FILTER_EVALUABLE, element, part, "this part of the filter cannot be evaluated from the model alone", USE_CONSTANTS);
+        report(
+            FILTER_EVALUABLE,
+            element,
+            part,
+            "this part of the filter cannot be evaluated from the model alone",
+            USE_CONSTANTS);
       } else if (!values.isBoolean(element, condition)) {
-        report(FILTER_BOOLEAN, element, condition, "the condition of a filter must be Boolean", "test for metadata with `@Name`, or compare a value");
+        report(
+            FILTER_BOOLEAN,
+            element,
+            condition,
+            "the condition of a filter must be Boolean",
+            "test for metadata with `@Name`, or compare a value");
       }
     }
   }
@@ -51,11 +87,21 @@ final class MetadataClause extends Clause {
     Element metaclass = Objects.requireNonNull(target(metadata, typing));
     if (!metaclass.is(Kind.METACLASS)) {
       String wanted = metadata.is(Kind.USAGE) ? "a metadata definition" : "a metaclass";
-      report(METACLASS, metadata, typing, "metadata must be typed by " + wanted + ", but " + isA(metaclass), "name " + wanted);
+      report(
+          METACLASS,
+          metadata,
+          typing,
+          "metadata must be typed by " + wanted + ", but " + isA(metaclass),
+          "name " + wanted);
       return;
     }
     if (metaclass.isAbstract()) {
-      report(NOT_ABSTRACT, metadata, typing, name(metaclass) + " is abstract, so it cannot be used as metadata", "use a definition that specializes it, or remove `abstract` from it");
+      report(
+          NOT_ABSTRACT,
+          metadata,
+          typing,
+          name(metaclass) + " is abstract, so it cannot be used as metadata",
+          "use a definition that specializes it, or remove `abstract` from it");
     }
     annotated(metadata, typing, metaclass);
     body(metadata);
@@ -81,12 +127,18 @@ final class MetadataClause extends Clause {
     }
     for (Reference reference : metadata.references()) {
       if (reference.link() == Link.ANNOTATION) {
-        annotates(metadata, reference, metaclass, Objects.requireNonNull(target(metadata, reference)), allowed);
+        annotates(
+            metadata,
+            reference,
+            metaclass,
+            Objects.requireNonNull(target(metadata, reference)),
+            allowed);
       }
     }
   }
 
-  private void annotates(Element metadata, Reference at, Element metaclass, Element annotated, List<Element> allowed) {
+  private void annotates(
+      Element metadata, Reference at, Element metaclass, Element annotated, List<Element> allowed) {
     Element kind = model.evaluator.metaclass(annotated);
     List<Element> wanted = new ArrayList<>();
     for (Element feature : allowed) {
@@ -102,7 +154,16 @@ final class MetadataClause extends Clause {
       }
     }
     if (!wanted.isEmpty()) {
-      report(ANNOTATED, metadata, at, name(metaclass) + " cannot annotate " + annotated.kind().aNoun() + "; it is for " + names(wanted), "move it to an element of that kind");
+      report(
+          ANNOTATED,
+          metadata,
+          at,
+          name(metaclass)
+              + " cannot annotate "
+              + annotated.kind().aNoun()
+              + "; it is for "
+              + names(wanted),
+          "move it to an element of that kind");
     }
   }
 
@@ -114,12 +175,21 @@ final class MetadataClause extends Clause {
         continue;
       }
       if (definer == null || !model.inheritance.specializes(owner, definer)) {
-        report(BODY, feature, name(redefined) + " is not a feature of this metadata's definition", "declare it there, or remove it here");
+        report(
+            BODY,
+            feature,
+            name(redefined) + " is not a feature of this metadata's definition",
+            "declare it there, or remove it here");
       }
       Expression value = feature.value();
       Expression part = value == null ? null : values.notEvaluable(feature, value);
       if (part != null) {
-        report(BODY, feature, part, "this value of metadata cannot be evaluated from the model alone", USE_CONSTANTS);
+        report(
+            BODY,
+            feature,
+            part,
+            "this value of metadata cannot be evaluated from the model alone",
+            USE_CONSTANTS);
       }
       body(feature);
     }

@@ -1,24 +1,40 @@
 package org.kparcheck.language.constraints;
 
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.kparcheck.language.model.Element;
 import org.kparcheck.language.model.Flag;
 import org.kparcheck.language.model.Kind;
 import org.kparcheck.language.model.Name;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import org.kparcheck.language.model.Role;
 import org.kparcheck.language.model.Root;
 import org.kparcheck.language.model.Visibility;
+
 /** KerML 8.3.2: elements, annotations and namespaces. */
 final class RootClause extends Clause {
   private static final Definitions DEFINED = new Definitions("KerML");
-  private static final Constraint TOP_LEVEL_IMPORT = DEFINED.error("validateImportTopLevelVisibility", "8.3.2.4.2", "An import outside any package is private.");
-  private static final Constraint DISTINGUISHABLE = DEFINED.warning("validateNamespaceDistinguishibility", "8.3.2.4.5", "The members of a namespace, inherited ones included, have different names.");
+  private static final Constraint TOP_LEVEL_IMPORT =
+      DEFINED.error(
+          "validateImportTopLevelVisibility",
+          "8.3.2.4.2",
+          "An import outside any package is private.");
+  private static final Constraint DISTINGUISHABLE =
+      DEFINED.warning(
+          "validateNamespaceDistinguishibility",
+          "8.3.2.4.5",
+          "The members of a namespace, inherited ones included, have different names.");
 
   static {
-    DEFINED.impossible("validateElementIsImpliedIncluded", "8.3.2.1.2", "Text never holds implied relationships.");
-    DEFINED.impossible("validateAnnotationAnnotatedElementOwnership", "8.3.2.3.3", "The grammar decides which side owns an annotation.");
-    DEFINED.impossible("validateAnnotationAnnotatingElement", "8.3.2.3.3", "The grammar gives each annotation exactly one annotating element.");
+    DEFINED.impossible(
+        "validateElementIsImpliedIncluded", "8.3.2.1.2", "Text never holds implied relationships.");
+    DEFINED.impossible(
+        "validateAnnotationAnnotatedElementOwnership",
+        "8.3.2.3.3",
+        "The grammar decides which side owns an annotation.");
+    DEFINED.impossible(
+        "validateAnnotationAnnotatingElement",
+        "8.3.2.3.3",
+        "The grammar gives each annotation exactly one annotating element.");
   }
 
   RootClause(Context context) {
@@ -33,10 +49,19 @@ final class RootClause extends Clause {
   @Override
   void check(Element element) {
     Element owner = element.owner();
-    if (owner instanceof Root && element.is(Kind.IMPORT) && element.visibility() != Visibility.PRIVATE) {
-      report(TOP_LEVEL_IMPORT, element, "an import outside any package must be private", "write `private import`, or move it into a package");
+    if (owner instanceof Root
+        && element.is(Kind.IMPORT)
+        && element.visibility() != Visibility.PRIVATE) {
+      report(
+          TOP_LEVEL_IMPORT,
+          element,
+          "an import outside any package must be private",
+          "write `private import`, or move it into a package");
     }
-    if (owner != null && element.isNamed() && owner.is(Kind.NAMESPACE) && !(element.role() == Role.PARAMETER && element.has(Flag.IMPLICIT))) {
+    if (owner != null
+        && element.isNamed()
+        && owner.is(Kind.NAMESPACE)
+        && !(element.role() == Role.PARAMETER && element.has(Flag.IMPLICIT))) {
       distinguish(owner, element, element.name());
       distinguish(owner, element, element.shortName());
     }
@@ -49,11 +74,28 @@ final class RootClause extends Clause {
     Element first = model.ownedMembers(owner, name).get(0);
     if (first != member && areAlike(first, member)) {
       int line = Objects.requireNonNull(owner.root()).source().line(first.start());
-      report(DISTINGUISHABLE, member, name(owner) + " already has a member " + Name.quote(name) + ", on line " + line, "rename one of them");
+      report(
+          DISTINGUISHABLE,
+          member,
+          name(owner) + " already has a member " + Name.quote(name) + ", on line " + line,
+          "rename one of them");
     } else if (owner.is(Kind.TYPE) && model.inheritance.isComplete(owner)) {
       Element inherited = model.inheritedMember(owner, name);
-      if (inherited != null && inherited != member && areAlike(inherited, member) && !model.inheritance.redefines(member, inherited)) {
-        report(DISTINGUISHABLE, member, name(owner) + " already inherits a member " + Name.quote(name) + " from " + name(Objects.requireNonNull(inherited.owner())), member.is(Kind.FEATURE) ? "redefine it with `:>> " + Name.spell(name) + "`, or choose another name" : "choose another name");
+      if (inherited != null
+          && inherited != member
+          && areAlike(inherited, member)
+          && !model.inheritance.redefines(member, inherited)) {
+        report(
+            DISTINGUISHABLE,
+            member,
+            name(owner)
+                + " already inherits a member "
+                + Name.quote(name)
+                + " from "
+                + name(Objects.requireNonNull(inherited.owner())),
+            member.is(Kind.FEATURE)
+                ? "redefine it with `:>> " + Name.spell(name) + "`, or choose another name"
+                : "choose another name");
       }
     }
   }

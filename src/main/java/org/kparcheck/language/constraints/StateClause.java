@@ -1,31 +1,77 @@
 package org.kparcheck.language.constraints;
 
+import java.util.Locale;
+import java.util.Objects;
 import org.kparcheck.language.model.Element;
 import org.kparcheck.language.model.Expression;
 import org.kparcheck.language.model.Flag;
 import org.kparcheck.language.model.Kind;
 import org.kparcheck.language.model.Link;
-import java.util.Locale;
-import java.util.Objects;
 import org.kparcheck.language.model.Role;
+
 /** SysML 8.3.18: states and transitions. */
 final class StateClause extends Clause {
   private static final Definitions DEFINED = new Definitions("SysML");
-  private static final Constraint EXHIBITED = DEFINED.error("validateExhibitStateUsageReference", "8.3.18.2", "`exhibit` refers to a state.");
-  private static final Constraint DEFINITION_PARALLEL = DEFINED.error("validateStateDefinitionParallelSubactions", "8.3.18.5", "A parallel state definition has no transitions between its states.");
-  private static final Constraint DEFINITION_KIND = DEFINED.error("validateStateDefinitionStateSubactionKind", "8.3.18.5", "A state definition has at most one `entry`, one `do` and one `exit` action.");
-  private static final Constraint USAGE_PARALLEL = DEFINED.error("validateStateUsageParallelSubactions", "8.3.18.6", "A parallel state has no transitions between its states.");
-  private static final Constraint USAGE_KIND = DEFINED.error("validateStateUsageStateSubactionKind", "8.3.18.6", "A state has at most one `entry`, one `do` and one `exit` action.");
-  private static final Constraint GUARD = DEFINED.warning("validateTransitionFeatureMembershipGuardExpression", "8.3.18.8", "The guard of a transition is Boolean.");
-  private static final Constraint TARGET = DEFINED.error("validateTransitionUsageSuccession", "8.3.18.9", "A transition leads to a state or an action.");
-  private static final Constraint TRIGGER = DEFINED.error("validateTransitionUsageTriggerActions", "8.3.18.9", "Only a transition out of a state has a trigger.");
+  private static final Constraint EXHIBITED =
+      DEFINED.error(
+          "validateExhibitStateUsageReference", "8.3.18.2", "`exhibit` refers to a state.");
+  private static final Constraint DEFINITION_PARALLEL =
+      DEFINED.error(
+          "validateStateDefinitionParallelSubactions",
+          "8.3.18.5",
+          "A parallel state definition has no transitions between its states.");
+  private static final Constraint DEFINITION_KIND =
+      DEFINED.error(
+          "validateStateDefinitionStateSubactionKind",
+          "8.3.18.5",
+          "A state definition has at most one `entry`, one `do` and one `exit` action.");
+  private static final Constraint USAGE_PARALLEL =
+      DEFINED.error(
+          "validateStateUsageParallelSubactions",
+          "8.3.18.6",
+          "A parallel state has no transitions between its states.");
+  private static final Constraint USAGE_KIND =
+      DEFINED.error(
+          "validateStateUsageStateSubactionKind",
+          "8.3.18.6",
+          "A state has at most one `entry`, one `do` and one `exit` action.");
+  private static final Constraint GUARD =
+      DEFINED.warning(
+          "validateTransitionFeatureMembershipGuardExpression",
+          "8.3.18.8",
+          "The guard of a transition is Boolean.");
+  private static final Constraint TARGET =
+      DEFINED.error(
+          "validateTransitionUsageSuccession",
+          "8.3.18.9",
+          "A transition leads to a state or an action.");
+  private static final Constraint TRIGGER =
+      DEFINED.error(
+          "validateTransitionUsageTriggerActions",
+          "8.3.18.9",
+          "Only a transition out of a state has a trigger.");
 
   static {
-    DEFINED.impossible("validateStateSubactionMembershipOwningType", "8.3.18.4", "Only the body of a state allows `entry`, `do` and `exit`; elsewhere they are a syntax error.");
-    DEFINED.impossible("validateTransitionFeatureMembershipEffectAction", "8.3.18.8", "What follows `do` is always an action.");
-    DEFINED.impossible("validateTransitionFeatureMembershipOwningType", "8.3.18.8", "Only a transition has a trigger, a guard or an effect.");
-    DEFINED.impossible("validateTransitionFeatureMembershipTriggerAction", "8.3.18.8", "What follows `accept` is always an accept action.");
-    DEFINED.impossible("validateTransitionUsageParameters", "8.3.18.9", "The notation of a transition supplies its parameters.");
+    DEFINED.impossible(
+        "validateStateSubactionMembershipOwningType",
+        "8.3.18.4",
+        "Only the body of a state allows `entry`, `do` and `exit`; elsewhere they are a syntax error.");
+    DEFINED.impossible(
+        "validateTransitionFeatureMembershipEffectAction",
+        "8.3.18.8",
+        "What follows `do` is always an action.");
+    DEFINED.impossible(
+        "validateTransitionFeatureMembershipOwningType",
+        "8.3.18.8",
+        "Only a transition has a trigger, a guard or an effect.");
+    DEFINED.impossible(
+        "validateTransitionFeatureMembershipTriggerAction",
+        "8.3.18.8",
+        "What follows `accept` is always an accept action.");
+    DEFINED.impossible(
+        "validateTransitionUsageParameters",
+        "8.3.18.9",
+        "The notation of a transition supplies its parameters.");
   }
 
   StateClause(Context context) {
@@ -41,11 +87,21 @@ final class StateClause extends Clause {
   void check(Element usage) {
     Element owner = Objects.requireNonNull(usage.owner());
     Role role = usage.role();
-    if ((role == Role.ENTRY || role == Role.DO || role == Role.EXIT) && owner.member(role) != usage) {
-      report(owner.is(Kind.USAGE) ? USAGE_KIND : DEFINITION_KIND, usage, name(owner) + " has more than one `" + role.name().toLowerCase(Locale.ROOT) + "` action", "put their steps into one action");
+    if ((role == Role.ENTRY || role == Role.DO || role == Role.EXIT)
+        && owner.member(role) != usage) {
+      report(
+          owner.is(Kind.USAGE) ? USAGE_KIND : DEFINITION_KIND,
+          usage,
+          name(owner) + " has more than one `" + role.name().toLowerCase(Locale.ROOT) + "` action",
+          "put their steps into one action");
     }
-    if (owner.has(Flag.PARALLEL) && (usage.is(Kind.TRANSITION_USAGE) || usage.is(Kind.SUCCESSION_AS_USAGE))) {
-      report(owner.is(Kind.USAGE) ? USAGE_PARALLEL : DEFINITION_PARALLEL, usage, "the states of " + name(owner) + " are parallel, so they cannot follow one another", "remove `parallel`, or move the transition into one of the states");
+    if (owner.has(Flag.PARALLEL)
+        && (usage.is(Kind.TRANSITION_USAGE) || usage.is(Kind.SUCCESSION_AS_USAGE))) {
+      report(
+          owner.is(Kind.USAGE) ? USAGE_PARALLEL : DEFINITION_PARALLEL,
+          usage,
+          "the states of " + name(owner) + " are parallel, so they cannot follow one another",
+          "remove `parallel`, or move the transition into one of the states");
     }
     if (usage.is(Kind.EXHIBIT_STATE_USAGE)) {
       mustReferTo(EXHIBITED, usage, Kind.STATE_USAGE, "`exhibit`");
@@ -57,13 +113,25 @@ final class StateClause extends Clause {
   private void transition(Element transition) {
     Element source = model.references.target(transition, Link.REFERENT);
     Element trigger = transition.member(Role.TRIGGER);
-    if (source != null && trigger != null && !model.features.featureTarget(source).is(Kind.STATE_USAGE)) {
-      report(TRIGGER, trigger, "only a transition out of a state can have a trigger, but " + isA(model.features.featureTarget(source)), "start the transition at a state, or remove `accept`");
+    if (source != null
+        && trigger != null
+        && !model.features.featureTarget(source).is(Kind.STATE_USAGE)) {
+      report(
+          TRIGGER,
+          trigger,
+          "only a transition out of a state can have a trigger, but "
+              + isA(model.features.featureTarget(source)),
+          "start the transition at a state, or remove `accept`");
     }
     Element guard = transition.member(Role.GUARD);
     Expression condition = guard == null ? null : guard.value();
     if (guard != null && condition != null && !values.isBoolean(guard, condition)) {
-      report(GUARD, guard, condition, "the guard of a transition should be Boolean", "compare the value, or type it by `Boolean`");
+      report(
+          GUARD,
+          guard,
+          condition,
+          "the guard of a transition should be Boolean",
+          "compare the value, or type it by `Boolean`");
     }
     for (Element member : transition.members()) {
       if (member.has(Flag.IMPLICIT) && member.is(Kind.SUCCESSION)) {

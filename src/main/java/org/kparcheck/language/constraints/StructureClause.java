@@ -1,34 +1,77 @@
 package org.kparcheck.language.constraints;
 
 import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.kparcheck.language.model.Element;
 import org.kparcheck.language.model.Flag;
 import org.kparcheck.language.model.Kind;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.kparcheck.language.resolve.Selection;
+
 /** SysML 8.3.9 to 8.3.16: occurrences, ports, connections, interfaces and flows. */
 final class StructureClause extends Clause {
   private static final Definitions DEFINED = new Definitions("SysML");
-  private static final Constraint EVENT = DEFINED.error("validateEventOccurrenceUsageReference", "8.3.9.2", "An event refers to an occurrence.");
-  private static final Constraint ONE_INDIVIDUAL = DEFINED.error("validateOccurrenceUsageIndividualDefinition", "8.3.9.4", "An occurrence has at most one individual definition.");
-  private static final Constraint INDIVIDUAL = DEFINED.error("validateOccurrenceUsageIndividualUsage", "8.3.9.4", "An individual usage is typed by an individual definition.");
-  private static final Constraint PORTION = DEFINED.error("validateOccurrenceUsagePortionKind", "8.3.9.4", "A snapshot or time slice stands in an occurrence.");
-  private static final Constraint PORT_DEFINITION_USAGES = DEFINED.error("validatePortDefinitionOwnedUsagesNotComposite", "8.3.12.5", "The usages in a port definition, other than ports, are not composite.");
-  private static final Constraint PORT_USAGE_USAGES = DEFINED.error("validatePortUsageNestedUsagesNotComposite", "8.3.12.6", "The usages in a port, other than ports, are not composite.");
-  private static final Constraint INTERFACE_DEFINITION_END = DEFINED.error("validateInterfaceDefinitionEnd_", "8.3.14.2", "The ends of an interface definition are ports.");
-  private static final Constraint INTERFACE_USAGE_END = DEFINED.error("validateInterfaceUsageEnd_", "8.3.14.3", "The ends of an interface are ports.");
-  private static final Constraint FLOW_ENDS = DEFINED.error("validateFlowDefinitionFlowEnds", "8.3.16.2", "A flow definition has at most two ends.");
+  private static final Constraint EVENT =
+      DEFINED.error(
+          "validateEventOccurrenceUsageReference", "8.3.9.2", "An event refers to an occurrence.");
+  private static final Constraint ONE_INDIVIDUAL =
+      DEFINED.error(
+          "validateOccurrenceUsageIndividualDefinition",
+          "8.3.9.4",
+          "An occurrence has at most one individual definition.");
+  private static final Constraint INDIVIDUAL =
+      DEFINED.error(
+          "validateOccurrenceUsageIndividualUsage",
+          "8.3.9.4",
+          "An individual usage is typed by an individual definition.");
+  private static final Constraint PORTION =
+      DEFINED.error(
+          "validateOccurrenceUsagePortionKind",
+          "8.3.9.4",
+          "A snapshot or time slice stands in an occurrence.");
+  private static final Constraint PORT_DEFINITION_USAGES =
+      DEFINED.error(
+          "validatePortDefinitionOwnedUsagesNotComposite",
+          "8.3.12.5",
+          "The usages in a port definition, other than ports, are not composite.");
+  private static final Constraint PORT_USAGE_USAGES =
+      DEFINED.error(
+          "validatePortUsageNestedUsagesNotComposite",
+          "8.3.12.6",
+          "The usages in a port, other than ports, are not composite.");
+  private static final Constraint INTERFACE_DEFINITION_END =
+      DEFINED.error(
+          "validateInterfaceDefinitionEnd_",
+          "8.3.14.2",
+          "The ends of an interface definition are ports.");
+  private static final Constraint INTERFACE_USAGE_END =
+      DEFINED.error(
+          "validateInterfaceUsageEnd_", "8.3.14.3", "The ends of an interface are ports.");
+  private static final Constraint FLOW_ENDS =
+      DEFINED.error(
+          "validateFlowDefinitionFlowEnds", "8.3.16.2", "A flow definition has at most two ends.");
 
   static {
     String implied = "The conjugated definition is implied by `port def`, and cannot be written.";
-    DEFINED.impossible("validateEventOccurrenceUsageIsReference", "8.3.9.2", "The notation makes an event referential.");
-    DEFINED.impossible("validateOccurrenceUsageIsPortion", "8.3.9.4", "`snapshot` and `timeslice` make a portion.");
-    DEFINED.impossible("validateConjugatedPortDefinitionConjugatedPortDefinitionIsEmpty", "8.3.12.2", implied);
-    DEFINED.impossible("validateConjugatedPortDefinitionOriginalPortDefinition", "8.3.12.2", implied);
+    DEFINED.impossible(
+        "validateEventOccurrenceUsageIsReference",
+        "8.3.9.2",
+        "The notation makes an event referential.");
+    DEFINED.impossible(
+        "validateOccurrenceUsageIsPortion",
+        "8.3.9.4",
+        "`snapshot` and `timeslice` make a portion.");
+    DEFINED.impossible(
+        "validateConjugatedPortDefinitionConjugatedPortDefinitionIsEmpty", "8.3.12.2", implied);
+    DEFINED.impossible(
+        "validateConjugatedPortDefinitionOriginalPortDefinition", "8.3.12.2", implied);
     DEFINED.impossible("validatePortDefinitionConjugatedPortDefinition", "8.3.12.5", implied);
-    DEFINED.impossible("validatePortUsageIsReference", "8.3.12.6", "A port outside a port is referential without `ref`.");
-    DEFINED.impossible("validateConnectionDefinitionIsSufficient", "8.3.13.3", "`connection def` implies it.");
+    DEFINED.impossible(
+        "validatePortUsageIsReference",
+        "8.3.12.6",
+        "A port outside a port is referential without `ref`.");
+    DEFINED.impossible(
+        "validateConnectionDefinitionIsSufficient", "8.3.13.3", "`connection def` implies it.");
   }
 
   StructureClause(Context context) {
@@ -45,7 +88,14 @@ final class StructureClause extends Clause {
     if (element.is(Kind.FLOW_DEFINITION)) {
       List<Element> ends = model.features.of(element, Selection.ENDS);
       if (ends.size() > 2) {
-        report(FLOW_ENDS, ends.get(2).owner() == element ? ends.get(2) : element, name(element) + " has " + ends.size() + " ends, but a flow has only a source and a target", "keep two ends");
+        report(
+            FLOW_ENDS,
+            ends.get(2).owner() == element ? ends.get(2) : element,
+            name(element)
+                + " has "
+                + ends.size()
+                + " ends, but a flow has only a source and a target",
+            "keep two ends");
       }
       return;
     }
@@ -57,19 +107,39 @@ final class StructureClause extends Clause {
       return;
     }
     if (element.isComposite() && isEither(owner, Kind.PORT_DEFINITION, Kind.PORT_USAGE)) {
-      report(owner.is(Kind.USAGE) ? PORT_USAGE_USAGES : PORT_DEFINITION_USAGES, element, name(element) + " is composite, but the port " + name(owner) + " can have only other ports as its parts", "put `ref` or a direction before it");
+      report(
+          owner.is(Kind.USAGE) ? PORT_USAGE_USAGES : PORT_DEFINITION_USAGES,
+          element,
+          name(element)
+              + " is composite, but the port "
+              + name(owner)
+              + " can have only other ports as its parts",
+          "put `ref` or a direction before it");
     }
     if (element.has(Flag.END) && isEither(owner, Kind.INTERFACE_DEFINITION, Kind.INTERFACE_USAGE)) {
-      report(owner.is(Kind.USAGE) ? INTERFACE_USAGE_END : INTERFACE_DEFINITION_END, element, "the ends of an interface must be ports, but " + isA(element), "write `end port`, or make this a connection");
+      report(
+          owner.is(Kind.USAGE) ? INTERFACE_USAGE_END : INTERFACE_DEFINITION_END,
+          element,
+          "the ends of an interface must be ports, but " + isA(element),
+          "write `end port`, or make this a connection");
     }
   }
 
   private void occurrence(Element usage, @Nullable Element owner) {
     if (usage.kind() == Kind.EVENT_OCCURRENCE_USAGE) {
-      mustReferTo(EVENT, usage, Kind.OCCURRENCE_USAGE, usage.has(Flag.IMPLICIT) ? "a message" : "`event`");
+      mustReferTo(
+          EVENT, usage, Kind.OCCURRENCE_USAGE, usage.has(Flag.IMPLICIT) ? "a message" : "`event`");
     }
-    if (usage.has(Flag.PORTION) && !isEither(owner, Kind.OCCURRENCE_DEFINITION, Kind.OCCURRENCE_USAGE)) {
-      report(PORTION, usage, name(usage) + " is a " + (usage.has(Flag.SNAPSHOT) ? "snapshot" : "time slice") + " of nothing", "move it into the occurrence, item or part that it is a portion of");
+    if (usage.has(Flag.PORTION)
+        && !isEither(owner, Kind.OCCURRENCE_DEFINITION, Kind.OCCURRENCE_USAGE)) {
+      report(
+          PORTION,
+          usage,
+          name(usage)
+              + " is a "
+              + (usage.has(Flag.SNAPSHOT) ? "snapshot" : "time slice")
+              + " of nothing",
+          "move it into the occurrence, item or part that it is a portion of");
     }
     List<Element> individuals = List.of();
     List<Element> types = model.inheritance.types(usage);
@@ -80,9 +150,17 @@ final class StructureClause extends Clause {
       }
     }
     if (individuals.size() > 1) {
-      report(ONE_INDIVIDUAL, usage, name(usage) + " is more than one individual: " + names(individuals), "keep one individual definition");
+      report(
+          ONE_INDIVIDUAL,
+          usage,
+          name(usage) + " is more than one individual: " + names(individuals),
+          "keep one individual definition");
     } else if (individuals.isEmpty() && usage.has(Flag.INDIVIDUAL)) {
-      report(INDIVIDUAL, usage, name(usage) + " is an individual, but has no individual definition", "type it by an `individual def`, or remove `individual`");
+      report(
+          INDIVIDUAL,
+          usage,
+          name(usage) + " is an individual, but has no individual definition",
+          "type it by an `individual def`, or remove `individual`");
     }
   }
 }

@@ -1,27 +1,56 @@
 package org.kparcheck.language.constraints;
 
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.kparcheck.language.model.Direction;
 import org.kparcheck.language.model.Element;
 import org.kparcheck.language.model.FeatureChain;
 import org.kparcheck.language.model.Flag;
-import org.kparcheck.language.resolve.Generals;
 import org.kparcheck.language.model.Kind;
 import org.kparcheck.language.model.Link;
-import java.util.List;
-import java.util.Locale;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import org.kparcheck.language.model.Reference;
+import org.kparcheck.language.resolve.Generals;
+
 /** KerML 8.3.3.3.8 and 8.3.3.3.10: redefinition and subsetting. */
 final class SubsettingClause extends Clause {
   private static final Definitions DEFINED = new Definitions("KerML");
-  private static final Constraint DIRECTION = DEFINED.error("validateRedefinitionDirectionConformance", "8.3.3.3.8", "A feature keeps the direction of the one that it redefines; `inout` may become `in` or `out`.");
-  private static final Constraint END = DEFINED.error("validateRedefinitionEndConformance", "8.3.3.3.8", "A feature that redefines an end is an end.");
-  private static final Constraint OTHER_OWNER = DEFINED.error("validateRedefinitionFeaturingTypes", "8.3.3.3.8", "A feature does not redefine one of the same type, or one of a package from a package.");
-  private static final Constraint CONSTANT = DEFINED.error("validateSubsettingConstantConformance", "8.3.3.3.10", "A variable feature that subsets or redefines a constant one is constant.");
-  private static final Constraint ACCESSIBLE = DEFINED.error("validateSubsettingFeaturingTypes", "8.3.3.3.10", "A feature subsets, redefines or references only features that are within its reach.");
-  private static final Constraint UNIQUE = DEFINED.error("validateSubsettingUniquenessConformance", "8.3.3.3.10", "A feature that subsets or redefines a unique one is unique.");
-  private static final Constraint MULTIPLICITY = DEFINED.warning("validateSubsettingMultiplicityConformance_", "7.3.4.4", "A feature allows no more values than one that it subsets, and no fewer than one that it redefines.");
+  private static final Constraint DIRECTION =
+      DEFINED.error(
+          "validateRedefinitionDirectionConformance",
+          "8.3.3.3.8",
+          "A feature keeps the direction of the one that it redefines; `inout` may become `in` or `out`.");
+  private static final Constraint END =
+      DEFINED.error(
+          "validateRedefinitionEndConformance",
+          "8.3.3.3.8",
+          "A feature that redefines an end is an end.");
+  private static final Constraint OTHER_OWNER =
+      DEFINED.error(
+          "validateRedefinitionFeaturingTypes",
+          "8.3.3.3.8",
+          "A feature does not redefine one of the same type, or one of a package from a package.");
+  private static final Constraint CONSTANT =
+      DEFINED.error(
+          "validateSubsettingConstantConformance",
+          "8.3.3.3.10",
+          "A variable feature that subsets or redefines a constant one is constant.");
+  private static final Constraint ACCESSIBLE =
+      DEFINED.error(
+          "validateSubsettingFeaturingTypes",
+          "8.3.3.3.10",
+          "A feature subsets, redefines or references only features that are within its reach.");
+  private static final Constraint UNIQUE =
+      DEFINED.error(
+          "validateSubsettingUniquenessConformance",
+          "8.3.3.3.10",
+          "A feature that subsets or redefines a unique one is unique.");
+  private static final Constraint MULTIPLICITY =
+      DEFINED.warning(
+          "validateSubsettingMultiplicityConformance_",
+          "7.3.4.4",
+          "A feature allows no more values than one that it subsets, and no fewer than one that it redefines.");
 
   SubsettingClause(Context context) {
     super(context, DEFINED);
@@ -58,18 +87,52 @@ final class SubsettingClause extends Clause {
 
   private void subsetting(Element holder, Reference at, Element feature, boolean redefines) {
     Element general = Objects.requireNonNull(target(holder, at));
-    String verb = redefines ? "redefines" : at.link() == Link.REFERENCE_SUBSETTING ? "references" : "subsets";
+    String verb =
+        redefines ? "redefines" : at.link() == Link.REFERENCE_SUBSETTING ? "references" : "subsets";
     // What a connector's ends may reach is the connector's own constraint.
     Element owner = feature.owningType();
-    boolean isConnectorEnd = at.link() == Link.REFERENCE_SUBSETTING && feature.has(Flag.END) && owner != null && owner.is(Kind.CONNECTOR);
+    boolean isConnectorEnd =
+        at.link() == Link.REFERENCE_SUBSETTING
+            && feature.has(Flag.END)
+            && owner != null
+            && owner.is(Kind.CONNECTOR);
     if (!isConnectorEnd && !featuring.canAccess(feature, general)) {
-      report(ACCESSIBLE, holder, at, name(general) + " is out of reach here: it is a feature of " + names(featuring.featuringTypes(general)), "reach it with dots from a feature that is at hand, as in `a.b`, rather than with `::`");
+      report(
+          ACCESSIBLE,
+          holder,
+          at,
+          name(general)
+              + " is out of reach here: it is a feature of "
+              + names(featuring.featuringTypes(general)),
+          "reach it with dots from a feature that is at hand, as in `a.b`, rather than with `::`");
     }
-    if (feature.has(Flag.NONUNIQUE) && !model.features.featureTarget(general).has(Flag.NONUNIQUE) && !(general instanceof FeatureChain)) {
-      report(UNIQUE, holder, at, name(feature) + " is `nonunique`, but " + name(general) + ", which it " + verb + ", is unique", "remove `nonunique`, or add it to " + name(general));
+    if (feature.has(Flag.NONUNIQUE)
+        && !model.features.featureTarget(general).has(Flag.NONUNIQUE)
+        && !(general instanceof FeatureChain)) {
+      report(
+          UNIQUE,
+          holder,
+          at,
+          name(feature)
+              + " is `nonunique`, but "
+              + name(general)
+              + ", which it "
+              + verb
+              + ", is unique",
+          "remove `nonunique`, or add it to " + name(general));
     }
     if (isConstant(general) && !isConstant(feature) && featuring.isVariable(feature)) {
-      report(CONSTANT, holder, at, name(feature) + " may vary, but " + name(general) + ", which it " + verb + ", is constant", "declare it constant too");
+      report(
+          CONSTANT,
+          holder,
+          at,
+          name(feature)
+              + " may vary, but "
+              + name(general)
+              + ", which it "
+              + verb
+              + ", is constant",
+          "declare it constant too");
     }
     multiplicity(holder, at, feature, general, redefines);
     if (redefines) {
@@ -79,26 +142,63 @@ final class SubsettingClause extends Clause {
 
   /** In SysML an end that may vary in time is constant without saying so (8.2.2.6.2). */
   private boolean isConstant(Element feature) {
-    return feature.has(Flag.CONSTANT) || (feature.has(Flag.END) && feature.is(Kind.USAGE) && featuring.isVariable(feature));
+    return feature.has(Flag.CONSTANT)
+        || (feature.has(Flag.END) && feature.is(Kind.USAGE) && featuring.isVariable(feature));
   }
 
-  private void multiplicity(Element holder, Reference at, Element feature, Element general, boolean redefines) {
+  private void multiplicity(
+      Element holder, Reference at, Element feature, Element general, boolean redefines) {
     Values.Bounds own = values.bounds(feature);
-    Values.Bounds inherited = own == null || feature.has(Flag.END) != general.has(Flag.END) ? null : values.bounds(general);
-    if (own != null && inherited != null && (own.upper() > inherited.upper() || (redefines && !feature.has(Flag.END) && own.lower() < inherited.lower()))) {
-      report(MULTIPLICITY, holder, at, "the multiplicity " + own.text() + " of " + name(feature) + " does not fit within the " + inherited.text() + " of " + name(general), "narrow these bounds, or widen those");
+    Values.Bounds inherited =
+        own == null || feature.has(Flag.END) != general.has(Flag.END)
+            ? null
+            : values.bounds(general);
+    if (own != null
+        && inherited != null
+        && (own.upper() > inherited.upper()
+            || (redefines && !feature.has(Flag.END) && own.lower() < inherited.lower()))) {
+      report(
+          MULTIPLICITY,
+          holder,
+          at,
+          "the multiplicity "
+              + own.text()
+              + " of "
+              + name(feature)
+              + " does not fit within the "
+              + inherited.text()
+              + " of "
+              + name(general),
+          "narrow these bounds, or widen those");
     }
   }
 
   private void redefinition(Element holder, Reference at, Element feature, Element redefined) {
     List<Element> own = featuring.featuringTypes(feature);
     List<Element> theirs = featuring.featuringTypes(redefined);
-    if (!(redefined instanceof FeatureChain) && own.containsAll(theirs) && theirs.containsAll(own)) {
-      report(OTHER_OWNER, holder, at, own.isEmpty() ? name(redefined) + " belongs to no type, so it cannot be redefined here" : name(feature) + " cannot redefine " + name(redefined) + ", a feature of the same type", "subset it with `:>`; only an inherited feature can be redefined");
+    if (!(redefined instanceof FeatureChain)
+        && own.containsAll(theirs)
+        && theirs.containsAll(own)) {
+      report(
+          OTHER_OWNER,
+          holder,
+          at,
+          own.isEmpty()
+              ? name(redefined) + " belongs to no type, so it cannot be redefined here"
+              : name(feature)
+                  + " cannot redefine "
+                  + name(redefined)
+                  + ", a feature of the same type",
+          "subset it with `:>`; only an inherited feature can be redefined");
     }
     Element owner = feature.owningType();
     if (redefined.has(Flag.END) && !feature.has(Flag.END)) {
-      report(END, holder, at, name(feature) + " redefines the end " + name(redefined) + ", but is not an end", "declare it with `end`");
+      report(
+          END,
+          holder,
+          at,
+          name(feature) + " redefines the end " + name(redefined) + ", but is not an end",
+          "declare it with `end`");
     }
     // The feature of a flow's end takes whatever direction it redefines (8.2.5.9.2).
     if (owner == null || !owner.is(Kind.FLOW_END)) {
@@ -106,16 +206,36 @@ final class SubsettingClause extends Clause {
     }
   }
 
-  private void direction(Element holder, @Nullable Reference at, Element feature, Element redefined) {
+  private void direction(
+      Element holder, @Nullable Reference at, Element feature, Element redefined) {
     if (redefined.direction() == Direction.NONE) {
       return;
     }
     for (Element type : featuring.featuringTypes(feature)) {
       Direction wanted = featuring.directionIn(type, redefined);
       Direction own = feature.direction();
-      if (wanted != Direction.NONE && own != wanted && (wanted != Direction.INOUT || own == Direction.NONE)) {
+      if (wanted != Direction.NONE
+          && own != wanted
+          && (wanted != Direction.INOUT || own == Direction.NONE)) {
         String keyword = "`" + wanted.name().toLowerCase(Locale.ROOT) + "`";
-        report(DIRECTION, holder, at, name(feature) + " must be " + keyword + ", like " + name(redefined) + " of " + name(Objects.requireNonNull(redefined.owner())) + ", which it redefines" + (at == null ? " by its position" : ""), at == null ? "declare it " + keyword + ", or list the parameters in the order of the inherited ones" : "declare it " + keyword);
+        report(
+            DIRECTION,
+            holder,
+            at,
+            name(feature)
+                + " must be "
+                + keyword
+                + ", like "
+                + name(redefined)
+                + " of "
+                + name(Objects.requireNonNull(redefined.owner()))
+                + ", which it redefines"
+                + (at == null ? " by its position" : ""),
+            at == null
+                ? "declare it "
+                    + keyword
+                    + ", or list the parameters in the order of the inherited ones"
+                : "declare it " + keyword);
       }
     }
   }

@@ -1,30 +1,69 @@
 package org.kparcheck.language.constraints;
 
+import java.util.Objects;
 import org.kparcheck.language.model.Element;
 import org.kparcheck.language.model.Flag;
 import org.kparcheck.language.model.Kind;
-import java.util.Objects;
 import org.kparcheck.language.model.Reference;
 import org.kparcheck.language.model.Role;
+
 /** SysML 8.3.6 to 8.3.8: definitions, usages, variations, attributes and enumerations. */
 final class UsageClause extends Clause {
   private static final Definitions DEFINED = new Definitions("SysML");
-  private static final Constraint DEFINITION_VARIANTS = DEFINED.error("validateDefinitionVariationOwnedFeatureMembership", "8.3.6.2", "The usages in a variation definition are variants.");
-  private static final Constraint DEFINITION_SPECIALIZATION = DEFINED.error("validateDefinitionVariationSpecialization", "8.3.6.2", "A variation or enumeration definition specializes no other variation.");
-  private static final Constraint USAGE_VARIANTS = DEFINED.error("validateUsageVariationOwnedFeatureMembership", "8.3.6.4", "The usages in a variation usage are variants.");
-  private static final Constraint USAGE_SPECIALIZATION = DEFINED.error("validateUsageVariationSpecialization", "8.3.6.4", "A variation usage specializes no other variation.");
-  private static final Constraint VARIANT_OWNER = DEFINED.error("validateVariantMembershipOwningNamespace", "8.3.6.5", "A variant stands in a variation.");
-  private static final Constraint ATTRIBUTE_DEFINITION_FEATURES = DEFINED.warning("validateAttributeDefinitionFeatures", "8.3.7.2", "The features of an attribute definition are not composite.");
-  private static final Constraint ATTRIBUTE_USAGE_FEATURES = DEFINED.warning("validateAttributeUsageFeatures", "8.3.7.3", "The features of an attribute are not composite.");
+  private static final Constraint DEFINITION_VARIANTS =
+      DEFINED.error(
+          "validateDefinitionVariationOwnedFeatureMembership",
+          "8.3.6.2",
+          "The usages in a variation definition are variants.");
+  private static final Constraint DEFINITION_SPECIALIZATION =
+      DEFINED.error(
+          "validateDefinitionVariationSpecialization",
+          "8.3.6.2",
+          "A variation or enumeration definition specializes no other variation.");
+  private static final Constraint USAGE_VARIANTS =
+      DEFINED.error(
+          "validateUsageVariationOwnedFeatureMembership",
+          "8.3.6.4",
+          "The usages in a variation usage are variants.");
+  private static final Constraint USAGE_SPECIALIZATION =
+      DEFINED.error(
+          "validateUsageVariationSpecialization",
+          "8.3.6.4",
+          "A variation usage specializes no other variation.");
+  private static final Constraint VARIANT_OWNER =
+      DEFINED.error(
+          "validateVariantMembershipOwningNamespace",
+          "8.3.6.5",
+          "A variant stands in a variation.");
+  private static final Constraint ATTRIBUTE_DEFINITION_FEATURES =
+      DEFINED.warning(
+          "validateAttributeDefinitionFeatures",
+          "8.3.7.2",
+          "The features of an attribute definition are not composite.");
+  private static final Constraint ATTRIBUTE_USAGE_FEATURES =
+      DEFINED.warning(
+          "validateAttributeUsageFeatures",
+          "8.3.7.3",
+          "The features of an attribute are not composite.");
 
   static {
     String abstractToo = "`variation` implies `abstract`.";
     DEFINED.impossible("validateDefinitionVariationIsAbstract", "8.3.6.2", abstractToo);
-    DEFINED.impossible("validateReferenceUsageIsReference", "8.3.6.3", "The notation makes a reference usage referential.");
-    DEFINED.impossible("validateUsageIsReferential", "8.3.6.4", "A direction, `end` or a place outside any type makes a usage referential without `ref`.");
+    DEFINED.impossible(
+        "validateReferenceUsageIsReference",
+        "8.3.6.3",
+        "The notation makes a reference usage referential.");
+    DEFINED.impossible(
+        "validateUsageIsReferential",
+        "8.3.6.4",
+        "A direction, `end` or a place outside any type makes a usage referential without `ref`.");
     DEFINED.impossible("validateUsageVariationIsAbstract", "8.3.6.4", abstractToo);
-    DEFINED.impossible("validateAttributeUsageIsReference", "8.3.7.3", "The notation makes an attribute referential.");
-    DEFINED.impossible("validateEnumerationDefinitionIsVariation", "8.3.8.2", "`enum def` implies `variation`.");
+    DEFINED.impossible(
+        "validateAttributeUsageIsReference",
+        "8.3.7.3",
+        "The notation makes an attribute referential.");
+    DEFINED.impossible(
+        "validateEnumerationDefinitionIsVariation", "8.3.8.2", "`enum def` implies `variation`.");
   }
 
   UsageClause(Context context) {
@@ -40,21 +79,45 @@ final class UsageClause extends Clause {
   void check(Element element) {
     Element owner = Objects.requireNonNull(element.owner());
     if (element.role() == Role.VARIANT && !owner.has(Flag.VARIATION)) {
-      report(VARIANT_OWNER, element, name(element) + " is a variant, but " + name(owner) + " is not a variation", "put `variation` before the owner, or remove `variant`");
+      report(
+          VARIANT_OWNER,
+          element,
+          name(element) + " is a variant, but " + name(owner) + " is not a variation",
+          "put `variation` before the owner, or remove `variant`");
     }
-    if (owner.has(Flag.VARIATION) && element.role().isFeatureMembership() && !isPartOfDeclaration(element)) {
-      report(owner.is(Kind.USAGE) ? USAGE_VARIANTS : DEFINITION_VARIANTS, element, name(element) + " stands in the variation " + name(owner) + ", but is not a variant", "put `variant` before it, or move it to a supertype");
+    if (owner.has(Flag.VARIATION)
+        && element.role().isFeatureMembership()
+        && !isPartOfDeclaration(element)) {
+      report(
+          owner.is(Kind.USAGE) ? USAGE_VARIANTS : DEFINITION_VARIANTS,
+          element,
+          name(element) + " stands in the variation " + name(owner) + ", but is not a variant",
+          "put `variant` before it, or move it to a supertype");
     }
     if (element.has(Flag.VARIATION)) {
       for (Reference reference : element.references()) {
         Element general = reference.link().inherits() ? target(element, reference) : null;
         if (general != null && general.has(Flag.VARIATION)) {
-          report(element.is(Kind.USAGE) ? USAGE_SPECIALIZATION : DEFINITION_SPECIALIZATION, element, reference, name(element) + " and " + name(general) + " are both variations or enumerations, so one cannot specialize the other", "specialize a common supertype that is not a variation");
+          report(
+              element.is(Kind.USAGE) ? USAGE_SPECIALIZATION : DEFINITION_SPECIALIZATION,
+              element,
+              reference,
+              name(element)
+                  + " and "
+                  + name(general)
+                  + " are both variations or enumerations, so one cannot specialize the other",
+              "specialize a common supertype that is not a variation");
         }
       }
     }
-    if (element.isComposite() && isEither(owner, Kind.ATTRIBUTE_DEFINITION, Kind.ATTRIBUTE_USAGE) && !element.is(Kind.CONSTRAINT_USAGE)) {
-      report(owner.is(Kind.USAGE) ? ATTRIBUTE_USAGE_FEATURES : ATTRIBUTE_DEFINITION_FEATURES, element, name(element) + " is composite, but a value such as " + name(owner) + " has no parts", "put `ref` before it");
+    if (element.isComposite()
+        && isEither(owner, Kind.ATTRIBUTE_DEFINITION, Kind.ATTRIBUTE_USAGE)
+        && !element.is(Kind.CONSTRAINT_USAGE)) {
+      report(
+          owner.is(Kind.USAGE) ? ATTRIBUTE_USAGE_FEATURES : ATTRIBUTE_DEFINITION_FEATURES,
+          element,
+          name(element) + " is composite, but a value such as " + name(owner) + " has no parts",
+          "put `ref` before it");
     }
   }
 

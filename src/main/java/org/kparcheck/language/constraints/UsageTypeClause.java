@@ -1,50 +1,104 @@
 package org.kparcheck.language.constraints;
 
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.kparcheck.language.model.Element;
 import org.kparcheck.language.model.Kind;
 import org.kparcheck.language.model.Link;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import org.kparcheck.language.model.Reference;
+
 /**
  * The kinds of definition that may type each kind of usage. The specification states these as the
  * types and multiplicities of properties such as {@code portDefinition}, not as named constraints.
  */
 final class UsageTypeClause extends Clause {
   /** The types of a usage are all of a kind; with a {@code base}, there is just one beside that. */
-  private record Rule(Kind usage, Kind definition, String wanted, @Nullable String base, Constraint constraint) {}
+  private record Rule(
+      Kind usage, Kind definition, String wanted, @Nullable String base, Constraint constraint) {}
 
   private static final Definitions DEFINED = new Definitions("SysML");
 
   /** The first that fits a usage holds for it. */
   private static final List<Rule> RULES =
       List.of(
-          one(Kind.ENUMERATION_USAGE, Kind.ENUMERATION_DEFINITION, "8.3.8.3", "enumeration definition", ""),
+          one(
+              Kind.ENUMERATION_USAGE,
+              Kind.ENUMERATION_DEFINITION,
+              "8.3.8.3",
+              "enumeration definition",
+              ""),
           all(Kind.ATTRIBUTE_USAGE, Kind.DATA_TYPE, "8.3.7.3", "attribute definitions"),
           all(Kind.PORT_USAGE, Kind.PORT_DEFINITION, "8.3.12.6", "port definitions"),
           all(Kind.INTERFACE_USAGE, Kind.INTERFACE_DEFINITION, "8.3.14.3", "interface definitions"),
-          all(Kind.ALLOCATION_USAGE, Kind.ALLOCATION_DEFINITION, "8.3.15.3", "allocation definitions"),
+          all(
+              Kind.ALLOCATION_USAGE,
+              Kind.ALLOCATION_DEFINITION,
+              "8.3.15.3",
+              "allocation definitions"),
           all(Kind.CONNECTION_USAGE, Kind.ASSOCIATION, "8.3.13.4", "connection definitions"),
           all(Kind.FLOW_USAGE, Kind.INTERACTION, "8.3.16.3", "flow definitions"),
-          one(Kind.ANALYSIS_CASE_USAGE, Kind.ANALYSIS_CASE_DEFINITION, "8.3.23.3", "analysis definition", ""),
-          one(Kind.VERIFICATION_CASE_USAGE, Kind.VERIFICATION_CASE_DEFINITION, "8.3.24.4", "verification definition", ""),
+          one(
+              Kind.ANALYSIS_CASE_USAGE,
+              Kind.ANALYSIS_CASE_DEFINITION,
+              "8.3.23.3",
+              "analysis definition",
+              ""),
+          one(
+              Kind.VERIFICATION_CASE_USAGE,
+              Kind.VERIFICATION_CASE_DEFINITION,
+              "8.3.24.4",
+              "verification definition",
+              ""),
           one(Kind.USE_CASE_USAGE, Kind.USE_CASE_DEFINITION, "8.3.25.4", "use case definition", ""),
           one(Kind.CASE_USAGE, Kind.CASE_DEFINITION, "8.3.22.3", "case definition", ""),
-          one(Kind.CALCULATION_USAGE, Kind.FUNCTION, "8.3.19.3", "calculation definition", "Calculations::Calculation"),
+          one(
+              Kind.CALCULATION_USAGE,
+              Kind.FUNCTION,
+              "8.3.19.3",
+              "calculation definition",
+              "Calculations::Calculation"),
           all(Kind.STATE_USAGE, Kind.BEHAVIOR, "8.3.18.6", "state or action definitions"),
           all(Kind.ACTION_USAGE, Kind.BEHAVIOR, "8.3.17.4", "action definitions"),
-          one(Kind.VIEWPOINT_USAGE, Kind.VIEWPOINT_DEFINITION, "8.3.26.9", "viewpoint definition", ""),
+          one(
+              Kind.VIEWPOINT_USAGE,
+              Kind.VIEWPOINT_DEFINITION,
+              "8.3.26.9",
+              "viewpoint definition",
+              ""),
           one(Kind.CONCERN_USAGE, Kind.CONCERN_DEFINITION, "8.3.21.4", "concern definition", ""),
-          one(Kind.REQUIREMENT_USAGE, Kind.REQUIREMENT_DEFINITION, "8.3.21.9", "requirement definition", ""),
-          one(Kind.CONSTRAINT_USAGE, Kind.PREDICATE, "8.3.20.4", "constraint definition", "Constraints::ConstraintCheck"),
-          one(Kind.RENDERING_USAGE, Kind.RENDERING_DEFINITION, "8.3.26.6", "rendering definition", ""),
+          one(
+              Kind.REQUIREMENT_USAGE,
+              Kind.REQUIREMENT_DEFINITION,
+              "8.3.21.9",
+              "requirement definition",
+              ""),
+          one(
+              Kind.CONSTRAINT_USAGE,
+              Kind.PREDICATE,
+              "8.3.20.4",
+              "constraint definition",
+              "Constraints::ConstraintCheck"),
+          one(
+              Kind.RENDERING_USAGE,
+              Kind.RENDERING_DEFINITION,
+              "8.3.26.6",
+              "rendering definition",
+              ""),
           one(Kind.VIEW_USAGE, Kind.VIEW_DEFINITION, "8.3.26.11", "view definition", ""),
-          all(Kind.OCCURRENCE_USAGE, Kind.CLASS, "8.3.9.4", "occurrence definitions, such as those of items and parts"),
+          all(
+              Kind.OCCURRENCE_USAGE,
+              Kind.CLASS,
+              "8.3.9.4",
+              "occurrence definitions, such as those of items and parts"),
           all(Kind.USAGE, Kind.CLASSIFIER, "8.3.6.4", "definitions"));
 
-  private static final Constraint PART_DEFINITION = DEFINED.warning("validatePartUsagePartDefinition", "8.3.11.3", "A part that declares its types has a part definition among them.");
+  private static final Constraint PART_DEFINITION =
+      DEFINED.warning(
+          "validatePartUsagePartDefinition",
+          "8.3.11.3",
+          "A part that declares its types has a part definition among them.");
 
   UsageTypeClause(Context context) {
     super(context, DEFINED);
@@ -58,9 +112,15 @@ final class UsageTypeClause extends Clause {
     return rule(usage, definition, clause, "one " + wanted, base);
   }
 
-  private static Rule rule(Kind usage, Kind definition, String clause, String wanted, @Nullable String base) {
+  private static Rule rule(
+      Kind usage, Kind definition, String clause, String wanted, @Nullable String base) {
     String name = "validate" + usage.metaclassName() + "Type_";
-    return new Rule(usage, definition, wanted, base, DEFINED.error(name, clause, "Each " + usage.noun() + " is typed by " + wanted + "."));
+    return new Rule(
+        usage,
+        definition,
+        wanted,
+        base,
+        DEFINED.error(name, clause, "Each " + usage.noun() + " is typed by " + wanted + "."));
   }
 
   @Override
@@ -83,7 +143,16 @@ final class UsageTypeClause extends Clause {
       List<Element> own = new ArrayList<>(types);
       own.remove(rule.base() == null || rule.base().isEmpty() ? null : model.library(rule.base()));
       if (own.size() > 1) {
-        report(rule.constraint(), usage, name(usage) + " is typed by " + names(own) + ", but " + (rule.base() == null ? "an attribute of an enumeration" : usage.kind().aNoun()) + " has only one definition", "keep one type; it must specialize those of what the usage subsets or redefines");
+        report(
+            rule.constraint(),
+            usage,
+            name(usage)
+                + " is typed by "
+                + names(own)
+                + ", but "
+                + (rule.base() == null ? "an attribute of an enumeration" : usage.kind().aNoun())
+                + " has only one definition",
+            "keep one type; it must specialize those of what the usage subsets or redefines");
       }
     }
     if (usage.kind() == Kind.PART_USAGE) {
@@ -112,16 +181,24 @@ final class UsageTypeClause extends Clause {
   private void reportKind(Rule rule, Element usage, List<Element> types) {
     Element wrong = null;
     for (Element type : types) {
-      if (!type.is(rule.definition()) && (wrong == null || (referenceTo(usage, wrong) == null && referenceTo(usage, type) != null))) {
+      if (!type.is(rule.definition())
+          && (wrong == null
+              || (referenceTo(usage, wrong) == null && referenceTo(usage, type) != null))) {
         wrong = type;
       }
     }
     Reference written = referenceTo(usage, Objects.requireNonNull(wrong));
     String help =
-        wrong.is(Kind.FEATURE) ? "write `:>` to subset a usage; `:` is for a definition"
-            : written != null ? "change the type, or the keyword of " + name(usage)
+        wrong.is(Kind.FEATURE)
+            ? "write `:>` to subset a usage; `:` is for a definition"
+            : written != null
+                ? "change the type, or the keyword of " + name(usage)
                 : "it takes that type from what it subsets, redefines, refers to or is bound to; change that, or its own keyword";
-    report(rule.constraint(), usage, isA(usage) + ", so it must be typed by " + rule.wanted() + ", but " + isA(wrong), help);
+    report(
+        rule.constraint(),
+        usage,
+        isA(usage) + ", so it must be typed by " + rule.wanted() + ", but " + isA(wrong),
+        help);
   }
 
   private void partDefinition(Element part, List<Element> types) {
@@ -135,6 +212,11 @@ final class UsageTypeClause extends Clause {
         return;
       }
     }
-    report(PART_DEFINITION, part, typing, name(part) + " is a part, but " + isA(Objects.requireNonNull(target(part, typing))), "type it by a part definition, or declare it with `item` or `occurrence`");
+    report(
+        PART_DEFINITION,
+        part,
+        typing,
+        name(part) + " is a part, but " + isA(Objects.requireNonNull(target(part, typing))),
+        "type it by a part definition, or declare it with `item` or `occurrence`");
   }
 }

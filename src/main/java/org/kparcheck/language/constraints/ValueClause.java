@@ -1,21 +1,37 @@
 package org.kparcheck.language.constraints;
 
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.kparcheck.language.model.Element;
 import org.kparcheck.language.model.Expression;
 import org.kparcheck.language.model.Flag;
 import org.kparcheck.language.model.Kind;
 import org.kparcheck.language.model.Multiplicity;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
+
 /** KerML 8.3.4.10 and 8.3.4.11: feature values and multiplicity ranges. */
 final class ValueClause extends Clause {
   private static final Definitions DEFINED = new Definitions("KerML");
-  private static final Constraint INITIAL = DEFINED.error("validateFeatureValueIsInitial", "8.3.4.10.2", "Only a feature that can vary in time has an initial value.");
-  private static final Constraint OVERRIDING = DEFINED.error("validateFeatureValueOverriding", "8.3.4.10.2", "A redefinition overrides only a default value.");
-  private static final Constraint BOUND = DEFINED.error("validateMultiplicityRangeBoundResultTypes", "8.3.4.11.2", "The bounds of a multiplicity are whole numbers that are not negative.");
+  private static final Constraint INITIAL =
+      DEFINED.error(
+          "validateFeatureValueIsInitial",
+          "8.3.4.10.2",
+          "Only a feature that can vary in time has an initial value.");
+  private static final Constraint OVERRIDING =
+      DEFINED.error(
+          "validateFeatureValueOverriding",
+          "8.3.4.10.2",
+          "A redefinition overrides only a default value.");
+  private static final Constraint BOUND =
+      DEFINED.error(
+          "validateMultiplicityRangeBoundResultTypes",
+          "8.3.4.11.2",
+          "The bounds of a multiplicity are whole numbers that are not negative.");
 
   static {
-    DEFINED.impossible("validateMultiplicityRangeBounds", "8.3.4.11.2", "The bounds are written before the body, and so are its first members.");
+    DEFINED.impossible(
+        "validateMultiplicityRangeBounds",
+        "8.3.4.11.2",
+        "The bounds are written before the body, and so are its first members.");
   }
 
   ValueClause(Context context) {
@@ -38,22 +54,41 @@ final class ValueClause extends Clause {
       return;
     }
     if (type.has(Flag.INITIAL_VALUE) && !featuring.isVariable(type)) {
-      report(INITIAL, type, name(type) + " cannot vary in time, so it cannot have an initial value", type.is(Kind.USAGE) ? "write `=`, or move it into a part, an action or another occurrence" : "write `=`, or declare it with `var`");
+      report(
+          INITIAL,
+          type,
+          name(type) + " cannot vary in time, so it cannot have an initial value",
+          type.is(Kind.USAGE)
+              ? "write `=`, or move it into a part, an action or another occurrence"
+              : "write `=`, or declare it with `var`");
     }
     for (Element redefined : model.inheritance.allRedefined(type)) {
       if (redefined.has(Flag.HAS_VALUE) && !redefined.has(Flag.DEFAULT_VALUE)) {
-        report(OVERRIDING, type, name(type) + " cannot be given a value: it has a fixed one in " + name(Objects.requireNonNull(redefined.owner())), "make that value a `default`, or remove this one");
+        report(
+            OVERRIDING,
+            type,
+            name(type)
+                + " cannot be given a value: it has a fixed one in "
+                + name(Objects.requireNonNull(redefined.owner())),
+            "make that value a `default`, or remove this one");
       }
     }
   }
 
   private void bound(Element holder, @Nullable Expression bound) {
-    if (bound == null || bound.form() == Expression.Form.INTEGER || bound.form() == Expression.Form.INFINITY) {
+    if (bound == null
+        || bound.form() == Expression.Form.INTEGER
+        || bound.form() == Expression.Form.INFINITY) {
       return;
     }
     Long constant = values.constant(holder, bound);
     if (constant != null ? constant < 0 : !values.isInteger(holder, bound)) {
-      report(BOUND, holder, bound, "a bound of a multiplicity must be a whole number that is not negative", "write such a number or `*`, or name a feature typed by `Natural`");
+      report(
+          BOUND,
+          holder,
+          bound,
+          "a bound of a multiplicity must be a whole number that is not negative",
+          "write such a number or `*`, or name a feature typed by `Natural`");
     }
   }
 }

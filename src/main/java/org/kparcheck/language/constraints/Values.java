@@ -1,20 +1,20 @@
 package org.kparcheck.language.constraints;
 
 import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.kparcheck.language.model.Element;
 import org.kparcheck.language.model.Expression;
+import org.kparcheck.language.model.Expression.Form;
 import org.kparcheck.language.model.Flag;
-import java.util.IdentityHashMap;
 import org.kparcheck.language.model.Kind;
-import java.util.List;
-import org.kparcheck.language.resolve.Model;
 import org.kparcheck.language.model.ModelLimits;
 import org.kparcheck.language.model.Multiplicity;
-import org.jspecify.annotations.Nullable;
 import org.kparcheck.language.model.Role;
+import org.kparcheck.language.resolve.Model;
 import org.kparcheck.language.resolve.Selection;
-import java.util.Set;
-import org.kparcheck.language.model.Expression.Form;
 
 /**
  * What can be said of an expression's value without running the model. Where a name in it does not
@@ -51,7 +51,8 @@ final class Values {
       return true;
     }
     // The name of a constraint or calculation stands for its result.
-    Element returned = result.is(Kind.EXPRESSION) ? model.features.first(result, Selection.RESULT) : null;
+    Element returned =
+        result.is(Kind.EXPRESSION) ? model.features.first(result, Selection.RESULT) : null;
     if (returned != null) {
       return expression.form() == Form.BODY || conforms(returned, "ScalarValues::Boolean");
     }
@@ -81,17 +82,25 @@ final class Values {
     return isInteger;
   }
 
-  /** Whether the value is a quantity of time: a duration or an instant, as the library type says. */
+  /**
+   * Whether the value is a quantity of time: a duration or an instant, as the library type says.
+   */
   boolean isTime(Element holder, Expression expression, String libraryType) {
     if (expression.isOperator("[")) {
       Expression unit = expression.operand(1);
-      return unit.form() == Form.OPERATOR || conforms(model.results.of(holder, unit), "ISQBase::DurationUnit") || conforms(model.results.of(holder, unit), "Time::TimeScale");
+      return unit.form() == Form.OPERATOR
+          || conforms(model.results.of(holder, unit), "ISQBase::DurationUnit")
+          || conforms(model.results.of(holder, unit), "Time::TimeScale");
     }
-    if (expression.isOperator("if") || (expression.form() == Form.OPERATOR && ARITHMETIC.contains(expression.text()))) {
+    if (expression.isOperator("if")
+        || (expression.form() == Form.OPERATOR && ARITHMETIC.contains(expression.text()))) {
       // A product or quotient of other quantities may well be a time.
-      boolean additive = expression.isOperator("+") || expression.isOperator("-") || expression.isOperator("if");
+      boolean additive =
+          expression.isOperator("+") || expression.isOperator("-") || expression.isOperator("if");
       for (Expression operand : expression.operands()) {
-        if (isTime(holder, operand, "ISQBase::DurationValue") || isTime(holder, operand, "Time::TimeInstantValue") || (!additive && isQuantity(holder, operand))) {
+        if (isTime(holder, operand, "ISQBase::DurationValue")
+            || isTime(holder, operand, "Time::TimeInstantValue")
+            || (!additive && isQuantity(holder, operand))) {
           return true;
         }
       }
@@ -108,22 +117,32 @@ final class Values {
   }
 
   private boolean isQuantity(Element holder, Expression expression) {
-    return expression.form() == Form.OPERATOR || conforms(model.results.of(holder, expression), "Quantities::TensorQuantityValue");
+    return expression.form() == Form.OPERATOR
+        || conforms(model.results.of(holder, expression), "Quantities::TensorQuantityValue");
   }
 
   /** The value from which a feature that declares no type takes one. */
   private @Nullable Expression untypedValue(Element feature) {
-    return feature.value() != null && following.size() < ModelLimits.NESTING && model.inheritance.generals(feature).declared() == 0 ? feature.value() : null;
+    return feature.value() != null
+            && following.size() < ModelLimits.NESTING
+            && model.inheritance.generals(feature).declared() == 0
+        ? feature.value()
+        : null;
   }
 
   private boolean conforms(@Nullable Element type, String libraryName) {
-    return type == null || model.inheritance.specializes(type, libraryName) || !model.inheritance.isComplete(type);
+    return type == null
+        || model.inheritance.specializes(type, libraryName)
+        || !model.inheritance.isComplete(type);
   }
 
   /** The first part of an expression that is not model-level evaluable (KerML 8.3.4.8), if any. */
   @Nullable Expression notEvaluable(Element holder, Expression expression) {
     model.spend(1);
-    Element target = expression.form() == Form.NAMED_ARGUMENT ? null : model.references.target(holder, expression);
+    Element target =
+        expression.form() == Form.NAMED_ARGUMENT
+            ? null
+            : model.references.target(holder, expression);
     boolean evaluable =
         switch (expression.form()) {
           case REFERENCE -> target == null || isEvaluable(target);
@@ -145,14 +164,19 @@ final class Values {
 
   private boolean isEvaluable(Element feature) {
     Element owner = feature.owningType();
-    if (owner != null && (owner.is(Kind.METACLASS) || owner.is(Kind.METADATA_FEATURE) || feature == model.library("Base::Anything::self"))) {
+    if (owner != null
+        && (owner.is(Kind.METACLASS)
+            || owner.is(Kind.METADATA_FEATURE)
+            || feature == model.library("Base::Anything::self"))) {
       return true;
     }
     if (!featuring.featuringTypes(feature).isEmpty()) {
       return false;
     }
     Expression value = feature.value();
-    if (value == null || feature.role() == Role.VARIANT || following.size() >= ModelLimits.NESTING) {
+    if (value == null
+        || feature.role() == Role.VARIANT
+        || following.size() >= ModelLimits.NESTING) {
       return true;
     }
     boolean evaluable = following.add(feature) && notEvaluable(feature, value) == null;
@@ -169,32 +193,45 @@ final class Values {
   @Nullable Long constant(Element holder, Expression expression) {
     model.spend(1);
     if (expression.form() == Form.INTEGER) {
-      return expression.text().length() > 18 ? Long.MAX_VALUE - 1 : Long.parseLong(expression.text());
+      return expression.text().length() > 18
+          ? Long.MAX_VALUE - 1
+          : Long.parseLong(expression.text());
     }
     if (expression.form() == Form.INFINITY) {
       return Long.MAX_VALUE;
     }
     if (expression.form() == Form.REFERENCE) {
       Element feature = model.references.target(holder, expression);
-      Expression value = feature == null || !featuring.featuringTypes(feature).isEmpty() ? null : feature.value();
-      if (feature == null || value == null || following.size() >= ModelLimits.NESTING || !following.add(feature)) {
+      Expression value =
+          feature == null || !featuring.featuringTypes(feature).isEmpty() ? null : feature.value();
+      if (feature == null
+          || value == null
+          || following.size() >= ModelLimits.NESTING
+          || !following.add(feature)) {
         return null;
       }
       Long constant = constant(feature, value);
       following.remove(feature);
       return constant;
     }
-    return expression.isOperator("+") || expression.isOperator("-") || expression.isOperator("*") ? arithmetic(holder, expression) : null;
+    return expression.isOperator("+") || expression.isOperator("-") || expression.isOperator("*")
+        ? arithmetic(holder, expression)
+        : null;
   }
 
   private @Nullable Long arithmetic(Element holder, Expression expression) {
     boolean unary = expression.operands().size() == 1;
     Long left = unary ? Long.valueOf(0) : constant(holder, expression.operand(0));
     Long right = constant(holder, expression.operand(unary ? 0 : 1));
-    if (left == null || right == null || Math.abs(left) > Integer.MAX_VALUE || Math.abs(right) > Integer.MAX_VALUE) {
+    if (left == null
+        || right == null
+        || Math.abs(left) > Integer.MAX_VALUE
+        || Math.abs(right) > Integer.MAX_VALUE) {
       return null;
     }
-    return expression.isOperator("+") ? left + right : expression.isOperator("-") ? left - right : left * right;
+    return expression.isOperator("+")
+        ? left + right
+        : expression.isOperator("-") ? left - right : left * right;
   }
 
   /** The bounds of a multiplicity; {@code *} is the largest long. */
@@ -204,7 +241,10 @@ final class Values {
     }
 
     String text() {
-      return "[" + (lower == upper ? "" : lower + "..") + (upper == Long.MAX_VALUE ? "*" : Long.toString(upper)) + "]";
+      return "["
+          + (lower == upper ? "" : lower + "..")
+          + (upper == Long.MAX_VALUE ? "*" : Long.toString(upper))
+          + "]";
     }
   }
 
@@ -216,7 +256,10 @@ final class Values {
       return null;
     }
     Expression written = multiplicity.lower();
-    Long lower = written != null ? constant(type, written) : Long.valueOf(upper == Long.MAX_VALUE ? 0 : upper);
+    Long lower =
+        written != null
+            ? constant(type, written)
+            : Long.valueOf(upper == Long.MAX_VALUE ? 0 : upper);
     return lower == null ? null : new Bounds(lower, upper);
   }
 

@@ -1,4 +1,6 @@
-/** The {@code validate…} constraints of KerML 8.3 and SysML 8.3, a class for each group of clauses. */
+/**
+ * The {@code validate…} constraints of KerML 8.3 and SysML 8.3, a class for each group of clauses.
+ */
 @NullMarked
 package org.kparcheck.language.constraints;
 

@@ -1,20 +1,23 @@
 package org.kparcheck.language.library;
 
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.kparcheck.language.model.Direction;
 import org.kparcheck.language.model.Element;
 import org.kparcheck.language.model.Expression;
 import org.kparcheck.language.model.Flag;
 import org.kparcheck.language.model.Kind;
 import org.kparcheck.language.model.Link;
-import java.util.List;
 import org.kparcheck.language.model.Multiplicity;
 import org.kparcheck.language.model.Name;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import org.kparcheck.language.model.Reference;
 import org.kparcheck.language.model.Role;
 import org.kparcheck.language.model.Visibility;
-/** An element of a standard library. Its members and relationships are read when first asked for. */
+
+/**
+ * An element of a standard library. Its members and relationships are read when first asked for.
+ */
 public final class LibraryElement extends Element {
   private final String table;
   private final int depth;
@@ -53,7 +56,9 @@ public final class LibraryElement extends Element {
   public List<Element> members() {
     if (!membersRead) {
       membersRead = true;
-      for (int line = lineEnd + 1; line < table.length() && isIndented(line, depth + 1); line = table.indexOf('\n', line) + 1) {
+      for (int line = lineEnd + 1;
+          line < table.length() && isIndented(line, depth + 1);
+          line = table.indexOf('\n', line) + 1) {
         if (table.charAt(line + depth + 1) != TableFormat.INDENT) {
           addMember(new LibraryElement(table, line, depth + 1, this));
         }
@@ -87,8 +92,10 @@ public final class LibraryElement extends Element {
   private void setProperty(int start, int end) {
     switch (table.charAt(start)) {
       case TableFormat.ROLE -> setRole(Role.valueOf(table.substring(start + 1, end)));
-      case TableFormat.VISIBILITY -> setVisibility(Visibility.valueOf(table.substring(start + 1, end)));
-      case TableFormat.DIRECTION -> setDirection(Direction.valueOf(table.substring(start + 1, end)));
+      case TableFormat.VISIBILITY ->
+          setVisibility(Visibility.valueOf(table.substring(start + 1, end)));
+      case TableFormat.DIRECTION ->
+          setDirection(Direction.valueOf(table.substring(start + 1, end)));
       default -> set(Flag.valueOf(table.substring(start, end)));
     }
   }
@@ -102,17 +109,28 @@ public final class LibraryElement extends Element {
     if (end > boundsAt) {
       String bounds = table.substring(boundsAt, end);
       int range = bounds.indexOf("..");
-      setMultiplicity(range < 0 ? new Multiplicity(null, bound(bounds)) : new Multiplicity(bound(bounds.substring(0, range)), bound(bounds.substring(range + 2))));
+      setMultiplicity(
+          range < 0
+              ? new Multiplicity(null, bound(bounds))
+              : new Multiplicity(
+                  bound(bounds.substring(0, range)), bound(bounds.substring(range + 2))));
     }
     for (int at = end + 1; at < lineEnd; at = end + 1) {
       end = fieldEnd(at);
       int space = table.indexOf(' ', at);
-      addReference(new Reference(Link.valueOf(table.substring(at, space)), path(table.substring(space + 1, end))));
+      addReference(
+          new Reference(
+              Link.valueOf(table.substring(at, space)), path(table.substring(space + 1, end))));
     }
   }
 
   private static Expression bound(String text) {
-    Expression.Form form = text.equals("*") ? Expression.Form.INFINITY : text.equals(TableFormat.COMPUTED_BOUND) ? Expression.Form.NULL : Expression.Form.INTEGER;
+    Expression.Form form =
+        text.equals("*")
+            ? Expression.Form.INFINITY
+            : text.equals(TableFormat.COMPUTED_BOUND)
+                ? Expression.Form.NULL
+                : Expression.Form.INTEGER;
     return new Expression(form, text, List.of(), null, 0, 0);
   }
 

@@ -1,20 +1,22 @@
 package org.kparcheck.language.library;
 
-import java.util.Collections;
-import java.util.concurrent.ConcurrentHashMap;
-import org.kparcheck.language.model.Element;
-import java.util.HashMap;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
-import java.nio.charset.StandardCharsets;
-import java.io.UncheckedIOException;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+import org.kparcheck.language.model.Element;
+
 /** The standard libraries as one model sees them. Only the packages that it touches are read. */
 public final class StandardLibrary {
-  // The text is shared by all checks; the elements are not, since each model keeps its answers on them.
+  // The text is shared by all checks; the elements are not, since each model keeps its answers on
+  // them.
   private static final Map<String, String> TABLES = new ConcurrentHashMap<>();
   private static final Set<String> PACKAGES = readIndex();
 

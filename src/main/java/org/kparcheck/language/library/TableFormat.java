@@ -34,6 +34,8 @@ public final class TableFormat {
 
   /** The position that a path segment gives, or -1 where it is a name. */
   public static int position(String segment) {
-    return segment.length() > 1 && segment.charAt(0) == POSITION ? Integer.parseInt(segment, 1, segment.length(), 10) : -1;
+    return segment.length() > 1 && segment.charAt(0) == POSITION
+        ? Integer.parseInt(segment, 1, segment.length(), 10)
+        : -1;
   }
 }

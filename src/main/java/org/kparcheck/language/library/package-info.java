@@ -1,4 +1,6 @@
-/** The standard libraries, read on demand from a generated table of their names and relationships. */
+/**
+ * The standard libraries, read on demand from a generated table of their names and relationships.
+ */
 @NullMarked
 package org.kparcheck.language.library;
 

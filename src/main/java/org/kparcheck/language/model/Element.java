@@ -3,6 +3,7 @@ package org.kparcheck.language.model;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+
 /** An element with the membership that owns it: what was declared, and nothing derived. */
 public class Element extends Memoised {
   private Kind kind;

@@ -2,6 +2,7 @@ package org.kparcheck.language.model;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+
 /** An inline expression (KerML 8.2.5.8). Its names are resolved from the element that holds it. */
 public final class Expression extends Memoised {
   /** The shape of an expression. */
@@ -43,7 +44,12 @@ public final class Expression extends Memoised {
 
   /** The text is an operator's symbol or a literal's value, and empty for any other form. */
   public Expression(
-      Form form, String text, List<Expression> operands, @Nullable Reference reference, int start, int end) {
+      Form form,
+      String text,
+      List<Expression> operands,
+      @Nullable Reference reference,
+      int start,
+      int end) {
     this.form = form;
     this.text = text;
     this.operands = operands;

@@ -1,6 +1,7 @@
 package org.kparcheck.language.model;
 
 import java.util.List;
+
 /** The unnamed feature that {@code a.b.c} stands for. */
 public final class FeatureChain extends Element {
   private final List<Element> features;

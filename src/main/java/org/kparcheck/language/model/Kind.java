@@ -1,6 +1,7 @@
 package org.kparcheck.language.model;
 
 import java.util.Locale;
+
 /**
  * The metaclasses of KerML 8.3 and SysML 8.3, each with its direct supertypes. Memberships are a
  * {@link Role}, owned relationships a {@link Link}, and inline expressions an {@link Expression}.
@@ -160,7 +161,8 @@ public enum Kind {
     for (int i = 0; i < constant.length(); i++) {
       char letter = constant.charAt(i);
       if (letter != '_') {
-        text.append(i == 0 || constant.charAt(i - 1) == '_' ? letter : Character.toLowerCase(letter));
+        text.append(
+            i == 0 || constant.charAt(i - 1) == '_' ? letter : Character.toLowerCase(letter));
       }
     }
     return text.toString();

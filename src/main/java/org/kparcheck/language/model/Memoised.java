@@ -1,6 +1,7 @@
 package org.kparcheck.language.model;
 
 import org.jspecify.annotations.Nullable;
+
 /** A node on which name resolution keeps its answers: a field costs far less than a side table. */
 public abstract class Memoised {
   private @Nullable Object memo;

@@ -1,6 +1,7 @@
 package org.kparcheck.language.model;
 
 import java.util.Locale;
+
 /** The limits that keep time and memory in line with a model's size. */
 public final class ModelLimits {
   /** Bodies or expressions inside one another. */

@@ -1,6 +1,7 @@
 package org.kparcheck.language.model;
 
 import org.jspecify.annotations.Nullable;
+
 /** One segment of a qualified name or feature chain. */
 public final class Name {
   private final String text;

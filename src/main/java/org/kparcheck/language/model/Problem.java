@@ -1,6 +1,7 @@
 package org.kparcheck.language.model;
 
 import org.jspecify.annotations.Nullable;
+
 /**
  * A fault in a model, between two byte offsets of its source.
  *

@@ -1,7 +1,8 @@
 package org.kparcheck.language.model;
 
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
 /** A use of an element: a qualified name, a feature chain, or an element that its place implies. */
 public final class Reference extends Memoised {
   /** The segment that stands for the global namespace; no name in a model can equal it. */
@@ -65,6 +66,8 @@ public final class Reference extends Memoised {
 
   /** The same names, standing for something else. */
   public Reference as(Link other) {
-    return first != null ? new Reference(other, first) : new Reference(other, Objects.requireNonNull(fixed));
+    return first != null
+        ? new Reference(other, first)
+        : new Reference(other, Objects.requireNonNull(fixed));
   }
 }

@@ -1,8 +1,9 @@
 package org.kparcheck.language.model;
 
+import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
-import java.nio.charset.StandardCharsets;
+
 /** A model file. Places in it are byte offsets, turned into lines only for a finding. */
 public final class Source {
   private final String path;

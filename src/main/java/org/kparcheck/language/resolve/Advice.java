@@ -2,20 +2,20 @@ package org.kparcheck.language.resolve;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.Objects;
+import org.kparcheck.language.library.LibraryElement;
 import org.kparcheck.language.model.Element;
 import org.kparcheck.language.model.Kind;
 import org.kparcheck.language.model.Language;
-import org.kparcheck.language.library.LibraryElement;
 import org.kparcheck.language.model.Link;
 import org.kparcheck.language.model.Name;
-import java.util.Objects;
 import org.kparcheck.language.model.Problem;
 import org.kparcheck.language.model.Reference;
 import org.kparcheck.language.model.Root;
 import org.kparcheck.language.model.Source;
 import org.kparcheck.language.model.Visibility;
-import org.kparcheck.language.syntax.Words;
 import org.kparcheck.language.resolve.Failure.Place;
+import org.kparcheck.language.syntax.Words;
 
 /** Says why a name was not found, and how to mend it. */
 final class Advice {
@@ -32,7 +32,19 @@ final class Advice {
   Problem ambiguity(Source source, Resolution resolution) {
     Name name = Objects.requireNonNull(resolution.ambiguous);
     String rival = qualifiedName(Objects.requireNonNull(resolution.rival), source);
-    return new Problem(Problem.Category.UNRESOLVED, false, source, name.start(), name.end(), "two imports bring the name " + Name.quote(name.text()) + "; the first is used, not `" + rival + "`", "write the qualified name of the one that you mean", null);
+    return new Problem(
+        Problem.Category.UNRESOLVED,
+        false,
+        source,
+        name.start(),
+        name.end(),
+        "two imports bring the name "
+            + Name.quote(name.text())
+            + "; the first is used, not `"
+            + rival
+            + "`",
+        "write the qualified name of the one that you mean",
+        null);
   }
 
   Problem explain(Source source, Reference reference, Failure failure) {
@@ -44,20 +56,44 @@ final class Advice {
       Element hidden = query.invisible;
       String visibility = hidden.visibility() == Visibility.PRIVATE ? "private" : "protected";
       Element owner = hidden.owner();
-      message = name + " is " + visibility + " in " + (owner == null || owner instanceof Root ? "its file" : model.names.describe(owner));
-      help = hidden instanceof LibraryElement ? "the standard library keeps it to itself; use a public member" : "remove `" + visibility + "` from its declaration at " + place(hidden) + ", or use a public member";
+      message =
+          name
+              + " is "
+              + visibility
+              + " in "
+              + (owner == null || owner instanceof Root ? "its file" : model.names.describe(owner));
+      help =
+          hidden instanceof LibraryElement
+              ? "the standard library keeps it to itself; use a public member"
+              : "remove `"
+                  + visibility
+                  + "` from its declaration at "
+                  + place(hidden)
+                  + ", or use a public member";
     } else if (query.redefinedBy != null) {
       String replacement = model.names.describe(query.redefinedBy);
       message = name + " is hidden here, because " + replacement + " redefines it";
       help = "use " + replacement + " in its place";
     } else if (query.wrongKind != null) {
-      message = name + " is " + query.wrongKind.kind().aNoun() + ", but " + wanted(query.wanted, source) + " is needed here";
+      message =
+          name
+              + " is "
+              + query.wrongKind.kind().aNoun()
+              + ", but "
+              + wanted(query.wanted, source)
+              + " is needed here";
       help = helpForKind(reference, failure, query.wrongKind);
     } else {
       message = notFound(name, failure);
       help = helpForUnknown(source, failure);
     }
-    return Problem.error(Problem.Category.UNRESOLVED, source, failure.name().start(), failure.name().end(), message, help);
+    return Problem.error(
+        Problem.Category.UNRESOLVED,
+        source,
+        failure.name().start(),
+        failure.name().end(),
+        message,
+        help);
   }
 
   private String notFound(String name, Failure failure) {
@@ -67,9 +103,13 @@ final class Advice {
     }
     if (scope.is(Kind.FLOW_END)) {
       Element through = model.references.target(scope, Link.REFERENCE_SUBSETTING);
-      return "cannot find " + name + (through == null ? "" : " in " + model.names.describe(through));
+      return "cannot find "
+          + name
+          + (through == null ? "" : " in " + model.names.describe(through));
     }
-    return failure.place() == Place.INHERITED ? model.names.describe(scope) + " inherits no feature " + name + " to redefine" : "cannot find " + name + " in " + model.names.describe(scope);
+    return failure.place() == Place.INHERITED
+        ? model.names.describe(scope) + " inherits no feature " + name + " to redefine"
+        : "cannot find " + name + " in " + model.names.describe(scope);
   }
 
   private static String wanted(Kind kind, Source source) {
@@ -87,9 +127,14 @@ final class Advice {
       return "reach its members with `::`; `.` only follows a feature";
     }
     if (reference.link().isSubsetting() && found.is(Kind.CLASSIFIER) && !reference.isChain()) {
-      return reference.link() == Link.REFERENCE_SUBSETTING ? "declare a usage of it, and refer to that" : "write `:` to make it the type";
+      return reference.link() == Link.REFERENCE_SUBSETTING
+          ? "declare a usage of it, and refer to that"
+          : "write `:` to make it the type";
     }
-    return failure.place() == Place.CONJUGATED ? "remove the `~`, or name a port definition" : "name an element of that kind, or declare one that uses " + Name.quote(failure.name().text());
+    return failure.place() == Place.CONJUGATED
+        ? "remove the `~`, or name a port definition"
+        : "name an element of that kind, or declare one that uses "
+            + Name.quote(failure.name().text());
   }
 
   private String helpForUnknown(Source source, Failure failure) {

@@ -1,11 +1,12 @@
 package org.kparcheck.language.resolve;
 
+import org.jspecify.annotations.Nullable;
 import org.kparcheck.language.model.Element;
 import org.kparcheck.language.model.Flag;
 import org.kparcheck.language.model.Kind;
 import org.kparcheck.language.model.Link;
-import org.jspecify.annotations.Nullable;
 import org.kparcheck.language.model.Role;
+
 /** The conditions under which the {@code check…} constraints imply a library supertype. */
 enum Circumstance {
   ALWAYS,
@@ -45,16 +46,27 @@ enum Circumstance {
     return switch (this) {
       case ALWAYS -> true;
       case BINARY -> Selection.ENDS.ownedBy(element).size() == 2;
-      case BINARY_OBJECT_LINK -> OBJECT_LINK.holds(model, element, generals) && BINARY.holds(model, element, generals);
+      case BINARY_OBJECT_LINK ->
+          OBJECT_LINK.holds(model, element, generals) && BINARY.holds(model, element, generals);
       case OBJECT_LINK -> isTypedBy(generals, Kind.STRUCTURE);
       case HAS_ENDS -> !Selection.ENDS.ownedBy(element).isEmpty();
       case TYPED_BY_DATA_TYPE -> isTypedBy(generals, Kind.DATA_TYPE);
       case TYPED_BY_CLASS -> isTypedBy(generals, Kind.CLASS);
       case TYPED_BY_STRUCTURE -> isTypedBy(generals, Kind.STRUCTURE);
-      case PORTION_OF_OCCURRENCE -> element.has(Flag.PORTION) && isTypedBy(generals, Kind.CLASS) && isOrIsTypedBy(model, owner, Kind.CLASS);
-      case SUBOCCURRENCE -> isTypedBy(generals, Kind.CLASS) && COMPOSITE_IN_OCCURRENCE.holds(model, element, generals);
-      case SUBOBJECT -> isTypedBy(generals, Kind.STRUCTURE) && COMPOSITE_IN_STRUCTURE.holds(model, element, generals);
-      case END_OF_LINK -> element.has(Flag.END) && owner != null && (owner.is(Kind.ASSOCIATION) || owner.is(Kind.CONNECTOR));
+      case PORTION_OF_OCCURRENCE ->
+          element.has(Flag.PORTION)
+              && isTypedBy(generals, Kind.CLASS)
+              && isOrIsTypedBy(model, owner, Kind.CLASS);
+      case SUBOCCURRENCE ->
+          isTypedBy(generals, Kind.CLASS)
+              && COMPOSITE_IN_OCCURRENCE.holds(model, element, generals);
+      case SUBOBJECT ->
+          isTypedBy(generals, Kind.STRUCTURE)
+              && COMPOSITE_IN_STRUCTURE.holds(model, element, generals);
+      case END_OF_LINK ->
+          element.has(Flag.END)
+              && owner != null
+              && (owner.is(Kind.ASSOCIATION) || owner.is(Kind.CONNECTOR));
       case FLOW_SOURCE_FEATURE -> flowEndPosition(owner) == 0;
       case FLOW_TARGET_FEATURE -> flowEndPosition(owner) == 1;
       case NEGATED -> element.has(Flag.NEGATED);
@@ -63,14 +75,23 @@ enum Circumstance {
       case SNAPSHOT -> element.has(Flag.SNAPSHOT);
       case TIMESLICE -> element.has(Flag.TIMESLICE);
       case COMPOSITE -> element.isComposite();
-      case COMPOSITE_IN_OCCURRENCE -> element.isComposite() && owner != null && (owner.is(Kind.OCCURRENCE_USAGE) || isOrIsTypedBy(model, owner, Kind.CLASS));
-      case COMPOSITE_IN_STRUCTURE -> element.isComposite() && isOrIsTypedBy(model, owner, Kind.STRUCTURE);
-      case SUBACTION -> element.isComposite() && element.role() != Role.ENTRY && element.role() != Role.EXIT && element.role() != Role.TRIGGER;
+      case COMPOSITE_IN_OCCURRENCE ->
+          element.isComposite()
+              && owner != null
+              && (owner.is(Kind.OCCURRENCE_USAGE) || isOrIsTypedBy(model, owner, Kind.CLASS));
+      case COMPOSITE_IN_STRUCTURE ->
+          element.isComposite() && isOrIsTypedBy(model, owner, Kind.STRUCTURE);
+      case SUBACTION ->
+          element.isComposite()
+              && element.role() != Role.ENTRY
+              && element.role() != Role.EXIT
+              && element.role() != Role.TRIGGER;
       case NOT_TRIGGER -> element.role() != Role.TRIGGER;
       case HAS_ELSE -> Selection.PARAMETERS.ownedBy(element).size() > 2;
       case NO_ELSE -> !HAS_ELSE.holds(model, element, generals);
       case SUBSTATE -> element.isComposite() && element.role() == Role.FEATURE;
-      case EXCLUSIVE_SUBSTATE -> SUBSTATE.holds(model, element, generals) && owner != null && !owner.has(Flag.PARALLEL);
+      case EXCLUSIVE_SUBSTATE ->
+          SUBSTATE.holds(model, element, generals) && owner != null && !owner.has(Flag.PARALLEL);
       case FROM_STATE -> startsAtState(model, element);
       case FROM_ACTION -> !startsAtState(model, element);
     };

@@ -2,6 +2,7 @@ package org.kparcheck.language.resolve;
 
 import org.jspecify.annotations.Nullable;
 import org.kparcheck.language.model.Reference;
+
 /**
  * Why a namespace may have members that are not known, so that a name which is not found in it may
  * be no fault of its own.

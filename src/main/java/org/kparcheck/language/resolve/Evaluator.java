@@ -1,19 +1,20 @@
 package org.kparcheck.language.resolve;
 
 import java.util.ArrayList;
-import org.kparcheck.language.model.Element;
-import org.kparcheck.language.model.Expression;
-import org.kparcheck.language.model.Flag;
 import java.util.IdentityHashMap;
-import org.kparcheck.language.model.Kind;
-import org.kparcheck.language.library.LibraryElement;
-import org.kparcheck.language.model.Link;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.kparcheck.language.library.LibraryElement;
+import org.kparcheck.language.model.Element;
+import org.kparcheck.language.model.Expression;
+import org.kparcheck.language.model.Flag;
+import org.kparcheck.language.model.Kind;
+import org.kparcheck.language.model.Link;
 import org.kparcheck.language.model.Reference;
 import org.kparcheck.language.model.Role;
 import org.kparcheck.language.model.Root;
+
 /**
  * Evaluates the conditions of filters and the base types of semantic metadata (KerML 8.4.4.13,
  * 8.4.4.14). A value is a Boolean, a Double, a String, an element or {@link #EMPTY}; null stands
@@ -42,7 +43,9 @@ public final class Evaluator {
     return true;
   }
 
-  /** The value that semantic metadata gives to {@code baseType} for the element that it annotates. */
+  /**
+   * The value that semantic metadata gives to {@code baseType} for the element that it annotates.
+   */
   @Nullable Object baseType(Element metadata, Element annotated) {
     Element declared = model.library("Metaobjects::SemanticMetadata::baseType");
     return declared == null ? EMPTY : valueOf(metadata, declared, annotated);
@@ -62,13 +65,16 @@ public final class Evaluator {
     Expression.Form form = cast.operand(0).form();
     Element type = model.references.target(holder, cast);
     boolean isName = form == Expression.Form.METADATA_ACCESS || form == Expression.Form.REFERENCE;
-    return isName && type != null && type.is(Kind.METACLASS) ? model.references.target(holder, cast.operand(0)) : null;
+    return isName && type != null && type.is(Kind.METACLASS)
+        ? model.references.target(holder, cast.operand(0))
+        : null;
   }
 
   /** The library's metaclass for an element. */
   public @Nullable Element metaclass(Element element) {
     String name = element.kind().metaclassName();
-    for (String layer : List.of("SysML::Systems::", "KerML::Kernel::", "KerML::Core::", "KerML::Root::")) {
+    for (String layer :
+        List.of("SysML::Systems::", "KerML::Kernel::", "KerML::Core::", "KerML::Root::")) {
       Element metaclass = model.library(layer + name);
       if (metaclass != null) {
         return metaclass;
@@ -89,9 +95,16 @@ public final class Evaluator {
       case CHAIN -> {
         Object source = evaluate(holder, expression.operand(0), subject);
         Element feature = model.references.target(holder, expression);
-        yield source instanceof Element metadata && metadata.is(Kind.METADATA_FEATURE) && feature != null ? valueOf(metadata, feature, subject) : source == EMPTY ? EMPTY : null;
+        yield source instanceof Element metadata
+                && metadata.is(Kind.METADATA_FEATURE)
+                && feature != null
+            ? valueOf(metadata, feature, subject)
+            : source == EMPTY ? EMPTY : null;
       }
-      case OPERATOR -> expression.reference() != null ? classify(holder, expression, subject) : operator(holder, expression, subject);
+      case OPERATOR ->
+          expression.reference() != null
+              ? classify(holder, expression, subject)
+              : operator(holder, expression, subject);
       default -> null;
     };
   }
@@ -116,7 +129,9 @@ public final class Evaluator {
       return valueOf(feature, subject);
     }
     Object instance = owner.is(Kind.METACLASS) ? as(subject, owner) : null;
-    return instance instanceof Element metadata && metadata != subject ? valueOf(metadata, feature, subject) : instance == EMPTY ? EMPTY : null;
+    return instance instanceof Element metadata && metadata != subject
+        ? valueOf(metadata, feature, subject)
+        : instance == EMPTY ? EMPTY : null;
   }
 
   /** The value of a metaclass's feature in one use of it. */
@@ -152,7 +167,10 @@ public final class Evaluator {
 
   private @Nullable Object classify(Element holder, Expression expression, Element subject) {
     Element type = model.references.target(holder, expression);
-    Object operand = expression.operands().isEmpty() ? subject : evaluate(holder, expression.operand(0), subject);
+    Object operand =
+        expression.operands().isEmpty()
+            ? subject
+            : evaluate(holder, expression.operand(0), subject);
     operand = operand == null ? castElement(holder, expression) : operand;
     if (type == null || !(operand instanceof Element element) || expression.isOperator("all")) {
       return null;
@@ -202,7 +220,10 @@ public final class Evaluator {
   private void collectAnnotations(Element element, Map<Element, List<Element>> into) {
     if (element.is(Kind.METADATA_FEATURE)) {
       for (Reference reference : element.references()) {
-        Element annotated = reference.link() == Link.ANNOTATION ? model.references.target(element, reference) : null;
+        Element annotated =
+            reference.link() == Link.ANNOTATION
+                ? model.references.target(element, reference)
+                : null;
         if (annotated != null) {
           into.put(annotated, MemberIndex.append(into.getOrDefault(annotated, List.of()), element));
         }
@@ -231,12 +252,16 @@ public final class Evaluator {
       case "xor" -> first == null || second == null ? null : (Object) (first ^ second);
       case "==", "===" -> left == null || right == null ? null : (Object) left.equals(right);
       case "!=", "!==" -> left == null || right == null ? null : (Object) !left.equals(right);
-      default -> left instanceof Double a && right instanceof Double b ? compare(expression.text(), a, b) : null;
+      default ->
+          left instanceof Double a && right instanceof Double b
+              ? compare(expression.text(), a, b)
+              : null;
     };
   }
 
   /** The deciding value if either side has it, else the other value once both sides are known. */
-  private static @Nullable Boolean either(boolean deciding, @Nullable Boolean a, @Nullable Boolean b) {
+  private static @Nullable Boolean either(
+      boolean deciding, @Nullable Boolean a, @Nullable Boolean b) {
     if ((a != null && a == deciding) || (b != null && b == deciding)) {
       return deciding;
     }

@@ -1,8 +1,9 @@
 package org.kparcheck.language.resolve;
 
+import org.jspecify.annotations.Nullable;
 import org.kparcheck.language.model.Element;
 import org.kparcheck.language.model.Name;
-import org.jspecify.annotations.Nullable;
+
 /**
  * Why a reference names nothing.
  *

@@ -1,21 +1,24 @@
 package org.kparcheck.language.resolve;
 
 import java.util.ArrayList;
-import org.kparcheck.language.model.Element;
-import org.kparcheck.language.model.FeatureChain;
-import org.kparcheck.language.model.Flag;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
-import org.kparcheck.language.model.Kind;
-import org.kparcheck.language.model.Link;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import org.kparcheck.language.model.Role;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.kparcheck.language.model.Element;
+import org.kparcheck.language.model.FeatureChain;
+import org.kparcheck.language.model.Flag;
+import org.kparcheck.language.model.Kind;
+import org.kparcheck.language.model.Link;
+import org.kparcheck.language.model.Role;
 import org.kparcheck.language.model.Visibility;
-/** A type's features, owned and inherited, less those that redefinition removes (KerML 8.3.3.1.10). */
+
+/**
+ * A type's features, owned and inherited, less those that redefinition removes (KerML 8.3.3.1.10).
+ */
 public final class Features {
   private final Model model;
 
@@ -26,7 +29,8 @@ public final class Features {
   /** The features of a group: first the owned, then the inherited. */
   public List<Element> of(Element type, Selection selection) {
     Memo.Rare memo = Memo.of(type).rare;
-    List<Element> known = memo == null || memo.selections == null ? null : memo.selections.get(selection);
+    List<Element> known =
+        memo == null || memo.selections == null ? null : memo.selections.get(selection);
     return known != null ? known : collect(type, selection);
   }
 
@@ -133,7 +137,7 @@ public final class Features {
       return memo.redefiners;
     }
     int mark = model.solver.mark();
-    Map<Element, Element> redefiners = new IdentityHashMap<>(2);
+    Map<Element, Element> redefiners = new HashMap<>(4);
     model.solver.spend(members.size());
     for (int m = 0; m < members.size(); m++) {
       Element member = members.get(m);
@@ -156,16 +160,24 @@ public final class Features {
   /** Spares resolving the many features that cannot redefine anything. */
   private static boolean mayRedefine(Element member) {
     if (member.role() != Role.FEATURE) {
-      return member.role().isFeatureMembership() && member.role() != Role.RESULT_EXPRESSION && member.role() != Role.GUARD;
+      return member.role().isFeatureMembership()
+          && member.role() != Role.RESULT_EXPRESSION
+          && member.role() != Role.GUARD;
     }
-    return member.isParameter() || member.has(Flag.END) || member.is(Kind.PAYLOAD_FEATURE) || member.reference(Link.REDEFINITION) != null;
+    return member.isParameter()
+        || member.has(Flag.END)
+        || member.is(Kind.PAYLOAD_FEATURE)
+        || member.reference(Link.REDEFINITION) != null;
   }
 
   /** The feature that an end declares for its crossing ({@code ownedCrossFeature}). */
   public static @Nullable Element ownedCrossFeature(Element end) {
     if (end.has(Flag.END) && end.owningType() != null) {
       for (Element member : end.members()) {
-        if (member.role() == Role.MEMBER && member.is(Kind.FEATURE) && !member.is(Kind.MULTIPLICITY) && !member.is(Kind.METADATA_FEATURE)) {
+        if (member.role() == Role.MEMBER
+            && member.is(Kind.FEATURE)
+            && !member.is(Kind.MULTIPLICITY)
+            && !member.is(Kind.METADATA_FEATURE)) {
           return member;
         }
       }
@@ -185,8 +197,11 @@ public final class Features {
 
   /** The features of a chain, or those that a feature {@code chains}. */
   public List<Element> chainingFeatures(Element feature) {
-    Element chained = feature instanceof FeatureChain ? feature : model.references.target(feature, Link.CHAINING);
-    return chained instanceof FeatureChain chain ? chain.features() : chained == null ? List.of() : List.of(chained);
+    Element chained =
+        feature instanceof FeatureChain ? feature : model.references.target(feature, Link.CHAINING);
+    return chained instanceof FeatureChain chain
+        ? chain.features()
+        : chained == null ? List.of() : List.of(chained);
   }
 
   /** The last feature of a chain, and any other feature itself ({@code featureTarget}). */

@@ -1,13 +1,14 @@
 package org.kparcheck.language.resolve;
 
-import org.jspecify.annotations.Nullable;
 import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.kparcheck.language.library.LibraryElement;
 import org.kparcheck.language.model.Element;
 import org.kparcheck.language.model.FeatureChain;
-import org.kparcheck.language.library.LibraryElement;
 import org.kparcheck.language.model.Link;
-import java.util.List;
 import org.kparcheck.language.model.Reference;
+
 /** The direct supertypes of a type: first those that it declares, then the implied ones. */
 public final class Generals extends Solver.Lazy {
   private static final Element[] NO_TYPES = {};
@@ -78,7 +79,9 @@ public final class Generals extends Solver.Lazy {
       }
     }
     declared = size;
-    if (!(specific instanceof LibraryElement) && !(specific instanceof FeatureChain) && !has(Link.CONJUGATION)) {
+    if (!(specific instanceof LibraryElement)
+        && !(specific instanceof FeatureChain)
+        && !has(Link.CONJUGATION)) {
       model.implied.addTo(this, specific);
     }
     return false;

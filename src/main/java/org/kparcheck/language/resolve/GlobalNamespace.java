@@ -1,21 +1,22 @@
 package org.kparcheck.language.resolve;
 
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.kparcheck.language.library.LibraryElement;
+import org.kparcheck.language.library.StandardLibrary;
+import org.kparcheck.language.library.TableFormat;
 import org.kparcheck.language.model.Element;
 import org.kparcheck.language.model.FeatureChain;
 import org.kparcheck.language.model.Flag;
-import java.util.HashMap;
 import org.kparcheck.language.model.Kind;
-import org.kparcheck.language.library.LibraryElement;
-import java.util.List;
-import java.util.Map;
 import org.kparcheck.language.model.Name;
-import org.jspecify.annotations.Nullable;
 import org.kparcheck.language.model.Root;
-import java.util.Set;
-import org.kparcheck.language.library.StandardLibrary;
-import org.kparcheck.language.library.TableFormat;
 import org.kparcheck.language.model.Visibility;
+
 /** The top-level names of all files and of the standard libraries (KerML 8.2.3.5.2). */
 final class GlobalNamespace {
   private final Model model;
@@ -96,7 +97,9 @@ final class GlobalNamespace {
         found = step(found, name.text());
       }
     }
-    return found == null || chain.isEmpty() ? found : new FeatureChain(MemberIndex.append(chain, found));
+    return found == null || chain.isEmpty()
+        ? found
+        : new FeatureChain(MemberIndex.append(chain, found));
   }
 
   private @Nullable Element step(Element owner, String segment) {
@@ -105,7 +108,10 @@ final class GlobalNamespace {
       return owner instanceof LibraryElement ? owner.members().get(position) : null;
     }
     List<Element> named = MemberIndex.of(owner).named(segment);
-    return !named.isEmpty() ? named.get(0) : model.lookup.member(owner, Visibility.PRIVATE, new Query(segment, Kind.ELEMENT, null, true));
+    return !named.isEmpty()
+        ? named.get(0)
+        : model.lookup.member(
+            owner, Visibility.PRIVATE, new Query(segment, Kind.ELEMENT, null, true));
   }
 
   private List<Element> declared(String name) {

@@ -1,10 +1,11 @@
 package org.kparcheck.language.resolve;
 
-import org.kparcheck.language.model.Element;
-import org.kparcheck.language.model.Kind;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.kparcheck.language.model.Element;
+import org.kparcheck.language.model.Kind;
 import org.kparcheck.language.model.Role;
+
 /**
  * One row of {@link ImpliedTable}: an element of a kind specializes a library element, where the
  * row's conditions hold.
@@ -12,7 +13,13 @@ import org.kparcheck.language.model.Role;
  * @param role the membership that the element must have, if it matters
  * @param owners the kinds of which its owning type must be one, if it matters
  */
-record Implication(Kind kind, Circumstance when, @Nullable Role role, List<Kind> owners, boolean redefines, String target) {
+record Implication(
+    Kind kind,
+    Circumstance when,
+    @Nullable Role role,
+    List<Kind> owners,
+    boolean redefines,
+    String target) {
 
   static Implication of(Kind kind, String target) {
     return new Implication(kind, Circumstance.ALWAYS, null, List.of(), false, target);

@@ -1,19 +1,20 @@
 package org.kparcheck.language.resolve;
 
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.kparcheck.language.library.LibraryElement;
 import org.kparcheck.language.model.Direction;
 import org.kparcheck.language.model.Element;
 import org.kparcheck.language.model.Expression;
 import org.kparcheck.language.model.Flag;
-import java.util.HashMap;
-import java.util.IdentityHashMap;
 import org.kparcheck.language.model.Kind;
-import org.kparcheck.language.library.LibraryElement;
 import org.kparcheck.language.model.Link;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import org.kparcheck.language.model.Role;
+
 /** Adds the relationships that a declaration implies (KerML 8.4.2, SysML 8.4.1). */
 final class Implied {
   /** A library supertype, and whether it is redefined rather than just specialized. */
@@ -54,14 +55,19 @@ final class Implied {
     if (owner == null || group == null) {
       return;
     }
-    int position = group == Selection.ENDS || group == Selection.PARAMETERS ? position(feature, owner, group) : 0;
+    int position =
+        group == Selection.ENDS || group == Selection.PARAMETERS
+            ? position(feature, owner, group)
+            : 0;
     Generals ofOwner = model.inheritance.generals(owner);
     if (ofOwner.isIncomplete()) {
       generals.lack(Doubt.IMPLIED);
     }
     for (int i = 0; i < ofOwner.size(); i++) {
       List<Element> candidates = model.features.ofGeneral(ofOwner.type(i), group);
-      if (position < candidates.size() && candidates.get(position) != feature && !isRedundant(generals, candidates.get(position))) {
+      if (position < candidates.size()
+          && candidates.get(position) != feature
+          && !isRedundant(generals, candidates.get(position))) {
         generals.add(Link.REDEFINITION, candidates.get(position));
       }
     }
@@ -70,7 +76,8 @@ final class Implied {
   /** A redefinition is not implied where another already leads to its target (KerML 8.4.2). */
   private boolean isRedundant(Generals generals, Element redefined) {
     for (int i = generals.declared(); i < generals.size(); i++) {
-      if (generals.link(i) == Link.REDEFINITION && model.inheritance.redefines(generals.type(i), redefined)) {
+      if (generals.link(i) == Link.REDEFINITION
+          && model.inheritance.redefines(generals.type(i), redefined)) {
         return true;
       }
     }
@@ -87,7 +94,9 @@ final class Implied {
     if (feature.role() == Role.OBJECTIVE) {
       return Selection.OBJECTIVE;
     }
-    return feature.isParameter() && (owner.is(Kind.BEHAVIOR) || owner.is(Kind.STEP)) ? Selection.PARAMETERS : null;
+    return feature.isParameter() && (owner.is(Kind.BEHAVIOR) || owner.is(Kind.STEP))
+        ? Selection.PARAMETERS
+        : null;
   }
 
   private static int position(Element feature, Element owner, Selection group) {
@@ -120,7 +129,8 @@ final class Implied {
     for (int i = 0; i < bases.size(); i++) {
       Base base = bases.get(i);
       if (base.type() != type) {
-        generals.add(base.redefined() ? Link.REDEFINITION : linkBetween(type, base.type()), base.type());
+        generals.add(
+            base.redefined() ? Link.REDEFINITION : linkBetween(type, base.type()), base.type());
       }
     }
   }
@@ -164,7 +174,9 @@ final class Implied {
   /** A model's own copy of the library is still being resolved, so it is never asked. */
   private boolean covers(List<Base> bases, Element target) {
     for (Base base : bases) {
-      if (base.type() instanceof LibraryElement && target instanceof LibraryElement && model.inheritance.specializes(base.type(), target)) {
+      if (base.type() instanceof LibraryElement
+          && target instanceof LibraryElement
+          && model.inheritance.specializes(base.type(), target)) {
         return true;
       }
     }
@@ -178,7 +190,8 @@ final class Implied {
     }
     Generals ofEnd = model.inheritance.generals(end);
     for (int i = 0; i < ofEnd.size(); i++) {
-      Element cross = ofEnd.link(i) == Link.REDEFINITION ? model.features.crossFeature(ofEnd.type(i)) : null;
+      Element cross =
+          ofEnd.link(i) == Link.REDEFINITION ? model.features.crossFeature(ofEnd.type(i)) : null;
       if (cross != null) {
         generals.add(Link.SUBSETTING, cross);
       }
@@ -224,7 +237,11 @@ final class Implied {
   /** checkFeatureValuationSpecialization. */
   private void addValue(Generals generals, Element feature) {
     Expression value = feature.value();
-    if (value == null || !feature.has(Flag.HAS_VALUE) || feature.direction() != Direction.NONE || generals.declared() > 0 || generals.isIncomplete()) {
+    if (value == null
+        || !feature.has(Flag.HAS_VALUE)
+        || feature.direction() != Direction.NONE
+        || generals.declared() > 0
+        || generals.isIncomplete()) {
       return;
     }
     Element result = model.results.of(feature, value);

@@ -1,7 +1,5 @@
 package org.kparcheck.language.resolve;
 
-import java.util.List;
-import org.kparcheck.language.model.Role;
 import static org.kparcheck.language.model.Kind.ACCEPT_ACTION_USAGE;
 import static org.kparcheck.language.model.Kind.ACTION_DEFINITION;
 import static org.kparcheck.language.model.Kind.ACTION_USAGE;
@@ -122,6 +120,9 @@ import static org.kparcheck.language.resolve.Circumstance.TYPED_BY_DATA_TYPE;
 import static org.kparcheck.language.resolve.Circumstance.TYPED_BY_STRUCTURE;
 import static org.kparcheck.language.resolve.Implication.of;
 
+import java.util.List;
+import org.kparcheck.language.model.Role;
+
 /**
  * The library elements that each kind of element specializes: the {@code check…Specialization} and
  * {@code check…Redefinition} constraints, from the general to the specific. Where a constraint
@@ -140,8 +141,12 @@ final class ImpliedTable {
           of(FEATURE, "Occurrences::Occurrence::suboccurrences").when(SUBOCCURRENCE),
           of(FEATURE, "Objects::Object::subobjects").when(SUBOBJECT),
           of(FEATURE, "Links::Link::participant").when(END_OF_LINK),
-          of(FEATURE, "Transfers::Transfer::source::sourceOutput").when(FLOW_SOURCE_FEATURE).redefining(),
-          of(FEATURE, "Transfers::Transfer::target::targetInput").when(FLOW_TARGET_FEATURE).redefining(),
+          of(FEATURE, "Transfers::Transfer::source::sourceOutput")
+              .when(FLOW_SOURCE_FEATURE)
+              .redefining(),
+          of(FEATURE, "Transfers::Transfer::target::targetInput")
+              .when(FLOW_TARGET_FEATURE)
+              .redefining(),
           of(MULTIPLICITY, "Base::naturals"),
           // KerML 8.3.4.1 to 8.3.4.5: classifiers, associations and connectors
           of(DATA_TYPE, "Base::DataValue"),
@@ -179,17 +184,21 @@ final class ImpliedTable {
           of(ATTRIBUTE_USAGE, "Base::dataValues"),
           of(OCCURRENCE_DEFINITION, "Occurrences::Life").when(INDIVIDUAL),
           of(OCCURRENCE_USAGE, "Occurrences::occurrences"),
-          of(OCCURRENCE_USAGE, "Occurrences::Occurrence::suboccurrences").when(COMPOSITE_IN_OCCURRENCE),
+          of(OCCURRENCE_USAGE, "Occurrences::Occurrence::suboccurrences")
+              .when(COMPOSITE_IN_OCCURRENCE),
           of(OCCURRENCE_USAGE, "Occurrences::Occurrence::snapshots").when(SNAPSHOT),
           of(OCCURRENCE_USAGE, "Occurrences::Occurrence::timeSlices").when(TIMESLICE),
-          of(EVENT_OCCURRENCE_USAGE, "Occurrences::Occurrence::timeEnclosedOccurrences").in(OCCURRENCE_DEFINITION, OCCURRENCE_USAGE),
+          of(EVENT_OCCURRENCE_USAGE, "Occurrences::Occurrence::timeEnclosedOccurrences")
+              .in(OCCURRENCE_DEFINITION, OCCURRENCE_USAGE),
           of(ITEM_DEFINITION, "Items::Item"),
           of(ITEM_USAGE, "Items::items"),
           of(ITEM_USAGE, "Items::Item::subitems").when(COMPOSITE).in(ITEM_DEFINITION, ITEM_USAGE),
           of(PART_DEFINITION, "Parts::Part"),
           of(PART_USAGE, "Parts::parts"),
           of(PART_USAGE, "Items::Item::subparts").when(COMPOSITE).in(ITEM_DEFINITION, ITEM_USAGE),
-          of(PART_USAGE, "Requirements::RequirementCheck::actors").as(Role.ACTOR).in(REQUIREMENT_DEFINITION, REQUIREMENT_USAGE),
+          of(PART_USAGE, "Requirements::RequirementCheck::actors")
+              .as(Role.ACTOR)
+              .in(REQUIREMENT_DEFINITION, REQUIREMENT_USAGE),
           of(PART_USAGE, "Cases::Case::actors").as(Role.ACTOR).in(CASE_DEFINITION, CASE_USAGE),
           of(PART_USAGE, "Requirements::RequirementCheck::stakeholders").as(Role.STAKEHOLDER),
           of(PORT_DEFINITION, "Ports::Port"),
@@ -210,33 +219,53 @@ final class ImpliedTable {
           // SysML 8.3.17: actions
           of(ACTION_DEFINITION, "Actions::Action"),
           of(ACTION_USAGE, "Actions::actions"),
-          of(ACTION_USAGE, "Actions::Action::subactions").when(SUBACTION).in(ACTION_DEFINITION, ACTION_USAGE),
-          of(ACTION_USAGE, "Parts::Part::ownedActions").when(COMPOSITE).in(PART_DEFINITION, PART_USAGE),
+          of(ACTION_USAGE, "Actions::Action::subactions")
+              .when(SUBACTION)
+              .in(ACTION_DEFINITION, ACTION_USAGE),
+          of(ACTION_USAGE, "Parts::Part::ownedActions")
+              .when(COMPOSITE)
+              .in(PART_DEFINITION, PART_USAGE),
           of(ACTION_USAGE, "States::StateAction::entryAction").as(Role.ENTRY).redefining(),
           of(ACTION_USAGE, "States::StateAction::doAction").as(Role.DO).redefining(),
           of(ACTION_USAGE, "States::StateAction::exitAction").as(Role.EXIT).redefining(),
           of(ACTION_USAGE, "Actions::TransitionAction::effect").as(Role.EFFECT).redefining(),
           of(ACCEPT_ACTION_USAGE, "Actions::acceptActions").when(NOT_TRIGGER),
-          of(ACCEPT_ACTION_USAGE, "Actions::Action::acceptSubactions").when(SUBACTION).in(ACTION_DEFINITION, ACTION_USAGE),
-          of(ACCEPT_ACTION_USAGE, "Actions::TransitionAction::accepter").as(Role.TRIGGER).redefining(),
+          of(ACCEPT_ACTION_USAGE, "Actions::Action::acceptSubactions")
+              .when(SUBACTION)
+              .in(ACTION_DEFINITION, ACTION_USAGE),
+          of(ACCEPT_ACTION_USAGE, "Actions::TransitionAction::accepter")
+              .as(Role.TRIGGER)
+              .redefining(),
           of(SEND_ACTION_USAGE, "Actions::sendActions"),
-          of(SEND_ACTION_USAGE, "Actions::Action::sendSubactions").when(SUBACTION).in(ACTION_DEFINITION, ACTION_USAGE),
+          of(SEND_ACTION_USAGE, "Actions::Action::sendSubactions")
+              .when(SUBACTION)
+              .in(ACTION_DEFINITION, ACTION_USAGE),
           of(ASSIGNMENT_ACTION_USAGE, "Actions::assignmentActions"),
-          of(ASSIGNMENT_ACTION_USAGE, "Actions::Action::assignments").when(SUBACTION).in(ACTION_DEFINITION, ACTION_USAGE),
+          of(ASSIGNMENT_ACTION_USAGE, "Actions::Action::assignments")
+              .when(SUBACTION)
+              .in(ACTION_DEFINITION, ACTION_USAGE),
           of(TERMINATE_ACTION_USAGE, "Actions::terminateActions"),
-          of(TERMINATE_ACTION_USAGE, "Actions::Action::terminateSubactions").when(SUBACTION).in(ACTION_DEFINITION, ACTION_USAGE),
+          of(TERMINATE_ACTION_USAGE, "Actions::Action::terminateSubactions")
+              .when(SUBACTION)
+              .in(ACTION_DEFINITION, ACTION_USAGE),
           of(CONTROL_NODE, "Actions::Action::controls"),
           of(DECISION_NODE, "Actions::Action::decisions"),
           of(FORK_NODE, "Actions::Action::forks"),
           of(JOIN_NODE, "Actions::Action::joins"),
           of(MERGE_NODE, "Actions::Action::merges"),
           of(IF_ACTION_USAGE, "Actions::ifThenActions").when(NO_ELSE),
-          of(IF_ACTION_USAGE, "Actions::Action::ifSubactions").when(SUBACTION).in(ACTION_DEFINITION, ACTION_USAGE),
+          of(IF_ACTION_USAGE, "Actions::Action::ifSubactions")
+              .when(SUBACTION)
+              .in(ACTION_DEFINITION, ACTION_USAGE),
           of(IF_ACTION_USAGE, "Actions::ifThenElseActions").when(HAS_ELSE),
           of(WHILE_LOOP_ACTION_USAGE, "Actions::whileLoopActions"),
-          of(WHILE_LOOP_ACTION_USAGE, "Actions::Action::whileLoops").when(SUBACTION).in(ACTION_DEFINITION, ACTION_USAGE),
+          of(WHILE_LOOP_ACTION_USAGE, "Actions::Action::whileLoops")
+              .when(SUBACTION)
+              .in(ACTION_DEFINITION, ACTION_USAGE),
           of(FOR_LOOP_ACTION_USAGE, "Actions::forLoopActions"),
-          of(FOR_LOOP_ACTION_USAGE, "Actions::Action::forLoops").when(SUBACTION).in(ACTION_DEFINITION, ACTION_USAGE),
+          of(FOR_LOOP_ACTION_USAGE, "Actions::Action::forLoops")
+              .when(SUBACTION)
+              .in(ACTION_DEFINITION, ACTION_USAGE),
           of(REFERENCE_USAGE, "Actions::ForLoopAction::var").as(Role.LOOP_VARIABLE).redefining(),
           of(PERFORM_ACTION_USAGE, "Parts::Part::performedActions").in(PART_DEFINITION, PART_USAGE),
           // SysML 8.3.16: flows, which are actions
@@ -248,30 +277,51 @@ final class ImpliedTable {
           // SysML 8.3.18: states
           of(STATE_DEFINITION, "States::StateAction"),
           of(STATE_USAGE, "States::stateActions"),
-          of(STATE_USAGE, "States::StateAction::substates").when(SUBSTATE).in(STATE_DEFINITION, STATE_USAGE),
-          of(STATE_USAGE, "States::StateAction::exclusiveStates").when(EXCLUSIVE_SUBSTATE).in(STATE_DEFINITION, STATE_USAGE),
-          of(STATE_USAGE, "Parts::Part::ownedStates").when(COMPOSITE).in(PART_DEFINITION, PART_USAGE),
+          of(STATE_USAGE, "States::StateAction::substates")
+              .when(SUBSTATE)
+              .in(STATE_DEFINITION, STATE_USAGE),
+          of(STATE_USAGE, "States::StateAction::exclusiveStates")
+              .when(EXCLUSIVE_SUBSTATE)
+              .in(STATE_DEFINITION, STATE_USAGE),
+          of(STATE_USAGE, "Parts::Part::ownedStates")
+              .when(COMPOSITE)
+              .in(PART_DEFINITION, PART_USAGE),
           of(EXHIBIT_STATE_USAGE, "Parts::Part::exhibitedStates").in(PART_DEFINITION, PART_USAGE),
           of(TRANSITION_USAGE, "Actions::transitionActions"),
-          of(TRANSITION_USAGE, "Actions::Action::decisionTransitions").when(FROM_ACTION).in(ACTION_DEFINITION, ACTION_USAGE),
-          of(TRANSITION_USAGE, "States::StateAction::stateTransitions").when(FROM_STATE).in(STATE_DEFINITION, STATE_USAGE),
+          of(TRANSITION_USAGE, "Actions::Action::decisionTransitions")
+              .when(FROM_ACTION)
+              .in(ACTION_DEFINITION, ACTION_USAGE),
+          of(TRANSITION_USAGE, "States::StateAction::stateTransitions")
+              .when(FROM_STATE)
+              .in(STATE_DEFINITION, STATE_USAGE),
           // SysML 8.3.19 to 8.3.21: calculations, constraints and requirements
           of(CALCULATION_DEFINITION, "Calculations::Calculation"),
           of(CALCULATION_USAGE, "Calculations::calculations"),
-          of(CALCULATION_USAGE, "Calculations::Calculation::subcalculations").when(COMPOSITE).in(CALCULATION_DEFINITION, CALCULATION_USAGE),
+          of(CALCULATION_USAGE, "Calculations::Calculation::subcalculations")
+              .when(COMPOSITE)
+              .in(CALCULATION_DEFINITION, CALCULATION_USAGE),
           of(CONSTRAINT_DEFINITION, "Constraints::ConstraintCheck"),
           of(CONSTRAINT_USAGE, "Constraints::constraintChecks"),
-          of(CONSTRAINT_USAGE, "Items::Item::checkedConstraints").when(COMPOSITE).in(ITEM_DEFINITION, ITEM_USAGE),
+          of(CONSTRAINT_USAGE, "Items::Item::checkedConstraints")
+              .when(COMPOSITE)
+              .in(ITEM_DEFINITION, ITEM_USAGE),
           of(CONSTRAINT_USAGE, "Requirements::RequirementCheck::assumptions").as(Role.ASSUMED),
           of(CONSTRAINT_USAGE, "Requirements::RequirementCheck::constraints").as(Role.REQUIRED),
           of(ASSERT_CONSTRAINT_USAGE, "Constraints::assertedConstraintChecks").when(NOT_NEGATED),
           of(ASSERT_CONSTRAINT_USAGE, "Constraints::negatedConstraintChecks").when(NEGATED),
           of(REQUIREMENT_DEFINITION, "Requirements::RequirementCheck"),
           of(REQUIREMENT_USAGE, "Requirements::requirementChecks"),
-          of(REQUIREMENT_USAGE, "Requirements::RequirementCheck::subrequirements").when(COMPOSITE).in(REQUIREMENT_DEFINITION, REQUIREMENT_USAGE),
-          of(REQUIREMENT_USAGE, "VerificationCases::VerificationCase::obj::requirementVerifications").as(Role.VERIFIED),
-          of(SATISFY_REQUIREMENT_USAGE, "Requirements::satisfiedRequirementChecks").when(NOT_NEGATED),
-          of(SATISFY_REQUIREMENT_USAGE, "Requirements::notSatisfiedRequirementChecks").when(NEGATED),
+          of(REQUIREMENT_USAGE, "Requirements::RequirementCheck::subrequirements")
+              .when(COMPOSITE)
+              .in(REQUIREMENT_DEFINITION, REQUIREMENT_USAGE),
+          of(
+                  REQUIREMENT_USAGE,
+                  "VerificationCases::VerificationCase::obj::requirementVerifications")
+              .as(Role.VERIFIED),
+          of(SATISFY_REQUIREMENT_USAGE, "Requirements::satisfiedRequirementChecks")
+              .when(NOT_NEGATED),
+          of(SATISFY_REQUIREMENT_USAGE, "Requirements::notSatisfiedRequirementChecks")
+              .when(NEGATED),
           of(CONCERN_DEFINITION, "Requirements::ConcernCheck"),
           of(CONCERN_USAGE, "Requirements::concernChecks"),
           of(CONCERN_USAGE, "Requirements::RequirementCheck::concerns").as(Role.FRAMED),
@@ -281,25 +331,35 @@ final class ImpliedTable {
           of(CASE_USAGE, "Cases::Case::subcases").when(COMPOSITE).in(CASE_DEFINITION, CASE_USAGE),
           of(ANALYSIS_CASE_DEFINITION, "AnalysisCases::AnalysisCase"),
           of(ANALYSIS_CASE_USAGE, "AnalysisCases::analysisCases"),
-          of(ANALYSIS_CASE_USAGE, "AnalysisCases::AnalysisCase::subAnalysisCases").when(COMPOSITE).in(ANALYSIS_CASE_DEFINITION, ANALYSIS_CASE_USAGE),
+          of(ANALYSIS_CASE_USAGE, "AnalysisCases::AnalysisCase::subAnalysisCases")
+              .when(COMPOSITE)
+              .in(ANALYSIS_CASE_DEFINITION, ANALYSIS_CASE_USAGE),
           of(VERIFICATION_CASE_DEFINITION, "VerificationCases::VerificationCase"),
           of(VERIFICATION_CASE_USAGE, "VerificationCases::verificationCases"),
-          of(VERIFICATION_CASE_USAGE, "VerificationCases::VerificationCase::subVerificationCases").when(COMPOSITE).in(VERIFICATION_CASE_DEFINITION, VERIFICATION_CASE_USAGE),
+          of(VERIFICATION_CASE_USAGE, "VerificationCases::VerificationCase::subVerificationCases")
+              .when(COMPOSITE)
+              .in(VERIFICATION_CASE_DEFINITION, VERIFICATION_CASE_USAGE),
           of(USE_CASE_DEFINITION, "UseCases::UseCase"),
           of(USE_CASE_USAGE, "UseCases::useCases"),
-          of(USE_CASE_USAGE, "UseCases::UseCase::subUseCases").when(COMPOSITE).in(USE_CASE_DEFINITION, USE_CASE_USAGE),
-          of(INCLUDE_USE_CASE_USAGE, "UseCases::UseCase::includedUseCases").in(USE_CASE_DEFINITION, USE_CASE_USAGE),
+          of(USE_CASE_USAGE, "UseCases::UseCase::subUseCases")
+              .when(COMPOSITE)
+              .in(USE_CASE_DEFINITION, USE_CASE_USAGE),
+          of(INCLUDE_USE_CASE_USAGE, "UseCases::UseCase::includedUseCases")
+              .in(USE_CASE_DEFINITION, USE_CASE_USAGE),
           // SysML 8.3.26 and 8.3.27: views and metadata
           of(RENDERING_DEFINITION, "Views::Rendering"),
           of(RENDERING_USAGE, "Views::renderings"),
-          of(RENDERING_USAGE, "Views::Rendering::subrenderings").in(RENDERING_DEFINITION, RENDERING_USAGE),
+          of(RENDERING_USAGE, "Views::Rendering::subrenderings")
+              .in(RENDERING_DEFINITION, RENDERING_USAGE),
           of(RENDERING_USAGE, "Views::View::viewRendering").as(Role.RENDERING).redefining(),
           of(VIEW_DEFINITION, "Views::View"),
           of(VIEW_USAGE, "Views::views"),
           of(VIEW_USAGE, "Views::View::subviews").in(VIEW_DEFINITION, VIEW_USAGE),
           of(VIEWPOINT_DEFINITION, "Views::ViewpointCheck"),
           of(VIEWPOINT_USAGE, "Views::viewpointChecks"),
-          of(VIEWPOINT_USAGE, "Views::View::viewpointSatisfactions").when(COMPOSITE).in(VIEW_DEFINITION, VIEW_USAGE),
+          of(VIEWPOINT_USAGE, "Views::View::viewpointSatisfactions")
+              .when(COMPOSITE)
+              .in(VIEW_DEFINITION, VIEW_USAGE),
           of(METADATA_DEFINITION, "Metadata::MetadataItem"),
           of(METADATA_USAGE, "Metadata::metadataItems"));
 

@@ -2,19 +2,20 @@ package org.kparcheck.language.resolve;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import org.kparcheck.language.model.Element;
-import org.kparcheck.language.model.Flag;
 import java.util.IdentityHashMap;
-import org.kparcheck.language.model.Kind;
-import org.kparcheck.language.model.Link;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.kparcheck.language.model.Element;
+import org.kparcheck.language.model.Flag;
+import org.kparcheck.language.model.Kind;
+import org.kparcheck.language.model.Link;
 import org.kparcheck.language.model.Reference;
 import org.kparcheck.language.model.Role;
-import java.util.Set;
 import org.kparcheck.language.model.Visibility;
+
 /** The members that imports bring into a namespace (KerML 8.3.2.4). */
 final class Imports {
   /** What a namespace's imports bring under one name, whatever its kind. */
@@ -30,11 +31,15 @@ final class Imports {
 
   @Nullable Element imported(Element namespace, Visibility reach, Query query) {
     MemberIndex index = MemberIndex.of(namespace);
-    if (index.imports().isEmpty() || (reach != Visibility.PRIVATE && !query.thorough && !index.passesImportsOn())) {
+    if (index.imports().isEmpty()
+        || (reach != Visibility.PRIVATE && !query.thorough && !index.passesImportsOn())) {
       return null;
     }
     // Only a search that starts here is remembered: one that came through a cycle sees less.
-    if (query.visited != null || query.thorough || reach == Visibility.PROTECTED || !query.filters.isEmpty()) {
+    if (query.visited != null
+        || query.thorough
+        || reach == Visibility.PROTECTED
+        || !query.filters.isEmpty()) {
       return search(namespace, reach, query, false);
     }
     Map<String, Found> known = index.imported(reach == Visibility.PRIVATE);
@@ -59,7 +64,8 @@ final class Imports {
     return member;
   }
 
-  private @Nullable Element search(Element namespace, Visibility reach, Query query, boolean seekRival) {
+  private @Nullable Element search(
+      Element namespace, Visibility reach, Query query, boolean seekRival) {
     if (query.visited == null) {
       query.visited = Collections.newSetFromMap(new IdentityHashMap<>(8));
     }
@@ -78,7 +84,8 @@ final class Imports {
       }
       if (first == null) {
         first = found;
-      } else if (found != null && model.references.aliased(found) != model.references.aliased(first)) {
+      } else if (found != null
+          && model.references.aliased(found) != model.references.aliased(first)) {
         query.rival = found;
         break;
       }
@@ -119,13 +126,22 @@ final class Imports {
     boolean recursive = anImport.has(Flag.RECURSIVE);
     Element target = model.references.target(anImport, reference);
     if (target == null) {
-      boolean couldBring = !oneMember || recursive || Objects.requireNonNull(reference.last()).text().equals(query.name);
+      boolean couldBring =
+          !oneMember
+              || recursive
+              || Objects.requireNonNull(reference.last()).text().equals(query.name);
       if (couldBring && query.thorough) {
-        query.doubt(model.references.doubtFrom(reference, oneMember && !recursive ? Doubt.Weight.ELEMENT : Doubt.Weight.NAMESPACE));
+        query.doubt(
+            model.references.doubtFrom(
+                reference,
+                oneMember && !recursive ? Doubt.Weight.ELEMENT : Doubt.Weight.NAMESPACE));
       }
       return null;
     }
-    if (oneMember && model.names.isCalled(target, query.name) && target != query.excluded && model.lookup.fits(target, query)) {
+    if (oneMember
+        && model.names.isCalled(target, query.name)
+        && target != query.excluded
+        && model.lookup.fits(target, query)) {
       return target;
     }
     Element namespace = model.references.aliased(target);

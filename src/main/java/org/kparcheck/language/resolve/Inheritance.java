@@ -2,17 +2,18 @@ package org.kparcheck.language.resolve;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import org.kparcheck.language.model.Element;
 import java.util.IdentityHashMap;
-import org.kparcheck.language.model.Kind;
-import org.kparcheck.language.library.LibraryElement;
-import org.kparcheck.language.model.Link;
 import java.util.List;
-import org.kparcheck.language.model.ModelLimits;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.kparcheck.language.library.LibraryElement;
+import org.kparcheck.language.model.Element;
+import org.kparcheck.language.model.Kind;
+import org.kparcheck.language.model.Link;
+import org.kparcheck.language.model.ModelLimits;
 import org.kparcheck.language.model.Reference;
 import org.kparcheck.language.model.Root;
-import java.util.Set;
+
 /** Supertypes, conformance, and the types of features (KerML 8.3.3.1, 8.3.3.3). */
 public final class Inheritance {
   private final Model model;
@@ -52,7 +53,11 @@ public final class Inheritance {
         }
       }
       if (all.size() > ModelLimits.SUPERTYPES) {
-        throw new LimitPassed("a type has more than " + ModelLimits.format(ModelLimits.SUPERTYPES) + " direct and indirect supertypes", "shorten the chain of specializations that starts here");
+        throw new LimitPassed(
+            "a type has more than "
+                + ModelLimits.format(ModelLimits.SUPERTYPES)
+                + " direct and indirect supertypes",
+            "shorten the chain of specializations that starts here");
       }
     }
     Element[] supertypes = all.toArray(new Element[0]);
@@ -101,7 +106,9 @@ public final class Inheritance {
       for (int i = 0; i < generals.size(); i++) {
         Element redefined = generals.type(i);
         model.solver.spend(1 + all.size() / 8);
-        if (generals.link(i) == Link.REDEFINITION && redefined != feature && !all.contains(redefined)) {
+        if (generals.link(i) == Link.REDEFINITION
+            && redefined != feature
+            && !all.contains(redefined)) {
           all.add(redefined);
         }
       }
@@ -217,7 +224,8 @@ public final class Inheritance {
   Element conjugatedPort(Element port) {
     Memo.Rare memo = Memo.of(port).rare();
     if (memo.conjugatedPort == null) {
-      Element conjugated = new Element(Kind.CONJUGATED_PORT_DEFINITION, port, port.start(), port.end());
+      Element conjugated =
+          new Element(Kind.CONJUGATED_PORT_DEFINITION, port, port.start(), port.end());
       conjugated.setName("~" + model.names.name(port));
       conjugated.addReference(new Reference(Link.CONJUGATION, port));
       memo.conjugatedPort = conjugated;

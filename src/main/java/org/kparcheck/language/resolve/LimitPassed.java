@@ -1,9 +1,10 @@
 package org.kparcheck.language.resolve;
 
-import org.kparcheck.language.model.Element;
 import java.util.Objects;
+import org.kparcheck.language.model.Element;
 import org.kparcheck.language.model.Problem;
 import org.kparcheck.language.model.Source;
+
 /** Ends the checking of a model that passed one of the {@link ModelLimits}. */
 public final class LimitPassed extends RuntimeException {
   private static final long serialVersionUID = 1;
@@ -17,6 +18,12 @@ public final class LimitPassed extends RuntimeException {
 
   public Problem at(Element element) {
     Source source = Objects.requireNonNull(element.root()).source();
-    return Problem.error(Problem.Category.LIMIT, source, element.start(), element.end(), String.valueOf(getMessage()), help);
+    return Problem.error(
+        Problem.Category.LIMIT,
+        source,
+        element.start(),
+        element.end(),
+        String.valueOf(getMessage()),
+        help);
   }
 }

@@ -1,19 +1,19 @@
 package org.kparcheck.language.resolve;
 
-import org.kparcheck.language.model.Element;
-import org.kparcheck.language.model.Flag;
 import java.util.IdentityHashMap;
-import org.kparcheck.language.model.Kind;
-import org.kparcheck.language.model.Link;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.kparcheck.language.model.Element;
+import org.kparcheck.language.model.Kind;
+import org.kparcheck.language.model.Link;
 import org.kparcheck.language.model.Reference;
 import org.kparcheck.language.model.Root;
 import org.kparcheck.language.model.Visibility;
+
 /**
- * The local, visible and full resolution of a simple name (KerML 8.2.3.5.3, 8.2.3.5.4). Each
- * method returns the member as its namespace lists it, which may be an alias.
+ * The local, visible and full resolution of a simple name (KerML 8.2.3.5.3, 8.2.3.5.4). Each method
+ * returns the member as its namespace lists it, which may be an alias.
  */
 final class Lookup {
   private final Model model;
@@ -35,7 +35,6 @@ final class Lookup {
     }
     return null;
   }
-
 
   /** Searches the owned, inherited and imported members, of a visibility up to the reach. */
   @Nullable Element member(Element namespace, Visibility reach, Query query) {
@@ -72,13 +71,19 @@ final class Lookup {
 
   boolean fits(Element member, Query query) {
     // A borrowed name exists only once its lender is found, which keeps the search for it away.
-    Reference lender = member.kind() == Kind.MEMBERSHIP ? member.reference(Link.ALIAS) : MemberIndex.namingReference(member);
+    Reference lender =
+        member.kind() == Kind.MEMBERSHIP
+            ? member.reference(Link.ALIAS)
+            : MemberIndex.namingReference(member);
     Element lent = lender == null ? member : model.references.target(member, lender);
     if (lent == null) {
       query.doubt(lender == null ? null : model.references.doubtFrom(lender, Doubt.Weight.ELEMENT));
       return false;
     }
-    if (lender != null && lender.link() == Link.REFERENCE_SUBSETTING && member.is(Kind.PERFORM_ACTION_USAGE) && !model.features.featureTarget(lent).is(Kind.ACTION_USAGE)) {
+    if (lender != null
+        && lender.link() == Link.REFERENCE_SUBSETTING
+        && member.is(Kind.PERFORM_ACTION_USAGE)
+        && !model.features.featureTarget(lent).is(Kind.ACTION_USAGE)) {
       // Only an action is performed, and so only an action lends its name (SysML 8.3.17.14).
       return false;
     }
@@ -90,7 +95,10 @@ final class Lookup {
     return query.filters.isEmpty() || model.evaluator.meetsAll(element, query.filters);
   }
 
-  /** The names that the index cannot know without resolving: {@code ~Port}, and a lender's other name. */
+  /**
+   * The names that the index cannot know without resolving: {@code ~Port}, and a lender's other
+   * name.
+   */
   private @Nullable Element ownedInDisguise(Element namespace, Visibility reach, Query query) {
     Root root = namespace.root();
     query.doubt(root != null && root.isDamaged() ? Doubt.DAMAGED_FILE : null);
@@ -107,8 +115,8 @@ final class Lookup {
   }
 
   /**
-   * Searches what a type inherits. A redefinition looks for its target without {@code ownHide}, since
-   * the type's own features must not hide what they themselves redefine.
+   * Searches what a type inherits. A redefinition looks for its target without {@code ownHide},
+   * since the type's own features must not hide what they themselves redefine.
    */
   @Nullable Element inherited(Element type, Visibility reach, Query query, boolean ownHide) {
     if (!query.thorough && !mayInherit(type, query.name)) {
@@ -138,7 +146,8 @@ final class Lookup {
   }
 
   /** In {@code answered}, a type that maps to itself passes nothing on. */
-  private @Nullable Element fromGenerals(Element type, Visibility reach, Query query, Map<Element, Element> answered) {
+  private @Nullable Element fromGenerals(
+      Element type, Visibility reach, Query query, Map<Element, Element> answered) {
     Generals generals = model.inheritance.generals(type);
     query.doubt(generals.doubt());
     Element best = null;
@@ -150,14 +159,18 @@ final class Lookup {
         found = passedOn(general, reach, query, answered);
         answered.put(general, found == null ? general : found);
       }
-      if (found != null && found != general && found != best && (best == null || model.inheritance.redefines(found, best))) {
+      if (found != null
+          && found != general
+          && found != best
+          && (best == null || model.inheritance.redefines(found, best))) {
         best = found;
       }
     }
     return best;
   }
 
-  private @Nullable Element passedOn(Element type, Visibility reach, Query query, Map<Element, Element> answered) {
+  private @Nullable Element passedOn(
+      Element type, Visibility reach, Query query, Map<Element, Element> answered) {
     Element found = owned(type, reach, query);
     if (found == null) {
       found = fromGenerals(type, reach, query, answered);
@@ -167,8 +180,10 @@ final class Lookup {
   }
 
   /** A redefinition hides an inherited feature, and stands in for it where it took its name. */
-  private @Nullable Element unlessRedefined(Element type, Element inherited, Visibility reach, Query query) {
-    Element redefiner = inherited.is(Kind.FEATURE) ? model.features.redefiners(type).get(inherited) : null;
+  private @Nullable Element unlessRedefined(
+      Element type, Element inherited, Visibility reach, Query query) {
+    Element redefiner =
+        inherited.is(Kind.FEATURE) ? model.features.redefiners(type).get(inherited) : null;
     if (redefiner == null || redefiner == query.excluded) {
       return inherited;
     }

@@ -1,20 +1,21 @@
 package org.kparcheck.language.resolve;
 
 import java.util.ArrayList;
-import org.kparcheck.language.model.Element;
 import java.util.HashMap;
-import org.kparcheck.language.model.Kind;
-import org.kparcheck.language.library.LibraryElement;
-import org.kparcheck.language.model.Link;
 import java.util.List;
 import java.util.Map;
-import org.kparcheck.language.model.Name;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.kparcheck.language.library.LibraryElement;
+import org.kparcheck.language.model.Element;
+import org.kparcheck.language.model.Kind;
+import org.kparcheck.language.model.Link;
+import org.kparcheck.language.model.Name;
 import org.kparcheck.language.model.Reference;
 import org.kparcheck.language.model.Role;
-import java.util.Set;
 import org.kparcheck.language.model.Visibility;
+
 /** A namespace's own members by name, and its imports. Building it resolves nothing. */
 final class MemberIndex {
   private static final MemberIndex EMPTY = new MemberIndex();
@@ -48,7 +49,10 @@ final class MemberIndex {
     if (feature.isNamed() || !feature.is(Kind.FEATURE)) {
       return null;
     }
-    if (feature.is(Kind.PERFORM_ACTION_USAGE) || feature.role() == Role.VARIANT || feature.role().isRequirementConstraint() || feature.role() == Role.RENDERING) {
+    if (feature.is(Kind.PERFORM_ACTION_USAGE)
+        || feature.role() == Role.VARIANT
+        || feature.role().isRequirementConstraint()
+        || feature.role() == Role.RENDERING) {
       Reference referenced = feature.reference(Link.REFERENCE_SUBSETTING);
       if (referenced != null) {
         return referenced;

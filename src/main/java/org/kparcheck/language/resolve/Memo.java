@@ -1,9 +1,10 @@
 package org.kparcheck.language.resolve;
 
-import org.kparcheck.language.model.Element;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.kparcheck.language.model.Element;
+
 /** What has been worked out about one element. */
 final class Memo {
   @Nullable MemberIndex index;
@@ -12,6 +13,7 @@ final class Memo {
   @Nullable List<Element> types;
   @Nullable Boolean complete;
   @Nullable Rare rare;
+
   /** The place among the owner's ends or parameters, from 1; 0 until they are counted. */
   int position;
 

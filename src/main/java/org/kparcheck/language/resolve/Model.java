@@ -1,13 +1,14 @@
 package org.kparcheck.language.resolve;
 
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.kparcheck.language.library.StandardLibrary;
 import org.kparcheck.language.model.Element;
 import org.kparcheck.language.model.Kind;
-import java.util.List;
 import org.kparcheck.language.model.ModelLimits;
-import org.jspecify.annotations.Nullable;
 import org.kparcheck.language.model.Root;
-import org.kparcheck.language.library.StandardLibrary;
 import org.kparcheck.language.model.Visibility;
+
 /**
  * The files of a project and of its dependencies, with the standard libraries. Everything about
  * them is worked out on demand and remembered, so a model belongs to one thread.
@@ -52,7 +53,8 @@ public final class Model {
 
   /** The member that a type would inherit under a name, did it not declare one itself. */
   public @Nullable Element inheritedMember(Element type, String name) {
-    return lookup.inherited(type, Visibility.PRIVATE, new Query(name, Kind.ELEMENT, null, false), true);
+    return lookup.inherited(
+        type, Visibility.PRIVATE, new Query(name, Kind.ELEMENT, null, false), true);
   }
 
   /** A namespace's own members of a name, declared or borrowed, in the order written. */

@@ -1,16 +1,16 @@
 package org.kparcheck.language.resolve;
 
 import java.util.HashSet;
-import org.kparcheck.language.model.Kind;
-import org.kparcheck.language.model.Root;
+import java.util.List;
+import java.util.Objects;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.kparcheck.language.model.Element;
 import org.kparcheck.language.model.Expression;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
+import org.kparcheck.language.model.Kind;
 import org.kparcheck.language.model.Problem;
 import org.kparcheck.language.model.Reference;
+import org.kparcheck.language.model.Root;
 import org.kparcheck.language.model.Source;
 import org.kparcheck.language.resolve.Failure.Place;
 
@@ -114,12 +114,16 @@ public final class NameCheck extends Walk {
   }
 
   private Blame blame(Reference reference, Reference origin, int depth) {
-    if (!(reference.memo() instanceof Resolution resolution) || resolution.failure == null || !isChecked(resolution.holder())) {
+    if (!(reference.memo() instanceof Resolution resolution)
+        || resolution.failure == null
+        || !isChecked(resolution.holder())) {
       return Blame.OUTSIDE;
     }
     Failure failure = resolution.failure;
     Query query = failure.query();
-    if (failure.place() == Place.OUTWARD && query.wrongKind == null && outside.mayDeclare(failure.name().text())) {
+    if (failure.place() == Place.OUTWARD
+        && query.wrongKind == null
+        && outside.mayDeclare(failure.name().text())) {
       return Blame.OUTSIDE;
     }
     Doubt doubt = query.doubt;
@@ -127,7 +131,8 @@ public final class NameCheck extends Walk {
       return Blame.ITSELF;
     }
     // A type or an import is seldom inherited, so an unknown supertype hardly explains its absence.
-    boolean standsAlone = failure.place() == Place.OUTWARD && !reference.link().target().is(Kind.FEATURE);
+    boolean standsAlone =
+        failure.place() == Place.OUTWARD && !reference.link().target().is(Kind.FEATURE);
     Reference cause = doubt.cause();
     if (cause == null) {
       return standsAlone && doubt.weight() != Doubt.Weight.FILE ? Blame.ITSELF : Blame.OUTSIDE;
@@ -140,7 +145,9 @@ public final class NameCheck extends Walk {
       return Blame.OUTSIDE;
     }
     boolean isImport = resolution.holder().is(Kind.IMPORT);
-    return isImport || (standsAlone && doubt.weight() == Doubt.Weight.ELEMENT) ? Blame.ITSELF : Blame.ANOTHER_NAME;
+    return isImport || (standsAlone && doubt.weight() == Doubt.Weight.ELEMENT)
+        ? Blame.ITSELF
+        : Blame.ANOTHER_NAME;
   }
 
   private boolean isChecked(Element holder) {

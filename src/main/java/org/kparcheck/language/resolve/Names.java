@@ -1,20 +1,21 @@
 package org.kparcheck.language.resolve;
 
 import java.util.ArrayList;
-import org.kparcheck.language.model.Element;
-import org.kparcheck.language.model.FeatureChain;
 import java.util.IdentityHashMap;
-import org.kparcheck.language.model.Kind;
-import org.kparcheck.language.library.LibraryElement;
-import org.kparcheck.language.model.Link;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.kparcheck.language.library.LibraryElement;
+import org.kparcheck.language.model.Element;
+import org.kparcheck.language.model.FeatureChain;
+import org.kparcheck.language.model.Kind;
+import org.kparcheck.language.model.Link;
 import org.kparcheck.language.model.ModelLimits;
 import org.kparcheck.language.model.Name;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import org.kparcheck.language.model.Reference;
 import org.kparcheck.language.model.Root;
+
 /** The names by which elements go, declared or taken from another feature (KerML 8.3.3.3.4). */
 public final class Names {
   private final Model model;
@@ -55,7 +56,9 @@ public final class Names {
     if (name != null && element.kind() == Kind.CONJUGATED_PORT_DEFINITION) {
       return "`" + name + "`";
     }
-    return name != null ? Name.quote(name) : element instanceof Root ? "this file" : "this " + element.kind().noun();
+    return name != null
+        ? Name.quote(name)
+        : element instanceof Root ? "this file" : "this " + element.kind().noun();
   }
 
   /** The effective name, or else the effective short name. */
@@ -89,7 +92,9 @@ public final class Names {
     Reference naming = MemberIndex.namingReference(element);
     if (naming != null) {
       Element target = model.references.target(element, naming);
-      return target instanceof FeatureChain chain ? chain.features().get(chain.features().size() - 1) : target;
+      return target instanceof FeatureChain chain
+          ? chain.features().get(chain.features().size() - 1)
+          : target;
     }
     Generals generals = model.inheritance.generals(element);
     for (int i = 0; i < generals.size(); i++) {

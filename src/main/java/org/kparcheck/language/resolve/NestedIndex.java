@@ -3,16 +3,17 @@ package org.kparcheck.language.resolve;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
-import org.kparcheck.language.model.Element;
-import org.kparcheck.language.model.Flag;
 import java.util.HashMap;
 import java.util.HashSet;
-import org.kparcheck.language.model.Kind;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.kparcheck.language.model.Element;
+import org.kparcheck.language.model.Flag;
+import org.kparcheck.language.model.Kind;
 import org.kparcheck.language.model.Visibility;
+
 /** The members of all namespaces inside one, as a recursive import brings them. */
 final class NestedIndex {
   private final Visibility reach;
@@ -88,7 +89,9 @@ final class NestedIndex {
 
   private void addInside(Element namespace) {
     for (Element member : namespace.members()) {
-      if (member.is(Kind.NAMESPACE) && member.visibility().within(reach) && !member.has(Flag.IMPLICIT)) {
+      if (member.is(Kind.NAMESPACE)
+          && member.visibility().within(reach)
+          && !member.has(Flag.IMPLICIT)) {
         addMembers(member, byName);
         if (!MemberIndex.of(member).imports().isEmpty()) {
           importers.add(member);

@@ -1,10 +1,11 @@
 package org.kparcheck.language.resolve;
 
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.kparcheck.language.model.Element;
 import org.kparcheck.language.model.Kind;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Set;
+
 /** One search for a name, and what it met on the way. */
 final class Query {
   final String name;
@@ -43,7 +44,9 @@ final class Query {
   }
 
   void doubt(@Nullable Doubt reason) {
-    if (reason != null && (doubt == null || reason.weight().compareTo(doubt.weight()) > 0) && !(isOutward && reason.weight() == Doubt.Weight.VALUE)) {
+    if (reason != null
+        && (doubt == null || reason.weight().compareTo(doubt.weight()) > 0)
+        && !(isOutward && reason.weight() == Doubt.Weight.VALUE)) {
       doubt = reason;
     }
   }

@@ -1,18 +1,20 @@
 package org.kparcheck.language.resolve;
 
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.kparcheck.language.library.LibraryElement;
 import org.kparcheck.language.model.Element;
 import org.kparcheck.language.model.Expression;
 import org.kparcheck.language.model.Flag;
 import org.kparcheck.language.model.Kind;
-import org.kparcheck.language.library.LibraryElement;
 import org.kparcheck.language.model.Link;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import org.kparcheck.language.model.Reference;
 import org.kparcheck.language.model.Role;
 import org.kparcheck.language.resolve.Failure.Place;
 
-/** Finds the namespace in which each reference is resolved (KerML 8.2.3.5.2), and keeps the answer. */
+/**
+ * Finds the namespace in which each reference is resolved (KerML 8.2.3.5.2), and keeps the answer.
+ */
 public final class References {
   private final Model model;
 
@@ -43,9 +45,13 @@ public final class References {
     if (reference.link().startsInsideDeclaration()) {
       return resolve(holder, reference, holder, Place.OUTWARD);
     }
-    if (reference.link() == Link.REFERENCE_SUBSETTING && owner != null && owner.is(Kind.CONNECTOR) && (holder.has(Flag.END) || holder.role() == Role.PARAMETER)) {
+    if (reference.link() == Link.REFERENCE_SUBSETTING
+        && owner != null
+        && owner.is(Kind.CONNECTOR)
+        && (holder.has(Flag.END) || holder.role() == Role.PARAMETER)) {
       Element outside = owner.owner();
-      boolean ofTransition = outside != null && outside.is(Kind.TRANSITION_USAGE) && owner.role() == Role.MEMBER;
+      boolean ofTransition =
+          outside != null && outside.is(Kind.TRANSITION_USAGE) && owner.role() == Role.MEMBER;
       owner = outside != null && ofTransition ? outside.owner() : outside;
     }
     return resolve(holder, reference, owner, Place.OUTWARD);
@@ -90,12 +96,17 @@ public final class References {
 
   /** What a reference without a target leaves unknown; nothing while it is still pending. */
   @Nullable Doubt doubtFrom(Reference reference, Doubt.Weight weight) {
-    boolean pending = reference.memo() instanceof Resolution resolution && !model.solver.isSettled(resolution);
+    boolean pending =
+        reference.memo() instanceof Resolution resolution && !model.solver.isSettled(resolution);
     return pending ? null : new Doubt(weight, reference);
   }
 
-  private @Nullable Element resolve(Element holder, Reference reference, @Nullable Element scope, Place place) {
-    Resolution resolution = reference.memo() instanceof Resolution started ? started : new Resolution(model, holder, reference, scope, place);
+  private @Nullable Element resolve(
+      Element holder, Reference reference, @Nullable Element scope, Place place) {
+    Resolution resolution =
+        reference.memo() instanceof Resolution started
+            ? started
+            : new Resolution(model, holder, reference, scope, place);
     reference.setMemo(resolution);
     if (!model.solver.solve(resolution)) {
       return null;

@@ -1,18 +1,18 @@
 package org.kparcheck.language.resolve;
 
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.kparcheck.language.library.LibraryElement;
-import org.kparcheck.language.model.Root;
 import org.kparcheck.language.model.Element;
 import org.kparcheck.language.model.FeatureChain;
 import org.kparcheck.language.model.Flag;
 import org.kparcheck.language.model.Kind;
 import org.kparcheck.language.model.Link;
-import java.util.List;
 import org.kparcheck.language.model.Name;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import org.kparcheck.language.model.Reference;
+import org.kparcheck.language.model.Root;
 import org.kparcheck.language.model.Visibility;
 import org.kparcheck.language.resolve.Failure.Place;
 
@@ -32,7 +32,8 @@ final class Resolution extends Solver.Lazy {
 
   @Nullable Element rival;
 
-  Resolution(Model model, Element holder, Reference reference, @Nullable Element scope, Place place) {
+  Resolution(
+      Model model, Element holder, Reference reference, @Nullable Element scope, Place place) {
     this.model = model;
     this.holder = holder;
     this.reference = reference;
@@ -69,7 +70,13 @@ final class Resolution extends Solver.Lazy {
         next = next.next();
       }
       boolean alone = next == null && features.isEmpty();
-      Element found = qualified(start, from, start == first ? place : Place.FEATURE, alone ? reference.link().target() : Kind.FEATURE, thorough);
+      Element found =
+          qualified(
+              start,
+              from,
+              start == first ? place : Place.FEATURE,
+              alone ? reference.link().target() : Kind.FEATURE,
+              thorough);
       if (found == null || alone) {
         return found;
       }
@@ -82,12 +89,15 @@ final class Resolution extends Solver.Lazy {
     }
   }
 
-  private @Nullable Element qualified(Name first, @Nullable Element from, Place how, Kind wanted, boolean thorough) {
+  private @Nullable Element qualified(
+      Name first, @Nullable Element from, Place how, Kind wanted, boolean thorough) {
     boolean global = first.text().equals(Reference.GLOBAL);
     Name head = global ? Objects.requireNonNull(first.next()) : first;
     boolean simple = isLast(head);
     boolean redefining = reference.link() == Link.REDEFINITION && simple;
-    Query query = new Query(head.text(), simple ? wanted : Kind.NAMESPACE, redefining ? holder : null, thorough);
+    Query query =
+        new Query(
+            head.text(), simple ? wanted : Kind.NAMESPACE, redefining ? holder : null, thorough);
     query.isOutward = how == Place.OUTWARD;
     Element found = global || from == null ? null : local(from, how, simple, query);
     if (found != null) {
@@ -99,8 +109,11 @@ final class Resolution extends Solver.Lazy {
     }
     // Where several namespaces have one name, any of them may have the member.
     List<Element> candidates =
-        found != null ? namesakes(found, head)
-            : simple && how == Place.FEATURE && !global ? List.of() : model.global.candidates(head.text(), global);
+        found != null
+            ? namesakes(found, head)
+            : simple && how == Place.FEATURE && !global
+                ? List.of()
+                : model.global.candidates(head.text(), global);
     Failure deepest = found == null ? null : failure;
     for (Element candidate : candidates) {
       if (model.lookup.admits(candidate, Visibility.PUBLIC, query)) {
@@ -111,7 +124,11 @@ final class Resolution extends Solver.Lazy {
         deepest = deepest == null ? failure : deepest;
       }
     }
-    failure = deepest != null ? deepest : new Failure(head, simple && !global ? how : Place.OUTWARD, global ? null : from, query);
+    failure =
+        deepest != null
+            ? deepest
+            : new Failure(
+                head, simple && !global ? how : Place.OUTWARD, global ? null : from, query);
     return null;
   }
 
@@ -145,7 +162,9 @@ final class Resolution extends Solver.Lazy {
     Doubt doubt = query.doubt;
     found = model.lookup.outward(from.owner(), query);
     query.doubt = simple ? doubt : query.doubt;
-    return found != null || (simple && !reference.isChain()) ? found : model.lookup.owned(from, Visibility.PRIVATE, query);
+    return found != null || (simple && !reference.isChain())
+        ? found
+        : model.lookup.owned(from, Visibility.PRIVATE, query);
   }
 
   /** Follows the segments after the head, which named the given member. */
@@ -156,7 +175,11 @@ final class Resolution extends Solver.Lazy {
       name = Objects.requireNonNull(name.next());
       Element namespace = Objects.requireNonNull(model.references.aliased(member));
       Query query = new Query(name.text(), isLast(name) ? wanted : Kind.NAMESPACE, null, thorough);
-      member = model.lookup.member(namespace, holder.has(Flag.IMPORT_ALL) ? Visibility.PRIVATE : Visibility.PUBLIC, query);
+      member =
+          model.lookup.member(
+              namespace,
+              holder.has(Flag.IMPORT_ALL) ? Visibility.PRIVATE : Visibility.PUBLIC,
+              query);
       if (member == null) {
         failure = new Failure(name, Place.MEMBER, namespace, query);
         return null;

@@ -1,14 +1,16 @@
 package org.kparcheck.language.resolve;
 
-import org.kparcheck.language.model.Element;
-import org.kparcheck.language.model.Expression;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.kparcheck.language.model.Element;
+import org.kparcheck.language.model.Expression;
+
 /** What the result of an expression specializes (KerML 8.4.4.9). */
 public final class Results {
-  private static final List<String> FUNCTION_PACKAGES = List.of("BaseFunctions", "DataFunctions", "ControlFunctions");
+  private static final List<String> FUNCTION_PACKAGES =
+      List.of("BaseFunctions", "DataFunctions", "ControlFunctions");
 
   private final Model model;
   private final Map<String, Element> operators = new HashMap<>();
@@ -34,7 +36,11 @@ public final class Results {
       case NAMED_ARGUMENT -> of(holder, expression.operand(0));
       case BODY -> expression.body();
       case INVOCATION -> invoking(model.references.target(holder, expression));
-      case TRIGGER -> model.library(expression.text().equals("when") ? "Observation::ChangeSignal" : "Triggers::TimeSignal");
+      case TRIGGER ->
+          model.library(
+              expression.text().equals("when")
+                  ? "Observation::ChangeSignal"
+                  : "Triggers::TimeSignal");
       case OPERATOR -> ofOperator(holder, expression);
     };
   }
@@ -44,7 +50,8 @@ public final class Results {
     Element function = operators.get(operator);
     for (int i = 0; function == null && i < FUNCTION_PACKAGES.size(); i++) {
       Element functions = model.global.libraryPackage(FUNCTION_PACKAGES.get(i));
-      List<Element> named = functions == null ? List.of() : MemberIndex.of(functions).named(operator);
+      List<Element> named =
+          functions == null ? List.of() : MemberIndex.of(functions).named(operator);
       if (!named.isEmpty()) {
         function = named.get(0);
         operators.put(operator, function);
@@ -59,7 +66,9 @@ public final class Results {
       case "select" -> of(holder, expression.operand(0));
       case "#" -> {
         Element sequence = of(holder, expression.operand(0));
-        yield sequence != null && model.inheritance.specializes(sequence, "Collections::Collection") ? anything() : sequence;
+        yield sequence != null && model.inheritance.specializes(sequence, "Collections::Collection")
+            ? anything()
+            : sequence;
       }
       default -> invoking(function(expression.text()));
     };

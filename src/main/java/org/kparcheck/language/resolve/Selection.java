@@ -1,9 +1,10 @@
 package org.kparcheck.language.resolve;
 
+import java.util.List;
 import org.kparcheck.language.model.Element;
 import org.kparcheck.language.model.Flag;
-import java.util.List;
 import org.kparcheck.language.model.Role;
+
 /** A group of a type's features that the specification derives a property from. */
 public enum Selection {
   ALL,

@@ -1,6 +1,7 @@
 package org.kparcheck.language.resolve;
 
 import org.kparcheck.language.model.ModelLimits;
+
 /**
  * Computes answers on demand where they may depend on themselves (KerML 8.2.3.5.1).
  *
@@ -43,7 +44,11 @@ final class Solver {
       return answer.state == 0;
     }
     if (depth == ModelLimits.PENDING_NAMES) {
-      throw new LimitPassed("more than " + ModelLimits.format(ModelLimits.PENDING_NAMES) + " names depend on one another in a row", "shorten the chain of aliases, imports, values or redefinitions that starts here");
+      throw new LimitPassed(
+          "more than "
+              + ModelLimits.format(ModelLimits.PENDING_NAMES)
+              + " names depend on one another in a row",
+          "shorten the chain of aliases, imports, values or redefinitions that starts here");
     }
     int outer = oldestPending;
     int usesBefore = unsettledUses;
@@ -81,7 +86,13 @@ final class Solver {
   void spend(int steps) {
     stepsLeft -= steps;
     if (stepsLeft < 0) {
-      throw new LimitPassed("resolving the names takes more than " + ModelLimits.format(ModelLimits.BASE_STEPS) + " steps and " + ModelLimits.STEPS_PER_BYTE + " for each byte of the models", "import and specialize less widely: avoid long chains and large cycles of either");
+      throw new LimitPassed(
+          "resolving the names takes more than "
+              + ModelLimits.format(ModelLimits.BASE_STEPS)
+              + " steps and "
+              + ModelLimits.STEPS_PER_BYTE
+              + " for each byte of the models",
+          "import and specialize less widely: avoid long chains and large cycles of either");
     }
   }
 }

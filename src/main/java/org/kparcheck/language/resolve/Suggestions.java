@@ -2,24 +2,23 @@ package org.kparcheck.language.resolve;
 
 import java.util.Arrays;
 import java.util.Collection;
-import org.kparcheck.language.model.Element;
-import org.kparcheck.language.model.Flag;
 import java.util.HashMap;
 import java.util.HashSet;
-import org.kparcheck.language.model.Kind;
-import org.kparcheck.language.library.LibraryElement;
-import org.kparcheck.language.model.Link;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import org.kparcheck.language.model.Reference;
-import org.kparcheck.language.model.Root;
 import java.util.Set;
-import org.kparcheck.language.model.Spelling;
-import org.kparcheck.language.library.StandardLibrary;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+import org.kparcheck.language.library.LibraryElement;
+import org.kparcheck.language.model.Element;
+import org.kparcheck.language.model.Flag;
+import org.kparcheck.language.model.Kind;
+import org.kparcheck.language.model.Link;
+import org.kparcheck.language.model.Reference;
+import org.kparcheck.language.model.Root;
+import org.kparcheck.language.model.Spelling;
 import org.kparcheck.language.model.Visibility;
 import org.kparcheck.language.resolve.Failure.Place;
 
@@ -111,7 +110,8 @@ final class Suggestions {
     if (scope != null && failure.place() != Place.OUTWARD) {
       return model.lookup.member(scope, Visibility.PUBLIC, query) != null;
     }
-    return model.lookup.outward(scope, query) != null || firstOfKind(model.global.candidates(name, false), query.wanted) != null;
+    return model.lookup.outward(scope, query) != null
+        || firstOfKind(model.global.candidates(name, false), query.wanted) != null;
   }
 
   /** Gathers the names near one, from namespaces and all that they inherit and import. */

@@ -1,10 +1,11 @@
 package org.kparcheck.language.resolve;
 
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.kparcheck.language.model.Element;
 import org.kparcheck.language.model.Expression;
-import java.util.List;
 import org.kparcheck.language.model.Multiplicity;
-import org.jspecify.annotations.Nullable;
+
 /** Visits every element of a file and every expression in it, outer before inner. */
 public abstract class Walk {
   private @Nullable Element current;

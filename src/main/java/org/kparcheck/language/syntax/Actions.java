@@ -1,14 +1,15 @@
 package org.kparcheck.language.syntax;
 
+import java.util.List;
+import java.util.Objects;
 import org.kparcheck.language.model.Direction;
 import org.kparcheck.language.model.Element;
 import org.kparcheck.language.model.Expression;
 import org.kparcheck.language.model.Flag;
 import org.kparcheck.language.model.Kind;
 import org.kparcheck.language.model.Link;
-import java.util.List;
-import java.util.Objects;
 import org.kparcheck.language.model.Role;
+
 /** Action nodes, and the actions of states and transitions (SysML 8.2.2.17, 8.2.2.18). */
 final class Actions extends GrammarPart {
   Actions(Parser parser) {
@@ -23,7 +24,10 @@ final class Actions extends GrammarPart {
 
   /** Reads a node from its keyword on. */
   void node(OpenBody body, Element node) {
-    parser.bodies.allowKeyword(body.kind.holdsActionNodes() && node.role() == Role.FEATURE, body, "an action, a calculation or a case");
+    parser.bodies.allowKeyword(
+        body.kind.holdsActionNodes() && node.role() == Role.FEATURE,
+        body,
+        "an action, a calculation or a case");
     if (messageOrAssignment(node)) {
       parser.bodies.body(node, Body.ACTION);
       return;
@@ -109,7 +113,8 @@ final class Actions extends GrammarPart {
       String kind = in.token().text();
       in.advance();
       List<Expression> argument = List.of(parser.expressions.expression(payload));
-      Declarations.bind(payload, parser.expressions.node(Expression.Form.TRIGGER, kind, argument, null, start));
+      Declarations.bind(
+          payload, parser.expressions.node(Expression.Form.TRIGGER, kind, argument, null, start));
     }
     if (in.accept(Token.VIA)) {
       argument(node);
@@ -146,7 +151,11 @@ final class Actions extends GrammarPart {
     node.setKind(Kind.ASSIGNMENT_ACTION_USAGE);
     Element target = parameter(node);
     Token after = in.peek(in.pastChain(0));
-    if (atName() && after != Token.HASH && after != Token.OPEN_PAREN && after != Token.OPEN_BRACKET && after != Token.ARROW) {
+    if (atName()
+        && after != Token.HASH
+        && after != Token.OPEN_PAREN
+        && after != Token.OPEN_BRACKET
+        && after != Token.ARROW) {
       node.addReference(chain(Link.REFERENT));
     } else {
       Expression value = parser.expressions.primary(target);

@@ -1,10 +1,11 @@
 package org.kparcheck.language.syntax;
 
+import org.jspecify.annotations.Nullable;
 import org.kparcheck.language.model.Element;
 import org.kparcheck.language.model.Kind;
 import org.kparcheck.language.model.ModelLimits;
-import org.jspecify.annotations.Nullable;
 import org.kparcheck.language.model.Root;
+
 /** Reads the members of bodies, and gets back on track after an error in one of them. */
 final class Bodies extends GrammarPart {
   private final Braces braces;
@@ -23,7 +24,12 @@ final class Bodies extends GrammarPart {
     while (in.at(Token.CLOSE_BRACE)) {
       // After text was skipped, the lost `{` is most likely in it.
       if (!root.isDamaged()) {
-        in.errors().fatal(in.start(), in.end(), "this `}` closes nothing", "remove it, or add the `{` that is missing above");
+        in.errors()
+            .fatal(
+                in.start(),
+                in.end(),
+                "this `}` closes nothing",
+                "remove it, or add the `{` that is missing above");
       }
       in.advance();
       members(body);
@@ -38,7 +44,12 @@ final class Bodies extends GrammarPart {
     if (in.at(Token.OPEN_BRACE)) {
       braced(owner, kind);
     } else if (atMember() && braces.takeMissingOpen(owner.start(), in)) {
-      in.errors().fatal(in.previousStart(), in.previousEnd(), "expected `{` after " + Slips.declarationOf(owner), "open its body with `{`");
+      in.errors()
+          .fatal(
+              in.previousStart(),
+              in.previousEnd(),
+              "expected `{` after " + Slips.declarationOf(owner),
+              "open its body with `{`");
       contents(owner, kind, in.previousStart());
     } else {
       semicolon(owner);
@@ -50,12 +61,18 @@ final class Bodies extends GrammarPart {
     if (in.accept(Token.SEMICOLON)) {
       return;
     }
-    boolean atNext = in.at(Token.CLOSE_BRACE) || in.at(Token.END_OF_FILE) || (in.startsLine() && atMember());
+    boolean atNext =
+        in.at(Token.CLOSE_BRACE) || in.at(Token.END_OF_FILE) || (in.startsLine() && atMember());
     if (!atNext) {
       Slips.reportUnfinished(in, declared);
       throw new SyntaxErrors.Mismatch();
     }
-    in.errors().repaired(in.previousStart(), in.previousEnd(), "expected `;` after " + Slips.declarationOf(declared), "end it with `;`");
+    in.errors()
+        .repaired(
+            in.previousStart(),
+            in.previousEnd(),
+            "expected `;` after " + Slips.declarationOf(declared),
+            "end it with `;`");
   }
 
   void braced(Element owner, Body kind) {
@@ -67,7 +84,12 @@ final class Bodies extends GrammarPart {
   /** Counts one more level of nesting, of a body or an expression. */
   void descend() {
     if (++depth > ModelLimits.NESTING) {
-      throw in.errors().limit(in.previousStart(), in.previousEnd(), "bodies and expressions are nested more than " + ModelLimits.NESTING + " deep", "move inner parts into definitions or features of their own");
+      throw in.errors()
+          .limit(
+              in.previousStart(),
+              in.previousEnd(),
+              "bodies and expressions are nested more than " + ModelLimits.NESTING + " deep",
+              "move inner parts into definitions or features of their own");
     }
   }
 
@@ -78,7 +100,9 @@ final class Bodies extends GrammarPart {
   /** Reports a member that its body does not allow. It is then read as if it did. */
   void allow(boolean allowed, OpenBody body, String member, String help) {
     if (!allowed) {
-      in.errors().fatal(in.start(), in.end(), member + " is not allowed in " + body.kind.description(), help);
+      in.errors()
+          .fatal(
+              in.start(), in.end(), member + " is not allowed in " + body.kind.description(), help);
     }
   }
 
@@ -101,7 +125,14 @@ final class Bodies extends GrammarPart {
     } else if (!reportedEnd) {
       reportedEnd = true;
       if (in.previous() != Token.INVALID) {
-        in.errors().fatal(in.previousStart(), in.previousEnd(), "the file ends before every `{` is closed", "add the missing `}`; the `{` on line " + in.source().line(braces.likelyUnclosed(open)) + " seems to have none");
+        in.errors()
+            .fatal(
+                in.previousStart(),
+                in.previousEnd(),
+                "the file ends before every `{` is closed",
+                "add the missing `}`; the `{` on line "
+                    + in.source().line(braces.likelyUnclosed(open))
+                    + " seems to have none");
       }
     }
   }

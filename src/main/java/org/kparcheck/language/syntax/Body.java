@@ -1,6 +1,7 @@
 package org.kparcheck.language.syntax;
 
 import org.kparcheck.language.model.Kind;
+
 /** The kinds of body, which differ in the members that they allow. */
 enum Body {
   PACKAGE("a package"),

@@ -1,9 +1,11 @@
 package org.kparcheck.language.syntax;
 
 import org.kparcheck.language.model.ModelLimits;
-import org.kparcheck.language.model.Root;
 import org.kparcheck.language.model.Source;
-/** Guesses where a brace was lost, from the file's balance and its indentation. Used on errors only. */
+
+/**
+ * Guesses where a brace was lost, from the file's balance and its indentation. Used on errors only.
+ */
 final class Braces {
   private final Source source;
   private boolean counted;
@@ -24,7 +26,9 @@ final class Braces {
     return false;
   }
 
-  /** The first opening brace whose closing one stands further left than its line, else the given. */
+  /**
+   * The first opening brace whose closing one stands further left than its line, else the given.
+   */
   int likelyUnclosed(int otherwise) {
     count();
     return firstMisaligned >= 0 ? firstMisaligned : otherwise;
@@ -41,32 +45,34 @@ final class Braces {
     int depth = 0;
     int lineIndent = 0;
     int line = 0;
-      for (Token token = lexer.next(); token != Token.END_OF_FILE; token = lexer.next()) {
-        if (token != Token.OPEN_BRACE && token != Token.CLOSE_BRACE) {
-          continue;
-        }
-        if (source.line(lexer.start()) != line) {
-          line = source.line(lexer.start());
-          lineIndent = indent(lexer.start());
-        }
-        int level = token == Token.OPEN_BRACE ? depth++ : --depth;
-        if (level < 0 || level >= open.length) {
-          continue;
-        }
-        if (token == Token.OPEN_BRACE) {
-          open[level] = lexer.start();
-          openIndent[level] = lineIndent;
-        } else if (firstMisaligned < 0 && lineIndent < openIndent[level]) {
-          firstMisaligned = open[level];
-        }
+    for (Token token = lexer.next(); token != Token.END_OF_FILE; token = lexer.next()) {
+      if (token != Token.OPEN_BRACE && token != Token.CLOSE_BRACE) {
+        continue;
       }
-      surplusCloses = -depth;
+      if (source.line(lexer.start()) != line) {
+        line = source.line(lexer.start());
+        lineIndent = indent(lexer.start());
+      }
+      int level = token == Token.OPEN_BRACE ? depth++ : --depth;
+      if (level < 0 || level >= open.length) {
+        continue;
+      }
+      if (token == Token.OPEN_BRACE) {
+        open[level] = lexer.start();
+        openIndent[level] = lineIndent;
+      } else if (firstMisaligned < 0 && lineIndent < openIndent[level]) {
+        firstMisaligned = open[level];
+      }
+    }
+    surplusCloses = -depth;
   }
 
   private int indent(int offset) {
     byte[] bytes = source.utf8();
     int width = 0;
-    for (int at = source.lineStart(offset); at < offset && (bytes[at] == ' ' || bytes[at] == '\t'); at++) {
+    for (int at = source.lineStart(offset);
+        at < offset && (bytes[at] == ' ' || bytes[at] == '\t');
+        at++) {
       width += bytes[at] == '\t' ? 4 : 1;
     }
     return width;

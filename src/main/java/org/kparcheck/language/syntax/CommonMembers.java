@@ -8,7 +8,10 @@ import org.kparcheck.language.model.Reference;
 import org.kparcheck.language.model.Role;
 import org.kparcheck.language.model.Root;
 import org.kparcheck.language.model.Visibility;
-/** The members that both notations have: imports, aliases, annotations, packages and dependencies. */
+
+/**
+ * The members that both notations have: imports, aliases, annotations, packages and dependencies.
+ */
 final class CommonMembers extends GrammarPart {
   CommonMembers(Parser parser) {
     super(parser);
@@ -63,16 +66,32 @@ final class CommonMembers extends GrammarPart {
   /** Reports anything but an annotation in the bodies that hold nothing else. */
   void allowDeclaration(OpenBody body) {
     if (body.kind == Body.ENUMERATION) {
-      parser.bodies.allow(false, body, in.token().describe(), "an enumeration holds only its values, comments and metadata");
+      parser.bodies.allow(
+          false,
+          body,
+          in.token().describe(),
+          "an enumeration holds only its values, comments and metadata");
     } else if (body.kind == Body.RELATIONSHIP && parser.isSysml) {
-      parser.bodies.allow(false, body, "a declaration", "it holds only comments and metadata; end it with `;` or `}` first");
+      parser.bodies.allow(
+          false,
+          body,
+          "a declaration",
+          "it holds only comments and metadata; end it with `;` or `}` first");
     }
   }
 
   private void importMember(OpenBody body, Element member, boolean hasVisibility) {
-    parser.bodies.allowKeyword(body.kind != Body.RELATIONSHIP && body.kind != Body.ENUMERATION, body, "a package, a definition or a usage");
+    parser.bodies.allowKeyword(
+        body.kind != Body.RELATIONSHIP && body.kind != Body.ENUMERATION,
+        body,
+        "a package, a definition or a usage");
     if (!hasVisibility) {
-      in.errors().repaired(in.start(), in.end(), "an import needs a visibility", "write `private import`, or `public import` to pass the names on");
+      in.errors()
+          .repaired(
+              in.start(),
+              in.end(),
+              "an import needs a visibility",
+              "write `private import`, or `public import` to pass the names on");
       member.setVisibility(body.owner instanceof Root ? Visibility.PRIVATE : Visibility.PUBLIC);
     }
     in.advance();
@@ -105,12 +124,16 @@ final class CommonMembers extends GrammarPart {
   }
 
   private void alias(OpenBody body, Element member) {
-    parser.bodies.allowKeyword(body.kind != Body.RELATIONSHIP && body.kind != Body.ENUMERATION, body, "a package, a definition or a usage");
+    parser.bodies.allowKeyword(
+        body.kind != Body.RELATIONSHIP && body.kind != Body.ENUMERATION,
+        body,
+        "a package, a definition or a usage");
     in.advance();
     member.setKind(Kind.MEMBERSHIP);
     identification(member);
     if (in.at(Token.AS) || in.at(Token.SCOPE)) {
-      throw in.fail("an alias has its new name first, then `for`", "write `alias NewName for OldName;`");
+      throw in.fail(
+          "an alias has its new name first, then `for`", "write `alias NewName for OldName;`");
     }
     in.expect(Token.FOR);
     member.addReference(qualifiedName(Link.ALIAS));
@@ -118,7 +141,8 @@ final class CommonMembers extends GrammarPart {
   }
 
   private void filter(OpenBody body, Element member) {
-    boolean allowed = body.kind.is(Body.PACKAGE) || body.kind == Body.VIEW || body.kind == Body.VIEW_DEFINITION;
+    boolean allowed =
+        body.kind.is(Body.PACKAGE) || body.kind == Body.VIEW || body.kind == Body.VIEW_DEFINITION;
     parser.bodies.allowKeyword(allowed, body, parser.isSysml ? "a package or a view" : "a package");
     in.advance();
     member.setKind(Kind.EXPRESSION);
@@ -255,7 +279,11 @@ final class CommonMembers extends GrammarPart {
 
   /** Reports any other feature in the body of metadata. */
   void allowFeature(OpenBody body) {
-    parser.bodies.allow(body.kind != Body.METADATA, body, "a new feature", "give a value to a feature of the metadata's definition, as in `name = value;`");
+    parser.bodies.allow(
+        body.kind != Body.METADATA,
+        body,
+        "a new feature",
+        "give a value to a feature of the metadata's definition, as in `name = value;`");
   }
 
   private Kind metadataKind() {

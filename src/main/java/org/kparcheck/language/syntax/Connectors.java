@@ -1,14 +1,15 @@
 package org.kparcheck.language.syntax;
 
+import java.util.Objects;
 import org.kparcheck.language.model.Direction;
 import org.kparcheck.language.model.Element;
 import org.kparcheck.language.model.Flag;
 import org.kparcheck.language.model.Kind;
 import org.kparcheck.language.model.Link;
 import org.kparcheck.language.model.Name;
-import java.util.Objects;
 import org.kparcheck.language.model.Reference;
 import org.kparcheck.language.model.Role;
+
 /** The ends of connectors and flows, and payloads, in both notations. */
 final class Connectors extends GrammarPart {
   Connectors(Parser parser) {
@@ -60,7 +61,10 @@ final class Connectors extends GrammarPart {
   }
 
   Element emptyEnd(Element connector) {
-    Kind kind = !parser.isSysml ? Kind.FEATURE : connector.is(Kind.INTERFACE_USAGE) ? Kind.PORT_USAGE : Kind.REFERENCE_USAGE;
+    Kind kind =
+        !parser.isSysml
+            ? Kind.FEATURE
+            : connector.is(Kind.INTERFACE_USAGE) ? Kind.PORT_USAGE : Kind.REFERENCE_USAGE;
     Element end = addImplicit(connector, kind, Role.FEATURE);
     end.set(Flag.END);
     return end;
@@ -88,7 +92,10 @@ final class Connectors extends GrammarPart {
   /** A declaration such as {@code fuel : Fuel}, or just the type. */
   void payload(Element payload) {
     Token after = in.peek(in.pastMultiplicity(pastIdentification()));
-    if (Declarations.startsSpecialization(after) || after == Token.ORDERED || after == Token.NONUNIQUE || (!parser.isSysml && Declarations.startsValue(after))) {
+    if (Declarations.startsSpecialization(after)
+        || after == Token.ORDERED
+        || after == Token.NONUNIQUE
+        || (!parser.isSysml && Declarations.startsValue(after))) {
       identification(payload);
       parser.declarations.specializations(payload);
       parser.declarations.value(payload);
@@ -113,7 +120,8 @@ final class Connectors extends GrammarPart {
     }
     Element end = addImplicit(flow, Kind.FLOW_END, Role.FEATURE);
     end.set(Flag.END);
-    Element feature = addImplicit(end, parser.isSysml ? Kind.REFERENCE_USAGE : Kind.FEATURE, Role.FEATURE);
+    Element feature =
+        addImplicit(end, parser.isSysml ? Kind.REFERENCE_USAGE : Kind.FEATURE, Role.FEATURE);
     Reference whole = chain(Link.REFERENCE_SUBSETTING);
     end.setPlace(end.start(), in.previousEnd());
     Name beforeLastDot = null;
@@ -126,7 +134,8 @@ final class Connectors extends GrammarPart {
     if (beforeLastDot == null) {
       feature.addReference(whole.as(Link.REDEFINITION));
     } else {
-      feature.addReference(new Reference(Link.REDEFINITION, Objects.requireNonNull(beforeLastDot.next())));
+      feature.addReference(
+          new Reference(Link.REDEFINITION, Objects.requireNonNull(beforeLastDot.next())));
       beforeLastDot.setNext(null);
       end.addReference(whole);
     }

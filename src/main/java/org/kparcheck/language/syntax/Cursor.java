@@ -2,6 +2,7 @@ package org.kparcheck.language.syntax;
 
 import java.util.Arrays;
 import org.kparcheck.language.model.Source;
+
 /**
  * The parser's place among the tokens. It holds only those that were looked ahead at, so a file
  * costs no memory for its tokens.
@@ -163,7 +164,8 @@ final class Cursor {
     if (peek(at) != Token.NAME) {
       return from;
     }
-    while ((peek(at + 1) == Token.SCOPE || peek(at + 1) == Token.DOT) && peek(at + 2) == Token.NAME) {
+    while ((peek(at + 1) == Token.SCOPE || peek(at + 1) == Token.DOT)
+        && peek(at + 2) == Token.NAME) {
       at += 2;
     }
     return at + 1;
@@ -183,7 +185,10 @@ final class Cursor {
   }
 
   static boolean endsDeclaration(Token token) {
-    return token == Token.SEMICOLON || token == Token.OPEN_BRACE || token == Token.CLOSE_BRACE || token == Token.END_OF_FILE;
+    return token == Token.SEMICOLON
+        || token == Token.OPEN_BRACE
+        || token == Token.CLOSE_BRACE
+        || token == Token.END_OF_FILE;
   }
 
   private void grow() {

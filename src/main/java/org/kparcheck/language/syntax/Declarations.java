@@ -1,6 +1,5 @@
 package org.kparcheck.language.syntax;
 
-import org.kparcheck.language.model.Name;
 import java.util.Objects;
 import org.kparcheck.language.model.Element;
 import org.kparcheck.language.model.Expression;
@@ -8,7 +7,9 @@ import org.kparcheck.language.model.Flag;
 import org.kparcheck.language.model.Kind;
 import org.kparcheck.language.model.Link;
 import org.kparcheck.language.model.Multiplicity;
+import org.kparcheck.language.model.Name;
 import org.kparcheck.language.model.Reference;
+
 /** What follows a keyword in both notations: names, specializations, multiplicity and value. */
 final class Declarations extends GrammarPart {
   Declarations(Parser parser) {
@@ -18,7 +19,19 @@ final class Declarations extends GrammarPart {
   /** Whether a feature's declaration goes on with this token after its name. */
   boolean followsName(Token token) {
     return switch (token) {
-      case SEMICOLON, OPEN_BRACE, ORDERED, NONUNIQUE, CONJUGATES, CHAINS, INVERSE, FEATURED, DISJOINT, UNIONS, INTERSECTS, DIFFERENCES -> true;
+      case SEMICOLON,
+          OPEN_BRACE,
+          ORDERED,
+          NONUNIQUE,
+          CONJUGATES,
+          CHAINS,
+          INVERSE,
+          FEATURED,
+          DISJOINT,
+          UNIONS,
+          INTERSECTS,
+          DIFFERENCES ->
+          true;
       case TILDE -> !parser.isSysml;
       default -> startsSpecialization(token) || startsValue(token);
     };
@@ -26,7 +39,18 @@ final class Declarations extends GrammarPart {
 
   static boolean startsSpecialization(Token token) {
     return switch (token) {
-      case COLON, TYPED, DEFINED, SPECIALIZES_SIGN, SUBSETS, REFERENCES_SIGN, REFERENCES, CROSSES_SIGN, CROSSES, REDEFINES_SIGN, REDEFINES -> true;
+      case COLON,
+          TYPED,
+          DEFINED,
+          SPECIALIZES_SIGN,
+          SUBSETS,
+          REFERENCES_SIGN,
+          REFERENCES,
+          CROSSES_SIGN,
+          CROSSES,
+          REDEFINES_SIGN,
+          REDEFINES ->
+          true;
       default -> false;
     };
   }
@@ -110,7 +134,10 @@ final class Declarations extends GrammarPart {
       return;
     }
     Expression first = parser.expressions.bound();
-    type.setMultiplicity(in.accept(Token.RANGE) ? new Multiplicity(first, parser.expressions.bound()) : new Multiplicity(null, first));
+    type.setMultiplicity(
+        in.accept(Token.RANGE)
+            ? new Multiplicity(first, parser.expressions.bound())
+            : new Multiplicity(null, first));
     in.expect(Token.CLOSE_BRACKET);
   }
 
@@ -153,7 +180,10 @@ final class Declarations extends GrammarPart {
         } else if (!conjugation(type)) {
           throw in.expected("`specializes` or `conjugates`");
         }
-      } while (in.at(Token.SPECIALIZES_SIGN) || in.at(Token.SPECIALIZES) || in.at(Token.TILDE) || in.at(Token.CONJUGATES));
+      } while (in.at(Token.SPECIALIZES_SIGN)
+          || in.at(Token.SPECIALIZES)
+          || in.at(Token.TILDE)
+          || in.at(Token.CONJUGATES));
     }
     while (typeRelationship(type)) {}
   }

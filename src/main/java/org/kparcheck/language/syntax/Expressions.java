@@ -1,17 +1,17 @@
 package org.kparcheck.language.syntax;
 
 import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.kparcheck.language.model.Element;
 import org.kparcheck.language.model.Expression;
+import org.kparcheck.language.model.Expression.Form;
 import org.kparcheck.language.model.Flag;
 import org.kparcheck.language.model.Kind;
 import org.kparcheck.language.model.Link;
-import java.util.List;
 import org.kparcheck.language.model.ModelLimits;
-import org.jspecify.annotations.Nullable;
 import org.kparcheck.language.model.Reference;
 import org.kparcheck.language.model.Role;
-import org.kparcheck.language.model.Expression.Form;
 
 /** Expressions (KerML 8.2.5.8). Each method takes the element that holds the expression. */
 final class Expressions extends GrammarPart {
@@ -44,12 +44,32 @@ final class Expressions extends GrammarPart {
   /** Whether a result expression starts here rather than a member, but for SysML's {@code if}. */
   boolean atResult() {
     return switch (in.token()) {
-      case NAME -> !parser.declarations.followsName(in.peek(in.pastMultiplicity(1))) && (in.peek(1) != Token.NAME || in.atWord("new")) && in.peek(1) != Token.DEF;
+      case NAME ->
+          !parser.declarations.followsName(in.peek(in.pastMultiplicity(1)))
+              && (in.peek(1) != Token.NAME || in.atWord("new"))
+              && in.peek(1) != Token.DEF;
       case ALL -> !parser.declarations.followsName(in.peek(2));
       case AT_SIGN -> !parser.common.atMetadataDeclaration();
       case NOT -> in.peek(1) != Token.SATISFY;
       case IF -> !parser.isSysml;
-      case INTEGER, REAL, STRING, TRUE, FALSE, NULL, STAR, DOT, DOLLAR, OPEN_PAREN, OPEN_BRACE, PLUS, MINUS, TILDE, ISTYPE, HASTYPE, AS -> true;
+      case INTEGER,
+          REAL,
+          STRING,
+          TRUE,
+          FALSE,
+          NULL,
+          STAR,
+          DOT,
+          DOLLAR,
+          OPEN_PAREN,
+          OPEN_BRACE,
+          PLUS,
+          MINUS,
+          TILDE,
+          ISTYPE,
+          HASTYPE,
+          AS ->
+          true;
       default -> false;
     };
   }
@@ -65,10 +85,13 @@ final class Expressions extends GrammarPart {
     member.set(Flag.IMPLICIT);
     member.setValue(value);
     if (in.at(Token.SEMICOLON) && in.peek(1) == Token.CLOSE_BRACE) {
-      in.errors().repaired(in.start(), in.end(), "a result expression takes no `;`", "remove the `;`");
+      in.errors()
+          .repaired(in.start(), in.end(), "a result expression takes no `;`", "remove the `;`");
       in.advance();
     } else if (in.at(Token.SEMICOLON)) {
-      throw in.fail("an expression can only be the last thing in a body, without `;`", "join the conditions with `and`, or bind the value to a feature with `=`");
+      throw in.fail(
+          "an expression can only be the last thing in a body, without `;`",
+          "join the conditions with `and`, or bind the value to a feature with `=`");
     } else if (!in.at(Token.CLOSE_BRACE) && !in.at(Token.END_OF_FILE)) {
       throw in.expected("an operator or `}`");
     }
@@ -88,7 +111,9 @@ final class Expressions extends GrammarPart {
   /** The rest of {@code if test ? a else b}. */
   Expression conditional(Element holder, Expression test, int start) {
     if (in.at(Token.THEN)) {
-      throw in.fail("a conditional expression has `?` after its condition", "write `if condition ? a else b`");
+      throw in.fail(
+          "a conditional expression has `?` after its condition",
+          "write `if condition ? a else b`");
     }
     in.expect(Token.QUESTION);
     Expression then = expression(holder);
@@ -98,11 +123,17 @@ final class Expressions extends GrammarPart {
 
   private Expression binary(Element holder, int weakest) {
     int start = in.start();
-    boolean implicitOperand = precedence(in.token()) == CLASSIFICATION && weakest <= CLASSIFICATION && !in.at(Token.META) && !in.at(Token.AT_AT);
+    boolean implicitOperand =
+        precedence(in.token()) == CLASSIFICATION
+            && weakest <= CLASSIFICATION
+            && !in.at(Token.META)
+            && !in.at(Token.AT_AT);
     Expression left = implicitOperand ? classification(List.of(), start) : unary(holder);
     for (int level = precedence(in.token()); level >= weakest; level = precedence(in.token())) {
       if (level == CLASSIFICATION) {
-        left = classification(List.of(in.at(Token.META) || in.at(Token.AT_AT) ? asMetadata(left) : left), start);
+        left =
+            classification(
+                List.of(in.at(Token.META) || in.at(Token.AT_AT) ? asMetadata(left) : left), start);
         continue;
       }
       String operator = in.token().text();
@@ -129,9 +160,17 @@ final class Expressions extends GrammarPart {
   private Expression asMetadata(Expression operand) {
     Reference reference = operand.reference();
     if (operand.form() != Form.REFERENCE || reference == null) {
-      throw in.fail("expected the name of an element before " + in.token().describe(), "write a name or a qualified name there, without dots or operators");
+      throw in.fail(
+          "expected the name of an element before " + in.token().describe(),
+          "write a name or a qualified name there, without dots or operators");
     }
-    return new Expression(Form.METADATA_ACCESS, "", List.of(), reference.as(Link.ELEMENT), operand.start(), operand.end());
+    return new Expression(
+        Form.METADATA_ACCESS,
+        "",
+        List.of(),
+        reference.as(Link.ELEMENT),
+        operand.start(),
+        operand.end());
   }
 
   private Expression unary(Element holder) {
@@ -155,17 +194,30 @@ final class Expressions extends GrammarPart {
     Expression left = base(holder);
     while (true) {
       if (in.accept(Token.DOT)) {
-        left = in.at(Token.OPEN_BRACE)
+        left =
+            in.at(Token.OPEN_BRACE)
                 ? node(Form.OPERATOR, "collect", List.of(left, body(holder)), null, start)
                 : node(Form.CHAIN, "", List.of(left), chain(Link.FEATURE), start);
       } else if (in.accept(Token.DOT_QUESTION)) {
         left = node(Form.OPERATOR, "select", List.of(left, body(holder)), null, start);
       } else if (in.accept(Token.OPEN_BRACKET)) {
-        left = node(Form.OPERATOR, "[", List.of(left, sequence(holder, Token.CLOSE_BRACKET)), null, start);
+        left =
+            node(
+                Form.OPERATOR,
+                "[",
+                List.of(left, sequence(holder, Token.CLOSE_BRACKET)),
+                null,
+                start);
       } else if (in.at(Token.HASH) && in.peek(1) == Token.OPEN_PAREN) {
         in.advance();
         in.advance();
-        left = node(Form.OPERATOR, "#", List.of(left, sequence(holder, Token.CLOSE_PAREN)), null, start);
+        left =
+            node(
+                Form.OPERATOR,
+                "#",
+                List.of(left, sequence(holder, Token.CLOSE_PAREN)),
+                null,
+                start);
       } else if (in.accept(Token.ARROW)) {
         left = functionOperation(holder, left, start);
       } else {
@@ -198,7 +250,9 @@ final class Expressions extends GrammarPart {
       return node(Form.NULL, "", List.of(), null, start);
     }
     if (in.accept(Token.OPEN_PAREN)) {
-      return in.accept(Token.CLOSE_PAREN) ? node(Form.NULL, "", List.of(), null, start) : sequence(holder, Token.CLOSE_PAREN);
+      return in.accept(Token.CLOSE_PAREN)
+          ? node(Form.NULL, "", List.of(), null, start)
+          : sequence(holder, Token.CLOSE_PAREN);
     }
     if (!atName()) {
       return literal("an expression");
@@ -277,7 +331,12 @@ final class Expressions extends GrammarPart {
 
   Expression reference(boolean chains) {
     int start = in.start();
-    return node(Form.REFERENCE, "", List.of(), chains ? chain(Link.FEATURE) : qualifiedName(Link.FEATURE), start);
+    return node(
+        Form.REFERENCE,
+        "",
+        List.of(),
+        chains ? chain(Link.FEATURE) : qualifiedName(Link.FEATURE),
+        start);
   }
 
   private Expression literal(String wanted) {
@@ -288,7 +347,8 @@ final class Expressions extends GrammarPart {
           case STRING -> Form.STRING;
           case STAR -> Form.INFINITY;
           case REAL -> Form.RATIONAL;
-          case INTEGER -> in.peek(1) == Token.DOT && isDigits(in.peek(2)) ? Form.RATIONAL : Form.INTEGER;
+          case INTEGER ->
+              in.peek(1) == Token.DOT && isDigits(in.peek(2)) ? Form.RATIONAL : Form.INTEGER;
           case DOT -> isDigits(in.peek(1)) ? Form.RATIONAL : Form.NULL;
           default -> Form.NULL;
         };
@@ -307,10 +367,18 @@ final class Expressions extends GrammarPart {
     return token == Token.INTEGER || token == Token.REAL;
   }
 
-  Expression node(Form form, String text, List<Expression> operands, @Nullable Reference reference, int start) {
+  Expression node(
+      Form form, String text, List<Expression> operands, @Nullable Reference reference, int start) {
     Expression node = new Expression(form, text, operands, reference, start, in.previousEnd());
     if (node.height() > ModelLimits.OPERATORS) {
-      throw in.errors().limit(in.previousStart(), in.previousEnd(), "this expression applies more than " + ModelLimits.format(ModelLimits.OPERATORS) + " operators in a row", "split it into features that each hold a part");
+      throw in.errors()
+          .limit(
+              in.previousStart(),
+              in.previousEnd(),
+              "this expression applies more than "
+                  + ModelLimits.format(ModelLimits.OPERATORS)
+                  + " operators in a row",
+              "split it into features that each hold a part");
     }
     return node;
   }

@@ -8,6 +8,7 @@ import org.kparcheck.language.model.Link;
 import org.kparcheck.language.model.Name;
 import org.kparcheck.language.model.Reference;
 import org.kparcheck.language.model.Role;
+
 /** A group of productions, with the small ones that all groups use: names and references. */
 abstract class GrammarPart {
   final Parser parser;
@@ -112,7 +113,9 @@ abstract class GrammarPart {
         break;
       }
       Token next = in.peek(1);
-      if (dot ? next == Token.OPEN_BRACE || next == Token.METADATA : next == Token.STAR || next == Token.POWER) {
+      if (dot
+          ? next == Token.OPEN_BRACE || next == Token.METADATA
+          : next == Token.STAR || next == Token.POWER) {
         break;
       }
       in.advance();
@@ -126,7 +129,10 @@ abstract class GrammarPart {
   private Name segment(boolean followsDot, boolean mayBeGlobal) {
     int start = in.start();
     int end = in.end();
-    if (mayBeGlobal && in.at(Token.DOLLAR) && in.peek(1) == Token.SCOPE && in.peek(2) == Token.NAME) {
+    if (mayBeGlobal
+        && in.at(Token.DOLLAR)
+        && in.peek(1) == Token.SCOPE
+        && in.peek(2) == Token.NAME) {
       in.advance();
       return new Name(Reference.GLOBAL, start, end, followsDot);
     }

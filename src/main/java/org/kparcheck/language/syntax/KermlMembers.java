@@ -1,12 +1,13 @@
 package org.kparcheck.language.syntax;
 
+import org.jspecify.annotations.Nullable;
 import org.kparcheck.language.model.Direction;
 import org.kparcheck.language.model.Element;
 import org.kparcheck.language.model.Flag;
 import org.kparcheck.language.model.Kind;
 import org.kparcheck.language.model.Link;
-import org.jspecify.annotations.Nullable;
 import org.kparcheck.language.model.Role;
+
 /** The members of KerML namespaces and types (KerML 8.2.3.4, 8.2.4, 8.2.5). */
 final class KermlMembers extends GrammarPart {
   KermlMembers(Parser parser) {
@@ -16,7 +17,9 @@ final class KermlMembers extends GrammarPart {
   void member(OpenBody body) {
     Element member = add(body.owner, Kind.FEATURE, Role.MEMBER);
     boolean hasVisibility = body.kind != Body.RELATIONSHIP && parser.common.visibility(member);
-    if (parser.common.unprefixed(body, member, hasVisibility) || relationship(member) || (body.kind == Body.METADATA && parser.common.metadataFeature(member))) {
+    if (parser.common.unprefixed(body, member, hasVisibility)
+        || relationship(member)
+        || (body.kind == Body.METADATA && parser.common.metadataFeature(member))) {
       return;
     }
     if (body.kind.holdsResult() && parser.expressions.atResult()) {
@@ -30,7 +33,8 @@ final class KermlMembers extends GrammarPart {
       role = Role.MEMBER;
       in.advance();
     } else if (in.at(Token.RETURN)) {
-      parser.bodies.allowKeyword(body.kind.holdsResult(), body, "a function, a predicate or an expression");
+      parser.bodies.allowKeyword(
+          body.kind.holdsResult(), body, "a function, a predicate or an expression");
       role = Role.RETURN;
       in.advance();
     }
@@ -82,7 +86,9 @@ final class KermlMembers extends GrammarPart {
 
   /** Whether something stands between {@code end} and a feature's keyword. */
   private boolean atCrossFeature() {
-    for (int at = 0; !Cursor.endsDeclaration(in.peek(at)) && !Declarations.startsValue(in.peek(at)); at++) {
+    for (int at = 0;
+        !Cursor.endsDeclaration(in.peek(at)) && !Declarations.startsValue(in.peek(at));
+        at++) {
       if (featureKind(in.peek(at)) != null || in.peek(at) == Token.HASH) {
         return at > 0;
       }
@@ -146,7 +152,8 @@ final class KermlMembers extends GrammarPart {
     Kind kind = featureKind(in.token());
     if (kind != null) {
       in.advance();
-      feature.setKind(kind == Kind.SUCCESSION && in.accept(Token.FLOW) ? Kind.SUCCESSION_FLOW : kind);
+      feature.setKind(
+          kind == Kind.SUCCESSION && in.accept(Token.FLOW) ? Kind.SUCCESSION_FLOW : kind);
     } else if (!hasKeywords && !parser.declarations.atDeclaration()) {
       Slips.reportNoMember(in);
       throw new SyntaxErrors.Mismatch();
@@ -191,7 +198,8 @@ final class KermlMembers extends GrammarPart {
   /** Reads a relationship or multiplicity that is declared on its own, if one starts here. */
   private boolean relationship(Element member) {
     switch (in.token()) {
-      case SPECIALIZATION, SUBTYPE, SUBCLASSIFIER, TYPING, SUBSET, REDEFINITION -> specialization(member);
+      case SPECIALIZATION, SUBTYPE, SUBCLASSIFIER, TYPING, SUBSET, REDEFINITION ->
+          specialization(member);
       case CONJUGATION, CONJUGATE -> {
         introduce(member, Kind.CONJUGATION, Token.CONJUGATION, Token.CONJUGATE);
         relate(member, Link.TYPE, Token.TILDE, Token.CONJUGATES, Link.TYPE);
@@ -255,7 +263,8 @@ final class KermlMembers extends GrammarPart {
 
   private void relate(Element member, Link source, Token sign, Token keyword, Link target) {
     boolean chains = !member.is(Kind.SUBCLASSIFICATION) && !member.is(Kind.TYPE_FEATURING);
-    member.addReference(chains && !member.is(Kind.FEATURE_TYPING) ? chain(source) : qualifiedName(source));
+    member.addReference(
+        chains && !member.is(Kind.FEATURE_TYPING) ? chain(source) : qualifiedName(source));
     if (!in.accept(sign)) {
       in.expect(keyword);
       if (keyword == Token.TYPED) {

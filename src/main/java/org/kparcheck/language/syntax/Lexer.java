@@ -1,11 +1,14 @@
 package org.kparcheck.language.syntax;
 
-import org.kparcheck.language.model.Language;
 import java.util.Locale;
-import org.kparcheck.language.model.Name;
 import org.jspecify.annotations.Nullable;
+import org.kparcheck.language.model.Language;
+import org.kparcheck.language.model.Name;
 import org.kparcheck.language.model.Source;
-/** Reads tokens from UTF-8 bytes, one at a time (KerML 8.2.2). Notes and white space are dropped. */
+
+/**
+ * Reads tokens from UTF-8 bytes, one at a time (KerML 8.2.2). Notes and white space are dropped.
+ */
 final class Lexer {
   private final Source source;
   private final byte[] bytes;
@@ -143,7 +146,10 @@ final class Lexer {
       case '.' -> dot(second);
       case ':' -> colon(second);
       case '=' -> equalsSign(second);
-      case '!' -> second != '=' ? invalid(1) : peek(2) == '=' ? take(3, Token.NOT_SAME) : take(2, Token.NOT_EQUAL);
+      case '!' ->
+          second != '='
+              ? invalid(1)
+              : peek(2) == '=' ? take(3, Token.NOT_SAME) : take(2, Token.NOT_EQUAL);
       case '\'' -> quoted(first, Token.NAME);
       case '"' -> quoted(first, Token.STRING);
       default -> isDigit(first) ? number() : invalid(1);
@@ -195,19 +201,30 @@ final class Lexer {
     int at = position + 1;
     int badEscape = -1;
     while (at < bytes.length && bytes[at] != quote) {
-      if (bytes[at] == '\\' && ++at < bytes.length && badEscape < 0 && "btnfr\"'\\".indexOf(bytes[at]) < 0) {
+      if (bytes[at] == '\\'
+          && ++at < bytes.length
+          && badEscape < 0
+          && "btnfr\"'\\".indexOf(bytes[at]) < 0) {
         badEscape = at - 1;
       }
       at++;
     }
     if (at >= bytes.length || runsOn(at)) {
       String what = token == Token.NAME ? "quoted name" : "string";
-      errors.fatal(start, start + 1, "this " + what + " is never closed", "end it with `" + (char) quote + "`");
+      errors.fatal(
+          start,
+          start + 1,
+          "this " + what + " is never closed",
+          "end it with `" + (char) quote + "`");
       position = endOfLine(position);
       return Token.INVALID;
     }
     if (badEscape >= 0) {
-      errors.repaired(badEscape, badEscape + 1, "this backslash starts no escape sequence", "write a backslash as `\\\\`");
+      errors.repaired(
+          badEscape,
+          badEscape + 1,
+          "this backslash starts no escape sequence",
+          "write a backslash as `\\\\`");
     }
     position = at + 1;
     if (token == Token.NAME) {
@@ -254,7 +271,11 @@ final class Lexer {
       return foreignName();
     }
     if (Character.isSpaceChar(character) || Character.getType(character) == Character.FORMAT) {
-      errors.repaired(start, start + length, "the invisible character " + codeOf(character) + " is not allowed here", "replace it with an ordinary space");
+      errors.repaired(
+          start,
+          start + length,
+          "the invisible character " + codeOf(character) + " is not allowed here",
+          "replace it with an ordinary space");
       position += length;
       return null;
     }
@@ -266,11 +287,16 @@ final class Lexer {
   }
 
   private Token foreignName() {
-    while (position < bytes.length && (peek(0) == '_' || Character.isLetterOrDigit(codePoint(position)))) {
+    while (position < bytes.length
+        && (peek(0) == '_' || Character.isLetterOrDigit(codePoint(position)))) {
       position += lengthAt(position);
     }
     text = source.text(start, position);
-    errors.repaired(start, position, "a name with letters outside A to Z must be quoted", "write " + Name.quote(text));
+    errors.repaired(
+        start,
+        position,
+        "a name with letters outside A to Z must be quoted",
+        "write " + Name.quote(text));
     return Token.NAME;
   }
 
@@ -278,10 +304,18 @@ final class Lexer {
     int from = position + lengthAt(position);
     for (int at = from; at < bytes.length && bytes[at] != '\n'; at += lengthAt(at)) {
       int c = codePoint(at);
-      if (single ? c == 0x2019 || c == 0x2018 || c == '\'' : c == 0x201D || c == 0x201C || c == '"') {
+      if (single
+          ? c == 0x2019 || c == 0x2018 || c == '\''
+          : c == 0x201D || c == 0x201C || c == '"') {
         position = at + lengthAt(at);
         text = source.text(from, at);
-        errors.repaired(start, position, "typographic quotes are not allowed", single ? "put a name between straight quotes: `'`" : "put a string between straight quotes: `\"`");
+        errors.repaired(
+            start,
+            position,
+            "typographic quotes are not allowed",
+            single
+                ? "put a name between straight quotes: `'`"
+                : "put a string between straight quotes: `\"`");
         return single ? Token.NAME : Token.STRING;
       }
     }
@@ -290,7 +324,11 @@ final class Lexer {
 
   /** An operator of C and its kin, read as the keyword that was meant. */
   private Token borrowed(int length, Token meant) {
-    errors.repaired(start, start + length, "`" + source.text(start, start + length) + "` is not an operator", "write " + meant.describe());
+    errors.repaired(
+        start,
+        start + length,
+        "`" + source.text(start, start + length) + "` is not an operator",
+        "write " + meant.describe());
     return take(length, meant);
   }
 

@@ -1,8 +1,9 @@
 package org.kparcheck.language.syntax;
 
-import org.kparcheck.language.model.Element;
 import org.jspecify.annotations.Nullable;
+import org.kparcheck.language.model.Element;
 import org.kparcheck.language.model.Role;
+
 /** A body that is being read, and what its members so far mean for the next one. */
 final class OpenBody {
   /** What the last member was, which decides whether a bare {@code then} may follow. */

@@ -1,10 +1,11 @@
 package org.kparcheck.language.syntax;
 
-import java.util.Set;
 import java.util.List;
+import java.util.Set;
 import org.kparcheck.language.model.Problem;
 import org.kparcheck.language.model.Root;
 import org.kparcheck.language.model.Source;
+
 /** A file's tree, whole or as far as it could be recovered, and its syntax errors. */
 public record ParsedFile(Root root, List<Problem> problems) {
   /** Parses a source in the notation of its extension. */
@@ -23,7 +24,8 @@ public record ParsedFile(Root root, List<Problem> problems) {
 
   /** Whether the file was not read to its end. */
   public boolean passedLimit() {
-    return !problems.isEmpty() && problems.get(problems.size() - 1).category() == Problem.Category.LIMIT;
+    return !problems.isEmpty()
+        && problems.get(problems.size() - 1).category() == Problem.Category.LIMIT;
   }
 
   /** Adds every name that a source spells, whatever its grammar. */

@@ -1,6 +1,7 @@
 package org.kparcheck.language.syntax;
 
 import org.kparcheck.language.model.Language;
+
 /** The parts of the grammar, which call one another, and what they share while reading one file. */
 final class Parser {
   final Cursor in;

@@ -1,16 +1,27 @@
 package org.kparcheck.language.syntax;
 
 import java.util.Arrays;
+import java.util.Locale;
 import org.kparcheck.language.model.Direction;
 import org.kparcheck.language.model.Element;
 import org.kparcheck.language.model.Flag;
 import org.kparcheck.language.model.Language;
-import java.util.Locale;
+
 /** Checks that the keywords before a declaration suit what it turned out to declare. */
 final class Prefixes {
   private static final Flag[] WRITTEN = {
-    Flag.END, Flag.DERIVED, Flag.ABSTRACT, Flag.VARIATION, Flag.COMPOSITE, Flag.PORTION, Flag.CONSTANT,
-    Flag.VARIABLE, Flag.REFERENCE, Flag.INDIVIDUAL, Flag.SNAPSHOT, Flag.TIMESLICE
+    Flag.END,
+    Flag.DERIVED,
+    Flag.ABSTRACT,
+    Flag.VARIATION,
+    Flag.COMPOSITE,
+    Flag.PORTION,
+    Flag.CONSTANT,
+    Flag.VARIABLE,
+    Flag.REFERENCE,
+    Flag.INDIVIDUAL,
+    Flag.SNAPSHOT,
+    Flag.TIMESLICE
   };
 
   private Prefixes() {}
@@ -38,10 +49,30 @@ final class Prefixes {
   /** Reports a prefix that is still ahead once all have been read in their order. */
   static void rejectMisplaced(Cursor in, boolean isSysml) {
     switch (in.token()) {
-      case IN, OUT, INOUT, DERIVED, ABSTRACT, VARIATION, CONSTANT, REF, INDIVIDUAL, SNAPSHOT, TIMESLICE, COMPOSITE, PORTION, VAR, CONST, END, PUBLIC, PRIVATE, PROTECTED -> {
+      case IN,
+          OUT,
+          INOUT,
+          DERIVED,
+          ABSTRACT,
+          VARIATION,
+          CONSTANT,
+          REF,
+          INDIVIDUAL,
+          SNAPSHOT,
+          TIMESLICE,
+          COMPOSITE,
+          PORTION,
+          VAR,
+          CONST,
+          END,
+          PUBLIC,
+          PRIVATE,
+          PROTECTED -> {
         if (!Cursor.endsDeclaration(in.peek(1)) && in.peek(1) != Token.COLON) {
           throw in.fail(
-              in.token().describe() + " cannot follow " + (in.previous() == Token.NAME ? "a `#` keyword" : in.previous().describe()),
+              in.token().describe()
+                  + " cannot follow "
+                  + (in.previous() == Token.NAME ? "a `#` keyword" : in.previous().describe()),
               isSysml
                   ? "the order is: visibility, `end` or a direction, `derived`, `abstract` or `variation`, `constant`, `ref`, `individual`, `snapshot` or `timeslice`, `#` keywords"
                   : "the order is: visibility, `end` or a direction, `derived`, `abstract`, `composite` or `portion`, `var` or `const`, `#` keywords");
@@ -62,6 +93,11 @@ final class Prefixes {
 
   private static void report(Cursor in, Element element, String keyword) {
     String word = "`" + keyword.toLowerCase(Locale.ROOT) + "`";
-    in.errors().fatal(element.start(), element.end(), word + " cannot stand before " + element.kind().aNoun(), "remove " + word);
+    in.errors()
+        .fatal(
+            element.start(),
+            element.end(),
+            word + " cannot stand before " + element.kind().aNoun(),
+            "remove " + word);
   }
 }

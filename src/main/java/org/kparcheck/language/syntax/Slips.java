@@ -1,14 +1,15 @@
 package org.kparcheck.language.syntax;
 
-import org.kparcheck.language.model.Element;
 import java.util.EnumSet;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.kparcheck.language.model.Element;
 import org.kparcheck.language.model.Kind;
 import org.kparcheck.language.model.Language;
-import java.util.Map;
 import org.kparcheck.language.model.Name;
-import org.jspecify.annotations.Nullable;
-import java.util.Set;
 import org.kparcheck.language.model.Spelling;
+
 /** Puts a syntax error in the author's words, and knows the slips that people make. */
 final class Slips {
   /** Words from drafts of the language, and from SysML 1, with what stands for them today. */
@@ -26,19 +27,63 @@ final class Slips {
 
   private static final Set<Token> DECLARING =
       EnumSet.of(
-          Token.PUBLIC, Token.PRIVATE, Token.PROTECTED, Token.IMPORT, Token.ALIAS, Token.PACKAGE,
-          Token.DOC, Token.ABSTRACT, Token.ATTRIBUTE, Token.PART, Token.PORT, Token.ITEM, Token.ENUM,
-          Token.REQUIREMENT, Token.CONSTRAINT, Token.STATE, Token.CALC, Token.CONNECTION,
-          Token.INTERFACE, Token.CLASS, Token.CLASSIFIER, Token.DATATYPE, Token.STRUCT, Token.ASSOC,
-          Token.FEATURE, Token.BEHAVIOR, Token.FUNCTION, Token.SUBJECT, Token.TRANSITION);
+          Token.PUBLIC,
+          Token.PRIVATE,
+          Token.PROTECTED,
+          Token.IMPORT,
+          Token.ALIAS,
+          Token.PACKAGE,
+          Token.DOC,
+          Token.ABSTRACT,
+          Token.ATTRIBUTE,
+          Token.PART,
+          Token.PORT,
+          Token.ITEM,
+          Token.ENUM,
+          Token.REQUIREMENT,
+          Token.CONSTRAINT,
+          Token.STATE,
+          Token.CALC,
+          Token.CONNECTION,
+          Token.INTERFACE,
+          Token.CLASS,
+          Token.CLASSIFIER,
+          Token.DATATYPE,
+          Token.STRUCT,
+          Token.ASSOC,
+          Token.FEATURE,
+          Token.BEHAVIOR,
+          Token.FUNCTION,
+          Token.SUBJECT,
+          Token.TRANSITION);
 
   /** Keywords that only ever go on with a declaration or an expression. */
   private static final Set<Token> CONTINUING =
       EnumSet.of(
-          Token.ABOUT, Token.AFTER, Token.AND, Token.AS, Token.AT, Token.BY, Token.DEF, Token.DEFAULT,
-          Token.FROM, Token.HASTYPE, Token.IMPLIES, Token.ISTYPE, Token.META, Token.NONUNIQUE,
-          Token.OF, Token.OR, Token.ORDERED, Token.PARALLEL, Token.SPECIALIZES, Token.TO,
-          Token.UNTIL, Token.VIA, Token.WHEN, Token.XOR);
+          Token.ABOUT,
+          Token.AFTER,
+          Token.AND,
+          Token.AS,
+          Token.AT,
+          Token.BY,
+          Token.DEF,
+          Token.DEFAULT,
+          Token.FROM,
+          Token.HASTYPE,
+          Token.IMPLIES,
+          Token.ISTYPE,
+          Token.META,
+          Token.NONUNIQUE,
+          Token.OF,
+          Token.OR,
+          Token.ORDERED,
+          Token.PARALLEL,
+          Token.SPECIALIZES,
+          Token.TO,
+          Token.UNTIL,
+          Token.VIA,
+          Token.WHEN,
+          Token.XOR);
 
   private Slips() {}
 
@@ -55,7 +100,9 @@ final class Slips {
 
   static String declarationOf(Element element) {
     String name = element.name() != null ? element.name() : element.shortName();
-    return name != null ? "the declaration of " + Name.quote(name) : "this " + element.kind().noun();
+    return name != null
+        ? "the declaration of " + Name.quote(name)
+        : "this " + element.kind().noun();
   }
 
   static void reportExpected(Cursor in, String what) {
@@ -66,7 +113,10 @@ final class Slips {
     String after = in.previous() == Token.END_OF_FILE ? "" : " after " + previous(in);
     String message = "expected " + what + after + ", found " + found(in);
     if (in.at(Token.DOT) && in.previous() == Token.NAME) {
-      report(in, message, "a member of a package or definition is named with `::`; `.` only chains features");
+      report(
+          in,
+          message,
+          "a member of a package or definition is named with `::`; `.` only chains features");
     } else if (in.at(Token.END_OF_FILE)) {
       in.errors().fatal(in.previousStart(), in.previousEnd(), message, "complete the declaration");
     } else {
@@ -77,7 +127,12 @@ final class Slips {
   /** Reports a token with which no member starts. */
   static void reportNoMember(Cursor in) {
     if (in.at(Token.SEMICOLON)) {
-      report(in, "this `;` ends no declaration", in.previous() == Token.CLOSE_BRACE ? "remove it: a body in braces needs no `;` after it" : "remove it, or complete the declaration");
+      report(
+          in,
+          "this `;` ends no declaration",
+          in.previous() == Token.CLOSE_BRACE
+              ? "remove it: a body in braces needs no `;` after it"
+              : "remove it, or complete the declaration");
     } else if (!looksLikeName(in) || !reportKeywordAsName(in)) {
       reportExpected(in, "a declaration");
     }
@@ -91,23 +146,36 @@ final class Slips {
     if (!declared.isNamed() && looksLikeName(in) && reportKeywordAsName(in)) {
       return;
     }
-    String message = "expected `;` or `{` after " + declarationOf(declared) + ", found " + found(in);
+    String message =
+        "expected `;` or `{` after " + declarationOf(declared) + ", found " + found(in);
     report(in, message, helpForUnfinished(in, declared));
   }
 
   private static String helpForUnfinished(Cursor in, Element declared) {
-    if (declared.is(Kind.CLASSIFIER) && (in.at(Token.COLON) || in.at(Token.REDEFINES_SIGN) || in.at(Token.SUBSETS) || in.at(Token.REDEFINES) || in.atWord("extends"))) {
+    if (declared.is(Kind.CLASSIFIER)
+        && (in.at(Token.COLON)
+            || in.at(Token.REDEFINES_SIGN)
+            || in.at(Token.SUBSETS)
+            || in.at(Token.REDEFINES)
+            || in.atWord("extends"))) {
       return "a definition or classifier takes its supertypes after `:>` or `specializes`";
     }
     return switch (in.token()) {
-      case SPECIALIZES -> "a usage or feature takes its type after `:`, and what it subsets after `:>`";
-      case DOT -> "a member of a package or definition is named with `::`; `.` only chains features";
+      case SPECIALIZES ->
+          "a usage or feature takes its type after `:`, and what it subsets after `:>`";
+      case DOT ->
+          "a member of a package or definition is named with `::`; `.` only chains features";
       case OPEN_PAREN -> "parameters are declared in the body, as in `{ in x : Real; }`";
       case EQUAL -> "a value is bound with a single `=`";
-      case OPEN_BRACKET -> "a feature takes one multiplicity, before its value; a SysML definition takes none";
-      case NAME -> declared.value() != null ? "join the two with an operator; a unit goes in brackets, as in `5 [kg]`" : "put `:` before a type, and single quotes round a name with spaces";
+      case OPEN_BRACKET ->
+          "a feature takes one multiplicity, before its value; a SysML definition takes none";
+      case NAME ->
+          declared.value() != null
+              ? "join the two with an operator; a unit goes in brackets, as in `5 [kg]`"
+              : "put `:` before a type, and single quotes round a name with spaces";
       case MINUS -> "put single quotes round a name with a hyphen";
-      case INTEGER, REAL -> "put `=` before a value, and single quotes round a name that starts with a digit";
+      case INTEGER, REAL ->
+          "put `=` before a value, and single quotes round a name that starts with a digit";
       case STRING -> "a name goes in single quotes; put `=` before a value";
       default -> "end the declaration with `;`, or remove " + found(in);
     };
@@ -128,8 +196,18 @@ final class Slips {
       help = "write " + OUTDATED.get(word);
     } else if (Words.keyword(word) != null) {
       boolean sysml = language == Language.SYSML;
-      message = "`" + word + "` is a " + (sysml ? "KerML keyword, but this is a SysML" : "SysML keyword, but this is a KerML") + " file";
-      help = sysml ? "use a SysML keyword such as `part def` or `attribute`, or make this a .kerml project" : "use a KerML keyword such as `class` or `feature`, or make this a .sysml project";
+      message =
+          "`"
+              + word
+              + "` is a "
+              + (sysml
+                  ? "KerML keyword, but this is a SysML"
+                  : "SysML keyword, but this is a KerML")
+              + " file";
+      help =
+          sysml
+              ? "use a SysML keyword such as `part def` or `attribute`, or make this a .kerml project"
+              : "use a KerML keyword such as `class` or `feature`, or make this a .sysml project";
     } else {
       Token meant = nearestKeyword(word, language);
       if (meant == null) {
@@ -159,7 +237,15 @@ final class Slips {
 
   private static boolean looksLikeName(Cursor in) {
     return switch (in.peek(1)) {
-      case SEMICOLON, OPEN_BRACE, COLON, SPECIALIZES_SIGN, REDEFINES_SIGN, OPEN_BRACKET, EQUALS, SPECIALIZES -> true;
+      case SEMICOLON,
+          OPEN_BRACE,
+          COLON,
+          SPECIALIZES_SIGN,
+          REDEFINES_SIGN,
+          OPEN_BRACKET,
+          EQUALS,
+          SPECIALIZES ->
+          true;
       default -> false;
     };
   }
@@ -168,7 +254,10 @@ final class Slips {
     if (!in.token().isKeyword()) {
       return false;
     }
-    report(in, in.token().describe() + " is a keyword, so it cannot be a name", "quote it as `'" + in.token().text() + "'`, or choose another name");
+    report(
+        in,
+        in.token().describe() + " is a keyword, so it cannot be a name",
+        "quote it as `'" + in.token().text() + "'`, or choose another name");
     return true;
   }
 
@@ -177,8 +266,18 @@ final class Slips {
       case INVALID -> {
         // The lexer has reported it.
       }
-      case STRAY -> report(in, "unexpected character " + found(in), in.source().utf8()[in.start()] == '!' ? "negation is written `not`" : "remove it, or put the name that holds it in single quotes");
-      case COMMENT_TEXT -> report(in, "a `/* */` comment is an element of the model, and cannot stand here", "make it a note, `//* ... */` or `// ...`, or move it before the declaration");
+      case STRAY ->
+          report(
+              in,
+              "unexpected character " + found(in),
+              in.source().utf8()[in.start()] == '!'
+                  ? "negation is written `not`"
+                  : "remove it, or put the name that holds it in single quotes");
+      case COMMENT_TEXT ->
+          report(
+              in,
+              "a `/* */` comment is an element of the model, and cannot stand here",
+              "make it a note, `//* ... */` or `// ...`, or move it before the declaration");
       default -> {
         return false;
       }

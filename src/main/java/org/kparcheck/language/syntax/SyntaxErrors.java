@@ -1,11 +1,12 @@
 package org.kparcheck.language.syntax;
 
-import org.kparcheck.language.model.Source;
 import java.util.ArrayList;
 import java.util.List;
 import org.kparcheck.language.model.ModelLimits;
 import org.kparcheck.language.model.Problem;
 import org.kparcheck.language.model.Root;
+import org.kparcheck.language.model.Source;
+
 /** Collects the syntax errors of one file, and notes whether its tree can still be trusted. */
 final class SyntaxErrors {
   /** Unwinds the parser to the member in which it can go on. */
@@ -52,7 +53,13 @@ final class SyntaxErrors {
       return;
     }
     if (problems.size() == ModelLimits.SYNTAX_ERRORS) {
-      throw limit(start, end, "the file has more than " + ModelLimits.format(ModelLimits.SYNTAX_ERRORS) + " syntax errors; the rest of it was not read", "mend the errors above, and check that the file is a model in the notation of its extension");
+      throw limit(
+          start,
+          end,
+          "the file has more than "
+              + ModelLimits.format(ModelLimits.SYNTAX_ERRORS)
+              + " syntax errors; the rest of it was not read",
+          "mend the errors above, and check that the file is a model in the notation of its extension");
     }
     problems.add(Problem.error(Problem.Category.SYNTAX, root.source(), start, end, message, help));
   }

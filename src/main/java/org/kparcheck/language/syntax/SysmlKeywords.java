@@ -1,7 +1,8 @@
 package org.kparcheck.language.syntax;
 
-import org.kparcheck.language.model.Kind;
 import org.jspecify.annotations.Nullable;
+import org.kparcheck.language.model.Kind;
+
 /** The definition and the usage that each SysML keyword declares. */
 final class SysmlKeywords {
   private SysmlKeywords() {}

@@ -1,11 +1,11 @@
 package org.kparcheck.language.syntax;
 
+import org.jspecify.annotations.Nullable;
 import org.kparcheck.language.model.Direction;
 import org.kparcheck.language.model.Element;
 import org.kparcheck.language.model.Flag;
 import org.kparcheck.language.model.Kind;
 import org.kparcheck.language.model.Link;
-import org.jspecify.annotations.Nullable;
 import org.kparcheck.language.model.Role;
 import org.kparcheck.language.model.Visibility;
 import org.kparcheck.language.syntax.OpenBody.Last;
@@ -24,7 +24,9 @@ final class SysmlMembers extends GrammarPart {
       if (member.kind() == Kind.SUCCESSION_AS_USAGE || member.kind() == Kind.TRANSITION_USAGE) {
         return;
       }
-    } else if (!parser.common.unprefixed(body, member, hasVisibility) && !memberWithRole(body, member) && !(body.kind == Body.METADATA && parser.common.metadataFeature(member))) {
+    } else if (!parser.common.unprefixed(body, member, hasVisibility)
+        && !memberWithRole(body, member)
+        && !(body.kind == Body.METADATA && parser.common.metadataFeature(member))) {
       if (body.kind.holdsResult() && parser.expressions.atResult()) {
         parser.expressions.result(member);
       } else {
@@ -37,7 +39,11 @@ final class SysmlMembers extends GrammarPart {
   /** Notes what a following {@code then} may be, and where it starts (SysML 7.17.4). */
   void remember(OpenBody body, Element member, Last before) {
     boolean isInitialNode = member.kind() == Kind.MEMBERSHIP && member.has(Flag.IMPLICIT);
-    boolean isBehavior = member.role() == Role.FEATURE && member.is(Kind.STEP) && !member.is(Kind.FLOW) && !member.is(Kind.TRANSITION_USAGE);
+    boolean isBehavior =
+        member.role() == Role.FEATURE
+            && member.is(Kind.STEP)
+            && !member.is(Kind.FLOW)
+            && !member.is(Kind.TRANSITION_USAGE);
     if (member.role() == Role.ENTRY) {
       body.last = Last.ENTRY;
     } else if (isInitialNode || isBehavior) {
@@ -45,8 +51,14 @@ final class SysmlMembers extends GrammarPart {
     } else {
       body.last = before == Last.BROKEN && member.is(Kind.COMMENT) ? before : Last.OTHER;
     }
-    boolean isLink = member.is(Kind.TRANSITION_USAGE) || (member.is(Kind.CONNECTOR) && !member.has(Flag.MESSAGE));
-    if (isInitialNode || (member.is(Kind.USAGE) && !isLink && !member.isParameter() && !member.is(Kind.METADATA_USAGE))) {
+    boolean isLink =
+        member.is(Kind.TRANSITION_USAGE)
+            || (member.is(Kind.CONNECTOR) && !member.has(Flag.MESSAGE));
+    if (isInitialNode
+        || (member.is(Kind.USAGE)
+            && !isLink
+            && !member.isParameter()
+            && !member.is(Kind.METADATA_USAGE))) {
       body.source = member;
     }
   }
@@ -60,12 +72,19 @@ final class SysmlMembers extends GrammarPart {
       return;
     }
     int defAt = in.at(Token.DEF) ? 0 : in.at(Token.USE) ? 2 : 1;
-    if (in.peek(defAt) == Token.DEF && (defAt == 0 || SysmlKeywords.definition(in.token()) != null)) {
+    if (in.peek(defAt) == Token.DEF
+        && (defAt == 0 || SysmlKeywords.definition(in.token()) != null)) {
       if (after != null) {
-        in.errors().fatal(in.start(), in.end(), after.describe() + " cannot stand before a definition", "remove " + after.describe() + ", or remove `def` to declare a usage");
+        in.errors()
+            .fatal(
+                in.start(),
+                in.end(),
+                after.describe() + " cannot stand before a definition",
+                "remove " + after.describe() + ", or remove `def` to declare a usage");
       }
       definition(body, member, hasKeywords);
-    } else if (body.kind == Body.ENUMERATION && (in.at(Token.ENUM) || SysmlKeywords.usage(in.token()) == null)) {
+    } else if (body.kind == Body.ENUMERATION
+        && (in.at(Token.ENUM) || SysmlKeywords.usage(in.token()) == null)) {
       enumeratedValue(member);
     } else {
       parser.common.allowDeclaration(body);
@@ -91,7 +110,8 @@ final class SysmlMembers extends GrammarPart {
     }
     basicPrefixes(usage);
     acceptFlag(Token.INDIVIDUAL, usage, Flag.INDIVIDUAL);
-    if (acceptFlag(Token.SNAPSHOT, usage, Flag.SNAPSHOT) || acceptFlag(Token.TIMESLICE, usage, Flag.TIMESLICE)) {
+    if (acceptFlag(Token.SNAPSHOT, usage, Flag.SNAPSHOT)
+        || acceptFlag(Token.TIMESLICE, usage, Flag.TIMESLICE)) {
       usage.set(Flag.PORTION);
     }
   }
@@ -109,9 +129,13 @@ final class SysmlMembers extends GrammarPart {
   /** Whether a declaration stands between {@code end} and a usage's keyword. */
   private boolean atCrossFeature() {
     boolean declares = false;
-    for (int at = 0; !Cursor.endsDeclaration(in.peek(at)) && !Declarations.startsValue(in.peek(at)); at++) {
+    for (int at = 0;
+        !Cursor.endsDeclaration(in.peek(at)) && !Declarations.startsValue(in.peek(at));
+        at++) {
       Token token = in.peek(at);
-      if (token == Token.HASH || SysmlKeywords.usage(token) != null || (declares && token == Token.REF)) {
+      if (token == Token.HASH
+          || SysmlKeywords.usage(token) != null
+          || (declares && token == Token.REF)) {
         return declares;
       }
       declares |= !token.isKeyword();
@@ -129,7 +153,9 @@ final class SysmlMembers extends GrammarPart {
     } else if (hasKeywords) {
       kind = Kind.DEFINITION;
     } else {
-      throw in.fail("`def` needs the kind of definition before it", "write `part def`, `attribute def`, `action def` or the like");
+      throw in.fail(
+          "`def` needs the kind of definition before it",
+          "write `part def`, `attribute def`, `action def` or the like");
     }
     member.setKind(kind);
     switch (kind) {
@@ -138,7 +164,8 @@ final class SysmlMembers extends GrammarPart {
         member.set(Flag.VARIATION);
       }
       case METADATA_DEFINITION -> Prefixes.allowOnly(in, member, Flag.ABSTRACT);
-      case ATTRIBUTE_DEFINITION, PORT_DEFINITION -> Prefixes.allowOnly(in, member, Flag.ABSTRACT, Flag.VARIATION);
+      case ATTRIBUTE_DEFINITION, PORT_DEFINITION ->
+          Prefixes.allowOnly(in, member, Flag.ABSTRACT, Flag.VARIATION);
       default -> Prefixes.allowOnly(in, member, Flag.ABSTRACT, Flag.VARIATION, Flag.INDIVIDUAL);
     }
     in.expect(Token.DEF);
@@ -171,7 +198,8 @@ final class SysmlMembers extends GrammarPart {
     switch (in.token()) {
       case VARIANT -> variant(body, member);
       case RETURN -> {
-        open(kind.holdsResult(), body, "a calculation, a constraint or a case", member, Role.RETURN);
+        open(
+            kind.holdsResult(), body, "a calculation, a constraint or a case", member, Role.RETURN);
         definitionOrUsage(body, member, Token.RETURN);
         member.setDirection(Direction.OUT);
       }
@@ -184,7 +212,12 @@ final class SysmlMembers extends GrammarPart {
         parameter(member, Kind.PART_USAGE);
       }
       case STAKEHOLDER -> {
-        open(inRequirement, body, "a requirement, a concern or a viewpoint", member, Role.STAKEHOLDER);
+        open(
+            inRequirement,
+            body,
+            "a requirement, a concern or a viewpoint",
+            member,
+            Role.STAKEHOLDER);
         parameter(member, Kind.PART_USAGE);
       }
       case OBJECTIVE -> {
@@ -192,7 +225,12 @@ final class SysmlMembers extends GrammarPart {
         declared(member, Kind.REQUIREMENT_USAGE);
       }
       case ASSUME, REQUIRE -> {
-        open(inRequirement, body, "a requirement or an objective", member, in.at(Token.ASSUME) ? Role.ASSUMED : Role.REQUIRED);
+        open(
+            inRequirement,
+            body,
+            "a requirement or an objective",
+            member,
+            in.at(Token.ASSUME) ? Role.ASSUMED : Role.REQUIRED);
         referencedOrDeclared(member, Kind.CONSTRAINT_USAGE, Token.CONSTRAINT, Body.REQUIREMENT);
       }
       case FRAME -> {
@@ -204,7 +242,12 @@ final class SysmlMembers extends GrammarPart {
         referencedOrDeclared(member, Kind.REQUIREMENT_USAGE, Token.REQUIREMENT, Body.REQUIREMENT);
       }
       case RENDER -> {
-        open(kind.is(Body.VIEW) || kind == Body.VIEW_DEFINITION, body, "a view", member, Role.RENDERING);
+        open(
+            kind.is(Body.VIEW) || kind == Body.VIEW_DEFINITION,
+            body,
+            "a view",
+            member,
+            Role.RENDERING);
         referencedOrDeclared(member, Kind.RENDERING_USAGE, Token.RENDERING, Body.DEFINITION);
       }
       case EXPOSE -> {
@@ -215,7 +258,12 @@ final class SysmlMembers extends GrammarPart {
         parser.common.importDeclaration(member);
       }
       case ENTRY, DO, EXIT -> {
-        open(kind.is(Body.STATE), body, "a state", member, in.at(Token.ENTRY) ? Role.ENTRY : in.at(Token.DO) ? Role.DO : Role.EXIT);
+        open(
+            kind.is(Body.STATE),
+            body,
+            "a state",
+            member,
+            in.at(Token.ENTRY) ? Role.ENTRY : in.at(Token.DO) ? Role.DO : Role.EXIT);
         parser.actions.stateAction(member);
       }
       default -> {
@@ -232,7 +280,12 @@ final class SysmlMembers extends GrammarPart {
   }
 
   private void variant(OpenBody body, Element member) {
-    open(body.kind.holdsFeatures() && body.kind != Body.ENUMERATION, body, "a variation", member, Role.VARIANT);
+    open(
+        body.kind.holdsFeatures() && body.kind != Body.ENUMERATION,
+        body,
+        "a variation",
+        member,
+        Role.VARIANT);
     if (atName()) {
       member.addReference(chain(Link.REFERENCE_SUBSETTING));
       parser.declarations.specializationsOnly(member);
@@ -242,7 +295,12 @@ final class SysmlMembers extends GrammarPart {
     definitionOrUsage(body, member, Token.VARIANT);
     boolean isBare = member.kind() == Kind.REFERENCE_USAGE && !member.has(Flag.REFERENCE);
     if (isBare || member.kind() == Kind.ENUMERATION_USAGE || member.kind() == Kind.USAGE) {
-      in.errors().fatal(member.start(), member.end(), "this usage cannot be a variant", "declare it with `part`, `attribute`, `ref` or a like keyword, or name an existing usage");
+      in.errors()
+          .fatal(
+              member.start(),
+              member.end(),
+              "this usage cannot be a variant",
+              "declare it with `part`, `attribute`, `ref` or a like keyword, or name an existing usage");
     }
   }
 

@@ -6,6 +6,7 @@ import org.kparcheck.language.model.Flag;
 import org.kparcheck.language.model.Kind;
 import org.kparcheck.language.model.Link;
 import org.kparcheck.language.model.Role;
+
 /** A SysML usage, from the keyword that gives its kind to the end of its body. */
 final class SysmlUsages extends GrammarPart {
   SysmlUsages(Parser parser) {
@@ -112,8 +113,14 @@ final class SysmlUsages extends GrammarPart {
       Slips.reportNoMember(in);
       throw new SyntaxErrors.Mismatch();
     }
-    if (usage.kind() == Kind.REFERENCE_USAGE && !usage.has(Flag.REFERENCE) && usage.role() == Role.FEATURE) {
-      parser.bodies.allow(body.kind != Body.INTERFACE, body, "a usage without a keyword", "put `ref`, `attribute` or another keyword before its name");
+    if (usage.kind() == Kind.REFERENCE_USAGE
+        && !usage.has(Flag.REFERENCE)
+        && usage.role() == Role.FEATURE) {
+      parser.bodies.allow(
+          body.kind != Body.INTERFACE,
+          body,
+          "a usage without a keyword",
+          "put `ref`, `attribute` or another keyword before its name");
     }
     parser.declarations.featureWithValue(usage);
     body(usage);

@@ -1,7 +1,8 @@
 package org.kparcheck.language.syntax;
 
-import org.kparcheck.language.model.Language;
 import java.util.Locale;
+import org.kparcheck.language.model.Language;
+
 /** The kinds of token of both notations. A keyword is spelt as its constant, in lower case. */
 enum Token {
   NAME("a name"),
@@ -233,7 +234,12 @@ enum Token {
   WHILE(Reserved.SYSML),
   XOR(Reserved.BOTH);
 
-  private enum Reserved { NEITHER, KERML, SYSML, BOTH }
+  private enum Reserved {
+    NEITHER,
+    KERML,
+    SYSML,
+    BOTH
+  }
 
   private final String text;
   private final Reserved reserved;
@@ -257,7 +263,8 @@ enum Token {
   }
 
   boolean isReservedIn(Language language) {
-    return reserved == Reserved.BOTH || reserved == (language == Language.KERML ? Reserved.KERML : Reserved.SYSML);
+    return reserved == Reserved.BOTH
+        || reserved == (language == Language.KERML ? Reserved.KERML : Reserved.SYSML);
   }
 
   /** The token as a message names it. */

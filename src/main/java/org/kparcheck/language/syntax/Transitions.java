@@ -1,12 +1,12 @@
 package org.kparcheck.language.syntax;
 
+import java.util.List;
 import org.kparcheck.language.model.Element;
 import org.kparcheck.language.model.Expression;
 import org.kparcheck.language.model.FeatureChain;
 import org.kparcheck.language.model.Flag;
 import org.kparcheck.language.model.Kind;
 import org.kparcheck.language.model.Link;
-import java.util.List;
 import org.kparcheck.language.model.Reference;
 import org.kparcheck.language.model.Role;
 import org.kparcheck.language.syntax.OpenBody.Last;
@@ -19,7 +19,9 @@ final class Transitions extends GrammarPart {
 
   /** Reads a member that starts with one of the short forms' keywords, if one does. */
   boolean member(OpenBody body, Element member) {
-    boolean inState = body.kind == Body.STATE || (body.kind == Body.UNKNOWN && in.at(Token.ACCEPT) && reachesThen());
+    boolean inState =
+        body.kind == Body.STATE
+            || (body.kind == Body.UNKNOWN && in.at(Token.ACCEPT) && reachesThen());
     switch (in.token()) {
       case THEN -> then(body, member);
       case TRANSITION -> transition(body, member);
@@ -64,7 +66,13 @@ final class Transitions extends GrammarPart {
   }
 
   private void initialNode(OpenBody body, Element member) {
-    parser.bodies.allow(body.kind.holdsActionNodes(), body, "`first` without `then`", body.kind == Body.STATE ? "mark the first state with `entry; then name;`" : "write `first a then b;`, or move it into an action");
+    parser.bodies.allow(
+        body.kind.holdsActionNodes(),
+        body,
+        "`first` without `then`",
+        body.kind == Body.STATE
+            ? "mark the first state with `entry; then name;`"
+            : "write `first a then b;`, or move it into an action");
     in.advance();
     member.setKind(Kind.MEMBERSHIP);
     member.set(Flag.IMPLICIT);
@@ -85,7 +93,10 @@ final class Transitions extends GrammarPart {
 
   /** {@code then} before the declaration of an occurrence. */
   private void sourceSuccession(OpenBody body, Element succession) {
-    parser.bodies.allowKeyword(body.kind.holdsFeatures() && body.kind != Body.ENUMERATION, body, "a definition or a usage");
+    parser.bodies.allowKeyword(
+        body.kind.holdsFeatures() && body.kind != Body.ENUMERATION,
+        body,
+        "a definition or a usage");
     Element source = startSuccession(body, succession);
     Element target = parser.connectors.emptyEnd(succession);
     in.advance();
@@ -95,14 +106,20 @@ final class Transitions extends GrammarPart {
     parser.common.visibility(next);
     parser.sysml.definitionOrUsage(body, next, Token.THEN);
     if (next.is(Kind.USAGE) && !next.is(Kind.OCCURRENCE_USAGE)) {
-      in.errors().fatal(next.start(), next.end(), "`then` cannot stand before " + next.kind().aNoun(), "only occurrences, such as actions, states and parts, follow one another");
+      in.errors()
+          .fatal(
+              next.start(),
+              next.end(),
+              "`then` cannot stand before " + next.kind().aNoun(),
+              "only occurrences, such as actions, states and parts, follow one another");
     }
     parser.sysml.remember(body, next, body.last);
   }
 
   /** {@code then name;}. */
   private void targetSuccession(OpenBody body, Element succession) {
-    requirePredecessor(body, body.kind.holdsActionNodes() || (body.kind == Body.STATE && body.last == Last.ENTRY));
+    requirePredecessor(
+        body, body.kind.holdsActionNodes() || (body.kind == Body.STATE && body.last == Last.ENTRY));
     parser.declarations.multiplicity(startSuccession(body, succession));
     in.expect(Token.THEN);
     parser.connectors.end(succession);
@@ -119,13 +136,16 @@ final class Transitions extends GrammarPart {
     return source;
   }
 
-  /** A guarded succession, an {@code if} node or a conditional result: the condition comes first. */
+  /**
+   * A guarded succession, an {@code if} node or a conditional result: the condition comes first.
+   */
   private void conditional(OpenBody body, Element member) {
     if (body.kind == Body.STATE) {
       targetTransition(body, member);
       return;
     }
-    parser.bodies.allowKeyword(body.kind.holdsActionNodes(), body, "an action, a state, a calculation or a case");
+    parser.bodies.allowKeyword(
+        body.kind.holdsActionNodes(), body, "an action, a state, a calculation or a case");
     int start = in.start();
     in.advance();
     Expression condition = parser.expressions.expression(member);
@@ -156,7 +176,11 @@ final class Transitions extends GrammarPart {
     }
     startTransition(usage).addReference(chain(Link.REFERENT));
     Prefixes.allowOnly(in, usage);
-    parser.bodies.allow(body.kind.holdsActionNodes(), body, "a succession with a guard", "it belongs in an action; between states, write `transition first a if g then b;`");
+    parser.bodies.allow(
+        body.kind.holdsActionNodes(),
+        body,
+        "a succession with a guard",
+        "it belongs in an action; between states, write `transition first a if g then b;`");
     in.advance();
     expressionMember(usage, Role.GUARD);
     in.expect(Token.THEN);
@@ -185,7 +209,12 @@ final class Transitions extends GrammarPart {
   /** A transition out of the state before it. */
   private void targetTransition(OpenBody body, Element transition) {
     if (body.last == Last.ENTRY && in.at(Token.ACCEPT)) {
-      in.errors().fatal(in.start(), in.end(), "a transition from the entry action cannot have a trigger", "write `entry; then name;`, and put this transition after its source state");
+      in.errors()
+          .fatal(
+              in.start(),
+              in.end(),
+              "a transition from the entry action cannot have a trigger",
+              "write `entry; then name;`, and put this transition after its source state");
     }
     requirePredecessor(body, true);
     rest(fromPrevious(body, transition));
@@ -199,7 +228,8 @@ final class Transitions extends GrammarPart {
       Element accepted = parser.actions.accept(trigger);
       payload.setName(accepted.name());
       payload.setShortName(accepted.shortName());
-      payload.addReference(new Reference(Link.SUBSETTING, new FeatureChain(List.of(trigger, accepted))));
+      payload.addReference(
+          new Reference(Link.SUBSETTING, new FeatureChain(List.of(trigger, accepted))));
     }
     if (in.accept(Token.IF)) {
       expressionMember(transition, Role.GUARD);
@@ -245,7 +275,18 @@ final class Transitions extends GrammarPart {
     if (!bodyAllows) {
       parser.bodies.allow(false, body, "a succession without a source", "write `first a then b;`");
     } else if (body.last == Last.OTHER && body.kind != Body.UNKNOWN) {
-      in.errors().fatal(in.start(), in.end(), in.token().describe() + " has no source: it must come right after " + (body.kind == Body.STATE ? "a state or the entry action" : "an action or `first name;`"), body.kind == Body.STATE ? "move it there, or name the source: `transition first a then b;`" : "move it there, or name the source: `first a then b;`");
+      in.errors()
+          .fatal(
+              in.start(),
+              in.end(),
+              in.token().describe()
+                  + " has no source: it must come right after "
+                  + (body.kind == Body.STATE
+                      ? "a state or the entry action"
+                      : "an action or `first name;`"),
+              body.kind == Body.STATE
+                  ? "move it there, or name the source: `transition first a then b;`"
+                  : "move it there, or name the source: `first a then b;`");
     }
   }
 }

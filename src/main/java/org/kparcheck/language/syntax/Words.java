@@ -1,10 +1,11 @@
 package org.kparcheck.language.syntax;
 
+import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
-import org.kparcheck.language.model.Language;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import java.nio.charset.StandardCharsets;
+import org.kparcheck.language.model.Language;
+
 /**
  * Turns the bytes of a word into its keyword or its one shared string, without decoding a word that
  * was seen before. One table serves the files that one thread parses.

@@ -1,32 +1,32 @@
 package org.kparcheck.language.table;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
-import org.kparcheck.language.model.Element;
-import java.nio.file.Files;
-import java.io.IOException;
-import org.kparcheck.language.model.Kind;
 import java.util.List;
 import java.util.Map;
-import org.kparcheck.language.resolve.Model;
-import org.kparcheck.language.resolve.NameCheck;
 import java.util.Objects;
-import org.kparcheck.language.syntax.ParsedFile;
-import java.nio.file.Path;
-import org.kparcheck.language.model.Problem;
-import org.kparcheck.language.model.Root;
 import java.util.Set;
-import org.kparcheck.language.model.Source;
-import org.kparcheck.language.library.StandardLibrary;
-import org.kparcheck.language.library.TableFormat;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import org.kparcheck.language.syntax.Words;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
+import org.kparcheck.language.library.StandardLibrary;
+import org.kparcheck.language.library.TableFormat;
+import org.kparcheck.language.model.Element;
+import org.kparcheck.language.model.Kind;
+import org.kparcheck.language.model.Problem;
+import org.kparcheck.language.model.Root;
+import org.kparcheck.language.model.Source;
+import org.kparcheck.language.resolve.Model;
+import org.kparcheck.language.resolve.NameCheck;
+import org.kparcheck.language.syntax.ParsedFile;
+import org.kparcheck.language.syntax.Words;
 
 /** {@code GenerateTable OUTPUT_FOLDER ARCHIVE...}: writes the table from OMG's library archives. */
 public final class GenerateTable {
@@ -67,7 +67,11 @@ public final class GenerateTable {
     }
     Model model = new Model(roots, StandardLibrary.empty());
     roots.forEach(new NameCheck(model, roots, NameCheck.NOTHING_OUTSIDE, problems)::walk);
-    List<String> errors = problems.stream().filter(Problem::isError).map(p -> p.source().path() + ":" + p.source().line(p.start()) + ": " + p.message()).toList();
+    List<String> errors =
+        problems.stream()
+            .filter(Problem::isError)
+            .map(p -> p.source().path() + ":" + p.source().line(p.start()) + ": " + p.message())
+            .toList();
     if (!errors.isEmpty()) {
       throw new IllegalArgumentException(String.join("\n", errors));
     }

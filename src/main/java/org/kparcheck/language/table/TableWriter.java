@@ -2,28 +2,30 @@ package org.kparcheck.language.table;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.kparcheck.language.library.TableFormat;
 import org.kparcheck.language.model.Direction;
 import org.kparcheck.language.model.Element;
 import org.kparcheck.language.model.Expression;
 import org.kparcheck.language.model.FeatureChain;
 import org.kparcheck.language.model.Flag;
-import org.kparcheck.language.resolve.Generals;
-import java.util.IdentityHashMap;
 import org.kparcheck.language.model.Kind;
 import org.kparcheck.language.model.Link;
-import java.util.List;
-import java.util.Map;
-import org.kparcheck.language.resolve.Model;
 import org.kparcheck.language.model.Multiplicity;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import org.kparcheck.language.model.Reference;
 import org.kparcheck.language.model.Role;
 import org.kparcheck.language.model.Root;
-import org.kparcheck.language.library.TableFormat;
 import org.kparcheck.language.model.Visibility;
-import org.kparcheck.language.resolve.Walk;
-/** Writes one resolved library package in the {@link TableFormat}: its facts, and none of its text. */
+import org.kparcheck.language.resolve.Generals;
+import org.kparcheck.language.resolve.Model;
+
+/**
+ * Writes one resolved library package in the {@link TableFormat}: its facts, and none of its text.
+ */
 public final class TableWriter {
   private final Model model;
   private final Map<Element, List<Element>> listed = new IdentityHashMap<>();
@@ -49,7 +51,9 @@ public final class TableWriter {
         }
       }
       if (owner.is(Kind.PACKAGE)) {
-        members.sort(Comparator.comparing(member -> Objects.requireNonNullElse(model.names.name(member), "")));
+        members.sort(
+            Comparator.comparing(
+                member -> Objects.requireNonNullElse(model.names.name(member), "")));
       }
       listed.put(owner, members);
     }
@@ -64,7 +68,8 @@ public final class TableWriter {
     if (model.names.name(member) != null) {
       return true;
     }
-    return member.role().isFeatureMembership() || (member.is(Kind.FEATURE) && !member.is(Kind.METADATA_FEATURE));
+    return member.role().isFeatureMembership()
+        || (member.is(Kind.FEATURE) && !member.is(Kind.METADATA_FEATURE));
   }
 
   private void write(Element element, int depth, StringBuilder text) {
@@ -125,7 +130,8 @@ public final class TableWriter {
     }
     for (Reference reference : element.references()) {
       switch (reference.link()) {
-        case ALIAS, MEMBERSHIP_IMPORT, NAMESPACE_IMPORT, FEATURING -> add(reference.link(), model.references.target(element, reference), fields);
+        case ALIAS, MEMBERSHIP_IMPORT, NAMESPACE_IMPORT, FEATURING ->
+            add(reference.link(), model.references.target(element, reference), fields);
         default -> {}
       }
     }
@@ -140,7 +146,11 @@ public final class TableWriter {
     }
     for (int i = 0; i < generals.size(); i++) {
       Element other = generals.type(i);
-      if (i != index && generals.link(i) != Link.CROSS_SUBSETTING && !model.inheritance.specializes(other, element) && model.inheritance.specializes(other, implied) && (i < index || !model.inheritance.specializes(implied, other))) {
+      if (i != index
+          && generals.link(i) != Link.CROSS_SUBSETTING
+          && !model.inheritance.specializes(other, element)
+          && model.inheritance.specializes(other, implied)
+          && (i < index || !model.inheritance.specializes(implied, other))) {
         return true;
       }
     }
@@ -173,7 +183,11 @@ public final class TableWriter {
     if (ownerPath == null || position < 0) {
       return null;
     }
-    return ownerPath + TableFormat.SEGMENT + (name != null && isFirstOfName(element, name, owner) ? name : "" + TableFormat.POSITION + position);
+    return ownerPath
+        + TableFormat.SEGMENT
+        + (name != null && isFirstOfName(element, name, owner)
+            ? name
+            : "" + TableFormat.POSITION + position);
   }
 
   private boolean isFirstOfName(Element element, String name, Element owner) {

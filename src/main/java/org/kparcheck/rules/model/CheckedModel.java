@@ -3,9 +3,9 @@ package org.kparcheck.rules.model;
 import java.util.ArrayList;
 import java.util.List;
 import org.kparcheck.language.ModelCheck;
-import org.kparcheck.language.syntax.ParsedFile;
 import org.kparcheck.language.model.Problem;
 import org.kparcheck.language.model.Root;
+import org.kparcheck.language.syntax.ParsedFile;
 import org.kparcheck.rules.Derived;
 import org.kparcheck.rules.Findings;
 import org.kparcheck.rules.Subject;
@@ -47,8 +47,10 @@ final class CheckedModel {
     }
     if (check.unjudgedNames() > 0) {
       String names = check.unjudgedNames() == 1 ? "1 name" : check.unjudgedNames() + " names";
-      String what = category == Problem.Category.UNRESOLVED ? names : "the elements that use " + names;
-      findings.skip(what + " that could come from a dependency or a file that is missing or faulty");
+      String what =
+          category == Problem.Category.UNRESOLVED ? names : "the elements that use " + names;
+      findings.skip(
+          what + " that could come from a dependency or a file that is missing or faulty");
     }
   }
 }

@@ -14,7 +14,9 @@ public final class DependencyMissing implements Rule {
       return;
     }
     for (Dependencies.Missing missing : Dependencies.of(subject).missing()) {
-      ProjectFiles.at(findings.warning(missing.message()), ProjectInfo.FILE, missing.usage().resource()).help(missing.help());
+      ProjectFiles.at(
+              findings.warning(missing.message()), ProjectInfo.FILE, missing.usage().resource())
+          .help(missing.help());
     }
   }
 }

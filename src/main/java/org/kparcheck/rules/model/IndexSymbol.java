@@ -1,16 +1,16 @@
 package org.kparcheck.rules.model;
 
 import java.util.ArrayList;
-import org.kparcheck.language.model.Element;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.kparcheck.language.syntax.ParsedFile;
 import java.util.Set;
-import org.kparcheck.language.TopLevelNames;
 import org.kparcheck.finding.Finding;
+import org.kparcheck.language.TopLevelNames;
+import org.kparcheck.language.model.Element;
+import org.kparcheck.language.syntax.ParsedFile;
 import org.kparcheck.project.JsonValue;
 import org.kparcheck.project.ProjectMeta;
 import org.kparcheck.rules.Findings;
@@ -22,7 +22,8 @@ import org.kparcheck.sysand.SymbolScan;
 
 /** Compares the {@code index} of {@code .meta.json} with the top-level names of the sources. */
 public final class IndexSymbol implements Rule {
-  private static final String REBUILD = "run `sysand build` without `--keep-index`, which writes the index anew";
+  private static final String REBUILD =
+      "run `sysand build` without `--keep-index`, which writes the index anew";
 
   /** A top-level name, and the element that has it. */
   private record Declared(String name, Element element) {}
@@ -30,7 +31,8 @@ public final class IndexSymbol implements Rule {
   @Override
   public void check(Subject subject, Findings findings) {
     // Building a folder writes its index anew.
-    ProjectMeta meta = subject.archive().isFolder() ? null : ProjectFiles.of(subject).meta(findings);
+    ProjectMeta meta =
+        subject.archive().isFolder() ? null : ProjectFiles.of(subject).meta(findings);
     if (meta == null) {
       return;
     }
@@ -55,6 +57,11 @@ public final class IndexSymbol implements Rule {
     for (List<JsonValue> batch : Phrases.batches(stale)) {
       reportStale(batch, findings);
     }
+    JsonValue index = meta.root().get("index", JsonValue.Kind.OBJECT);
+    if (index == null || index.members().size() != meta.index().size()) {
+      // metadata/field reports an index that is malformed; what it lacks follows from that.
+      return;
+    }
     for (List<Declared> batch : Phrases.batches(leftOut(namesByFile, indexed))) {
       reportLeftOut(batch, findings);
     }
@@ -66,7 +73,8 @@ public final class IndexSymbol implements Rule {
     return scan != null && scan.symbols().contains(symbol.key());
   }
 
-  private static List<Declared> leftOut(Map<String, Map<String, Element>> namesByFile, Set<String> indexed) {
+  private static List<Declared> leftOut(
+      Map<String, Map<String, Element>> namesByFile, Set<String> indexed) {
     List<Declared> leftOut = new ArrayList<>();
     for (Map<String, Element> names : namesByFile.values()) {
       for (Map.Entry<String, Element> name : names.entrySet()) {
@@ -85,9 +93,17 @@ public final class IndexSymbol implements Rule {
     for (JsonValue symbol : symbols) {
       names.add(symbol.key());
     }
-    String message = names.size() == 1
-            ? "the index lists " + Phrases.quote(first.key()) + ", which is not a top-level name of " + Phrases.quote(first.text())
-            : "the index lists " + names.size() + " names (" + Phrases.firstFew(names) + ") that are not top-level names of their files";
+    String message =
+        names.size() == 1
+            ? "the index lists "
+                + Phrases.quote(first.key())
+                + ", which is not a top-level name of "
+                + Phrases.quote(first.text())
+            : "the index lists "
+                + names.size()
+                + " names ("
+                + Phrases.firstFew(names)
+                + ") that are not top-level names of their files";
     ProjectFiles.atKey(findings.error(message), ProjectMeta.FILE, first).help(REBUILD);
   }
 
@@ -96,8 +112,17 @@ public final class IndexSymbol implements Rule {
     for (Declared declared : batch) {
       names.add(declared.name());
     }
-    Finding.Builder finding = findings.warning(names.size() == 1 ? "the top-level name " + Phrases.quote(names.get(0)) + " is not in the index" : names.size() + " top-level names (" + Phrases.firstFew(names) + ") are not in the index");
+    Finding.Builder finding =
+        findings.warning(
+            names.size() == 1
+                ? "the top-level name " + Phrases.quote(names.get(0)) + " is not in the index"
+                : names.size()
+                    + " top-level names ("
+                    + Phrases.firstFew(names)
+                    + ") are not in the index");
     Element first = batch.get(0).element();
-    ModelFindings.at(finding, Objects.requireNonNull(first.root()).source(), first.start(), first.end()).help(REBUILD);
+    ModelFindings.at(
+            finding, Objects.requireNonNull(first.root()).source(), first.start(), first.end())
+        .help(REBUILD);
   }
 }

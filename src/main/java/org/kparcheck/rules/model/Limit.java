@@ -1,7 +1,7 @@
 package org.kparcheck.rules.model;
 
-import org.kparcheck.language.syntax.ParsedFile;
 import org.kparcheck.language.model.Problem;
+import org.kparcheck.language.syntax.ParsedFile;
 import org.kparcheck.rules.Findings;
 import org.kparcheck.rules.Rule;
 import org.kparcheck.rules.Subject;

@@ -5,12 +5,12 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import org.kparcheck.language.resolve.NameCheck;
-import org.jspecify.annotations.Nullable;
-import org.kparcheck.language.syntax.ParsedFile;
-import org.kparcheck.language.model.Root;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.kparcheck.language.TopLevelNames;
+import org.kparcheck.language.model.Root;
+import org.kparcheck.language.resolve.NameCheck;
+import org.kparcheck.language.syntax.ParsedFile;
 import org.kparcheck.rules.Phrases;
 import org.kparcheck.rules.Subject;
 import org.kparcheck.sysand.Library;
@@ -60,6 +60,12 @@ final class OtherProjects implements NameCheck.Outside {
       }
     }
     Library library = undeclaredNames.get(name);
-    return library == null ? null : Phrases.quote(library.label()) + " declares it, but is not in `usage`; run `" + library.addCommand() + "`" + Phrases.thenBuild(subject);
+    return library == null
+        ? null
+        : Phrases.quote(library.label())
+            + " declares it, but is not in `usage`; run `"
+            + library.addCommand()
+            + "`"
+            + Phrases.thenBuild(subject);
   }
 }

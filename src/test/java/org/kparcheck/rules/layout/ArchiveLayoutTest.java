@@ -122,7 +122,7 @@ class ArchiveLayoutTest {
   @ParameterizedTest
   @ValueSource(strings = {"LICENSE", "docs/README.md", "LICENSES/old/MIT.txt", "Spare.sysml"})
   void otherFilesAreUnknownToTheIndex(String name) {
-    Kpar kpar = Kpar.good().file(name, "package Spare;");
+    Kpar kpar = Kpar.good().file(name, "// spare");
     kpar.check().assertExactly("error layout/unknown-file " + name);
     kpar.check(Options.builder().profile(Profile.KERML)).assertExactly();
   }
