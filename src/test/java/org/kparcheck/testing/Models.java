@@ -10,8 +10,8 @@ import org.kparcheck.options.Options;
 
 /**
  * Checks short models. A line that must have findings says so in a note at its end: {@code //!
- * syntax}, {@code //! unresolved}, {@code //! limit} or a constraint's name, several between spaces,
- * with {@code ?} before a warning. Nothing else may be reported.
+ * syntax}, {@code //! unresolved}, {@code //! limit} or a constraint's name, several between
+ * spaces, with {@code ?} before a warning. Nothing else may be reported.
  */
 public final class Models {
   private static final String MARK = "//!";
@@ -37,7 +37,10 @@ public final class Models {
       kpar.source(fileName(i, extension), texts[i]);
     }
     return kpar.check(
-        Options.builder().maxFindings(0).ignore("model/index-symbol").ignore("model/client-scanner"));
+        Options.builder()
+            .maxFindings(0)
+            .ignore("model/index-symbol")
+            .ignore("model/client-scanner"));
   }
 
   private static Outcome check(String extension, String... texts) {
@@ -47,7 +50,8 @@ public final class Models {
       for (int line = 0; line < lines.size(); line++) {
         int mark = lines.get(line).indexOf(MARK);
         if (mark >= 0) {
-          for (String label : lines.get(line).substring(mark + MARK.length()).trim().split(" +", -1)) {
+          for (String label :
+              lines.get(line).substring(mark + MARK.length()).trim().split(" +", -1)) {
             expected.add(fileName(i, extension) + ":" + (line + 1) + " " + label);
           }
         }
@@ -69,9 +73,13 @@ public final class Models {
 
   private static String label(Finding finding) {
     String name =
-        finding.constraint() != null ? finding.constraint() : finding.rule().id().replace("model/", "");
+        finding.constraint() != null
+            ? finding.constraint()
+            : finding.rule().id().replace("model/", "");
     String place =
-        finding.location() == null ? "" : finding.location().file() + ":" + finding.location().line();
+        finding.location() == null
+            ? ""
+            : finding.location().file() + ":" + finding.location().line();
     return place + " " + (finding.severity() == Severity.ERROR ? "" : "?") + name;
   }
 }

@@ -1,7 +1,7 @@
 package org.kparcheck.language.constraints;
 
 import java.util.ArrayList;
-import java.util.IdentityHashMap;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import org.kparcheck.language.library.StandardLibrary;
@@ -18,7 +18,7 @@ public final class ConstraintCheck extends Walk {
   private final Model model;
   private final ExpressionClause expressions;
   private final List<Clause> clauses;
-  private final Map<Kind, List<Clause>> byKind = new IdentityHashMap<>();
+  private final Map<Kind, List<Clause>> byKind = new EnumMap<>(Kind.class);
 
   public ConstraintCheck(Model model, List<Problem> problems) {
     Context context = new Context(model, problems);

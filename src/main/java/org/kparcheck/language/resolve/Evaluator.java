@@ -1,7 +1,7 @@
 package org.kparcheck.language.resolve;
 
 import java.util.ArrayList;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -203,7 +203,7 @@ public final class Evaluator {
 
   private List<Element> metadataOf(Element element) {
     if (annotationsElsewhere == null) {
-      annotationsElsewhere = new IdentityHashMap<>();
+      annotationsElsewhere = new HashMap<>();
       for (Root root : model.global.roots()) {
         collectAnnotations(root, annotationsElsewhere);
       }
@@ -241,7 +241,7 @@ public final class Evaluator {
       return first == null ? null : evaluate(holder, expression.operand(first ? 1 : 2), subject);
     }
     if (expression.operands().size() != 2) {
-      return expression.isOperator("not") && first != null ? (Object) !first : null;
+      return (expression.isOperator("not") && first != null) ? (Object) !first : null;
     }
     Object right = evaluate(holder, expression.operand(1), subject);
     Boolean second = truth(right);
@@ -249,11 +249,11 @@ public final class Evaluator {
       case "and", "&" -> either(false, first, second);
       case "or", "|" -> either(true, first, second);
       case "implies" -> either(true, first == null ? null : (Boolean) !first, second);
-      case "xor" -> first == null || second == null ? null : (Object) (first ^ second);
-      case "==", "===" -> left == null || right == null ? null : (Object) left.equals(right);
-      case "!=", "!==" -> left == null || right == null ? null : (Object) !left.equals(right);
+      case "xor" -> (first == null || second == null) ? null : (Object) (first ^ second);
+      case "==", "===" -> (left == null || right == null) ? null : (Object) left.equals(right);
+      case "!=", "!==" -> (left == null || right == null) ? null : (Object) !left.equals(right);
       default ->
-          left instanceof Double a && right instanceof Double b
+          (left instanceof Double a && right instanceof Double b)
               ? compare(expression.text(), a, b)
               : null;
     };
@@ -265,7 +265,7 @@ public final class Evaluator {
     if ((a != null && a == deciding) || (b != null && b == deciding)) {
       return deciding;
     }
-    return a == null || b == null ? null : (Boolean) !deciding;
+    return (a == null || b == null) ? null : (Boolean) !deciding;
   }
 
   private static @Nullable Boolean compare(String operator, double a, double b) {

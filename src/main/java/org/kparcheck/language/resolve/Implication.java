@@ -21,7 +21,7 @@ record Implication(
     boolean redefines,
     String target) {
 
-  static Implication of(Kind kind, String target) {
+  static Implication ofKind(Kind kind, String target) {
     return new Implication(kind, Circumstance.ALWAYS, null, List.of(), false, target);
   }
 

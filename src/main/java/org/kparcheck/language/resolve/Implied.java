@@ -1,8 +1,8 @@
 package org.kparcheck.language.resolve;
 
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -27,7 +27,7 @@ final class Implied {
   }
 
   private final Model model;
-  private final Map<Kind, Rows> byKind = new IdentityHashMap<>();
+  private final Map<Kind, Rows> byKind = new EnumMap<>(Kind.class);
 
   Implied(Model model) {
     this.model = model;

@@ -118,7 +118,7 @@ import static org.kparcheck.language.resolve.Circumstance.TIMESLICE;
 import static org.kparcheck.language.resolve.Circumstance.TYPED_BY_CLASS;
 import static org.kparcheck.language.resolve.Circumstance.TYPED_BY_DATA_TYPE;
 import static org.kparcheck.language.resolve.Circumstance.TYPED_BY_STRUCTURE;
-import static org.kparcheck.language.resolve.Implication.of;
+import static org.kparcheck.language.resolve.Implication.ofKind;
 
 import java.util.List;
 import org.kparcheck.language.model.Role;
@@ -132,236 +132,253 @@ final class ImpliedTable {
   static final List<Implication> ROWS =
       List.of(
           // KerML 8.3.3: types and features
-          of(TYPE, "Base::Anything"),
-          of(FEATURE, "Base::things"),
-          of(FEATURE, "Base::dataValues").when(TYPED_BY_DATA_TYPE),
-          of(FEATURE, "Occurrences::occurrences").when(TYPED_BY_CLASS),
-          of(FEATURE, "Objects::objects").when(TYPED_BY_STRUCTURE),
-          of(FEATURE, "Occurrences::Occurrence::portions").when(PORTION_OF_OCCURRENCE),
-          of(FEATURE, "Occurrences::Occurrence::suboccurrences").when(SUBOCCURRENCE),
-          of(FEATURE, "Objects::Object::subobjects").when(SUBOBJECT),
-          of(FEATURE, "Links::Link::participant").when(END_OF_LINK),
-          of(FEATURE, "Transfers::Transfer::source::sourceOutput")
+          ofKind(TYPE, "Base::Anything"),
+          ofKind(FEATURE, "Base::things"),
+          ofKind(FEATURE, "Base::dataValues").when(TYPED_BY_DATA_TYPE),
+          ofKind(FEATURE, "Occurrences::occurrences").when(TYPED_BY_CLASS),
+          ofKind(FEATURE, "Objects::objects").when(TYPED_BY_STRUCTURE),
+          ofKind(FEATURE, "Occurrences::Occurrence::portions").when(PORTION_OF_OCCURRENCE),
+          ofKind(FEATURE, "Occurrences::Occurrence::suboccurrences").when(SUBOCCURRENCE),
+          ofKind(FEATURE, "Objects::Object::subobjects").when(SUBOBJECT),
+          ofKind(FEATURE, "Links::Link::participant").when(END_OF_LINK),
+          ofKind(FEATURE, "Transfers::Transfer::source::sourceOutput")
               .when(FLOW_SOURCE_FEATURE)
               .redefining(),
-          of(FEATURE, "Transfers::Transfer::target::targetInput")
+          ofKind(FEATURE, "Transfers::Transfer::target::targetInput")
               .when(FLOW_TARGET_FEATURE)
               .redefining(),
-          of(MULTIPLICITY, "Base::naturals"),
+          ofKind(MULTIPLICITY, "Base::naturals"),
           // KerML 8.3.4.1 to 8.3.4.5: classifiers, associations and connectors
-          of(DATA_TYPE, "Base::DataValue"),
-          of(CLASS, "Occurrences::Occurrence"),
-          of(STRUCTURE, "Objects::Object"),
-          of(ASSOCIATION, "Links::Link"),
-          of(ASSOCIATION, "Links::BinaryLink").when(BINARY),
-          of(ASSOCIATION_STRUCTURE, "Objects::LinkObject"),
-          of(ASSOCIATION_STRUCTURE, "Objects::BinaryLinkObject").when(BINARY),
-          of(CONNECTOR, "Links::links"),
-          of(CONNECTOR, "Links::binaryLinks").when(BINARY),
-          of(CONNECTOR, "Objects::linkObjects").when(OBJECT_LINK),
-          of(CONNECTOR, "Objects::binaryLinkObjects").when(BINARY_OBJECT_LINK),
-          of(BINDING_CONNECTOR, "Links::selfLinks"),
-          of(SUCCESSION, "Occurrences::happensBeforeLinks"),
+          ofKind(DATA_TYPE, "Base::DataValue"),
+          ofKind(CLASS, "Occurrences::Occurrence"),
+          ofKind(STRUCTURE, "Objects::Object"),
+          ofKind(ASSOCIATION, "Links::Link"),
+          ofKind(ASSOCIATION, "Links::BinaryLink").when(BINARY),
+          ofKind(ASSOCIATION_STRUCTURE, "Objects::LinkObject"),
+          ofKind(ASSOCIATION_STRUCTURE, "Objects::BinaryLinkObject").when(BINARY),
+          ofKind(CONNECTOR, "Links::links"),
+          ofKind(CONNECTOR, "Links::binaryLinks").when(BINARY),
+          ofKind(CONNECTOR, "Objects::linkObjects").when(OBJECT_LINK),
+          ofKind(CONNECTOR, "Objects::binaryLinkObjects").when(BINARY_OBJECT_LINK),
+          ofKind(BINDING_CONNECTOR, "Links::selfLinks"),
+          ofKind(SUCCESSION, "Occurrences::happensBeforeLinks"),
           // KerML 8.3.4.6 to 8.3.4.12: behaviors, functions, flows and metadata
-          of(BEHAVIOR, "Performances::Performance"),
-          of(STEP, "Performances::performances"),
-          of(STEP, "Performances::Performance::enclosedPerformances").in(BEHAVIOR, STEP),
-          of(STEP, "Performances::Performance::subperformances").when(COMPOSITE).in(BEHAVIOR, STEP),
-          of(STEP, "Objects::Object::ownedPerformances").when(COMPOSITE_IN_STRUCTURE),
-          of(FUNCTION, "Performances::Evaluation"),
-          of(PREDICATE, "Performances::BooleanEvaluation"),
-          of(EXPRESSION, "Performances::evaluations"),
-          of(BOOLEAN_EXPRESSION, "Performances::booleanEvaluations"),
-          of(INVARIANT, "Performances::trueEvaluations").when(NOT_NEGATED),
-          of(INVARIANT, "Performances::falseEvaluations").when(NEGATED),
-          of(FLOW, "Transfers::transfers"),
-          of(FLOW, "Transfers::flowTransfers").when(HAS_ENDS),
-          of(SUCCESSION_FLOW, "Transfers::flowTransfersBefore"),
-          of(PAYLOAD_FEATURE, "Transfers::Transfer::payload").redefining(),
-          of(METACLASS, "Metaobjects::Metaobject"),
-          of(METADATA_FEATURE, "Metaobjects::metaobjects"),
+          ofKind(BEHAVIOR, "Performances::Performance"),
+          ofKind(STEP, "Performances::performances"),
+          ofKind(STEP, "Performances::Performance::enclosedPerformances").in(BEHAVIOR, STEP),
+          ofKind(STEP, "Performances::Performance::subperformances")
+              .when(COMPOSITE)
+              .in(BEHAVIOR, STEP),
+          ofKind(STEP, "Objects::Object::ownedPerformances").when(COMPOSITE_IN_STRUCTURE),
+          ofKind(FUNCTION, "Performances::Evaluation"),
+          ofKind(PREDICATE, "Performances::BooleanEvaluation"),
+          ofKind(EXPRESSION, "Performances::evaluations"),
+          ofKind(BOOLEAN_EXPRESSION, "Performances::booleanEvaluations"),
+          ofKind(INVARIANT, "Performances::trueEvaluations").when(NOT_NEGATED),
+          ofKind(INVARIANT, "Performances::falseEvaluations").when(NEGATED),
+          ofKind(FLOW, "Transfers::transfers"),
+          ofKind(FLOW, "Transfers::flowTransfers").when(HAS_ENDS),
+          ofKind(SUCCESSION_FLOW, "Transfers::flowTransfersBefore"),
+          ofKind(PAYLOAD_FEATURE, "Transfers::Transfer::payload").redefining(),
+          ofKind(METACLASS, "Metaobjects::Metaobject"),
+          ofKind(METADATA_FEATURE, "Metaobjects::metaobjects"),
           // SysML 8.3.7 to 8.3.12: attributes, occurrences, items, parts and ports
-          of(ATTRIBUTE_USAGE, "Base::dataValues"),
-          of(OCCURRENCE_DEFINITION, "Occurrences::Life").when(INDIVIDUAL),
-          of(OCCURRENCE_USAGE, "Occurrences::occurrences"),
-          of(OCCURRENCE_USAGE, "Occurrences::Occurrence::suboccurrences")
+          ofKind(ATTRIBUTE_USAGE, "Base::dataValues"),
+          ofKind(OCCURRENCE_DEFINITION, "Occurrences::Life").when(INDIVIDUAL),
+          ofKind(OCCURRENCE_USAGE, "Occurrences::occurrences"),
+          ofKind(OCCURRENCE_USAGE, "Occurrences::Occurrence::suboccurrences")
               .when(COMPOSITE_IN_OCCURRENCE),
-          of(OCCURRENCE_USAGE, "Occurrences::Occurrence::snapshots").when(SNAPSHOT),
-          of(OCCURRENCE_USAGE, "Occurrences::Occurrence::timeSlices").when(TIMESLICE),
-          of(EVENT_OCCURRENCE_USAGE, "Occurrences::Occurrence::timeEnclosedOccurrences")
+          ofKind(OCCURRENCE_USAGE, "Occurrences::Occurrence::snapshots").when(SNAPSHOT),
+          ofKind(OCCURRENCE_USAGE, "Occurrences::Occurrence::timeSlices").when(TIMESLICE),
+          ofKind(EVENT_OCCURRENCE_USAGE, "Occurrences::Occurrence::timeEnclosedOccurrences")
               .in(OCCURRENCE_DEFINITION, OCCURRENCE_USAGE),
-          of(ITEM_DEFINITION, "Items::Item"),
-          of(ITEM_USAGE, "Items::items"),
-          of(ITEM_USAGE, "Items::Item::subitems").when(COMPOSITE).in(ITEM_DEFINITION, ITEM_USAGE),
-          of(PART_DEFINITION, "Parts::Part"),
-          of(PART_USAGE, "Parts::parts"),
-          of(PART_USAGE, "Items::Item::subparts").when(COMPOSITE).in(ITEM_DEFINITION, ITEM_USAGE),
-          of(PART_USAGE, "Requirements::RequirementCheck::actors")
+          ofKind(ITEM_DEFINITION, "Items::Item"),
+          ofKind(ITEM_USAGE, "Items::items"),
+          ofKind(ITEM_USAGE, "Items::Item::subitems")
+              .when(COMPOSITE)
+              .in(ITEM_DEFINITION, ITEM_USAGE),
+          ofKind(PART_DEFINITION, "Parts::Part"),
+          ofKind(PART_USAGE, "Parts::parts"),
+          ofKind(PART_USAGE, "Items::Item::subparts")
+              .when(COMPOSITE)
+              .in(ITEM_DEFINITION, ITEM_USAGE),
+          ofKind(PART_USAGE, "Requirements::RequirementCheck::actors")
               .as(Role.ACTOR)
               .in(REQUIREMENT_DEFINITION, REQUIREMENT_USAGE),
-          of(PART_USAGE, "Cases::Case::actors").as(Role.ACTOR).in(CASE_DEFINITION, CASE_USAGE),
-          of(PART_USAGE, "Requirements::RequirementCheck::stakeholders").as(Role.STAKEHOLDER),
-          of(PORT_DEFINITION, "Ports::Port"),
-          of(PORT_USAGE, "Ports::ports"),
-          of(PORT_USAGE, "Parts::Part::ownedPorts").in(PART_DEFINITION, PART_USAGE),
-          of(PORT_USAGE, "Ports::Port::subports").when(COMPOSITE).in(PORT_DEFINITION, PORT_USAGE),
+          ofKind(PART_USAGE, "Cases::Case::actors").as(Role.ACTOR).in(CASE_DEFINITION, CASE_USAGE),
+          ofKind(PART_USAGE, "Requirements::RequirementCheck::stakeholders").as(Role.STAKEHOLDER),
+          ofKind(PORT_DEFINITION, "Ports::Port"),
+          ofKind(PORT_USAGE, "Ports::ports"),
+          ofKind(PORT_USAGE, "Parts::Part::ownedPorts").in(PART_DEFINITION, PART_USAGE),
+          ofKind(PORT_USAGE, "Ports::Port::subports")
+              .when(COMPOSITE)
+              .in(PORT_DEFINITION, PORT_USAGE),
           // SysML 8.3.13 to 8.3.15: connections, interfaces and allocations
-          of(CONNECTION_DEFINITION, "Connections::Connection"),
-          of(CONNECTION_DEFINITION, "Connections::BinaryConnection").when(BINARY),
-          of(CONNECTION_USAGE, "Connections::connections"),
-          of(CONNECTION_USAGE, "Connections::binaryConnections").when(BINARY),
-          of(INTERFACE_DEFINITION, "Interfaces::Interface"),
-          of(INTERFACE_DEFINITION, "Interfaces::BinaryInterface").when(BINARY),
-          of(INTERFACE_USAGE, "Interfaces::interfaces"),
-          of(INTERFACE_USAGE, "Interfaces::binaryInterfaces").when(BINARY),
-          of(ALLOCATION_DEFINITION, "Allocations::Allocation"),
-          of(ALLOCATION_USAGE, "Allocations::allocations"),
+          ofKind(CONNECTION_DEFINITION, "Connections::Connection"),
+          ofKind(CONNECTION_DEFINITION, "Connections::BinaryConnection").when(BINARY),
+          ofKind(CONNECTION_USAGE, "Connections::connections"),
+          ofKind(CONNECTION_USAGE, "Connections::binaryConnections").when(BINARY),
+          ofKind(INTERFACE_DEFINITION, "Interfaces::Interface"),
+          ofKind(INTERFACE_DEFINITION, "Interfaces::BinaryInterface").when(BINARY),
+          ofKind(INTERFACE_USAGE, "Interfaces::interfaces"),
+          ofKind(INTERFACE_USAGE, "Interfaces::binaryInterfaces").when(BINARY),
+          ofKind(ALLOCATION_DEFINITION, "Allocations::Allocation"),
+          ofKind(ALLOCATION_USAGE, "Allocations::allocations"),
           // SysML 8.3.17: actions
-          of(ACTION_DEFINITION, "Actions::Action"),
-          of(ACTION_USAGE, "Actions::actions"),
-          of(ACTION_USAGE, "Actions::Action::subactions")
+          ofKind(ACTION_DEFINITION, "Actions::Action"),
+          ofKind(ACTION_USAGE, "Actions::actions"),
+          ofKind(ACTION_USAGE, "Actions::Action::subactions")
               .when(SUBACTION)
               .in(ACTION_DEFINITION, ACTION_USAGE),
-          of(ACTION_USAGE, "Parts::Part::ownedActions")
+          ofKind(ACTION_USAGE, "Parts::Part::ownedActions")
               .when(COMPOSITE)
               .in(PART_DEFINITION, PART_USAGE),
-          of(ACTION_USAGE, "States::StateAction::entryAction").as(Role.ENTRY).redefining(),
-          of(ACTION_USAGE, "States::StateAction::doAction").as(Role.DO).redefining(),
-          of(ACTION_USAGE, "States::StateAction::exitAction").as(Role.EXIT).redefining(),
-          of(ACTION_USAGE, "Actions::TransitionAction::effect").as(Role.EFFECT).redefining(),
-          of(ACCEPT_ACTION_USAGE, "Actions::acceptActions").when(NOT_TRIGGER),
-          of(ACCEPT_ACTION_USAGE, "Actions::Action::acceptSubactions")
+          ofKind(ACTION_USAGE, "States::StateAction::entryAction").as(Role.ENTRY).redefining(),
+          ofKind(ACTION_USAGE, "States::StateAction::doAction").as(Role.DO).redefining(),
+          ofKind(ACTION_USAGE, "States::StateAction::exitAction").as(Role.EXIT).redefining(),
+          ofKind(ACTION_USAGE, "Actions::TransitionAction::effect").as(Role.EFFECT).redefining(),
+          ofKind(ACCEPT_ACTION_USAGE, "Actions::acceptActions").when(NOT_TRIGGER),
+          ofKind(ACCEPT_ACTION_USAGE, "Actions::Action::acceptSubactions")
               .when(SUBACTION)
               .in(ACTION_DEFINITION, ACTION_USAGE),
-          of(ACCEPT_ACTION_USAGE, "Actions::TransitionAction::accepter")
+          ofKind(ACCEPT_ACTION_USAGE, "Actions::TransitionAction::accepter")
               .as(Role.TRIGGER)
               .redefining(),
-          of(SEND_ACTION_USAGE, "Actions::sendActions"),
-          of(SEND_ACTION_USAGE, "Actions::Action::sendSubactions")
+          ofKind(SEND_ACTION_USAGE, "Actions::sendActions"),
+          ofKind(SEND_ACTION_USAGE, "Actions::Action::sendSubactions")
               .when(SUBACTION)
               .in(ACTION_DEFINITION, ACTION_USAGE),
-          of(ASSIGNMENT_ACTION_USAGE, "Actions::assignmentActions"),
-          of(ASSIGNMENT_ACTION_USAGE, "Actions::Action::assignments")
+          ofKind(ASSIGNMENT_ACTION_USAGE, "Actions::assignmentActions"),
+          ofKind(ASSIGNMENT_ACTION_USAGE, "Actions::Action::assignments")
               .when(SUBACTION)
               .in(ACTION_DEFINITION, ACTION_USAGE),
-          of(TERMINATE_ACTION_USAGE, "Actions::terminateActions"),
-          of(TERMINATE_ACTION_USAGE, "Actions::Action::terminateSubactions")
+          ofKind(TERMINATE_ACTION_USAGE, "Actions::terminateActions"),
+          ofKind(TERMINATE_ACTION_USAGE, "Actions::Action::terminateSubactions")
               .when(SUBACTION)
               .in(ACTION_DEFINITION, ACTION_USAGE),
-          of(CONTROL_NODE, "Actions::Action::controls"),
-          of(DECISION_NODE, "Actions::Action::decisions"),
-          of(FORK_NODE, "Actions::Action::forks"),
-          of(JOIN_NODE, "Actions::Action::joins"),
-          of(MERGE_NODE, "Actions::Action::merges"),
-          of(IF_ACTION_USAGE, "Actions::ifThenActions").when(NO_ELSE),
-          of(IF_ACTION_USAGE, "Actions::Action::ifSubactions")
+          ofKind(CONTROL_NODE, "Actions::Action::controls"),
+          ofKind(DECISION_NODE, "Actions::Action::decisions"),
+          ofKind(FORK_NODE, "Actions::Action::forks"),
+          ofKind(JOIN_NODE, "Actions::Action::joins"),
+          ofKind(MERGE_NODE, "Actions::Action::merges"),
+          ofKind(IF_ACTION_USAGE, "Actions::ifThenActions").when(NO_ELSE),
+          ofKind(IF_ACTION_USAGE, "Actions::Action::ifSubactions")
               .when(SUBACTION)
               .in(ACTION_DEFINITION, ACTION_USAGE),
-          of(IF_ACTION_USAGE, "Actions::ifThenElseActions").when(HAS_ELSE),
-          of(WHILE_LOOP_ACTION_USAGE, "Actions::whileLoopActions"),
-          of(WHILE_LOOP_ACTION_USAGE, "Actions::Action::whileLoops")
+          ofKind(IF_ACTION_USAGE, "Actions::ifThenElseActions").when(HAS_ELSE),
+          ofKind(WHILE_LOOP_ACTION_USAGE, "Actions::whileLoopActions"),
+          ofKind(WHILE_LOOP_ACTION_USAGE, "Actions::Action::whileLoops")
               .when(SUBACTION)
               .in(ACTION_DEFINITION, ACTION_USAGE),
-          of(FOR_LOOP_ACTION_USAGE, "Actions::forLoopActions"),
-          of(FOR_LOOP_ACTION_USAGE, "Actions::Action::forLoops")
+          ofKind(FOR_LOOP_ACTION_USAGE, "Actions::forLoopActions"),
+          ofKind(FOR_LOOP_ACTION_USAGE, "Actions::Action::forLoops")
               .when(SUBACTION)
               .in(ACTION_DEFINITION, ACTION_USAGE),
-          of(REFERENCE_USAGE, "Actions::ForLoopAction::var").as(Role.LOOP_VARIABLE).redefining(),
-          of(PERFORM_ACTION_USAGE, "Parts::Part::performedActions").in(PART_DEFINITION, PART_USAGE),
+          ofKind(REFERENCE_USAGE, "Actions::ForLoopAction::var")
+              .as(Role.LOOP_VARIABLE)
+              .redefining(),
+          ofKind(PERFORM_ACTION_USAGE, "Parts::Part::performedActions")
+              .in(PART_DEFINITION, PART_USAGE),
           // SysML 8.3.16: flows, which are actions
-          of(FLOW_DEFINITION, "Flows::MessageAction"),
-          of(FLOW_DEFINITION, "Flows::Message").when(BINARY),
-          of(FLOW_USAGE, "Flows::messages"),
-          of(FLOW_USAGE, "Flows::flows").when(HAS_ENDS),
-          of(SUCCESSION_FLOW_USAGE, "Flows::successionFlows"),
+          ofKind(FLOW_DEFINITION, "Flows::MessageAction"),
+          ofKind(FLOW_DEFINITION, "Flows::Message").when(BINARY),
+          ofKind(FLOW_USAGE, "Flows::messages"),
+          ofKind(FLOW_USAGE, "Flows::flows").when(HAS_ENDS),
+          ofKind(SUCCESSION_FLOW_USAGE, "Flows::successionFlows"),
           // SysML 8.3.18: states
-          of(STATE_DEFINITION, "States::StateAction"),
-          of(STATE_USAGE, "States::stateActions"),
-          of(STATE_USAGE, "States::StateAction::substates")
+          ofKind(STATE_DEFINITION, "States::StateAction"),
+          ofKind(STATE_USAGE, "States::stateActions"),
+          ofKind(STATE_USAGE, "States::StateAction::substates")
               .when(SUBSTATE)
               .in(STATE_DEFINITION, STATE_USAGE),
-          of(STATE_USAGE, "States::StateAction::exclusiveStates")
+          ofKind(STATE_USAGE, "States::StateAction::exclusiveStates")
               .when(EXCLUSIVE_SUBSTATE)
               .in(STATE_DEFINITION, STATE_USAGE),
-          of(STATE_USAGE, "Parts::Part::ownedStates")
+          ofKind(STATE_USAGE, "Parts::Part::ownedStates")
               .when(COMPOSITE)
               .in(PART_DEFINITION, PART_USAGE),
-          of(EXHIBIT_STATE_USAGE, "Parts::Part::exhibitedStates").in(PART_DEFINITION, PART_USAGE),
-          of(TRANSITION_USAGE, "Actions::transitionActions"),
-          of(TRANSITION_USAGE, "Actions::Action::decisionTransitions")
+          ofKind(EXHIBIT_STATE_USAGE, "Parts::Part::exhibitedStates")
+              .in(PART_DEFINITION, PART_USAGE),
+          ofKind(TRANSITION_USAGE, "Actions::transitionActions"),
+          ofKind(TRANSITION_USAGE, "Actions::Action::decisionTransitions")
               .when(FROM_ACTION)
               .in(ACTION_DEFINITION, ACTION_USAGE),
-          of(TRANSITION_USAGE, "States::StateAction::stateTransitions")
+          ofKind(TRANSITION_USAGE, "States::StateAction::stateTransitions")
               .when(FROM_STATE)
               .in(STATE_DEFINITION, STATE_USAGE),
           // SysML 8.3.19 to 8.3.21: calculations, constraints and requirements
-          of(CALCULATION_DEFINITION, "Calculations::Calculation"),
-          of(CALCULATION_USAGE, "Calculations::calculations"),
-          of(CALCULATION_USAGE, "Calculations::Calculation::subcalculations")
+          ofKind(CALCULATION_DEFINITION, "Calculations::Calculation"),
+          ofKind(CALCULATION_USAGE, "Calculations::calculations"),
+          ofKind(CALCULATION_USAGE, "Calculations::Calculation::subcalculations")
               .when(COMPOSITE)
               .in(CALCULATION_DEFINITION, CALCULATION_USAGE),
-          of(CONSTRAINT_DEFINITION, "Constraints::ConstraintCheck"),
-          of(CONSTRAINT_USAGE, "Constraints::constraintChecks"),
-          of(CONSTRAINT_USAGE, "Items::Item::checkedConstraints")
+          ofKind(CONSTRAINT_DEFINITION, "Constraints::ConstraintCheck"),
+          ofKind(CONSTRAINT_USAGE, "Constraints::constraintChecks"),
+          ofKind(CONSTRAINT_USAGE, "Items::Item::checkedConstraints")
               .when(COMPOSITE)
               .in(ITEM_DEFINITION, ITEM_USAGE),
-          of(CONSTRAINT_USAGE, "Requirements::RequirementCheck::assumptions").as(Role.ASSUMED),
-          of(CONSTRAINT_USAGE, "Requirements::RequirementCheck::constraints").as(Role.REQUIRED),
-          of(ASSERT_CONSTRAINT_USAGE, "Constraints::assertedConstraintChecks").when(NOT_NEGATED),
-          of(ASSERT_CONSTRAINT_USAGE, "Constraints::negatedConstraintChecks").when(NEGATED),
-          of(REQUIREMENT_DEFINITION, "Requirements::RequirementCheck"),
-          of(REQUIREMENT_USAGE, "Requirements::requirementChecks"),
-          of(REQUIREMENT_USAGE, "Requirements::RequirementCheck::subrequirements")
+          ofKind(CONSTRAINT_USAGE, "Requirements::RequirementCheck::assumptions").as(Role.ASSUMED),
+          ofKind(CONSTRAINT_USAGE, "Requirements::RequirementCheck::constraints").as(Role.REQUIRED),
+          ofKind(ASSERT_CONSTRAINT_USAGE, "Constraints::assertedConstraintChecks")
+              .when(NOT_NEGATED),
+          ofKind(ASSERT_CONSTRAINT_USAGE, "Constraints::negatedConstraintChecks").when(NEGATED),
+          ofKind(REQUIREMENT_DEFINITION, "Requirements::RequirementCheck"),
+          ofKind(REQUIREMENT_USAGE, "Requirements::requirementChecks"),
+          ofKind(REQUIREMENT_USAGE, "Requirements::RequirementCheck::subrequirements")
               .when(COMPOSITE)
               .in(REQUIREMENT_DEFINITION, REQUIREMENT_USAGE),
-          of(
+          ofKind(
                   REQUIREMENT_USAGE,
                   "VerificationCases::VerificationCase::obj::requirementVerifications")
               .as(Role.VERIFIED),
-          of(SATISFY_REQUIREMENT_USAGE, "Requirements::satisfiedRequirementChecks")
+          ofKind(SATISFY_REQUIREMENT_USAGE, "Requirements::satisfiedRequirementChecks")
               .when(NOT_NEGATED),
-          of(SATISFY_REQUIREMENT_USAGE, "Requirements::notSatisfiedRequirementChecks")
+          ofKind(SATISFY_REQUIREMENT_USAGE, "Requirements::notSatisfiedRequirementChecks")
               .when(NEGATED),
-          of(CONCERN_DEFINITION, "Requirements::ConcernCheck"),
-          of(CONCERN_USAGE, "Requirements::concernChecks"),
-          of(CONCERN_USAGE, "Requirements::RequirementCheck::concerns").as(Role.FRAMED),
+          ofKind(CONCERN_DEFINITION, "Requirements::ConcernCheck"),
+          ofKind(CONCERN_USAGE, "Requirements::concernChecks"),
+          ofKind(CONCERN_USAGE, "Requirements::RequirementCheck::concerns").as(Role.FRAMED),
           // SysML 8.3.22 to 8.3.25: cases
-          of(CASE_DEFINITION, "Cases::Case"),
-          of(CASE_USAGE, "Cases::cases"),
-          of(CASE_USAGE, "Cases::Case::subcases").when(COMPOSITE).in(CASE_DEFINITION, CASE_USAGE),
-          of(ANALYSIS_CASE_DEFINITION, "AnalysisCases::AnalysisCase"),
-          of(ANALYSIS_CASE_USAGE, "AnalysisCases::analysisCases"),
-          of(ANALYSIS_CASE_USAGE, "AnalysisCases::AnalysisCase::subAnalysisCases")
+          ofKind(CASE_DEFINITION, "Cases::Case"),
+          ofKind(CASE_USAGE, "Cases::cases"),
+          ofKind(CASE_USAGE, "Cases::Case::subcases")
+              .when(COMPOSITE)
+              .in(CASE_DEFINITION, CASE_USAGE),
+          ofKind(ANALYSIS_CASE_DEFINITION, "AnalysisCases::AnalysisCase"),
+          ofKind(ANALYSIS_CASE_USAGE, "AnalysisCases::analysisCases"),
+          ofKind(ANALYSIS_CASE_USAGE, "AnalysisCases::AnalysisCase::subAnalysisCases")
               .when(COMPOSITE)
               .in(ANALYSIS_CASE_DEFINITION, ANALYSIS_CASE_USAGE),
-          of(VERIFICATION_CASE_DEFINITION, "VerificationCases::VerificationCase"),
-          of(VERIFICATION_CASE_USAGE, "VerificationCases::verificationCases"),
-          of(VERIFICATION_CASE_USAGE, "VerificationCases::VerificationCase::subVerificationCases")
+          ofKind(VERIFICATION_CASE_DEFINITION, "VerificationCases::VerificationCase"),
+          ofKind(VERIFICATION_CASE_USAGE, "VerificationCases::verificationCases"),
+          ofKind(
+                  VERIFICATION_CASE_USAGE,
+                  "VerificationCases::VerificationCase::subVerificationCases")
               .when(COMPOSITE)
               .in(VERIFICATION_CASE_DEFINITION, VERIFICATION_CASE_USAGE),
-          of(USE_CASE_DEFINITION, "UseCases::UseCase"),
-          of(USE_CASE_USAGE, "UseCases::useCases"),
-          of(USE_CASE_USAGE, "UseCases::UseCase::subUseCases")
+          ofKind(USE_CASE_DEFINITION, "UseCases::UseCase"),
+          ofKind(USE_CASE_USAGE, "UseCases::useCases"),
+          ofKind(USE_CASE_USAGE, "UseCases::UseCase::subUseCases")
               .when(COMPOSITE)
               .in(USE_CASE_DEFINITION, USE_CASE_USAGE),
-          of(INCLUDE_USE_CASE_USAGE, "UseCases::UseCase::includedUseCases")
+          ofKind(INCLUDE_USE_CASE_USAGE, "UseCases::UseCase::includedUseCases")
               .in(USE_CASE_DEFINITION, USE_CASE_USAGE),
           // SysML 8.3.26 and 8.3.27: views and metadata
-          of(RENDERING_DEFINITION, "Views::Rendering"),
-          of(RENDERING_USAGE, "Views::renderings"),
-          of(RENDERING_USAGE, "Views::Rendering::subrenderings")
+          ofKind(RENDERING_DEFINITION, "Views::Rendering"),
+          ofKind(RENDERING_USAGE, "Views::renderings"),
+          ofKind(RENDERING_USAGE, "Views::Rendering::subrenderings")
               .in(RENDERING_DEFINITION, RENDERING_USAGE),
-          of(RENDERING_USAGE, "Views::View::viewRendering").as(Role.RENDERING).redefining(),
-          of(VIEW_DEFINITION, "Views::View"),
-          of(VIEW_USAGE, "Views::views"),
-          of(VIEW_USAGE, "Views::View::subviews").in(VIEW_DEFINITION, VIEW_USAGE),
-          of(VIEWPOINT_DEFINITION, "Views::ViewpointCheck"),
-          of(VIEWPOINT_USAGE, "Views::viewpointChecks"),
-          of(VIEWPOINT_USAGE, "Views::View::viewpointSatisfactions")
+          ofKind(RENDERING_USAGE, "Views::View::viewRendering").as(Role.RENDERING).redefining(),
+          ofKind(VIEW_DEFINITION, "Views::View"),
+          ofKind(VIEW_USAGE, "Views::views"),
+          ofKind(VIEW_USAGE, "Views::View::subviews").in(VIEW_DEFINITION, VIEW_USAGE),
+          ofKind(VIEWPOINT_DEFINITION, "Views::ViewpointCheck"),
+          ofKind(VIEWPOINT_USAGE, "Views::viewpointChecks"),
+          ofKind(VIEWPOINT_USAGE, "Views::View::viewpointSatisfactions")
               .when(COMPOSITE)
               .in(VIEW_DEFINITION, VIEW_USAGE),
-          of(METADATA_DEFINITION, "Metadata::MetadataItem"),
-          of(METADATA_USAGE, "Metadata::metadataItems"));
+          ofKind(METADATA_DEFINITION, "Metadata::MetadataItem"),
+          ofKind(METADATA_USAGE, "Metadata::metadataItems"));
 
   private ImpliedTable() {}
 }

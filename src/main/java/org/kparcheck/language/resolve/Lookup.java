@@ -1,6 +1,6 @@
 package org.kparcheck.language.resolve;
 
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -123,7 +123,7 @@ final class Lookup {
       return null;
     }
     Visibility inheritable = reach == Visibility.PUBLIC ? reach : Visibility.PROTECTED;
-    Map<Element, Element> answered = new IdentityHashMap<>(8);
+    Map<Element, Element> answered = new HashMap<>(8);
     answered.put(type, type);
     Element found = fromGenerals(type, inheritable, query, answered);
     return found != null && ownHide ? unlessRedefined(type, found, reach, query) : found;

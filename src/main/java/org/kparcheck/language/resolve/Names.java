@@ -1,7 +1,7 @@
 package org.kparcheck.language.resolve;
 
 import java.util.ArrayList;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -19,7 +19,7 @@ import org.kparcheck.language.model.Root;
 /** The names by which elements go, declared or taken from another feature (KerML 8.3.3.3.4). */
 public final class Names {
   private final Model model;
-  private final Map<Element, List<Element>> borrowers = new IdentityHashMap<>();
+  private final Map<Element, List<Element>> borrowers = new HashMap<>();
 
   Names(Model model) {
     this.model = model;

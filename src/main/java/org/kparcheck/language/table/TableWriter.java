@@ -2,7 +2,7 @@ package org.kparcheck.language.table;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -28,7 +28,7 @@ import org.kparcheck.language.resolve.Model;
  */
 public final class TableWriter {
   private final Model model;
-  private final Map<Element, List<Element>> listed = new IdentityHashMap<>();
+  private final Map<Element, List<Element>> listed = new HashMap<>();
 
   public TableWriter(Model model) {
     this.model = model;
