@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.kparcheck.project.ProjectInfo;
+import org.kparcheck.project.Purl;
 import org.kparcheck.project.Quoted;
 import org.kparcheck.project.Usage;
 import org.kparcheck.rules.CannotCheckException;
@@ -44,15 +45,17 @@ public final class Dependencies {
 
   private final Shelf shelf;
   private final @Nullable String ownId;
-  private final boolean declaredClearly;
+  private final boolean forIndex;
   private final List<Resolved> atHand = new ArrayList<>();
   private final List<Missing> missing = new ArrayList<>();
   private final Set<String> followed = new HashSet<>();
+  private boolean declaredClearly;
 
   private Dependencies(Subject subject) throws IOException {
     ProjectInfo info = ProjectFiles.of(subject).info();
     shelf = new Shelf(subject.archive(), subject.suppliers());
     ownId = info == null ? null : Library.idOf(info);
+    forIndex = subject.forIndex();
     declaredClearly = info != null && info.allUsagesAreResources();
     if (ownId != null) {
       followed.add(ownId);
@@ -90,7 +93,14 @@ public final class Dependencies {
 
   private void follow(Demand demand, ArrayDeque<Demand> pending) throws IOException {
     Library library = shelf.find(demand.usage());
-    if (library == null) {
+    if (library == null
+        && forIndex
+        && demand.user() == null
+        && Purl.parse(demand.usage().id()) == null) {
+      // The id itself is at fault, which metadata/usage reports.
+      declaredClearly = false;
+      return;
+    } else if (library == null) {
       missing.add(absent(demand));
       return;
     } else if (isAtHand(library) || isSubject(library)) {

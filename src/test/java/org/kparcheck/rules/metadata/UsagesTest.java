@@ -69,6 +69,14 @@ class UsagesTest {
   }
 
   @Test
+  void faultyIdIsNotAlsoAMissingDependency() {
+    Kpar.good()
+        .project("usage", "[{\"resource\": \"urn:example:lids\"}]")
+        .check()
+        .assertExactly("error metadata/usage .project.json:6:26");
+  }
+
+  @Test
   void localPathCannotBePublished() {
     Kpar.good()
         .project(
