@@ -1,8 +1,17 @@
 package org.kparcheck.rules.model;
 
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.kparcheck.language.TopLevelNames;
 import org.kparcheck.language.syntax.ParsedFile;
+import org.kparcheck.project.JsonValue;
 import org.kparcheck.project.Place;
+import org.kparcheck.project.ProjectMeta;
 import org.kparcheck.rules.Findings;
+import org.kparcheck.rules.Phrases;
 import org.kparcheck.rules.ProjectFiles;
 import org.kparcheck.rules.Rule;
 import org.kparcheck.rules.Subject;
@@ -28,6 +37,38 @@ public final class ClientScanner implements Rule {
         Place place = Place.inUtf8(source.bytes(), refusal.offset());
         ProjectFiles.at(findings.warning(message), source.name(), place).help(refusal.cure());
       }
+    }
+    ProjectMeta meta = ProjectFiles.of(subject).meta();
+    if (meta != null && !subject.archive().isFolder()) {
+      checkIndex(subject, findings, meta);
+    }
+  }
+
+  /** The client refuses an indexed name that it does not see, even one that the file declares. */
+  private static void checkIndex(Subject subject, Findings findings, ProjectMeta meta) {
+    Map<String, Set<String>> declared = new HashMap<>();
+    List<JsonValue> unseen = new ArrayList<>();
+    for (JsonValue symbol : meta.index()) {
+      SymbolScan scan = ClientSymbols.of(subject).get(symbol.text());
+      ParsedFile parsed = ParsedSources.of(subject).file(symbol.text());
+      if (scan == null || scan.refusal() != null || scan.symbols().contains(symbol.key())) {
+        continue;
+      }
+      if (parsed != null
+          && parsed.problems().isEmpty()
+          && declared
+              .computeIfAbsent(symbol.text(), file -> TopLevelNames.of(parsed.root()).keySet())
+              .contains(symbol.key())) {
+        unseen.add(symbol);
+      }
+    }
+    for (List<JsonValue> batch : Phrases.batches(unseen)) {
+      String names = Phrases.firstFew(batch.stream().map(JsonValue::key).toList());
+      String message = "sysand cannot publish this index: its scanner does not see " + names;
+      ProjectFiles.atKey(findings.warning(message), ProjectMeta.FILE, batch.get(0))
+          .help(
+              "it leaves escapes in names undecoded, and ends a `//` note only at LF;"
+                  + " `sysand build` writes an index that it accepts");
     }
   }
 }

@@ -63,9 +63,8 @@ final class OtherProjects implements NameCheck.Outside {
     return library == null
         ? null
         : Phrases.quote(library.label())
-            + " declares it, but is not in `usage`; run `"
+            + " declares it, but is not in `usage`; run "
             + library.addCommand()
-            + "`"
             + Phrases.thenBuild(subject);
   }
 }

@@ -55,6 +55,18 @@ class EncodingTest {
   }
 
   @Test
+  void indexedNameThatTheClientDoesNotSeeIsAWarning() {
+    Kpar.good()
+        .source("b.sysml", "package 'a\\'b';", "a'b")
+        .check()
+        .assertExactly("warning model/client-scanner .meta.json:2:41");
+    Kpar.good()
+        .source("b.sysml", "// note\rpackage B;\r", "B")
+        .check()
+        .assertExactly("warning model/client-scanner .meta.json:2:41");
+  }
+
+  @Test
   void legalTextThatTheClientCannotScanIsAWarning() {
     Kpar.good()
         .source("b.sysml", "package B;\nindividual def A;", "A", "B")
