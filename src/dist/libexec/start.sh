@@ -22,7 +22,7 @@ user_set() {
   return 1
 }
 
-# The optimising compiler repays its time only on many archives or a large one.
+# Whether there are many archives, one over 2 MiB, or one of unknown size.
 is_large() {
   [ $# -gt 200 ] && return
   for argument; do
@@ -98,9 +98,20 @@ case ${LC_ALL:-${LC_CTYPE:-${LANG:-C}}} in
 esac
 
 flags="-XX:+IgnoreUnrecognizedVMOptions -XX:-UsePerfData"
-user_set -XX:+UseG1GC -XX:+UseParallelGC -XX:+UseZGC -XX:+UseShenandoahGC -XX:+UseEpsilonGC UseSerialGC ||
+compiler=-XX:TieredStopAtLevel=1
+heap=
+if is_large "$@"; then
+  # The optimising compiler makes the JDK's hashes five times as fast, but profiling our own code
+  # for it more than doubled the time of 35 MB of models. A node limit of 1 keeps it off that code.
+  compiler="-XX:CompileCommand=quiet -XX:CompileCommand=MaxNodeLimit,org/kparcheck/*.*,1"
+  # What survives one collection is the model, which stays: copy it once. This saves 30% of memory.
+  heap="-XX:MaxTenuringThreshold=0 -Xmn32m -Xms600m"
+fi
+user_set Tiered CompileCommand -Xint -Xcomp || flags="$flags $compiler"
+if ! user_set SerialGC G1GC ParallelGC ZGC ShenandoahGC EpsilonGC; then
   flags="$flags -XX:+UseSerialGC"
-user_set Tiered -Xint -Xcomp || is_large "$@" || flags="$flags -XX:TieredStopAtLevel=1"
+  user_set -Xm RAM HeapSize NewSize NewRatio Tenuring || flags="$flags $heap"
+fi
 # The JVM's own warnings, about a stale cache for one, would go to standard output.
 user_set -Xlog -verbose || flags="$flags -Xlog:disable"
 terminals=

@@ -57,6 +57,12 @@ class CheckoutTest(ScratchTest):
         for flag in ("-XX:MaxHeapSize=268435456", "-XX:+UseParallelGC", "-XX:TieredStopAtLevel=3"):
             self.assertIn(flag, done.stdout)
 
+    def test_the_flags_for_a_large_input_yield_to_a_small_heap(self):
+        for options in ("", "-Xmx64m"):
+            with GOOD.open("rb") as archive:
+                done = run(LAUNCHER, "--quiet", "-", stdin=archive, env={"KPAR_CHECK_JAVA_OPTS": options})
+            self.assertEqual((0, "", ""), (done.returncode, done.stdout, done.stderr))
+
     def test_names_outside_ascii_in_the_c_locale(self):
         archive = shutil.copy(GOOD, self.scratch / "théière.kpar")
         self.assertIn("théière.kpar", self.assertStatus(0, run(LAUNCHER, archive, env={"LC_ALL": "C"})).stdout)
