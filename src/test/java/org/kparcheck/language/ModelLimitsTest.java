@@ -1,0 +1,106 @@
+package org.kparcheck.language;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.kparcheck.testing.Models;
+import org.kparcheck.testing.Outcome;
+
+/** Shapes that would take a naive resolver for ever. A hang shows as a test that never ends. */
+class ModelLimitsTest {
+  private static String lines(int count, IntFunction<String> line) {
+    return IntStream.range(0, count).mapToObj(line).collect(Collectors.joining("\n", "", "\n"));
+  }
+
+  private static void assertLimit(String model, String limit) {
+    Outcome outcome = Models.run(".sysml", model);
+    assertEquals(
+        List.of("model/limit"),
+        outcome.result().findings().stream().map(finding -> finding.rule().id()).toList());
+    outcome.assertSays(limit).assertSkipped("model/unresolved").assertSkipped("model/constraint");
+  }
+
+  private static String specializations(int count) {
+    return "part def P0;\n" + lines(count, i -> "part def P" + (i + 1) + " :> P" + i + ";");
+  }
+
+  private static String aliases(int count) {
+    return lines(count, i -> "alias A" + i + " for A" + (i + 1) + ";") + "part def A" + count + ";";
+  }
+
+  @Test
+  void aChainOfSpecializationsPassesUpToTheLimit() {
+    Models.sysml(specializations(1_900));
+    assertLimit(specializations(20_000), "2,000 direct and indirect supertypes");
+  }
+
+  @Test
+  void aChainOfAliasesPassesUpToTheLimit() {
+    Models.sysml(aliases(9_000));
+    assertLimit(aliases(20_000), "10,000 names depend on one another");
+  }
+
+  @Test
+  void aLongSumPassesUpToTheLimit() {
+    Models.sysml("attribute a = 1" + " + 1".repeat(9_000) + ";");
+    assertLimit("attribute a = 1" + " + 1".repeat(50_000) + ";", "10,000 operators");
+  }
+
+  @Test
+  void packagesThatAllImportOneAnotherPass() {
+    String imports = lines(60, i -> "public import P" + i + "::*;");
+    Models.sysml(
+        lines(
+            60,
+            i ->
+                "package P"
+                    + i
+                    + " {\n"
+                    + imports
+                    + "part def D"
+                    + i
+                    + "; part p"
+                    + i
+                    + " : D"
+                    + (59 - i)
+                    + "; }"));
+  }
+
+  @Test
+  void aLadderOfDiamondsPasses() {
+    Models.sysml(
+        "action def T0 { in x; part lid; }\n"
+            + lines(
+                60,
+                i ->
+                    "action def L%d :> T%d; action def R%d :> T%d; action def T%d :> L%d, R%d { in x; part :>> lid; }"
+                        .formatted(i, i, i, i, i + 1, i, i))
+            + "action a : T60 { part :>> lid;\n part :>> handle; //! unresolved\n}");
+  }
+
+  @Test
+  void manyUnknownImportsAreEachReported() {
+    Models.sysml(
+        "package P {\n" + lines(100, i -> "private import Gone" + i + "::*; //! unresolved") + "}");
+  }
+
+  @Test
+  void manyUnknownNamesBesideManyDeclaredOnesAreEachReported() {
+    Models.sysml(
+            lines(20_000, i -> "part def Declared" + i + ";")
+                + lines(20_000, i -> "part p" + i + " : Decalred" + i + "; //! unresolved"))
+        .assertSays("did you mean `Declared0`?");
+  }
+
+  @Test
+  void workOutOfLineWithTheTextEndsInALimit() {
+    assertLimit(
+        specializations(1_900)
+            + lines(40_000, i -> "part def Q" + i + " :> P1900; part q" + i + " : Q" + i + ";"),
+        "steps");
+  }
+}
