@@ -8,7 +8,7 @@ import org.kparcheck.language.model.Link;
 import org.kparcheck.language.model.Role;
 
 /** SysML 8.3.17: actions, other than control nodes. */
-final class ActionClause extends Clause {
+final class ActionClause extends ElementClause {
   private static final Definitions DEFINED = new Definitions("SysML");
   private static final Constraint ASSIGNED =
       DEFINED.error(
@@ -73,7 +73,7 @@ final class ActionClause extends Clause {
               PERFORMED,
               action,
               Kind.ACTION_USAGE,
-              action.role() == Role.FEATURE ? "`perform`" : "this");
+              action.role() == Role.FEATURE ? "`perform`" : "this step of the state");
       case ASSIGNMENT_ACTION_USAGE -> assignment(action);
       default -> trigger(Objects.requireNonNull(action.member(Role.PARAMETER)));
     }
@@ -86,7 +86,7 @@ final class ActionClause extends Clause {
         computed == null
             ? model.references.target(assignment, Link.REFERENT)
             : model.references.target(parameter, computed);
-    Element feature = referent == null ? null : model.features.featureTarget(referent);
+    Element feature = referent == null ? null : featureTarget(referent);
     Element owner = feature == null ? null : feature.owningType();
     if (feature != null
         && !featuring.isVariable(feature)
@@ -106,23 +106,21 @@ final class ActionClause extends Clause {
       return;
     }
     Expression argument = trigger.operand(0);
-    if (trigger.text().equals("when") && !values.isBoolean(payload, argument)) {
+    if (trigger.text().equals("when") && !resultTypes.isBoolean(payload, argument)) {
       report(
           WHEN,
           payload,
           argument,
           "`when` needs a Boolean condition",
           "compare the value, or type it by `Boolean`");
-    } else if (trigger.text().equals("after")
-        && !values.isTime(payload, argument, "ISQBase::DurationValue")) {
+    } else if (trigger.text().equals("after") && !resultTypes.isDuration(payload, argument)) {
       report(
           AFTER,
           payload,
           argument,
           "`after` needs a duration",
           "give it a unit of time, as in `5 [SI::s]`, or type it by `ISQ::DurationValue`");
-    } else if (trigger.text().equals("at")
-        && !values.isTime(payload, argument, "Time::TimeInstantValue")) {
+    } else if (trigger.text().equals("at") && !resultTypes.isInstant(payload, argument)) {
       report(
           AT,
           payload,

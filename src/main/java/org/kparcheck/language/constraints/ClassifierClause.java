@@ -11,7 +11,7 @@ import org.kparcheck.language.resolve.Selection;
 /**
  * KerML 8.3.4.1 to 8.3.4.4 and 8.3.4.6: data types, classes, structures, associations, behaviors.
  */
-final class ClassifierClause extends Clause {
+final class ClassifierClause extends ElementClause {
   private static final Definitions DEFINED = new Definitions("KerML");
   private static final Constraint DATA_TYPE =
       DEFINED.error(
@@ -84,19 +84,14 @@ final class ClassifierClause extends Clause {
             broken,
             classifier,
             referenceTo(classifier, general),
-            "the "
-                + classifier.kind().noun()
-                + " "
-                + name(classifier)
+            the(classifier.kind().noun(), classifier)
                 + " cannot specialize the "
                 + general.kind().noun()
                 + " "
                 + name(general),
             "specialize "
                 + classifier.kind().aNoun()
-                + ", or declare "
-                + name(classifier)
-                + " as "
+                + ", or declare this one as "
                 + general.kind().aNoun());
       }
     }
@@ -147,10 +142,7 @@ final class ClassifierClause extends Clause {
         report(
             END_TYPES,
             end,
-            "the end "
-                + name(end)
-                + " has more than one type: "
-                + names(model.inheritance.types(end)),
+            the("end", end) + " has more than one type: " + names(model.inheritance.types(end)),
             "give it one type that specializes those of the ends that it redefines");
       }
     }

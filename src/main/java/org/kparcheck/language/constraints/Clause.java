@@ -1,10 +1,12 @@
 package org.kparcheck.language.constraints;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.kparcheck.language.model.Element;
 import org.kparcheck.language.model.Expression;
+import org.kparcheck.language.model.FeatureChain;
 import org.kparcheck.language.model.Kind;
 import org.kparcheck.language.model.Link;
 import org.kparcheck.language.model.Name;
@@ -14,9 +16,15 @@ import org.kparcheck.language.resolve.Selection;
 
 /** The constraints of a group of clauses, and the code that checks them. */
 abstract class Clause {
+  static final String USE_DOTS =
+      "reach it with dots from a feature that is at hand, as in `a.b`, rather than with `::`";
+
   final Model model;
   final Featuring featuring;
-  final Values values;
+  final FeatureGroups groups;
+  final ResultTypes resultTypes;
+  final Constants constants;
+  final Evaluability evaluability;
   private final Context context;
   private final Definitions definitions;
 
@@ -24,15 +32,13 @@ abstract class Clause {
     this.context = context;
     this.model = context.model;
     this.featuring = context.featuring;
-    this.values = context.values;
+    this.groups = context.groups;
+    this.resultTypes = context.resultTypes;
+    this.constants = context.constants;
+    this.evaluability = context.evaluability;
+
     this.definitions = definitions;
   }
-
-  /** Whether {@link #check} has anything to say about elements of a kind. */
-  abstract boolean concerns(Kind kind);
-
-  /** Is given only elements whose names all resolved. */
-  abstract void check(Element element);
 
   final List<Constraint> constraints() {
     return definitions.all();
@@ -63,7 +69,11 @@ abstract class Clause {
   final void atMostOne(Constraint constraint, Element type, Selection selection, String what) {
     List<Element> owned = selection.ownedBy(type);
     for (int i = 1; i < owned.size(); i++) {
-      report(constraint, owned.get(i), name(type) + " has more than one " + what, "keep only one");
+      report(
+          constraint,
+          owned.get(i),
+          enclosing(type) + " has more than one " + what,
+          "keep only one");
     }
     if (model.features.of(type, selection).size() > Math.max(1, owned.size())) {
       report(
@@ -80,7 +90,7 @@ abstract class Clause {
   final void mustReferTo(Constraint constraint, Element usage, Kind kind, String keyword) {
     Reference reference = usage.reference(Link.REFERENCE_SUBSETTING);
     Element referenced = reference == null ? null : target(usage, reference);
-    Element target = referenced == null ? null : model.features.featureTarget(referenced);
+    Element target = referenced == null ? null : featureTarget(referenced);
     if (target != null && !target.is(kind)) {
       report(
           constraint,
@@ -95,8 +105,15 @@ abstract class Clause {
     return model.references.target(holder, reference);
   }
 
+  /** The last feature of a chain, and any other feature itself. */
+  final Element featureTarget(Element feature) {
+    model.spend(feature.references().size() / 4);
+    return model.features.featureTarget(feature);
+  }
+
   /** The reference in a declaration that names the element, if one does. */
   final @Nullable Reference referenceTo(Element holder, Element wanted) {
+    model.spend(holder.references().size());
     for (Reference reference : holder.references()) {
       if (target(holder, reference) == wanted) {
         return reference;
@@ -105,24 +122,72 @@ abstract class Clause {
     return null;
   }
 
+  /** The element at fault: "`spout`", or "this port usage". */
   final String name(Element element) {
+    model.spend(element.references().size());
     return model.names.describe(element);
+  }
+
+  /** The same with a noun of its own: "the end `spout`", or "this end". */
+  final String the(String noun, Element element) {
+    return isNameless(element) ? "this " + noun : "the " + noun + " " + name(element);
+  }
+
+  /** The owner of the element at fault: "`spout`", or "the enclosing port usage". */
+  final String enclosing(Element owner) {
+    return isNameless(owner) && owner.owner() != null
+        ? "the enclosing " + owner.kind().noun()
+        : name(owner);
+  }
+
+  /** An element that stands elsewhere: "`spout`", or "an unnamed port usage". */
+  final String other(Element element) {
+    return isNameless(element) ? "an unnamed " + element.kind().noun() : name(element);
   }
 
   /** "`Spout` is a port definition". */
   final String isA(Element element) {
-    return (model.names.name(element) == null ? "it" : name(element))
-        + " is "
-        + element.kind().aNoun();
+    return (isNameless(element) ? "this" : name(element)) + " is " + element.kind().aNoun();
   }
 
   final String names(List<Element> elements) {
     List<String> names = new ArrayList<>();
     for (Element element : elements.subList(0, Math.min(4, elements.size()))) {
-      names.add(name(element));
+      names.add(other(element));
     }
     String last = elements.size() > names.size() ? "others" : names.remove(names.size() - 1);
     return names.isEmpty() ? last : String.join(", ", names) + " and " + last;
+  }
+
+  /** The message that goes with {@link #USE_DOTS}. */
+  final String outOfReach(Element feature) {
+    return name(feature)
+        + " is out of reach here: it is a feature of "
+        + names(featuring.featuringTypes(feature));
+  }
+
+  /** The message that goes with {@link #afterTheDot}. */
+  final String notAFeatureOf(Element feature, Element previous) {
+    return name(feature) + " is not a feature of " + other(previous);
+  }
+
+  final String afterTheDot(Element previous) {
+    return "name a feature of "
+        + other(previous)
+        + " after the dot, or give it a type that has this one";
+  }
+
+  private boolean isNameless(Element element) {
+    model.spend(element.references().size());
+    return !(element instanceof FeatureChain) && model.names.name(element) == null;
+  }
+
+  /** Whether two lists hold the same elements, in whatever order. */
+  final boolean areSame(List<Element> one, List<Element> other) {
+    model.spend(one.size() + other.size());
+    return one.size() == 1 && other.size() == 1
+        ? one.get(0) == other.get(0)
+        : new HashSet<>(one).equals(new HashSet<>(other));
   }
 
   static boolean isEither(@Nullable Element element, Kind definition, Kind usage) {

@@ -1,7 +1,9 @@
 package org.kparcheck.language.constraints;
 
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.kparcheck.language.model.Element;
 import org.kparcheck.language.model.Flag;
@@ -10,7 +12,7 @@ import org.kparcheck.language.model.Link;
 import org.kparcheck.language.resolve.Selection;
 
 /** KerML 8.3.4.5 and 8.3.4.9: connectors and flows. */
-final class ConnectorClause extends Clause {
+final class ConnectorClause extends ElementClause {
   private static final Definitions DEFINED = new Definitions("KerML");
   private static final Constraint BINDING_IS_BINARY =
       DEFINED.error(
@@ -115,6 +117,7 @@ final class ConnectorClause extends Clause {
    * What an end refers to. A flow's end may leave that to the owner of the feature that it names.
    */
   private @Nullable Element relatedFeature(Element end) {
+    model.spend(1 + end.references().size() / 4);
     Element referenced = model.references.target(end, Link.REFERENCE_SUBSETTING);
     if (referenced != null || !end.is(Kind.FLOW_END) || end.members().isEmpty()) {
       return referenced;
@@ -150,7 +153,7 @@ final class ConnectorClause extends Clause {
           binding,
           name(binding) + " must bind exactly two features",
           "write it as `a = b`");
-    } else if (!values.overlap(related.get(0), related.get(1))) {
+    } else if (!resultTypes.overlap(related.get(0), related.get(1))) {
       report(
           BINDING_TYPES,
           binding,
@@ -174,10 +177,8 @@ final class ConnectorClause extends Clause {
             TYPE_FEATURING,
             end,
             end.reference(Link.REFERENCE_SUBSETTING),
-            name(feature)
-                + " is out of reach here: it is a feature of "
-                + names(featuring.featuringTypes(feature)),
-            "reach it with dots from a feature that is at hand, as in `a.b`, rather than with `::`");
+            outOfReach(feature),
+            USE_DOTS);
       }
     }
     if (allInReach
@@ -196,11 +197,14 @@ final class ConnectorClause extends Clause {
 
   /** A connector that belongs to no type is featured by one that its features share. */
   private boolean haveCommonContext(List<Element> own, List<Element> related) {
-    List<Element> innermost = new ArrayList<>(own);
+    if (!own.isEmpty() && featuresAll(own.get(0), related)) {
+      return true;
+    }
+    Set<Element> innermost = new LinkedHashSet<>(own);
     for (Element feature : own.isEmpty() ? related : List.<Element>of()) {
       innermost.addAll(featuring.featuringTypes(feature));
     }
-    for (Element type : featuring.around(innermost)) {
+    for (Element type : featuring.around(new ArrayList<>(innermost))) {
       if (featuresAll(type, related)) {
         return true;
       }

@@ -17,8 +17,8 @@ import org.kparcheck.language.resolve.Walk;
 public final class ConstraintCheck extends Walk {
   private final Model model;
   private final ExpressionClause expressions;
-  private final List<Clause> clauses;
-  private final Map<Kind, List<Clause>> byKind = new EnumMap<>(Kind.class);
+  private final List<ElementClause> clauses;
+  private final Map<Kind, List<ElementClause>> byKind = new EnumMap<>(Kind.class);
 
   public ConstraintCheck(Model model, List<Problem> problems) {
     Context context = new Context(model, problems);
@@ -34,7 +34,6 @@ public final class ConstraintCheck extends Walk {
             new ClassifierClause(context),
             new ConnectorClause(context),
             new FunctionClause(context),
-            expressions,
             new ValueClause(context),
             new MetadataClause(context),
             new UsageClause(context),
@@ -50,17 +49,27 @@ public final class ConstraintCheck extends Walk {
   /** Every constraint that is known, checked or not. */
   public static List<Constraint> catalogue() {
     List<Constraint> all = new ArrayList<>();
-    for (Clause clause :
-        new ConstraintCheck(new Model(List.of(), StandardLibrary.empty()), List.of()).clauses) {
+    for (Clause clause : allClauses()) {
       all.addAll(clause.constraints());
     }
     return all;
   }
 
+  static List<Clause> allClauses() {
+    ConstraintCheck check =
+        new ConstraintCheck(new Model(List.of(), StandardLibrary.empty()), List.of());
+    List<Clause> all = new ArrayList<>(check.clauses);
+    all.add(check.expressions);
+    return all;
+  }
+
   @Override
   protected void element(Element element) {
+    // Clauses search a declaration's references once for each of them.
+    long references = element.references().size();
+    model.spend((int) Math.min(Integer.MAX_VALUE, references * references / 4));
     if (isResolved(element)) {
-      List<Clause> concerned = concerned(element.kind());
+      List<ElementClause> concerned = concerned(element.kind());
       for (int i = 0; i < concerned.size(); i++) {
         concerned.get(i).check(element);
       }
@@ -87,11 +96,11 @@ public final class ConstraintCheck extends Walk {
             && (owner == null || model.inheritance.isComplete(owner)));
   }
 
-  private List<Clause> concerned(Kind kind) {
-    List<Clause> concerned = byKind.get(kind);
+  private List<ElementClause> concerned(Kind kind) {
+    List<ElementClause> concerned = byKind.get(kind);
     if (concerned == null) {
       concerned = new ArrayList<>();
-      for (Clause clause : clauses) {
+      for (ElementClause clause : clauses) {
         if (clause.concerns(kind)) {
           concerned.add(clause);
         }

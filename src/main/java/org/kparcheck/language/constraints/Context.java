@@ -11,13 +11,19 @@ import org.kparcheck.language.resolve.Model;
 final class Context {
   final Model model;
   final Featuring featuring;
-  final Values values;
+  final FeatureGroups groups;
+  final ResultTypes resultTypes;
+  final Constants constants;
+  final Evaluability evaluability;
   private final List<Problem> problems;
 
   Context(Model model, List<Problem> problems) {
     this.model = model;
-    this.featuring = new Featuring(model);
-    this.values = new Values(model, featuring);
+    this.groups = new FeatureGroups(model);
+    this.featuring = new Featuring(model, groups);
+    this.resultTypes = new ResultTypes(model, featuring, groups);
+    this.constants = new Constants(model, featuring);
+    this.evaluability = new Evaluability(model, featuring);
     this.problems = problems;
   }
 

@@ -11,7 +11,7 @@ import org.kparcheck.language.resolve.Features;
 import org.kparcheck.language.resolve.Selection;
 
 /** SysML 8.3.17.6 to 8.3.17.13: decision, merge, fork and join nodes. */
-final class ControlNodeClause extends Clause {
+final class ControlNodeClause extends ElementClause {
   private static final Definitions DEFINED = new Definitions("SysML");
   private static final Constraint INCOMING =
       DEFINED.warning(
@@ -82,13 +82,13 @@ final class ControlNodeClause extends Clause {
       report(
           OWNER,
           element,
-          name(element) + " is a control node, but does not stand in an action",
+          the(element.kind().noun(), element) + " must stand in an action",
           "move it into an action");
     } else if (!element.isComposite()) {
       report(
           COMPOSITE,
           element,
-          "the control node " + name(element) + " cannot be a parameter or an end",
+          the("control node", element) + " cannot be a parameter or an end",
           "remove the keyword before it");
     }
   }
@@ -108,7 +108,7 @@ final class ControlNodeClause extends Clause {
         report(
             source.is(Kind.JOIN_NODE) ? JOIN_OUT : MERGE_OUT,
             succession,
-            "more than one succession leads out of " + name(source),
+            "more than one succession leads out of " + other(source),
             "lead it into a `fork` or a `decide` first");
       }
     }
@@ -120,7 +120,7 @@ final class ControlNodeClause extends Clause {
         report(
             target.is(Kind.FORK_NODE) ? FORK_IN : DECISION_IN,
             succession,
-            "more than one succession leads into " + name(target),
+            "more than one succession leads into " + other(target),
             "bring them together in a `merge` or a `join` first");
       }
     }
@@ -134,15 +134,16 @@ final class ControlNodeClause extends Clause {
   /** Bounds that are not written are those that the node implies. */
   private void bounds(Constraint constraint, Element end, int lower, Element node) {
     Element cross = Features.ownedCrossFeature(end);
-    Values.Bounds bounds = values.bounds(cross == null ? end : cross);
+    Bounds bounds = constants.bounds(cross == null ? end : cross);
     if (bounds != null && !bounds.are(lower, 1)) {
       report(
           constraint,
           end,
           "at "
-              + name(node)
+              + other(node)
+              + ","
               + " this end of the succession must be "
-              + new Values.Bounds(lower, 1).text()
+              + new Bounds(lower, 1).text()
               + ", not "
               + bounds.text(),
           "remove the multiplicity");

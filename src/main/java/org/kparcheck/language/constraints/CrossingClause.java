@@ -2,6 +2,8 @@ package org.kparcheck.language.constraints;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
+import org.kparcheck.language.constraints.FeatureGroups.Group;
 import org.kparcheck.language.model.Element;
 import org.kparcheck.language.model.Flag;
 import org.kparcheck.language.model.Kind;
@@ -9,10 +11,9 @@ import org.kparcheck.language.model.Link;
 import org.kparcheck.language.model.Reference;
 import org.kparcheck.language.resolve.Features;
 import org.kparcheck.language.resolve.Generals;
-import org.kparcheck.language.resolve.Selection;
 
 /** KerML 8.3.3.3.2 and 8.3.3.3.4: cross subsetting and cross features. */
-final class CrossingClause extends Clause {
+final class CrossingClause extends ElementClause {
   private static final Definitions DEFINED = new Definitions("KerML");
   private static final Constraint CROSSED =
       DEFINED.error(
@@ -75,15 +76,12 @@ final class CrossingClause extends Clause {
     }
     List<Element> types = model.inheritance.types(feature);
     List<Element> crossTypes = model.inheritance.types(cross);
-    if (!types.isEmpty()
-        && !crossTypes.isEmpty()
-        && !(types.containsAll(crossTypes) && crossTypes.containsAll(types))) {
+    if (!types.isEmpty() && !crossTypes.isEmpty() && !areSame(types, crossTypes)) {
       report(
           TYPE,
           feature,
           crossing,
-          "the end "
-              + name(feature)
+          the("end", feature)
               + " is typed by "
               + names(types)
               + ", but its cross feature by "
@@ -92,6 +90,7 @@ final class CrossingClause extends Clause {
     }
     Generals generals = model.inheritance.generals(feature);
     for (int i = 0; i < generals.size(); i++) {
+      model.spend(generals.type(i).references().size() + generals.type(i).members().size());
       Element inherited =
           generals.link(i) == Link.REDEFINITION
               ? model.features.crossFeature(generals.type(i))
@@ -101,10 +100,11 @@ final class CrossingClause extends Clause {
             SPECIALIZATION,
             feature,
             crossing,
-            name(cross)
-                + " does not specialize the cross feature of the redefined end "
-                + name(generals.type(i)),
-            "make it subset or redefine " + name(inherited));
+            the("cross feature", cross)
+                + " does not specialize that of "
+                + other(generals.type(i))
+                + ", which is redefined here",
+            "make it subset or redefine the inherited cross feature");
       }
     }
   }
@@ -121,10 +121,8 @@ final class CrossingClause extends Clause {
       }
     }
     Element owner = feature.owningType();
-    List<Element> ends =
-        owner == null || !feature.has(Flag.END)
-            ? List.of()
-            : model.features.of(owner, Selection.ENDS);
+    Set<Element> ends =
+        owner == null || !feature.has(Flag.END) ? Set.of() : groups.of(owner, Group.ENDS);
     if (ends.size() < 2) {
       report(
           CROSSING,

@@ -1,9 +1,9 @@
 package org.kparcheck.language.constraints;
 
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.kparcheck.language.constraints.FeatureGroups.Group;
 import org.kparcheck.language.library.LibraryElement;
 import org.kparcheck.language.model.Element;
 import org.kparcheck.language.model.Expression;
@@ -11,7 +11,6 @@ import org.kparcheck.language.model.Expression.Form;
 import org.kparcheck.language.model.FeatureChain;
 import org.kparcheck.language.model.Kind;
 import org.kparcheck.language.model.Role;
-import org.kparcheck.language.resolve.Selection;
 
 /** KerML 8.3.4.8: the expressions that are written inline. */
 final class ExpressionClause extends Clause {
@@ -92,16 +91,6 @@ final class ExpressionClause extends Clause {
     super(context, DEFINED);
   }
 
-  @Override
-  boolean concerns(Kind kind) {
-    return false;
-  }
-
-  @Override
-  void check(Element element) {
-    throw new IllegalStateException("inline expressions are not elements");
-  }
-
   void check(Element holder, Expression expression) {
     Element target =
         expression.form() == Form.NAMED_ARGUMENT
@@ -125,14 +114,7 @@ final class ExpressionClause extends Clause {
     if (!(feature instanceof LibraryElement)
         && !featuring.canUse(holder, feature)
         && !isAboutMetadata(holder, feature)) {
-      report(
-          REACH,
-          holder,
-          reference,
-          name(feature)
-              + " is out of reach here: it is a feature of "
-              + names(featuring.featuringTypes(feature)),
-          "reach it with dots from a feature that is at hand, as in `a.b`, rather than with `::`");
+      report(REACH, holder, reference, outOfReach(feature), USE_DOTS);
     }
     if (feature instanceof FeatureChain chain) {
       chain(
@@ -163,14 +145,8 @@ final class ExpressionClause extends Clause {
     Element previous = source;
     for (Element feature : features) {
       if (!featuring.isFeaturedWithin(feature, previous)) {
-        report(
-            CHAIN,
-            holder,
-            at,
-            name(feature) + " is not a feature of " + name(previous),
-            "name a feature of "
-                + name(previous)
-                + " after the dot, or give it a type that has this one");
+        report(CHAIN, holder, at, notAFeatureOf(feature, previous), afterTheDot(previous));
+        return;
       }
       previous = feature;
     }
@@ -187,20 +163,21 @@ final class ExpressionClause extends Clause {
           call,
           name(invoked)
               + " cannot be invoked: it is "
-              + model.features.featureTarget(invoked).kind().aNoun()
+              + featureTarget(invoked).kind().aNoun()
               + ", not a behavior",
           invoked.is(Kind.FEATURE)
               ? "invoke a calculation, a function or an action"
               : "put `new` before it to make an instance");
       return;
     }
-    List<Element> inputs = new ArrayList<>();
-    for (Element parameter : model.features.of(invoked, Selection.PARAMETERS)) {
-      if (parameter.direction().isInput()) {
-        inputs.add(parameter);
-      }
-    }
-    arguments(holder, call, invoked, inputs, PARAMETER, PARAMETER_TWICE, "input parameter");
+    arguments(
+        holder,
+        call,
+        invoked,
+        groups.of(invoked, Group.INPUTS),
+        PARAMETER,
+        PARAMETER_TWICE,
+        "input parameter");
   }
 
   private boolean isBehavior(Element invoked) {
@@ -208,6 +185,7 @@ final class ExpressionClause extends Clause {
       return invoked.is(Kind.BEHAVIOR);
     }
     for (Element type : model.inheritance.types(invoked)) {
+      model.spend(1);
       if (type.is(Kind.BEHAVIOR)) {
         return true;
       }
@@ -221,7 +199,7 @@ final class ExpressionClause extends Clause {
           holder,
           call,
           type,
-          model.features.of(type, Selection.ALL),
+          groups.of(type, Group.PUBLIC),
           CONSTRUCTOR_ARGUMENT,
           CONSTRUCTOR_TWICE,
           "feature");
@@ -232,11 +210,11 @@ final class ExpressionClause extends Clause {
       Element holder,
       Expression call,
       Element called,
-      List<Element> takers,
+      Set<Element> takers,
       Constraint unknown,
       Constraint twice,
       String what) {
-    Set<Element> given = new HashSet<>();
+    Set<Element> given = Set.of();
     for (int i = 0; i < call.operands().size(); i++) {
       Expression argument = call.operand(i);
       if (argument.form() != Form.NAMED_ARGUMENT) {
@@ -259,7 +237,7 @@ final class ExpressionClause extends Clause {
         continue;
       }
       Element taker = model.references.parameter(holder, call, argument);
-      model.spend(takers.size() / 8);
+      given = given.isEmpty() ? new HashSet<>() : given;
       if (taker != null && !takers.contains(taker)) {
         report(
             unknown,
@@ -283,7 +261,9 @@ final class ExpressionClause extends Clause {
         cast.isOperator("as") && !cast.operands().isEmpty()
             ? model.results.of(holder, cast.operand(0))
             : null;
-    if (value != null && cast.operand(0).form() != Form.OPERATOR && !values.overlap(value, type)) {
+    if (value != null
+        && cast.operand(0).form() != Form.OPERATOR
+        && !resultTypes.overlap(value, type)) {
       report(
           CAST,
           holder,

@@ -10,7 +10,7 @@ import org.kparcheck.language.model.Link;
 import org.kparcheck.language.model.Reference;
 
 /** KerML 8.3.3.3.4: features, their chains and their ends. */
-final class FeatureClause extends Clause {
+final class FeatureClause extends ElementClause {
   private static final Definitions DEFINED = new Definitions("KerML");
   private static final String CLAUSE = "8.3.3.3.4";
   private static final Constraint CHAIN_CONFORMANCE =
@@ -78,13 +78,15 @@ final class FeatureClause extends Clause {
   @Override
   void check(Element element) {
     List<Reference> references = element.references();
+    int chainings = 0;
     for (int i = 0; i < references.size(); i++) {
       Reference reference = references.get(i);
       if (reference.first() != null && target(element, reference) instanceof FeatureChain chain) {
         chainConforms(element, reference, chain.features());
       }
       if (reference.link() == Link.CHAINING) {
-        chaining(element, reference);
+        chainings++;
+        notInOwnChain(element, reference);
       } else if (reference.link() == Link.REFERENCE_SUBSETTING
           && reference != element.reference(Link.REFERENCE_SUBSETTING)) {
         report(
@@ -104,6 +106,15 @@ final class FeatureClause extends Clause {
             "conjugate a feature, or type this one by a conjugated type");
       }
     }
+    Reference onlyChaining = chainings == 1 ? element.reference(Link.CHAINING) : null;
+    if (onlyChaining != null && !onlyChaining.isChain()) {
+      report(
+          CHAIN_NOT_ONE,
+          element,
+          onlyChaining,
+          name(element) + " chains only one feature",
+          "chain two or more, as in `a.b`, or use `subsets`");
+    }
     if (element.has(Flag.VARIABLE) || element.has(Flag.CONSTANT)) {
       variability(element);
     }
@@ -119,24 +130,17 @@ final class FeatureClause extends Clause {
             CHAIN_CONFORMANCE,
             holder,
             reference,
-            name(chain.get(i)) + " is not a feature of " + name(chain.get(i - 1)),
-            "name a feature of "
-                + name(chain.get(i - 1))
-                + " after the dot, or give it a type that has this one");
+            notAFeatureOf(chain.get(i), chain.get(i - 1)),
+            afterTheDot(chain.get(i - 1)));
+        return;
       }
     }
   }
 
-  private void chaining(Element feature, Reference reference) {
-    if (!reference.isChain()) {
-      report(
-          CHAIN_NOT_ONE,
-          feature,
-          reference,
-          name(feature) + " chains only one feature",
-          "chain two or more, as in `a.b`, or use `subsets`");
-    }
-    if (model.features.chainingFeatures(feature).contains(feature)) {
+  private void notInOwnChain(Element feature, Reference reference) {
+    Element chained = target(feature, reference);
+    if (chained == feature
+        || (chained instanceof FeatureChain chain && chain.features().contains(feature))) {
       report(
           CHAIN_NOT_SELF,
           feature,
@@ -169,7 +173,7 @@ final class FeatureClause extends Clause {
       report(
           PORTION_NOT_VARIABLE,
           feature,
-          "the portion " + name(feature) + " cannot be variable",
+          the("portion", feature) + " cannot be variable",
           "remove `var` or `const`");
     }
   }
@@ -179,14 +183,16 @@ final class FeatureClause extends Clause {
       report(
           END_NO_DIRECTION,
           end,
-          "the end " + name(end) + " cannot have a direction",
+          the("end", end) + " cannot have a direction",
           "remove the direction, or `end`");
     }
-    if (end.has(Flag.DERIVED) || end.isAbstract()) {
+    if (end.has(Flag.DERIVED) || end.isAbstract() || end.has(Flag.PORTION)) {
       report(
           END_IS_PLAIN,
           end,
-          "the end " + name(end) + " cannot be " + (end.has(Flag.DERIVED) ? "derived" : "abstract"),
+          the("end", end)
+              + " cannot be "
+              + (end.has(Flag.DERIVED) ? "derived" : end.isAbstract() ? "abstract" : "a portion"),
           "remove that keyword, or `end`");
     }
     if (!end.is(Kind.USAGE) && !end.has(Flag.CONSTANT) && !end.has(Flag.IMPLICIT)) {
@@ -195,22 +201,21 @@ final class FeatureClause extends Clause {
           report(
               END_IS_CONSTANT,
               end,
-              "the end "
-                  + name(end)
+              the("end", end)
                   + " redefines the variable feature "
                   + name(redefined)
                   + " without being constant",
               "write `const end`");
+          break;
         }
       }
     }
-    Values.Bounds bounds = values.bounds(end);
+    Bounds bounds = constants.bounds(end);
     if (bounds != null && !bounds.are(1, 1)) {
       report(
           END_MULTIPLICITY,
           end,
-          "the end "
-              + name(end)
+          the("end", end)
               + " has the multiplicity "
               + bounds.text()
               + ", but an end is always exactly one thing",

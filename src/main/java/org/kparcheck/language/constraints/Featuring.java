@@ -6,6 +6,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.kparcheck.language.constraints.FeatureGroups.Group;
 import org.kparcheck.language.model.Direction;
 import org.kparcheck.language.model.Element;
 import org.kparcheck.language.model.Flag;
@@ -18,32 +19,55 @@ import org.kparcheck.language.resolve.Features;
 import org.kparcheck.language.resolve.Generals;
 import org.kparcheck.language.resolve.Inheritance;
 import org.kparcheck.language.resolve.Model;
-import org.kparcheck.language.resolve.Selection;
 
 /** Which types feature a feature, and so which features it can reach (KerML 8.3.3.3.4). */
 final class Featuring {
   private final Model model;
+  private final FeatureGroups groups;
   private int comparing;
 
-  Featuring(Model model) {
+  Featuring(Model model, FeatureGroups groups) {
     this.model = model;
+    this.groups = groups;
   }
 
   /** None stands for {@code Anything}. A variable feature counts as featured by its owner. */
   List<Element> featuringTypes(Element feature) {
-    Element owner = feature.owningType();
-    if (owner != null && feature.reference(Link.FEATURING) == null) {
-      return List.of(owner);
+    Element only = onlyFeaturingType(feature);
+    if (only != null) {
+      return List.of(only);
+    }
+    if (isPlainlyInPackage(feature)) {
+      return List.of();
     }
     List<Element> types = new ArrayList<>(2);
     Set<Element> seen = Collections.newSetFromMap(new IdentityHashMap<>(4));
     for (Element at = feature;
         at != null && at.is(Kind.FEATURE) && seen.add(at);
         at = sharesFeaturingWith(at)) {
-      model.spend(1);
+      model.spend(1 + at.references().size());
       addOwn(at, types);
     }
     return types;
+  }
+
+  /** The usual case, which needs no list: the owner, where nothing is declared beside it. */
+  private @Nullable Element onlyFeaturingType(Element feature) {
+    model.spend(1 + feature.references().size() / 4);
+    return feature.reference(Link.FEATURING) == null ? feature.owningType() : null;
+  }
+
+  private static boolean isPlainlyInPackage(Element feature) {
+    Element owner = feature.owner();
+    return owner != null
+        && !owner.is(Kind.TYPE)
+        && feature.reference(Link.FEATURING) == null
+        && feature.reference(Link.CHAINING) == null;
+  }
+
+  private boolean isCrossFeatureOf(Element owner, Element feature) {
+    model.spend(owner.has(Flag.END) ? owner.members().size() / 4 : 0);
+    return Features.ownedCrossFeature(owner) == feature;
   }
 
   private void addOwn(Element feature, List<Element> types) {
@@ -59,13 +83,12 @@ final class Featuring {
       }
     }
     Element link = owner == null ? null : owner.owningType();
-    if (owner != null
-        && link != null
-        && types.isEmpty()
-        && Features.ownedCrossFeature(owner) == feature) {
-      for (Element otherEnd : model.features.of(link, Selection.ENDS)) {
+    if (owner != null && link != null && types.isEmpty() && isCrossFeatureOf(owner, feature)) {
+      for (Element otherEnd : groups.of(link, Group.ENDS)) {
         if (otherEnd != owner) {
-          types.addAll(model.inheritance.types(otherEnd));
+          List<Element> endTypes = model.inheritance.types(otherEnd);
+          model.spend(4 + endTypes.size());
+          types.addAll(endTypes);
         }
       }
     }
@@ -92,6 +115,10 @@ final class Featuring {
 
   /** {@code isFeaturedWithin}. */
   boolean isFeaturedWithin(Element feature, Element type) {
+    Element only = onlyFeaturingType(feature);
+    if (only != null) {
+      return isCompatible(type, only) || !model.inheritance.isComplete(type);
+    }
     List<Element> featuringTypes = featuringTypes(feature);
     for (int i = 0; i < featuringTypes.size(); i++) {
       if (!isCompatible(type, featuringTypes.get(i))) {
@@ -118,12 +145,13 @@ final class Featuring {
 
   /** {@code canAccess}: whether one of the types around a feature features the other. */
   boolean canAccess(Element feature, Element other) {
-    return isReachable(featuringTypes(feature), other);
+    return isNearby(onlyFeaturingType(feature), other)
+        || isReachable(featuringTypes(feature), other);
   }
 
   /** Whether a name in an expression is within reach of the element that holds the expression. */
   boolean canUse(Element holder, Element feature) {
-    return isReachable(List.of(holder), feature);
+    return isNearby(holder, feature) || isReachable(List.of(holder), feature);
   }
 
   /** The given types, and all that feature them directly or indirectly. */
@@ -142,9 +170,7 @@ final class Featuring {
               && owner != null
               && owner.value() != null;
       List<Element> outers = isBody && owner != null ? List.of(owner) : featuringTypes(type);
-      if (owner != null
-          && type.role() == Role.MEMBER
-          && Features.ownedCrossFeature(owner) == type) {
+      if (owner != null && type.role() == Role.MEMBER && isCrossFeatureOf(owner, type)) {
         // Its bounds and subsettings may use what its end can.
         outers = new ArrayList<>(outers);
         outers.add(owner);
@@ -157,6 +183,20 @@ final class Featuring {
       }
     }
     return all;
+  }
+
+  /** Settles most questions of reach by going up through the owners, without making lists. */
+  private boolean isNearby(@Nullable Element innermost, Element feature) {
+    Element wanted = onlyFeaturingType(feature);
+    if (wanted == null) {
+      return isPlainlyInPackage(feature);
+    }
+    for (Element type = innermost; type != null; type = type.owningType()) {
+      if (model.inheritance.specializes(type, wanted)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private boolean isReachable(List<Element> innermost, Element feature) {
@@ -181,8 +221,9 @@ final class Featuring {
     }
     if (!type.is(Kind.FEATURE)
         || !other.is(Kind.FEATURE)
-        || type.member(Role.FEATURE) != null
-        || other.member(Role.FEATURE) != null
+        || !model.inheritance.generals(type).has(Link.REDEFINITION)
+        || ownsFeatures(type)
+        || ownsFeatures(other)
         || comparing > ModelLimits.NESTING) {
       return false;
     }
@@ -197,12 +238,29 @@ final class Featuring {
     return accessible;
   }
 
+  private boolean ownsFeatures(Element type) {
+    List<Element> members = type.members();
+    for (int i = 0; i < members.size(); i++) {
+      model.spend(1);
+      if (members.get(i).role() == Role.FEATURE) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /**
    * The direction of a feature as a type has it, which conjugation reverses ({@code directionOf}).
    */
   Direction directionIn(Element type, Element feature) {
     if (feature.direction() == Direction.NONE) {
       return Direction.NONE;
+    }
+    Generals generals = model.inheritance.generals(type);
+    if (generals.size() > 0
+        && generals.type(0) == feature.owningType()
+        && generals.link(0) != Link.CONJUGATION) {
+      return feature.direction();
     }
     return direction(type, feature, Collections.newSetFromMap(new IdentityHashMap<>(8)));
   }

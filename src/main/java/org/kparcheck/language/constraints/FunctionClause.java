@@ -6,7 +6,7 @@ import org.kparcheck.language.model.Kind;
 import org.kparcheck.language.resolve.Selection;
 
 /** KerML 8.3.4.7: functions and the expressions that are declared. */
-final class FunctionClause extends Clause {
+final class FunctionClause extends ElementClause {
   private static final Definitions DEFINED = new Definitions("KerML");
   private static final Constraint EXPRESSION_BODY =
       DEFINED.error(
@@ -63,7 +63,7 @@ final class FunctionClause extends Clause {
       report(
           isFunction ? FUNCTION_RESULT : EXPRESSION_RESULT,
           results.get(i),
-          name(function) + " has more than one `return`",
+          enclosing(function) + " has more than one `return`",
           "keep one, and declare the others with `out`");
     }
   }

@@ -1,8 +1,10 @@
 package org.kparcheck.language.constraints;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
+import org.kparcheck.language.constraints.FeatureGroups.Group;
 import org.kparcheck.language.model.Element;
 import org.kparcheck.language.model.Expression;
 import org.kparcheck.language.model.Kind;
@@ -12,7 +14,7 @@ import org.kparcheck.language.model.Role;
 import org.kparcheck.language.resolve.Selection;
 
 /** KerML 8.3.4.12 and 8.3.4.13: metadata, and the filters of packages and imports. */
-final class MetadataClause extends Clause {
+final class MetadataClause extends ElementClause {
   private static final Definitions DEFINED = new Definitions("KerML");
   private static final Constraint ANNOTATED =
       DEFINED.error(
@@ -63,7 +65,7 @@ final class MetadataClause extends Clause {
     if (element.is(Kind.METADATA_FEATURE)) {
       metadata(element);
     } else if (element.role() == Role.FILTER && condition != null) {
-      Expression part = values.notEvaluable(element, condition);
+      Expression part = evaluability.obstacle(element, condition);
       if (part != null) {
         report(
             FILTER_EVALUABLE,
@@ -71,7 +73,7 @@ final class MetadataClause extends Clause {
             part,
             "this part of the filter cannot be evaluated from the model alone",
             USE_CONSTANTS);
-      } else if (!values.isBoolean(element, condition)) {
+      } else if (!resultTypes.isBoolean(element, condition)) {
         report(
             FILTER_BOOLEAN,
             element,
@@ -108,12 +110,8 @@ final class MetadataClause extends Clause {
   }
 
   private void annotated(Element metadata, Reference typing, Element metaclass) {
-    List<Element> allowed = new ArrayList<>();
-    for (Element feature : model.features.of(metaclass, Selection.ALL)) {
-      if (model.inheritance.specializes(feature, "Metaobjects::Metaobject::annotatedElement")) {
-        allowed.add(feature);
-      }
-    }
+    Collection<Element> allowed = groups.of(metaclass, Group.ANNOTATED);
+    model.spend(allowed.size());
     // An abstract one only stands for those that subset it.
     List<Element> concrete = new ArrayList<>();
     for (Element feature : allowed) {
@@ -138,7 +136,11 @@ final class MetadataClause extends Clause {
   }
 
   private void annotates(
-      Element metadata, Reference at, Element metaclass, Element annotated, List<Element> allowed) {
+      Element metadata,
+      Reference at,
+      Element metaclass,
+      Element annotated,
+      Collection<Element> allowed) {
     Element kind = model.evaluator.metaclass(annotated);
     List<Element> wanted = new ArrayList<>();
     for (Element feature : allowed) {
@@ -182,7 +184,7 @@ final class MetadataClause extends Clause {
             "declare it there, or remove it here");
       }
       Expression value = feature.value();
-      Expression part = value == null ? null : values.notEvaluable(feature, value);
+      Expression part = value == null ? null : evaluability.obstacle(feature, value);
       if (part != null) {
         report(
             BODY,

@@ -7,7 +7,7 @@ import org.kparcheck.language.model.Role;
 import org.kparcheck.language.resolve.Selection;
 
 /** SysML 8.3.20 to 8.3.25: constraints, requirements and cases. */
-final class RequirementClause extends Clause {
+final class RequirementClause extends ElementClause {
   private static final Definitions DEFINED = new Definitions("SysML");
   private static final Constraint ASSERTED =
       DEFINED.error(
@@ -163,7 +163,7 @@ final class RequirementClause extends Clause {
       report(
           broken,
           member,
-          name(member) + " must stand in a requirement, but " + isA(owner),
+          name(member) + " must stand in a requirement, not in " + owner.kind().aNoun(),
           "move it out to the requirement, or nest a `requirement` in place of `require`");
     }
     if (member.role() == Role.VERIFIED

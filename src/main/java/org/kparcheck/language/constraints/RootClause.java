@@ -11,7 +11,7 @@ import org.kparcheck.language.model.Root;
 import org.kparcheck.language.model.Visibility;
 
 /** KerML 8.3.2: elements, annotations and namespaces. */
-final class RootClause extends Clause {
+final class RootClause extends ElementClause {
   private static final Definitions DEFINED = new Definitions("KerML");
   private static final Constraint TOP_LEVEL_IMPORT =
       DEFINED.error(
@@ -77,7 +77,7 @@ final class RootClause extends Clause {
       report(
           DISTINGUISHABLE,
           member,
-          name(owner) + " already has a member " + Name.quote(name) + ", on line " + line,
+          enclosing(owner) + " already has a member " + Name.quote(name) + ", on line " + line,
           "rename one of them");
     } else if (owner.is(Kind.TYPE) && model.inheritance.isComplete(owner)) {
       Element inherited = model.inheritedMember(owner, name);
@@ -88,11 +88,11 @@ final class RootClause extends Clause {
         report(
             DISTINGUISHABLE,
             member,
-            name(owner)
+            enclosing(owner)
                 + " already inherits a member "
                 + Name.quote(name)
                 + " from "
-                + name(Objects.requireNonNull(inherited.owner())),
+                + other(Objects.requireNonNull(inherited.owner())),
             member.is(Kind.FEATURE)
                 ? "redefine it with `:>> " + Name.spell(name) + "`, or choose another name"
                 : "choose another name");

@@ -1,7 +1,9 @@
 package org.kparcheck.language.constraints;
 
+import java.util.EnumSet;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Set;
 import org.kparcheck.language.model.Element;
 import org.kparcheck.language.model.Expression;
 import org.kparcheck.language.model.Flag;
@@ -10,7 +12,7 @@ import org.kparcheck.language.model.Link;
 import org.kparcheck.language.model.Role;
 
 /** SysML 8.3.18: states and transitions. */
-final class StateClause extends Clause {
+final class StateClause extends ElementClause {
   private static final Definitions DEFINED = new Definitions("SysML");
   private static final Constraint EXHIBITED =
       DEFINED.error(
@@ -80,52 +82,62 @@ final class StateClause extends Clause {
 
   @Override
   boolean concerns(Kind kind) {
-    return kind.is(Kind.ACTION_USAGE) || kind == Kind.SUCCESSION_AS_USAGE;
+    return kind.is(Kind.ACTION_USAGE)
+        || kind == Kind.SUCCESSION_AS_USAGE
+        || kind == Kind.STATE_DEFINITION;
   }
 
   @Override
-  void check(Element usage) {
-    Element owner = Objects.requireNonNull(usage.owner());
-    Role role = usage.role();
-    if ((role == Role.ENTRY || role == Role.DO || role == Role.EXIT)
-        && owner.member(role) != usage) {
-      report(
-          owner.is(Kind.USAGE) ? USAGE_KIND : DEFINITION_KIND,
-          usage,
-          name(owner) + " has more than one `" + role.name().toLowerCase(Locale.ROOT) + "` action",
-          "put their steps into one action");
+  void check(Element element) {
+    Element owner = Objects.requireNonNull(element.owner());
+    if (isEither(element, Kind.STATE_DEFINITION, Kind.STATE_USAGE)) {
+      subactions(element);
     }
     if (owner.has(Flag.PARALLEL)
-        && (usage.is(Kind.TRANSITION_USAGE) || usage.is(Kind.SUCCESSION_AS_USAGE))) {
+        && (element.is(Kind.TRANSITION_USAGE) || element.is(Kind.SUCCESSION_AS_USAGE))) {
       report(
           owner.is(Kind.USAGE) ? USAGE_PARALLEL : DEFINITION_PARALLEL,
-          usage,
-          "the states of " + name(owner) + " are parallel, so they cannot follow one another",
+          element,
+          "the states of " + enclosing(owner) + " are parallel, so they cannot follow one another",
           "remove `parallel`, or move the transition into one of the states");
     }
-    if (usage.is(Kind.EXHIBIT_STATE_USAGE)) {
-      mustReferTo(EXHIBITED, usage, Kind.STATE_USAGE, "`exhibit`");
-    } else if (usage.is(Kind.TRANSITION_USAGE)) {
-      transition(usage);
+    if (element.is(Kind.EXHIBIT_STATE_USAGE)) {
+      mustReferTo(EXHIBITED, element, Kind.STATE_USAGE, "`exhibit`");
+    } else if (element.is(Kind.TRANSITION_USAGE)) {
+      transition(element);
+    }
+  }
+
+  private void subactions(Element state) {
+    Set<Role> seen = EnumSet.noneOf(Role.class);
+    for (Element member : state.members()) {
+      Role role = member.role();
+      if ((role == Role.ENTRY || role == Role.DO || role == Role.EXIT) && !seen.add(role)) {
+        report(
+            state.is(Kind.USAGE) ? USAGE_KIND : DEFINITION_KIND,
+            member,
+            enclosing(state)
+                + " has more than one `"
+                + role.name().toLowerCase(Locale.ROOT)
+                + "` action",
+            "put their steps into one action");
+      }
     }
   }
 
   private void transition(Element transition) {
     Element source = model.references.target(transition, Link.REFERENT);
     Element trigger = transition.member(Role.TRIGGER);
-    if (source != null
-        && trigger != null
-        && !model.features.featureTarget(source).is(Kind.STATE_USAGE)) {
+    if (source != null && trigger != null && !featureTarget(source).is(Kind.STATE_USAGE)) {
       report(
           TRIGGER,
           trigger,
-          "only a transition out of a state can have a trigger, but "
-              + isA(model.features.featureTarget(source)),
+          "only a transition out of a state can have a trigger, but " + isA(featureTarget(source)),
           "start the transition at a state, or remove `accept`");
     }
     Element guard = transition.member(Role.GUARD);
     Expression condition = guard == null ? null : guard.value();
-    if (guard != null && condition != null && !values.isBoolean(guard, condition)) {
+    if (guard != null && condition != null && !resultTypes.isBoolean(guard, condition)) {
       report(
           GUARD,
           guard,

@@ -9,7 +9,7 @@ import org.kparcheck.language.model.Kind;
 import org.kparcheck.language.resolve.Selection;
 
 /** SysML 8.3.9 to 8.3.16: occurrences, ports, connections, interfaces and flows. */
-final class StructureClause extends Clause {
+final class StructureClause extends ElementClause {
   private static final Definitions DEFINED = new Definitions("SysML");
   private static final Constraint EVENT =
       DEFINED.error(
@@ -111,9 +111,9 @@ final class StructureClause extends Clause {
           owner.is(Kind.USAGE) ? PORT_USAGE_USAGES : PORT_DEFINITION_USAGES,
           element,
           name(element)
-              + " is composite, but the port "
-              + name(owner)
-              + " can have only other ports as its parts",
+              + " is composite, but "
+              + enclosing(owner)
+              + " is a port, whose only parts are other ports",
           "put `ref` or a direction before it");
     }
     if (element.has(Flag.END) && isEither(owner, Kind.INTERFACE_DEFINITION, Kind.INTERFACE_USAGE)) {
@@ -135,17 +135,15 @@ final class StructureClause extends Clause {
       report(
           PORTION,
           usage,
-          name(usage)
-              + " is a "
-              + (usage.has(Flag.SNAPSHOT) ? "snapshot" : "time slice")
-              + " of nothing",
+          the(usage.has(Flag.SNAPSHOT) ? "snapshot" : "time slice", usage)
+              + " must stand in an occurrence",
           "move it into the occurrence, item or part that it is a portion of");
     }
     List<Element> individuals = List.of();
     List<Element> types = model.inheritance.types(usage);
     for (int i = 0; i < types.size(); i++) {
       if (types.get(i).has(Flag.INDIVIDUAL) && types.get(i).is(Kind.DEFINITION)) {
-        individuals = new ArrayList<>(individuals);
+        individuals = individuals.isEmpty() ? new ArrayList<>() : individuals;
         individuals.add(types.get(i));
       }
     }
@@ -159,7 +157,7 @@ final class StructureClause extends Clause {
       report(
           INDIVIDUAL,
           usage,
-          name(usage) + " is an individual, but has no individual definition",
+          the("individual", usage) + " has no individual definition",
           "type it by an `individual def`, or remove `individual`");
     }
   }

@@ -14,7 +14,7 @@ import org.kparcheck.language.model.Reference;
 import org.kparcheck.language.resolve.Generals;
 
 /** KerML 8.3.3.3.8 and 8.3.3.3.10: redefinition and subsetting. */
-final class SubsettingClause extends Clause {
+final class SubsettingClause extends ElementClause {
   private static final Definitions DEFINED = new Definitions("KerML");
   private static final Constraint DIRECTION =
       DEFINED.error(
@@ -97,17 +97,10 @@ final class SubsettingClause extends Clause {
             && owner != null
             && owner.is(Kind.CONNECTOR);
     if (!isConnectorEnd && !featuring.canAccess(feature, general)) {
-      report(
-          ACCESSIBLE,
-          holder,
-          at,
-          name(general)
-              + " is out of reach here: it is a feature of "
-              + names(featuring.featuringTypes(general)),
-          "reach it with dots from a feature that is at hand, as in `a.b`, rather than with `::`");
+      report(ACCESSIBLE, holder, at, outOfReach(general), USE_DOTS);
     }
     if (feature.has(Flag.NONUNIQUE)
-        && !model.features.featureTarget(general).has(Flag.NONUNIQUE)
+        && !featureTarget(general).has(Flag.NONUNIQUE)
         && !(general instanceof FeatureChain)) {
       report(
           UNIQUE,
@@ -148,11 +141,11 @@ final class SubsettingClause extends Clause {
 
   private void multiplicity(
       Element holder, Reference at, Element feature, Element general, boolean redefines) {
-    Values.Bounds own = values.bounds(feature);
-    Values.Bounds inherited =
+    Bounds own = constants.bounds(feature);
+    Bounds inherited =
         own == null || feature.has(Flag.END) != general.has(Flag.END)
             ? null
-            : values.bounds(general);
+            : constants.bounds(general);
     if (own != null
         && inherited != null
         && (own.upper() > inherited.upper()
@@ -176,9 +169,7 @@ final class SubsettingClause extends Clause {
   private void redefinition(Element holder, Reference at, Element feature, Element redefined) {
     List<Element> own = featuring.featuringTypes(feature);
     List<Element> theirs = featuring.featuringTypes(redefined);
-    if (!(redefined instanceof FeatureChain)
-        && own.containsAll(theirs)
-        && theirs.containsAll(own)) {
+    if (!(redefined instanceof FeatureChain) && areSame(own, theirs)) {
       report(
           OTHER_OWNER,
           holder,
@@ -228,7 +219,7 @@ final class SubsettingClause extends Clause {
                 + ", like "
                 + name(redefined)
                 + " of "
-                + name(Objects.requireNonNull(redefined.owner()))
+                + other(Objects.requireNonNull(redefined.owner()))
                 + ", which it redefines"
                 + (at == null ? " by its position" : ""),
             at == null

@@ -7,7 +7,7 @@ import org.kparcheck.language.model.Link;
 import org.kparcheck.language.model.Reference;
 
 /** KerML 8.3.3.1 and 8.3.3.2: types and classifiers. */
-final class TypeClause extends Clause {
+final class TypeClause extends ElementClause {
   private static final Definitions DEFINED = new Definitions("KerML");
   private static final Constraint NOT_CONJUGATED =
       DEFINED.error(
@@ -89,9 +89,10 @@ final class TypeClause extends Clause {
     }
     Reference first = element.references().get(0);
     Element source = Objects.requireNonNull(target(element, first));
+    model.spend(source.references().size() / 4);
     if (element.is(Kind.TYPE_FEATURING)) {
       multiplicityDomain(element, source);
-    } else if (source.reference(Link.CONJUGATION) != null) {
+    } else if (model.inheritance.generals(source).has(Link.CONJUGATION)) {
       reportConjugated(element, first, source);
     }
   }
@@ -136,7 +137,8 @@ final class TypeClause extends Clause {
   private void operands(
       Element type, Link link, String keyword, Constraint notOne, Constraint notSelf) {
     int count = 0;
-    for (Reference reference : type.references()) {
+    for (int i = 0; i < type.references().size(); i++) {
+      Reference reference = type.references().get(i);
       if (reference.link() == link) {
         count++;
         if (target(type, reference) == type) {
@@ -161,7 +163,8 @@ final class TypeClause extends Clause {
 
   private void multiplicities(Element type) {
     boolean hasOne = type.multiplicity() != null && !type.is(Kind.MULTIPLICITY);
-    for (Element member : type.members()) {
+    for (int i = 0; i < type.members().size(); i++) {
+      Element member = type.members().get(i);
       if (member.is(Kind.MULTIPLICITY)) {
         if (hasOne) {
           report(

@@ -8,7 +8,7 @@ import org.kparcheck.language.model.Reference;
 import org.kparcheck.language.model.Role;
 
 /** SysML 8.3.6 to 8.3.8: definitions, usages, variations, attributes and enumerations. */
-final class UsageClause extends Clause {
+final class UsageClause extends ElementClause {
   private static final Definitions DEFINED = new Definitions("SysML");
   private static final Constraint DEFINITION_VARIANTS =
       DEFINED.error(
@@ -82,7 +82,7 @@ final class UsageClause extends Clause {
       report(
           VARIANT_OWNER,
           element,
-          name(element) + " is a variant, but " + name(owner) + " is not a variation",
+          name(element) + " is a variant, but " + enclosing(owner) + " is not a variation",
           "put `variation` before the owner, or remove `variant`");
     }
     if (owner.has(Flag.VARIATION)
@@ -91,7 +91,7 @@ final class UsageClause extends Clause {
       report(
           owner.is(Kind.USAGE) ? USAGE_VARIANTS : DEFINITION_VARIANTS,
           element,
-          name(element) + " stands in the variation " + name(owner) + ", but is not a variant",
+          name(element) + " is not a variant, but " + enclosing(owner) + " is a variation",
           "put `variant` before it, or move it to a supertype");
     }
     if (element.has(Flag.VARIATION)) {
@@ -116,7 +116,10 @@ final class UsageClause extends Clause {
       report(
           owner.is(Kind.USAGE) ? ATTRIBUTE_USAGE_FEATURES : ATTRIBUTE_DEFINITION_FEATURES,
           element,
-          name(element) + " is composite, but a value such as " + name(owner) + " has no parts",
+          name(element)
+              + " is composite, but "
+              + enclosing(owner)
+              + " is a value, which has no parts",
           "put `ref` before it");
     }
   }

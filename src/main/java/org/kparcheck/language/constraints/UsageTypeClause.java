@@ -13,10 +13,25 @@ import org.kparcheck.language.model.Reference;
  * The kinds of definition that may type each kind of usage. The specification states these as the
  * types and multiplicities of properties such as {@code portDefinition}, not as named constraints.
  */
-final class UsageTypeClause extends Clause {
-  /** The types of a usage are all of a kind; with a {@code base}, there is just one beside that. */
+final class UsageTypeClause extends ElementClause {
+  /**
+   * The types of a usage are all of one kind.
+   *
+   * @param isSingle whether it has only one type
+   * @param uncounted the implied library type that does not count against that one, since a type
+   *     from KerML does not specialize it
+   */
   private record Rule(
-      Kind usage, Kind definition, String wanted, @Nullable String base, Constraint constraint) {}
+      Kind usage,
+      Kind definition,
+      String wanted,
+      boolean isSingle,
+      @Nullable String uncounted,
+      Constraint constraint) {
+    Rule beside(String libraryType) {
+      return new Rule(usage, definition, wanted, isSingle, libraryType, constraint);
+    }
+  }
 
   private static final Definitions DEFINED = new Definitions("SysML");
 
@@ -27,8 +42,7 @@ final class UsageTypeClause extends Clause {
               Kind.ENUMERATION_USAGE,
               Kind.ENUMERATION_DEFINITION,
               "8.3.8.3",
-              "enumeration definition",
-              ""),
+              "enumeration definition"),
           all(Kind.ATTRIBUTE_USAGE, Kind.DATA_TYPE, "8.3.7.3", "attribute definitions"),
           all(Kind.PORT_USAGE, Kind.PORT_DEFINITION, "8.3.12.6", "port definitions"),
           all(Kind.INTERFACE_USAGE, Kind.INTERFACE_DEFINITION, "8.3.14.3", "interface definitions"),
@@ -43,50 +57,29 @@ final class UsageTypeClause extends Clause {
               Kind.ANALYSIS_CASE_USAGE,
               Kind.ANALYSIS_CASE_DEFINITION,
               "8.3.23.3",
-              "analysis definition",
-              ""),
+              "analysis definition"),
           one(
               Kind.VERIFICATION_CASE_USAGE,
               Kind.VERIFICATION_CASE_DEFINITION,
               "8.3.24.4",
-              "verification definition",
-              ""),
-          one(Kind.USE_CASE_USAGE, Kind.USE_CASE_DEFINITION, "8.3.25.4", "use case definition", ""),
-          one(Kind.CASE_USAGE, Kind.CASE_DEFINITION, "8.3.22.3", "case definition", ""),
-          one(
-              Kind.CALCULATION_USAGE,
-              Kind.FUNCTION,
-              "8.3.19.3",
-              "calculation definition",
-              "Calculations::Calculation"),
+              "verification definition"),
+          one(Kind.USE_CASE_USAGE, Kind.USE_CASE_DEFINITION, "8.3.25.4", "use case definition"),
+          one(Kind.CASE_USAGE, Kind.CASE_DEFINITION, "8.3.22.3", "case definition"),
+          one(Kind.CALCULATION_USAGE, Kind.FUNCTION, "8.3.19.3", "calculation definition")
+              .beside("Calculations::Calculation"),
           all(Kind.STATE_USAGE, Kind.BEHAVIOR, "8.3.18.6", "state or action definitions"),
           all(Kind.ACTION_USAGE, Kind.BEHAVIOR, "8.3.17.4", "action definitions"),
-          one(
-              Kind.VIEWPOINT_USAGE,
-              Kind.VIEWPOINT_DEFINITION,
-              "8.3.26.9",
-              "viewpoint definition",
-              ""),
-          one(Kind.CONCERN_USAGE, Kind.CONCERN_DEFINITION, "8.3.21.4", "concern definition", ""),
+          one(Kind.VIEWPOINT_USAGE, Kind.VIEWPOINT_DEFINITION, "8.3.26.9", "viewpoint definition"),
+          one(Kind.CONCERN_USAGE, Kind.CONCERN_DEFINITION, "8.3.21.4", "concern definition"),
           one(
               Kind.REQUIREMENT_USAGE,
               Kind.REQUIREMENT_DEFINITION,
               "8.3.21.9",
-              "requirement definition",
-              ""),
-          one(
-              Kind.CONSTRAINT_USAGE,
-              Kind.PREDICATE,
-              "8.3.20.4",
-              "constraint definition",
-              "Constraints::ConstraintCheck"),
-          one(
-              Kind.RENDERING_USAGE,
-              Kind.RENDERING_DEFINITION,
-              "8.3.26.6",
-              "rendering definition",
-              ""),
-          one(Kind.VIEW_USAGE, Kind.VIEW_DEFINITION, "8.3.26.11", "view definition", ""),
+              "requirement definition"),
+          one(Kind.CONSTRAINT_USAGE, Kind.PREDICATE, "8.3.20.4", "constraint definition")
+              .beside("Constraints::ConstraintCheck"),
+          one(Kind.RENDERING_USAGE, Kind.RENDERING_DEFINITION, "8.3.26.6", "rendering definition"),
+          one(Kind.VIEW_USAGE, Kind.VIEW_DEFINITION, "8.3.26.11", "view definition"),
           all(
               Kind.OCCURRENCE_USAGE,
               Kind.CLASS,
@@ -105,21 +98,22 @@ final class UsageTypeClause extends Clause {
   }
 
   private static Rule all(Kind usage, Kind definition, String clause, String wanted) {
-    return rule(usage, definition, clause, wanted, null);
+    return rule(usage, definition, clause, wanted, false);
   }
 
-  private static Rule one(Kind usage, Kind definition, String clause, String wanted, String base) {
-    return rule(usage, definition, clause, "one " + wanted, base);
+  private static Rule one(Kind usage, Kind definition, String clause, String wanted) {
+    return rule(usage, definition, clause, "one " + wanted, true);
   }
 
   private static Rule rule(
-      Kind usage, Kind definition, String clause, String wanted, @Nullable String base) {
+      Kind usage, Kind definition, String clause, String wanted, boolean isSingle) {
     String name = "validate" + usage.metaclassName() + "Type_";
     return new Rule(
         usage,
         definition,
         wanted,
-        base,
+        isSingle,
+        null,
         DEFINED.error(name, clause, "Each " + usage.noun() + " is typed by " + wanted + "."));
   }
 
@@ -139,9 +133,13 @@ final class UsageTypeClause extends Clause {
         return;
       }
     }
-    if (types.size() > 1 && (rule.base() != null || hasEnumeration(types))) {
+    if (types.size() > 1
+        && (rule.isSingle() || (usage.is(Kind.ATTRIBUTE_USAGE) && hasEnumeration(types)))) {
       List<Element> own = new ArrayList<>(types);
-      own.remove(rule.base() == null || rule.base().isEmpty() ? null : model.library(rule.base()));
+      String uncounted = rule.uncounted();
+      if (uncounted != null) {
+        own.remove(model.library(uncounted));
+      }
       if (own.size() > 1) {
         report(
             rule.constraint(),
@@ -150,7 +148,7 @@ final class UsageTypeClause extends Clause {
                 + " is typed by "
                 + names(own)
                 + ", but "
-                + (rule.base() == null ? "an attribute of an enumeration" : usage.kind().aNoun())
+                + (rule.isSingle() ? usage.kind().aNoun() : "an attribute of an enumeration")
                 + " has only one definition",
             "keep one type; it must specialize those of what the usage subsets or redefines");
       }
@@ -216,7 +214,9 @@ final class UsageTypeClause extends Clause {
         PART_DEFINITION,
         part,
         typing,
-        name(part) + " is a part, but " + isA(Objects.requireNonNull(target(part, typing))),
+        the("part", part)
+            + " has no part definition: "
+            + isA(Objects.requireNonNull(target(part, typing))),
         "type it by a part definition, or declare it with `item` or `occurrence`");
   }
 }

@@ -1,5 +1,6 @@
 package org.kparcheck.language.constraints;
 
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.kparcheck.language.model.Element;
@@ -9,7 +10,7 @@ import org.kparcheck.language.model.Kind;
 import org.kparcheck.language.model.Multiplicity;
 
 /** KerML 8.3.4.10 and 8.3.4.11: feature values and multiplicity ranges. */
-final class ValueClause extends Clause {
+final class ValueClause extends ElementClause {
   private static final Definitions DEFINED = new Definitions("KerML");
   private static final Constraint INITIAL =
       DEFINED.error(
@@ -62,15 +63,18 @@ final class ValueClause extends Clause {
               ? "write `=`, or move it into a part, an action or another occurrence"
               : "write `=`, or declare it with `var`");
     }
-    for (Element redefined : model.inheritance.allRedefined(type)) {
+    List<Element> allRedefined = model.inheritance.allRedefined(type);
+    for (int i = 0; i < allRedefined.size(); i++) {
+      Element redefined = allRedefined.get(i);
       if (redefined.has(Flag.HAS_VALUE) && !redefined.has(Flag.DEFAULT_VALUE)) {
         report(
             OVERRIDING,
             type,
             name(type)
                 + " cannot be given a value: it has a fixed one in "
-                + name(Objects.requireNonNull(redefined.owner())),
+                + other(Objects.requireNonNull(redefined.owner())),
             "make that value a `default`, or remove this one");
+        return;
       }
     }
   }
@@ -81,8 +85,8 @@ final class ValueClause extends Clause {
         || bound.form() == Expression.Form.INFINITY) {
       return;
     }
-    Long constant = values.constant(holder, bound);
-    if (constant != null ? constant < 0 : !values.isInteger(holder, bound)) {
+    long constant = constants.of(holder, bound);
+    if (constant != Constants.UNKNOWN ? constant < 0 : !resultTypes.isInteger(holder, bound)) {
       report(
           BOUND,
           holder,

@@ -5,7 +5,7 @@ import org.kparcheck.language.model.Kind;
 import org.kparcheck.language.resolve.Selection;
 
 /** SysML 8.3.26: views. */
-final class ViewClause extends Clause {
+final class ViewClause extends ElementClause {
   private static final Definitions DEFINED = new Definitions("SysML");
   private static final Constraint DEFINITION_RENDERING =
       DEFINED.error(

@@ -1,0 +1,86 @@
+package org.kparcheck.language.constraints;
+
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.kparcheck.language.model.Element;
+import org.kparcheck.language.model.Visibility;
+import org.kparcheck.language.resolve.Model;
+import org.kparcheck.language.resolve.Selection;
+
+/** Groups of a type's features, kept because each of the type's many uses asks for them again. */
+final class FeatureGroups {
+  /** What is asked for, among the owned and the inherited features. */
+  enum Group {
+    ENDS,
+    INPUTS,
+    RESULT,
+    /** Those that a constructor can give values to. */
+    PUBLIC,
+    /** Those of a metaclass that say what it may annotate. */
+    ANNOTATED
+  }
+
+  /** Many types can inherit the same many features, so not all answers are kept. */
+  private static final int MOST_KEPT = 200_000;
+
+  private final Model model;
+  private final Map<Group, Map<Element, Set<Element>>> known = new EnumMap<>(Group.class);
+  private int kept;
+
+  FeatureGroups(Model model) {
+    this.model = model;
+  }
+
+  Set<Element> of(Element type, Group group) {
+    Map<Element, Set<Element>> byType = known.get(group);
+    Set<Element> features = byType == null ? null : byType.get(type);
+    if (features == null) {
+      features = collect(type, group);
+      if (kept > MOST_KEPT) {
+        known.clear();
+        kept = 0;
+        byType = null;
+      }
+      if (byType == null) {
+        byType = new HashMap<>();
+        known.put(group, byType);
+      }
+      byType.put(type, features);
+      kept += 4 + features.size();
+    }
+    return features;
+  }
+
+  private Set<Element> collect(Element type, Group group) {
+    Selection selection =
+        switch (group) {
+          case ENDS -> Selection.ENDS;
+          case INPUTS -> Selection.PARAMETERS;
+          case RESULT -> Selection.RESULT;
+          case PUBLIC, ANNOTATED -> Selection.ALL;
+        };
+    List<Element> candidates = model.features.of(type, selection);
+    model.spend(type.members().size() + 8 * candidates.size());
+    Set<Element> features = new LinkedHashSet<>();
+    for (Element feature : candidates) {
+      if (belongs(feature, group)) {
+        features.add(feature);
+      }
+    }
+    return features;
+  }
+
+  private boolean belongs(Element feature, Group group) {
+    return switch (group) {
+      case ENDS, RESULT -> true;
+      case INPUTS -> feature.direction().isInput();
+      case PUBLIC -> feature.visibility() == Visibility.PUBLIC;
+      case ANNOTATED ->
+          model.inheritance.specializes(feature, "Metaobjects::Metaobject::annotatedElement");
+    };
+  }
+}

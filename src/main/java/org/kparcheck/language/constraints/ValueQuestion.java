@@ -1,0 +1,46 @@
+package org.kparcheck.language.constraints;
+
+import java.util.HashMap;
+import java.util.Map;
+import org.kparcheck.language.model.Element;
+import org.kparcheck.language.model.Expression;
+import org.kparcheck.language.model.ModelLimits;
+
+/**
+ * A question about an expression that leads on to the values of the features that it names. Each
+ * feature is asked once, so values that use one another many times over cost no more than their
+ * text.
+ */
+abstract class ValueQuestion<A> {
+  private final Map<Element, A> answers = new HashMap<>();
+  private final A circular;
+  private final A unknown;
+  private int depth;
+
+  /**
+   * @param circular the answer for a value that depends on itself
+   * @param unknown the answer that reports nothing, for a value too far down to follow
+   */
+  ValueQuestion(A circular, A unknown) {
+    this.circular = circular;
+    this.unknown = unknown;
+  }
+
+  abstract A of(Element holder, Expression expression);
+
+  final A ofValue(Element feature, Expression value) {
+    A answer = answers.get(feature);
+    if (answer != null) {
+      return answer;
+    }
+    if (depth + value.height() > ModelLimits.OPERATORS) {
+      return unknown;
+    }
+    answers.put(feature, circular);
+    depth += value.height();
+    answer = of(feature, value);
+    depth -= value.height();
+    answers.put(feature, answer);
+    return answer;
+  }
+}
