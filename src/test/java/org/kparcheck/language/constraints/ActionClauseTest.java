@@ -1,0 +1,77 @@
+package org.kparcheck.language.constraints;
+
+import static org.kparcheck.language.constraints.Twins.sysml;
+
+import java.util.List;
+
+class ActionClauseTest extends ClauseTest {
+  @Override
+  List<Twins> twins() {
+    return List.of(
+        sysml(
+            "validateAssignmentActionUsage",
+            """
+            attribute limit;
+            action def Fill {
+              attribute level;
+              assign «limit|level» := 1;
+            }
+            """),
+        sysml(
+            "validateAssignmentActionUsage",
+            """
+            action def Fill {
+              attribute size { attribute depth; } part pot { attribute depth; }
+              assign «size|pot».depth := 1;
+            }
+            """),
+        sysml(
+            "validatePerformActionUsageReference",
+            """
+            «ref|action» boil;
+            part pot { perform boil; } // here
+            """),
+        sysml(
+            "validatePerformActionUsageReference",
+            """
+            «ref|action» boil;
+            state hot { entry boil; } // here
+            """),
+        sysml(
+            "validateTriggerInvocationExpressionAfterArgument",
+            """
+            action wait { accept after 5«| [SI::s]»; }
+            """),
+        sysml(
+            "validateTriggerInvocationExpressionAfterArgument",
+            """
+            action wait { accept after 5 [SI::«m|min»]; }
+            """),
+        sysml(
+            "validateTriggerInvocationExpressionAfterArgument",
+            """
+            attribute time : «Time::TimeInstantValue|ISQ::DurationValue»;
+            action wait { accept after time; } // here
+            """),
+        sysml(
+            "validateTriggerInvocationExpressionAtArgument",
+            """
+            attribute noon : Time::TimeInstantValue;
+            action wait { accept at «|noon +» 5 [SI::s]; }
+            """),
+        sysml(
+            "validateTriggerInvocationExpressionWhenArgument",
+            """
+            attribute heat : ScalarValues::Real;
+            action wait { accept when heat«| > 99»; }
+            """),
+        sysml(
+            "unresolved",
+            """
+            action def Fill {
+              attribute def Level; attribute level;
+              assign «Level|level» := 1;
+            }
+            """));
+  }
+}

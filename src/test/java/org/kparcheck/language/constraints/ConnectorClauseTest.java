@@ -1,0 +1,69 @@
+package org.kparcheck.language.constraints;
+
+import static org.kparcheck.language.constraints.Twins.kerml;
+import static org.kparcheck.language.constraints.Twins.sysml;
+
+import java.util.List;
+
+class ConnectorClauseTest extends ClauseTest {
+  @Override
+  List<Twins> twins() {
+    return List.of(
+        kerml(
+            "validateBindingConnectorIsBinary",
+            """
+            feature a; feature b; feature c;
+            abstract binding same { end feature references a; «|end feature references b;» }
+            """),
+        sysml(
+            "validateConnectorBinarySpecialization",
+            """
+            connection def Fit { end a; end b; } part x; part y; part z;
+            connection «: Fit|» connect (x, y, z);
+            """),
+        sysml(
+                "validateConnectorRelatedFeatures",
+                """
+            part pot; part lid;
+            connection fit «|connect pot to lid»;
+            """)
+            .saying("connects nothing"),
+        sysml(
+                "validateConnectorRelatedFeatures",
+                """
+            action def Brew {
+              «|first start;»
+              then action boil; // here
+            }
+            """)
+            .saying("nothing comes before"),
+        sysml(
+                "checkConnectorTypeFeaturing",
+                """
+            part def Pot {
+              part body { part rim; } part lid;
+              connect lid to body«::|.»rim;
+            }
+            """)
+            .saying("`rim` is out of reach"),
+        sysml(
+            "checkConnectorTypeFeaturing",
+            """
+            part def Pot { part lid; part rim; } part def Cup { part ear; }
+            connect Pot::lid to «Cup::ear|Pot::rim»;
+            """),
+        sysml(
+            "?validateBindingConnectorTypeConformance_",
+            """
+            attribute def Size; attribute def Mass;
+            attribute a : Size; attribute b : «Mass|Size»;
+            bind a = b; // here
+            """),
+        sysml(
+            "validateFlowEndSubsetting_ validateSubsettingFeaturingTypes",
+            """
+            part def Tap { out item water; } part tap : Tap; part pot { in item water; }
+            flow from «Tap::|tap.»water to pot.water;
+            """));
+  }
+}

@@ -1,0 +1,177 @@
+package org.kparcheck.language.constraints;
+
+import static org.kparcheck.language.constraints.Twins.sysml;
+
+import java.util.List;
+
+class UsageTypeClauseTest extends ClauseTest {
+  @Override
+  List<Twins> twins() {
+    return List.of(
+        sysml(
+            "validateEnumerationUsageType_",
+            """
+            enum def Colour; attribute def Size;
+            enum colour : «Size|Colour»;
+            """),
+        sysml(
+            "validateAttributeUsageType_",
+            """
+            part def Pot; attribute def Size;
+            attribute size : «Pot|Size»;
+            """),
+        sysml(
+                "validateAttributeUsageType_",
+                """
+            enum def Colour; attribute def Size;
+            «attribute|ref» both : Colour, Size;
+            """)
+            .saying("only one definition"),
+        sysml(
+                "validatePortUsageType_",
+                """
+            part def Pot; port def Tap;
+            port tap : «Pot|Tap»;
+            """)
+            .saying("`Pot` is a part definition"),
+        sysml(
+            "validateInterfaceUsageType_",
+            """
+            abstract «connection|interface» def Fit;
+            abstract interface fit : Fit; // here
+            """),
+        sysml(
+            "validateAllocationUsageType_",
+            """
+            abstract «connection|allocation» def Duty;
+            abstract allocation duty : Duty; // here
+            """),
+        sysml(
+            "validateConnectionUsageType_",
+            """
+            abstract «part|connection» def Fit;
+            abstract connection fit : Fit; // here
+            """),
+        sysml(
+            "validateFlowUsageType_",
+            """
+            abstract «part|flow» def Pour;
+            abstract flow pour : Pour; // here
+            """),
+        sysml(
+            "validateAnalysisCaseUsageType_",
+            """
+            «case|analysis» def Study;
+            analysis study : Study; // here
+            """),
+        sysml(
+            "validateVerificationCaseUsageType_",
+            """
+            «case|verification» def Trial;
+            verification trial : Trial; // here
+            """),
+        sysml(
+            "validateUseCaseUsageType_",
+            """
+            «case|use case» def Brew;
+            use case brew : Brew; // here
+            """),
+        sysml(
+            "validateCaseUsageType_",
+            """
+            case def Brew; case def Serve;
+            case brew : Brew«, Serve|»;
+            """),
+        sysml(
+            "validateCalculationUsageType_",
+            """
+            «action|calc» def Mix;
+            calc mix : Mix; // here
+            """),
+        sysml(
+            "validateCalculationUsageType_",
+            """
+            calc def Mix; calc def Stir;
+            calc mix : Mix«, Stir|»;
+            """),
+        sysml(
+            "validateCalculationUsageType_",
+            """
+            calc larger : «ScalarValues::Real|RealFunctions::max»;
+            """),
+        sysml(
+            "validateStateUsageType_",
+            """
+            «part|state» def Hot;
+            state hot : Hot; // here
+            """),
+        sysml(
+            "validateActionUsageType_",
+            """
+            «part|action» def Boil;
+            action boil : Boil; // here
+            """),
+        sysml(
+            "validateViewpointUsageType_",
+            """
+            «requirement|viewpoint» def Cook;
+            viewpoint cook : Cook; // here
+            """),
+        sysml(
+            "validateConcernUsageType_",
+            """
+            «requirement|concern» def Burns;
+            concern burns : Burns; // here
+            """),
+        sysml(
+            "validateRequirementUsageType_",
+            """
+            «constraint|requirement» def Boils;
+            requirement boils : Boils; // here
+            """),
+        sysml(
+            "validateConstraintUsageType_",
+            """
+            «calc|constraint» def Full;
+            constraint full : Full; // here
+            """),
+        sysml(
+            "validateRenderingUsageType_",
+            """
+            «part|rendering» def Table;
+            rendering table : Table; // here
+            """),
+        sysml(
+            "validateViewUsageType_",
+            """
+            «part|view» def Menu;
+            view menu : Menu; // here
+            """),
+        sysml(
+            "validateOccurrenceUsageType_",
+            """
+            «attribute|occurrence» def Tea;
+            item tea : Tea; // here
+            """),
+        sysml(
+                "validateOccurrenceUsageType_",
+                """
+            attribute size; item thing;
+            item tea :> «size|thing»;
+            """)
+            .saying("it takes that type from"),
+        sysml(
+                "validateUsageType_",
+                """
+            part pot;
+            ref same «:|:>» pot;
+            """)
+            .saying("write `:>`"),
+        sysml(
+            "?validatePartUsagePartDefinition",
+            """
+            «item|part» def Pot;
+            part pot : Pot; // here
+            """));
+  }
+}
