@@ -187,7 +187,10 @@ final class Lookup {
     if (redefiner == null || redefiner == query.excluded) {
       return inherited;
     }
-    if (model.names.isCalled(redefiner, query.name) && redefiner.visibility().within(reach)) {
+    // One that says nothing of its name goes by that of each feature that its position redefines.
+    boolean nameless = !redefiner.isNamed() && MemberIndex.namingReference(redefiner) == null;
+    if ((nameless || model.names.isCalled(redefiner, query.name))
+        && redefiner.visibility().within(reach)) {
       return redefiner;
     }
     query.redefinedBy = redefiner;
