@@ -1,12 +1,12 @@
 package org.kparcheck.language.library;
 
 import java.util.List;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.kparcheck.language.model.Direction;
 import org.kparcheck.language.model.Element;
 import org.kparcheck.language.model.Expression;
 import org.kparcheck.language.model.Flag;
+import org.kparcheck.language.model.Items;
 import org.kparcheck.language.model.Kind;
 import org.kparcheck.language.model.Link;
 import org.kparcheck.language.model.Multiplicity;
@@ -19,49 +19,49 @@ import org.kparcheck.language.model.Visibility;
  * An element of a standard library. Its members and relationships are read when first asked for.
  */
 public final class LibraryElement extends Element {
-  private final String table;
+  private final TableText table;
   private final int depth;
-  private final int lineEnd;
-  private final int boundsAt;
+
+  /** The tab or line end after the properties. */
+  private final int restAt;
+
   private boolean membersRead;
   private boolean restRead;
 
   /** Reads the line that starts at the offset. */
-  LibraryElement(String table, int lineStart, int depth, @Nullable Element owner) {
+  LibraryElement(TableText table, int lineStart, int depth, @Nullable Element owner) {
     super(Kind.ELEMENT, owner, 0, 0);
     this.table = table;
     this.depth = depth;
-    this.lineEnd = table.indexOf('\n', lineStart);
     int at = lineStart + depth;
-    int end = fieldEnd(at);
-    setName(end > at ? table.substring(at, end) : null);
+    int end = table.find('\t', at);
+    setName(end > at ? table.text(at, end) : null);
     at = end + 1;
-    end = fieldEnd(at);
-    setShortName(end > at ? table.substring(at, end) : null);
+    end = table.find('\t', at);
+    setShortName(end > at ? table.text(at, end) : null);
     at = end + 1;
-    end = fieldEnd(at);
-    setKind(Kind.valueOf(table.substring(at, end)));
-    at = end + 1;
-    end = fieldEnd(at);
-    while (at < end) {
-      int space = table.indexOf(' ', at);
-      int stop = space < 0 || space > end ? end : space;
-      setProperty(at, stop);
-      at = stop + 1;
+    end = table.find('\t', at);
+    setKind(Kind.valueOf(table.text(at, end)));
+    if (table.at(end) == '\t') {
+      do {
+        at = end + 1;
+        end = table.find(' ', at);
+        if (end > at) {
+          setProperty(at, end);
+        }
+      } while (table.at(end) == ' ');
     }
-    this.boundsAt = end + 1;
+    this.restAt = end;
   }
 
   @Override
-  public List<Element> members() {
+  public Items<Element> members() {
     if (!membersRead) {
       membersRead = true;
-      for (int line = lineEnd + 1;
-          line < table.length() && isIndented(line, depth + 1);
-          line = table.indexOf('\n', line) + 1) {
-        if (table.charAt(line + depth + 1) != TableFormat.INDENT) {
-          addMember(new LibraryElement(table, line, depth + 1, this));
-        }
+      for (int line = table.nextLine(restAt, depth + 1);
+          line >= 0;
+          line = table.nextLine(line, depth + 1)) {
+        addMember(new LibraryElement(table, line, depth + 1, this));
       }
     }
     return super.members();
@@ -69,7 +69,7 @@ public final class LibraryElement extends Element {
 
   /** The implied relationships are among these. */
   @Override
-  public List<Reference> references() {
+  public Items<Reference> references() {
     readRest();
     return super.references();
   }
@@ -80,34 +80,23 @@ public final class LibraryElement extends Element {
     return super.multiplicity();
   }
 
-  private boolean isIndented(int line, int levels) {
-    for (int i = 0; i < levels; i++) {
-      if (table.charAt(line + i) != TableFormat.INDENT) {
-        return false;
-      }
-    }
-    return true;
-  }
-
   private void setProperty(int start, int end) {
-    switch (table.charAt(start)) {
-      case TableFormat.ROLE -> setRole(Role.valueOf(table.substring(start + 1, end)));
-      case TableFormat.VISIBILITY ->
-          setVisibility(Visibility.valueOf(table.substring(start + 1, end)));
-      case TableFormat.DIRECTION ->
-          setDirection(Direction.valueOf(table.substring(start + 1, end)));
-      default -> set(Flag.valueOf(table.substring(start, end)));
+    switch (table.at(start)) {
+      case TableFormat.ROLE -> setRole(Role.valueOf(table.text(start + 1, end)));
+      case TableFormat.VISIBILITY -> setVisibility(Visibility.valueOf(table.text(start + 1, end)));
+      case TableFormat.DIRECTION -> setDirection(Direction.valueOf(table.text(start + 1, end)));
+      default -> set(Flag.valueOf(table.text(start, end)));
     }
   }
 
   private void readRest() {
-    if (restRead || boundsAt >= lineEnd) {
+    if (restRead || table.at(restAt) != '\t') {
       return;
     }
     restRead = true;
-    int end = fieldEnd(boundsAt);
-    if (end > boundsAt) {
-      String bounds = table.substring(boundsAt, end);
+    int end = table.find('\t', restAt + 1);
+    if (end > restAt + 1) {
+      String bounds = table.text(restAt + 1, end);
       int range = bounds.indexOf("..");
       setMultiplicity(
           range < 0
@@ -115,12 +104,12 @@ public final class LibraryElement extends Element {
               : new Multiplicity(
                   bound(bounds.substring(0, range)), bound(bounds.substring(range + 2))));
     }
-    for (int at = end + 1; at < lineEnd; at = end + 1) {
-      end = fieldEnd(at);
-      int space = table.indexOf(' ', at);
-      addReference(
-          new Reference(
-              Link.valueOf(table.substring(at, space)), path(table.substring(space + 1, end))));
+    while (table.at(end) == '\t') {
+      int space = table.find(' ', end + 1);
+      Link link = Link.valueOf(table.text(end + 1, space));
+      end = table.find('\t', space);
+      // The whole path stays one name: most recur, and are then found without being split.
+      addReference(new Reference(link, new Name(table.text(space + 1, end), 0, 0, false)));
     }
   }
 
@@ -132,33 +121,5 @@ public final class LibraryElement extends Element {
                 ? Expression.Form.NULL
                 : Expression.Form.INTEGER;
     return new Expression(form, text, List.of(), null, 0, 0);
-  }
-
-  /** The segments of a path, or of a chain of paths. */
-  public static Name path(String text) {
-    Name first = null;
-    Name last = null;
-    boolean followsDot = false;
-    for (int at = 0; at < text.length(); ) {
-      int segment = text.indexOf(TableFormat.SEGMENT, at);
-      int chain = text.indexOf(TableFormat.CHAIN, at);
-      boolean endsPath = chain >= 0 && (segment < 0 || chain < segment);
-      int end = endsPath ? chain : segment >= 0 ? segment : text.length();
-      Name name = new Name(text.substring(at, end), 0, 0, followsDot);
-      if (last == null) {
-        first = name;
-      } else {
-        last.setNext(name);
-      }
-      last = name;
-      followsDot = endsPath;
-      at = end + (endsPath ? TableFormat.CHAIN : TableFormat.SEGMENT).length();
-    }
-    return Objects.requireNonNull(first);
-  }
-
-  private int fieldEnd(int from) {
-    int tab = from >= lineEnd ? -1 : table.indexOf('\t', from);
-    return tab < 0 || tab > lineEnd ? Math.max(from, lineEnd) : tab;
   }
 }

@@ -15,9 +15,11 @@ import org.kparcheck.language.model.Element;
 
 /** The standard libraries as one model sees them. Only the packages that it touches are read. */
 public final class StandardLibrary {
+  private static final String FOLDER = "org/kparcheck/language/library/";
+
   // The text is shared by all checks; the elements are not, since each model keeps its answers on
   // them.
-  private static final Map<String, String> TABLES = new ConcurrentHashMap<>();
+  private static final Map<String, TableText> TABLES = new ConcurrentHashMap<>();
   private static final Set<String> PACKAGES = readIndex();
 
   private final Set<String> packageNames;
@@ -43,9 +45,9 @@ public final class StandardLibrary {
   public @Nullable Element find(String packageName) {
     Element found = loaded.get(packageName);
     if (found == null && packageNames.contains(packageName)) {
-      String table = TABLES.get(packageName);
+      TableText table = TABLES.get(packageName);
       if (table == null) {
-        table = read(packageName + TableFormat.EXTENSION);
+        table = new TableText(read(packageName + TableFormat.EXTENSION));
         TABLES.put(packageName, table);
       }
       found = new LibraryElement(table, 0, 0, null);
@@ -56,19 +58,20 @@ public final class StandardLibrary {
 
   private static Set<String> readIndex() {
     Set<String> names = new LinkedHashSet<>();
-    String index = read(TableFormat.INDEX);
+    String index = new String(read(TableFormat.INDEX), StandardCharsets.UTF_8);
     for (int at = 0; at < index.length(); at = index.indexOf('\n', at) + 1) {
       names.add(index.substring(at, index.indexOf('\n', at)));
     }
     return Collections.unmodifiableSet(names);
   }
 
-  private static String read(String file) {
-    try (InputStream in = StandardLibrary.class.getResourceAsStream(file)) {
+  private static byte[] read(String file) {
+    // Asking the class would first search every module of the JDK, for each file anew.
+    try (InputStream in = StandardLibrary.class.getModule().getResourceAsStream(FOLDER + file)) {
       if (in == null) {
         throw new IllegalStateException("the library table lacks " + file);
       }
-      return new String(in.readAllBytes(), StandardCharsets.UTF_8);
+      return in.readAllBytes();
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

@@ -1,11 +1,15 @@
 package org.kparcheck.language.model;
 
-import java.util.ArrayList;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** An element with the membership that owns it: what was declared, and nothing derived. */
 public class Element extends Memoised {
+  private static final Items<Element> NO_MEMBERS = new Items<>(0);
+  private static final Items<Reference> NO_REFERENCES = new Items<>(0);
+
+  // Threads may race for it: two elements with one hash code are no harm.
+  private static int lastHash;
+
   private Kind kind;
   private final @Nullable Element owner;
   private Role role = Role.MEMBER;
@@ -16,8 +20,9 @@ public class Element extends Memoised {
   private int end;
   private @Nullable String name;
   private @Nullable String shortName;
-  private @Nullable List<Element> members;
-  private @Nullable List<Reference> references;
+  private Items<Element> members = NO_MEMBERS;
+  private Items<Reference> references = NO_REFERENCES;
+  private int hash;
   private @Nullable Multiplicity multiplicity;
   private @Nullable Expression value;
 
@@ -126,32 +131,32 @@ public class Element extends Memoised {
   }
 
   /** Everything that this element owns, imports and aliases included, in the order written. */
-  public List<Element> members() {
-    return members == null ? List.of() : members;
+  public Items<Element> members() {
+    return members;
   }
 
   public final void addMember(Element member) {
-    if (members == null) {
-      members = new ArrayList<>(4);
+    if (members.isEmpty()) {
+      members = new Items<>(2);
     }
-    members.add(member);
+    members.append(member);
   }
 
   /** The relationships in this element's declaration, in the order written. */
-  public List<Reference> references() {
-    return references == null ? List.of() : references;
+  public Items<Reference> references() {
+    return references;
   }
 
   public final void addReference(Reference reference) {
-    if (references == null) {
-      references = new ArrayList<>(2);
+    if (references.isEmpty()) {
+      references = new Items<>(2);
     }
-    references.add(reference);
+    references.append(reference);
   }
 
   /** The first reference of a kind. */
   public final @Nullable Reference reference(Link link) {
-    List<Reference> all = references();
+    Items<Reference> all = references();
     for (int i = 0; i < all.size(); i++) {
       if (all.get(i).link() == link) {
         return all.get(i);
@@ -162,7 +167,7 @@ public class Element extends Memoised {
 
   /** The first member in a role. */
   public final @Nullable Element member(Role wanted) {
-    List<Element> all = members();
+    Items<Element> all = members();
     for (int i = 0; i < all.size(); i++) {
       if (all.get(i).role == wanted) {
         return all.get(i);
@@ -221,5 +226,25 @@ public class Element extends Memoised {
       featured = featured.owner;
     }
     return featured.role.isFeatureMembership();
+  }
+
+  /** An element equals only itself. */
+  @Override
+  public final boolean equals(@Nullable Object other) {
+    return this == other;
+  }
+
+  /** Under the quick compiler the identity hash code is a native call, many times as dear. */
+  @Override
+  public final int hashCode() {
+    if (hash == 0) {
+      hash = nextHash();
+    }
+    return hash;
+  }
+
+  private static int nextHash() {
+    lastHash += 0x9E3779B9;
+    return lastHash == 0 ? 1 : lastHash;
   }
 }

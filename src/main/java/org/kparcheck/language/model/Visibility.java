@@ -8,6 +8,6 @@ public enum Visibility {
 
   /** Whether a member of this visibility is seen by one who may see up to {@code reach}. */
   public boolean within(Visibility reach) {
-    return compareTo(reach) <= 0;
+    return this == PUBLIC || this == reach || reach == PRIVATE;
   }
 }

@@ -1,6 +1,7 @@
 package org.kparcheck.language.resolve;
 
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,6 +26,7 @@ public final class Evaluator {
   private static final int MAX_INDIRECTIONS = 32;
 
   private final Model model;
+  private final Map<Kind, Element> metaclasses = new EnumMap<>(Kind.class);
   private @Nullable Map<Element, List<Element>> annotationsElsewhere;
   private int indirections;
 
@@ -72,11 +74,16 @@ public final class Evaluator {
 
   /** The library's metaclass for an element. */
   public @Nullable Element metaclass(Element element) {
+    Element known = metaclasses.get(element.kind());
+    if (known != null) {
+      return known;
+    }
     String name = element.kind().metaclassName();
     for (String layer :
         List.of("SysML::Systems::", "KerML::Kernel::", "KerML::Core::", "KerML::Root::")) {
       Element metaclass = model.library(layer + name);
       if (metaclass != null) {
+        metaclasses.put(element.kind(), metaclass);
         return metaclass;
       }
     }

@@ -1,6 +1,7 @@
 package org.kparcheck.language.resolve;
 
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -10,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.kparcheck.language.model.Element;
 import org.kparcheck.language.model.FeatureChain;
 import org.kparcheck.language.model.Flag;
+import org.kparcheck.language.model.Items;
 import org.kparcheck.language.model.Kind;
 import org.kparcheck.language.model.Link;
 import org.kparcheck.language.model.Role;
@@ -42,7 +44,7 @@ public final class Features {
   List<Element> ofGeneral(Element type, Selection selection) {
     Memo.Rare memo = Memo.of(type).rare();
     if (memo.selections == null) {
-      memo.selections = new HashMap<>(4);
+      memo.selections = new EnumMap<>(Selection.class);
     }
     List<Element> features = memo.selections.get(selection);
     if (features == null) {
@@ -127,7 +129,7 @@ public final class Features {
 
   /** Each feature that a type's own features directly redefine, with the first that does. */
   Map<Element, Element> redefiners(Element type) {
-    List<Element> members = type.members();
+    Items<Element> members = type.members();
     if (members.isEmpty()) {
       return Map.of();
     }

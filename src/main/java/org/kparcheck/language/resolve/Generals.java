@@ -1,11 +1,11 @@
 package org.kparcheck.language.resolve;
 
 import java.util.Arrays;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.kparcheck.language.library.LibraryElement;
 import org.kparcheck.language.model.Element;
 import org.kparcheck.language.model.FeatureChain;
+import org.kparcheck.language.model.Items;
 import org.kparcheck.language.model.Link;
 import org.kparcheck.language.model.Reference;
 
@@ -66,7 +66,7 @@ public final class Generals extends Solver.Lazy {
   boolean compute() {
     size = 0;
     doubt = null;
-    List<Reference> references = specific.references();
+    Items<Reference> references = specific.references();
     for (int i = 0; i < references.size(); i++) {
       Reference reference = references.get(i);
       if (reference.link().inherits()) {

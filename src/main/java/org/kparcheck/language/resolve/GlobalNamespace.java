@@ -13,7 +13,6 @@ import org.kparcheck.language.model.Element;
 import org.kparcheck.language.model.FeatureChain;
 import org.kparcheck.language.model.Flag;
 import org.kparcheck.language.model.Kind;
-import org.kparcheck.language.model.Name;
 import org.kparcheck.language.model.Root;
 import org.kparcheck.language.model.Visibility;
 
@@ -73,33 +72,43 @@ final class GlobalNamespace {
     return own != null ? own : builtIn.find(name);
   }
 
-  /** The library element of a qualified name. A model's own copy of the library may lack it. */
-  @Nullable Element library(String qualifiedName) {
-    Element found = byPath.get(qualifiedName);
+  /**
+   * The library element of a qualified name or of a path in the table. A model's own copy of the
+   * library may lack it.
+   */
+  @Nullable Element library(String path) {
+    Element found = byPath.get(path);
     if (found == null) {
-      found = follow(LibraryElement.path(qualifiedName));
+      found = follow(path);
       if (found != null) {
-        byPath.put(qualifiedName, found);
+        byPath.put(path, found);
       }
     }
     return found;
   }
 
-  /** Follows a path of the library table, or a chain of them. */
-  @Nullable Element follow(Name path) {
-    List<Element> chain = List.of();
-    Element found = libraryPackage(path.text());
-    for (Name name = path.next(); name != null && found != null; name = name.next()) {
-      if (name.followsDot()) {
-        chain = MemberIndex.append(chain, found);
-        found = libraryPackage(name.text());
-      } else {
-        found = step(found, name.text());
+  private @Nullable Element follow(String path) {
+    int link = path.lastIndexOf(TableFormat.CHAIN);
+    if (link >= 0) {
+      Element before = library(path.substring(0, link));
+      Element last = library(path.substring(link + TableFormat.CHAIN.length()));
+      if (before == null || last == null) {
+        return null;
       }
+      List<Element> features =
+          new ArrayList<>(
+              before instanceof FeatureChain chain ? chain.features() : List.of(before));
+      features.add(last);
+      return new FeatureChain(features);
     }
-    return found == null || chain.isEmpty()
-        ? found
-        : new FeatureChain(MemberIndex.append(chain, found));
+    int segment = path.lastIndexOf(TableFormat.SEGMENT);
+    if (segment < 0) {
+      return libraryPackage(path);
+    }
+    Element owner = library(path.substring(0, segment));
+    return owner == null
+        ? null
+        : step(owner, path.substring(segment + TableFormat.SEGMENT.length()));
   }
 
   private @Nullable Element step(Element owner, String segment) {

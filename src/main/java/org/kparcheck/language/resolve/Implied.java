@@ -11,6 +11,7 @@ import org.kparcheck.language.model.Direction;
 import org.kparcheck.language.model.Element;
 import org.kparcheck.language.model.Expression;
 import org.kparcheck.language.model.Flag;
+import org.kparcheck.language.model.Items;
 import org.kparcheck.language.model.Kind;
 import org.kparcheck.language.model.Link;
 import org.kparcheck.language.model.Role;
@@ -203,7 +204,7 @@ final class Implied {
 
   /** checkMetadataFeatureSemanticSpecialization. */
   private void addSemanticBases(Generals generals, Element type) {
-    List<Element> members = type.members();
+    Items<Element> members = type.members();
     for (int i = 0; i < members.size(); i++) {
       Element metadata = members.get(i);
       if (!metadata.is(Kind.METADATA_FEATURE) || metadata.reference(Link.ANNOTATION) != null) {

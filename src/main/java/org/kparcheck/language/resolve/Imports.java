@@ -1,8 +1,7 @@
 package org.kparcheck.language.resolve;
 
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.IdentityHashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -67,7 +66,7 @@ final class Imports {
   private @Nullable Element search(
       Element namespace, Visibility reach, Query query, boolean seekRival) {
     if (query.visited == null) {
-      query.visited = Collections.newSetFromMap(new IdentityHashMap<>(8));
+      query.visited = new HashSet<>();
     }
     if (!query.visited.add(namespace)) {
       return null;
@@ -107,7 +106,7 @@ final class Imports {
       }
     }
     // What these filters turn away may still come through another import.
-    query.visited = Collections.newSetFromMap(new IdentityHashMap<>());
+    query.visited = new HashSet<>();
     query.visited.addAll(outerVisited);
     model.solver.spend(outerVisited.size() + query.filters.size());
     Element found = through(anImport, query);

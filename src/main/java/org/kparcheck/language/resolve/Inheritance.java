@@ -1,8 +1,7 @@
 package org.kparcheck.language.resolve;
 
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.IdentityHashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -41,7 +40,7 @@ public final class Inheritance {
     }
     int mark = model.solver.mark();
     List<Element> all = new ArrayList<>();
-    Set<Element> seen = Collections.newSetFromMap(new IdentityHashMap<>());
+    Set<Element> seen = new HashSet<>();
     all.add(type);
     seen.add(type);
     for (int next = 0; next < all.size(); next++) {
@@ -171,7 +170,7 @@ public final class Inheritance {
     int mark = model.solver.mark();
     List<Element> types = new ArrayList<>(2);
     List<Element> features = new ArrayList<>();
-    Set<Element> seen = Collections.newSetFromMap(new IdentityHashMap<>());
+    Set<Element> seen = new HashSet<>();
     features.add(feature);
     for (int next = 0; next < features.size(); next++) {
       List<Element> known = Memo.of(features.get(next)).types;

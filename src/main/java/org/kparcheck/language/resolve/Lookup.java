@@ -132,17 +132,31 @@ final class Lookup {
   /** The quick test that ends most searches. */
   private boolean mayInherit(Element type, String name) {
     Generals generals = model.inheritance.generals(type);
+    model.solver.spend(generals.size());
     for (int i = 0; i < generals.size(); i++) {
-      Element[] supertypes = model.inheritance.selfAndSupertypes(generals.type(i));
-      model.solver.spend(supertypes.length);
-      for (Element supertype : supertypes) {
-        MemberIndex index = MemberIndex.of(supertype);
-        if (index.passesImportsOn() || !index.named(name).isEmpty()) {
-          return true;
-        }
+      if (namesPassedOn(generals.type(i)).mayHold(name)) {
+        return true;
       }
     }
     return false;
+  }
+
+  private NameSieve namesPassedOn(Element type) {
+    Memo memo = Memo.of(type);
+    if (memo.namesPassedOn != null) {
+      return memo.namesPassedOn;
+    }
+    int mark = model.solver.mark();
+    Element[] supertypes = model.inheritance.selfAndSupertypes(type);
+    model.solver.spend(supertypes.length);
+    NameSieve names = new NameSieve();
+    for (Element supertype : supertypes) {
+      MemberIndex.of(supertype).addNamesTo(names);
+    }
+    if (model.solver.isSettledSince(mark)) {
+      memo.namesPassedOn = names;
+    }
+    return names;
   }
 
   /** In {@code answered}, a type that maps to itself passes nothing on. */
@@ -153,6 +167,9 @@ final class Lookup {
     Element best = null;
     for (int i = 0; i < generals.size(); i++) {
       Element general = generals.type(i);
+      if (!query.thorough && !namesPassedOn(general).mayHold(query.name)) {
+        continue;
+      }
       Element found = answered.get(general);
       if (found == null) {
         answered.put(general, general);

@@ -9,6 +9,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.kparcheck.language.library.LibraryElement;
 import org.kparcheck.language.model.Element;
+import org.kparcheck.language.model.Items;
 import org.kparcheck.language.model.Kind;
 import org.kparcheck.language.model.Link;
 import org.kparcheck.language.model.Name;
@@ -18,12 +19,14 @@ import org.kparcheck.language.model.Visibility;
 
 /** A namespace's own members by name, and its imports. Building it resolves nothing. */
 final class MemberIndex {
+  private static final int FEW_NAMES = 4;
   private static final MemberIndex EMPTY = new MemberIndex();
 
   private final Map<String, List<Element>> byName = new HashMap<>();
   private List<Element> imports = List.of();
   private List<Element> filters = List.of();
   private boolean passesImportsOn;
+  private @Nullable NameSieve sieve;
   private @Nullable Map<String, Imports.Found> importedInside;
   private @Nullable Map<String, Imports.Found> importedOutside;
 
@@ -31,8 +34,9 @@ final class MemberIndex {
     if (namespace.memo() instanceof Memo known && known.index != null) {
       return known.index;
     }
-    List<Element> members = namespace.members();
-    if (members.isEmpty()) {
+    Items<Element> members = namespace.members();
+    if (members.isEmpty()
+        || (members.size() == 1 && members.get(0).is(Kind.COMMENT) && !members.get(0).isNamed())) {
       return EMPTY;
     }
     MemberIndex index = new MemberIndex();
@@ -67,6 +71,27 @@ final class MemberIndex {
 
   Set<String> names() {
     return byName.keySet();
+  }
+
+  /** Adds the names that a subtype could get from here. */
+  void addNamesTo(NameSieve names) {
+    if (passesImportsOn) {
+      names.addEverything();
+    } else if (byName.size() > FEW_NAMES) {
+      if (sieve == null) {
+        sieve = new NameSieve();
+        addEach(sieve);
+      }
+      names.addAll(sieve);
+    } else if (!byName.isEmpty()) {
+      addEach(names);
+    }
+  }
+
+  private void addEach(NameSieve names) {
+    for (String name : byName.keySet()) {
+      names.add(name);
+    }
   }
 
   List<Element> imports() {

@@ -12,6 +12,7 @@ final class Memo {
   Element @Nullable [] supertypes;
   @Nullable List<Element> types;
   @Nullable Boolean complete;
+  @Nullable NameSieve namesPassedOn;
   @Nullable Rare rare;
 
   /** The place among the owner's ends or parameters, from 1; 0 until they are counted. */

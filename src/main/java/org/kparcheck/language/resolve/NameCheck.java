@@ -7,6 +7,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.kparcheck.language.model.Element;
 import org.kparcheck.language.model.Expression;
+import org.kparcheck.language.model.Items;
 import org.kparcheck.language.model.Kind;
 import org.kparcheck.language.model.Problem;
 import org.kparcheck.language.model.Reference;
@@ -63,7 +64,7 @@ public final class NameCheck extends Walk {
 
   @Override
   protected void element(Element element) {
-    List<Reference> references = element.references();
+    Items<Reference> references = element.references();
     for (int i = 0; i < references.size(); i++) {
       model.references.target(element, references.get(i));
       judge(element, references.get(i));

@@ -34,7 +34,7 @@ public final class References {
       return passesOn ? target(fixed, Link.REFERENT) : fixed;
     }
     if (holder instanceof LibraryElement) {
-      Element found = model.global.follow(Objects.requireNonNull(reference.first()));
+      Element found = model.library(Objects.requireNonNull(reference.first()).text());
       reference.setMemo(found);
       return found;
     }

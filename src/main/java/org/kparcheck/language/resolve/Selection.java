@@ -3,6 +3,7 @@ package org.kparcheck.language.resolve;
 import java.util.List;
 import org.kparcheck.language.model.Element;
 import org.kparcheck.language.model.Flag;
+import org.kparcheck.language.model.Items;
 import org.kparcheck.language.model.Role;
 
 /** A group of a type's features that the specification derives a property from. */
@@ -33,7 +34,7 @@ public enum Selection {
   /** The features of this group that a type declares itself. */
   public List<Element> ownedBy(Element type) {
     List<Element> owned = List.of();
-    List<Element> members = type.members();
+    Items<Element> members = type.members();
     for (int i = 0; i < members.size(); i++) {
       if (includes(members.get(i))) {
         owned = MemberIndex.append(owned, members.get(i));

@@ -4,6 +4,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.kparcheck.language.model.Element;
 import org.kparcheck.language.model.Expression;
+import org.kparcheck.language.model.Items;
 import org.kparcheck.language.model.Multiplicity;
 
 /** Visits every element of a file and every expression in it, outer before inner. */
@@ -28,7 +29,7 @@ public abstract class Walk {
       walk(element, multiplicity.upper());
     }
     walk(element, element.value());
-    List<Element> members = element.members();
+    Items<Element> members = element.members();
     for (int i = 0; i < members.size(); i++) {
       walk(members.get(i));
     }
