@@ -11,6 +11,7 @@ final class Bodies extends GrammarPart {
   private final Braces braces;
   private int depth;
   private boolean reportedEnd;
+  private int restAt = -1;
   private @Nullable OpenBody current;
 
   Bodies(Parser parser) {
@@ -73,6 +74,9 @@ final class Bodies extends GrammarPart {
             in.previousEnd(),
             "expected `;` after " + Slips.declarationOf(declared),
             "end it with `;`");
+    if (braces.continues(declared.start(), in.start())) {
+      restAt = in.start();
+    }
   }
 
   void braced(Element owner, Body kind) {
@@ -99,11 +103,25 @@ final class Bodies extends GrammarPart {
 
   /** Reports a member that its body does not allow. It is then read as if it did. */
   void allow(boolean allowed, OpenBody body, String member, String help) {
-    if (!allowed) {
+    if (allowed) {
+      return;
+    }
+    if (body.heldMisplaced) {
+      in.errors().consequence();
+    } else if (!(body.owner instanceof Root) && braces.lacksClose(body.owner.start(), in.start())) {
+      reportedEnd = true;
+      in.errors()
+          .fatal(
+              in.start(),
+              in.end(),
+              "expected `}` to close " + Slips.declarationOf(body.owner),
+              "add it before this line");
+    } else {
       in.errors()
           .fatal(
               in.start(), in.end(), member + " is not allowed in " + body.kind.description(), help);
     }
+    body.heldMisplaced = true;
   }
 
   /** The same for the keyword at hand, given the places where it belongs. */
@@ -142,6 +160,7 @@ final class Bodies extends GrammarPart {
     while (!in.at(Token.CLOSE_BRACE) && !in.at(Token.END_OF_FILE)) {
       current = body;
       int start = in.start();
+      in.errors().startMember(start == restAt);
       try {
         if (parser.isSysml) {
           parser.sysml.member(body);
@@ -154,6 +173,7 @@ final class Bodies extends GrammarPart {
         skipMember(body, start);
       }
     }
+    in.errors().startMember(false);
   }
 
   /** Skips to the next member. A body on the way is still read, for its own errors. */

@@ -7,6 +7,9 @@ import org.kparcheck.language.model.Source;
  * Guesses where a brace was lost, from the file's balance and its indentation. Used on errors only.
  */
 final class Braces {
+  // Deeper lines count as equal, so that a line of blanks is not measured over and over.
+  private static final int MAX_INDENT = 400;
+
   private final Source source;
   private boolean counted;
   private int surplusCloses;
@@ -24,6 +27,19 @@ final class Braces {
       return true;
     }
     return false;
+  }
+
+  /** Whether the declaration's closing brace is missing before the token at hand. */
+  boolean lacksClose(int declaration, int token) {
+    count();
+    return surplusCloses < 0
+        && source.line(token) > source.line(declaration)
+        && indent(token) <= indent(declaration);
+  }
+
+  /** Whether the token's line is indented as if it went on with the declaration. */
+  boolean continues(int declaration, int token) {
+    return indent(token) > indent(declaration);
   }
 
   /**
@@ -71,7 +87,7 @@ final class Braces {
     byte[] bytes = source.utf8();
     int width = 0;
     for (int at = source.lineStart(offset);
-        at < offset && (bytes[at] == ' ' || bytes[at] == '\t');
+        at < offset && width < MAX_INDENT && (bytes[at] == ' ' || bytes[at] == '\t');
         at++) {
       width += bytes[at] == '\t' ? 4 : 1;
     }

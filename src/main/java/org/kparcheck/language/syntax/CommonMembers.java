@@ -30,6 +30,26 @@ final class CommonMembers extends GrammarPart {
     return true;
   }
 
+  /** Reports the visibility keyword just read, where the member or its body takes none. */
+  void rejectVisibility(OpenBody body) {
+    boolean isAnnotation =
+        switch (in.token()) {
+          case COMMENT, LOCALE, COMMENT_TEXT, DOC, REP, LANGUAGE, AT_SIGN, METADATA -> true;
+          default -> false;
+        };
+    int afterThen = in.pastMultiplicity(1);
+    if (in.at(Token.EXPOSE)
+        || (in.at(Token.THEN) && in.pastChain(afterThen) == afterThen)
+        || (isAnnotation && (body.kind == Body.RELATIONSHIP || body.kind == Body.ENUMERATION))) {
+      in.errors()
+          .repaired(
+              in.previousStart(),
+              in.previousEnd(),
+              in.previous().describe() + " cannot stand before " + in.token().describe() + " here",
+              in.at(Token.THEN) ? "put it after `then`" : "remove it");
+    }
+  }
+
   /** Reads a member that takes no prefix, if one starts here. */
   boolean unprefixed(OpenBody body, Element member, boolean hasVisibility) {
     switch (in.token()) {
@@ -227,8 +247,7 @@ final class CommonMembers extends GrammarPart {
   boolean keywords(Element element) {
     boolean any = false;
     while (in.accept(Token.HASH)) {
-      // Not a chain: what follows the keyword may start with a name of its own.
-      addImplicit(element, metadataKind(), Role.MEMBER).addReference(qualifiedName(Link.TYPING));
+      addImplicit(element, metadataKind(), Role.MEMBER).addReference(chain(Link.TYPING));
       any = true;
     }
     return any;

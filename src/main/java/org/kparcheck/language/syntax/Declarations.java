@@ -75,12 +75,17 @@ final class Declarations extends GrammarPart {
       specializations(feature);
       return;
     }
-    acceptFlag(Token.ALL, feature, Flag.SUFFICIENT);
+    boolean isSufficient = acceptFlag(Token.ALL, feature, Flag.SUFFICIENT);
+    int start = in.start();
     identification(feature);
     if (!conjugation(feature)) {
       specializations(feature);
     }
-    while (typeRelationship(feature) || featureRelationship(feature)) {}
+    if (in.start() > start) {
+      while (typeRelationship(feature) || featureRelationship(feature)) {}
+    } else if (isSufficient) {
+      throw in.expected("a name or a specialization");
+    }
   }
 
   void featureWithValue(Element feature) {

@@ -123,12 +123,7 @@ final class Expressions extends GrammarPart {
 
   private Expression binary(Element holder, int weakest) {
     int start = in.start();
-    boolean implicitOperand =
-        precedence(in.token()) == CLASSIFICATION
-            && weakest <= CLASSIFICATION
-            && !in.at(Token.META)
-            && !in.at(Token.AT_AT);
-    Expression left = implicitOperand ? classification(List.of(), start) : unary(holder);
+    Expression left = unary(holder);
     for (int level = precedence(in.token()); level >= weakest; level = precedence(in.token())) {
       if (level == CLASSIFICATION) {
         left =
@@ -186,7 +181,13 @@ final class Expressions extends GrammarPart {
     if (in.accept(Token.ALL)) {
       return node(Form.OPERATOR, "all", List.of(), qualifiedName(Link.TYPE), start);
     }
-    return primary(holder);
+    if (token == Token.AT_SIGN
+        || token == Token.ISTYPE
+        || token == Token.HASTYPE
+        || token == Token.AS) {
+      return classification(List.of(), start);
+    }
+    return token == Token.IF ? expression(holder) : primary(holder);
   }
 
   Expression primary(Element holder) {
@@ -254,7 +255,7 @@ final class Expressions extends GrammarPart {
           ? node(Form.NULL, "", List.of(), null, start)
           : sequence(holder, Token.CLOSE_PAREN);
     }
-    if (!atName()) {
+    if (!atName() && !parser.keywordNames.isDeclared()) {
       return literal("an expression");
     }
     if (in.atWord("new") && in.pastChain(1) > 1) {

@@ -65,7 +65,7 @@ abstract class GrammarPart {
       element.setShortName(name());
       in.expect(Token.GREATER);
     }
-    if (in.at(Token.NAME)) {
+    if (in.at(Token.NAME) || parser.keywordNames.declares()) {
       element.setPlace(in.start(), in.end());
       element.setName(name());
     }
@@ -79,7 +79,10 @@ abstract class GrammarPart {
 
   final String name() {
     String text = in.text();
-    in.expect(Token.NAME);
+    if (!in.at(Token.NAME) && !parser.keywordNames.isDeclared()) {
+      throw in.expected(Token.NAME.describe());
+    }
+    in.advance();
     return text;
   }
 

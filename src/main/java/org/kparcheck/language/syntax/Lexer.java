@@ -82,7 +82,7 @@ final class Lexer {
     if (peek(1) == '*') {
       int close = closeOfComment(position + 2);
       if (close < 0) {
-        errors.fatal(start, start + 2, "this comment is never closed", "end it with `*/`");
+        errors.unclosed(start, start + 2, "this comment is never closed", "end it with `*/`");
         position = bytes.length;
         return Token.INVALID;
       }
@@ -211,7 +211,7 @@ final class Lexer {
     }
     if (at >= bytes.length || runsOn(at)) {
       String what = token == Token.NAME ? "quoted name" : "string";
-      errors.fatal(
+      errors.unclosed(
           start,
           start + 1,
           "this " + what + " is never closed",
@@ -246,14 +246,14 @@ final class Lexer {
     return false;
   }
 
-  private static String unescape(String written) {
+  static String unescape(String written) {
     if (written.indexOf('\\') < 0) {
       return written;
     }
     StringBuilder name = new StringBuilder();
     for (int i = 0; i < written.length(); i++) {
       char c = written.charAt(i);
-      if (c == '\\') {
+      if (c == '\\' && i + 1 < written.length()) {
         c = written.charAt(++i);
         int control = "btnfr".indexOf(c);
         c = control < 0 ? c : "\b\t\n\f\r".charAt(control);

@@ -19,6 +19,9 @@ final class OpenBody {
   final Body kind;
   Last last = Last.OTHER;
 
+  /** Whether a member was out of place. Further ones point to the same wrong keyword or brace. */
+  boolean heldMisplaced;
+
   /** The feature from which a succession that names no source starts. */
   @Nullable Element source;
 

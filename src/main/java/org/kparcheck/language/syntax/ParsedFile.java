@@ -28,6 +28,11 @@ public record ParsedFile(Root root, List<Problem> problems) {
         && problems.get(problems.size() - 1).category() == Problem.Category.LIMIT;
   }
 
+  /** The name that this text stands for between single quotes. */
+  public static String decodeName(String written) {
+    return Lexer.unescape(written);
+  }
+
   /** Adds every name that a source spells, whatever its grammar. */
   public static void addNames(Source source, Set<String> names) {
     Lexer lexer = new Lexer(source, new Words(), SyntaxErrors.ignored(source));

@@ -6,6 +6,7 @@ import org.kparcheck.language.model.Language;
 final class Parser {
   final Cursor in;
   final boolean isSysml;
+  final KeywordNames keywordNames;
   final Bodies bodies;
   final Expressions expressions;
   final Declarations declarations;
@@ -20,6 +21,7 @@ final class Parser {
   Parser(Cursor in) {
     this.in = in;
     this.isSysml = in.source().language() == Language.SYSML;
+    this.keywordNames = new KeywordNames(in);
     this.bodies = new Bodies(this);
     this.expressions = new Expressions(this);
     this.declarations = new Declarations(this);

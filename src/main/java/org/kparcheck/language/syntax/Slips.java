@@ -126,7 +126,7 @@ final class Slips {
 
   /** Reports a token with which no member starts. */
   static void reportNoMember(Cursor in) {
-    if (in.at(Token.SEMICOLON)) {
+    if (in.at(Token.SEMICOLON) && !in.previous().isKeyword()) {
       report(
           in,
           "this `;` ends no declaration",
@@ -235,7 +235,7 @@ final class Slips {
     return nearest;
   }
 
-  private static boolean looksLikeName(Cursor in) {
+  static boolean looksLikeName(Cursor in) {
     return switch (in.peek(1)) {
       case SEMICOLON,
           OPEN_BRACE,
@@ -244,6 +244,10 @@ final class Slips {
           REDEFINES_SIGN,
           OPEN_BRACKET,
           EQUALS,
+          ASSIGN_SIGN,
+          REFERENCES_SIGN,
+          SUBSETS,
+          REDEFINES,
           SPECIALIZES ->
           true;
       default -> false;
@@ -254,11 +258,16 @@ final class Slips {
     if (!in.token().isKeyword()) {
       return false;
     }
-    report(
-        in,
-        in.token().describe() + " is a keyword, so it cannot be a name",
-        "quote it as `'" + in.token().text() + "'`, or choose another name");
+    report(in, keywordAsName(in), quotingHelp(in));
     return true;
+  }
+
+  static String keywordAsName(Cursor in) {
+    return in.token().describe() + " is a keyword, so it cannot be a name";
+  }
+
+  static String quotingHelp(Cursor in) {
+    return "quote it as `'" + in.token().text() + "'` wherever it is one, or choose another name";
   }
 
   private static boolean reportOddToken(Cursor in) {

@@ -31,6 +31,7 @@ final class SyntaxErrors {
   private final List<Problem> problems = new ArrayList<>();
 
   private boolean keeps = true;
+  private boolean memberFailed;
 
   SyntaxErrors(Root root) {
     this.root = root;
@@ -64,10 +65,29 @@ final class SyntaxErrors {
     problems.add(Problem.error(Problem.Category.SYNTAX, root.source(), start, end, message, help));
   }
 
-  /** An error after which the tree may lack something. */
+  /** An error after which the tree may lack something. A member gets only its first. */
   void fatal(int start, int end, String message, String help) {
+    if (!memberFailed) {
+      repaired(start, end, message, help);
+    }
+    consequence();
+  }
+
+  /** An error that follows from one that was reported, like all others in its member. */
+  void consequence() {
+    root.setDamaged();
+    memberFailed = true;
+  }
+
+  /** A quote or comment without its end. The lexer runs ahead, so it belongs to no member. */
+  void unclosed(int start, int end, String message, String help) {
     root.setDamaged();
     repaired(start, end, message, help);
+  }
+
+  /** Starts a member, which may be the rest of one that was reported and cut short. */
+  void startMember(boolean mayBeRest) {
+    memberFailed = mayBeRest;
   }
 
   Abandoned limit(int start, int end, String message, String help) {

@@ -19,6 +19,9 @@ final class SysmlMembers extends GrammarPart {
   void member(OpenBody body) {
     Element member = add(body.owner, Kind.REFERENCE_USAGE, Role.MEMBER);
     boolean hasVisibility = parser.common.visibility(member);
+    if (hasVisibility) {
+      parser.common.rejectVisibility(body);
+    }
     Last last = body.last;
     if (parser.transitions.member(body, member)) {
       if (member.kind() == Kind.SUCCESSION_AS_USAGE || member.kind() == Kind.TRANSITION_USAGE) {
@@ -135,6 +138,7 @@ final class SysmlMembers extends GrammarPart {
       Token token = in.peek(at);
       if (token == Token.HASH
           || SysmlKeywords.usage(token) != null
+          || SysmlKeywords.actionNode(token) != null
           || (declares && token == Token.REF)) {
         return declares;
       }

@@ -109,13 +109,16 @@ final class SysmlUsages extends GrammarPart {
       usage.setKind(Kind.USAGE);
     } else if (body.kind == Body.INTERFACE && usage.has(Flag.END) && !usage.has(Flag.REFERENCE)) {
       usage.setKind(Kind.PORT_USAGE);
+      Prefixes.allowOnly(in, usage, Flag.END);
     } else if (!usage.has(Flag.REFERENCE) && !parser.declarations.atDeclaration()) {
       Slips.reportNoMember(in);
       throw new SyntaxErrors.Mismatch();
     }
-    if (usage.kind() == Kind.REFERENCE_USAGE
-        && !usage.has(Flag.REFERENCE)
-        && usage.role() == Role.FEATURE) {
+    boolean isBare =
+        (usage.kind() == Kind.REFERENCE_USAGE || usage.kind() == Kind.USAGE)
+            && !usage.has(Flag.REFERENCE)
+            && !usage.has(Flag.END);
+    if (isBare && usage.role() == Role.FEATURE) {
       parser.bodies.allow(
           body.kind != Body.INTERFACE,
           body,

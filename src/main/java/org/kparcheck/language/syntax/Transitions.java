@@ -105,7 +105,8 @@ final class Transitions extends GrammarPart {
     target.addReference(new Reference(Link.REFERENCE_SUBSETTING, next));
     parser.common.visibility(next);
     parser.sysml.definitionOrUsage(body, next, Token.THEN);
-    if (next.is(Kind.USAGE) && !next.is(Kind.OCCURRENCE_USAGE)) {
+    if (next.is(Kind.TRANSITION_USAGE)
+        || (next.is(Kind.USAGE) && !next.is(Kind.OCCURRENCE_USAGE))) {
       in.errors()
           .fatal(
               next.start(),

@@ -49,6 +49,7 @@ public final class IndexSymbol implements Rule {
     List<JsonValue> stale = new ArrayList<>();
     for (JsonValue symbol : meta.index()) {
       indexed.add(symbol.key());
+      indexed.add(ParsedFile.decodeName(symbol.key()));
       Map<String, Element> names = namesByFile.get(symbol.text());
       if (names != null && !names.containsKey(symbol.key()) && !isClientSymbol(subject, symbol)) {
         stale.add(symbol);
@@ -78,8 +79,7 @@ public final class IndexSymbol implements Rule {
     List<Declared> leftOut = new ArrayList<>();
     for (Map<String, Element> names : namesByFile.values()) {
       for (Map.Entry<String, Element> name : names.entrySet()) {
-        String asClientSpells = name.getKey().replace("\\", "\\\\").replace("'", "\\'");
-        if (!indexed.contains(name.getKey()) && !indexed.contains(asClientSpells)) {
+        if (!indexed.contains(name.getKey())) {
           leftOut.add(new Declared(name.getKey(), name.getValue()));
         }
       }

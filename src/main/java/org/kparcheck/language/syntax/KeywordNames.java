@@ -1,0 +1,53 @@
+package org.kparcheck.language.syntax;
+
+import java.util.EnumSet;
+import java.util.Set;
+
+/**
+ * Reads a keyword as the name that it plainly stands for, so that the file can still be checked.
+ */
+final class KeywordNames {
+  private final Cursor in;
+  private final Set<Token> declared = EnumSet.noneOf(Token.class);
+
+  KeywordNames(Cursor in) {
+    this.in = in;
+  }
+
+  /** Reports the keyword at hand if it can only be the name of a declaration, and says so. */
+  boolean declares() {
+    if (!in.token().isKeyword()
+        || !Slips.looksLikeName(in)
+        || in.startsLine()
+        || mayGoOnWithoutName()) {
+      return false;
+    }
+    declared.add(in.token());
+    in.errors().repaired(in.start(), in.end(), Slips.keywordAsName(in), Slips.quotingHelp(in));
+    return true;
+  }
+
+  /** Whether the keyword at hand was declared as a name above, and so has been reported. */
+  boolean isDeclared() {
+    return declared.contains(in.token());
+  }
+
+  /** Whether the keyword has a meaning of its own in a declaration that has no name. */
+  private boolean mayGoOnWithoutName() {
+    Token keyword = in.token();
+    if (keyword == Token.SPECIALIZES || Declarations.startsSpecialization(keyword)) {
+      return true;
+    }
+    if (in.previous() == Token.DEF || in.previous() == Token.PACKAGE) {
+      return keyword == Token.PARALLEL;
+    }
+    boolean beforeBrace = in.peek(1) == Token.OPEN_BRACE;
+    return switch (keyword) {
+      case ACCEPT, DEFAULT, FOR, LOOP, NONUNIQUE, OF, ORDERED, PARALLEL, SEND, TERMINATE -> true;
+      case AFTER, ASSIGN, AT, IF, VIA, WHEN, WHILE -> beforeBrace;
+      case ALLOCATE, BIND, CONNECT, FIRST, FROM, THEN -> in.peek(1) == Token.OPEN_BRACKET;
+      case IN -> beforeBrace && in.previous() == Token.FOR;
+      default -> false;
+    };
+  }
+}
