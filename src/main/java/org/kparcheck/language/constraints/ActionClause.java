@@ -3,9 +3,11 @@ package org.kparcheck.language.constraints;
 import java.util.Objects;
 import org.kparcheck.language.model.Element;
 import org.kparcheck.language.model.Expression;
+import org.kparcheck.language.model.Flag;
 import org.kparcheck.language.model.Kind;
 import org.kparcheck.language.model.Link;
 import org.kparcheck.language.model.Role;
+import org.kparcheck.language.resolve.Selection;
 
 /** SysML 8.3.17: actions, other than control nodes. */
 final class ActionClause extends ElementClause {
@@ -33,6 +35,12 @@ final class ActionClause extends ElementClause {
           "validateTriggerInvocationExpressionWhenArgument",
           "8.3.17.17",
           "`when` is given a Boolean condition.");
+
+  private static final Constraint PAYLOAD =
+      DEFINED.error(
+          "validateSendActionUsagePayloadArgument_",
+          "8.2.2.17.4",
+          "A `send` in a state's `entry`, `do` or `exit`, or in a transition, says what it sends.");
 
   static {
     String parameters = "The notation of the node supplies its parameters.";
@@ -62,6 +70,7 @@ final class ActionClause extends ElementClause {
   boolean concerns(Kind kind) {
     return kind == Kind.ASSIGNMENT_ACTION_USAGE
         || kind == Kind.PERFORM_ACTION_USAGE
+        || kind == Kind.SEND_ACTION_USAGE
         || kind == Kind.ACCEPT_ACTION_USAGE;
   }
 
@@ -75,7 +84,24 @@ final class ActionClause extends ElementClause {
               Kind.ACTION_USAGE,
               action.role() == Role.FEATURE ? "`perform`" : "this step of the state");
       case ASSIGNMENT_ACTION_USAGE -> assignment(action);
+      case SEND_ACTION_USAGE -> send(action);
       default -> trigger(Objects.requireNonNull(action.member(Role.PARAMETER)));
+    }
+  }
+
+  /** Only a send that is a step of an action can be given its payload by a flow or a binding. */
+  private void send(Element send) {
+    Role role = send.role();
+    if (role != Role.ENTRY && role != Role.DO && role != Role.EXIT && role != Role.EFFECT) {
+      return;
+    }
+    Element payload = model.features.first(send, Selection.PARAMETERS);
+    if (payload == null || (payload.value() == null && !payload.has(Flag.HAS_VALUE))) {
+      report(
+          PAYLOAD,
+          send,
+          "this `send` has nothing to send",
+          "write what is sent right after `send`, as in `send new Signal() to receiver`");
     }
   }
 

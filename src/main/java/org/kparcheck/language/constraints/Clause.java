@@ -185,7 +185,7 @@ abstract class Clause {
   /** Whether two lists hold the same elements, in whatever order. */
   final boolean areSame(List<Element> one, List<Element> other) {
     model.spend(one.size() + other.size());
-    return one.size() == 1 && other.size() == 1
+    return (one.size() == 1 && other.size() == 1)
         ? one.get(0) == other.get(0)
         : new HashSet<>(one).equals(new HashSet<>(other));
   }

@@ -13,6 +13,19 @@ import org.kparcheck.language.resolve.Model;
 final class Evaluability extends ValueQuestion<Boolean> {
   private static final Set<String> NOT_EVALUABLE = Set.of("all", "~", "[");
 
+  /** Those of the operators, and those of which the reference implementation evaluates some. */
+  private static final Set<String> FUNCTION_PACKAGES =
+      Set.of(
+          "BaseFunctions",
+          "DataFunctions",
+          "ControlFunctions",
+          "ScalarFunctions",
+          "BooleanFunctions",
+          "NumericalFunctions",
+          "SequenceFunctions",
+          "StringFunctions",
+          "CollectionFunctions");
+
   private final Model model;
   private final Featuring featuring;
 
@@ -62,6 +75,7 @@ final class Evaluability extends ValueQuestion<Boolean> {
 
   private static boolean isStandard(@Nullable Element function) {
     Element owner = function == null ? null : function.owner();
-    return function == null || (owner != null && owner.has(Flag.STANDARD));
+    String library = owner != null && owner.has(Flag.STANDARD) ? owner.name() : null;
+    return function == null || (library != null && FUNCTION_PACKAGES.contains(library));
   }
 }

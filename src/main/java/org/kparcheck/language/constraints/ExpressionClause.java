@@ -39,7 +39,7 @@ final class ExpressionClause extends Clause {
       DEFINED.error(
           "validateInvocationExpressionInstantiatedType",
           "8.3.4.8.8",
-          "Only a behavior, or a feature typed by one, is invoked.");
+          "Only a behavior, or a feature whose one type is a behavior, is invoked.");
   private static final Constraint PARAMETER_TWICE =
       DEFINED.error(
           "validateInvocationExpressionNoDuplicateParameterRedefinition",
@@ -170,6 +170,15 @@ final class ExpressionClause extends Clause {
               : "put `new` before it to make an instance");
       return;
     }
+    if (invoked.is(Kind.FEATURE) && hasSeveralOwnTypes(invoked)) {
+      report(
+          INVOKED,
+          holder,
+          call,
+          name(invoked) + " cannot be invoked: it has more than one type",
+          "give it one type, which is a behavior");
+      return;
+    }
     arguments(
         holder,
         call,
@@ -185,12 +194,22 @@ final class ExpressionClause extends Clause {
       return invoked.is(Kind.BEHAVIOR);
     }
     for (Element type : model.inheritance.types(invoked)) {
-      model.spend(1);
       if (type.is(Kind.BEHAVIOR)) {
         return true;
       }
     }
     return false;
+  }
+
+  /** The library's types are not counted, since most of them are only implied. */
+  private boolean hasSeveralOwnTypes(Element feature) {
+    List<Element> types = model.inheritance.types(feature);
+    model.spend(types.size());
+    int own = 0;
+    for (int i = 0; i < types.size(); i++) {
+      own += types.get(i) instanceof LibraryElement ? 0 : 1;
+    }
+    return own > 1;
   }
 
   private void construction(Element holder, Expression call, Element type) {
@@ -218,7 +237,10 @@ final class ExpressionClause extends Clause {
     for (int i = 0; i < call.operands().size(); i++) {
       Expression argument = call.operand(i);
       if (argument.form() != Form.NAMED_ARGUMENT) {
-        if (i == takers.size()) {
+        if (i == 0 && isNamedAfterArrow(call) && !takers.isEmpty()) {
+          given = new HashSet<>();
+          given.add(takers.iterator().next());
+        } else if (i == takers.size()) {
           report(
               unknown,
               holder,
@@ -254,6 +276,11 @@ final class ExpressionClause extends Clause {
             "keep only one");
       }
     }
+  }
+
+  /** Only {@code value->F(name = ...)} has both a positional argument and named ones. */
+  private static boolean isNamedAfterArrow(Expression call) {
+    return call.operands().size() > 1 && call.operand(1).form() == Form.NAMED_ARGUMENT;
   }
 
   private void cast(Element holder, Expression cast, Element type) {

@@ -64,7 +64,7 @@ final class FeatureGroups {
           case PUBLIC, ANNOTATED -> Selection.ALL;
         };
     List<Element> candidates = model.features.of(type, selection);
-    model.spend(type.members().size() + 8 * candidates.size());
+    model.spend(type.members().size() + 32 * candidates.size());
     Set<Element> features = new LinkedHashSet<>();
     for (Element feature : candidates) {
       if (belongs(feature, group)) {

@@ -2,6 +2,7 @@ package org.kparcheck.language.constraints;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
@@ -45,7 +46,7 @@ final class Featuring {
     for (Element at = feature;
         at != null && at.is(Kind.FEATURE) && seen.add(at);
         at = sharesFeaturingWith(at)) {
-      model.spend(1 + at.references().size());
+      model.spend(1 + 4 * at.references().size());
       addOwn(at, types);
     }
     return types;
@@ -157,6 +158,7 @@ final class Featuring {
   /** The given types, and all that feature them directly or indirectly. */
   List<Element> around(List<Element> innermost) {
     List<Element> all = new ArrayList<>(innermost);
+    Set<Element> seen = new HashSet<>(innermost);
     for (int next = 0; next < all.size(); next++) {
       Element type = all.get(next);
       Element owner = type.owner();
@@ -176,8 +178,8 @@ final class Featuring {
         outers.add(owner);
       }
       for (Element outer : outers) {
-        model.spend(1 + all.size() / 8);
-        if (!all.contains(outer)) {
+        model.spend(4);
+        if (seen.add(outer)) {
           all.add(outer);
         }
       }

@@ -144,6 +144,7 @@ final class MetadataClause extends ElementClause {
     Element kind = model.evaluator.metaclass(annotated);
     List<Element> wanted = new ArrayList<>();
     for (Element feature : allowed) {
+      model.spend(8);
       boolean conforms = true;
       for (Element type : model.inheritance.types(feature)) {
         if (kind != null && !model.inheritance.specializes(kind, type)) {

@@ -190,9 +190,9 @@ final class RequirementClause extends ElementClause {
             position,
             subject != null ? subject : type,
             "the subject must be the first parameter of "
-                + name(type)
+                + (subject != null ? enclosing(type) : name(type))
                 + ", but "
-                + name(parameter)
+                + other(parameter)
                 + " comes first",
             subject != null
                 ? "move `subject` before the actors, stakeholders and `in` parameters"

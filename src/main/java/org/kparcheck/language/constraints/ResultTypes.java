@@ -152,10 +152,10 @@ final class ResultTypes {
     @Override
     Time of(Element holder, Expression expression) {
       if (expression.isOperator("[")) {
-        Expression unit = expression.operand(1);
-        return unit.form() == Form.OPERATOR
-            ? Time.EITHER
-            : by(model.results.of(holder, unit), "ISQBase::DurationUnit", "Time::TimeScale");
+        return by(
+            model.results.of(holder, expression.operand(1)),
+            "ISQBase::DurationUnit",
+            "Time::TimeScale");
       }
       if (expression.isOperator("if") || isAmong(ARITHMETIC, expression)) {
         return computed(holder, expression);
@@ -167,15 +167,21 @@ final class ResultTypes {
     }
 
     private Time computed(Element holder, Expression expression) {
-      // A product or quotient of other quantities may well be a time.
-      boolean keepsUnit =
-          expression.isOperator("+") || expression.isOperator("-") || expression.isOperator("if");
-      for (Expression operand : expression.operands()) {
-        if (of(holder, operand) != Time.NONE || (!keepsUnit && isQuantity(holder, operand))) {
-          return Time.EITHER;
-        }
+      int first = expression.isOperator("if") ? 1 : 0;
+      int operands = expression.operands().size() - first;
+      int timeOperands = 0;
+      for (int i = first; i < expression.operands().size(); i++) {
+        timeOperands += of(holder, expression.operand(i)) == Time.NONE ? 0 : 1;
       }
-      return Time.NONE;
+      if (expression.isOperator("+") || expression.isOperator("-")) {
+        return timeOperands == operands ? Time.EITHER : Time.NONE;
+      }
+      // A product or quotient of other quantities may well be a time, and so may a reciprocal.
+      boolean changesUnit =
+          first == 0
+              && isQuantity(holder, expression.operand(expression.isOperator("/") ? 1 : 0))
+              && (!expression.isOperator("*") || isQuantity(holder, expression.operand(1)));
+      return timeOperands > 0 || changesUnit ? Time.EITHER : Time.NONE;
     }
 
     private Time by(@Nullable Element type, String ofDuration, String ofInstant) {

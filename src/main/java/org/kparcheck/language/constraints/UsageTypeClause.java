@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.kparcheck.language.model.Element;
+import org.kparcheck.language.model.Flag;
 import org.kparcheck.language.model.Kind;
 import org.kparcheck.language.model.Link;
 import org.kparcheck.language.model.Reference;
@@ -186,16 +187,30 @@ final class UsageTypeClause extends ElementClause {
       }
     }
     Reference written = referenceTo(usage, Objects.requireNonNull(wrong));
-    String help =
-        wrong.is(Kind.FEATURE)
-            ? "write `:>` to subset a usage; `:` is for a definition"
-            : written != null
-                ? "change the type, or the keyword of " + name(usage)
-                : "it takes that type from what it subsets, redefines, refers to or is bound to; change that, or its own keyword";
+    String help;
+    if (wrong.is(Kind.FEATURE)) {
+      help = "write `:>` to subset a usage; `:` is for a definition";
+    } else if (written != null) {
+      help = "change the type, or the keyword of " + name(usage);
+    } else if (usage.value() != null && usage.references().isEmpty()) {
+      help = "it takes that type from its value; declare its type with `:`, or change the value";
+    } else {
+      help =
+          "it takes that type from what it subsets, redefines or refers to; change that, or its own keyword";
+    }
+    // The name of an end that the notation stands for comes from the library, not from the author.
+    Element owner = usage.owner();
+    boolean isEnd = usage.has(Flag.IMPLICIT) && owner != null && owner.is(Kind.CONNECTOR);
+    String subject = isEnd ? "this end is " + usage.kind().aNoun() : isA(usage);
     report(
         rule.constraint(),
         usage,
-        isA(usage) + ", so it must be typed by " + rule.wanted() + ", but " + isA(wrong),
+        subject
+            + ", so it must be typed by "
+            + rule.wanted()
+            + ", but "
+            + (written == null ? "its type " : "")
+            + isA(wrong),
         help);
   }
 

@@ -72,6 +72,28 @@ class ActionClauseTest extends ClauseTest {
               attribute def Level; attribute level;
               assign «Level|level» := 1;
             }
+            """),
+        sysml(
+            "validateTriggerInvocationExpressionAfterArgument",
+            """
+            action wait { accept after 2 * 5 [SI::«m|s»]; }
+            """),
+        sysml(
+            "validateTriggerInvocationExpressionAfterArgument",
+            """
+            action wait { accept after 5 [SI::s] + 2«| [SI::s]»; }
+            """),
+        sysml(
+            "validateTriggerInvocationExpressionAfterArgument",
+            """
+            attribute way : ISQ::LengthValue; attribute pace : ISQ::SpeedValue;
+            action wait { accept after way / «2|pace»; }
+            """),
+        sysml(
+            "validateSendActionUsagePayloadArgument_",
+            """
+            item def Click; part cook;
+            state hot { entry send «|new Click()» to cook; }
             """));
   }
 }

@@ -83,6 +83,18 @@ class ExpressionClauseTest extends ClauseTest {
             """
             package Sums; calc def Sum;
             attribute total = «Sums|Sum»();
+            """),
+        kerml(
+            "validateInvocationExpressionNoDuplicateParameterRedefinition",
+            """
+            function Mix { in a; in b; }
+            feature tea = 1->Mix(«a|b» = 2);
+            """),
+        kerml(
+            "validateInvocationExpressionInstantiatedType",
+            """
+            function Mix; function Stir; feature mix : Mix«, Stir|»;
+            feature tea = mix(); // here
             """));
   }
 }

@@ -61,6 +61,12 @@ class MetadataClauseTest extends ClauseTest {
             """
             part def Pot { attribute hot : ScalarValues::Boolean; } attribute hot = true;
             package Chosen { filter «Pot::|»hot; }
+            """),
+        sysml(
+            "validateMetadataFeatureBody",
+            """
+            metadata def Tag { attribute rank; }
+            @Tag { rank = «TrigFunctions::sin(1)|SequenceFunctions::size((1, 2))»; }
             """));
   }
 }

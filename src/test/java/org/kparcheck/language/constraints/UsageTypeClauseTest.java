@@ -172,6 +172,19 @@ class UsageTypeClauseTest extends ClauseTest {
             """
             «item|part» def Pot;
             part pot : Pot; // here
-            """));
+            """),
+        sysml(
+                "validatePortUsageType_",
+                """
+            part tap { port outlet; } part pot { «part|port» inlet; }
+            interface tap.outlet to pot.inlet; // here
+            """)
+            .saying("this end is a port usage"),
+        sysml(
+                "validateEnumerationUsageType_",
+                """
+            enum def Size :> ScalarValues::Real { small «|: Size» = 1; }
+            """)
+            .saying("from its value"));
   }
 }
