@@ -67,6 +67,21 @@ class CheckoutTest(ScratchTest):
         archive = shutil.copy(GOOD, self.scratch / "théière.kpar")
         self.assertIn("théière.kpar", self.assertStatus(0, run(LAUNCHER, archive, env={"LC_ALL": "C"})).stdout)
 
+    def test_the_report_is_the_same_in_any_default_charset(self):
+        archive = shutil.copy(BROKEN, self.scratch)
+        with zipfile.ZipFile(archive, "a", zipfile.ZIP_DEFLATED) as entries:
+            entries.writestr("茶/théière.txt", "tea")
+        reports = {run(LAUNCHER, archive, env={"KPAR_CHECK_JAVA_OPTS": f"-Dfile.encoding={charset}"}).stdout
+                   for charset in ("UTF-8", "windows-1252", "US-ASCII")}
+        self.assertEqual(1, len(reports))
+        self.assertIn("茶/théière.txt", reports.pop())
+
+    def test_the_log_shows_hostile_names_as_text(self):
+        archive = shutil.copy(GOOD, self.scratch / "a\x1b[2J\n::error::x\u202e.kpar")
+        log = self.assertStatus(0, run(LAUNCHER, "--verbose", archive)).stderr
+        self.assertIn("::error::x", log)
+        self.assertNotRegex(log, "\x1b|\u202e|\n::error::")
+
     def test_names_that_look_like_options(self):
         names = ["-x.kpar", "@x.kpar", "--ignore=metadata"]
         for name in names:

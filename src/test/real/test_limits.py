@@ -44,6 +44,13 @@ class SmallHeapTest(ScratchTest):
     def test_the_most_entries(self):
         self.assertEqual(["layout/unknown-file"], rules(self.check([b"x"] * (65535 - 6))))
 
+    def test_many_unknown_names_beside_many_declared_ones(self):
+        project = shutil.copytree(ROOT / "testdata/teapots", self.scratch / "project")
+        (project / "Teapots.sysml").write_text(
+            "".join(f"part def Declared{i}; part p{i} : Decalred{i};\n" for i in range(20_000)))
+        done = run(LAUNCHER, "--format", "json", "--max-findings", "0", project, env=SMALL_HEAP)
+        self.assertEqual(["model/unresolved"] * 20_000, [rule for rule, _ in errors(self.assertStatus(1, done))])
+
     def test_endless_standard_input(self):
         with subprocess.Popen(["yes"], stdout=subprocess.PIPE) as endless:
             done = run(LAUNCHER, "--format", "json", "-", stdin=endless.stdout, env=SMALL_HEAP)

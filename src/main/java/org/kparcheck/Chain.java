@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.kparcheck.finding.Finding;
 import org.kparcheck.finding.Result;
@@ -37,10 +38,7 @@ final class Chain {
   static Map<RuleId, Rule> allRules() {
     Map<RuleId, Rule> rules = new EnumMap<>(RuleId.class);
     for (RuleId id : RuleId.values()) {
-      Rule rule = Rules.create(id);
-      if (rule != null) {
-        rules.put(id, rule);
-      }
+      rules.put(id, Rules.create(id));
     }
     return rules;
   }
@@ -48,15 +46,12 @@ final class Chain {
   static Result run(String path, Subject subject, Map<RuleId, Rule> rules) {
     Chain chain = new Chain(subject);
     for (RuleId id : RuleId.values()) {
-      Rule rule = rules.get(id);
       String reason = chain.reasonToSkip(id);
-      if (rule == null) {
-        chain.skipped.add(new Skip(id.id(), "not in this version of kpar-check"));
-      } else if (reason != null) {
+      if (reason != null) {
         chain.skipped.add(new Skip(id.id(), reason));
       } else {
         long start = System.nanoTime();
-        chain.apply(id, rule);
+        chain.apply(id, Objects.requireNonNull(rules.get(id)));
         Log.stage(path, id.id(), start);
       }
     }

@@ -1,6 +1,5 @@
 package org.kparcheck;
 
-import org.jspecify.annotations.Nullable;
 import org.kparcheck.finding.RuleId;
 import org.kparcheck.project.Identifier;
 import org.kparcheck.rules.Rule;
@@ -53,8 +52,7 @@ import org.kparcheck.rules.safety.UnsafePath;
 final class Rules {
   private Rules() {}
 
-  /** The rule, or null where this version has none. */
-  static @Nullable Rule create(RuleId id) {
+  static Rule create(RuleId id) {
     return switch (id) {
       case LAYOUT_NOT_ZIP -> new NotZip();
       case LAYOUT_SIZE -> new Size();

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.util.Objects;
 
 /**
  * What a rule is for, read on demand from the Markdown file beside the rule's class.
@@ -17,10 +18,10 @@ public record Explanation(String summary, String text) {
   public static Explanation of(RuleId rule) {
     String resource = "/org/kparcheck/rules/" + rule.id() + ".md";
     try (InputStream in = Explanation.class.getResourceAsStream(resource)) {
-      if (in == null) {
-        return new Explanation(rule.id(), rule.id());
-      }
-      String text = new String(in.readAllBytes(), UTF_8).replace("\r\n", "\n").strip();
+      String text =
+          new String(Objects.requireNonNull(in, resource).readAllBytes(), UTF_8)
+              .replace("\r\n", "\n")
+              .strip();
       int end = text.indexOf("\n\n");
       return new Explanation((end < 0 ? text : text.substring(0, end)).replace('\n', ' '), text);
     } catch (IOException e) {

@@ -83,6 +83,15 @@ class ModelLimitsTest {
   }
 
   @Test
+  void manyImportsOfOneMemberEachPass() {
+    Models.sysml(
+        "package P {\n" + lines(20_000, i -> "part def <S" + i + "> D" + i + ";") + "}",
+        "package Q {\n"
+            + lines(20_000, i -> "private import P::D" + i + "; part p" + i + " : D" + i + ";")
+            + "part byShortName : S7; }");
+  }
+
+  @Test
   void manyUnknownImportsAreEachReported() {
     Models.sysml(
         "package P {\n" + lines(100, i -> "private import Gone" + i + "::*; //! unresolved") + "}");

@@ -14,7 +14,9 @@ public final class Spelling {
    * over {@code limit} stands for "too many".
    */
   public static int distance(String a, String b, int limit) {
-    return Math.abs(a.length() - b.length()) > limit ? limit + 1 : distance(a, 0, b, 0, limit);
+    return limit < 0 || Math.abs(a.length() - b.length()) > limit
+        ? limit + 1
+        : distance(a, 0, b, 0, limit);
   }
 
   // Branches only at a difference, and the limit is small, so this is linear in the length.

@@ -73,7 +73,10 @@ final class Imports {
     }
     MemberIndex index = MemberIndex.of(namespace);
     Element first = null;
-    for (Element anImport : index.imports()) {
+    for (Element anImport :
+        query.thorough || namespace instanceof LibraryElement
+            ? index.imports()
+            : index.importsFor(query.name)) {
       if (!anImport.visibility().within(reach)) {
         continue;
       }

@@ -20,11 +20,14 @@ import org.kparcheck.language.model.Visibility;
 /** A namespace's own members by name, and its imports. Building it resolves nothing. */
 final class MemberIndex {
   private static final int FEW_NAMES = 4;
+  private static final int MANY_IMPORTS = 64;
+  private static final String ANY_NAME = Reference.GLOBAL;
   private static final MemberIndex EMPTY = new MemberIndex();
 
   private final Map<String, List<Element>> byName = new HashMap<>();
   private List<Element> imports = List.of();
   private List<Element> filters = List.of();
+  private @Nullable Map<String, List<Element>> importsByName;
   private boolean passesImportsOn;
   private @Nullable NameSieve sieve;
   private @Nullable Map<String, Imports.Found> importedInside;
@@ -96,6 +99,33 @@ final class MemberIndex {
 
   List<Element> imports() {
     return imports;
+  }
+
+  /**
+   * The imports to try first for a name. Among very many, one that names another member is left to
+   * the thorough search, which also finds that member by its second name.
+   */
+  List<Element> importsFor(String name) {
+    if (imports.size() <= MANY_IMPORTS) {
+      return imports;
+    }
+    if (importsByName == null) {
+      importsByName = new HashMap<>();
+      for (Element anImport : imports) {
+        Reference one =
+            anImport.has(Flag.RECURSIVE) ? null : anImport.reference(Link.MEMBERSHIP_IMPORT);
+        String key = one == null ? ANY_NAME : Objects.requireNonNull(one.last()).text();
+        importsByName.put(key, append(importsByName.getOrDefault(key, List.of()), anImport));
+      }
+    }
+    List<Element> wide = importsByName.getOrDefault(ANY_NAME, List.of());
+    List<Element> named = importsByName.get(name);
+    if (named == null) {
+      return wide;
+    }
+    List<Element> both = new ArrayList<>(named);
+    both.addAll(wide);
+    return both;
   }
 
   /** The conditions that every imported member must meet. */

@@ -18,6 +18,8 @@ import org.kparcheck.language.resolve.Failure.Place;
 
 /** The resolution of one qualified name or feature chain (KerML 8.2.3.5.1). */
 final class Resolution extends Solver.Lazy {
+  private static final int STEPS_PER_NAMESAKE = 10;
+
   private final Model model;
   private final Element holder;
   private final Reference reference;
@@ -114,6 +116,7 @@ final class Resolution extends Solver.Lazy {
             : simple && how == Place.FEATURE && !global
                 ? List.of()
                 : model.global.candidates(head.text(), global);
+    model.solver.spend(candidates.size() > 1 ? STEPS_PER_NAMESAKE * candidates.size() : 0);
     Failure deepest = found == null ? null : failure;
     for (Element candidate : candidates) {
       if (model.lookup.admits(candidate, Visibility.PUBLIC, query)) {
