@@ -16,6 +16,10 @@ import org.kparcheck.language.resolve.Selection;
 
 /** The constraints of a group of clauses, and the code that checks them. */
 abstract class Clause {
+  /** Ends the text of each constraint that goes through {@link #byPlace}. */
+  static final String ACROSS_FILES =
+      " For a feature of another file that can vary in time, this is a warning.";
+
   static final String USE_DOTS =
       "reach it with dots from a feature that is at hand, as in `a.b`, rather than with `::`";
 
@@ -157,6 +161,18 @@ abstract class Clause {
     }
     String last = elements.size() > names.size() ? "others" : names.remove(names.size() - 1);
     return names.isEmpty() ? last : String.join(", ", names) + " and " + last;
+  }
+
+  /**
+   * A constraint on reach, as a warning where the feature is a variable one of another file. The
+   * reference implementation lets those through unless it happens to have checked that file first.
+   */
+  final Constraint byPlace(Constraint constraint, Element holder, Element feature) {
+    Element first = Featuring.head(feature);
+    return first.root() != holder.root() && featuring.isVariable(first)
+        ? new Constraint(
+            constraint.name(), constraint.clause(), Constraint.Status.WARNING, constraint.text())
+        : constraint;
   }
 
   /** The message that goes with {@link #USE_DOTS}. */

@@ -33,7 +33,7 @@ final class ConnectorClause extends ElementClause {
       DEFINED.error(
           "checkConnectorTypeFeaturing",
           "8.3.4.5.3",
-          "A connector relates only features that are within its reach.");
+          "A connector relates only features that are within its reach." + ACROSS_FILES);
   private static final Constraint BINDING_TYPES =
       DEFINED.warning(
           "validateBindingConnectorTypeConformance_",
@@ -174,7 +174,7 @@ final class ConnectorClause extends ElementClause {
       if (end.owner() == connector && !featuring.canAccess(connector, feature)) {
         allInReach = false;
         report(
-            TYPE_FEATURING,
+            byPlace(TYPE_FEATURING, end, feature),
             end,
             end.reference(Link.REFERENCE_SUBSETTING),
             outOfReach(feature),

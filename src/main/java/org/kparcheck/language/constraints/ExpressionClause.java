@@ -34,7 +34,8 @@ final class ExpressionClause extends Clause {
       DEFINED.error(
           "checkFeatureReferenceExpressionBindingConnector",
           "8.3.4.8.5",
-          "An expression uses only features that are within its reach, since its result is bound to them.");
+          "An expression uses only features that are within its reach, since its result is bound to them."
+              + ACROSS_FILES);
   private static final Constraint INVOKED =
       DEFINED.error(
           "validateInvocationExpressionInstantiatedType",
@@ -114,7 +115,7 @@ final class ExpressionClause extends Clause {
     if (!(feature instanceof LibraryElement)
         && !featuring.canUse(holder, feature)
         && !isAboutMetadata(holder, feature)) {
-      report(REACH, holder, reference, outOfReach(feature), USE_DOTS);
+      report(byPlace(REACH, holder, feature), holder, reference, outOfReach(feature), USE_DOTS);
     }
     if (feature instanceof FeatureChain chain) {
       chain(

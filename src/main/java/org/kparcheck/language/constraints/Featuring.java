@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.kparcheck.language.constraints.FeatureGroups.Group;
 import org.kparcheck.language.model.Direction;
 import org.kparcheck.language.model.Element;
+import org.kparcheck.language.model.FeatureChain;
 import org.kparcheck.language.model.Flag;
 import org.kparcheck.language.model.Kind;
 import org.kparcheck.language.model.Link;
@@ -38,7 +39,7 @@ final class Featuring {
     if (only != null) {
       return List.of(only);
     }
-    if (isPlainlyInPackage(feature)) {
+    if (isPlainlyInPackage(head(feature))) {
       return List.of();
     }
     List<Element> types = new ArrayList<>(2);
@@ -54,8 +55,14 @@ final class Featuring {
 
   /** The usual case, which needs no list: the owner, where nothing is declared beside it. */
   private @Nullable Element onlyFeaturingType(Element feature) {
-    model.spend(1 + feature.references().size() / 4);
-    return feature.reference(Link.FEATURING) == null ? feature.owningType() : null;
+    Element head = head(feature);
+    model.spend(1 + head.references().size() / 4);
+    return head.reference(Link.FEATURING) == null ? head.owningType() : null;
+  }
+
+  /** The first feature of a chain, and any other feature itself. */
+  static Element head(Element feature) {
+    return feature instanceof FeatureChain chain ? chain.features().get(0) : feature;
   }
 
   private static boolean isPlainlyInPackage(Element feature) {
@@ -191,7 +198,7 @@ final class Featuring {
   private boolean isNearby(@Nullable Element innermost, Element feature) {
     Element wanted = onlyFeaturingType(feature);
     if (wanted == null) {
-      return isPlainlyInPackage(feature);
+      return isPlainlyInPackage(head(feature));
     }
     for (Element type = innermost; type != null; type = type.owningType()) {
       if (model.inheritance.specializes(type, wanted)) {

@@ -40,7 +40,8 @@ final class SubsettingClause extends ElementClause {
       DEFINED.error(
           "validateSubsettingFeaturingTypes",
           "8.3.3.3.10",
-          "A feature subsets, redefines or references only features that are within its reach.");
+          "A feature subsets, redefines or references only features that are within its reach."
+              + ACROSS_FILES);
   private static final Constraint UNIQUE =
       DEFINED.error(
           "validateSubsettingUniquenessConformance",
@@ -97,7 +98,7 @@ final class SubsettingClause extends ElementClause {
             && owner != null
             && owner.is(Kind.CONNECTOR);
     if (!isConnectorEnd && !featuring.canAccess(feature, general)) {
-      report(ACCESSIBLE, holder, at, outOfReach(general), USE_DOTS);
+      report(byPlace(ACCESSIBLE, holder, general), holder, at, outOfReach(general), USE_DOTS);
     }
     if (feature.has(Flag.NONUNIQUE)
         && !featureTarget(general).has(Flag.NONUNIQUE)

@@ -41,8 +41,10 @@ class CatalogueTest {
 
       Nothing is reported on an element whose names do not resolve. A property that the notation implies
       holds without being written: a variation is abstract, and an attribute is referential. An expression
-      may name a feature of the standard libraries from anywhere. Values that name one another are followed
-      as deep as one expression may be long, and are taken as sound below that.
+      may name a feature of the standard libraries from anywhere. A variable feature of another file that is
+      out of reach gets a warning, since the reference implementation's answer depends on the order of the
+      files. Values that name one another are followed as deep as one expression may be long, and are taken
+      as sound below that.
 
       ## The specifications' constraints
 

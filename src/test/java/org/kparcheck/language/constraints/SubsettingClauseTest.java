@@ -4,6 +4,8 @@ import static org.kparcheck.language.constraints.Twins.kerml;
 import static org.kparcheck.language.constraints.Twins.sysml;
 
 import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.kparcheck.testing.Models;
 
 class SubsettingClauseTest extends ClauseTest {
   @Override
@@ -95,5 +97,19 @@ class SubsettingClauseTest extends ClauseTest {
             part def Set { part cups[2..4]; }
             part set : Set { part :>> cups[«1|3»..4]; }
             """));
+  }
+
+  @Test
+  void aVariableFeatureOfAnotherFileThatIsOutOfReachIsAWarning() {
+    Models.sysml(
+        "part def Pot { part lid; attribute size; action boil; }",
+        """
+        part def Cup {
+          part top :> Pot::lid; //! ?validateSubsettingFeaturingTypes
+          attribute volume = Pot::size; //! ?checkFeatureReferenceExpressionBindingConnector
+          connect top to Pot::lid; //! ?checkConnectorTypeFeaturing
+          perform Pot::boil; //! validateSubsettingFeaturingTypes
+        }
+        """);
   }
 }
