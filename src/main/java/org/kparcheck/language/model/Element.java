@@ -228,12 +228,6 @@ public class Element extends Memoised {
     return featured.role.isFeatureMembership();
   }
 
-  /** An element equals only itself. */
-  @Override
-  public final boolean equals(@Nullable Object other) {
-    return this == other;
-  }
-
   /** Under the quick compiler the identity hash code is a native call, many times as dear. */
   @Override
   public final int hashCode() {

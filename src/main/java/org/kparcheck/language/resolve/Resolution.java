@@ -18,7 +18,7 @@ import org.kparcheck.language.resolve.Failure.Place;
 
 /** The resolution of one qualified name or feature chain (KerML 8.2.3.5.1). */
 final class Resolution extends Solver.Lazy {
-  private static final int STEPS_PER_NAMESAKE = 10;
+  private static final int STEPS_PER_NAMESAKE = 50;
 
   private final Model model;
   private final Element holder;
