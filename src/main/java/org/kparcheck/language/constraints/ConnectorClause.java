@@ -181,18 +181,55 @@ final class ConnectorClause extends ElementClause {
             USE_DOTS);
       }
     }
-    if (allInReach
-        && !ends.isEmpty()
-        && ends.get(0).owner() == connector
-        && !haveCommonContext(own, related)) {
-      report(
-          TYPE_FEATURING,
-          connector,
-          "no one type has all of " + names(related) + " as its features",
-          "move "
-              + name(connector)
-              + " out to the type that holds them all, and reach them with dots, as in `a.b`");
+    if (allInReach && !ends.isEmpty() && ends.get(0).owner() == connector) {
+      context(connector, own, related);
     }
+  }
+
+  private void context(Element connector, List<Element> own, List<Element> related) {
+    // A transition may lead out of the state that it stands in.
+    boolean ofTransition = connector.has(Flag.IMPLICIT) && connector.is(Kind.SUCCESSION);
+    if (own.isEmpty() || ofTransition) {
+      if (!haveCommonContext(own, related)) {
+        report(
+            TYPE_FEATURING,
+            connector,
+            "no one type has all of " + names(related) + " as its features",
+            "move "
+                + name(connector)
+                + " into the type that holds them all, and reach them with dots, as in `a.b`");
+      }
+      return;
+    }
+    for (int i = 0; i < related.size(); i++) {
+      Element feature = related.get(i);
+      if (!isFeatureOfAny(feature, own)) {
+        report(
+            byPlace(TYPE_FEATURING, connector, feature),
+            connector,
+            name(feature)
+                + " lies outside "
+                + names(own)
+                + ", where "
+                + name(connector)
+                + " stands",
+            "move "
+                + name(connector)
+                + " out to "
+                + names(featuring.featuringTypes(feature))
+                + ", and reach what is nested with dots, as in `a.b`");
+        return;
+      }
+    }
+  }
+
+  private boolean isFeatureOfAny(Element feature, List<Element> types) {
+    for (int i = 0; i < types.size(); i++) {
+      if (featuring.isNestedWithin(feature, types.get(i))) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** A connector that belongs to no type is featured by one that its features share. */

@@ -53,6 +53,15 @@ class ConnectorClauseTest extends ClauseTest {
             connect Pot::lid to «Cup::ear|Pot::rim»;
             """),
         sysml(
+                "checkConnectorTypeFeaturing",
+                """
+            part def Tray {
+              part cup;
+              part pot { part spout; part lid; connect spout to «cup|lid»; }
+            }
+            """)
+            .saying("`cup` lies outside `pot`"),
+        sysml(
             "?validateBindingConnectorTypeConformance_",
             """
             attribute def Size; attribute def Mass;
