@@ -57,6 +57,12 @@ class SmallHeapTest(ScratchTest):
             endless.kill()
         self.assertEqual(["layout/size"], rules(self.assertStatus(1, done)))
 
+    def test_a_model_too_large_for_the_heap_is_one_line(self):
+        project = shutil.copytree(ROOT / "testdata/teapots", self.scratch / "project")
+        (project / "Teapots.sysml").write_text("".join(f"part p{i} {{ port q; }}\n" for i in range(150_000)))
+        done = self.assertStatus(2, run(LAUNCHER, "--quiet", project, env={"KPAR_CHECK_JAVA_OPTS": "-Xmx64m"}))
+        self.assertRegex(done.stdout, r"\Aerror: .*out of memory.*\nunreadable: .*\n\Z")
+
     def test_running_out_of_memory_is_one_line(self):
         archive = shutil.copy(GOOD, self.scratch)
         with zipfile.ZipFile(archive, "a") as entries:

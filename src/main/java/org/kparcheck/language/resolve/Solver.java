@@ -1,5 +1,6 @@
 package org.kparcheck.language.resolve;
 
+import org.kparcheck.language.model.HeapWatch;
 import org.kparcheck.language.model.ModelLimits;
 
 /**
@@ -22,14 +23,18 @@ final class Solver {
     abstract boolean compute();
   }
 
+  private static final int STEPS_BETWEEN_PAUSES = 100_000;
+
   private int depth;
   private int oldestPending = Integer.MAX_VALUE;
   private int epoch;
   private int unsettledUses;
   private long stepsLeft;
+  private long nextPause;
 
   Solver(long steps) {
     this.stepsLeft = steps;
+    this.nextPause = steps - STEPS_BETWEEN_PAUSES;
   }
 
   /** Brings the answer up to date, and says whether it is complete rather than pending. */
@@ -85,6 +90,14 @@ final class Solver {
 
   void spend(int steps) {
     stepsLeft -= steps;
+    if (stepsLeft < nextPause) {
+      pause();
+    }
+  }
+
+  private void pause() {
+    nextPause = Math.max(0, stepsLeft - STEPS_BETWEEN_PAUSES);
+    HeapWatch.check();
     if (stepsLeft < 0) {
       throw new LimitPassed(
           "resolving the names takes more than "

@@ -1,6 +1,7 @@
 package org.kparcheck.language.syntax;
 
 import java.util.Arrays;
+import org.kparcheck.language.model.HeapWatch;
 import org.kparcheck.language.model.Source;
 
 /**
@@ -10,6 +11,8 @@ import org.kparcheck.language.model.Source;
 final class Cursor {
   /** No rule looks further ahead than this. */
   static final int MAX_LOOKAHEAD = 4096;
+
+  private static final int TOKENS_BETWEEN_HEAP_CHECKS = 1 << 14;
 
   private final Source source;
   private final Lexer lexer;
@@ -22,6 +25,7 @@ final class Cursor {
   private int[] ends = new int[16];
   private int head;
   private int buffered;
+  private int tokensRead;
 
   private Token token = Token.END_OF_FILE;
   private Token previous = Token.END_OF_FILE;
@@ -111,6 +115,9 @@ final class Cursor {
   void advance() {
     if (token == Token.END_OF_FILE) {
       return;
+    }
+    if (tokensRead++ % TOKENS_BETWEEN_HEAP_CHECKS == 0) {
+      HeapWatch.check();
     }
     previous = token;
     previousText = texts[head];
