@@ -44,7 +44,8 @@ final class Bodies extends GrammarPart {
     }
     if (in.at(Token.OPEN_BRACE)) {
       braced(owner, kind);
-    } else if (atMember() && braces.takeMissingOpen(owner.start(), in)) {
+    } else if ((atMember() || in.at(Token.CLOSE_BRACE))
+        && braces.takeMissingOpen(owner.start(), in)) {
       in.errors()
           .fatal(
               in.previousStart(),

@@ -17,6 +17,8 @@ enum Body {
   STATE("the body of a state"),
   CALCULATION("the body of a calculation or constraint"),
   REQUIREMENT("the body of a requirement"),
+  /** The grammar gives it a calculation's members, while as a concern it has a requirement's. */
+  FRAMED("the body of a framed concern"),
   CASE("the body of a case"),
   VIEW_DEFINITION("the body of a view definition"),
   VIEW("the body of a view"),
@@ -38,15 +40,19 @@ enum Body {
   }
 
   boolean holdsActionNodes() {
-    return this == ACTION || this == CALCULATION || this == CASE || this == UNKNOWN;
+    return this == ACTION || (holdsResult() && this != FUNCTION);
   }
 
   boolean holdsResult() {
-    return this == FUNCTION || this == CALCULATION || this == CASE || this == UNKNOWN;
+    return this == FUNCTION
+        || this == CALCULATION
+        || this == FRAMED
+        || this == CASE
+        || this == UNKNOWN;
   }
 
   boolean is(Body wanted) {
-    return this == wanted || this == UNKNOWN;
+    return this == wanted || this == UNKNOWN || (this == FRAMED && wanted == REQUIREMENT);
   }
 
   /** The body of a SysML definition or usage. */

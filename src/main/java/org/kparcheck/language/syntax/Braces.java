@@ -22,7 +22,11 @@ final class Braces {
   /** Whether the declaration's opening brace is missing before the token at hand. */
   boolean takeMissingOpen(int declaration, Cursor in) {
     count();
-    if (surplusCloses > 0 && in.startsLine() && indent(in.start()) > indent(declaration)) {
+    boolean looksLikeBody =
+        in.at(Token.CLOSE_BRACE)
+            ? indent(in.start()) == indent(declaration)
+            : in.startsLine() && continues(declaration, in.start());
+    if (surplusCloses > 0 && looksLikeBody) {
       surplusCloses--;
       return true;
     }

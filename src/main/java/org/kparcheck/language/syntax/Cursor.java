@@ -171,9 +171,12 @@ final class Cursor {
     if (peek(at) != Token.NAME) {
       return from;
     }
-    while ((peek(at + 1) == Token.SCOPE || peek(at + 1) == Token.DOT)
-        && peek(at + 2) == Token.NAME) {
-      at += 2;
+    while (peek(at + 1) == Token.SCOPE || peek(at + 1) == Token.DOT) {
+      int next = peek(at + 2) == Token.DOLLAR && peek(at + 3) == Token.SCOPE ? at + 4 : at + 2;
+      if (peek(next) != Token.NAME) {
+        break;
+      }
+      at = next;
     }
     return at + 1;
   }

@@ -65,7 +65,7 @@ abstract class GrammarPart {
       element.setShortName(name());
       in.expect(Token.GREATER);
     }
-    if (in.at(Token.NAME) || parser.keywordNames.declares()) {
+    if (in.at(Token.NAME) || parser.keywordNames.declares(element)) {
       element.setPlace(in.start(), in.end());
       element.setName(name());
     }

@@ -2,6 +2,9 @@ package org.kparcheck.language.syntax;
 
 import java.util.EnumSet;
 import java.util.Set;
+import org.kparcheck.language.model.Element;
+import org.kparcheck.language.model.Flag;
+import org.kparcheck.language.model.Role;
 
 /**
  * Reads a keyword as the name that it plainly stands for, so that the file can still be checked.
@@ -15,11 +18,12 @@ final class KeywordNames {
   }
 
   /** Reports the keyword at hand if it can only be the name of a declaration, and says so. */
-  boolean declares() {
+  boolean declares(Element element) {
     if (!in.token().isKeyword()
         || !Slips.looksLikeName(in)
         || in.startsLine()
-        || mayGoOnWithoutName()) {
+        || mayGoOnWithoutName()
+        || isCrossFeature(element)) {
       return false;
     }
     declared.add(in.token());
@@ -30,6 +34,12 @@ final class KeywordNames {
   /** Whether the keyword at hand was declared as a name above, and so has been reported. */
   boolean isDeclared() {
     return declared.contains(in.token());
+  }
+
+  /** The keyword of the end itself follows a cross feature. */
+  private static boolean isCrossFeature(Element element) {
+    Element owner = element.owner();
+    return owner != null && owner.has(Flag.END) && element.role() == Role.MEMBER;
   }
 
   /** Whether the keyword has a meaning of its own in a declaration that has no name. */
@@ -46,7 +56,7 @@ final class KeywordNames {
       case ACCEPT, DEFAULT, FOR, LOOP, NONUNIQUE, OF, ORDERED, PARALLEL, SEND, TERMINATE -> true;
       case AFTER, ASSIGN, AT, IF, VIA, WHEN, WHILE -> beforeBrace;
       case ALLOCATE, BIND, CONNECT, FIRST, FROM, THEN -> in.peek(1) == Token.OPEN_BRACKET;
-      case IN -> beforeBrace && in.previous() == Token.FOR;
+      case IN -> beforeBrace && (in.previous() == Token.FOR || in.previous() == Token.GREATER);
       default -> false;
     };
   }

@@ -73,13 +73,19 @@ final class Prefixes {
               in.token().describe()
                   + " cannot follow "
                   + (in.previous() == Token.NAME ? "a `#` keyword" : in.previous().describe()),
-              isSysml
-                  ? "the order is: visibility, `end` or a direction, `derived`, `abstract` or `variation`, `constant`, `ref`, `individual`, `snapshot` or `timeslice`, `#` keywords"
-                  : "the order is: visibility, `end` or a direction, `derived`, `abstract`, `composite` or `portion`, `var` or `const`, `#` keywords");
+              isVisibility(in.token()) && isVisibility(in.previous())
+                  ? "keep one of the two"
+                  : isSysml
+                      ? "the order is: visibility, `end` or a direction, `derived`, `abstract` or `variation`, `constant`, `ref`, `individual`, `snapshot` or `timeslice`, `#` keywords"
+                      : "the order is: visibility, `end` or a direction, `derived`, `abstract`, `composite` or `portion`, `var` or `const`, `#` keywords");
         }
       }
       default -> {}
     }
+  }
+
+  private static boolean isVisibility(Token token) {
+    return token == Token.PUBLIC || token == Token.PRIVATE || token == Token.PROTECTED;
   }
 
   private static String spelling(Cursor in, Flag flag) {

@@ -239,7 +239,7 @@ final class SysmlMembers extends GrammarPart {
       }
       case FRAME -> {
         open(inRequirement, body, "a requirement or a viewpoint", member, Role.FRAMED);
-        referencedOrDeclared(member, Kind.CONCERN_USAGE, Token.CONCERN, Body.REQUIREMENT);
+        referencedOrDeclared(member, Kind.CONCERN_USAGE, Token.CONCERN, Body.FRAMED);
       }
       case VERIFY -> {
         open(inRequirement, body, "an objective", member, Role.VERIFIED);
@@ -333,6 +333,6 @@ final class SysmlMembers extends GrammarPart {
       throw in.expected("a name or " + keyword.describe());
     }
     parser.declarations.featureWithValue(member);
-    parser.usages.body(member);
+    parser.bodies.body(member, kind == Kind.CONCERN_USAGE ? Body.FRAMED : Body.ofSysml(kind));
   }
 }

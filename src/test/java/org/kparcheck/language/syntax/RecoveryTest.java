@@ -56,6 +56,11 @@ class RecoveryTest {
   }
 
   @Test
+  void aMissingOpeningBraceOfAnEmptyBody() {
+    SYSML.says("package Tea {\n  part def ▸Pot }\n}", "expected `{`");
+  }
+
+  @Test
   void aMissingClosingBraceIsTracedByIndentation() {
     SYSML.says(
         """

@@ -51,6 +51,7 @@ class SlipsTest {
         ▸class Pot { } --> `class` is a KerML keyword, but this is a SysML file
         ▸block Pot; --> write `part def`
         ▸prat def Pot; --> did you mean `part`?
+        private ▸public import A; --> keep one of the two
         ▸import A::*; --> an import needs a visibility
         private import A ▸as B; --> an import cannot rename
         alias A ▸as B; --> `alias NewName for OldName;`

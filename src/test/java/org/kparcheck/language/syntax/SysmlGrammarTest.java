@@ -32,6 +32,7 @@ class SysmlGrammarTest {
         variation KIND def D specializes A { variant KIND v; variant w; }
         private in derived abstract constant ref #M KIND <u> u : D [1] :> v;
         part p { end [1] KIND e; end x : X [0..1] KIND f; }
+        part p { end <x> KIND; }
         ▸in KIND def D;
         KIND def D ▸: A;
         KIND u ▸specializes v;
@@ -108,6 +109,7 @@ class SysmlGrammarTest {
         """
         first start; then a; action a; then action b; then c; perform d.e [1] = f; perform action g;
         decide d; if x then a; if y then b { } else c; merge m; fork; then join j { } [1] then a;
+        first a.$::b if g then c; for <i> in { } { } action accept : T; action send; action loop { }
         first a if g then b; succession s first a.b if g then c;
         accept T; accept t : T via p; action a accept at t; accept x after 5 [s]; accept when a > b { }
         send x; send x via p to q; send new T() to q; action s send { in x; } send via p;
@@ -147,6 +149,7 @@ class SysmlGrammarTest {
         assert constraint { a } assert not k; assert k { in x = 1; }
         requirement def R { subject #M s : S; actor a; stakeholder h; assume constraint { a } require k [1]; }
         requirement r { require #M { a } frame c; frame concern d; verify q; verify requirement v; }
+        requirement r { frame c { return r; a } frame concern d { subject; stakeholder s; a } }
         satisfy r by a.b; assert not satisfy requirement s : R; not satisfy r;
         case def C { subject; actor a; objective o : R { verify r; } return r; r }
         use case u { include v [1]; then include use case w; }
