@@ -99,19 +99,19 @@ esac
 
 flags="-XX:+IgnoreUnrecognizedVMOptions -XX:-UsePerfData"
 compiler=-XX:TieredStopAtLevel=1
-heap=
+collector=-XX:+UseSerialGC
 if is_large "$@"; then
-  # The optimising compiler makes the JDK's hashes five times as fast, but profiling our own code
-  # for it more than doubled the time of 35 MB of models. A node limit of 1 keeps it off that code.
-  compiler="-XX:CompileCommand=quiet -XX:CompileCommand=MaxNodeLimit,org/kparcheck/*.*,1"
-  # What survives one collection is the model, which stays: copy it once. This saves 30% of memory.
-  heap="-XX:MaxTenuringThreshold=0 -Xmn32m -Xms600m"
+  # The optimising compiler pays only here, and only if it inlines little: left to itself it spends
+  # longer on the recursive parser and resolver than the whole check of 35 MB of models takes.
+  compiler="-XX:MaxInlineLevel=4 -XX:MaxRecursiveInlineLevel=0 -XX:FreqInlineSize=35"
+  compiler="$compiler -XX:InlineSmallCode=500 -XX:-DoEscapeAnalysis -XX:LoopOptsCount=5"
+  # What survives one collection is the model, which stays: copy it once, on all cores.
+  user_set -Xm RAM HeapSize NewSize NewRatio Tenuring Adaptive HugePages ||
+    collector="-XX:+UseParallelGC -XX:MaxTenuringThreshold=0 -XX:-UseAdaptiveSizePolicy
+      -XX:+UseTransparentHugePages -Xmn100m -Xms600m"
 fi
-user_set Tiered CompileCommand -Xint -Xcomp || flags="$flags $compiler"
-if ! user_set SerialGC G1GC ParallelGC ZGC ShenandoahGC EpsilonGC; then
-  flags="$flags -XX:+UseSerialGC"
-  user_set -Xm RAM HeapSize NewSize NewRatio Tenuring || flags="$flags $heap"
-fi
+user_set Tiered Inline EscapeAnalysis LoopOpts -Xint -Xcomp || flags="$flags $compiler"
+user_set SerialGC G1GC ParallelGC ZGC ShenandoahGC EpsilonGC || flags="$flags $collector"
 # The JVM's own warnings, about a stale cache for one, would go to standard output.
 user_set -Xlog -verbose || flags="$flags -Xlog:disable"
 terminals=
