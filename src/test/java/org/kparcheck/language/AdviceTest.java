@@ -48,6 +48,12 @@ class AdviceTest {
   }
 
   @Test
+  void anUnknownTypeDoesNotHideAnUnknownUnit() {
+    sysml("attribute mass : MassValue = 5 [kg]; //! unresolved unresolved")
+        .assertSays("add `private import SI::kg;`");
+  }
+
+  @Test
   void oneUnknownImportGivesOneFinding() {
     sysml(
         """

@@ -146,7 +146,8 @@ final class Advice {
       }
       Element elsewhere = suggestions.declaredElsewhere(name, failure.query().wanted);
       if (elsewhere != null) {
-        return "add `private import " + qualifiedName(elsewhere, source) + ";`";
+        String path = qualifiedName(Objects.requireNonNull(elsewhere.owner()), source);
+        return "add `private import " + path + "::" + spell(name, source) + ";`";
       }
     }
     String similar = suggestions.similar(failure);

@@ -145,6 +145,10 @@ public final class NameCheck extends Walk {
     if (blame(cause, origin, depth + 1) == Blame.OUTSIDE) {
       return Blame.OUTSIDE;
     }
+    // Nor is a name in a feature's value or bounds likely to be a member of that same feature.
+    if (failure.place() == Place.OUTWARD && resolution.holder().references().contains(cause)) {
+      return Blame.ITSELF;
+    }
     boolean isImport = resolution.holder().is(Kind.IMPORT);
     return isImport || (standsAlone && doubt.weight() == Doubt.Weight.ELEMENT)
         ? Blame.ITSELF

@@ -26,7 +26,9 @@ final class Query {
   /** Whether the name stands by itself, rather than for a member of something. */
   boolean isOutward;
 
-  /** The weightiest reason to think that the name is among members that are unknown. */
+  /**
+   * The weightiest and outermost reason to think that the name is among members that are unknown.
+   */
   @Nullable Doubt doubt;
 
   @Nullable Element wrongKind;
@@ -45,7 +47,7 @@ final class Query {
 
   void doubt(@Nullable Doubt reason) {
     if (reason != null
-        && (doubt == null || reason.weight().compareTo(doubt.weight()) > 0)
+        && (doubt == null || reason.weight().compareTo(doubt.weight()) >= 0)
         && !(isOutward && reason.weight() == Doubt.Weight.VALUE)) {
       doubt = reason;
     }
