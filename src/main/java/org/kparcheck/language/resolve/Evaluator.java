@@ -15,6 +15,7 @@ import org.kparcheck.language.model.Link;
 import org.kparcheck.language.model.Reference;
 import org.kparcheck.language.model.Role;
 import org.kparcheck.language.model.Root;
+import org.kparcheck.language.model.Visibility;
 
 /**
  * Evaluates the conditions of filters and the base types of semantic metadata (KerML 8.4.4.13,
@@ -146,7 +147,19 @@ public final class Evaluator {
     if (!model.inheritance.isComplete(metadata)) {
       return null;
     }
-    for (Element candidate : model.features.of(metadata, Selection.ALL)) {
+    // A feature nearly always keeps its name, which spares listing all that the metadata inherits.
+    String name = model.names.name(feature);
+    Element namesake =
+        name == null
+            ? null
+            : model.lookup.member(
+                metadata, Visibility.PRIVATE, new Query(name, Kind.FEATURE, null, false));
+    boolean isSame =
+        namesake == feature || (namesake != null && model.inheritance.redefines(namesake, feature));
+    for (Element candidate :
+        namesake != null && isSame
+            ? List.of(namesake)
+            : model.features.of(metadata, Selection.ALL)) {
       if (candidate == feature || model.inheritance.redefines(candidate, feature)) {
         List<Element> lineage = new ArrayList<>(model.inheritance.allRedefined(candidate));
         lineage.add(0, candidate);

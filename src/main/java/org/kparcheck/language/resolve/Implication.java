@@ -51,6 +51,6 @@ record Implication(
         return false;
       }
     }
-    return when.holds(model, element, generals);
+    return when == Circumstance.ALWAYS || when.holds(model, element, generals);
   }
 }

@@ -39,8 +39,38 @@ public final class Inheritance {
       return memo.supertypes;
     }
     int mark = model.solver.mark();
+    Element[] supertypes = extendKnown(type);
+    if (supertypes == null) {
+      supertypes = walkUp(type);
+    }
+    if (model.solver.isSettledSince(mark)) {
+      memo.supertypes = supertypes;
+    }
+    return supertypes;
+  }
+
+  /** Most types have one supertype that covers their others, and then need no walk of their own. */
+  private Element @Nullable [] extendKnown(Element type) {
+    Generals generals = generals(type);
+    Element[] known = generals.size() == 0 ? null : Memo.of(generals.type(0)).supertypes;
+    if (known == null || known.length >= ModelLimits.SUPERTYPES || contains(known, type)) {
+      return null;
+    }
+    model.solver.spend(known.length * (3 + generals.size()));
+    for (int i = 1; i < generals.size(); i++) {
+      if (!contains(known, generals.type(i))) {
+        return null;
+      }
+    }
+    Element[] supertypes = new Element[known.length + 1];
+    supertypes[0] = type;
+    System.arraycopy(known, 0, supertypes, 1, known.length);
+    return supertypes;
+  }
+
+  private Element[] walkUp(Element type) {
     List<Element> all = new ArrayList<>();
-    Set<Element> seen = new HashSet<>();
+    Set<Element> seen = new HashSet<>(64);
     all.add(type);
     seen.add(type);
     for (int next = 0; next < all.size(); next++) {
@@ -59,11 +89,16 @@ public final class Inheritance {
             "shorten the chain of specializations that starts here");
       }
     }
-    Element[] supertypes = all.toArray(new Element[0]);
-    if (model.solver.isSettledSince(mark)) {
-      memo.supertypes = supertypes;
+    return all.toArray(new Element[0]);
+  }
+
+  private static boolean contains(Element[] types, @Nullable Element wanted) {
+    for (Element type : types) {
+      if (type == wanted) {
+        return true;
+      }
     }
-    return supertypes;
+    return false;
   }
 
   /** Whether a type is the other, or specializes it directly or indirectly. */
@@ -75,10 +110,8 @@ public final class Inheritance {
     for (int i = 0; i < generals.size(); i++) {
       Element[] supertypes = selfAndSupertypes(generals.type(i));
       model.solver.spend(1 + supertypes.length / 8);
-      for (Element candidate : supertypes) {
-        if (candidate == supertype) {
-          return true;
-        }
+      if (contains(supertypes, supertype)) {
+        return true;
       }
     }
     return false;
@@ -132,7 +165,7 @@ public final class Inheritance {
     if (memo.complete == null) {
       boolean complete = true;
       for (Element supertype : selfAndSupertypes(type)) {
-        Root root = supertype.root();
+        Root root = supertype instanceof LibraryElement ? null : supertype.root();
         complete &= !generals(supertype).isIncomplete() && (root == null || !root.isDamaged());
       }
       memo.complete = complete;
