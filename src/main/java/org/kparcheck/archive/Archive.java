@@ -10,8 +10,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The entries of a ZIP file, or the files of a project folder that would become them. */
 public final class Archive {
-  public static final String PROJECT_JSON = ".project.json";
-  public static final String META_JSON = ".meta.json";
 
   private final @Nullable Path path;
   private final boolean folder;
