@@ -56,6 +56,11 @@ public enum Fuzzer {
     }
   }
 
+  /** Jazzer instruments classes as they load, which on a busy machine outlasts an input's time. */
+  public static void fuzzerInitialize() {
+    Kpar.good().check();
+  }
+
   /** Jazzer's entry point; the system property {@code target} picks the constant. */
   public static void fuzzerTestOneInput(byte[] input) {
     valueOf(System.getProperty("target").toUpperCase(Locale.ROOT)).check(input);
