@@ -10,7 +10,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The entries of a ZIP file, or the files of a project folder that would become them. */
 public final class Archive {
-
   private final @Nullable Path path;
   private final boolean folder;
   private final boolean open;
@@ -49,9 +48,8 @@ public final class Archive {
     return new Archive(path, false, true, sha256, entries, flaws);
   }
 
-  static Archive closed(
-      @Nullable Path path, @Nullable String sha256, Flaw.Kind why, String detail) {
-    return new Archive(path, false, false, sha256, List.of(), List.of(new Flaw(why, null, detail)));
+  static Archive closed(@Nullable Path path, @Nullable String sha256, Flaw why) {
+    return new Archive(path, false, false, sha256, List.of(), List.of(why));
   }
 
   /** The flaws of one kind that the reader met. */

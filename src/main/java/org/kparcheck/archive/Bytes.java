@@ -1,6 +1,5 @@
 package org.kparcheck.archive;
 
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
@@ -11,6 +10,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The bytes of a ZIP file, as the little-endian numbers that its records hold. */
 final class Bytes {
+  /** Far above every limit, yet so low that sums of such numbers cannot overflow. */
+  static final long SATURATED = 1L << 44;
+
   private static final int CHUNK = 1 << 20;
 
   /** A larger archive is kept off the heap, which a small heap needs for the entries. */
@@ -81,9 +83,8 @@ final class Bytes {
     return u16(at) | ((long) u16(at + 2) << 16);
   }
 
-  /** Saturates far above every limit, so that sums of such numbers cannot overflow. */
   long u64(int at) {
-    return u32(at) | (Math.min(u32(at + 4), 1 << 12) << 32);
+    return u32(at + 4) < SATURATED >> 32 ? u32(at) | (u32(at + 4) << 32) : SATURATED;
   }
 
   /** Whether a record with that signature starts here and its fixed part fits. */
@@ -101,7 +102,38 @@ final class Bytes {
     return buffer.slice(at, count);
   }
 
-  InputStream stream(int at, int count) {
-    return new ByteArrayInputStream(copy(at, count));
+  Stream stream(int at, int count) {
+    return new Stream(slice(at, count));
+  }
+
+  /**
+   * A range as a stream that gives its last byte only when nothing else is left. A decompressor
+   * reads ahead, and this way leaves that byte exactly if its data ends early.
+   */
+  static final class Stream extends InputStream {
+    private final ByteBuffer rest;
+
+    private Stream(ByteBuffer rest) {
+      this.rest = rest;
+    }
+
+    boolean isUsedUp() {
+      return !rest.hasRemaining();
+    }
+
+    @Override
+    public int read() {
+      return isUsedUp() ? -1 : rest.get() & 0xFF;
+    }
+
+    @Override
+    public int read(byte[] target, int at, int most) {
+      if (isUsedUp()) {
+        return most == 0 ? 0 : -1;
+      }
+      int count = Math.min(most, Math.max(1, rest.remaining() - 1));
+      rest.get(target, at, count);
+      return count;
+    }
   }
 }

@@ -21,7 +21,7 @@ record EndRecord(
     boolean split,
     boolean consistent) {
   static final int SIGNATURE = 0x06054B50;
-  private static final int SIZE = 22;
+  static final int SIZE = 22;
   private static final int LOCATOR_SIGNATURE = 0x07064B50;
   private static final int LOCATOR_SIZE = 20;
   private static final int ZIP64_SIGNATURE = 0x06064B50;
@@ -65,9 +65,10 @@ record EndRecord(
       return null;
     }
     long directory = start - size;
-    if (size > 0 && !bytes.isRecord(directory, ZipHeader.SIGNATURE, ZipHeader.SIZE)) {
+    if (size > 0
+        && !bytes.isRecord(directory, CentralDirectory.SIGNATURE, CentralDirectory.RECORD_SIZE)) {
       directory = offset;
-      if (!bytes.isRecord(directory, ZipHeader.SIGNATURE, ZipHeader.SIZE)) {
+      if (!bytes.isRecord(directory, CentralDirectory.SIGNATURE, CentralDirectory.RECORD_SIZE)) {
         return null;
       }
     }

@@ -15,6 +15,7 @@ final class ExtraFields {
   private int zip64End;
   private @Nullable String unicodeName;
   private boolean malformed;
+  private int count;
 
   ExtraFields(Bytes bytes, int start, int length) {
     this.bytes = bytes;
@@ -24,10 +25,11 @@ final class ExtraFields {
       int id = bytes.u16(at);
       int data = at + 4;
       at = data + bytes.u16(at + 2);
+      count++;
       if (at > end) {
         malformed = true;
       } else if (id == ZIP64) {
-        malformed |= hasZip64();
+        malformed |= zip64End != 0;
         zip64Next = data;
         zip64End = at;
       } else if (id == UNICODE_PATH && at - data > UNICODE_PATH_PREFIX) {
@@ -38,7 +40,7 @@ final class ExtraFields {
     }
   }
 
-  /** The value of a 32-bit field. Ask in the order size, compressed size, offset. */
+  /** The value of a local header's 32-bit size. Ask for the compressed size second. */
   long widen(long value) {
     if (value != ZipHeader.IN_ZIP64 || zip64Next + 8 > zip64End) {
       return value;
@@ -47,8 +49,8 @@ final class ExtraFields {
     return bytes.u64(zip64Next - 8);
   }
 
-  boolean hasZip64() {
-    return zip64End != 0;
+  int count() {
+    return count;
   }
 
   @Nullable String unicodeName() {

@@ -13,7 +13,8 @@ public record Flaw(Kind kind, @Nullable String entry, String detail) {
   public enum Kind {
     NOT_ZIP,
     TOO_LARGE,
-    TOO_MANY_ENTRIES,
+    /** A limit on the entries, or on the extra fields of one, is passed. */
+    LARGE_DIRECTORY,
     /** An inflation limit is passed. */
     BOMB,
     OVERLAP,

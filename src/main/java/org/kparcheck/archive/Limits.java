@@ -5,6 +5,12 @@ public final class Limits {
   public static final long MIB = 1 << 20;
   public static final long ARCHIVE_BYTES = 100 * MIB;
   public static final int ENTRIES = 65_535;
+
+  /**
+   * In one central record, which commons-compress can take quadratic time over. Tools write a few.
+   */
+  public static final int EXTRA_FIELDS = 16;
+
   public static final long ENTRY_BYTES = 64 * MIB;
   public static final long TOTAL_BYTES = 1024 * MIB;
 

@@ -7,6 +7,7 @@ import java.io.UncheckedIOException;
 import java.util.Arrays;
 import org.apache.commons.compress.archivers.zip.GeneralPurposeBit;
 import org.apache.commons.compress.archivers.zip.UnixStat;
+import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipEncodingHelper;
 import org.apache.commons.compress.archivers.zip.ZipMethod;
 import org.jspecify.annotations.Nullable;
@@ -16,8 +17,6 @@ public final class ZipHeader {
   public static final int STORED = 0;
   public static final int DEFLATE = 8;
 
-  static final int SIGNATURE = 0x02014B50;
-  static final int SIZE = 46;
   static final long IN_ZIP64 = 0xFFFFFFFFL;
 
   private static final int AES = 99;
@@ -34,22 +33,18 @@ public final class ZipHeader {
   private final int method;
   private final long attributes;
 
-  ZipHeader(Bytes bytes, int at, int shift) {
-    flags = GeneralPurposeBit.parse(bytes.copy(at + 8, 2), 0);
-    method = bytes.u16(at + 10);
-    crc = bytes.u32(at + 16);
-    attributes = bytes.u32(at + 38);
-    rawName = bytes.copy(at + SIZE, bytes.u16(at + 28));
-    extra = new ExtraFields(bytes, at + SIZE + rawName.length, bytes.u16(at + 30));
-    size = extra.widen(bytes.u32(at + 24));
-    compressedSize = extra.widen(bytes.u32(at + 20));
-    offset = extra.widen(bytes.u32(at + 42)) + shift;
+  /** The entry's own name will not do: it has its backslashes turned into slashes. */
+  ZipHeader(ZipArchiveEntry entry, ExtraFields extra, int shift) {
+    this.extra = extra;
+    flags = entry.getGeneralPurposeBit();
+    method = entry.getMethod();
+    crc = entry.getCrc();
+    attributes = entry.getExternalAttributes();
+    rawName = entry.getRawName();
+    size = Math.min(entry.getSize(), Bytes.SATURATED);
+    compressedSize = Math.min(entry.getCompressedSize(), Bytes.SATURATED);
+    offset = entry.getLocalHeaderOffset() + shift;
     name = decodeName();
-  }
-
-  /** The length of the record at that place, with its name, extra fields and comment. */
-  static int length(Bytes bytes, int at) {
-    return SIZE + bytes.u16(at + 28) + bytes.u16(at + 30) + bytes.u16(at + 32);
   }
 
   public int method() {

@@ -15,13 +15,7 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.kparcheck.archive.Flaw.Kind;
 
-/**
- * Reads a ZIP file into entries and flaws. Only a failure to get at the bytes is an exception.
- *
- * <p>It walks the records itself. The {@code ZipFile} of commons-compress mends what the safety
- * rules must see (backslashes, names in extra fields), gives up at the first damaged entry, and
- * takes 60 ms to start even from a class-data archive.
- */
+/** Reads a ZIP file into entries and flaws. Only a failure to get at the bytes is an exception. */
 public final class ZipReader {
   private ZipReader() {}
 
@@ -40,31 +34,30 @@ public final class ZipReader {
     if (bytes == null) {
       String limit = Limits.ARCHIVE_BYTES / Limits.MIB + " MiB";
       return Archive.closed(
-          path, null, Kind.TOO_LARGE, "the archive is over the limit of " + limit);
+          path, null, new Flaw(Kind.TOO_LARGE, null, "the archive is over the limit of " + limit));
     }
     String sha256 = Hashes.hex(Hashes.SHA_256, bytes.slice(0, bytes.length()));
+    try {
+      EndRecord end = endOf(bytes);
+      List<Packed> items = new ArrayList<>();
+      for (ZipHeader header : CentralDirectory.read(bytes, end)) {
+        items.add(new Packed(bytes, header));
+      }
+      List<Flaw> flaws = directoryFlaws(end, items);
+      LocalRecords.walk(bytes, end, items, flaws);
+      return Archive.ofZip(path, sha256, Unpacker.unpack(items, threads, flaws), flaws);
+    } catch (Unopened e) {
+      return Archive.closed(path, sha256, e.flaw);
+    }
+  }
+
+  private static EndRecord endOf(Bytes bytes) throws Unopened {
     EndRecord end = EndRecord.find(bytes);
     if (end == null || end.split()) {
       String what = end == null ? whatItIs(bytes) : "one part of a split ZIP archive";
-      return Archive.closed(path, sha256, Kind.NOT_ZIP, "the file is " + what);
+      throw new Unopened(Kind.NOT_ZIP, "the file is " + what);
     }
-    List<Packed> items = new ArrayList<>();
-    for (int at = end.directoryStart();
-        at < end.directoryEnd();
-        at += ZipHeader.length(bytes, at)) {
-      if (!bytes.isRecord(at, ZipHeader.SIGNATURE, ZipHeader.SIZE)
-          || at + ZipHeader.length(bytes, at) > end.directoryEnd()) {
-        return Archive.closed(path, sha256, Kind.NOT_ZIP, "the ZIP's central directory is damaged");
-      }
-      if (items.size() == Limits.ENTRIES) {
-        String detail = "the archive has more than the limit of 65,535 entries";
-        return Archive.closed(path, sha256, Kind.TOO_MANY_ENTRIES, detail);
-      }
-      items.add(new Packed(bytes, new ZipHeader(bytes, at, end.shift())));
-    }
-    List<Flaw> flaws = directoryFlaws(end, items);
-    LocalRecords.walk(bytes, end, items, flaws);
-    return Archive.ofZip(path, sha256, Unpacker.unpack(items, threads, flaws), flaws);
+    return end;
   }
 
   /** NIO's channels take several milliseconds to load, so they only get to name a failure. */

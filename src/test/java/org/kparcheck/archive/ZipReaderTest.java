@@ -9,11 +9,13 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Random;
 import java.util.stream.Stream;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
-import org.apache.commons.compress.archivers.zip.ZipFile;
+import org.apache.commons.compress.archivers.zip.ZipArchiveInputStream;
 import org.apache.commons.compress.compressors.bzip2.BZip2CompressorOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -27,7 +29,10 @@ class ZipReaderTest {
     return ZipReader.read(new ByteArrayInputStream(bytes), 1);
   }
 
-  /** Each byte is damaged in turn. What passes must look the same to another ZIP reader. */
+  /**
+   * Each byte is damaged in turn. What passes must look the same to one that reads only local
+   * headers.
+   */
   @ParameterizedTest
   @ValueSource(booleans = {false, true})
   void whatHasNoFlawIsUnambiguous(boolean streamed) throws IOException {
@@ -39,7 +44,7 @@ class ZipReaderTest {
         damaged[at] = (byte) (damaged[at] ^ bits);
         Archive archive = read(damaged);
         if (Stream.of(Flaw.Kind.values()).allMatch(kind -> archive.flaws(kind).isEmpty())) {
-          assertSameToCommonsCompress(archive, damaged, "byte " + at);
+          assertSameToAStreamingReader(archive, damaged, "byte " + at);
           compared++;
         }
       }
@@ -47,16 +52,34 @@ class ZipReaderTest {
     assertTrue(compared > 0 && compared < whole.length);
   }
 
-  private static void assertSameToCommonsCompress(Archive ours, byte[] bytes, String what) {
-    try (ZipFile zip = ZipFile.builder().setByteArray(bytes).get()) {
-      List<ZipArchiveEntry> theirs = Collections.list(zip.getEntries());
-      assertEquals(theirs.size(), ours.entries().size(), what);
-      for (ZipArchiveEntry entry : theirs) {
-        assertArrayEquals(
-            zip.getInputStream(entry).readAllBytes(), ours.file(entry.getName()).content(), what);
+  private static void assertSameToAStreamingReader(Archive ours, byte[] bytes, String what) {
+    try (ZipArchiveInputStream zip = new ZipArchiveInputStream(new ByteArrayInputStream(bytes))) {
+      int count = 0;
+      for (ZipArchiveEntry entry; (entry = zip.getNextEntry()) != null; count++) {
+        assertArrayEquals(zip.readAllBytes(), ours.file(entry.getName()).content(), what);
       }
+      assertEquals(count, ours.entries().size(), what);
     } catch (IOException e) {
       throw new AssertionError(what, e);
+    }
+  }
+
+  /** The library interprets these fields; we do not need them, so they must not stop us. */
+  @ParameterizedTest
+  @ValueSource(
+      ints = {0x0A, 0x14, 0x15, 0x16, 0x17, 0x19, 0x5455, 0x6375, 0x756E, 0x7875, 0xA11E, 0xCAFE})
+  void anyContentOfAnUnneededExtraFieldIsFine(int id) throws IOException {
+    Random random = new Random(id);
+    for (int run = 0; run < 2000; run++) {
+      byte[] content = new byte[run % 50];
+      for (int i = 0; i < content.length; i++) {
+        content[i] = (byte) new int[] {0, 0, 1, 24, -1, random.nextInt()}[random.nextInt(6)];
+      }
+      ZipItem item = new ZipItem("a", "text");
+      item.extra = ZipBytes.join(ZipBytes.numbers(2, id, content.length), content);
+      Archive archive = read(ZipBytes.of(List.of(item)));
+      assertTrue(
+          archive.isOpen(), () -> Arrays.toString(content) + archive.flaws(Flaw.Kind.NOT_ZIP));
     }
   }
 

@@ -12,7 +12,7 @@ public final class Bomb implements Rule {
   @Override
   public void check(Subject subject, Findings findings) {
     String smaller = "leave the oversized content out with `sysand exclude`, or split the project";
-    EntryFaults.report(subject, Flaw.Kind.TOO_MANY_ENTRIES, Severity.ERROR, smaller, findings);
+    EntryFaults.report(subject, Flaw.Kind.LARGE_DIRECTORY, Severity.ERROR, smaller, findings);
     EntryFaults.report(subject, Flaw.Kind.BOMB, Severity.ERROR, smaller, findings);
     String anew = "no honest tool writes entries that share data: make it anew with `sysand build`";
     EntryFaults.report(subject, Flaw.Kind.OVERLAP, Severity.ERROR, anew, findings);
@@ -20,7 +20,7 @@ public final class Bomb implements Rule {
       Contents.skipUnread(subject, findings);
     }
     if (!subject.archive().isOpen()
-        && subject.archive().flaws(Flaw.Kind.TOO_MANY_ENTRIES).isEmpty()) {
+        && subject.archive().flaws(Flaw.Kind.LARGE_DIRECTORY).isEmpty()) {
       findings.skip("the archive could not be opened");
     }
   }

@@ -76,6 +76,43 @@ class ZipStructureTest {
   }
 
   @Test
+  void aFaultAroundTheDirectoryHidesNoOther() {
+    byte[] whole = Kpar.good().project("version", "\"1\"").bytes();
+    String version = "error metadata/version .project.json";
+    int end = whole.length - 22;
+    byte[] endRecord = Arrays.copyOfRange(whole, end, whole.length);
+    Outcome.of(join(Arrays.copyOf(whole, end), JUNK, endRecord))
+        .assertExactly(version, "error safety/ambiguous-zip")
+        .assertSays("4 bytes after the central directory");
+    Outcome.of(join(whole, new byte[70_000])).assertExactly(version, "error safety/ambiguous-zip");
+    // The highest byte of the offset, which stands just before the name.
+    whole[new String(whole, ISO_8859_1).lastIndexOf("README.md") - 1] = 0x7F;
+    Outcome.of(whole).assertExactly(version, "error integrity/corrupt-entry README.md");
+  }
+
+  @Test
+  void oneByteAfterTheCompressedDataIsSeen() {
+    for (int size : new int[] {1, 511, 512, 513, 70_000}) {
+      for (int level : new int[] {0, 6}) {
+        Kpar kpar = Kpar.good().file("README.md", spaces(size));
+        byte[] raw = ZipItem.deflate(spaces(size), level);
+        kpar.entry("README.md", item -> item.raw = raw).check().assertExactly();
+        kpar.entry("README.md", item -> item.raw = join(raw, new byte[1]))
+            .check()
+            .assertExactly("error safety/ambiguous-zip README.md");
+      }
+    }
+  }
+
+  @Test
+  void theExtraFieldsOfAnEntryAreLimited() {
+    readme(item -> item.extra = new byte[4 * 16]).assertExactly();
+    readme(item -> item.extra = new byte[4 * 17])
+        .assertExactly("error safety/bomb")
+        .assertSays("16 extra fields");
+  }
+
+  @Test
   void theEndRecordMustCountEveryEntry() {
     byte[] bytes = Kpar.good().bytes();
     bytes[bytes.length - 12]--;
