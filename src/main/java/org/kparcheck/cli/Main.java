@@ -2,13 +2,18 @@ package org.kparcheck.cli;
 
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
+import java.util.Locale;
+import java.util.SimpleTimeZone;
+import java.util.TimeZone;
+import org.kparcheck.WarmUp;
 
 /** The entry point of {@code kpar-check}. */
 public final class Main {
   private Main() {}
 
   public static void main(String[] args) {
-    System.getProperties().putIfAbsent("org.slf4j.simpleLogger.defaultLogLevel", "off");
+    prepareJvm();
+    WarmUp.start();
     // Not System.out, which swallows a failure to write.
     Console console =
         new Console(
@@ -18,6 +23,17 @@ public final class Main {
             System.getenv(),
             terminals());
     System.exit(new Command(console).run(args));
+  }
+
+  /** No report depends on the locale or the time zone, whose tables take 40 ms to load. */
+  static void prepareJvm() {
+    System.getProperties().putIfAbsent("org.slf4j.simpleLogger.defaultLogLevel", "off");
+    if (Runtime.version().feature() < 21) {
+      // Later versions warn of this provider.
+      System.setProperty("java.locale.providers", "COMPAT");
+    }
+    Locale.setDefault(Locale.ROOT);
+    TimeZone.setDefault(new SimpleTimeZone(0, "Z"));
   }
 
   /** The launcher knows which streams are terminals; Java can only say whether all are. */

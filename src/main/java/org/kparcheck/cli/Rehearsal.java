@@ -13,6 +13,7 @@ public final class Rehearsal {
 
   /** Takes kpar-check's own jar, then archives to check. */
   public static void main(String[] args) throws IOException, ClassNotFoundException {
+    Main.prepareJvm();
     for (String format : List.of("text", "json", "github")) {
       for (int i = 1; i < args.length; i++) {
         OutputStream nowhere = OutputStream.nullOutputStream();
