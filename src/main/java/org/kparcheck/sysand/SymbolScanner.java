@@ -14,17 +14,21 @@ import org.kparcheck.sysand.SymbolScan.Refusal;
  * passes over the keywords it knows, and takes the one word left as the name.
  */
 final class SymbolScanner {
-  private static final String KERML_PLAIN = " library package private protected public standard ";
-  private static final String SYSML_PLAIN =
-      KERML_PLAIN
-          + "abstract action alias allocation analysis assert attribute binding calc case concern"
-          + " connection constraint def defined derived do doc entry enum event exit flow in inout"
-          + " interface item message metadata nonunique objective occurrence ordered out part port"
-          + " ref rendering require requirement return state subject succession transition use"
-          + " verification view viewpoint ";
-  private static final String SYSML_BEFORE_REFERENCES =
-      " : :> :>> accept by connect end first redefines satisfy specializes subsets to via ";
-  private static final String SYSML_BEFORE_IGNORED = " := assign bind default for import then ";
+  private static final String PREFIXES = "library package private protected public standard";
+  private static final Set<String> KERML_PLAIN = words(PREFIXES);
+  private static final Set<String> SYSML_PLAIN =
+      words(
+          PREFIXES
+              + " abstract action alias allocation analysis assert attribute binding calc case concern"
+              + " connection constraint def defined derived do doc entry enum event exit flow in inout"
+              + " interface item message metadata nonunique objective occurrence ordered out part port"
+              + " ref rendering require requirement return state subject succession transition use"
+              + " verification view viewpoint");
+  private static final Set<String> SYSML_BEFORE_REFERENCES =
+      words(": :> :>> accept by connect end first redefines satisfy specializes subsets to via");
+  private static final Set<String> SYSML_BEFORE_MULTIPLICITY = words("connect first satisfy to");
+  private static final Set<String> SYSML_BEFORE_IGNORED =
+      words(":= assign bind default for import then");
   private static final String WRAP = "move this declaration into a package";
 
   private final ScannerTokens tokens;
@@ -106,7 +110,7 @@ final class SymbolScanner {
   }
 
   private void skipReferences() {
-    boolean takesMultiplicity = isAmong(" connect first satisfy to ");
+    boolean takesMultiplicity = isAmong(SYSML_BEFORE_MULTIPLICITY);
     tokens.next();
     skipSpace();
     if (takesMultiplicity && tokens.is("[")) {
@@ -152,9 +156,13 @@ final class SymbolScanner {
     }
   }
 
-  private boolean isAmong(String words) {
+  private static Set<String> words(String spaced) {
+    return Set.of(spaced.split(" "));
+  }
+
+  private boolean isAmong(Set<String> words) {
     return (tokens.kind() == Kind.WORD || tokens.kind() == Kind.SYMBOL)
-        && words.contains(" " + tokens.text() + " ");
+        && words.contains(tokens.text());
   }
 
   private boolean isName() {
