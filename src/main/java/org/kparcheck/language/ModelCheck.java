@@ -3,6 +3,7 @@ package org.kparcheck.language;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.kparcheck.language.constraints.ConstraintCheck;
 import org.kparcheck.language.library.StandardLibrary;
 import org.kparcheck.language.model.Problem;
@@ -10,13 +11,14 @@ import org.kparcheck.language.model.Root;
 import org.kparcheck.language.resolve.LimitPassed;
 import org.kparcheck.language.resolve.Model;
 import org.kparcheck.language.resolve.NameCheck;
+import org.kparcheck.language.resolve.Problems;
 import org.kparcheck.language.resolve.Walk;
 
 /** Resolves the names of parsed files, then checks the specification's constraints on them. */
 public final class ModelCheck {
-  private final List<Problem> problems = new ArrayList<>();
+  private final Problems problems = new Problems();
+  private @Nullable Problem limit;
   private int unjudgedNames;
-  private boolean finished = true;
 
   private ModelCheck() {}
 
@@ -29,6 +31,7 @@ public final class ModelCheck {
     all.addAll(others);
     Model model = new Model(all, StandardLibrary.builtIn());
     ModelCheck check = new ModelCheck();
+
     NameCheck names = new NameCheck(model, own, outside, check.problems);
     check.walk(own, names);
     check.unjudgedNames = names.unjudged();
@@ -36,8 +39,13 @@ public final class ModelCheck {
     return check;
   }
 
+  /** The unresolved names, the broken constraints, and last the limit that ended the check. */
   public List<Problem> problems() {
-    return problems;
+    List<Problem> all = new ArrayList<>(problems.all());
+    if (limit != null) {
+      all.add(limit);
+    }
+    return all;
   }
 
   /** How many names were neither found nor reported, since another fault could explain them. */
@@ -47,18 +55,17 @@ public final class ModelCheck {
 
   /** False where a limit ended the check early. */
   public boolean isFinished() {
-    return finished;
+    return limit == null;
   }
 
   private void walk(List<Root> roots, Walk walk) {
     for (Root root : roots) {
       try {
-        if (finished && !root.isDamaged()) {
+        if (isFinished() && !root.isDamaged()) {
           walk.walk(root);
         }
-      } catch (LimitPassed limit) {
-        problems.add(limit.at(Objects.requireNonNullElse(walk.current(), root)));
-        finished = false;
+      } catch (LimitPassed passed) {
+        limit = passed.at(Objects.requireNonNullElse(walk.current(), root));
       }
     }
   }

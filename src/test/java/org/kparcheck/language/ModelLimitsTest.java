@@ -2,6 +2,7 @@ package org.kparcheck.language;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
@@ -103,6 +104,53 @@ class ModelLimitsTest {
             lines(20_000, i -> "part def Declared" + i + ";")
                 + lines(20_000, i -> "part p" + i + " : Decalred" + i + "; //! unresolved"))
         .assertSays("did you mean `Declared0`?");
+  }
+
+  @Test
+  void aPackageThatEveryFileOpensPasses() {
+    Models.sysml(
+        IntStream.range(0, 3_000)
+            .mapToObj(
+                i ->
+                    "package P { part def D"
+                        + i
+                        + ";"
+                        + lines(5, k -> "part p" + k + " : P::D" + (2_999 - i) + ";")
+                        + "}")
+            .toArray(String[]::new));
+  }
+
+  @Test
+  void amongManyNamesakesEachWayToHaveAMemberCounts() {
+    String many = "package P;\n".repeat(20) + "part def P;\n";
+    List<String> texts = new ArrayList<>(many.lines().toList());
+    texts.add("package P { part def Owned; private part def Hidden; }");
+    texts.add("package P { public import Q::*; } package Q { part def Imported { part lid; } }");
+    texts.add("part def P :> Q::Imported;");
+    texts.add("alias P for R; package R { part def Aliased; }");
+    texts.add("port def P;");
+    texts.add(
+        """
+        package Uses {
+          alias A for P::Owned; alias B for P::Imported; alias C for P::lid;
+          alias D for P::Aliased; alias E for P::ownedPorts; alias F for P::'~P';
+          alias G for P::Hidden; //! unresolved
+          alias H for P::Absent; //! unresolved
+        }
+        """);
+    Models.sysml(texts.toArray(String[]::new));
+  }
+
+  @Test
+  void aNameThatASyntaxErrorMayHideInANamesakeIsNotReported() {
+    Models.sysml("package P;", "package P { = part def Lost; } //! syntax", "part p : P::Lost;");
+  }
+
+  @Test
+  void tooManyErrorsEndTheCheck() {
+    Outcome outcome = Models.run(".sysml", lines(50_001, i -> "part p" + i + " : X;"));
+    assertEquals(50_001, outcome.result().counts().errors());
+    outcome.assertSays("more than 50,000 errors").assertSkipped("model/constraint");
   }
 
   @Test

@@ -8,9 +8,9 @@ import org.kparcheck.language.library.StandardLibrary;
 import org.kparcheck.language.model.Element;
 import org.kparcheck.language.model.Expression;
 import org.kparcheck.language.model.Kind;
-import org.kparcheck.language.model.Problem;
 import org.kparcheck.language.model.Reference;
 import org.kparcheck.language.resolve.Model;
+import org.kparcheck.language.resolve.Problems;
 import org.kparcheck.language.resolve.Walk;
 
 /** Runs every clause on the elements and expressions of the files that it walks. */
@@ -20,7 +20,7 @@ public final class ConstraintCheck extends Walk {
   private final List<ElementClause> clauses;
   private final Map<Kind, List<ElementClause>> byKind = new EnumMap<>(Kind.class);
 
-  public ConstraintCheck(Model model, List<Problem> problems) {
+  public ConstraintCheck(Model model, Problems problems) {
     Context context = new Context(model, problems);
     this.model = model;
     this.expressions = new ExpressionClause(context);
@@ -57,7 +57,7 @@ public final class ConstraintCheck extends Walk {
 
   static List<Clause> allClauses() {
     ConstraintCheck check =
-        new ConstraintCheck(new Model(List.of(), StandardLibrary.empty()), List.of());
+        new ConstraintCheck(new Model(List.of(), StandardLibrary.empty()), new Problems());
     List<Clause> all = new ArrayList<>(check.clauses);
     all.add(check.expressions);
     return all;

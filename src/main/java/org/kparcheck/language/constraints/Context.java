@@ -1,11 +1,12 @@
 package org.kparcheck.language.constraints;
 
-import java.util.List;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.kparcheck.language.model.Element;
 import org.kparcheck.language.model.Problem;
 import org.kparcheck.language.model.Source;
 import org.kparcheck.language.resolve.Model;
+import org.kparcheck.language.resolve.Problems;
 
 /** What the clauses share while they check one model. */
 final class Context {
@@ -15,9 +16,10 @@ final class Context {
   final ResultTypes resultTypes;
   final Constants constants;
   final Evaluability evaluability;
-  private final List<Problem> problems;
+  private final Problems problems;
+  private @Nullable Problem last;
 
-  Context(Model model, List<Problem> problems) {
+  Context(Model model, Problems problems) {
     this.model = model;
     this.groups = new FeatureGroups(model);
     this.featuring = new Featuring(model, groups);
@@ -28,7 +30,7 @@ final class Context {
   }
 
   void report(Constraint constraint, Element in, int start, int end, String message, String help) {
-    Problem last = problems.isEmpty() ? null : problems.get(problems.size() - 1);
+
     Source source = Objects.requireNonNull(in.root()).source();
     if (last != null
         && last.source() == source
@@ -37,7 +39,7 @@ final class Context {
       return;
     }
     boolean isError = constraint.status() == Constraint.Status.ERROR;
-    problems.add(
+    last =
         new Problem(
             Problem.Category.CONSTRAINT,
             isError,
@@ -46,6 +48,7 @@ final class Context {
             end,
             message,
             help,
-            constraint.name()));
+            constraint.name());
+    problems.add(last);
   }
 }

@@ -13,6 +13,9 @@ public final class ModelLimits {
   /** Syntax errors reported for one file, after which it is not read further. */
   public static final int SYNTAX_ERRORS = 1_000;
 
+  /** Unresolved names and broken constraints, after which the models are not checked further. */
+  public static final int ERRORS = 50_000;
+
   /** Direct and indirect supertypes of one type. */
   public static final int SUPERTYPES = 2_000;
 
@@ -22,8 +25,8 @@ public final class ModelLimits {
   /** Steps of name resolution granted to any model. */
   public static final long BASE_STEPS = 100_000_000;
 
-  /** Further steps granted for each byte of model text. */
-  public static final long STEPS_PER_BYTE = 100;
+  /** Further steps granted for each byte of model text. Real models take about two at most. */
+  public static final long STEPS_PER_BYTE = 20;
 
   private ModelLimits() {}
 

@@ -22,6 +22,8 @@ final class GlobalNamespace {
   private final List<Root> roots;
   private final StandardLibrary builtIn;
   private final Map<String, List<Element>> byName = new HashMap<>();
+  private final Map<String, List<Element>> withLibraryFirst = new HashMap<>();
+  private final Map<String, List<Element>> withLibraryLast = new HashMap<>();
   private final Map<String, Element> ownLibraries = new HashMap<>();
   private final Map<String, Element> byPath = new HashMap<>();
 
@@ -54,15 +56,22 @@ final class GlobalNamespace {
     return builtIn.packageNames();
   }
 
-  /** The top-level members of a name, in the order in which they are tried. */
+  /**
+   * The top-level members of a name, in the order in which they are tried; always the same list.
+   */
   List<Element> candidates(String name, boolean libraryFirst) {
     List<Element> declared = declared(name);
     Element library = ownLibraries.containsKey(name) ? null : builtIn.find(name);
     if (library == null) {
       return declared;
     }
-    List<Element> all = new ArrayList<>(declared);
-    all.add(libraryFirst ? 0 : all.size(), library);
+    Map<String, List<Element>> known = libraryFirst ? withLibraryFirst : withLibraryLast;
+    List<Element> all = known.get(name);
+    if (all == null) {
+      all = new ArrayList<>(declared);
+      all.add(libraryFirst ? 0 : all.size(), library);
+      known.put(name, all);
+    }
     return all;
   }
 
@@ -123,7 +132,8 @@ final class GlobalNamespace {
             owner, Visibility.PRIVATE, new Query(segment, Kind.ELEMENT, null, true));
   }
 
-  private List<Element> declared(String name) {
+  /** The top-level members of a name in the files. */
+  List<Element> declared(String name) {
     return byName.getOrDefault(name, List.of());
   }
 }

@@ -1,6 +1,8 @@
 package org.kparcheck.language.resolve;
 
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.kparcheck.language.library.StandardLibrary;
 import org.kparcheck.language.model.Element;
@@ -26,6 +28,8 @@ public final class Model {
   final Solver solver;
   final GlobalNamespace global;
 
+  private final Map<List<Element>, Namesakes> namesakes = new IdentityHashMap<>(2);
+
   /** Where top-level names collide, the earlier root wins. */
   public Model(List<Root> roots, StandardLibrary library) {
     long bytes = 0;
@@ -44,6 +48,11 @@ public final class Model {
   /** The library supertype that a type would be given, were it not conjugated. */
   public @Nullable Element libraryBase(Element type) {
     return implied.kindBase(type);
+  }
+
+  /** The index of a list that a namespace keeps under one name. */
+  Namesakes namesakes(List<Element> named) {
+    return namesakes.computeIfAbsent(named, list -> new Namesakes(this, list));
   }
 
   /** Counts work against the model's limit. */

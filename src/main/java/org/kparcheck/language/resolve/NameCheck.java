@@ -9,7 +9,6 @@ import org.kparcheck.language.model.Element;
 import org.kparcheck.language.model.Expression;
 import org.kparcheck.language.model.Items;
 import org.kparcheck.language.model.Kind;
-import org.kparcheck.language.model.Problem;
 import org.kparcheck.language.model.Reference;
 import org.kparcheck.language.model.Root;
 import org.kparcheck.language.model.Source;
@@ -46,10 +45,10 @@ public final class NameCheck extends Walk {
   private final Set<Root> own;
   private final Outside outside;
   private final Advice advice;
-  private final List<Problem> problems;
+  private final Problems problems;
   private int unjudged;
 
-  public NameCheck(Model model, List<Root> own, Outside outside, List<Problem> problems) {
+  public NameCheck(Model model, List<Root> own, Outside outside, Problems problems) {
     this.own = new HashSet<>(own);
     this.model = model;
     this.outside = outside;

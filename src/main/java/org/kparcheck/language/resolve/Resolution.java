@@ -1,10 +1,8 @@
 package org.kparcheck.language.resolve;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.kparcheck.language.library.LibraryElement;
 import org.kparcheck.language.model.Element;
 import org.kparcheck.language.model.FeatureChain;
 import org.kparcheck.language.model.Flag;
@@ -18,7 +16,7 @@ import org.kparcheck.language.resolve.Failure.Place;
 
 /** The resolution of one qualified name or feature chain (KerML 8.2.3.5.1). */
 final class Resolution extends Solver.Lazy {
-  private static final int STEPS_PER_NAMESAKE = 50;
+  private static final int STEPS_PER_FAILURE = 50;
 
   private final Model model;
   private final Element holder;
@@ -56,6 +54,10 @@ final class Resolution extends Solver.Lazy {
     }
     if (found != null && reference.isConjugated()) {
       found = conjugate(found);
+    }
+    if (failure != null) {
+      // It may be large, and only the search needed it.
+      failure.query().visited = null;
     }
     target = found;
     return found != null;
@@ -112,35 +114,51 @@ final class Resolution extends Solver.Lazy {
     // Where several namespaces have one name, any of them may have the member.
     List<Element> candidates =
         found != null
-            ? namesakes(found, head)
+            ? declaredBeside(found, head)
             : simple && how == Place.FEATURE && !global
                 ? List.of()
                 : model.global.candidates(head.text(), global);
-    model.solver.spend(candidates.size() > 1 ? STEPS_PER_NAMESAKE * candidates.size() : 0);
-    Failure deepest = found == null ? null : failure;
-    for (Element candidate : candidates) {
-      if (model.lookup.admits(candidate, Visibility.PUBLIC, query)) {
-        found = members(candidate, head, wanted, thorough);
+    Element target = inAnyOf(candidates, head, query, wanted);
+    if (target == null && failure == null) {
+      failure =
+          new Failure(head, simple && !global ? how : Place.OUTWARD, global ? null : from, query);
+    }
+    return target;
+  }
+
+  /** Of the failures on the way it keeps the first, unless a later one has an excuse. */
+  private @Nullable Element inAnyOf(List<Element> candidates, Name head, Query query, Kind wanted) {
+    boolean indexed =
+        candidates.size() > Namesakes.FEW && !isLast(head) && !holder.has(Flag.IMPORT_ALL);
+    Namesakes index = indexed ? model.namesakes(candidates) : null;
+    Failure kept = failure;
+    for (int i = 0; i < candidates.size(); i++) {
+      if (index != null) {
+        i = index.next(i, Objects.requireNonNull(head.next()).text());
+      }
+      if (i < candidates.size()
+          && model.lookup.admits(candidates.get(i), Visibility.PUBLIC, query)) {
+        Element found = members(candidates.get(i), head, wanted, query.thorough);
         if (found != null) {
+          failure = null;
           return found;
         }
-        deepest = deepest == null ? failure : deepest;
+        model.solver.spend(STEPS_PER_FAILURE);
+        kept = kept == null || (!isDoubted(kept) && isDoubted(failure)) ? failure : kept;
       }
     }
-    failure =
-        deepest != null
-            ? deepest
-            : new Failure(
-                head, simple && !global ? how : Place.OUTWARD, global ? null : from, query);
+    failure = kept;
     return null;
   }
 
-  private List<Element> namesakes(Element member, Name name) {
+  private static boolean isDoubted(@Nullable Failure failure) {
+    return failure != null && failure.query().doubt != null;
+  }
+
+  private List<Element> declaredBeside(Element member, Name name) {
     Element owner = member.owner();
     if (owner instanceof Root) {
-      List<Element> declared = new ArrayList<>(model.global.candidates(name.text(), false));
-      declared.removeIf(LibraryElement.class::isInstance);
-      return declared;
+      return model.global.declared(name.text());
     }
     return owner == null ? List.of() : MemberIndex.of(owner).named(name.text());
   }

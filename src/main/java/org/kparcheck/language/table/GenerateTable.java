@@ -25,6 +25,7 @@ import org.kparcheck.language.model.Root;
 import org.kparcheck.language.model.Source;
 import org.kparcheck.language.resolve.Model;
 import org.kparcheck.language.resolve.NameCheck;
+import org.kparcheck.language.resolve.Problems;
 import org.kparcheck.language.syntax.ParsedFile;
 import org.kparcheck.language.syntax.Words;
 
@@ -57,18 +58,18 @@ public final class GenerateTable {
 
   /** The table's files by name. Throws where a source does not parse or a name does not resolve. */
   static Map<String, String> files(List<Source> sources) {
-    List<Problem> problems = new ArrayList<>();
+    Problems problems = new Problems();
     List<Root> roots = new ArrayList<>();
     Words words = new Words();
     for (Source source : sources.stream().sorted(Comparator.comparing(Source::path)).toList()) {
       ParsedFile file = ParsedFile.parse(source, words);
       roots.add(file.root());
-      problems.addAll(file.problems());
+      file.problems().forEach(problems::add);
     }
     Model model = new Model(roots, StandardLibrary.empty());
     roots.forEach(new NameCheck(model, roots, NameCheck.NOTHING_OUTSIDE, problems)::walk);
     List<String> errors =
-        problems.stream()
+        problems.all().stream()
             .filter(Problem::isError)
             .map(p -> p.source().path() + ":" + p.source().line(p.start()) + ": " + p.message())
             .toList();
