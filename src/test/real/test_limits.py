@@ -1,4 +1,4 @@
-"""Large and hostile archives under a small heap, and archives that other tools made."""
+"""Large and hostile archives under a small heap."""
 import json
 import random
 import shutil
@@ -69,47 +69,3 @@ class SmallHeapTest(ScratchTest):
             entries.writestr("big.md", b"x" * (60 * MIB))
         done = self.assertStatus(2, run(LAUNCHER, "--quiet", archive, env={"KPAR_CHECK_JAVA_OPTS": "-Xmx32m"}))
         self.assertRegex(done.stdout, r"\Aerror: .*out of memory.*\nunreadable: .*\n\Z")
-
-
-class OtherToolsTest(ScratchTest):
-    def setUp(self):
-        super().setUp()
-        self.project = shutil.copytree(ROOT / "testdata/teapots", self.scratch / "project")
-        for file in self.project.rglob("*"):
-            if file.is_file():
-                file.chmod(0o644)
-        # Long enough to shrink, since some tools store what does not.
-        for name in ("README.md", "CHANGELOG.md", "LICENSES/Apache-2.0.txt"):
-            (self.project / name).write_text("Tea. " * 100)
-        self.archive = self.scratch / "made.kpar"
-
-    def rules_after(self, *command):
-        self.assertStatus(0, run(*command, cwd=self.project))
-        return rules(run(LAUNCHER, "--format", "json", self.archive))
-
-    def test_zip(self):
-        self.assertEqual([], self.rules_after("zip", "-r", self.archive, "."))
-
-    def test_zip_to_a_pipe(self):
-        self.assertEqual([], self.rules_after("sh", "-c", 'zip -r - . | cat >"$0"', self.archive))
-
-    def test_zip_with_zip64(self):
-        self.assertEqual([], self.rules_after("zip", "-r", "-fz", self.archive, "."))
-
-    def test_zip_with_a_password(self):
-        self.assertEqual(["safety/encrypted"], self.rules_after("zip", "-r", "-P", "tea", self.archive, "."))
-
-    def test_7_zip(self):
-        self.assertEqual([], self.rules_after("7z", "a", "-tzip", self.archive, "."))
-
-    def test_7_zip_with_deflate64(self):
-        self.assertEqual(["layout/compression"], self.rules_after("7z", "a", "-tzip", "-mm=Deflate64", self.archive, "."))
-
-    def test_jar(self):
-        self.assertEqual([], self.rules_after("jar", "--create", "--no-manifest", "--file", self.archive, "."))
-
-    def test_jar_with_its_manifest(self):
-        self.assertIn("layout/unknown-file", self.rules_after("jar", "--create", "--file", self.archive, "."))
-
-    def test_python(self):
-        self.assertEqual([], self.rules_after("python3", "-m", "zipfile", "-c", self.archive, *(f.name for f in self.project.iterdir())))

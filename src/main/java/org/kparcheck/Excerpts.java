@@ -32,7 +32,7 @@ final class Excerpts {
 
   Finding addTo(Finding finding) {
     Location at = finding.location();
-    if (at == null || at.line() == 0 || finding.excerpt() != null || !moveTo(at)) {
+    if (at == null || at.line() == 0 || !moveTo(at)) {
       return finding;
     }
     int start = offset;

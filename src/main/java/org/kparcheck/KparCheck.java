@@ -155,7 +155,7 @@ public final class KparCheck {
   private Result checkWorkspace(String name, Path root, Suppliers suppliers) throws IOException {
     Workspace workspace = Workspace.read(root);
     WorkspaceResult joined = new WorkspaceResult();
-    for (Workspace.Member member : workspace.members()) {
+    for (Workspace.Member member : workspace.distinctMembers()) {
       Input input = Input.of(member.folder());
       joined.add(
           member.name(),

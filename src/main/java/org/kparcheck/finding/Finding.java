@@ -159,7 +159,6 @@ public final class Finding {
       return this;
     }
 
-    /** Overrides the excerpt, which is otherwise cut from the entry, read as UTF-8. */
     public Builder excerpt(@Nullable Excerpt excerpt) {
       this.excerpt = excerpt;
       return this;

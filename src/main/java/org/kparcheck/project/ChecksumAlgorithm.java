@@ -1,9 +1,5 @@
 package org.kparcheck.project;
 
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
-import java.util.HexFormat;
-import java.util.zip.Adler32;
 import org.jspecify.annotations.Nullable;
 
 /** The checksum algorithms of KerML 1.0 clause 10.3, Table 13. */
@@ -61,21 +57,8 @@ public enum ChecksumAlgorithm {
     return Ascii.isHexNumber(value) && (hexDigits == 0 || value.length() == hexDigits);
   }
 
-  /** The checksum in lower-case hex, or null where the Java platform lacks the algorithm. */
-  public @Nullable String compute(byte[] bytes) {
-    if (this == ADLER32) {
-      Adler32 adler = new Adler32();
-      adler.update(bytes);
-      return HexFormat.of().toHexDigits((int) adler.getValue());
-    }
-    return javaName == null ? null : digest(javaName, bytes);
-  }
-
-  private static String digest(String javaName, byte[] bytes) {
-    try {
-      return HexFormat.of().formatHex(MessageDigest.getInstance(javaName).digest(bytes));
-    } catch (NoSuchAlgorithmException e) {
-      throw new IllegalStateException("this Java runtime has no " + javaName, e);
-    }
+  /** Its name as a {@code MessageDigest}, or null where the Java platform has none. */
+  public @Nullable String javaName() {
+    return javaName;
   }
 }

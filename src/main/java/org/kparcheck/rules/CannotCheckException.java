@@ -15,8 +15,4 @@ public final class CannotCheckException extends RuntimeException {
   public CannotCheckException(IOException cause) {
     super(cause.getMessage(), cause);
   }
-
-  public CannotCheckException(String message, Throwable cause) {
-    super(message, cause);
-  }
 }

@@ -2,20 +2,17 @@ package org.kparcheck.rules;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.kparcheck.project.Quoted;
 
 /** Turns of phrase that the rules' messages share. */
 public final class Phrases {
   private static final int NAMES_SHOWN = 3;
-  private static final int LONGEST_QUOTE = 120;
 
   private Phrases() {}
 
   /** The text in backticks, cut short where it is very long. */
   public static String quote(String text) {
-    if (text.codePointCount(0, text.length()) <= LONGEST_QUOTE) {
-      return "`" + text + "`";
-    }
-    return "`" + text.substring(0, text.offsetByCodePoints(0, LONGEST_QUOTE)) + "...`";
+    return "`" + Quoted.clip(text) + "`";
   }
 
   /** The first few names, quoted: "`a`, `b`, `c` and 51 more". */

@@ -8,6 +8,7 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.kparcheck.archive.Archive;
 import org.kparcheck.archive.Limits;
@@ -32,22 +33,34 @@ final class Environment {
   private final List<Library> libraries = new ArrayList<>();
   private final List<Workspace.Member> elsewhere = new ArrayList<>();
 
-  Environment(Archive subject) {
+  private Environment() {}
+
+  /** What lies around a workspace is read once for all its members, and kept in the map. */
+  static Environment around(Archive subject, Map<Path, Environment> workspaces) {
+    Environment environment = new Environment();
     Path project = projectAround(subject);
-    if (project == null) {
-      return;
-    }
     Path workspace = project;
     while (workspace != null && !Workspace.isWorkspace(workspace)) {
       workspace = workspace.getParent();
     }
     if (workspace != null) {
-      addMembers(workspace);
-      addInstalled(workspace);
+      Environment shared = workspaces.computeIfAbsent(workspace, Environment::ofWorkspace);
+      environment.libraries.addAll(shared.libraries);
+      environment.elsewhere.addAll(shared.elsewhere);
     }
-    if (!project.equals(workspace)) {
-      addInstalled(project);
+    if (project != null && !project.equals(workspace)) {
+      environment.addInstalled(project);
     }
+    return environment;
+  }
+
+  private static Environment ofWorkspace(Path workspace) {
+    Environment environment = new Environment();
+    for (Workspace.Member member : members(workspace)) {
+      environment.libraries.addAll(open(member));
+    }
+    environment.addInstalled(workspace);
+    return environment;
   }
 
   /** Those inside the project or its workspace. */
@@ -85,12 +98,6 @@ final class Environment {
     boolean built =
         project != null && (ProjectFolder.isProject(project) || Workspace.isWorkspace(project));
     return built ? project : null;
-  }
-
-  private void addMembers(Path workspace) {
-    for (Workspace.Member member : members(workspace)) {
-      libraries.addAll(open(member));
-    }
   }
 
   private static List<Workspace.Member> members(Path workspace) {

@@ -23,7 +23,6 @@ final class Fetcher {
   private static final int MOST_REDIRECTS = 10;
   private static final long SLOWEST_STEP = 5 * Limits.MIB;
 
-  @SuppressWarnings("ArrayRecordComponent") // Never compared, and too large to copy.
   private record Reply(int status, @Nullable String location, byte[] body) {}
 
   private final Credentials credentials;

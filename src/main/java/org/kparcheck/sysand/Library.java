@@ -4,6 +4,8 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.kparcheck.archive.Archive;
 import org.kparcheck.archive.Entry;
@@ -21,6 +23,7 @@ public final class Library {
   private final List<String> ids = new ArrayList<>();
   private final Archive metadata;
   private @Nullable SourceSet sources;
+  private @Nullable Set<String> topLevelNames;
 
   private Library(ProjectInfo info, List<String> aliases, Archive metadata) {
     this.info = info;
@@ -99,6 +102,14 @@ public final class Library {
 
   public List<ModelSource> sources() {
     return sourceSet().sources();
+  }
+
+  /** The names that its sources declare, found once for all the checks that ask. */
+  public synchronized Set<String> topLevelNames(Function<List<ModelSource>, Set<String>> find) {
+    if (topLevelNames == null) {
+      topLevelNames = find.apply(sources());
+    }
+    return topLevelNames;
   }
 
   /** The listed sources that cannot be read. */

@@ -44,7 +44,7 @@ public final class Shelf {
 
   private synchronized Environment environment() {
     if (environment == null) {
-      environment = new Environment(subject);
+      environment = suppliers.environmentOf(subject);
     }
     return environment;
   }

@@ -5,14 +5,21 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
+import org.kparcheck.archive.Archive;
 import org.kparcheck.archive.ZipReader;
 
-/** The given libraries and the index. One run shares them, so that each is read once. */
+/**
+ * The given libraries, the workspaces and the index. One run shares them, so that each is read
+ * once.
+ */
 public final class Suppliers {
   private final List<Path> paths;
   private final @Nullable Index index;
   private final int threads;
+  private final Map<Path, Environment> workspaces = new ConcurrentHashMap<>();
   private @Nullable List<Library> given;
 
   public Suppliers(List<Path> paths, @Nullable String indexUrl, int threads) {
@@ -41,6 +48,10 @@ public final class Suppliers {
       given = List.copyOf(libraries);
     }
     return given;
+  }
+
+  Environment environmentOf(Archive subject) {
+    return Environment.around(subject, workspaces);
   }
 
   private void add(Path path, List<Library> libraries) throws IOException {

@@ -6,7 +6,9 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.kparcheck.archive.Limits;
 import org.kparcheck.project.JsonDocument;
@@ -32,6 +34,16 @@ public record Workspace(List<Member> members, @Nullable String metamodel) {
     return Files.exists(folder.resolve(FILE));
   }
 
+  /** Each folder once, however often and by whatever links it is listed. */
+  public List<Member> distinctMembers() throws IOException {
+    Map<Path, Member> byFolder = new LinkedHashMap<>();
+    for (Member member : members) {
+      Path folder = member.folder();
+      byFolder.putIfAbsent(Files.exists(folder) ? folder.toRealPath() : folder, member);
+    }
+    return List.copyOf(byFolder.values());
+  }
+
   /** Throws an exception that says what is wrong, unless the file is sound. */
   public static Workspace read(Path root) throws IOException {
     byte[] bytes = ProjectFolder.readInside(root, FILE, Limits.ENTRY_BYTES);
@@ -45,6 +57,9 @@ public record Workspace(List<Member> members, @Nullable String metamodel) {
     JsonValue projects = object == null ? null : object.get("projects", Kind.ARRAY);
     if (object == null || projects == null || projects.items().isEmpty()) {
       throw new IOException(FILE + " must list its members in the array `projects`");
+    }
+    if (projects.items().size() > Index.MOST_PROJECTS) {
+      throw new IOException(FILE + " lists more than the limit of 1,000 projects");
     }
     List<Member> members = new ArrayList<>();
     for (JsonValue project : projects.items()) {

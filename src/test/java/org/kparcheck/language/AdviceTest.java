@@ -34,6 +34,12 @@ class AdviceTest {
   }
 
   @Test
+  void aVeryLongNameIsCutShortInAdvice() {
+    sysml("package " + "n".repeat(9_000) + " { part def Cosy; }\npart c : Cosy; //! unresolved")
+        .assertSays("`private import '" + "n".repeat(120) + "...'::Cosy;`");
+  }
+
+  @Test
   void oneUnknownTypeGivesOneFinding() {
     sysml(
         """

@@ -153,6 +153,19 @@ class ModelLimitsTest {
     outcome.assertSays("more than 50,000 errors").assertSkipped("model/constraint");
   }
 
+  /** Each use goes through all the members of one large element. */
+  @Test
+  void everySearchOfALargeBodyCountsAsWork() {
+    String members = lines(30_000, i -> "part def D" + i + ";");
+    assertLimit("connection def C { end a {" + members + "} end b; }", "steps");
+    assertLimit(
+        "metadata def M; package P { @M;"
+            + members
+            + "}"
+            + lines(30_000, i -> "package Q" + i + " { private import P[@M]; alias A for P; }"),
+        "steps");
+  }
+
   @Test
   void workOutOfLineWithTheTextEndsInALimit() {
     assertLimit(

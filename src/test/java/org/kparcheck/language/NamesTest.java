@@ -148,6 +148,7 @@ class NamesTest {
         """
         feature pot { feature lid { feature knob; } }
         feature top chains pot chains lid.knob;
+        feature tip chains pot chains lid chains knob;
         """);
   }
 

@@ -10,6 +10,7 @@ import java.io.RandomAccessFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
@@ -173,10 +174,34 @@ class ProjectFolderTest {
   }
 
   @Test
+  void memberThatIsListedAgainIsCheckedOnce() throws IOException {
+    Path root = workspace("a", "./a", "a/../a");
+    Kpar.good().project("version", quoted("1")).unpackTo(root.resolve("a"));
+    check(root).assertExactly("error metadata/version a/.project.json:4:14");
+  }
+
+  @Test
+  void membersLendTheirNamesOnlyThroughAUsage() throws IOException {
+    Path root = workspace("kettles", "user", "stranger");
+    Kpar.good().unpackTo(root.resolve("kettles"));
+    Kpar user =
+        Kpar.withoutSources().source("u.sysml", "package U { part k : Kettles::Kettle; }", "U");
+    user.project("name", quoted("Stranger")).unpackTo(root.resolve("stranger"));
+    user.project("name", quoted("User"))
+        .project("usage", "[{\"resource\": \"pkg:sysand/example-works/kettle-models\"}]")
+        .unpackTo(root.resolve("user"));
+    check(root)
+        .assertExactly("error model/unresolved stranger/u.sysml:1:22")
+        .assertSays("sysand add example-works/kettle-models");
+  }
+
+  @Test
   void brokenWorkspaceIsNeverAPass() throws IOException {
     Kpar.good().unpackTo(temp.resolve("outside"));
     assertUnreadable(workspace("../outside"), "is outside the workspace");
     assertUnreadable(workspace("gone"), "gone: the workspace lists it");
+    assertUnreadable(
+        workspace(Collections.nCopies(1001, "a").toArray(String[]::new)), "limit of 1,000");
     assertUnreadable(workspace(), "must list its members");
     assertUnreadable(workspace("\""), "is not valid JSON");
   }

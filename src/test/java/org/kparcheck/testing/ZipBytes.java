@@ -79,7 +79,7 @@ public final class ZipBytes {
     put(4, 0x02014B50).put(1, 45, item.host).shared(item, item.method);
     put(4, item.declaredCrc()).sizes(item, compressed);
     put(2, item.name.length, extra.length, 0, 0, 0);
-    put(4, ((long) item.mode << 16) | item.dosAttributes, offset).bytes(item.name).bytes(extra);
+    put(4, (long) item.mode << 16, offset).bytes(item.name).bytes(extra);
   }
 
   private void shared(ZipItem item, int method) {

@@ -17,7 +17,7 @@ public final class ZipItem {
   public int level = 6;
   public int mode = 0100644;
   public int host = 3;
-  public int dosAttributes;
+
   public int flags = 0x800;
   public byte[] extra = {};
 

@@ -7,7 +7,6 @@ import org.jspecify.annotations.Nullable;
 import org.kparcheck.language.model.Element;
 import org.kparcheck.language.model.Kind;
 import org.kparcheck.language.model.Link;
-import org.kparcheck.language.resolve.Features;
 import org.kparcheck.language.resolve.Selection;
 
 /** SysML 8.3.17.6 to 8.3.17.13: decision, merge, fork and join nodes. */
@@ -133,7 +132,7 @@ final class ControlNodeClause extends ElementClause {
 
   /** Bounds that are not written are those that the node implies. */
   private void bounds(Constraint constraint, Element end, int lower, Element node) {
-    Element cross = Features.ownedCrossFeature(end);
+    Element cross = model.features.ownedCrossFeature(end);
     Bounds bounds = constants.bounds(cross == null ? end : cross);
     if (bounds != null && !bounds.are(lower, 1)) {
       report(
@@ -141,8 +140,7 @@ final class ControlNodeClause extends ElementClause {
           end,
           "at "
               + other(node)
-              + ","
-              + " this end of the succession must be "
+              + ", this end of the succession must be "
               + new Bounds(lower, 1).text()
               + ", not "
               + bounds.text(),

@@ -9,7 +9,6 @@ import org.kparcheck.language.model.Flag;
 import org.kparcheck.language.model.Kind;
 import org.kparcheck.language.model.Link;
 import org.kparcheck.language.model.Reference;
-import org.kparcheck.language.resolve.Features;
 import org.kparcheck.language.resolve.Generals;
 
 /** KerML 8.3.3.3.2 and 8.3.3.3.4: cross subsetting and cross features. */
@@ -65,7 +64,7 @@ final class CrossingClause extends ElementClause {
     if (cross == null || cross.has(Flag.IMPLICIT) || !model.inheritance.isComplete(cross)) {
       return;
     }
-    Element owned = Features.ownedCrossFeature(feature);
+    Element owned = model.features.ownedCrossFeature(feature);
     if (owned != null && owned != cross) {
       report(
           OWNED_IS_CROSSED,
@@ -90,7 +89,7 @@ final class CrossingClause extends ElementClause {
     }
     Generals generals = model.inheritance.generals(feature);
     for (int i = 0; i < generals.size(); i++) {
-      model.spend(generals.type(i).references().size() + generals.type(i).members().size());
+      model.spend(generals.type(i).references().size());
       Element inherited =
           generals.link(i) == Link.REDEFINITION
               ? model.features.crossFeature(generals.type(i))

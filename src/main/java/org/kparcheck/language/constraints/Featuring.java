@@ -17,7 +17,6 @@ import org.kparcheck.language.model.Link;
 import org.kparcheck.language.model.ModelLimits;
 import org.kparcheck.language.model.Reference;
 import org.kparcheck.language.model.Role;
-import org.kparcheck.language.resolve.Features;
 import org.kparcheck.language.resolve.Generals;
 import org.kparcheck.language.resolve.Inheritance;
 import org.kparcheck.language.resolve.Model;
@@ -73,11 +72,6 @@ final class Featuring {
         && feature.reference(Link.CHAINING) == null;
   }
 
-  private boolean isCrossFeatureOf(Element owner, Element feature) {
-    model.spend(owner.has(Flag.END) ? owner.members().size() / 4 : 0);
-    return Features.ownedCrossFeature(owner) == feature;
-  }
-
   private void addOwn(Element feature, List<Element> types) {
     Element owner = feature.owner();
     if (owner != null && feature.owningType() != null) {
@@ -91,7 +85,10 @@ final class Featuring {
       }
     }
     Element link = owner == null ? null : owner.owningType();
-    if (owner != null && link != null && types.isEmpty() && isCrossFeatureOf(owner, feature)) {
+    if (owner != null
+        && link != null
+        && types.isEmpty()
+        && model.features.ownedCrossFeature(owner) == feature) {
       for (Element otherEnd : groups.of(link, Group.ENDS)) {
         if (otherEnd != owner) {
           List<Element> endTypes = model.inheritance.types(otherEnd);
@@ -179,7 +176,9 @@ final class Featuring {
               && owner != null
               && owner.value() != null;
       List<Element> outers = isBody && owner != null ? List.of(owner) : featuringTypes(type);
-      if (owner != null && type.role() == Role.MEMBER && isCrossFeatureOf(owner, type)) {
+      if (owner != null
+          && type.role() == Role.MEMBER
+          && model.features.ownedCrossFeature(owner) == type) {
         // Its bounds and subsettings may use what its end can.
         outers = new ArrayList<>(outers);
         outers.add(owner);

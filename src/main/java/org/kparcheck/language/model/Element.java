@@ -23,6 +23,10 @@ public class Element extends Memoised {
   private Items<Element> members = NO_MEMBERS;
   private Items<Reference> references = NO_REFERENCES;
   private int hash;
+
+  /** A bit for each kind of link among the references. */
+  private int links;
+
   private @Nullable Multiplicity multiplicity;
   private @Nullable Expression value;
 
@@ -152,12 +156,13 @@ public class Element extends Memoised {
       references = new Items<>(2);
     }
     references.append(reference);
+    links |= reference.link().bit;
   }
 
   /** The first reference of a kind. */
   public final @Nullable Reference reference(Link link) {
     Items<Reference> all = references();
-    for (int i = 0; i < all.size(); i++) {
+    for (int i = 0; (links & link.bit) != 0 && i < all.size(); i++) {
       if (all.get(i).link() == link) {
         return all.get(i);
       }

@@ -32,6 +32,5 @@ public enum Flag {
   /** The notation stands for this element without declaring it, as for a connector's ends. */
   IMPLICIT;
 
-  @SuppressWarnings("EnumOrdinal")
   final int bit = 1 << ordinal();
 }

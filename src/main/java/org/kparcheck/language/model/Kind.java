@@ -137,7 +137,6 @@ public enum Kind {
   private final long low;
   private final long high;
 
-  @SuppressWarnings("EnumOrdinal")
   Kind(Kind... supertypes) {
     long lowBits = ordinal() < Long.SIZE ? 1L << ordinal() : 0;
     long highBits = ordinal() < Long.SIZE ? 0 : 1L << (ordinal() - Long.SIZE);

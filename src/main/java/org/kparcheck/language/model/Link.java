@@ -33,6 +33,7 @@ public enum Link {
   FEATURE(Kind.FEATURE),
   ELEMENT(Kind.ELEMENT);
 
+  final int bit = 1 << ordinal();
   private final Kind target;
 
   Link(Kind target) {

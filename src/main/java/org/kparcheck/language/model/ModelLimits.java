@@ -7,8 +7,11 @@ public final class ModelLimits {
   /** Bodies or expressions inside one another. */
   public static final int NESTING = 500;
 
-  /** Operators applied in a row, as in a long sum or feature chain. */
+  /** Operators applied in a row, as in a long sum. */
   public static final int OPERATORS = 10_000;
+
+  /** Parts of one qualified name or feature chain; more than elements can be nested. */
+  public static final int NAME_PARTS = 1_000;
 
   /** Syntax errors reported for one file, after which it is not read further. */
   public static final int SYNTAX_ERRORS = 1_000;

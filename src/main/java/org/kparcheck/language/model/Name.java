@@ -4,6 +4,8 @@ import org.jspecify.annotations.Nullable;
 
 /** One segment of a qualified name or feature chain. */
 public final class Name {
+  private static final int LONGEST_SHOWN = 120;
+
   private final String text;
   private final int start;
   private final int end;
@@ -54,17 +56,18 @@ public final class Name {
     return !text.isEmpty();
   }
 
-  /** A name as the notation writes it. */
+  /** A name as the notation writes it, cut short where it is too long for a message. */
   public static String spell(String text) {
-    return isBasic(text) ? text : "'" + text.replace("\\", "\\\\").replace("'", "\\'") + "'";
+    String shown = text;
+    if (text.length() > LONGEST_SHOWN) {
+      int end = LONGEST_SHOWN - (Character.isLowSurrogate(text.charAt(LONGEST_SHOWN)) ? 1 : 0);
+      shown = text.substring(0, end) + "...";
+    }
+    return isBasic(shown) ? shown : "'" + shown.replace("\\", "\\\\").replace("'", "\\'") + "'";
   }
 
-  /** A name as a message shows it: in backticks, and cut short where it is very long. */
+  /** The same in backticks. */
   public static String quote(String text) {
-    int shown = 120;
-    if (text.length() <= shown || text.codePointCount(0, text.length()) <= shown) {
-      return "`" + spell(text) + "`";
-    }
-    return "`" + spell(text.substring(0, text.offsetByCodePoints(0, shown))) + "...`";
+    return "`" + spell(text) + "`";
   }
 }

@@ -6,6 +6,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A model file. Places in it are byte offsets, turned into lines only for a finding. */
 public final class Source {
+  /** In bytes. Nested expressions could each span a whole file. */
+  private static final int LONGEST_MARK = 4096;
+
   private final String path;
   private final byte[] utf8;
   private int @Nullable [] lineStarts;
@@ -48,20 +51,23 @@ public final class Source {
   /** The column of an offset, in code points from 1. */
   public int column(int offset) {
     int from = lineStart(offset);
-    // Findings come in runs along a line, which may be the whole file.
-    if (lastOffset < from || lastOffset > offset) {
+    // Findings come close together along a line, which may be the whole file.
+    if (lastOffset - offset > offset - from || lineStart(lastOffset) != from) {
       lastOffset = from;
       lastColumn = 1;
     }
-    lastColumn += codePoints(lastOffset, offset);
+    lastColumn += codePoints(lastOffset, offset) - codePoints(offset, lastOffset);
     lastOffset = offset;
     return lastColumn;
   }
 
-  /** The code points between two offsets, as far as the first one's line goes; at least 1. */
+  /**
+   * The code points between two offsets, as far as the first one's line goes and within reason; at
+   * least 1.
+   */
   public int lengthOnLine(int start, int end) {
     int stop = start;
-    while (stop < end && utf8[stop] != '\n' && utf8[stop] != '\r') {
+    while (stop < end && stop - start < LONGEST_MARK && utf8[stop] != '\n' && utf8[stop] != '\r') {
       stop++;
     }
     return Math.max(1, codePoints(start, stop));

@@ -229,6 +229,7 @@ public final class Evaluator {
       }
     }
     List<Element> all = new ArrayList<>(annotationsElsewhere.getOrDefault(element, List.of()));
+    model.solver.spend(all.size() + element.members().size());
     for (Element member : element.members()) {
       if (member.is(Kind.METADATA_FEATURE) && member.reference(Link.ANNOTATION) == null) {
         all.add(member);

@@ -172,9 +172,10 @@ public final class Features {
   }
 
   /** The feature that an end declares for its crossing ({@code ownedCrossFeature}). */
-  public static @Nullable Element ownedCrossFeature(Element end) {
+  public @Nullable Element ownedCrossFeature(Element end) {
     if (end.has(Flag.END) && end.owningType() != null) {
       for (Element member : end.members()) {
+        model.solver.spend(1);
         if (member.role() == Role.MEMBER
             && member.is(Kind.FEATURE)
             && !member.is(Kind.MULTIPLICITY)

@@ -42,7 +42,9 @@ final class Implied {
     }
     addRedefinitionsByPosition(generals, type);
     addLibraryBases(generals, type);
-    if (owner != null && type.role() == Role.MEMBER && Features.ownedCrossFeature(owner) == type) {
+    if (owner != null
+        && type.role() == Role.MEMBER
+        && model.features.ownedCrossFeature(owner) == type) {
       addCrossing(generals, owner);
     }
     addSemanticBases(generals, type);

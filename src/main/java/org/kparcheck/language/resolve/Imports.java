@@ -74,10 +74,12 @@ final class Imports {
     }
     MemberIndex index = MemberIndex.of(namespace);
     Element first = null;
-    for (Element anImport :
+    List<Element> imports =
         query.thorough || namespace instanceof LibraryElement
             ? index.imports()
-            : index.importsFor(query.name)) {
+            : index.importsFor(query.name);
+    model.solver.spend(imports.size() / 4);
+    for (Element anImport : imports) {
       if (!anImport.visibility().within(reach)) {
         continue;
       }

@@ -70,6 +70,7 @@ final class Lookup {
   }
 
   boolean fits(Element member, Query query) {
+    model.solver.spend(member.isNamed() ? 0 : member.references().size() / 4);
     // A borrowed name exists only once its lender is found, which keeps the search for it away.
     Reference lender =
         member.kind() == Kind.MEMBERSHIP

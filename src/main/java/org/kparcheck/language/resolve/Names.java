@@ -18,6 +18,8 @@ import org.kparcheck.language.model.Root;
 
 /** The names by which elements go, declared or taken from another feature (KerML 8.3.3.3.4). */
 public final class Names {
+  private static final int LONGEST_CHAIN_SHOWN = 8;
+
   private final Model model;
   private final Map<Element, List<Element>> borrowers = new HashMap<>();
 
@@ -29,6 +31,7 @@ public final class Names {
   public Element namer(Element element) {
     Element namer = element;
     for (int steps = 0; !namer.isNamed() && steps < ModelLimits.SUPERTYPES; steps++) {
+      model.solver.spend(1 + namer.references().size() / 4);
       Element next = namingFeature(namer);
       if (next == null) {
         break;
@@ -46,15 +49,18 @@ public final class Names {
   /** An element as a message names it: its name, or else its kind. */
   public String describe(Element element) {
     if (element instanceof FeatureChain chain) {
+      if (chain.features().size() > LONGEST_CHAIN_SHOWN) {
+        return "this feature chain";
+      }
       List<String> names = new ArrayList<>();
       for (Element feature : chain.features()) {
         names.add(Name.spell(Objects.requireNonNullElse(name(feature), "_")));
       }
-      return names.size() > 8 ? "this feature chain" : "`" + String.join(".", names) + "`";
+      return "`" + String.join(".", names) + "`";
     }
     String name = name(element);
     if (name != null && element.kind() == Kind.CONJUGATED_PORT_DEFINITION) {
-      return "`" + name + "`";
+      return "`~" + Name.spell(name.substring(1)) + "`";
     }
     return name != null
         ? Name.quote(name)

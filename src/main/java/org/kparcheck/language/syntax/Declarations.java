@@ -1,6 +1,7 @@
 package org.kparcheck.language.syntax;
 
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.kparcheck.language.model.Element;
 import org.kparcheck.language.model.Expression;
 import org.kparcheck.language.model.Flag;
@@ -12,6 +13,8 @@ import org.kparcheck.language.model.Reference;
 
 /** What follows a keyword in both notations: names, specializations, multiplicity and value. */
 final class Declarations extends GrammarPart {
+  private @Nullable Name lastChained;
+
   Declarations(Parser parser) {
     super(parser);
   }
@@ -219,16 +222,17 @@ final class Declarations extends GrammarPart {
 
   /** A second {@code chains} goes on with the chain of the first. */
   private void chaining(Element feature) {
-    Reference earlier = feature.reference(Link.CHAINING);
     Reference chain = chain(Link.CHAINING);
-    if (earlier == null) {
+    if (feature.reference(Link.CHAINING) == null) {
       feature.addReference(chain);
-      return;
+    } else {
+      Name first = Objects.requireNonNull(chain.first());
+      Name joined = new Name(first.text(), first.start(), first.end(), true);
+      joined.setNext(first.next());
+      Objects.requireNonNull(lastChained).setNext(joined);
+      chain = new Reference(Link.CHAINING, joined);
     }
-    Name first = Objects.requireNonNull(chain.first());
-    Name joined = new Name(first.text(), first.start(), first.end(), true);
-    joined.setNext(first.next());
-    Objects.requireNonNull(earlier.last()).setNext(joined);
+    lastChained = chain.last();
   }
 
   private boolean featureRelationship(Element feature) {

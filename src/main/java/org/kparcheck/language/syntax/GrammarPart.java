@@ -5,6 +5,7 @@ import org.kparcheck.language.model.Element;
 import org.kparcheck.language.model.Flag;
 import org.kparcheck.language.model.Kind;
 import org.kparcheck.language.model.Link;
+import org.kparcheck.language.model.ModelLimits;
 import org.kparcheck.language.model.Name;
 import org.kparcheck.language.model.Reference;
 import org.kparcheck.language.model.Role;
@@ -110,7 +111,7 @@ abstract class GrammarPart {
   private Reference names(Link link, boolean chains) {
     Name first = segment(false, true);
     Name last = first;
-    while (true) {
+    for (int count = 1; ; count++) {
       boolean dot = chains && in.at(Token.DOT);
       if (!dot && !in.at(Token.SCOPE)) {
         break;
@@ -122,6 +123,14 @@ abstract class GrammarPart {
         break;
       }
       in.advance();
+      if (count == ModelLimits.NAME_PARTS) {
+        throw in.errors()
+            .limit(
+                in.start(),
+                in.end(),
+                "this name has more than " + ModelLimits.format(ModelLimits.NAME_PARTS) + " parts",
+                "give a part of the way an alias or a feature of its own");
+      }
       Name name = segment(dot, dot);
       last.setNext(name);
       last = name;

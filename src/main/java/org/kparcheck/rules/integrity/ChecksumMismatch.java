@@ -3,10 +3,13 @@ package org.kparcheck.rules.integrity;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.util.ArrayList;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
+import java.util.zip.Adler32;
 import org.jspecify.annotations.Nullable;
 import org.kparcheck.archive.Entry;
+import org.kparcheck.archive.Hashes;
 import org.kparcheck.project.ChecksumAlgorithm;
 import org.kparcheck.project.JsonValue;
 import org.kparcheck.project.ProjectMeta;
@@ -34,6 +37,17 @@ public final class ChecksumMismatch implements Rule {
       comparison.add(source);
     }
     comparison.report();
+  }
+
+  /** In lower-case hex, or null where the Java platform lacks the algorithm. */
+  private static @Nullable String compute(ChecksumAlgorithm algorithm, byte[] bytes) {
+    if (algorithm == ChecksumAlgorithm.ADLER32) {
+      Adler32 adler = new Adler32();
+      adler.update(bytes);
+      return HexFormat.of().toHexDigits((int) adler.getValue());
+    }
+    String digest = algorithm.javaName();
+    return digest == null ? null : Hashes.hex(digest, bytes);
   }
 
   /** Sorts the checksums by what is wrong with them, so that one cause gives one finding. */
@@ -79,7 +93,7 @@ public final class ChecksumMismatch implements Rule {
       String actual =
           algorithm == ChecksumAlgorithm.SHA256
               ? entry.sha256()
-              : algorithm.compute(entry.content());
+              : compute(algorithm, entry.content());
       if (actual == null) {
         findings.skip(algorithm.label() + " checksums are not computed");
       } else if (!actual.equalsIgnoreCase(written)) {
@@ -96,7 +110,7 @@ public final class ChecksumMismatch implements Rule {
       return claim
           .value()
           .text()
-          .equalsIgnoreCase(claim.algorithm().compute(other.getBytes(ISO_8859_1)));
+          .equalsIgnoreCase(compute(claim.algorithm(), other.getBytes(ISO_8859_1)));
     }
 
     void report() {

@@ -1,10 +1,11 @@
 package org.kparcheck.rules.integrity;
 
+import static org.kparcheck.rules.FileNames.fold;
+
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.kparcheck.finding.Basis;
@@ -84,10 +85,6 @@ public final class FileMissing implements Rule {
 
   private static String composed(String path) {
     return Normalizer.normalize(path, Normalizer.Form.NFC);
-  }
-
-  private static String fold(String path) {
-    return composed(path).toLowerCase(Locale.ROOT);
   }
 
   /** Starts with a slash, which no path does, so that it can share a map with paths. */

@@ -40,7 +40,7 @@ public final class WrongAlgorithm implements Rule {
   }
 
   /** A build replaces a folder's checksums, but first refuses an algorithm it does not know. */
-  static boolean isAllowed(Subject subject, String name) {
+  private static boolean isAllowed(Subject subject, String name) {
     if (subject.archive().isFolder()) {
       return isKnownToClient(name);
     }

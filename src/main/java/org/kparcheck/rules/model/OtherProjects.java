@@ -14,6 +14,7 @@ import org.kparcheck.language.syntax.ParsedFile;
 import org.kparcheck.rules.Phrases;
 import org.kparcheck.rules.Subject;
 import org.kparcheck.sysand.Library;
+import org.kparcheck.sysand.ModelSource;
 
 /** What the subject's surroundings say about a name that its models do not resolve. */
 final class OtherProjects implements NameCheck.Outside {
@@ -52,10 +53,8 @@ final class OtherProjects implements NameCheck.Outside {
     if (undeclaredNames == null) {
       undeclaredNames = new HashMap<>();
       for (Library library : Dependencies.of(subject).undeclared()) {
-        for (ParsedFile file : ParsedSources.parse(library.sources(), subject)) {
-          for (String declared : TopLevelNames.of(file.root()).keySet()) {
-            undeclaredNames.putIfAbsent(declared, library);
-          }
+        for (String declared : library.topLevelNames(this::topLevelNames)) {
+          undeclaredNames.putIfAbsent(declared, library);
         }
       }
     }
@@ -66,5 +65,13 @@ final class OtherProjects implements NameCheck.Outside {
             + " declares it, but is not in `usage`; run "
             + library.addCommand()
             + Phrases.thenBuild(subject);
+  }
+
+  private Set<String> topLevelNames(List<ModelSource> sources) {
+    Set<String> names = new HashSet<>();
+    for (ParsedFile file : ParsedSources.parse(sources, subject)) {
+      names.addAll(TopLevelNames.of(file.root()).keySet());
+    }
+    return names;
   }
 }

@@ -40,7 +40,7 @@ public final class UnsafePath implements Rule {
     }
   }
 
-  static String withoutFolderMark(Entry entry) {
+  private static String withoutFolderMark(Entry entry) {
     String name = entry.name();
     return entry.isDirectory() && name.length() > 1 ? name.substring(0, name.length() - 1) : name;
   }

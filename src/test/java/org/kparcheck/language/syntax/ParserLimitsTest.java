@@ -1,6 +1,7 @@
 package org.kparcheck.language.syntax;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.kparcheck.language.model.ModelLimits.NAME_PARTS;
 import static org.kparcheck.language.model.ModelLimits.NESTING;
 import static org.kparcheck.language.model.ModelLimits.OPERATORS;
 import static org.kparcheck.language.model.ModelLimits.SYNTAX_ERRORS;
@@ -37,6 +38,13 @@ class ParserLimitsTest {
     Models.sysml("attribute a = 1" + " + 1".repeat(OPERATORS - 1) + ";");
     Models.sysml("attribute a = 1" + " + 1".repeat(OPERATORS + 1) + "; //! limit")
         .assertSays("more than 10,000 operators");
+  }
+
+  @Test
+  void partsOfAName() {
+    String model = "part def A { part a : A; } part a : A; ref x ::> a";
+    Models.sysml(model + ".a".repeat(NAME_PARTS - 1) + ";");
+    Models.sysml(model + ".a".repeat(NAME_PARTS) + "; //! limit").assertSays("1,000 parts");
   }
 
   @Test

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.kparcheck.testing.Kpar.quoted;
 
 import java.util.List;
+import java.util.Locale;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -54,6 +55,8 @@ class ChecksumsTest {
   void kermlVerifiesTheSpecificationsOtherAlgorithms() {
     summed("SHA1", hash("SHA-1")).check(KERML).assertExactly();
     summed("SHA3-256", hash("SHA3-256")).check(KERML).assertExactly();
+    // From Python's zlib.adler32.
+    summed("ADLER32", "e40f199c").check(KERML).assertExactly();
     summed("MD5", "0".repeat(32))
         .check(KERML)
         .assertExactly("error integrity/checksum-mismatch Kettles.sysml");
@@ -85,7 +88,7 @@ class ChecksumsTest {
 
   @Test
   void valueInUpperCaseOrNotHex() {
-    summed("SHA256", hash("SHA-256").toUpperCase(java.util.Locale.ROOT))
+    summed("SHA256", hash("SHA-256").toUpperCase(Locale.ROOT))
         .check()
         .assertExactly("warning integrity/checksum-mismatch .meta.json:5:66");
     summed("SHA256", "z".repeat(64))
