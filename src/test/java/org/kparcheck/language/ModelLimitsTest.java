@@ -95,7 +95,19 @@ class ModelLimitsTest {
   @Test
   void manyUnknownImportsAreEachReported() {
     Models.sysml(
-        "package P {\n" + lines(100, i -> "private import Gone" + i + "::*; //! unresolved") + "}");
+        "package P {\n"
+            + lines(1_000, i -> "private import Gone" + i + "::*; //! unresolved")
+            + "}");
+  }
+
+  @Test
+  void manyUnknownImportsHideNoneThatALaterOneBrings() {
+    Models.sysml(
+        "package Outer { package Middle { package Inner { part def Pot; } } }",
+        "package P { alias Pot for P::Pot2; alias Pot2 for Inner::Pot; public import Inner::*;\n"
+            + lines(100, i -> "private import Gone" + i + "::X; //! unresolved")
+            + "private import Middle::*; private import Outer::*;\n"
+            + "part a : Pot; part b : Absent; //! unresolved\n}");
   }
 
   @Test

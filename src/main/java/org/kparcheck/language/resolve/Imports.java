@@ -114,7 +114,7 @@ final class Imports {
     // What these filters turn away may still come through another import.
     query.visited = new HashSet<>();
     query.visited.addAll(outerVisited);
-    model.solver.spend(outerVisited.size() + query.filters.size());
+    model.solver.spend(4 + outerVisited.size() + query.filters.size());
     Element found = through(anImport, query);
     query.filters = outerFilters;
     query.visited = outerVisited;

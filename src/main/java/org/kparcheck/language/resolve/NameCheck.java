@@ -144,7 +144,7 @@ public final class NameCheck extends Walk {
     if (blame(cause, origin, depth + 1) == Blame.OUTSIDE) {
       return Blame.OUTSIDE;
     }
-    model.spend(resolution.holder().references().size() / 4);
+    model.spend(resolution.holder().references().size());
     // Nor is a name in a feature's value or bounds likely to be a member of that same feature.
     if (failure.place() == Place.OUTWARD && resolution.holder().references().contains(cause)) {
       return Blame.ITSELF;

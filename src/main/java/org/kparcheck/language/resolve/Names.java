@@ -31,7 +31,7 @@ public final class Names {
   public Element namer(Element element) {
     Element namer = element;
     for (int steps = 0; !namer.isNamed() && steps < ModelLimits.SUPERTYPES; steps++) {
-      model.solver.spend(1 + namer.references().size() / 4);
+      model.solver.spend(2 + namer.references().size() / 4);
       Element next = namingFeature(namer);
       if (next == null) {
         break;

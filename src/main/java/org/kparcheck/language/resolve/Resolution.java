@@ -63,6 +63,11 @@ final class Resolution extends Solver.Lazy {
     return found != null;
   }
 
+  @Override
+  boolean isFailedImport() {
+    return target == null && holder.is(Kind.IMPORT);
+  }
+
   private @Nullable Element chain(Name first, boolean thorough) {
     failure = null;
     List<Element> features = List.of();

@@ -1,5 +1,7 @@
 package org.kparcheck.language.resolve;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.kparcheck.language.model.HeapWatch;
 import org.kparcheck.language.model.ModelLimits;
 
@@ -21,10 +23,18 @@ final class Solver {
 
     /** Works the answer out, and says whether it stands even if it was built on pending ones. */
     abstract boolean compute();
+
+    /** Whether it is an import that names nothing, just as it does while it is pending. */
+    boolean isFailedImport() {
+      return false;
+    }
   }
 
   private static final int STEPS_BETWEEN_PAUSES = 100_000;
 
+  private static final int MANY_FAILED_IMPORTS = 32;
+
+  private final List<Lazy> provisional = new ArrayList<>();
   private int depth;
   private int oldestPending = Integer.MAX_VALUE;
   private int epoch;
@@ -62,16 +72,40 @@ final class Solver {
     boolean stands = answer.compute();
     if (stands || oldestPending >= depth) {
       answer.state = Lazy.SETTLED;
-      epoch += answer.wasAskedFor || depth == 1 ? 1 : 0;
+      if (answer.wasAskedFor || depth == 1) {
+        endEpoch(answer);
+      }
       oldestPending = outer;
       unsettledUses = usesBefore;
     } else {
       answer.state = 0;
       answer.provisionalIn = epoch;
+      provisional.add(answer);
       oldestPending = Math.min(outer, oldestPending);
     }
     depth--;
     return true;
+  }
+
+  private void endEpoch(Lazy settled) {
+    if (depth == 1
+        && provisional.size() > MANY_FAILED_IMPORTS
+        && (!settled.wasAskedFor || settled.isFailedImport())) {
+      settleFailedImports();
+    }
+    provisional.clear();
+    epoch++;
+  }
+
+  /**
+   * Imports that fail with only one another to wait for would fail again. Settling them one at a
+   * time would tell better which excuses which, but takes cubic time, as when a dependency is
+   * missing.
+   */
+  private void settleFailedImports() {
+    if (provisional.stream().allMatch(Lazy::isFailedImport)) {
+      provisional.forEach(answer -> answer.state = Lazy.SETTLED);
+    }
   }
 
   boolean isSettled(Lazy answer) {

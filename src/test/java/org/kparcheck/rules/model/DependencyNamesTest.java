@@ -81,6 +81,15 @@ class DependencyNamesTest {
   }
 
   @Test
+  void aThousandImportsFromAMissingDependencyPass() {
+    StringBuilder members = new StringBuilder("private import ScalarValues::*;");
+    for (int i = 0; i < 1_000; i++) {
+      members.append("part p%d : Lid%d; private import Lids::Kind%d::*;".formatted(i, i, i));
+    }
+    check(members.toString(), "lids").assertExactly().assertSkipped("model/unresolved");
+  }
+
+  @Test
   void aMissingDependencyIsAWarning() {
     Outcome outcome = project("Pots", "package Pots { part lid : Lids::Lid; }", "lids").check();
     assertTrue(outcome.first().toString().startsWith("warning[model/dependency-missing]"));
