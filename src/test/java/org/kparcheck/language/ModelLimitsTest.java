@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Random;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -69,6 +70,36 @@ class ModelLimitsTest {
                     + " : D"
                     + (59 - i)
                     + "; }"));
+  }
+
+  @Test
+  void aWebOfPublicImportsPassesAndBringsEveryKindOfName() {
+    Random random = new Random(1);
+    StringBuilder web = new StringBuilder();
+    for (int i = 1; i <= 1_000; i++) {
+      int before = i - 1;
+      web.append("package P%d { public import P%d::*;".formatted(i, before));
+      web.append(lines(20, k -> "public import P" + random.nextInt(before + 1) + "::*;"));
+      web.append(lines(20, k -> "alias D%d_%d for D0;".formatted(before + 1, k)));
+      web.append(lines(i == 1 ? 0 : 20, k -> "part p%d : D%d_%d;".formatted(k, before, k)))
+          .append("}");
+    }
+    Models.sysml(
+        web.toString(),
+        """
+        package P0 { part def D0; public import Lib::Single; private import Lib::*; }
+        package Lib { part def <S> Single; part def Other; package In { part def Deep; } }
+        package Open { public import P1000::*; public import Lib::**; }
+        package Typed { public import P1000::*; public import Pot::*; }
+        part def Vessel { part def Wall; }
+        part def Pot :> Vessel;
+        // A search that missed an import would settle for one of these.
+        attribute def S; attribute def Single; attribute def Deep; attribute def Wall;
+        package A { private import P1000::*; part a : S; part b : Single; }
+        package B { private import P1000::*; part c : Other; } //! unresolved
+        package C { private import Open::*; part d : Deep; }
+        package D { private import Typed::*; part e : Wall; }
+        """);
   }
 
   @Test

@@ -24,9 +24,11 @@ final class Imports {
   private static final Found NOTHING = new Found(null, null);
 
   private final Model model;
+  private final Exports exports;
 
   Imports(Model model) {
     this.model = model;
+    this.exports = new Exports(model);
   }
 
   @Nullable Element imported(Element namespace, Visibility reach, Query query) {
@@ -154,6 +156,12 @@ final class Imports {
       return null;
     }
     Visibility reach = anImport.has(Flag.IMPORT_ALL) ? Visibility.PRIVATE : Visibility.PUBLIC;
+    if (reach == Visibility.PUBLIC
+        && !recursive
+        && !query.thorough
+        && !exports.mayBring(namespace, query.name)) {
+      return null;
+    }
     Element found = model.lookup.member(namespace, reach, query);
     return found != null || !recursive ? found : nested(namespace, reach, query);
   }

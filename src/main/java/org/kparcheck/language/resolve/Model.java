@@ -2,7 +2,6 @@ package org.kparcheck.language.resolve;
 
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.kparcheck.language.library.StandardLibrary;
 import org.kparcheck.language.model.Element;
@@ -28,7 +27,7 @@ public final class Model {
   final Solver solver;
   final GlobalNamespace global;
 
-  private final Map<List<Element>, Namesakes> namesakes = new IdentityHashMap<>(2);
+  private final IdentityHashMap<List<Element>, Namesakes> namesakes = new IdentityHashMap<>(2);
 
   /** Where top-level names collide, the earlier root wins. */
   public Model(List<Root> roots, StandardLibrary library) {

@@ -94,6 +94,13 @@ public final class References {
     return member.kind() == Kind.MEMBERSHIP ? target(member, Link.ALIAS) : member;
   }
 
+  /** Whether its answer is final, so that asking for it starts no search. */
+  boolean isSettled(Reference reference) {
+    return reference.memo() instanceof Resolution resolution
+        ? model.solver.isSettled(resolution)
+        : reference.memo() != null;
+  }
+
   /** What a reference without a target leaves unknown; nothing while it is still pending. */
   @Nullable Doubt doubtFrom(Reference reference, Doubt.Weight weight) {
     boolean pending =
