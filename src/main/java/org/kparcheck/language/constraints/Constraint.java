@@ -26,9 +26,4 @@ public record Constraint(String name, String clause, Status status, String text)
         };
     return text + "\n\n" + consequence + "\n\nSee " + clause + ".\n";
   }
-
-  /** Whether it is one of the specification's {@code validate…} constraints, by that name. */
-  public boolean isNamedBySpecification() {
-    return name.startsWith("validate") && !name.endsWith("_");
-  }
 }

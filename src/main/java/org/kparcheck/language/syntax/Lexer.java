@@ -19,6 +19,9 @@ final class Lexer {
   private int start;
   private String text = "";
 
+  // Remembered, so that many unclosed notes do not each search the rest of the file.
+  private boolean noCloseAhead;
+
   Lexer(Source source, Words words, SyntaxErrors errors) {
     this.source = source;
     this.bytes = source.utf8();
@@ -69,7 +72,7 @@ final class Lexer {
       hash = 31 * hash + bytes[at++];
     }
     position = at;
-    if (peek(0) < 0 && Character.isLetterOrDigit(codePoint(at))) {
+    if (peek(0) < 0 && isOfAnyScript(codePoint(at))) {
       return foreignName();
     }
     Words.Word word = words.find(bytes, start, at, hash);
@@ -96,9 +99,6 @@ final class Lexer {
     position = close >= 0 ? close : endOfLine(position);
     return null;
   }
-
-  // Remembered, so that many unclosed notes do not each search the rest of the file.
-  private boolean noCloseAhead;
 
   private int closeOfComment(int from) {
     for (int at = from; !noCloseAhead && at + 1 < bytes.length; at++) {
@@ -287,8 +287,7 @@ final class Lexer {
   }
 
   private Token foreignName() {
-    while (position < bytes.length
-        && (peek(0) == '_' || Character.isLetterOrDigit(codePoint(position)))) {
+    while (position < bytes.length && (peek(0) == '_' || isOfAnyScript(codePoint(position)))) {
       position += lengthAt(position);
     }
     text = source.text(start, position);
@@ -298,6 +297,16 @@ final class Lexer {
         "a name with letters outside A to Z must be quoted",
         "write " + Name.quote(text));
     return Token.NAME;
+  }
+
+  /**
+   * A letter, a digit, or a mark on one: an accent that is stored apart, or an Indic vowel sign.
+   */
+  private static boolean isOfAnyScript(int character) {
+    int type = Character.getType(character);
+    return Character.isLetterOrDigit(character)
+        || type == Character.NON_SPACING_MARK
+        || type == Character.COMBINING_SPACING_MARK;
   }
 
   private Token typographicQuotes(boolean single) {

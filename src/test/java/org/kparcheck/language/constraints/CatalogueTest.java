@@ -96,11 +96,15 @@ class CatalogueTest {
             count(Status.WARNING),
             count(Status.IMPOSSIBLE),
             table(specified()),
-            table(ALL.stream().filter(constraint -> !constraint.isNamedBySpecification()))));
+            table(ALL.stream().filter(constraint -> !isSpecified(constraint)))));
   }
 
   private static Stream<Constraint> specified() {
-    return ALL.stream().filter(Constraint::isNamedBySpecification);
+    return ALL.stream().filter(CatalogueTest::isSpecified);
+  }
+
+  private static boolean isSpecified(Constraint constraint) {
+    return constraint.name().startsWith("validate") && !constraint.name().endsWith("_");
   }
 
   private static long count(Status status) {

@@ -76,6 +76,8 @@ class SlipsTest {
         part ▸‘tea pot’; --> typographic quotes
         attribute a = ▸“tea”; --> a string between straight quotes
         part ▸théière; --> write `'théière'`
+        part ▸the\u0301; --> write `'the\u0301'`
+        part ▸चाय; --> write `'चाय'`
         part p ▸§; --> U+00A7
         attribute a = "C:▸\\pots"; --> starts no escape sequence
         attribute a = ▸"tea; --> this string is never closed
