@@ -9,6 +9,8 @@ import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.kparcheck.testing.Models;
 import org.kparcheck.testing.Outcome;
 
@@ -52,12 +54,13 @@ class ModelLimitsTest {
     assertLimit("attribute a = 1" + " + 1".repeat(50_000) + ";", "10,000 operators");
   }
 
-  @Test
-  void packagesThatAllImportOneAnotherPass() {
-    String imports = lines(60, i -> "public import P" + i + "::*;");
+  @ParameterizedTest
+  @ValueSource(ints = {60, 300})
+  void packagesThatAllImportOneAnotherPass(int count) {
+    String imports = lines(count, i -> "public import P" + i + "::*;");
     Models.sysml(
         lines(
-            60,
+            count,
             i ->
                 "package P"
                     + i
@@ -68,8 +71,13 @@ class ModelLimitsTest {
                     + "; part p"
                     + i
                     + " : D"
-                    + (59 - i)
-                    + "; }"));
+                    + (count - 1 - i)
+                    + "; }"),
+        """
+        package <L> Lids { part def Lid; }
+        package Shop { public import Lids; public import P0::*; }
+        package Shelf { private import Shop::*; part a : Shop::L::Lid; part b : D7; }
+        """);
   }
 
   @Test

@@ -79,7 +79,7 @@ final class Exports {
       work++;
       if (node == null) {
         // Trying again at once would cost more than the searches that it spares.
-        questionsToLetPass = work + MemberIndex.of(namespace).imports().size();
+        questionsToLetPass = 32 * (work + MemberIndex.of(namespace).imports().size());
         return null;
       }
       if (!numbers.get(node.number)) {

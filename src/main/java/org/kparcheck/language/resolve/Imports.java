@@ -25,16 +25,22 @@ final class Imports {
 
   private final Model model;
   private final Exports exports;
+  private final ImportableNames importable;
+  private long followed;
 
   Imports(Model model) {
     this.model = model;
     this.exports = new Exports(model);
+    this.importable = new ImportableNames(model);
   }
 
   @Nullable Element imported(Element namespace, Visibility reach, Query query) {
     MemberIndex index = MemberIndex.of(namespace);
     if (index.imports().isEmpty()
         || (reach != Visibility.PRIVATE && !query.thorough && !index.passesImportsOn())) {
+      return null;
+    }
+    if (!query.thorough && !importable.mayInclude(query.name, followed)) {
       return null;
     }
     // Only a search that starts here is remembered: one that came through a cycle sees less.
@@ -125,6 +131,7 @@ final class Imports {
 
   private @Nullable Element through(Element anImport, Query query) {
     model.solver.spend(1);
+    followed++;
     if (anImport.references().isEmpty()) {
       return null;
     }

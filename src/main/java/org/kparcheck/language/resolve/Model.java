@@ -24,6 +24,7 @@ public final class Model {
   final Lookup lookup = new Lookup(this);
   final Imports imports = new Imports(this);
   final Implied implied = new Implied(this);
+  final long bytes;
   final Solver solver;
   final GlobalNamespace global;
 
@@ -31,10 +32,11 @@ public final class Model {
 
   /** Where top-level names collide, the earlier root wins. */
   public Model(List<Root> roots, StandardLibrary library) {
-    long bytes = 0;
+    long total = 0;
     for (Root root : roots) {
-      bytes += root.source().utf8().length;
+      total += root.source().utf8().length;
     }
+    this.bytes = total;
     this.solver = new Solver(ModelLimits.BASE_STEPS + ModelLimits.STEPS_PER_BYTE * bytes);
     this.global = new GlobalNamespace(this, roots, library);
   }
