@@ -59,24 +59,22 @@ class ModelLimitsTest {
   void packagesThatAllImportOneAnotherPass(int count) {
     String imports = lines(count, i -> "public import P" + i + "::*;");
     Models.sysml(
-        lines(
-            count,
-            i ->
-                "package P"
-                    + i
-                    + " {\n"
-                    + imports
-                    + "part def D"
-                    + i
-                    + "; part p"
-                    + i
-                    + " : D"
-                    + (count - 1 - i)
-                    + "; }"),
+        "package Web {"
+            + lines(
+                count,
+                i ->
+                    "package P%d { %s part def D%d; part p : D%d; }"
+                        .formatted(i, imports, i, count - 1 - i))
+            + "}",
         """
         package <L> Lids { part def Lid; }
-        package Shop { public import Lids; public import P0::*; }
-        package Shelf { private import Shop::*; part a : Shop::L::Lid; part b : D7; }
+        package Cups { part def Cup; }
+        package Stock { package Back { part def Jug; } }
+        alias Mugs for Cups;
+        package Shop { public import Lids; public import Mugs::*; public import Stock::**; }
+        // A search that missed an import would settle for one of these.
+        attribute def Cup; attribute def Jug;
+        package Shelf { private import Shop::*; part a : Shop::L::Lid; part b : Cup; part c : Jug; }
         """);
   }
 

@@ -1,17 +1,22 @@
 package org.kparcheck.language.resolve;
 
+import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.kparcheck.language.library.LibraryElement;
 import org.kparcheck.language.model.Element;
 import org.kparcheck.language.model.Expression;
+import org.kparcheck.language.model.Flag;
+import org.kparcheck.language.model.Kind;
 import org.kparcheck.language.model.Link;
 import org.kparcheck.language.model.Reference;
 import org.kparcheck.language.model.Root;
 
 /**
- * The names that any import could bring. The name of a top-level package is seldom one, yet each
+ * The names that any import could bring. The name of a package is often none of them, yet each
  * import of it would seek it through all other imports first: quadratic time where they form a web.
  */
 final class ImportableNames {
@@ -41,20 +46,50 @@ final class ImportableNames {
     for (String library : model.global.libraryNames()) {
       collector.walk(Objects.requireNonNull(model.global.libraryPackage(library)));
     }
+    for (Element namespace : collector.namespaces) {
+      if (collector.mayBeImported(namespace)) {
+        collector.names.addAll(MemberIndex.of(namespace).names());
+      }
+    }
     return collector.names;
   }
 
   private static final class Collector extends Walk {
     final Set<String> names = new HashSet<>();
+    final List<Element> namespaces = new ArrayList<>();
+
+    /** The last segment of each import and alias. */
+    private final Set<String> targets = new HashSet<>();
+
+    /** A type may also be inherited from, and the library's imports name their targets by path. */
+    boolean mayBeImported(Element namespace) {
+      for (Element at = namespace; at != null; at = at.owner()) {
+        if (at.is(Kind.TYPE)
+            || at.has(Flag.STANDARD)
+            || at instanceof LibraryElement
+            || targets.contains(at.name())
+            || targets.contains(at.shortName())) {
+          return true;
+        }
+      }
+      return false;
+    }
 
     @Override
     protected void element(Element element) {
-      names.addAll(MemberIndex.of(element).names());
-      Reference imported = element.reference(Link.MEMBERSHIP_IMPORT);
-      if (imported != null) {
-        names.add(Objects.requireNonNull(imported.last()).text());
+      if (!element.members().isEmpty()) {
+        namespaces.add(element);
       }
-      // Imported by one of its names, even a top-level element goes by the other too.
+      if (element.is(Kind.IMPORT) || element.is(Kind.MEMBERSHIP)) {
+        for (Reference reference : element.references()) {
+          String target = Objects.requireNonNull(reference.last()).text();
+          targets.add(target);
+          if (reference.link() == Link.MEMBERSHIP_IMPORT) {
+            names.add(target);
+          }
+        }
+      }
+      // Imported by one of its names, an element goes by the other too.
       if (element.shortName() != null) {
         names.add(element.name());
         names.add(element.shortName());
