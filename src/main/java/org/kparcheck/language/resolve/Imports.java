@@ -86,9 +86,10 @@ final class Imports {
         query.thorough || namespace instanceof LibraryElement
             ? index.imports()
             : index.importsFor(query.name);
-    model.solver.spend(imports.size() / 4);
+
     for (Element anImport : imports) {
       if (!anImport.visibility().within(reach)) {
+        model.solver.spend(1);
         continue;
       }
       Element found = filtered(anImport, index.filters(), query);

@@ -1,5 +1,6 @@
 package org.kparcheck.language.resolve;
 
+import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -124,9 +125,18 @@ final class MemberIndex {
     if (named == null) {
       return wide;
     }
-    List<Element> both = new ArrayList<>(named);
-    both.addAll(wide);
-    return both;
+    // A view, since thousands of searches may be pending, each with such a list.
+    return new AbstractList<>() {
+      @Override
+      public Element get(int i) {
+        return i < named.size() ? named.get(i) : wide.get(i - named.size());
+      }
+
+      @Override
+      public int size() {
+        return named.size() + wide.size();
+      }
+    };
   }
 
   /** The conditions that every imported member must meet. */
