@@ -31,7 +31,6 @@ public final class ModelCheck {
     all.addAll(others);
     Model model = new Model(all, StandardLibrary.builtIn());
     ModelCheck check = new ModelCheck();
-
     NameCheck names = new NameCheck(model, own, outside, check.problems);
     check.walk(own, names);
     check.unjudgedNames = names.unjudged();

@@ -25,13 +25,18 @@ final class ImportableNames {
 
   private final Model model;
   private @Nullable Set<String> names;
+  private long importsFollowed;
 
   ImportableNames(Model model) {
     this.model = model;
   }
 
+  void countFollowedImport() {
+    importsFollowed++;
+  }
+
   /** False only where no quick search of imports finds the name. */
-  boolean mayInclude(String name, long importsFollowed) {
+  boolean mayInclude(String name) {
     if (names == null && importsFollowed >= IMPORTS_BEFORE_COLLECTING + model.bytes) {
       names = collect();
     }

@@ -26,7 +26,6 @@ final class Imports {
   private final Model model;
   private final Exports exports;
   private final ImportableNames importable;
-  private long followed;
 
   Imports(Model model) {
     this.model = model;
@@ -40,7 +39,7 @@ final class Imports {
         || (reach != Visibility.PRIVATE && !query.thorough && !index.passesImportsOn())) {
       return null;
     }
-    if (!query.thorough && !importable.mayInclude(query.name, followed)) {
+    if (!query.thorough && !importable.mayInclude(query.name)) {
       return null;
     }
     // Only a search that starts here is remembered: one that came through a cycle sees less.
@@ -132,7 +131,7 @@ final class Imports {
 
   private @Nullable Element through(Element anImport, Query query) {
     model.solver.spend(1);
-    followed++;
+    importable.countFollowedImport();
     if (anImport.references().isEmpty()) {
       return null;
     }

@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.kparcheck.language.model.Element;
 import org.kparcheck.language.model.Flag;
 import org.kparcheck.language.model.Kind;
@@ -27,13 +29,11 @@ final class Namesakes {
   Namesakes(Model model, List<Element> namespaces) {
     size = namespaces.size();
     // Those that differ only in what they own fail alike, so the first of them speaks for the rest.
-    Map<List<Object>, Element> firstOfItsSort = new HashMap<>();
+    Set<List<Object>> sorts = new HashSet<>();
     for (int i = 0; i < size; i++) {
       Element namespace = namespaces.get(i);
       if (!hasOnlyOwnNames(model, namespace)
-          || firstOfItsSort.putIfAbsent(
-                  List.of(namespace.kind(), namespace.visibility()), namespace)
-              == null) {
+          || sorts.add(List.of(namespace.kind(), namespace.visibility()))) {
         alwaysTried.set(i);
       }
       for (String name : MemberIndex.of(namespace).names()) {

@@ -225,14 +225,14 @@ final class Declarations extends GrammarPart {
     Reference chain = chain(Link.CHAINING);
     if (feature.reference(Link.CHAINING) == null) {
       feature.addReference(chain);
-    } else {
-      Name first = Objects.requireNonNull(chain.first());
-      Name joined = new Name(first.text(), first.start(), first.end(), true);
-      joined.setNext(first.next());
-      Objects.requireNonNull(lastChained).setNext(joined);
-      chain = new Reference(Link.CHAINING, joined);
+      lastChained = chain.last();
+      return;
     }
-    lastChained = chain.last();
+    Name first = Objects.requireNonNull(chain.first());
+    Name joined = new Name(first.text(), first.start(), first.end(), true);
+    joined.setNext(first.next());
+    Objects.requireNonNull(lastChained).setNext(joined);
+    lastChained = first.next() == null ? joined : chain.last();
   }
 
   private boolean featureRelationship(Element feature) {
