@@ -2,11 +2,8 @@ package org.kparcheck.language.constraints;
 
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.EnumMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 import org.kparcheck.language.constraints.FeatureGroups.Group;
 import org.kparcheck.language.model.Element;
 import org.kparcheck.language.model.Expression;
@@ -52,9 +49,6 @@ final class MetadataClause extends ElementClause {
 
   private static final String USE_CONSTANTS =
       "use literals, enumerated values, features of metadata and the standard operators";
-
-  /** The library's metaclass for each kind that has been annotated. */
-  private final Map<Kind, @Nullable Element> reflected = new EnumMap<>(Kind.class);
 
   MetadataClause(Context context) {
     super(context, DEFINED);
@@ -147,10 +141,7 @@ final class MetadataClause extends ElementClause {
       Element metaclass,
       Element annotated,
       Collection<Element> allowed) {
-    if (!reflected.containsKey(annotated.kind())) {
-      reflected.put(annotated.kind(), model.evaluator.metaclass(annotated));
-    }
-    Element kind = reflected.get(annotated.kind());
+    Element kind = model.evaluator.metaclass(annotated);
     List<Element> wanted = new ArrayList<>();
     for (Element feature : allowed) {
       model.spend(8);
