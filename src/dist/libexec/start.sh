@@ -2,7 +2,7 @@
 # Starts the JVM. A launcher sources this with its arguments, after setting:
 #   jar       kpar-check's own jar, as an absolute path
 #   libraries the folder of the jars that it needs
-#   examples  the folder of the archives to rehearse on
+#   examples  the folder of the archives to train the class-data archive on
 # Each process started here costs a percent or two of a small check, so built-ins do the work.
 
 find_java() {
@@ -52,7 +52,7 @@ make_cache() (
   trap 'exit 1' HUP INT TERM
   touch -r "$jar" jar.time && touch -r "$java" java.time || exit
   rm -f ../classes.aot ../classes.jsa
-  set -- -cp "$classpath" org.kparcheck.cli.Rehearsal "$jar" "$examples"/*.kpar
+  set -- -cp "$classpath" org.kparcheck.cli.CdsTraining "$jar" "$examples"/*.kpar
   if "$java" -XX:+UseSerialGC -XX:AOTCacheOutput=classes.aot "$@" && [ -s classes.aot ]; then
     mv classes.aot ..
   else

@@ -4,7 +4,7 @@ import re
 from sysand_parts import ROOT
 
 SPDX = [line.split() for line in
-        (ROOT / "src/main/resources/org/kparcheck/project/spdx-ids.txt").read_text().splitlines()[1:]]
+        (ROOT / "src/main/resources/org/kparcheck/metadata/value/spdx-ids.txt").read_text().splitlines()[1:]]
 LICENSES = [name for kind, name in SPDX if kind == "license"]
 GNU = [name for kind, name in SPDX if kind != "exception" and re.match("[AL]?GPL|GFDL", name)]
 EXCEPTIONS = [name for kind, name in SPDX if kind == "exception"]

@@ -13,8 +13,8 @@ import org.jspecify.annotations.Nullable;
 import org.kparcheck.archive.Archive;
 import org.kparcheck.archive.ZipReader;
 import org.kparcheck.options.Options;
-import org.kparcheck.sysand.ProjectFolder;
-import org.kparcheck.sysand.Workspace;
+import org.kparcheck.sysand.folder.ProjectFolder;
+import org.kparcheck.sysand.folder.Workspace;
 
 /** Something to check, with the name that its result goes by. */
 public final class Input {

@@ -14,18 +14,22 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 import org.kparcheck.archive.Archive;
-import org.kparcheck.archive.Parallel;
+import org.kparcheck.check.Catalogue;
+import org.kparcheck.check.Chain;
+import org.kparcheck.check.Log;
+import org.kparcheck.check.WorkspaceResult;
 import org.kparcheck.finding.Result;
 import org.kparcheck.finding.RuleId;
 import org.kparcheck.finding.Verdict;
 import org.kparcheck.options.Options;
-import org.kparcheck.rules.CannotCheckException;
+import org.kparcheck.parallel.Parallel;
+import org.kparcheck.report.sbom.Sbom;
 import org.kparcheck.rules.Rule;
-import org.kparcheck.rules.Subject;
-import org.kparcheck.sbom.Sbom;
-import org.kparcheck.sysand.ProjectFolder;
-import org.kparcheck.sysand.Suppliers;
-import org.kparcheck.sysand.Workspace;
+import org.kparcheck.subject.CannotCheckException;
+import org.kparcheck.subject.Subject;
+import org.kparcheck.sysand.dependencies.DependencyCache;
+import org.kparcheck.sysand.folder.ProjectFolder;
+import org.kparcheck.sysand.folder.Workspace;
 
 /**
  * Checks archives and project folders. An instance may be shared between threads. Bad input never
@@ -101,7 +105,8 @@ public final class KparCheck {
 
   /** The same, adding one to {@code done} for each finished input, for a progress display. */
   public List<Result> checkAll(List<Input> inputs, AtomicInteger done) {
-    Suppliers suppliers = new Suppliers(options.libraries(), options.index(), options.threads());
+    DependencyCache dependencyCache =
+        new DependencyCache(options.libraries(), options.index(), options.threads());
     Result[] results = new Result[inputs.size()];
     Parallel.forEach(
         results.length,
@@ -109,7 +114,7 @@ public final class KparCheck {
         new IntConsumer() {
           @Override
           public void accept(int i) {
-            results[i] = checkOne(inputs.get(i), suppliers, null);
+            results[i] = checkOne(inputs.get(i), dependencyCache, null);
             done.incrementAndGet();
           }
         });
@@ -122,18 +127,19 @@ public final class KparCheck {
     return List.of(results);
   }
 
-  private Result checkOne(Input input, Suppliers suppliers, @Nullable String workspaceMetamodel) {
+  private Result checkOne(
+      Input input, DependencyCache dependencyCache, @Nullable String workspaceMetamodel) {
     try {
       Path workspace = input.workspace();
       if (workspace != null) {
-        return checkWorkspace(input.name(), workspace, suppliers);
+        return checkWorkspace(input.name(), workspace, dependencyCache);
       }
       // A wrong --library is an error even for a project that would not have needed it.
-      suppliers.given();
+      dependencyCache.given();
       long start = System.nanoTime();
       Archive archive = input.read(options);
       Log.stage(input.name(), "reading", start);
-      Subject subject = new Subject(archive, options, suppliers, workspaceMetamodel);
+      Subject subject = new Subject(archive, options, dependencyCache, workspaceMetamodel);
       Result result = Chain.run(input.name(), subject, rules);
       OutputStream sbom = input.sbom();
       if (sbom != null && result.problems().isEmpty()) {
@@ -152,7 +158,8 @@ public final class KparCheck {
     }
   }
 
-  private Result checkWorkspace(String name, Path root, Suppliers suppliers) throws IOException {
+  private Result checkWorkspace(String name, Path root, DependencyCache dependencyCache)
+      throws IOException {
     Workspace workspace = Workspace.read(root);
     WorkspaceResult joined = new WorkspaceResult();
     for (Workspace.Member member : workspace.distinctMembers()) {
@@ -160,7 +167,7 @@ public final class KparCheck {
       joined.add(
           member.name(),
           ProjectFolder.isProject(member.folder())
-              ? checkOne(input, suppliers, workspace.metamodel())
+              ? checkOne(input, dependencyCache, workspace.metamodel())
               : unreadable(input, "the workspace lists it, but there is no such project"));
     }
     return joined.result(name, options.profile());

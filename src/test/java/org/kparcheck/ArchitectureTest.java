@@ -26,16 +26,19 @@ class ArchitectureTest {
   private static final Map<String, Set<String>> MAY_USE =
       Map.ofEntries(
           layer("finding", ""),
-          layer("archive", ""),
-          layer("project", ""),
-          layer("language", ""),
+          layer("text", ""),
+          layer("parallel", ""),
+          layer("archive", "parallel text"),
+          layer("metadata", "text"),
+          layer("language", "finding parallel text"),
           layer("options", "finding"),
-          layer("report", "finding"),
-          layer("sysand", "archive project"),
-          layer("rules", "finding options archive project sysand language"),
-          layer("sbom", "finding options archive project sysand rules"),
-          layer("api", "finding options archive project sysand language rules report sbom"),
-          layer("cli", "api finding options report rules"));
+          layer("sysand", "archive metadata parallel text"),
+          layer("subject", "finding options archive metadata parallel text sysand language rules"),
+          layer("rules", "finding options archive metadata parallel text sysand language subject"),
+          layer("report", "finding options archive metadata text sysand subject rules"),
+          layer("check", "api finding options archive metadata text language subject rules report"),
+          layer("api", "finding options archive parallel sysand subject rules check report"),
+          layer("cli", "api finding options text check report"));
 
   private static Map.Entry<String, Set<String>> layer(String name, String mayUse) {
     return Map.entry(name, Set.of(mayUse.split(" ")));
@@ -65,7 +68,7 @@ class ArchitectureTest {
 
   @Test
   void aStageOfTheModelCheckerKnowsNothingOfLaterOnes() {
-    List<String> stages = List.of("model", "syntax", "library", "resolve", "constraints", "table");
+    List<String> stages = List.of("tree", "parse", "library", "resolve", "constraints", "table");
     for (int i = 0; i < stages.size() - 1; i++) {
       noClasses()
           .that()

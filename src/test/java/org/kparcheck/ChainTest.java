@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.kparcheck.archive.Hashes;
+import org.kparcheck.check.Chain;
 import org.kparcheck.finding.Excerpt;
 import org.kparcheck.finding.Finding;
 import org.kparcheck.finding.Result;

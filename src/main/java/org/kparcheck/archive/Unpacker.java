@@ -8,6 +8,7 @@ import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 import org.kparcheck.archive.Flaw.Kind;
 import org.kparcheck.archive.Packed.Inflation;
+import org.kparcheck.parallel.Parallel;
 
 /**
  * Inflates the entries within the limits.

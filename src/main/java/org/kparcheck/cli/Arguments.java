@@ -11,7 +11,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.kparcheck.finding.Profile;
 import org.kparcheck.options.Options;
-import org.kparcheck.rules.Spelling;
+import org.kparcheck.text.Spelling;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParameterException;

@@ -5,7 +5,7 @@ import java.io.FileOutputStream;
 import java.util.Locale;
 import java.util.SimpleTimeZone;
 import java.util.TimeZone;
-import org.kparcheck.WarmUp;
+import org.kparcheck.check.WarmUp;
 
 /** The entry point of {@code kpar-check}. */
 public final class Main {

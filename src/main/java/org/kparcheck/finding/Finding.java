@@ -1,8 +1,10 @@
 package org.kparcheck.finding;
 
+import java.util.List;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** One fault: what it is, where it is and how to mend it. Its texts quote the input unescaped. */
+/** One fault: what it is, where it is and how to fix it. Its texts quote the input unescaped. */
 public final class Finding {
   private final RuleId rule;
   private final Severity severity;
@@ -15,6 +17,9 @@ public final class Finding {
   private final @Nullable String actual;
   private final @Nullable String constraint;
   private final @Nullable Excerpt excerpt;
+  private final List<String> files;
+  private final List<Fix> fixes;
+  private final @Nullable Consumer<Builder> ifShown;
 
   private Finding(Builder builder) {
     rule = builder.rule;
@@ -28,6 +33,9 @@ public final class Finding {
     actual = builder.actual;
     constraint = builder.constraint;
     excerpt = builder.excerpt;
+    files = builder.files;
+    fixes = builder.fixes;
+    ifShown = builder.ifShown;
   }
 
   public RuleId rule() {
@@ -78,6 +86,16 @@ public final class Finding {
     return excerpt;
   }
 
+  /** All the files of a finding that stands for several; otherwise empty. */
+  public List<String> files() {
+    return files;
+  }
+
+  /** The ways to fix it, best first. */
+  public List<Fix> fixes() {
+    return fixes;
+  }
+
   @Override
   public String toString() {
     return severity.label() + "[" + rule.id() + "]: " + message;
@@ -96,6 +114,9 @@ public final class Finding {
     private @Nullable String actual;
     private @Nullable String constraint;
     private @Nullable Excerpt excerpt;
+    private List<String> files = List.of();
+    private List<Fix> fixes = List.of();
+    private @Nullable Consumer<Builder> ifShown;
 
     public Builder(RuleId rule, Severity severity, String message) {
       this.rule = rule;
@@ -115,6 +136,9 @@ public final class Finding {
       actual = finding.actual;
       constraint = finding.constraint;
       excerpt = finding.excerpt;
+      files = finding.files;
+      fixes = finding.fixes;
+      ifShown = finding.ifShown;
     }
 
     public Builder basis(Basis basis) {
@@ -161,6 +185,33 @@ public final class Finding {
 
     public Builder excerpt(@Nullable Excerpt excerpt) {
       this.excerpt = excerpt;
+      return this;
+    }
+
+    public Builder files(List<String> files) {
+      this.files = List.copyOf(files);
+      return this;
+    }
+
+    /** Takes the fixes, best first. The best one's description becomes the help. */
+    public Builder fixes(List<Fix> fixes) {
+      this.fixes = List.copyOf(fixes);
+      return fixes.isEmpty() ? this : help(fixes.get(0).description());
+    }
+
+    /** Defers costly parts, such as suggestions, until {@link #show} is called. */
+    public Builder ifShown(Consumer<Builder> completion) {
+      ifShown = completion;
+      return this;
+    }
+
+    /** Adds the deferred parts, and lets go of what they needed. */
+    public Builder show() {
+      Consumer<Builder> completion = ifShown;
+      ifShown = null;
+      if (completion != null) {
+        completion.accept(this);
+      }
       return this;
     }
 

@@ -6,13 +6,13 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.kparcheck.language.constraints.ConstraintCheck;
 import org.kparcheck.language.library.StandardLibrary;
-import org.kparcheck.language.model.Problem;
-import org.kparcheck.language.model.Root;
 import org.kparcheck.language.resolve.LimitPassed;
 import org.kparcheck.language.resolve.Model;
 import org.kparcheck.language.resolve.NameCheck;
 import org.kparcheck.language.resolve.Problems;
 import org.kparcheck.language.resolve.Walk;
+import org.kparcheck.language.tree.Problem;
+import org.kparcheck.language.tree.Root;
 
 /** Resolves the names of parsed files, then checks the specification's constraints on them. */
 public final class ModelCheck {

@@ -3,8 +3,8 @@ package org.kparcheck.language;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import org.kparcheck.language.model.Element;
-import org.kparcheck.language.model.Root;
+import org.kparcheck.language.tree.Element;
+import org.kparcheck.language.tree.Root;
 
 /** The names that a file adds to the global namespace, as the index of a project lists them. */
 public final class TopLevelNames {

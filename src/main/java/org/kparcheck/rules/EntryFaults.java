@@ -8,6 +8,7 @@ import java.util.Map;
 import org.kparcheck.archive.Flaw;
 import org.kparcheck.finding.Finding;
 import org.kparcheck.finding.Severity;
+import org.kparcheck.subject.Subject;
 
 /** Gathers entries by what is wrong with them, so that one cause is said once. */
 public final class EntryFaults {

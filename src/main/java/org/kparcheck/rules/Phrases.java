@@ -2,7 +2,8 @@ package org.kparcheck.rules;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.kparcheck.project.Quoted;
+import org.kparcheck.subject.Subject;
+import org.kparcheck.text.Quoted;
 
 /** Turns of phrase that the rules' messages share. */
 public final class Phrases {

@@ -1,7 +1,7 @@
 package org.kparcheck.sysand;
 
-import org.kparcheck.project.Purl;
-import org.kparcheck.project.Quoted;
+import org.kparcheck.metadata.value.Purl;
+import org.kparcheck.text.Quoted;
 
 /** Command lines of the Sysand client for help texts, in backticks and safe to paste. */
 public final class Commands {

@@ -1,4 +1,4 @@
-/** What the Sysand client does: project folders, installed dependencies, the index's protocol. */
+/** The Sysand client's commands; each subpackage predicts one thing that the client does. */
 @NullMarked
 package org.kparcheck.sysand;
 

@@ -7,7 +7,7 @@ import java.util.List;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
-import org.kparcheck.language.model.Source;
+import org.kparcheck.language.tree.Source;
 
 class SourceTest {
   private static final String TEXT = "part thé;\n\npart 茶 : Pot;\npart cup;";

@@ -1,13 +1,13 @@
 package org.kparcheck.language.constraints;
 
 import java.util.Objects;
-import org.kparcheck.language.model.Element;
-import org.kparcheck.language.model.Expression;
-import org.kparcheck.language.model.Flag;
-import org.kparcheck.language.model.Kind;
-import org.kparcheck.language.model.Link;
-import org.kparcheck.language.model.Role;
 import org.kparcheck.language.resolve.Selection;
+import org.kparcheck.language.tree.Element;
+import org.kparcheck.language.tree.Expression;
+import org.kparcheck.language.tree.Flag;
+import org.kparcheck.language.tree.Kind;
+import org.kparcheck.language.tree.Link;
+import org.kparcheck.language.tree.Role;
 
 /** SysML 8.3.17: actions, other than control nodes. */
 final class ActionClause extends ElementClause {

@@ -2,11 +2,11 @@ package org.kparcheck.language.constraints;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.kparcheck.language.model.Element;
-import org.kparcheck.language.model.Kind;
-import org.kparcheck.language.model.Link;
 import org.kparcheck.language.resolve.Generals;
 import org.kparcheck.language.resolve.Selection;
+import org.kparcheck.language.tree.Element;
+import org.kparcheck.language.tree.Kind;
+import org.kparcheck.language.tree.Link;
 
 /**
  * KerML 8.3.4.1 to 8.3.4.4 and 8.3.4.6: data types, classes, structures, associations, behaviors.

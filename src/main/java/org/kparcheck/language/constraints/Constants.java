@@ -1,10 +1,10 @@
 package org.kparcheck.language.constraints;
 
 import org.jspecify.annotations.Nullable;
-import org.kparcheck.language.model.Element;
-import org.kparcheck.language.model.Expression;
-import org.kparcheck.language.model.Multiplicity;
 import org.kparcheck.language.resolve.Model;
+import org.kparcheck.language.tree.Element;
+import org.kparcheck.language.tree.Expression;
+import org.kparcheck.language.tree.Multiplicity;
 
 /** The whole number that an expression comes to, where it is made of constants. */
 final class Constants extends ValueQuestion<Long> {

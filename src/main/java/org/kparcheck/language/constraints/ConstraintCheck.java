@@ -5,13 +5,13 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import org.kparcheck.language.library.StandardLibrary;
-import org.kparcheck.language.model.Element;
-import org.kparcheck.language.model.Expression;
-import org.kparcheck.language.model.Kind;
-import org.kparcheck.language.model.Reference;
 import org.kparcheck.language.resolve.Model;
 import org.kparcheck.language.resolve.Problems;
 import org.kparcheck.language.resolve.Walk;
+import org.kparcheck.language.tree.Element;
+import org.kparcheck.language.tree.Expression;
+import org.kparcheck.language.tree.Kind;
+import org.kparcheck.language.tree.Reference;
 
 /** Runs every clause on the elements and expressions of the files that it walks. */
 public final class ConstraintCheck extends Walk {

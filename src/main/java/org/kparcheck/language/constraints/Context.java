@@ -2,11 +2,11 @@ package org.kparcheck.language.constraints;
 
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.kparcheck.language.model.Element;
-import org.kparcheck.language.model.Problem;
-import org.kparcheck.language.model.Source;
 import org.kparcheck.language.resolve.Model;
 import org.kparcheck.language.resolve.Problems;
+import org.kparcheck.language.tree.Element;
+import org.kparcheck.language.tree.Problem;
+import org.kparcheck.language.tree.Source;
 
 /** What the clauses share while they check one model. */
 final class Context {

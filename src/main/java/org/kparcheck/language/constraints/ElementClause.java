@@ -1,7 +1,7 @@
 package org.kparcheck.language.constraints;
 
-import org.kparcheck.language.model.Element;
-import org.kparcheck.language.model.Kind;
+import org.kparcheck.language.tree.Element;
+import org.kparcheck.language.tree.Kind;
 
 /** A clause about declared elements, as opposed to inline expressions. */
 abstract class ElementClause extends Clause {

@@ -2,12 +2,12 @@ package org.kparcheck.language.constraints;
 
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.kparcheck.language.model.Element;
-import org.kparcheck.language.model.Expression;
-import org.kparcheck.language.model.Flag;
-import org.kparcheck.language.model.Kind;
-import org.kparcheck.language.model.Role;
 import org.kparcheck.language.resolve.Model;
+import org.kparcheck.language.tree.Element;
+import org.kparcheck.language.tree.Expression;
+import org.kparcheck.language.tree.Flag;
+import org.kparcheck.language.tree.Kind;
+import org.kparcheck.language.tree.Role;
 
 /** Whether an expression is model-level evaluable (KerML 8.3.4.8). A name that is unknown is. */
 final class Evaluability extends ValueQuestion<Boolean> {

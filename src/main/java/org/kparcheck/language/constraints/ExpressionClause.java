@@ -5,12 +5,12 @@ import java.util.List;
 import java.util.Set;
 import org.kparcheck.language.constraints.FeatureGroups.Group;
 import org.kparcheck.language.library.LibraryElement;
-import org.kparcheck.language.model.Element;
-import org.kparcheck.language.model.Expression;
-import org.kparcheck.language.model.Expression.Form;
-import org.kparcheck.language.model.FeatureChain;
-import org.kparcheck.language.model.Kind;
-import org.kparcheck.language.model.Role;
+import org.kparcheck.language.tree.Element;
+import org.kparcheck.language.tree.Expression;
+import org.kparcheck.language.tree.Expression.Form;
+import org.kparcheck.language.tree.FeatureChain;
+import org.kparcheck.language.tree.Kind;
+import org.kparcheck.language.tree.Role;
 
 /** KerML 8.3.4.8: the expressions that are written inline. */
 final class ExpressionClause extends Clause {

@@ -1,13 +1,13 @@
 package org.kparcheck.language.constraints;
 
 import java.util.List;
-import org.kparcheck.language.model.Direction;
-import org.kparcheck.language.model.Element;
-import org.kparcheck.language.model.FeatureChain;
-import org.kparcheck.language.model.Flag;
-import org.kparcheck.language.model.Kind;
-import org.kparcheck.language.model.Link;
-import org.kparcheck.language.model.Reference;
+import org.kparcheck.language.tree.Direction;
+import org.kparcheck.language.tree.Element;
+import org.kparcheck.language.tree.FeatureChain;
+import org.kparcheck.language.tree.Flag;
+import org.kparcheck.language.tree.Kind;
+import org.kparcheck.language.tree.Link;
+import org.kparcheck.language.tree.Reference;
 
 /** KerML 8.3.3.3.4: features, their chains and their ends. */
 final class FeatureClause extends ElementClause {

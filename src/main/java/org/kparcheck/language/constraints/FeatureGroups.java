@@ -6,10 +6,10 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.kparcheck.language.model.Element;
-import org.kparcheck.language.model.Visibility;
 import org.kparcheck.language.resolve.Model;
 import org.kparcheck.language.resolve.Selection;
+import org.kparcheck.language.tree.Element;
+import org.kparcheck.language.tree.Visibility;
 
 /** Groups of a type's features, kept because each of the type's many uses asks for them again. */
 final class FeatureGroups {

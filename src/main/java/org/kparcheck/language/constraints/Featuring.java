@@ -8,18 +8,18 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.kparcheck.language.constraints.FeatureGroups.Group;
-import org.kparcheck.language.model.Direction;
-import org.kparcheck.language.model.Element;
-import org.kparcheck.language.model.FeatureChain;
-import org.kparcheck.language.model.Flag;
-import org.kparcheck.language.model.Kind;
-import org.kparcheck.language.model.Link;
-import org.kparcheck.language.model.ModelLimits;
-import org.kparcheck.language.model.Reference;
-import org.kparcheck.language.model.Role;
 import org.kparcheck.language.resolve.Generals;
 import org.kparcheck.language.resolve.Inheritance;
 import org.kparcheck.language.resolve.Model;
+import org.kparcheck.language.tree.Direction;
+import org.kparcheck.language.tree.Element;
+import org.kparcheck.language.tree.FeatureChain;
+import org.kparcheck.language.tree.Flag;
+import org.kparcheck.language.tree.Kind;
+import org.kparcheck.language.tree.Link;
+import org.kparcheck.language.tree.ModelLimits;
+import org.kparcheck.language.tree.Reference;
+import org.kparcheck.language.tree.Role;
 
 /** Which types feature a feature, and so which features it can reach (KerML 8.3.3.3.4). */
 final class Featuring {

@@ -1,9 +1,9 @@
 package org.kparcheck.language.constraints;
 
 import java.util.List;
-import org.kparcheck.language.model.Element;
-import org.kparcheck.language.model.Kind;
 import org.kparcheck.language.resolve.Selection;
+import org.kparcheck.language.tree.Element;
+import org.kparcheck.language.tree.Kind;
 
 /** KerML 8.3.4.7: functions and the expressions that are declared. */
 final class FunctionClause extends ElementClause {

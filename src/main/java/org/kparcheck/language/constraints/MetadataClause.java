@@ -5,13 +5,13 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
 import org.kparcheck.language.constraints.FeatureGroups.Group;
-import org.kparcheck.language.model.Element;
-import org.kparcheck.language.model.Expression;
-import org.kparcheck.language.model.Kind;
-import org.kparcheck.language.model.Link;
-import org.kparcheck.language.model.Reference;
-import org.kparcheck.language.model.Role;
 import org.kparcheck.language.resolve.Selection;
+import org.kparcheck.language.tree.Element;
+import org.kparcheck.language.tree.Expression;
+import org.kparcheck.language.tree.Kind;
+import org.kparcheck.language.tree.Link;
+import org.kparcheck.language.tree.Reference;
+import org.kparcheck.language.tree.Role;
 
 /** KerML 8.3.4.12 and 8.3.4.13: metadata, and the filters of packages and imports. */
 final class MetadataClause extends ElementClause {

@@ -1,10 +1,10 @@
 package org.kparcheck.language.constraints;
 
 import java.util.Objects;
-import org.kparcheck.language.model.Element;
-import org.kparcheck.language.model.Kind;
-import org.kparcheck.language.model.Role;
 import org.kparcheck.language.resolve.Selection;
+import org.kparcheck.language.tree.Element;
+import org.kparcheck.language.tree.Kind;
+import org.kparcheck.language.tree.Role;
 
 /** SysML 8.3.20 to 8.3.25: constraints, requirements and cases. */
 final class RequirementClause extends ElementClause {

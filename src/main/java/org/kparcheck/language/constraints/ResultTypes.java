@@ -4,11 +4,11 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.kparcheck.language.constraints.FeatureGroups.Group;
-import org.kparcheck.language.model.Element;
-import org.kparcheck.language.model.Expression;
-import org.kparcheck.language.model.Expression.Form;
-import org.kparcheck.language.model.Kind;
 import org.kparcheck.language.resolve.Model;
+import org.kparcheck.language.tree.Element;
+import org.kparcheck.language.tree.Expression;
+import org.kparcheck.language.tree.Expression.Form;
+import org.kparcheck.language.tree.Kind;
 
 /**
  * What kind of value an expression has. Where a name in it does not resolve, each question gets the

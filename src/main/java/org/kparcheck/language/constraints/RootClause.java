@@ -2,13 +2,13 @@ package org.kparcheck.language.constraints;
 
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.kparcheck.language.model.Element;
-import org.kparcheck.language.model.Flag;
-import org.kparcheck.language.model.Kind;
-import org.kparcheck.language.model.Name;
-import org.kparcheck.language.model.Role;
-import org.kparcheck.language.model.Root;
-import org.kparcheck.language.model.Visibility;
+import org.kparcheck.language.tree.Element;
+import org.kparcheck.language.tree.Flag;
+import org.kparcheck.language.tree.Kind;
+import org.kparcheck.language.tree.Name;
+import org.kparcheck.language.tree.Role;
+import org.kparcheck.language.tree.Root;
+import org.kparcheck.language.tree.Visibility;
 
 /** KerML 8.3.2: elements, annotations and namespaces. */
 final class RootClause extends ElementClause {

@@ -3,10 +3,10 @@ package org.kparcheck.language.constraints;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.kparcheck.language.model.Element;
-import org.kparcheck.language.model.Flag;
-import org.kparcheck.language.model.Kind;
 import org.kparcheck.language.resolve.Selection;
+import org.kparcheck.language.tree.Element;
+import org.kparcheck.language.tree.Flag;
+import org.kparcheck.language.tree.Kind;
 
 /** SysML 8.3.9 to 8.3.16: occurrences, ports, connections, interfaces and flows. */
 final class StructureClause extends ElementClause {

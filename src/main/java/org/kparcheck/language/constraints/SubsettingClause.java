@@ -4,14 +4,14 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.kparcheck.language.model.Direction;
-import org.kparcheck.language.model.Element;
-import org.kparcheck.language.model.FeatureChain;
-import org.kparcheck.language.model.Flag;
-import org.kparcheck.language.model.Kind;
-import org.kparcheck.language.model.Link;
-import org.kparcheck.language.model.Reference;
 import org.kparcheck.language.resolve.Generals;
+import org.kparcheck.language.tree.Direction;
+import org.kparcheck.language.tree.Element;
+import org.kparcheck.language.tree.FeatureChain;
+import org.kparcheck.language.tree.Flag;
+import org.kparcheck.language.tree.Kind;
+import org.kparcheck.language.tree.Link;
+import org.kparcheck.language.tree.Reference;
 
 /** KerML 8.3.3.3.8 and 8.3.3.3.10: redefinition and subsetting. */
 final class SubsettingClause extends ElementClause {

@@ -1,10 +1,10 @@
 package org.kparcheck.language.constraints;
 
 import java.util.Objects;
-import org.kparcheck.language.model.Element;
-import org.kparcheck.language.model.Kind;
-import org.kparcheck.language.model.Link;
-import org.kparcheck.language.model.Reference;
+import org.kparcheck.language.tree.Element;
+import org.kparcheck.language.tree.Kind;
+import org.kparcheck.language.tree.Link;
+import org.kparcheck.language.tree.Reference;
 
 /** KerML 8.3.3.1 and 8.3.3.2: types and classifiers. */
 final class TypeClause extends ElementClause {

@@ -1,11 +1,11 @@
 package org.kparcheck.language.constraints;
 
 import java.util.Objects;
-import org.kparcheck.language.model.Element;
-import org.kparcheck.language.model.Flag;
-import org.kparcheck.language.model.Kind;
-import org.kparcheck.language.model.Reference;
-import org.kparcheck.language.model.Role;
+import org.kparcheck.language.tree.Element;
+import org.kparcheck.language.tree.Flag;
+import org.kparcheck.language.tree.Kind;
+import org.kparcheck.language.tree.Reference;
+import org.kparcheck.language.tree.Role;
 
 /** SysML 8.3.6 to 8.3.8: definitions, usages, variations, attributes and enumerations. */
 final class UsageClause extends ElementClause {

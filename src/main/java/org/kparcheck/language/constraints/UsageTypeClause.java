@@ -4,11 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.kparcheck.language.model.Element;
-import org.kparcheck.language.model.Flag;
-import org.kparcheck.language.model.Kind;
-import org.kparcheck.language.model.Link;
-import org.kparcheck.language.model.Reference;
+import org.kparcheck.language.tree.Element;
+import org.kparcheck.language.tree.Flag;
+import org.kparcheck.language.tree.Kind;
+import org.kparcheck.language.tree.Link;
+import org.kparcheck.language.tree.Reference;
 
 /**
  * The kinds of definition that may type each kind of usage. The specification states these as the

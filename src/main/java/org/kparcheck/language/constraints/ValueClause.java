@@ -3,11 +3,11 @@ package org.kparcheck.language.constraints;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.kparcheck.language.model.Element;
-import org.kparcheck.language.model.Expression;
-import org.kparcheck.language.model.Flag;
-import org.kparcheck.language.model.Kind;
-import org.kparcheck.language.model.Multiplicity;
+import org.kparcheck.language.tree.Element;
+import org.kparcheck.language.tree.Expression;
+import org.kparcheck.language.tree.Flag;
+import org.kparcheck.language.tree.Kind;
+import org.kparcheck.language.tree.Multiplicity;
 
 /** KerML 8.3.4.10 and 8.3.4.11: feature values and multiplicity ranges. */
 final class ValueClause extends ElementClause {

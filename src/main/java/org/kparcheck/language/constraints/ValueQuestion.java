@@ -2,9 +2,9 @@ package org.kparcheck.language.constraints;
 
 import java.util.HashMap;
 import java.util.Map;
-import org.kparcheck.language.model.Element;
-import org.kparcheck.language.model.Expression;
-import org.kparcheck.language.model.ModelLimits;
+import org.kparcheck.language.tree.Element;
+import org.kparcheck.language.tree.Expression;
+import org.kparcheck.language.tree.ModelLimits;
 
 /**
  * A question about an expression that leads on to the values of the features that it names. Each

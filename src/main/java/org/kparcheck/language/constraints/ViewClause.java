@@ -1,8 +1,8 @@
 package org.kparcheck.language.constraints;
 
-import org.kparcheck.language.model.Element;
-import org.kparcheck.language.model.Kind;
 import org.kparcheck.language.resolve.Selection;
+import org.kparcheck.language.tree.Element;
+import org.kparcheck.language.tree.Kind;
 
 /** SysML 8.3.26: views. */
 final class ViewClause extends ElementClause {

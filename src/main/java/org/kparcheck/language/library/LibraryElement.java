@@ -2,18 +2,18 @@ package org.kparcheck.language.library;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.kparcheck.language.model.Direction;
-import org.kparcheck.language.model.Element;
-import org.kparcheck.language.model.Expression;
-import org.kparcheck.language.model.Flag;
-import org.kparcheck.language.model.Items;
-import org.kparcheck.language.model.Kind;
-import org.kparcheck.language.model.Link;
-import org.kparcheck.language.model.Multiplicity;
-import org.kparcheck.language.model.Name;
-import org.kparcheck.language.model.Reference;
-import org.kparcheck.language.model.Role;
-import org.kparcheck.language.model.Visibility;
+import org.kparcheck.language.tree.Direction;
+import org.kparcheck.language.tree.Element;
+import org.kparcheck.language.tree.Expression;
+import org.kparcheck.language.tree.Flag;
+import org.kparcheck.language.tree.Items;
+import org.kparcheck.language.tree.Kind;
+import org.kparcheck.language.tree.Link;
+import org.kparcheck.language.tree.Multiplicity;
+import org.kparcheck.language.tree.Name;
+import org.kparcheck.language.tree.Reference;
+import org.kparcheck.language.tree.Role;
+import org.kparcheck.language.tree.Visibility;
 
 /**
  * An element of a standard library. Its members and relationships are read when first asked for.

@@ -11,7 +11,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
-import org.kparcheck.language.model.Element;
+import org.kparcheck.language.tree.Element;
 
 /** The standard libraries as one model sees them. Only the packages that it touches are read. */
 public final class StandardLibrary {

@@ -4,18 +4,18 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Objects;
 import org.kparcheck.language.library.LibraryElement;
-import org.kparcheck.language.model.Element;
-import org.kparcheck.language.model.Kind;
-import org.kparcheck.language.model.Language;
-import org.kparcheck.language.model.Link;
-import org.kparcheck.language.model.Name;
-import org.kparcheck.language.model.Problem;
-import org.kparcheck.language.model.Reference;
-import org.kparcheck.language.model.Root;
-import org.kparcheck.language.model.Source;
-import org.kparcheck.language.model.Visibility;
+import org.kparcheck.language.parse.Words;
 import org.kparcheck.language.resolve.Failure.Place;
-import org.kparcheck.language.syntax.Words;
+import org.kparcheck.language.tree.Element;
+import org.kparcheck.language.tree.Kind;
+import org.kparcheck.language.tree.Language;
+import org.kparcheck.language.tree.Link;
+import org.kparcheck.language.tree.Name;
+import org.kparcheck.language.tree.Problem;
+import org.kparcheck.language.tree.Reference;
+import org.kparcheck.language.tree.Root;
+import org.kparcheck.language.tree.Source;
+import org.kparcheck.language.tree.Visibility;
 
 /** Says why a name was not found, and how to mend it. */
 final class Advice {

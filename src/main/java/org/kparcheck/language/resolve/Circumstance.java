@@ -1,11 +1,11 @@
 package org.kparcheck.language.resolve;
 
 import org.jspecify.annotations.Nullable;
-import org.kparcheck.language.model.Element;
-import org.kparcheck.language.model.Flag;
-import org.kparcheck.language.model.Kind;
-import org.kparcheck.language.model.Link;
-import org.kparcheck.language.model.Role;
+import org.kparcheck.language.tree.Element;
+import org.kparcheck.language.tree.Flag;
+import org.kparcheck.language.tree.Kind;
+import org.kparcheck.language.tree.Link;
+import org.kparcheck.language.tree.Role;
 
 /** The conditions under which the {@code check…} constraints imply a library supertype. */
 enum Circumstance {

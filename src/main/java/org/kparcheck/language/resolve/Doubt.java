@@ -1,7 +1,7 @@
 package org.kparcheck.language.resolve;
 
 import org.jspecify.annotations.Nullable;
-import org.kparcheck.language.model.Reference;
+import org.kparcheck.language.tree.Reference;
 
 /**
  * Why a namespace may have members that are not known, so that a name which is not found in it may

@@ -1,8 +1,8 @@
 package org.kparcheck.language.resolve;
 
 import org.jspecify.annotations.Nullable;
-import org.kparcheck.language.model.Element;
-import org.kparcheck.language.model.Name;
+import org.kparcheck.language.tree.Element;
+import org.kparcheck.language.tree.Name;
 
 /**
  * Why a reference names nothing.

@@ -8,14 +8,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.kparcheck.language.model.Element;
-import org.kparcheck.language.model.FeatureChain;
-import org.kparcheck.language.model.Flag;
-import org.kparcheck.language.model.Items;
-import org.kparcheck.language.model.Kind;
-import org.kparcheck.language.model.Link;
-import org.kparcheck.language.model.Role;
-import org.kparcheck.language.model.Visibility;
+import org.kparcheck.language.tree.Element;
+import org.kparcheck.language.tree.FeatureChain;
+import org.kparcheck.language.tree.Flag;
+import org.kparcheck.language.tree.Items;
+import org.kparcheck.language.tree.Kind;
+import org.kparcheck.language.tree.Link;
+import org.kparcheck.language.tree.Role;
+import org.kparcheck.language.tree.Visibility;
 
 /**
  * A type's features, owned and inherited, less those that redefinition removes (KerML 8.3.3.1.10).

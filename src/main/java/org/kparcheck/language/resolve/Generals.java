@@ -3,11 +3,11 @@ package org.kparcheck.language.resolve;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.kparcheck.language.library.LibraryElement;
-import org.kparcheck.language.model.Element;
-import org.kparcheck.language.model.FeatureChain;
-import org.kparcheck.language.model.Items;
-import org.kparcheck.language.model.Link;
-import org.kparcheck.language.model.Reference;
+import org.kparcheck.language.tree.Element;
+import org.kparcheck.language.tree.FeatureChain;
+import org.kparcheck.language.tree.Items;
+import org.kparcheck.language.tree.Link;
+import org.kparcheck.language.tree.Reference;
 
 /** The direct supertypes of a type: first those that it declares, then the implied ones. */
 public final class Generals extends Solver.Lazy {

@@ -9,12 +9,12 @@ import org.jspecify.annotations.Nullable;
 import org.kparcheck.language.library.LibraryElement;
 import org.kparcheck.language.library.StandardLibrary;
 import org.kparcheck.language.library.TableFormat;
-import org.kparcheck.language.model.Element;
-import org.kparcheck.language.model.FeatureChain;
-import org.kparcheck.language.model.Flag;
-import org.kparcheck.language.model.Kind;
-import org.kparcheck.language.model.Root;
-import org.kparcheck.language.model.Visibility;
+import org.kparcheck.language.tree.Element;
+import org.kparcheck.language.tree.FeatureChain;
+import org.kparcheck.language.tree.Flag;
+import org.kparcheck.language.tree.Kind;
+import org.kparcheck.language.tree.Root;
+import org.kparcheck.language.tree.Visibility;
 
 /** The top-level names of all files and of the standard libraries (KerML 8.2.3.5.2). */
 final class GlobalNamespace {

@@ -2,9 +2,9 @@ package org.kparcheck.language.resolve;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.kparcheck.language.model.Element;
-import org.kparcheck.language.model.Kind;
-import org.kparcheck.language.model.Role;
+import org.kparcheck.language.tree.Element;
+import org.kparcheck.language.tree.Kind;
+import org.kparcheck.language.tree.Role;
 
 /**
  * One row of {@link ImpliedTable}: an element of a kind specializes a library element, where the

@@ -7,14 +7,14 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.kparcheck.language.library.LibraryElement;
-import org.kparcheck.language.model.Direction;
-import org.kparcheck.language.model.Element;
-import org.kparcheck.language.model.Expression;
-import org.kparcheck.language.model.Flag;
-import org.kparcheck.language.model.Items;
-import org.kparcheck.language.model.Kind;
-import org.kparcheck.language.model.Link;
-import org.kparcheck.language.model.Role;
+import org.kparcheck.language.tree.Direction;
+import org.kparcheck.language.tree.Element;
+import org.kparcheck.language.tree.Expression;
+import org.kparcheck.language.tree.Flag;
+import org.kparcheck.language.tree.Items;
+import org.kparcheck.language.tree.Kind;
+import org.kparcheck.language.tree.Link;
+import org.kparcheck.language.tree.Role;
 
 /** Adds the relationships that a declaration implies (KerML 8.4.2, SysML 8.4.1). */
 final class Implied {

@@ -8,13 +8,13 @@ import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.kparcheck.language.library.LibraryElement;
-import org.kparcheck.language.model.Element;
-import org.kparcheck.language.model.Flag;
-import org.kparcheck.language.model.Kind;
-import org.kparcheck.language.model.Link;
-import org.kparcheck.language.model.Reference;
-import org.kparcheck.language.model.Role;
-import org.kparcheck.language.model.Visibility;
+import org.kparcheck.language.tree.Element;
+import org.kparcheck.language.tree.Flag;
+import org.kparcheck.language.tree.Kind;
+import org.kparcheck.language.tree.Link;
+import org.kparcheck.language.tree.Reference;
+import org.kparcheck.language.tree.Role;
+import org.kparcheck.language.tree.Visibility;
 
 /** The members that imports bring into a namespace (KerML 8.3.2.4). */
 final class Imports {

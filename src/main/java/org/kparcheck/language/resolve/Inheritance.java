@@ -6,12 +6,12 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.kparcheck.language.library.LibraryElement;
-import org.kparcheck.language.model.Element;
-import org.kparcheck.language.model.Kind;
-import org.kparcheck.language.model.Link;
-import org.kparcheck.language.model.ModelLimits;
-import org.kparcheck.language.model.Reference;
-import org.kparcheck.language.model.Root;
+import org.kparcheck.language.tree.Element;
+import org.kparcheck.language.tree.Kind;
+import org.kparcheck.language.tree.Link;
+import org.kparcheck.language.tree.ModelLimits;
+import org.kparcheck.language.tree.Reference;
+import org.kparcheck.language.tree.Root;
 
 /** Supertypes, conformance, and the types of features (KerML 8.3.3.1, 8.3.3.3). */
 public final class Inheritance {

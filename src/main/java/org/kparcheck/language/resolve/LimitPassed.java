@@ -1,9 +1,9 @@
 package org.kparcheck.language.resolve;
 
 import java.util.Objects;
-import org.kparcheck.language.model.Element;
-import org.kparcheck.language.model.Problem;
-import org.kparcheck.language.model.Source;
+import org.kparcheck.language.tree.Element;
+import org.kparcheck.language.tree.Problem;
+import org.kparcheck.language.tree.Source;
 
 /** Ends the checking of a model that passed one of the {@link ModelLimits}. */
 public final class LimitPassed extends RuntimeException {

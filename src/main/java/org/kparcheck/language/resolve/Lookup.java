@@ -4,12 +4,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.kparcheck.language.model.Element;
-import org.kparcheck.language.model.Kind;
-import org.kparcheck.language.model.Link;
-import org.kparcheck.language.model.Reference;
-import org.kparcheck.language.model.Root;
-import org.kparcheck.language.model.Visibility;
+import org.kparcheck.language.tree.Element;
+import org.kparcheck.language.tree.Kind;
+import org.kparcheck.language.tree.Link;
+import org.kparcheck.language.tree.Reference;
+import org.kparcheck.language.tree.Root;
+import org.kparcheck.language.tree.Visibility;
 
 /**
  * The local, visible and full resolution of a simple name (KerML 8.2.3.5.3, 8.2.3.5.4). Each method

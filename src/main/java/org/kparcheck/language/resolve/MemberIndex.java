@@ -9,15 +9,15 @@ import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.kparcheck.language.library.LibraryElement;
-import org.kparcheck.language.model.Element;
-import org.kparcheck.language.model.Flag;
-import org.kparcheck.language.model.Items;
-import org.kparcheck.language.model.Kind;
-import org.kparcheck.language.model.Link;
-import org.kparcheck.language.model.Name;
-import org.kparcheck.language.model.Reference;
-import org.kparcheck.language.model.Role;
-import org.kparcheck.language.model.Visibility;
+import org.kparcheck.language.tree.Element;
+import org.kparcheck.language.tree.Flag;
+import org.kparcheck.language.tree.Items;
+import org.kparcheck.language.tree.Kind;
+import org.kparcheck.language.tree.Link;
+import org.kparcheck.language.tree.Name;
+import org.kparcheck.language.tree.Reference;
+import org.kparcheck.language.tree.Role;
+import org.kparcheck.language.tree.Visibility;
 
 /** A namespace's own members by name, and its imports. Building it resolves nothing. */
 final class MemberIndex {

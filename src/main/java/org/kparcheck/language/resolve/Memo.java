@@ -3,7 +3,7 @@ package org.kparcheck.language.resolve;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.kparcheck.language.model.Element;
+import org.kparcheck.language.tree.Element;
 
 /** What has been worked out about one element. */
 final class Memo {

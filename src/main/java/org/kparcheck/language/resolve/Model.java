@@ -4,11 +4,11 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.kparcheck.language.library.StandardLibrary;
-import org.kparcheck.language.model.Element;
-import org.kparcheck.language.model.Kind;
-import org.kparcheck.language.model.ModelLimits;
-import org.kparcheck.language.model.Root;
-import org.kparcheck.language.model.Visibility;
+import org.kparcheck.language.tree.Element;
+import org.kparcheck.language.tree.Kind;
+import org.kparcheck.language.tree.ModelLimits;
+import org.kparcheck.language.tree.Root;
+import org.kparcheck.language.tree.Visibility;
 
 /**
  * The files of a project and of its dependencies, with the standard libraries. Everything about

@@ -5,14 +5,14 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.kparcheck.language.model.Element;
-import org.kparcheck.language.model.Expression;
-import org.kparcheck.language.model.Items;
-import org.kparcheck.language.model.Kind;
-import org.kparcheck.language.model.Reference;
-import org.kparcheck.language.model.Root;
-import org.kparcheck.language.model.Source;
 import org.kparcheck.language.resolve.Failure.Place;
+import org.kparcheck.language.tree.Element;
+import org.kparcheck.language.tree.Expression;
+import org.kparcheck.language.tree.Items;
+import org.kparcheck.language.tree.Kind;
+import org.kparcheck.language.tree.Reference;
+import org.kparcheck.language.tree.Root;
+import org.kparcheck.language.tree.Source;
 
 /** Resolves every reference of the files that it walks, and reports those that name nothing. */
 public final class NameCheck extends Walk {

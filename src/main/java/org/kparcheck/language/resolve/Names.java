@@ -7,14 +7,14 @@ import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.kparcheck.language.library.LibraryElement;
-import org.kparcheck.language.model.Element;
-import org.kparcheck.language.model.FeatureChain;
-import org.kparcheck.language.model.Kind;
-import org.kparcheck.language.model.Link;
-import org.kparcheck.language.model.ModelLimits;
-import org.kparcheck.language.model.Name;
-import org.kparcheck.language.model.Reference;
-import org.kparcheck.language.model.Root;
+import org.kparcheck.language.tree.Element;
+import org.kparcheck.language.tree.FeatureChain;
+import org.kparcheck.language.tree.Kind;
+import org.kparcheck.language.tree.Link;
+import org.kparcheck.language.tree.ModelLimits;
+import org.kparcheck.language.tree.Name;
+import org.kparcheck.language.tree.Reference;
+import org.kparcheck.language.tree.Root;
 
 /** The names by which elements go, declared or taken from another feature (KerML 8.3.3.3.4). */
 public final class Names {

@@ -2,8 +2,8 @@ package org.kparcheck.language.resolve;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.kparcheck.language.model.ModelLimits;
-import org.kparcheck.language.model.Problem;
+import org.kparcheck.language.tree.ModelLimits;
+import org.kparcheck.language.tree.Problem;
 
 /** What the checks of one model have found. Too many errors end the checks. */
 public final class Problems {

@@ -3,8 +3,8 @@ package org.kparcheck.language.resolve;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.kparcheck.language.model.Element;
-import org.kparcheck.language.model.Kind;
+import org.kparcheck.language.tree.Element;
+import org.kparcheck.language.tree.Kind;
 
 /** One search for a name, and what it met on the way. */
 final class Query {

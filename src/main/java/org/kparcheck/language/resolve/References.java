@@ -3,14 +3,14 @@ package org.kparcheck.language.resolve;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.kparcheck.language.library.LibraryElement;
-import org.kparcheck.language.model.Element;
-import org.kparcheck.language.model.Expression;
-import org.kparcheck.language.model.Flag;
-import org.kparcheck.language.model.Kind;
-import org.kparcheck.language.model.Link;
-import org.kparcheck.language.model.Reference;
-import org.kparcheck.language.model.Role;
 import org.kparcheck.language.resolve.Failure.Place;
+import org.kparcheck.language.tree.Element;
+import org.kparcheck.language.tree.Expression;
+import org.kparcheck.language.tree.Flag;
+import org.kparcheck.language.tree.Kind;
+import org.kparcheck.language.tree.Link;
+import org.kparcheck.language.tree.Reference;
+import org.kparcheck.language.tree.Role;
 
 /**
  * Finds the namespace in which each reference is resolved (KerML 8.2.3.5.2), and keeps the answer.

@@ -3,16 +3,16 @@ package org.kparcheck.language.resolve;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.kparcheck.language.model.Element;
-import org.kparcheck.language.model.FeatureChain;
-import org.kparcheck.language.model.Flag;
-import org.kparcheck.language.model.Kind;
-import org.kparcheck.language.model.Link;
-import org.kparcheck.language.model.Name;
-import org.kparcheck.language.model.Reference;
-import org.kparcheck.language.model.Root;
-import org.kparcheck.language.model.Visibility;
 import org.kparcheck.language.resolve.Failure.Place;
+import org.kparcheck.language.tree.Element;
+import org.kparcheck.language.tree.FeatureChain;
+import org.kparcheck.language.tree.Flag;
+import org.kparcheck.language.tree.Kind;
+import org.kparcheck.language.tree.Link;
+import org.kparcheck.language.tree.Name;
+import org.kparcheck.language.tree.Reference;
+import org.kparcheck.language.tree.Root;
+import org.kparcheck.language.tree.Visibility;
 
 /** The resolution of one qualified name or feature chain (KerML 8.2.3.5.1). */
 final class Resolution extends Solver.Lazy {

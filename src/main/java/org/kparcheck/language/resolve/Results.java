@@ -4,8 +4,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.kparcheck.language.model.Element;
-import org.kparcheck.language.model.Expression;
+import org.kparcheck.language.tree.Element;
+import org.kparcheck.language.tree.Expression;
 
 /** What the result of an expression specializes (KerML 8.4.4.9). */
 public final class Results {

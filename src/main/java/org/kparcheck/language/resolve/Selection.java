@@ -1,10 +1,10 @@
 package org.kparcheck.language.resolve;
 
 import java.util.List;
-import org.kparcheck.language.model.Element;
-import org.kparcheck.language.model.Flag;
-import org.kparcheck.language.model.Items;
-import org.kparcheck.language.model.Role;
+import org.kparcheck.language.tree.Element;
+import org.kparcheck.language.tree.Flag;
+import org.kparcheck.language.tree.Items;
+import org.kparcheck.language.tree.Role;
 
 /** A group of a type's features that the specification derives a property from. */
 public enum Selection {

@@ -2,8 +2,8 @@ package org.kparcheck.language.resolve;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.kparcheck.language.model.HeapWatch;
-import org.kparcheck.language.model.ModelLimits;
+import org.kparcheck.language.tree.HeapWatch;
+import org.kparcheck.language.tree.ModelLimits;
 
 /**
  * Computes answers on demand where they may depend on themselves (KerML 8.2.3.5.1).

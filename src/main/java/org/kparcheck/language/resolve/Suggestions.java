@@ -12,15 +12,15 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import org.kparcheck.language.library.LibraryElement;
-import org.kparcheck.language.model.Element;
-import org.kparcheck.language.model.Flag;
-import org.kparcheck.language.model.Kind;
-import org.kparcheck.language.model.Link;
-import org.kparcheck.language.model.Reference;
-import org.kparcheck.language.model.Root;
-import org.kparcheck.language.model.Spelling;
-import org.kparcheck.language.model.Visibility;
 import org.kparcheck.language.resolve.Failure.Place;
+import org.kparcheck.language.tree.Element;
+import org.kparcheck.language.tree.Flag;
+import org.kparcheck.language.tree.Kind;
+import org.kparcheck.language.tree.Link;
+import org.kparcheck.language.tree.Reference;
+import org.kparcheck.language.tree.Root;
+import org.kparcheck.language.tree.Visibility;
+import org.kparcheck.text.EditDistance;
 
 /** Finds what an unknown name may have been meant for. */
 final class Suggestions {
@@ -123,7 +123,7 @@ final class Suggestions {
 
     Search(String name) {
       this.name = name;
-      this.tolerance = Spelling.tolerance(name);
+      this.tolerance = EditDistance.tolerance(name);
     }
 
     void namespace(Element namespace) {
@@ -168,7 +168,7 @@ final class Suggestions {
         if (--comparisonsLeft < 0) {
           return;
         }
-        int distance = Spelling.distance(name, candidate, tolerance);
+        int distance = EditDistance.distance(name, candidate, tolerance);
         if (distance <= tolerance && !candidate.equals(name)) {
           byDistance.putIfAbsent(distance, new TreeSet<>());
           Objects.requireNonNull(byDistance.get(distance)).add(candidate);

@@ -2,10 +2,10 @@ package org.kparcheck.language.resolve;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.kparcheck.language.model.Element;
-import org.kparcheck.language.model.Expression;
-import org.kparcheck.language.model.Items;
-import org.kparcheck.language.model.Multiplicity;
+import org.kparcheck.language.tree.Element;
+import org.kparcheck.language.tree.Expression;
+import org.kparcheck.language.tree.Items;
+import org.kparcheck.language.tree.Multiplicity;
 
 /** Visits every element of a file and every expression in it, outer before inner. */
 public abstract class Walk {

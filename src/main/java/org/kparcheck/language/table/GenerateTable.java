@@ -18,16 +18,16 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.kparcheck.language.library.StandardLibrary;
 import org.kparcheck.language.library.TableFormat;
-import org.kparcheck.language.model.Element;
-import org.kparcheck.language.model.Kind;
-import org.kparcheck.language.model.Problem;
-import org.kparcheck.language.model.Root;
-import org.kparcheck.language.model.Source;
+import org.kparcheck.language.parse.ParsedFile;
+import org.kparcheck.language.parse.Words;
 import org.kparcheck.language.resolve.Model;
 import org.kparcheck.language.resolve.NameCheck;
 import org.kparcheck.language.resolve.Problems;
-import org.kparcheck.language.syntax.ParsedFile;
-import org.kparcheck.language.syntax.Words;
+import org.kparcheck.language.tree.Element;
+import org.kparcheck.language.tree.Kind;
+import org.kparcheck.language.tree.Problem;
+import org.kparcheck.language.tree.Root;
+import org.kparcheck.language.tree.Source;
 
 /** {@code GenerateTable OUTPUT_FOLDER ARCHIVE...}: writes the table from OMG's library archives. */
 public final class GenerateTable {

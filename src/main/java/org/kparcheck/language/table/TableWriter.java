@@ -8,20 +8,20 @@ import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.kparcheck.language.library.TableFormat;
-import org.kparcheck.language.model.Direction;
-import org.kparcheck.language.model.Element;
-import org.kparcheck.language.model.Expression;
-import org.kparcheck.language.model.FeatureChain;
-import org.kparcheck.language.model.Flag;
-import org.kparcheck.language.model.Kind;
-import org.kparcheck.language.model.Link;
-import org.kparcheck.language.model.Multiplicity;
-import org.kparcheck.language.model.Reference;
-import org.kparcheck.language.model.Role;
-import org.kparcheck.language.model.Root;
-import org.kparcheck.language.model.Visibility;
 import org.kparcheck.language.resolve.Generals;
 import org.kparcheck.language.resolve.Model;
+import org.kparcheck.language.tree.Direction;
+import org.kparcheck.language.tree.Element;
+import org.kparcheck.language.tree.Expression;
+import org.kparcheck.language.tree.FeatureChain;
+import org.kparcheck.language.tree.Flag;
+import org.kparcheck.language.tree.Kind;
+import org.kparcheck.language.tree.Link;
+import org.kparcheck.language.tree.Multiplicity;
+import org.kparcheck.language.tree.Reference;
+import org.kparcheck.language.tree.Role;
+import org.kparcheck.language.tree.Root;
+import org.kparcheck.language.tree.Visibility;
 
 /**
  * Writes one resolved library package in the {@link TableFormat}: its facts, and none of its text.

@@ -10,15 +10,15 @@ import java.util.zip.Adler32;
 import org.jspecify.annotations.Nullable;
 import org.kparcheck.archive.Entry;
 import org.kparcheck.archive.Hashes;
-import org.kparcheck.project.ChecksumAlgorithm;
-import org.kparcheck.project.JsonValue;
-import org.kparcheck.project.ProjectMeta;
-import org.kparcheck.project.Quoted;
+import org.kparcheck.metadata.ChecksumAlgorithm;
+import org.kparcheck.metadata.ProjectMeta;
+import org.kparcheck.metadata.json.JsonValue;
 import org.kparcheck.rules.Findings;
 import org.kparcheck.rules.Phrases;
-import org.kparcheck.rules.ProjectFiles;
 import org.kparcheck.rules.Rule;
-import org.kparcheck.rules.Subject;
+import org.kparcheck.subject.ProjectFiles;
+import org.kparcheck.subject.Subject;
+import org.kparcheck.text.Quoted;
 
 /** A source does not have the hash that {@code .meta.json} records. */
 public final class ChecksumMismatch implements Rule {

@@ -3,14 +3,14 @@ package org.kparcheck.rules.integrity;
 import java.util.ArrayList;
 import java.util.List;
 import org.kparcheck.finding.Basis;
-import org.kparcheck.project.Language;
-import org.kparcheck.project.ProjectMeta;
-import org.kparcheck.rules.FileNames;
+import org.kparcheck.metadata.Language;
+import org.kparcheck.metadata.ProjectMeta;
 import org.kparcheck.rules.Findings;
 import org.kparcheck.rules.Phrases;
-import org.kparcheck.rules.ProjectFiles;
 import org.kparcheck.rules.Rule;
-import org.kparcheck.rules.Subject;
+import org.kparcheck.subject.FileNames;
+import org.kparcheck.subject.ProjectFiles;
+import org.kparcheck.subject.Subject;
 import org.kparcheck.sysand.Commands;
 
 /** The project has no sources, or a source has no checksum. */

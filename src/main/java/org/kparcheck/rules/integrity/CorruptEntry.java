@@ -11,7 +11,7 @@ import org.kparcheck.rules.EntryFaults;
 import org.kparcheck.rules.Findings;
 import org.kparcheck.rules.Phrases;
 import org.kparcheck.rules.Rule;
-import org.kparcheck.rules.Subject;
+import org.kparcheck.subject.Subject;
 
 /** An entry does not inflate to its declared size and CRC. */
 public final class CorruptEntry implements Rule {

@@ -5,13 +5,13 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.kparcheck.finding.Basis;
 import org.kparcheck.finding.Finding;
-import org.kparcheck.project.Language;
-import org.kparcheck.project.ProjectMeta;
+import org.kparcheck.metadata.Language;
+import org.kparcheck.metadata.ProjectMeta;
 import org.kparcheck.rules.Findings;
 import org.kparcheck.rules.Phrases;
-import org.kparcheck.rules.ProjectFiles;
 import org.kparcheck.rules.Rule;
-import org.kparcheck.rules.Subject;
+import org.kparcheck.subject.ProjectFiles;
+import org.kparcheck.subject.Subject;
 import org.kparcheck.sysand.Commands;
 
 /** A source's extension is not that of the metamodel's language. */

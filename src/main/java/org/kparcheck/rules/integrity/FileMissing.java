@@ -1,6 +1,6 @@
 package org.kparcheck.rules.integrity;
 
-import static org.kparcheck.rules.FileNames.fold;
+import static org.kparcheck.subject.FileNames.fold;
 
 import java.text.Normalizer;
 import java.util.ArrayList;
@@ -9,13 +9,13 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.kparcheck.finding.Basis;
-import org.kparcheck.project.ProjectMeta;
-import org.kparcheck.rules.FileNames;
+import org.kparcheck.metadata.ProjectMeta;
 import org.kparcheck.rules.Findings;
 import org.kparcheck.rules.Phrases;
-import org.kparcheck.rules.ProjectFiles;
 import org.kparcheck.rules.Rule;
-import org.kparcheck.rules.Subject;
+import org.kparcheck.subject.FileNames;
+import org.kparcheck.subject.ProjectFiles;
+import org.kparcheck.subject.Subject;
 import org.kparcheck.sysand.Commands;
 
 /** A file that {@code .meta.json} lists is not there. */

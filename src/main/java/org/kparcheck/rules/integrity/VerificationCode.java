@@ -10,7 +10,7 @@ import org.kparcheck.archive.Entry;
 import org.kparcheck.archive.Hashes;
 import org.kparcheck.rules.Findings;
 import org.kparcheck.rules.Rule;
-import org.kparcheck.rules.Subject;
+import org.kparcheck.subject.Subject;
 
 /** The SPDX package verification code is not the expected one. */
 public final class VerificationCode implements Rule {

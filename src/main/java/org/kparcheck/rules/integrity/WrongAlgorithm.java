@@ -6,15 +6,15 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.kparcheck.finding.Basis;
-import org.kparcheck.project.ChecksumAlgorithm;
-import org.kparcheck.project.JsonValue;
-import org.kparcheck.project.ProjectMeta;
-import org.kparcheck.project.Quoted;
+import org.kparcheck.metadata.ChecksumAlgorithm;
+import org.kparcheck.metadata.ProjectMeta;
+import org.kparcheck.metadata.json.JsonValue;
 import org.kparcheck.rules.Findings;
 import org.kparcheck.rules.Phrases;
-import org.kparcheck.rules.ProjectFiles;
 import org.kparcheck.rules.Rule;
-import org.kparcheck.rules.Subject;
+import org.kparcheck.subject.ProjectFiles;
+import org.kparcheck.subject.Subject;
+import org.kparcheck.text.Quoted;
 
 /** A checksum's algorithm is not exactly {@code SHA256}. */
 public final class WrongAlgorithm implements Rule {

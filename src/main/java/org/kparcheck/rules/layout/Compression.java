@@ -14,7 +14,7 @@ import org.kparcheck.rules.EntryFaults;
 import org.kparcheck.rules.Findings;
 import org.kparcheck.rules.Phrases;
 import org.kparcheck.rules.Rule;
-import org.kparcheck.rules.Subject;
+import org.kparcheck.subject.Subject;
 
 /** A file is not DEFLATE, or a folder entry is not stored. */
 public final class Compression implements Rule {

@@ -4,7 +4,7 @@ import java.util.List;
 import org.kparcheck.rules.Findings;
 import org.kparcheck.rules.Phrases;
 import org.kparcheck.rules.Rule;
-import org.kparcheck.rules.Subject;
+import org.kparcheck.subject.Subject;
 
 /** {@code LICENSES/} holds a text for a license that the project does not name. */
 public final class LicenseFileExtra implements Rule {

@@ -1,13 +1,13 @@
 package org.kparcheck.rules.layout;
 
 import java.util.List;
-import org.kparcheck.project.JsonValue;
-import org.kparcheck.project.ProjectInfo;
+import org.kparcheck.metadata.ProjectInfo;
+import org.kparcheck.metadata.json.JsonValue;
 import org.kparcheck.rules.Findings;
 import org.kparcheck.rules.Phrases;
-import org.kparcheck.rules.ProjectFiles;
 import org.kparcheck.rules.Rule;
-import org.kparcheck.rules.Subject;
+import org.kparcheck.subject.ProjectFiles;
+import org.kparcheck.subject.Subject;
 
 /** {@code LICENSES/} lacks the text of a license or exception that the project names. */
 public final class LicenseFileMissing implements Rule {

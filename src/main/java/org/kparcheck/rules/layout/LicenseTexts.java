@@ -7,11 +7,11 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
-import org.kparcheck.project.ProjectInfo;
-import org.kparcheck.rules.FileNames;
+import org.kparcheck.metadata.ProjectInfo;
 import org.kparcheck.rules.Findings;
-import org.kparcheck.rules.ProjectFiles;
-import org.kparcheck.rules.Subject;
+import org.kparcheck.subject.FileNames;
+import org.kparcheck.subject.ProjectFiles;
+import org.kparcheck.subject.Subject;
 
 /** The license texts that a project needs, set against the files that it has. */
 final class LicenseTexts {

@@ -5,13 +5,13 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.kparcheck.archive.Archive;
 import org.kparcheck.archive.Entry;
-import org.kparcheck.project.ProjectInfo;
-import org.kparcheck.project.ProjectMeta;
-import org.kparcheck.rules.FileNames;
+import org.kparcheck.metadata.ProjectInfo;
+import org.kparcheck.metadata.ProjectMeta;
 import org.kparcheck.rules.Findings;
 import org.kparcheck.rules.Phrases;
 import org.kparcheck.rules.Rule;
-import org.kparcheck.rules.Subject;
+import org.kparcheck.subject.FileNames;
+import org.kparcheck.subject.Subject;
 
 /** One of the two metadata files is not in the root. */
 public final class MetadataMissing implements Rule {

@@ -1,15 +1,15 @@
 package org.kparcheck.rules.layout;
 
 import org.kparcheck.finding.Basis;
-import org.kparcheck.project.JsonValue;
-import org.kparcheck.project.Language;
-import org.kparcheck.project.ProjectMeta;
-import org.kparcheck.project.Quoted;
+import org.kparcheck.metadata.Language;
+import org.kparcheck.metadata.ProjectMeta;
+import org.kparcheck.metadata.json.JsonValue;
 import org.kparcheck.rules.Findings;
-import org.kparcheck.rules.ProjectFiles;
 import org.kparcheck.rules.Rule;
-import org.kparcheck.rules.Subject;
+import org.kparcheck.subject.ProjectFiles;
+import org.kparcheck.subject.Subject;
 import org.kparcheck.sysand.Commands;
+import org.kparcheck.text.Quoted;
 
 /** The metamodel is absent, or is not one of SysML's or KerML's. */
 public final class Metamodel implements Rule {

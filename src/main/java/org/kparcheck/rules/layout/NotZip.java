@@ -3,7 +3,7 @@ package org.kparcheck.rules.layout;
 import org.kparcheck.archive.Flaw;
 import org.kparcheck.rules.Findings;
 import org.kparcheck.rules.Rule;
-import org.kparcheck.rules.Subject;
+import org.kparcheck.subject.Subject;
 
 /** The file is no readable ZIP. */
 public final class NotZip implements Rule {

@@ -2,7 +2,7 @@ package org.kparcheck.rules.layout;
 
 import org.kparcheck.rules.Findings;
 import org.kparcheck.rules.Rule;
-import org.kparcheck.rules.Subject;
+import org.kparcheck.subject.Subject;
 
 /** The project has no README or no changelog. */
 public final class RecommendedFile implements Rule {

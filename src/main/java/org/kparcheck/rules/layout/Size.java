@@ -4,7 +4,7 @@ import org.kparcheck.archive.Flaw;
 import org.kparcheck.archive.Limits;
 import org.kparcheck.rules.Findings;
 import org.kparcheck.rules.Rule;
-import org.kparcheck.rules.Subject;
+import org.kparcheck.subject.Subject;
 
 /** The archive is larger than the client uploads. */
 public final class Size implements Rule {

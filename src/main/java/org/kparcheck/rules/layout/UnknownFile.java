@@ -8,15 +8,15 @@ import org.jspecify.annotations.Nullable;
 import org.kparcheck.archive.Archive;
 import org.kparcheck.archive.Entry;
 import org.kparcheck.finding.Severity;
-import org.kparcheck.project.Language;
-import org.kparcheck.project.ProjectInfo;
-import org.kparcheck.project.ProjectMeta;
+import org.kparcheck.metadata.Language;
+import org.kparcheck.metadata.ProjectInfo;
+import org.kparcheck.metadata.ProjectMeta;
 import org.kparcheck.rules.EntryFaults;
-import org.kparcheck.rules.FileNames;
 import org.kparcheck.rules.Findings;
-import org.kparcheck.rules.ProjectFiles;
 import org.kparcheck.rules.Rule;
-import org.kparcheck.rules.Subject;
+import org.kparcheck.subject.FileNames;
+import org.kparcheck.subject.ProjectFiles;
+import org.kparcheck.subject.Subject;
 
 /** The archive holds a file that the index has no use for. */
 public final class UnknownFile implements Rule {

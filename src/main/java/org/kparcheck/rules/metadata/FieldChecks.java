@@ -3,11 +3,11 @@ package org.kparcheck.rules.metadata;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.kparcheck.finding.Finding;
-import org.kparcheck.project.JsonValue;
-import org.kparcheck.project.JsonValue.Kind;
-import org.kparcheck.project.Quoted;
+import org.kparcheck.metadata.json.JsonValue;
+import org.kparcheck.metadata.json.JsonValue.Kind;
 import org.kparcheck.rules.Findings;
-import org.kparcheck.rules.ProjectFiles;
+import org.kparcheck.subject.ProjectFiles;
+import org.kparcheck.text.Quoted;
 
 /** Checks the presence and type of one file's fields. Each gives the value only if it is right. */
 final class FieldChecks {

@@ -2,19 +2,19 @@ package org.kparcheck.rules.metadata;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.kparcheck.project.Iri;
-import org.kparcheck.project.JsonDocument;
-import org.kparcheck.project.JsonValue;
-import org.kparcheck.project.JsonValue.Kind;
-import org.kparcheck.project.ProjectInfo;
-import org.kparcheck.project.ProjectMeta;
-import org.kparcheck.project.Quoted;
-import org.kparcheck.project.Timestamp;
+import org.kparcheck.metadata.ProjectInfo;
+import org.kparcheck.metadata.ProjectMeta;
+import org.kparcheck.metadata.json.JsonDocument;
+import org.kparcheck.metadata.json.JsonValue;
+import org.kparcheck.metadata.json.JsonValue.Kind;
+import org.kparcheck.metadata.value.Iri;
+import org.kparcheck.metadata.value.Timestamp;
 import org.kparcheck.rules.Findings;
-import org.kparcheck.rules.ProjectFiles;
 import org.kparcheck.rules.Rule;
-import org.kparcheck.rules.Subject;
+import org.kparcheck.subject.ProjectFiles;
+import org.kparcheck.subject.Subject;
 import org.kparcheck.sysand.Commands;
+import org.kparcheck.text.Quoted;
 
 /** A field that has no rule of its own is absent, or of the wrong type or form. */
 public final class Fields implements Rule {

@@ -1,14 +1,14 @@
 package org.kparcheck.rules.metadata;
 
-import org.kparcheck.project.Identifier;
-import org.kparcheck.project.JsonValue;
-import org.kparcheck.project.ProjectInfo;
-import org.kparcheck.project.Quoted;
+import org.kparcheck.metadata.ProjectInfo;
+import org.kparcheck.metadata.json.JsonValue;
+import org.kparcheck.metadata.value.Identifier;
 import org.kparcheck.rules.Findings;
-import org.kparcheck.rules.ProjectFiles;
 import org.kparcheck.rules.Rule;
-import org.kparcheck.rules.Subject;
+import org.kparcheck.subject.ProjectFiles;
+import org.kparcheck.subject.Subject;
 import org.kparcheck.sysand.Commands;
+import org.kparcheck.text.Quoted;
 
 /** The publisher or the name is absent, or outside the index's pattern. */
 public final class IdentifierRule implements Rule {

@@ -1,14 +1,14 @@
 package org.kparcheck.rules.metadata;
 
-import org.kparcheck.project.JsonValue;
-import org.kparcheck.project.LicenseExpression;
-import org.kparcheck.project.ProjectInfo;
-import org.kparcheck.project.Quoted;
+import org.kparcheck.metadata.ProjectInfo;
+import org.kparcheck.metadata.json.JsonValue;
+import org.kparcheck.metadata.value.LicenseExpression;
 import org.kparcheck.rules.Findings;
-import org.kparcheck.rules.ProjectFiles;
 import org.kparcheck.rules.Rule;
-import org.kparcheck.rules.Subject;
+import org.kparcheck.subject.ProjectFiles;
+import org.kparcheck.subject.Subject;
 import org.kparcheck.sysand.Commands;
+import org.kparcheck.text.Quoted;
 
 /** The license is absent, or not a strict SPDX expression. */
 public final class License implements Rule {

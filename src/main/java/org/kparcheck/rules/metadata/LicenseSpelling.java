@@ -13,11 +13,11 @@ import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.kparcheck.project.JsonDocument;
-import org.kparcheck.project.JsonValue;
-import org.kparcheck.project.LicenseExpression;
-import org.kparcheck.project.SpdxList;
-import org.kparcheck.rules.Spelling;
+import org.kparcheck.metadata.json.JsonDocument;
+import org.kparcheck.metadata.json.JsonValue;
+import org.kparcheck.metadata.value.LicenseExpression;
+import org.kparcheck.metadata.value.SpdxList;
+import org.kparcheck.text.Spelling;
 
 /** Finds the SPDX expression that a faulty license field most likely means. */
 final class LicenseSpelling {

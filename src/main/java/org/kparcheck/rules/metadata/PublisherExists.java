@@ -2,26 +2,26 @@ package org.kparcheck.rules.metadata;
 
 import java.io.IOException;
 import java.util.List;
-import org.kparcheck.project.Identifier;
-import org.kparcheck.project.JsonValue;
-import org.kparcheck.project.ProjectInfo;
-import org.kparcheck.project.Quoted;
-import org.kparcheck.rules.CannotCheckException;
+import org.kparcheck.metadata.ProjectInfo;
+import org.kparcheck.metadata.json.JsonValue;
+import org.kparcheck.metadata.value.Identifier;
 import org.kparcheck.rules.Findings;
 import org.kparcheck.rules.Phrases;
-import org.kparcheck.rules.ProjectFiles;
 import org.kparcheck.rules.Rule;
-import org.kparcheck.rules.Spelling;
-import org.kparcheck.rules.Subject;
+import org.kparcheck.subject.CannotCheckException;
+import org.kparcheck.subject.ProjectFiles;
+import org.kparcheck.subject.Subject;
 import org.kparcheck.sysand.Commands;
-import org.kparcheck.sysand.Index;
+import org.kparcheck.sysand.index.Index;
+import org.kparcheck.text.Quoted;
+import org.kparcheck.text.Spelling;
 
 /** The publisher is not a namespace that the user may publish to. */
 public final class PublisherExists implements Rule {
   @Override
   public void check(Subject subject, Findings findings) {
     List<String> allowed = subject.options().publishers();
-    Index index = subject.suppliers().index();
+    Index index = subject.dependencyCache().index();
     if (!subject.forIndex()) {
       return;
     } else if (allowed.isEmpty() && index == null) {

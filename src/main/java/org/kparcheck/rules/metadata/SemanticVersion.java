@@ -3,15 +3,15 @@ package org.kparcheck.rules.metadata;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.kparcheck.project.JsonValue;
-import org.kparcheck.project.ProjectInfo;
-import org.kparcheck.project.Quoted;
-import org.kparcheck.project.Version;
+import org.kparcheck.metadata.ProjectInfo;
+import org.kparcheck.metadata.json.JsonValue;
+import org.kparcheck.metadata.value.Version;
 import org.kparcheck.rules.Findings;
-import org.kparcheck.rules.ProjectFiles;
 import org.kparcheck.rules.Rule;
-import org.kparcheck.rules.Subject;
+import org.kparcheck.subject.ProjectFiles;
+import org.kparcheck.subject.Subject;
 import org.kparcheck.sysand.Commands;
+import org.kparcheck.text.Quoted;
 
 /** The version is absent, not Semantic Versioning 2.0, or has build metadata. */
 public final class SemanticVersion implements Rule {

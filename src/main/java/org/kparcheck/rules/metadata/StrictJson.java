@@ -1,14 +1,14 @@
 package org.kparcheck.rules.metadata;
 
 import org.jspecify.annotations.Nullable;
-import org.kparcheck.project.JsonDocument;
-import org.kparcheck.project.JsonFault;
-import org.kparcheck.project.ProjectInfo;
-import org.kparcheck.project.ProjectMeta;
+import org.kparcheck.metadata.ProjectInfo;
+import org.kparcheck.metadata.ProjectMeta;
+import org.kparcheck.metadata.json.JsonDocument;
+import org.kparcheck.metadata.json.JsonFault;
 import org.kparcheck.rules.Findings;
-import org.kparcheck.rules.ProjectFiles;
 import org.kparcheck.rules.Rule;
-import org.kparcheck.rules.Subject;
+import org.kparcheck.subject.ProjectFiles;
+import org.kparcheck.subject.Subject;
 
 /** A metadata file is not strict RFC 8259 in UTF-8. */
 public final class StrictJson implements Rule {

@@ -4,15 +4,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
-import org.kparcheck.project.JsonValue;
-import org.kparcheck.project.ProjectInfo;
-import org.kparcheck.project.ProjectMeta;
+import org.kparcheck.metadata.ProjectInfo;
+import org.kparcheck.metadata.ProjectMeta;
+import org.kparcheck.metadata.json.JsonValue;
 import org.kparcheck.rules.Findings;
 import org.kparcheck.rules.Phrases;
-import org.kparcheck.rules.ProjectFiles;
 import org.kparcheck.rules.Rule;
-import org.kparcheck.rules.Spelling;
-import org.kparcheck.rules.Subject;
+import org.kparcheck.subject.ProjectFiles;
+import org.kparcheck.subject.Subject;
+import org.kparcheck.text.Spelling;
 
 /** A field that the client ignores, and that is often a known one misspelt. */
 public final class UnknownField implements Rule {

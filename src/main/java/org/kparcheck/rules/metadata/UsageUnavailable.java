@@ -3,26 +3,26 @@ package org.kparcheck.rules.metadata;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import org.kparcheck.project.JsonValue;
-import org.kparcheck.project.ProjectInfo;
-import org.kparcheck.project.Purl;
-import org.kparcheck.project.Quoted;
-import org.kparcheck.project.Usage;
-import org.kparcheck.rules.CannotCheckException;
+import org.kparcheck.metadata.ProjectInfo;
+import org.kparcheck.metadata.ProjectUsage;
+import org.kparcheck.metadata.json.JsonValue;
+import org.kparcheck.metadata.value.Purl;
 import org.kparcheck.rules.Findings;
 import org.kparcheck.rules.Phrases;
-import org.kparcheck.rules.ProjectFiles;
 import org.kparcheck.rules.Rule;
-import org.kparcheck.rules.Subject;
+import org.kparcheck.subject.CannotCheckException;
+import org.kparcheck.subject.ProjectFiles;
+import org.kparcheck.subject.Subject;
 import org.kparcheck.sysand.Commands;
-import org.kparcheck.sysand.Index;
-import org.kparcheck.sysand.Release;
+import org.kparcheck.sysand.index.Index;
+import org.kparcheck.sysand.index.Release;
+import org.kparcheck.text.Quoted;
 
 /** The index has no available version that meets a usage. */
 public final class UsageUnavailable implements Rule {
   @Override
   public void check(Subject subject, Findings findings) {
-    Index index = subject.suppliers().index();
+    Index index = subject.dependencyCache().index();
     if (!subject.forIndex()) {
       return;
     } else if (index == null) {
@@ -30,12 +30,12 @@ public final class UsageUnavailable implements Rule {
       return;
     }
     ProjectInfo info = ProjectFiles.of(subject).info(findings);
-    List<Usage> usages = info == null ? List.of() : info.usages();
+    List<ProjectUsage> usages = info == null ? List.of() : info.usages();
     if (usages.size() > Index.MOST_PROJECTS) {
       throw new CannotCheckException("there are more than the limit of 1,000 usages to ask about");
     }
     try {
-      for (Usage usage : usages) {
+      for (ProjectUsage usage : usages) {
         Purl purl = Purl.parse(usage.resource().text());
         if (purl != null) {
           checkUsage(findings, usage, purl, index.releases(purl));
@@ -47,7 +47,7 @@ public final class UsageUnavailable implements Rule {
   }
 
   private static void checkUsage(
-      Findings findings, Usage usage, Purl purl, List<Release> releases) {
+      Findings findings, ProjectUsage usage, Purl purl, List<Release> releases) {
     if (Release.best(releases, usage) != null) {
       return;
     }

@@ -3,20 +3,20 @@ package org.kparcheck.rules.metadata;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
-import org.kparcheck.project.Identifier;
-import org.kparcheck.project.Iri;
-import org.kparcheck.project.JsonValue;
-import org.kparcheck.project.ProjectInfo;
-import org.kparcheck.project.Purl;
-import org.kparcheck.project.Quoted;
-import org.kparcheck.project.StandardLibrary;
-import org.kparcheck.project.Usage;
-import org.kparcheck.project.VersionConstraint;
+import org.kparcheck.metadata.ProjectInfo;
+import org.kparcheck.metadata.ProjectUsage;
+import org.kparcheck.metadata.StandardLibrary;
+import org.kparcheck.metadata.json.JsonValue;
+import org.kparcheck.metadata.value.Identifier;
+import org.kparcheck.metadata.value.Iri;
+import org.kparcheck.metadata.value.Purl;
+import org.kparcheck.metadata.value.VersionConstraint;
 import org.kparcheck.rules.Findings;
-import org.kparcheck.rules.ProjectFiles;
 import org.kparcheck.rules.Rule;
-import org.kparcheck.rules.Subject;
+import org.kparcheck.subject.ProjectFiles;
+import org.kparcheck.subject.Subject;
 import org.kparcheck.sysand.Commands;
+import org.kparcheck.text.Quoted;
 
 /** A usage names what the index cannot supply, or has a constraint that the client refuses. */
 public final class Usages implements Rule {
@@ -32,7 +32,7 @@ public final class Usages implements Rule {
       return;
     }
     FieldChecks checks = new FieldChecks(findings, ProjectInfo.FILE);
-    for (Usage usage : info.usages()) {
+    for (ProjectUsage usage : info.usages()) {
       checkUsage(checks, usage);
     }
     for (JsonValue item : list.items()) {
@@ -56,7 +56,7 @@ public final class Usages implements Rule {
     return folder != null ? folder : usage.get("kpar_path");
   }
 
-  private static void checkUsage(FieldChecks checks, Usage usage) {
+  private static void checkUsage(FieldChecks checks, ProjectUsage usage) {
     String iri = usage.resource().text();
     JsonValue constraint = usage.constraint();
     if (StandardLibrary.ofUrl(iri) != null) {
@@ -80,7 +80,7 @@ public final class Usages implements Rule {
     }
   }
 
-  private static void reportResource(FieldChecks checks, Usage usage) {
+  private static void reportResource(FieldChecks checks, ProjectUsage usage) {
     String iri = usage.resource().text();
     StandardLibrary library = StandardLibrary.meantBy(iri);
     Purl purl = meantPurl(iri);

@@ -2,24 +2,24 @@ package org.kparcheck.rules.metadata;
 
 import java.io.IOException;
 import java.util.List;
-import org.kparcheck.project.JsonValue;
-import org.kparcheck.project.ProjectInfo;
-import org.kparcheck.project.Purl;
-import org.kparcheck.project.Version;
-import org.kparcheck.rules.CannotCheckException;
+import org.kparcheck.metadata.ProjectInfo;
+import org.kparcheck.metadata.json.JsonValue;
+import org.kparcheck.metadata.value.Purl;
+import org.kparcheck.metadata.value.Version;
 import org.kparcheck.rules.Findings;
-import org.kparcheck.rules.ProjectFiles;
 import org.kparcheck.rules.Rule;
-import org.kparcheck.rules.Subject;
+import org.kparcheck.subject.CannotCheckException;
+import org.kparcheck.subject.ProjectFiles;
+import org.kparcheck.subject.Subject;
 import org.kparcheck.sysand.Commands;
-import org.kparcheck.sysand.Index;
-import org.kparcheck.sysand.Release;
+import org.kparcheck.sysand.index.Index;
+import org.kparcheck.sysand.index.Release;
 
 /** The index lists this version of the project already. */
 public final class VersionTaken implements Rule {
   @Override
   public void check(Subject subject, Findings findings) {
-    Index index = subject.suppliers().index();
+    Index index = subject.dependencyCache().index();
     if (!subject.forIndex()) {
       return;
     } else if (index == null) {

@@ -1,9 +1,10 @@
 package org.kparcheck.rules.model;
 
-import org.kparcheck.language.model.Problem;
+import org.kparcheck.language.tree.Problem;
 import org.kparcheck.rules.Findings;
 import org.kparcheck.rules.Rule;
-import org.kparcheck.rules.Subject;
+import org.kparcheck.subject.CheckedModel;
+import org.kparcheck.subject.Subject;
 
 /** A broken constraint of the specification. */
 public final class BrokenConstraint implements Rule {

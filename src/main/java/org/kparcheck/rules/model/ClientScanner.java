@@ -6,17 +6,20 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.kparcheck.language.TopLevelNames;
-import org.kparcheck.language.syntax.ParsedFile;
-import org.kparcheck.project.JsonValue;
-import org.kparcheck.project.Place;
-import org.kparcheck.project.ProjectMeta;
+import org.kparcheck.language.parse.ParsedFile;
+import org.kparcheck.metadata.ProjectMeta;
+import org.kparcheck.metadata.json.JsonValue;
 import org.kparcheck.rules.Findings;
 import org.kparcheck.rules.Phrases;
-import org.kparcheck.rules.ProjectFiles;
 import org.kparcheck.rules.Rule;
-import org.kparcheck.rules.Subject;
-import org.kparcheck.sysand.ModelSource;
-import org.kparcheck.sysand.SymbolScan;
+import org.kparcheck.subject.ClientSymbols;
+import org.kparcheck.subject.ModelSources;
+import org.kparcheck.subject.ParsedSources;
+import org.kparcheck.subject.ProjectFiles;
+import org.kparcheck.subject.Subject;
+import org.kparcheck.sysand.folder.ModelSource;
+import org.kparcheck.sysand.scanner.SymbolScan;
+import org.kparcheck.text.Place;
 
 /** Legal text that the client's symbol scanner refuses. */
 public final class ClientScanner implements Rule {

@@ -1,10 +1,11 @@
 package org.kparcheck.rules.model;
 
-import org.kparcheck.project.ProjectInfo;
+import org.kparcheck.metadata.ProjectInfo;
 import org.kparcheck.rules.Findings;
-import org.kparcheck.rules.ProjectFiles;
 import org.kparcheck.rules.Rule;
-import org.kparcheck.rules.Subject;
+import org.kparcheck.subject.Dependencies;
+import org.kparcheck.subject.ProjectFiles;
+import org.kparcheck.subject.Subject;
 
 /** A declared usage that is not at hand. */
 public final class DependencyMissing implements Rule {

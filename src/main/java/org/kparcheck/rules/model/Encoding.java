@@ -7,14 +7,15 @@ import java.util.List;
 import java.util.Map;
 import org.kparcheck.archive.Entry;
 import org.kparcheck.finding.Finding;
-import org.kparcheck.project.Place;
-import org.kparcheck.project.TextEncoding;
 import org.kparcheck.rules.Findings;
 import org.kparcheck.rules.Phrases;
-import org.kparcheck.rules.ProjectFiles;
 import org.kparcheck.rules.Rule;
-import org.kparcheck.rules.Subject;
-import org.kparcheck.sysand.ModelSource;
+import org.kparcheck.subject.ModelSources;
+import org.kparcheck.subject.ProjectFiles;
+import org.kparcheck.subject.Subject;
+import org.kparcheck.sysand.folder.ModelSource;
+import org.kparcheck.text.Place;
+import org.kparcheck.text.TextEncoding;
 
 /** A source is not UTF-8, or starts with a byte order mark. */
 public final class Encoding implements Rule {

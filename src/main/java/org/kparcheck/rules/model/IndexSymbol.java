@@ -9,16 +9,19 @@ import java.util.Objects;
 import java.util.Set;
 import org.kparcheck.finding.Finding;
 import org.kparcheck.language.TopLevelNames;
-import org.kparcheck.language.model.Element;
-import org.kparcheck.language.syntax.ParsedFile;
-import org.kparcheck.project.JsonValue;
-import org.kparcheck.project.ProjectMeta;
+import org.kparcheck.language.parse.ParsedFile;
+import org.kparcheck.language.tree.Element;
+import org.kparcheck.metadata.ProjectMeta;
+import org.kparcheck.metadata.json.JsonValue;
 import org.kparcheck.rules.Findings;
 import org.kparcheck.rules.Phrases;
-import org.kparcheck.rules.ProjectFiles;
 import org.kparcheck.rules.Rule;
-import org.kparcheck.rules.Subject;
-import org.kparcheck.sysand.SymbolScan;
+import org.kparcheck.subject.ClientSymbols;
+import org.kparcheck.subject.ModelSources;
+import org.kparcheck.subject.ParsedSources;
+import org.kparcheck.subject.ProjectFiles;
+import org.kparcheck.subject.Subject;
+import org.kparcheck.sysand.scanner.SymbolScan;
 
 /** Compares the {@code index} of {@code .meta.json} with the top-level names of the sources. */
 public final class IndexSymbol implements Rule {

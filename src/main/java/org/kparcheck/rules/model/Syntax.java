@@ -1,10 +1,12 @@
 package org.kparcheck.rules.model;
 
-import org.kparcheck.language.model.Problem;
-import org.kparcheck.language.syntax.ParsedFile;
+import org.kparcheck.language.parse.ParsedFile;
+import org.kparcheck.language.tree.Problem;
 import org.kparcheck.rules.Findings;
 import org.kparcheck.rules.Rule;
-import org.kparcheck.rules.Subject;
+import org.kparcheck.subject.ModelSources;
+import org.kparcheck.subject.ParsedSources;
+import org.kparcheck.subject.Subject;
 
 /** Text that is not in its language's grammar. */
 public final class Syntax implements Rule {

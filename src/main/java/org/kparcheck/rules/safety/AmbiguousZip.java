@@ -10,7 +10,7 @@ import org.kparcheck.finding.Severity;
 import org.kparcheck.rules.EntryFaults;
 import org.kparcheck.rules.Findings;
 import org.kparcheck.rules.Rule;
-import org.kparcheck.rules.Subject;
+import org.kparcheck.subject.Subject;
 
 /** Two readers could see different contents in the archive. */
 public final class AmbiguousZip implements Rule {

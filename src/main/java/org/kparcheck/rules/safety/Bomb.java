@@ -5,7 +5,7 @@ import org.kparcheck.finding.Severity;
 import org.kparcheck.rules.EntryFaults;
 import org.kparcheck.rules.Findings;
 import org.kparcheck.rules.Rule;
-import org.kparcheck.rules.Subject;
+import org.kparcheck.subject.Subject;
 
 /** Unpacking the archive would take far more room than it seems to need. */
 public final class Bomb implements Rule {

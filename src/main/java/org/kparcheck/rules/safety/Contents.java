@@ -8,7 +8,7 @@ import org.kparcheck.finding.Severity;
 import org.kparcheck.rules.EntryFaults;
 import org.kparcheck.rules.Findings;
 import org.kparcheck.rules.Phrases;
-import org.kparcheck.rules.Subject;
+import org.kparcheck.subject.Subject;
 
 /** What the rules that judge files by their content have in common. */
 final class Contents {

@@ -6,7 +6,7 @@ import org.kparcheck.archive.FileType;
 import org.kparcheck.rules.Findings;
 import org.kparcheck.rules.Phrases;
 import org.kparcheck.rules.Rule;
-import org.kparcheck.rules.Subject;
+import org.kparcheck.subject.Subject;
 
 /** A file is a program, whatever its name. */
 public final class Executable implements Rule {

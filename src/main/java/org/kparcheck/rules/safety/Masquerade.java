@@ -5,11 +5,11 @@ import java.util.List;
 import java.util.Locale;
 import org.kparcheck.archive.Entry;
 import org.kparcheck.archive.FileType;
-import org.kparcheck.project.Language;
+import org.kparcheck.metadata.Language;
 import org.kparcheck.rules.Findings;
 import org.kparcheck.rules.Phrases;
 import org.kparcheck.rules.Rule;
-import org.kparcheck.rules.Subject;
+import org.kparcheck.subject.Subject;
 
 /** A file that should be text holds a script, an image or other binary data. */
 public final class Masquerade implements Rule {

@@ -5,7 +5,7 @@ import org.kparcheck.archive.Entry;
 import org.kparcheck.archive.FileType;
 import org.kparcheck.rules.Findings;
 import org.kparcheck.rules.Rule;
-import org.kparcheck.rules.Subject;
+import org.kparcheck.subject.Subject;
 
 /** A file is a ZIP archive, whatever its name. */
 public final class NestedArchive implements Rule {

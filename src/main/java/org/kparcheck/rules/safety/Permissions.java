@@ -8,7 +8,7 @@ import org.kparcheck.finding.Severity;
 import org.kparcheck.rules.EntryFaults;
 import org.kparcheck.rules.Findings;
 import org.kparcheck.rules.Rule;
-import org.kparcheck.rules.Subject;
+import org.kparcheck.subject.Subject;
 
 /** A file has more than plain read and write permissions, or is no plain file. */
 public final class Permissions implements Rule {

@@ -12,11 +12,11 @@ import org.jspecify.annotations.Nullable;
 import org.kparcheck.archive.Entry;
 import org.kparcheck.finding.Severity;
 import org.kparcheck.rules.EntryFaults;
-import org.kparcheck.rules.FileNames;
 import org.kparcheck.rules.Findings;
 import org.kparcheck.rules.Phrases;
 import org.kparcheck.rules.Rule;
-import org.kparcheck.rules.Subject;
+import org.kparcheck.subject.FileNames;
+import org.kparcheck.subject.Subject;
 
 /** A name collides with another, or cannot be made, on Windows or macOS. */
 public final class PortablePath implements Rule {

@@ -6,7 +6,7 @@ import org.kparcheck.finding.Severity;
 import org.kparcheck.rules.EntryFaults;
 import org.kparcheck.rules.Findings;
 import org.kparcheck.rules.Rule;
-import org.kparcheck.rules.Subject;
+import org.kparcheck.subject.Subject;
 
 /** An entry is a symbolic link. */
 public final class Symlink implements Rule {

@@ -3,13 +3,13 @@ package org.kparcheck.rules.safety;
 import org.jspecify.annotations.Nullable;
 import org.kparcheck.archive.Entry;
 import org.kparcheck.finding.Severity;
-import org.kparcheck.project.ProjectMeta;
+import org.kparcheck.metadata.ProjectMeta;
 import org.kparcheck.rules.EntryFaults;
 import org.kparcheck.rules.Findings;
 import org.kparcheck.rules.Phrases;
-import org.kparcheck.rules.ProjectFiles;
 import org.kparcheck.rules.Rule;
-import org.kparcheck.rules.Subject;
+import org.kparcheck.subject.ProjectFiles;
+import org.kparcheck.subject.Subject;
 
 /** A path could lead outside the folder that the archive is unpacked in. */
 public final class UnsafePath implements Rule {

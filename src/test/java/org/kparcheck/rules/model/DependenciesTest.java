@@ -17,10 +17,11 @@ import org.kparcheck.archive.Archive;
 import org.kparcheck.archive.ZipReader;
 import org.kparcheck.finding.Verdict;
 import org.kparcheck.options.Options;
-import org.kparcheck.rules.Subject;
-import org.kparcheck.sysand.Library;
-import org.kparcheck.sysand.ProjectFolder;
-import org.kparcheck.sysand.Suppliers;
+import org.kparcheck.subject.Dependencies;
+import org.kparcheck.subject.Subject;
+import org.kparcheck.sysand.dependencies.DependencyCache;
+import org.kparcheck.sysand.dependencies.Library;
+import org.kparcheck.sysand.folder.ProjectFolder;
 import org.kparcheck.testing.FakeIndex;
 import org.kparcheck.testing.Kpar;
 import org.kparcheck.testing.Outcome;
@@ -45,12 +46,12 @@ class DependenciesTest {
 
   private static Dependencies of(Path path, String index, Path... libraries) throws IOException {
     Archive archive = Files.isDirectory(path) ? ProjectFolder.read(path) : ZipReader.read(path, 1);
-    Suppliers suppliers = new Suppliers(List.of(libraries), index, 1);
-    return Dependencies.of(new Subject(archive, Options.builder().build(), suppliers, null));
+    DependencyCache dependencyCache = new DependencyCache(List.of(libraries), index, 1);
+    return Dependencies.of(new Subject(archive, Options.builder().build(), dependencyCache, null));
   }
 
-  private static List<String> atHand(Dependencies dependencies) {
-    return dependencies.atHand().stream()
+  private static List<String> installed(Dependencies dependencies) {
+    return dependencies.installed().stream()
         .map(
             r ->
                 r.library().info().name()
@@ -72,9 +73,9 @@ class DependenciesTest {
     Path pots = project("Pots", "1.0.0", "lids 1").writeTo(libraries.resolve("pots.kpar"));
 
     Dependencies dependencies = of(pots, null, libraries);
-    assertEquals(List.of("Lids 1.5.0", "Knobs 0.1.0 indirect"), atHand(dependencies));
+    assertEquals(List.of("Lids 1.5.0", "Knobs 0.1.0 indirect"), installed(dependencies));
     assertTrue(dependencies.isComplete());
-    assertEquals(Kpar.SOURCE, dependencies.atHand().get(1).library().sources().get(0).name());
+    assertEquals(Kpar.SOURCE, dependencies.installed().get(1).library().sources().get(0).name());
     assertEquals(
         List.of("`sysand add example-works/spouts`"),
         dependencies.undeclared().stream().map(Library::addCommand).toList());
@@ -106,8 +107,8 @@ class DependenciesTest {
             .writeTo(temp.resolve("p.kpar"));
     Dependencies dependencies = of(pots, null, systems);
     assertTrue(dependencies.isComplete());
-    assertTrue(dependencies.atHand().get(0).library().isStandard());
-    assertEquals(List.of(), atHand(of(systems, null, systems)));
+    assertTrue(dependencies.installed().get(0).library().isStandard());
+    assertEquals(List.of(), installed(of(systems, null, systems)));
   }
 
   @Test
@@ -132,10 +133,10 @@ class DependenciesTest {
     Path built = kpar.writeTo(Files.createDirectory(pots.resolve("output")).resolve("pots.kpar"));
     for (Path path : List.of(pots, built)) {
       Dependencies dependencies = of(path, null);
-      assertEquals(List.of("Lids 1.0.0", "Knobs 1.0.0"), atHand(dependencies));
+      assertEquals(List.of("Lids 1.0.0", "Knobs 1.0.0"), installed(dependencies));
       assertEquals(List.of(), dependencies.undeclared());
     }
-    assertEquals(List.of(), atHand(of(kpar.writeTo(pots.resolve("elsewhere.kpar")), null)));
+    assertEquals(List.of(), installed(of(kpar.writeTo(pots.resolve("elsewhere.kpar")), null)));
     Files.writeString(pots.resolve(".sysand/env.toml"), "a = " + "[".repeat(100_000));
     assertEquals(3, of(pots, null).missing().size());
   }
@@ -149,7 +150,7 @@ class DependenciesTest {
       index.publish(
           "example-works/knobs", "3.0.0", "available", project("Knobs", "3.0.0", "lids").bytes());
       Path pots = project("Pots", "1.0.0", "lids").writeTo(temp.resolve("p.kpar"));
-      assertEquals(List.of("Lids 1.0.0", "Knobs 3.0.0 indirect"), atHand(of(pots, index.url())));
+      assertEquals(List.of("Lids 1.0.0", "Knobs 3.0.0 indirect"), installed(of(pots, index.url())));
     }
   }
 

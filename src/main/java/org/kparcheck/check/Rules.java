@@ -1,0 +1,104 @@
+package org.kparcheck.check;
+
+import org.kparcheck.finding.RuleId;
+import org.kparcheck.metadata.value.Identifier;
+import org.kparcheck.rules.Rule;
+import org.kparcheck.rules.integrity.ChecksumMismatch;
+import org.kparcheck.rules.integrity.ChecksumMissing;
+import org.kparcheck.rules.integrity.CorruptEntry;
+import org.kparcheck.rules.integrity.Extension;
+import org.kparcheck.rules.integrity.FileMissing;
+import org.kparcheck.rules.integrity.VerificationCode;
+import org.kparcheck.rules.integrity.WrongAlgorithm;
+import org.kparcheck.rules.layout.Compression;
+import org.kparcheck.rules.layout.LicenseFileExtra;
+import org.kparcheck.rules.layout.LicenseFileMissing;
+import org.kparcheck.rules.layout.MetadataMissing;
+import org.kparcheck.rules.layout.Metamodel;
+import org.kparcheck.rules.layout.NotZip;
+import org.kparcheck.rules.layout.RecommendedFile;
+import org.kparcheck.rules.layout.Size;
+import org.kparcheck.rules.layout.UnknownFile;
+import org.kparcheck.rules.metadata.Fields;
+import org.kparcheck.rules.metadata.IdentifierRule;
+import org.kparcheck.rules.metadata.License;
+import org.kparcheck.rules.metadata.PublisherExists;
+import org.kparcheck.rules.metadata.SemanticVersion;
+import org.kparcheck.rules.metadata.StrictJson;
+import org.kparcheck.rules.metadata.UnknownField;
+import org.kparcheck.rules.metadata.UsageUnavailable;
+import org.kparcheck.rules.metadata.Usages;
+import org.kparcheck.rules.metadata.VersionTaken;
+import org.kparcheck.rules.model.BrokenConstraint;
+import org.kparcheck.rules.model.ClientScanner;
+import org.kparcheck.rules.model.DependencyMissing;
+import org.kparcheck.rules.model.Encoding;
+import org.kparcheck.rules.model.IndexSymbol;
+import org.kparcheck.rules.model.Limit;
+import org.kparcheck.rules.model.Syntax;
+import org.kparcheck.rules.model.Unresolved;
+import org.kparcheck.rules.safety.AmbiguousZip;
+import org.kparcheck.rules.safety.Bomb;
+import org.kparcheck.rules.safety.Encrypted;
+import org.kparcheck.rules.safety.Executable;
+import org.kparcheck.rules.safety.Masquerade;
+import org.kparcheck.rules.safety.NestedArchive;
+import org.kparcheck.rules.safety.Permissions;
+import org.kparcheck.rules.safety.PortablePath;
+import org.kparcheck.rules.safety.Symlink;
+import org.kparcheck.rules.safety.UnsafePath;
+
+/** The class behind each rule id. The order of the chain is the order of {@link RuleId}. */
+final class Rules {
+  private Rules() {}
+
+  static Rule create(RuleId id) {
+    return switch (id) {
+      case LAYOUT_NOT_ZIP -> new NotZip();
+      case LAYOUT_SIZE -> new Size();
+      case LAYOUT_METADATA_MISSING -> new MetadataMissing();
+      case LAYOUT_COMPRESSION -> new Compression();
+      case LAYOUT_METAMODEL -> new Metamodel();
+      case LAYOUT_LICENSE_FILE_MISSING -> new LicenseFileMissing();
+      case LAYOUT_LICENSE_FILE_EXTRA -> new LicenseFileExtra();
+      case LAYOUT_UNKNOWN_FILE -> new UnknownFile();
+      case LAYOUT_RECOMMENDED_FILE -> new RecommendedFile();
+      case METADATA_JSON -> new StrictJson();
+      case METADATA_FIELD -> new Fields();
+      case METADATA_PUBLISHER -> new IdentifierRule(Identifier.PUBLISHER);
+      case METADATA_NAME -> new IdentifierRule(Identifier.NAME);
+      case METADATA_VERSION -> new SemanticVersion();
+      case METADATA_LICENSE -> new License();
+      case METADATA_USAGE -> new Usages();
+      case METADATA_UNKNOWN_FIELD -> new UnknownField();
+      case METADATA_PUBLISHER_EXISTS -> new PublisherExists();
+      case METADATA_VERSION_TAKEN -> new VersionTaken();
+      case METADATA_USAGE_UNAVAILABLE -> new UsageUnavailable();
+      case INTEGRITY_CHECKSUM_MISSING -> new ChecksumMissing();
+      case INTEGRITY_CHECKSUM_ALGORITHM -> new WrongAlgorithm();
+      case INTEGRITY_CHECKSUM_MISMATCH -> new ChecksumMismatch();
+      case INTEGRITY_FILE_MISSING -> new FileMissing();
+      case INTEGRITY_EXTENSION -> new Extension();
+      case INTEGRITY_CORRUPT_ENTRY -> new CorruptEntry();
+      case INTEGRITY_VERIFICATION_CODE -> new VerificationCode();
+      case SAFETY_PATH -> new UnsafePath();
+      case SAFETY_PORTABLE_PATH -> new PortablePath();
+      case SAFETY_SYMLINK -> new Symlink();
+      case SAFETY_PERMISSIONS -> new Permissions();
+      case SAFETY_EXECUTABLE -> new Executable();
+      case SAFETY_NESTED_ARCHIVE -> new NestedArchive();
+      case SAFETY_MASQUERADE -> new Masquerade();
+      case SAFETY_BOMB -> new Bomb();
+      case SAFETY_ENCRYPTED -> new Encrypted();
+      case SAFETY_AMBIGUOUS_ZIP -> new AmbiguousZip();
+      case MODEL_ENCODING -> new Encoding();
+      case MODEL_SYNTAX -> new Syntax();
+      case MODEL_INDEX_SYMBOL -> new IndexSymbol();
+      case MODEL_UNRESOLVED -> new Unresolved();
+      case MODEL_CONSTRAINT -> new BrokenConstraint();
+      case MODEL_DEPENDENCY_MISSING -> new DependencyMissing();
+      case MODEL_CLIENT_SCANNER -> new ClientScanner();
+      case MODEL_LIMIT -> new Limit();
+    };
+  }
+}

@@ -1,6 +1,0 @@
-package org.kparcheck.language.model;
-
-import org.jspecify.annotations.Nullable;
-
-/** The bounds {@code [lower..upper]}, or {@code [upper]} alone. */
-public record Multiplicity(@Nullable Expression lower, Expression upper) {}

@@ -1,5 +1,0 @@
-/** The elements of a model, as the parser builds them and the later stages read them. */
-@NullMarked
-package org.kparcheck.language.model;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,249 @@
+package org.kparcheck.language.tree;
+
+import org.jspecify.annotations.Nullable;
+
+/** An element with the membership that owns it: what was declared, and nothing derived. */
+public class Element extends Memoised {
+  private static final Items<Element> NO_MEMBERS = new Items<>(0);
+  private static final Items<Reference> NO_REFERENCES = new Items<>(0);
+
+  // Threads may race for it: two elements with one hash code are no harm.
+  private static int lastHash;
+
+  private Kind kind;
+  private final @Nullable Element owner;
+  private Role role = Role.MEMBER;
+  private Visibility visibility = Visibility.PUBLIC;
+  private Direction direction = Direction.NONE;
+  private int flags;
+  private int start;
+  private int end;
+  private @Nullable String name;
+  private @Nullable String shortName;
+  private Items<Element> members = NO_MEMBERS;
+  private Items<Reference> references = NO_REFERENCES;
+  private int hash;
+
+  /** A bit for each kind of link among the references. */
+  private int links;
+
+  private @Nullable Multiplicity multiplicity;
+  private @Nullable Expression value;
+
+  /** Makes an element that its owner does not list yet; see {@link #addMember}. */
+  public Element(Kind kind, @Nullable Element owner, int start, int end) {
+    this.kind = kind;
+    this.owner = owner;
+    this.start = start;
+    this.end = end;
+  }
+
+  public final Kind kind() {
+    return kind;
+  }
+
+  public final void setKind(Kind kind) {
+    this.kind = kind;
+  }
+
+  public final boolean is(Kind other) {
+    return kind.is(other);
+  }
+
+  public final @Nullable Element owner() {
+    return owner;
+  }
+
+  /** The type of which this is a feature, if any. */
+  public final @Nullable Element owningType() {
+    return role.isFeatureMembership() ? owner : null;
+  }
+
+  /** The root of the file that declares this; none for the built-in libraries. */
+  public final @Nullable Root root() {
+    Element top = this;
+    while (top.owner != null) {
+      top = top.owner;
+    }
+    return top instanceof Root root ? root : null;
+  }
+
+  public final Role role() {
+    return role;
+  }
+
+  public final void setRole(Role role) {
+    this.role = role;
+  }
+
+  public final Visibility visibility() {
+    return visibility;
+  }
+
+  public final void setVisibility(Visibility visibility) {
+    this.visibility = visibility;
+  }
+
+  public final Direction direction() {
+    return direction;
+  }
+
+  public final void setDirection(Direction direction) {
+    this.direction = direction;
+  }
+
+  public final boolean has(Flag flag) {
+    return (flags & flag.bit) != 0;
+  }
+
+  public final void set(Flag flag) {
+    flags |= flag.bit;
+  }
+
+  /** The start of the element's name, or of its first token where it has none. */
+  public final int start() {
+    return start;
+  }
+
+  public final int end() {
+    return end;
+  }
+
+  public final void setPlace(int start, int end) {
+    this.start = start;
+    this.end = end;
+  }
+
+  public final @Nullable String name() {
+    return name;
+  }
+
+  public final void setName(@Nullable String name) {
+    this.name = name;
+  }
+
+  public final @Nullable String shortName() {
+    return shortName;
+  }
+
+  public final void setShortName(@Nullable String shortName) {
+    this.shortName = shortName;
+  }
+
+  public final boolean isNamed() {
+    return name != null || shortName != null;
+  }
+
+  /** Everything that this element owns, imports and aliases included, in the order written. */
+  public Items<Element> members() {
+    return members;
+  }
+
+  public final void addMember(Element member) {
+    if (members.isEmpty()) {
+      members = new Items<>(2);
+    }
+    members.append(member);
+  }
+
+  /** The relationships in this element's declaration, in the order written. */
+  public Items<Reference> references() {
+    return references;
+  }
+
+  public final void addReference(Reference reference) {
+    if (references.isEmpty()) {
+      references = new Items<>(2);
+    }
+    references.append(reference);
+    links |= reference.link().bit;
+  }
+
+  /** The first reference of a kind. */
+  public final @Nullable Reference reference(Link link) {
+    Items<Reference> all = references();
+    for (int i = 0; (links & link.bit) != 0 && i < all.size(); i++) {
+      if (all.get(i).link() == link) {
+        return all.get(i);
+      }
+    }
+    return null;
+  }
+
+  /** The first member in a role. */
+  public final @Nullable Element member(Role wanted) {
+    Items<Element> all = members();
+    for (int i = 0; i < all.size(); i++) {
+      if (all.get(i).role == wanted) {
+        return all.get(i);
+      }
+    }
+    return null;
+  }
+
+  public @Nullable Multiplicity multiplicity() {
+    return multiplicity;
+  }
+
+  public final void setMultiplicity(Multiplicity multiplicity) {
+    this.multiplicity = multiplicity;
+  }
+
+  /** A feature's value, or the expression that a result, guard or filter member stands for. */
+  public final @Nullable Expression value() {
+    return value;
+  }
+
+  public final void setValue(Expression value) {
+    this.value = value;
+  }
+
+  /** A result, guard or filter stands for its expression alone, and lends it no names. */
+  public final boolean isScope() {
+    return is(Kind.NAMESPACE) && !(kind == Kind.EXPRESSION && has(Flag.IMPLICIT));
+  }
+
+  public final boolean isAbstract() {
+    return has(Flag.ABSTRACT) || has(Flag.VARIATION);
+  }
+
+  /** Whether this is a directed feature of its owner, other than the result. */
+  public final boolean isParameter() {
+    return direction != Direction.NONE && role != Role.RETURN && role.isFeatureMembership();
+  }
+
+  /** A usage is composite unless its notation or its place makes it referential (SysML 7.6.3). */
+  public final boolean isComposite() {
+    if (!is(Kind.USAGE)) {
+      return has(Flag.COMPOSITE);
+    }
+    if (has(Flag.REFERENCE) || has(Flag.END) || direction != Direction.NONE || owner == null) {
+      return false;
+    }
+    if (!(is(Kind.OCCURRENCE_USAGE) || kind == Kind.USAGE) || is(Kind.EVENT_OCCURRENCE_USAGE)) {
+      return false;
+    }
+    if (is(Kind.PORT_USAGE) && !owner.is(Kind.PORT_DEFINITION) && !owner.is(Kind.PORT_USAGE)) {
+      return false;
+    }
+    Element featured = this;
+    while (featured.role == Role.VARIANT && featured.owner != null) {
+      featured = featured.owner;
+    }
+    return featured.role.isFeatureMembership();
+  }
+
+  /** Under the quick compiler the identity hash code is a native call, many times as dear. */
+  @Override
+  public final int hashCode() {
+    if (hash == 0) {
+      hash = nextHash();
+    }
+    return hash;
+  }
+
+  private static int nextHash() {
+    lastHash += 0x9E3779B9;
+    return lastHash == 0 ? 1 : lastHash;
+  }
+}

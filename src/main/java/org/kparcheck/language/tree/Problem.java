@@ -1,0 +1,50 @@
+package org.kparcheck.language.tree;
+
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A fault in a model, between two byte offsets of its source.
+ *
+ * @param advice may be costly, so it is asked for only where the problem is shown
+ * @param constraint the specification's name for a broken constraint
+ */
+public record Problem(
+    Category category,
+    boolean isError,
+    Source source,
+    int start,
+    int end,
+    String message,
+    Supplier<Advice> advice,
+    @Nullable String constraint) {
+
+  /** The stage that found the fault. */
+  public enum Category {
+    SYNTAX,
+    LIMIT,
+    UNRESOLVED,
+    CONSTRAINT
+  }
+
+  public Problem(
+      Category category,
+      boolean isError,
+      Source source,
+      int start,
+      int end,
+      String message,
+      String help,
+      @Nullable String constraint) {
+    this(category, isError, source, start, end, message, () -> Advice.of(help), constraint);
+  }
+
+  public String help() {
+    return advice.get().help();
+  }
+
+  public static Problem error(
+      Category category, Source source, int start, int end, String message, String help) {
+    return new Problem(category, true, source, start, end, message, help, null);
+  }
+}

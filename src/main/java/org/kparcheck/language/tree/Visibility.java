@@ -1,0 +1,13 @@
+package org.kparcheck.language.tree;
+
+/** The visibility of a membership or an import, from the widest to the narrowest. */
+public enum Visibility {
+  PUBLIC,
+  PROTECTED,
+  PRIVATE;
+
+  /** Whether a member of this visibility is seen by one who may see up to {@code reach}. */
+  public boolean within(Visibility reach) {
+    return this == PUBLIC || this == reach || reach == PRIVATE;
+  }
+}

@@ -1,0 +1,71 @@
+package org.kparcheck.metadata;
+
+import org.jspecify.annotations.Nullable;
+import org.kparcheck.metadata.value.Ascii;
+import org.kparcheck.metadata.value.Timestamp;
+
+/** The two languages that a project's metamodel can name. */
+public enum Language {
+  SYSML("SysML", "sysml"),
+  KERML("KerML", "kerml");
+
+  /** The release of SysML 2.0 and KerML 1.0. */
+  public static final String RELEASE = "20250201";
+
+  private final String label;
+  private final String keyword;
+
+  Language(String label, String keyword) {
+    this.label = label;
+    this.keyword = keyword;
+  }
+
+  /** The language of {@code https://www.omg.org/spec/<language>/20YYMMXX} with a real month. */
+  public static @Nullable Language ofMetamodel(String iri) {
+    for (Language language : values()) {
+      if (iri.startsWith(language.prefix())) {
+        String date = iri.substring(language.prefix().length());
+        boolean valid =
+            date.length() == RELEASE.length()
+                && Ascii.isNumber(date)
+                && date.startsWith("20")
+                && Timestamp.inRange(date, 4, 1, 12);
+        return valid ? language : null;
+      }
+    }
+    return null;
+  }
+
+  /** The language that a file's extension names, in any case. */
+  public static @Nullable Language ofFile(String path) {
+    for (Language language : values()) {
+      String extension = language.extension();
+      int start = path.length() - extension.length();
+      if (path.regionMatches(true, start, extension, 0, extension.length())) {
+        return language;
+      }
+    }
+    return null;
+  }
+
+  public String label() {
+    return label;
+  }
+
+  /** The argument of {@code sysand info metamodel --set}. */
+  public String keyword() {
+    return keyword;
+  }
+
+  public String extension() {
+    return "." + keyword;
+  }
+
+  public String metamodel() {
+    return prefix() + RELEASE;
+  }
+
+  private String prefix() {
+    return "https://www.omg.org/spec/" + label + "/";
+  }
+}

@@ -1,0 +1,81 @@
+package org.kparcheck.metadata;
+
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** The ten model libraries of KerML and SysML, which a usage names by URL. */
+public enum StandardLibrary {
+  SEMANTIC(Language.KERML, "Semantic-Library"),
+  DATA_TYPE(Language.KERML, "Data-Type-Library"),
+  FUNCTION(Language.KERML, "Function-Library"),
+  SYSTEMS(Language.SYSML, "Systems-Library"),
+  ANALYSIS(Language.SYSML, "Analysis-Domain-Library"),
+  CAUSE_AND_EFFECT(Language.SYSML, "Cause-and-Effect-Domain-Library"),
+  GEOMETRY(Language.SYSML, "Geometry-Domain-Library"),
+  METADATA(Language.SYSML, "Metadata-Domain-Library"),
+  QUANTITIES_AND_UNITS(Language.SYSML, "Quantities-and-Units-Domain-Library"),
+  REQUIREMENT_DERIVATION(Language.SYSML, "Requirement-Derivation-Domain-Library");
+
+  private final Language language;
+  private final String stem;
+
+  StandardLibrary(Language language, String stem) {
+    this.language = language;
+    this.stem = stem;
+  }
+
+  public String url() {
+    return language.metamodel() + "/" + stem + ".kpar";
+  }
+
+  /** The library at this URL as the index accepts it: exact, but of any release date. */
+  public static @Nullable StandardLibrary ofUrl(String url) {
+    int slash = url.lastIndexOf('/');
+    Language language = slash < 0 ? null : Language.ofMetamodel(url.substring(0, slash));
+    for (StandardLibrary library : values()) {
+      if (library.language == language && url.substring(slash + 1).equals(library.stem + ".kpar")) {
+        return library;
+      }
+    }
+    return null;
+  }
+
+  /**
+   * The library that an IRI means, however it is spelt. OMG's own archives, for one, name {@code
+   * .../KerML/20250201/Quantities-and-Units-Library.kpar}, and older clients wrote {@code
+   * urn:kpar:systems-library}.
+   */
+  public static @Nullable StandardLibrary meantBy(String iri) {
+    String lower = iri.toLowerCase(Locale.ROOT);
+    if (!lower.startsWith("urn:kpar:") && !lower.contains("omg.org/spec/")) {
+      return null;
+    }
+    String last = lower.substring(Math.max(lower.lastIndexOf('/'), lower.lastIndexOf(':')) + 1);
+    return withEssence(essence(last.replace(".kpar", "")));
+  }
+
+  /** The library whose project OMG gives this name, such as "SysML Analysis Library". */
+  public static @Nullable StandardLibrary ofProjectName(String name) {
+    boolean omg = name.startsWith("Kernel ") || name.startsWith("SysML ");
+    return omg && name.endsWith(" Library") ? withEssence(essence(name)) : null;
+  }
+
+  private static @Nullable StandardLibrary withEssence(String essence) {
+    for (StandardLibrary library : values()) {
+      if (essence(library.stem).equals(essence)) {
+        return library;
+      }
+    }
+    return null;
+  }
+
+  /** A library's name without the words and separators that vary. */
+  private static String essence(String name) {
+    String essence = name.toLowerCase(Locale.ROOT);
+    for (String noise :
+        new String[] {"%20", " ", "-", "_", "kernel", "sysml", "domain", "library"}) {
+      essence = essence.replace(noise, "");
+    }
+    return essence;
+  }
+}

@@ -1,5 +1,0 @@
-/** Describes a package as an SPDX document. */
-@NullMarked
-package org.kparcheck.sbom;
-
-import org.jspecify.annotations.NullMarked;

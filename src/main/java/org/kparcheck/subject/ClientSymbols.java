@@ -1,0 +1,49 @@
+package org.kparcheck.subject;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntConsumer;
+import org.jspecify.annotations.Nullable;
+import org.kparcheck.parallel.Parallel;
+import org.kparcheck.sysand.folder.ModelSource;
+import org.kparcheck.sysand.scanner.SymbolScan;
+
+/** What the client's symbol scanner makes of each source. */
+public final class ClientSymbols {
+  private static final Derived<ClientSymbols> VALUE =
+      new Derived<>() {
+        @Override
+        public ClientSymbols compute(Subject subject) {
+          return new ClientSymbols(subject);
+        }
+      };
+
+  private final Map<String, SymbolScan> scans = new HashMap<>();
+
+  private ClientSymbols(Subject subject) {
+    List<ModelSource> sources = ModelSources.of(subject).sources();
+    SymbolScan[] scanned = new SymbolScan[sources.size()];
+    Parallel.forEach(
+        scanned.length,
+        subject.options().threads(),
+        new IntConsumer() {
+          @Override
+          public void accept(int i) {
+            scanned[i] = SymbolScan.of(sources.get(i).bytes(), sources.get(i).language());
+          }
+        });
+    for (int i = 0; i < scanned.length; i++) {
+      scans.put(sources.get(i).name(), scanned[i]);
+    }
+  }
+
+  public static ClientSymbols of(Subject subject) {
+    return subject.get(VALUE);
+  }
+
+  /** Null for a name that is not among the {@link ModelSources}. */
+  public @Nullable SymbolScan get(String name) {
+    return scans.get(name);
+  }
+}

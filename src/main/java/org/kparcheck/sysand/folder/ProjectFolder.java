@@ -1,0 +1,151 @@
+package org.kparcheck.sysand.folder;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.kparcheck.archive.Archive;
+import org.kparcheck.archive.Entry;
+import org.kparcheck.archive.Flaw;
+import org.kparcheck.archive.Limits;
+import org.kparcheck.metadata.ProjectInfo;
+import org.kparcheck.metadata.ProjectMeta;
+import org.kparcheck.metadata.json.JsonDocument;
+
+/**
+ * Reads the files that {@code sysand build} would pack. Like the client it follows links, but only
+ * those that stay inside the folder, since the folder may be a stranger's.
+ */
+public final class ProjectFolder {
+  /** What a name in a folder leads to. */
+  public enum Presence {
+    FILE,
+    ABSENT,
+    LINK_TO_OUTSIDE
+  }
+
+  private final Path root;
+  private final List<Entry> entries = new ArrayList<>();
+  private final List<Flaw> flaws = new ArrayList<>();
+  private long total;
+
+  private ProjectFolder(Path root) {
+    this.root = root;
+  }
+
+  public static boolean isProject(Path folder) {
+    return Files.exists(folder.resolve(ProjectInfo.FILE), LinkOption.NOFOLLOW_LINKS)
+        || Files.exists(folder.resolve(ProjectMeta.FILE), LinkOption.NOFOLLOW_LINKS);
+  }
+
+  /** The nearest project or workspace folder at or above an absolute path, or null. */
+  public static @Nullable Path around(Path start) {
+    for (Path folder = start; folder != null; folder = folder.getParent()) {
+      if (isProject(folder) || Workspace.isWorkspace(folder)) {
+        return folder;
+      }
+    }
+    return null;
+  }
+
+  public static Archive read(Path root) throws IOException {
+    if (!isProject(root)) {
+      Path around = around(root.toAbsolutePath().normalize());
+      throw new IOException(
+          "not a project: the folder has no .project.json, .meta.json or .workspace.json; "
+              + (around == null ? "`sysand init` starts one" : "did you mean " + around + "?"));
+    }
+    ProjectFolder folder = new ProjectFolder(root);
+    JsonDocument infoFile = folder.addMetadata(ProjectInfo.FILE);
+    JsonDocument metaFile = folder.addMetadata(ProjectMeta.FILE);
+    ProjectInfo info = infoFile == null ? null : ProjectInfo.of(infoFile);
+    ProjectMeta meta = metaFile == null ? null : ProjectMeta.of(metaFile);
+    Set<String> names = new LinkedHashSet<>();
+    if (meta != null) {
+      names.addAll(meta.sources().keySet());
+    }
+    names.addAll(List.of("README.md", "CHANGELOG.md"));
+    List<String> licenses = info == null ? null : info.licenseFiles();
+    if (licenses != null) {
+      names.addAll(licenses);
+    }
+    names.removeAll(List.of(ProjectInfo.FILE, ProjectMeta.FILE));
+    for (String name : names) {
+      if (presence(root, name) == Presence.FILE) {
+        folder.add(name);
+      }
+    }
+    return Archive.ofFolder(root, folder.entries, folder.flaws);
+  }
+
+  /** Just {@code .project.json}, which says which project this is. */
+  public static Archive readInfo(Path root) throws IOException {
+    ProjectFolder folder = new ProjectFolder(root);
+    if (presence(root, ProjectInfo.FILE) == Presence.FILE) {
+      folder.add(ProjectInfo.FILE);
+    }
+    return Archive.ofFolder(root, folder.entries, folder.flaws);
+  }
+
+  /** A folder, a pipe, a device, and a link that dangles or loops all count as absent. */
+  public static Presence presence(Path root, String name) {
+    if (!ProjectMeta.isSafePath(name)) {
+      return Presence.ABSENT;
+    }
+    try {
+      Path real = Utf8Paths.resolve(root, name).toRealPath();
+      if (!real.startsWith(root.toRealPath())) {
+        return Presence.LINK_TO_OUTSIDE;
+      }
+      return Files.isRegularFile(real) ? Presence.FILE : Presence.ABSENT;
+    } catch (IOException | IllegalArgumentException e) {
+      return Presence.ABSENT;
+    }
+  }
+
+  /** The bytes of a file in the folder, at most one more than the limit; null if it has none. */
+  public static byte @Nullable [] readInside(Path root, String name, long limit)
+      throws IOException {
+    Presence presence = presence(root, name);
+    if (presence == Presence.LINK_TO_OUTSIDE) {
+      throw new IOException(name + " is a link to outside the folder, and is therefore not read");
+    } else if (presence == Presence.ABSENT) {
+      return null;
+    }
+    try (InputStream in = Files.newInputStream(Utf8Paths.resolve(root, name))) {
+      return in.readNBytes((int) limit + 1);
+    } catch (IOException e) {
+      throw new IOException("cannot read " + name, e);
+    }
+  }
+
+  private @Nullable JsonDocument addMetadata(String name) throws IOException {
+    Entry entry = add(name);
+    return entry == null ? null : JsonDocument.read(entry.content());
+  }
+
+  private @Nullable Entry add(String name) throws IOException {
+    long limit = Math.min(Limits.ENTRY_BYTES, Limits.TOTAL_BYTES - total);
+    if (presence(root, name) == Presence.FILE
+        && Files.size(Utf8Paths.resolve(root, name)) > limit) {
+      String passed = limit == Limits.ENTRY_BYTES ? "64 MiB a file" : "1 GiB for all files";
+      flaws.add(new Flaw(Flaw.Kind.BOMB, name, "is over the limit of " + passed));
+      entries.add(Entry.unread(name));
+      return null;
+    }
+    byte[] content = readInside(root, name, limit);
+    if (content == null) {
+      return null;
+    }
+    total += content.length;
+    Entry entry = Entry.of(name, content);
+    entries.add(entry);
+    return entry;
+  }
+}
