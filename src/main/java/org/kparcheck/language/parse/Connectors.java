@@ -95,7 +95,7 @@ final class Connectors extends GrammarPart {
     if (Declarations.startsSpecialization(after)
         || after == Token.ORDERED
         || after == Token.NONUNIQUE
-        || (!parser.isSysml && Declarations.startsValue(after))) {
+        || Declarations.startsValue(after)) {
       identification(payload);
       parser.declarations.specializations(payload);
       parser.declarations.value(payload);

@@ -1,6 +1,7 @@
 package org.kparcheck.language.parse;
 
 import java.util.Arrays;
+import java.util.List;
 import org.kparcheck.language.tree.HeapWatch;
 import org.kparcheck.language.tree.Source;
 
@@ -50,6 +51,10 @@ final class Cursor {
 
   SyntaxErrors errors() {
     return errors;
+  }
+
+  List<Directive> directives() {
+    return lexer.directives();
   }
 
   Token token() {

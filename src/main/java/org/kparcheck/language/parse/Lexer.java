@@ -1,5 +1,9 @@
 package org.kparcheck.language.parse;
 
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.kparcheck.language.tree.Language;
@@ -10,11 +14,14 @@ import org.kparcheck.language.tree.Source;
  * Reads tokens from UTF-8 bytes, one at a time (KerML 8.2.2). Notes and white space are dropped.
  */
 final class Lexer {
+  private static final byte[] DIRECTIVE = "kpar-check:".getBytes(StandardCharsets.US_ASCII);
+
   private final Source source;
   private final byte[] bytes;
   private final Language language;
   private final Words words;
   private final SyntaxErrors errors;
+  private final List<Directive> directives = new ArrayList<>();
   private int position;
   private int start;
   private String text = "";
@@ -41,6 +48,10 @@ final class Lexer {
   /** The name that the last token spells, if it was a name or a keyword. */
   String text() {
     return text;
+  }
+
+  List<Directive> directives() {
+    return directives;
   }
 
   Token next() {
@@ -97,7 +108,28 @@ final class Lexer {
     }
     int close = peek(2) == '*' ? closeOfComment(position + 3) : -1;
     position = close >= 0 ? close : endOfLine(position);
+    if (close < 0) {
+      keepDirective();
+    }
     return null;
+  }
+
+  /** Keeps the line note just read if it is addressed to this program. */
+  private void keepDirective() {
+    int from = start + 2;
+    while (from < position && isSpace(bytes[from])) {
+      from++;
+    }
+    int to = from + DIRECTIVE.length;
+    if (to > position || !Arrays.equals(bytes, from, to, DIRECTIVE, 0, DIRECTIVE.length)) {
+      return;
+    }
+    int before = start;
+    while (before > 0 && (bytes[before - 1] == ' ' || bytes[before - 1] == '\t')) {
+      before--;
+    }
+    boolean standsAlone = before == 0 || bytes[before - 1] == '\n' || bytes[before - 1] == '\r';
+    directives.add(new Directive(start, position, source.text(to, position).strip(), standsAlone));
   }
 
   private int closeOfComment(int from) {

@@ -6,8 +6,8 @@ import org.kparcheck.language.tree.Problem;
 import org.kparcheck.language.tree.Root;
 import org.kparcheck.language.tree.Source;
 
-/** A file's tree, whole or as far as it could be recovered, and its syntax errors. */
-public record ParsedFile(Root root, List<Problem> problems) {
+/** A file's tree, whole or as far as it could be recovered, its syntax errors and directives. */
+public record ParsedFile(Root root, List<Problem> problems, List<Directive> directives) {
   /** Parses a source in the notation of its extension. */
   public static ParsedFile parse(Source source, Words words) {
     Root root = new Root(source);
@@ -19,7 +19,7 @@ public record ParsedFile(Root root, List<Problem> problems) {
     } catch (SyntaxErrors.Abandoned limitPassed) {
       // The limit is among the problems, and the root is marked as damaged.
     }
-    return new ParsedFile(root, errors.problems());
+    return new ParsedFile(root, errors.problems(), in.directives());
   }
 
   /** Whether the file was not read to its end. */

@@ -4,7 +4,7 @@ import java.util.Locale;
 import org.kparcheck.language.tree.Language;
 
 /** The kinds of token of both notations. A keyword is spelt as its constant, in lower case. */
-enum Token {
+public enum Token {
   NAME("a name"),
   INTEGER("a number"),
   REAL("a number"),
@@ -254,15 +254,15 @@ enum Token {
     this.reserved = reserved;
   }
 
-  String text() {
+  public String text() {
     return text;
   }
 
-  boolean isKeyword() {
+  public boolean isKeyword() {
     return reserved != Reserved.NEITHER;
   }
 
-  boolean isReservedIn(Language language) {
+  public boolean isReservedIn(Language language) {
     return reserved == Reserved.BOTH
         || reserved == (language == Language.KERML ? Reserved.KERML : Reserved.SYSML);
   }
