@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.kparcheck.metadata.ProjectInfo;
+import org.kparcheck.metadata.ProjectMeta;
 import org.kparcheck.metadata.ProjectUsage;
 import org.kparcheck.metadata.value.Purl;
 import org.kparcheck.rules.Phrases;
@@ -32,6 +33,14 @@ public final class Dependencies {
 
   /** A dependency, and whether the subject's own {@code usage} names it. */
   public record Resolved(Library library, boolean direct) {}
+
+  /**
+   * A dependency that names were judged against.
+   *
+   * @param source where it came from: a path, or the address of an index
+   * @param direct whether the subject's own {@code usage} names it
+   */
+  public record Used(String id, @Nullable String version, String source, boolean direct) {}
 
   /** A dependency that is not at hand, with the subject's own usage that leads to it. */
   public record Missing(ProjectUsage usage, String message, String help) {}
@@ -74,10 +83,16 @@ public final class Dependencies {
         follow(demand, pending);
       }
     }
+    // Models outside a project declare no dependencies, so every given library counts.
+    boolean loose =
+        subject.archive().isFolder()
+            && subject.archive().file(ProjectInfo.FILE) == null
+            && subject.archive().file(ProjectMeta.FILE) == null;
+    declaredClearly |= loose;
     // The standard libraries are in scope whatever `usage` says, so a given copy always counts.
     for (Library library : subject.dependencyCache().given()) {
       String id = library.id();
-      if (library.isStandard() && id != null && followed.add(id)) {
+      if ((loose || library.isStandard()) && (id == null || followed.add(id))) {
         installed.add(new Resolved(library, declared.contains(id)));
       }
     }
@@ -138,6 +153,22 @@ public final class Dependencies {
   /** Breadth first, each project once. */
   public List<Resolved> installed() {
     return List.copyOf(installed);
+  }
+
+  /** What {@link #installed} holds, for a report. */
+  public List<Used> used() {
+    List<Used> used = new ArrayList<>();
+    for (Resolved resolved : installed) {
+      Library library = resolved.library();
+      String id = library.id();
+      used.add(
+          new Used(
+              id == null ? library.label() : id,
+              library.info().version(),
+              library.source(),
+              resolved.direct()));
+    }
+    return used;
   }
 
   /** Standard libraries are never among them. */

@@ -23,13 +23,51 @@ public final class DependencyCache {
   private final List<Path> paths;
   private final @Nullable Index index;
   private final int threads;
-  private final Map<Path, Environment> workspaces = new ConcurrentHashMap<>();
+  private final Map<Path, Environment> workspaces;
+  private final @Nullable DependencyCache shared;
+  private final List<Path> neighbourPaths;
   private @Nullable List<Library> given;
+  private @Nullable List<Library> neighbours;
 
   public DependencyCache(List<Path> paths, @Nullable String indexUrl, int threads) {
     this.paths = paths;
     this.index = indexUrl == null ? null : new Index(indexUrl, System.getenv());
     this.threads = threads;
+    this.workspaces = new ConcurrentHashMap<>();
+    this.shared = null;
+    this.neighbourPaths = List.of();
+  }
+
+  private DependencyCache(DependencyCache shared, List<Path> neighbourPaths) {
+    this.paths = shared.paths;
+    this.index = shared.index;
+    this.threads = shared.threads;
+    this.workspaces = shared.workspaces;
+    this.shared = shared;
+    this.neighbourPaths = List.copyOf(neighbourPaths);
+  }
+
+  /**
+   * The same cache for what was found under one searched folder: its projects, workspaces and
+   * archives supply one another's dependencies. They are read only once a dependency is sought.
+   */
+  public DependencyCache withNeighbours(List<Path> found) {
+    return new DependencyCache(this, found);
+  }
+
+  synchronized List<Library> neighbours() {
+    if (neighbours == null) {
+      List<Library> libraries = new ArrayList<>();
+      for (Path path : neighbourPaths) {
+        try {
+          add(path, libraries);
+        } catch (IOException e) {
+          // Its own result says what is wrong with it.
+        }
+      }
+      neighbours = List.copyOf(libraries);
+    }
+    return neighbours;
   }
 
   /** Null unless the user named one; nothing else opens a socket. */
@@ -39,7 +77,9 @@ public final class DependencyCache {
 
   /** The projects at the given paths, each an archive, a project folder or a folder of either. */
   public synchronized List<Library> given() throws IOException {
-    if (given == null) {
+    if (shared != null) {
+      return shared.given();
+    } else if (given == null) {
       List<Library> libraries = new ArrayList<>();
       for (Path path : paths) {
         try {

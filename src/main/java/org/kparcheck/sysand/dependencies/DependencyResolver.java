@@ -28,6 +28,9 @@ public final class DependencyResolver {
     if (library == null) {
       library = best(environment().named(usage.id()), usage);
     }
+    if (library == null) {
+      library = best(dependencyCache.neighbours(), usage);
+    }
     Index index = dependencyCache.index();
     Purl purl = Purl.parse(usage.id());
     if (library != null || index == null || purl == null) {
@@ -41,6 +44,7 @@ public final class DependencyResolver {
   public List<Library> local() throws IOException {
     List<Library> local = new ArrayList<>(dependencyCache.given());
     local.addAll(environment().libraries());
+    local.addAll(dependencyCache.neighbours());
     return local;
   }
 

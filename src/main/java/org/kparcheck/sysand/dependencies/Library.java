@@ -16,6 +16,7 @@ import org.kparcheck.metadata.StandardLibrary;
 import org.kparcheck.metadata.json.JsonDocument;
 import org.kparcheck.metadata.value.Purl;
 import org.kparcheck.sysand.Commands;
+import org.kparcheck.sysand.ShownPath;
 import org.kparcheck.sysand.folder.ModelSource;
 import org.kparcheck.sysand.folder.ProjectFolder;
 import org.kparcheck.sysand.folder.SourceSet;
@@ -97,6 +98,12 @@ public final class Library {
   public String addCommand() {
     String id = id();
     return id == null ? "`sysand add PUBLISHER/NAME`" : Commands.add(id);
+  }
+
+  /** Where it came from. */
+  public String source() {
+    Path path = metadata.path();
+    return path == null ? "the index" : ShownPath.of(path);
   }
 
   /** The SHA-256 of its archive; null for a folder. */

@@ -6,8 +6,10 @@ import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.kparcheck.archive.Archive;
@@ -27,16 +29,19 @@ public final class ProjectFolder {
   public enum Presence {
     FILE,
     ABSENT,
+    FOLDER,
     LINK_TO_OUTSIDE
   }
 
   private final Path root;
+  private final Map<String, byte[]> inMemory;
   private final List<Entry> entries = new ArrayList<>();
   private final List<Flaw> flaws = new ArrayList<>();
   private long total;
 
-  private ProjectFolder(Path root) {
+  private ProjectFolder(Path root, Map<String, byte[]> inMemory) {
     this.root = root;
+    this.inMemory = inMemory;
   }
 
   public static boolean isProject(Path folder) {
@@ -55,13 +60,26 @@ public final class ProjectFolder {
   }
 
   public static Archive read(Path root) throws IOException {
+    return read(root, List.of(), Map.of());
+  }
+
+  /**
+   * Names are paths from the root, with {@code /}.
+   *
+   * @param extraModels models to check with the project, although it may not include them
+   * @param inMemory bytes that stand in for files, whether or not those exist
+   */
+  public static Archive read(
+      Path root, Collection<String> extraModels, Map<String, byte[]> inMemory) throws IOException {
     if (!isProject(root)) {
       Path around = around(root.toAbsolutePath().normalize());
       throw new IOException(
           "not a project: the folder has no .project.json, .meta.json or .workspace.json; "
-              + (around == null ? "`sysand init` starts one" : "did you mean " + around + "?"));
+              + (around == null
+                  ? "`sysand init --publisher NAME` in it starts one"
+                  : "did you mean " + around + "?"));
     }
-    ProjectFolder folder = new ProjectFolder(root);
+    ProjectFolder folder = new ProjectFolder(root, inMemory);
     JsonDocument infoFile = folder.addMetadata(ProjectInfo.FILE);
     JsonDocument metaFile = folder.addMetadata(ProjectMeta.FILE);
     ProjectInfo info = infoFile == null ? null : ProjectInfo.of(infoFile);
@@ -70,6 +88,7 @@ public final class ProjectFolder {
     if (meta != null) {
       names.addAll(meta.sources().keySet());
     }
+    names.addAll(extraModels);
     names.addAll(List.of("README.md", "CHANGELOG.md"));
     List<String> licenses = info == null ? null : info.licenseFiles();
     if (licenses != null) {
@@ -77,7 +96,7 @@ public final class ProjectFolder {
     }
     names.removeAll(List.of(ProjectInfo.FILE, ProjectMeta.FILE));
     for (String name : names) {
-      if (presence(root, name) == Presence.FILE) {
+      if (inMemory.containsKey(name) || presence(root, name) == Presence.FILE) {
         folder.add(name);
       }
     }
@@ -86,14 +105,14 @@ public final class ProjectFolder {
 
   /** Just {@code .project.json}, which says which project this is. */
   public static Archive readInfo(Path root) throws IOException {
-    ProjectFolder folder = new ProjectFolder(root);
+    ProjectFolder folder = new ProjectFolder(root, Map.of());
     if (presence(root, ProjectInfo.FILE) == Presence.FILE) {
       folder.add(ProjectInfo.FILE);
     }
     return Archive.ofFolder(root, folder.entries, folder.flaws);
   }
 
-  /** A folder, a pipe, a device, and a link that dangles or loops all count as absent. */
+  /** A pipe, a device, and a link that dangles or loops all count as absent. */
   public static Presence presence(Path root, String name) {
     if (!ProjectMeta.isSafePath(name)) {
       return Presence.ABSENT;
@@ -102,6 +121,8 @@ public final class ProjectFolder {
       Path real = Utf8Paths.resolve(root, name).toRealPath();
       if (!real.startsWith(root.toRealPath())) {
         return Presence.LINK_TO_OUTSIDE;
+      } else if (Files.isDirectory(real)) {
+        return Presence.FOLDER;
       }
       return Files.isRegularFile(real) ? Presence.FILE : Presence.ABSENT;
     } catch (IOException | IllegalArgumentException e) {
@@ -115,7 +136,7 @@ public final class ProjectFolder {
     Presence presence = presence(root, name);
     if (presence == Presence.LINK_TO_OUTSIDE) {
       throw new IOException(name + " is a link to outside the folder, and is therefore not read");
-    } else if (presence == Presence.ABSENT) {
+    } else if (presence != Presence.FILE) {
       return null;
     }
     try (InputStream in = Files.newInputStream(Utf8Paths.resolve(root, name))) {
@@ -132,14 +153,16 @@ public final class ProjectFolder {
 
   private @Nullable Entry add(String name) throws IOException {
     long limit = Math.min(Limits.ENTRY_BYTES, Limits.TOTAL_BYTES - total);
-    if (presence(root, name) == Presence.FILE
+    byte[] replaced = inMemory.get(name);
+    if (replaced == null
+        && presence(root, name) == Presence.FILE
         && Files.size(Utf8Paths.resolve(root, name)) > limit) {
       String passed = limit == Limits.ENTRY_BYTES ? "64 MiB a file" : "1 GiB for all files";
       flaws.add(new Flaw(Flaw.Kind.BOMB, name, "is over the limit of " + passed));
       entries.add(Entry.unread(name));
       return null;
     }
-    byte[] content = readInside(root, name, limit);
+    byte[] content = replaced != null ? replaced : readInside(root, name, limit);
     if (content == null) {
       return null;
     }

@@ -18,14 +18,15 @@ import org.kparcheck.metadata.ProjectMeta;
 public record SourceSet(List<ModelSource> sources, List<String> unread) {
   /**
    * Takes the sources that the metadata lists. Every model file counts where it has no usable
-   * {@code checksum}, since an index alone need not name them all, or where {@code unlistedToo}.
+   * {@code checksum}, since an index alone need not name them all, or where {@code unlistedToo}. A
+   * folder's entries hold an unlisted model only where the user has named it.
    */
   public static SourceSet of(Archive archive, @Nullable ProjectMeta meta, boolean unlistedToo) {
     SortedSet<String> names = new TreeSet<>();
     if (meta != null) {
       names.addAll(meta.sources().keySet());
     }
-    if (unlistedToo || meta == null || !meta.hasChecksums()) {
+    if (unlistedToo || archive.isFolder() || meta == null || !meta.hasChecksums()) {
       for (Entry entry : archive.files()) {
         if (Language.ofFile(entry.name()) != null) {
           names.add(entry.name());
