@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
@@ -139,7 +140,12 @@ public final class KparCheck {
       long start = System.nanoTime();
       Archive archive = input.read(options);
       Log.stage(input.name(), "reading", start);
-      Subject subject = new Subject(archive, options, dependencyCache, workspaceMetamodel);
+      Subject subject =
+          new Subject(
+              archive,
+              options,
+              dependencyCache,
+              new Subject.Origin(input.name(), false, workspaceMetamodel, Set.of()));
       Result result = Chain.run(input.name(), subject, rules);
       OutputStream sbom = input.sbom();
       if (sbom != null && result.problems().isEmpty()) {

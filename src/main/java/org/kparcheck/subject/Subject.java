@@ -1,6 +1,7 @@
 package org.kparcheck.subject;
 
 import java.util.IdentityHashMap;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.kparcheck.archive.Archive;
 import org.kparcheck.finding.Profile;
@@ -12,19 +13,29 @@ public final class Subject {
   private final Archive archive;
   private final Options options;
   private final DependencyCache dependencyCache;
-  private final @Nullable String workspaceMetamodel;
+  private final Origin origin;
   private final IdentityHashMap<Derived<?>, Object> values = new IdentityHashMap<>();
   private final IdentityHashMap<Derived<?>, RuntimeException> failures = new IdentityHashMap<>();
 
-  public Subject(
-      Archive archive,
-      Options options,
-      DependencyCache dependencyCache,
-      @Nullable String workspaceMetamodel) {
-    this.dependencyCache = dependencyCache;
-    this.workspaceMetamodel = workspaceMetamodel;
+  /**
+   * What the subject's own files do not say about it.
+   *
+   * @param path as {@link #path} gives it
+   * @param external as {@link #external} gives them
+   */
+  public record Origin(
+      String path, boolean looseModels, @Nullable String workspaceMetamodel, Set<String> external) {
+    /** An archive or a project by itself, without settings. */
+    public static Origin of(String path) {
+      return new Origin(path, false, null, Set.of());
+    }
+  }
+
+  public Subject(Archive archive, Options options, DependencyCache dependencyCache, Origin origin) {
     this.archive = archive;
     this.options = options;
+    this.dependencyCache = dependencyCache;
+    this.origin = origin;
   }
 
   public Archive archive() {
@@ -42,12 +53,30 @@ public final class Subject {
 
   /** The metamodel that the workspace being checked gives this member, if any. */
   public @Nullable String workspaceMetamodel() {
-    return workspaceMetamodel;
+    return origin.workspaceMetamodel();
+  }
+
+  /**
+   * The archive or folder as the user typed it, or would: a command that names it works in the
+   * folder where kpar-check was run.
+   */
+  public String path() {
+    return origin.path();
+  }
+
+  /** Whether it is model files outside any project: a folder of them alone, with no metadata. */
+  public boolean isLooseModels() {
+    return origin.looseModels();
+  }
+
+  /** The top-level packages that a modelling tool supplies, whose names are not judged. */
+  public Set<String> external() {
+    return origin.external();
   }
 
   /** Whether the demands of the index and the client hold, beside those of the specification. */
   public boolean forIndex() {
-    return options.profile() == Profile.INDEX;
+    return options.profile() == Profile.INDEX && !isLooseModels();
   }
 
   /** Computes a value on first use and remembers it, or the exception that it ended in. */

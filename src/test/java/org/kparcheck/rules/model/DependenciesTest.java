@@ -47,7 +47,8 @@ class DependenciesTest {
   private static Dependencies of(Path path, String index, Path... libraries) throws IOException {
     Archive archive = Files.isDirectory(path) ? ProjectFolder.read(path) : ZipReader.read(path, 1);
     DependencyCache dependencyCache = new DependencyCache(List.of(libraries), index, 1);
-    return Dependencies.of(new Subject(archive, Options.builder().build(), dependencyCache, null));
+    return Dependencies.of(
+        new Subject(archive, Options.builder().build(), dependencyCache, Subject.Origin.of(".")));
   }
 
   private static List<String> installed(Dependencies dependencies) {
