@@ -24,8 +24,10 @@ final class CentralDirectory {
   private final EndRecord end;
   private int position;
 
-  /** Each record's extra fields as they are written; the library merges those that repeat. */
-  private final List<ExtraFields> extras = new ArrayList<>();
+  /** What the library would change: it merges extra fields that repeat, and decodes comments. */
+  private record Raw(ExtraFields extra, ByteBuffer comment) {}
+
+  private final List<Raw> raws = new ArrayList<>();
 
   private CentralDirectory(Bytes bytes, EndRecord end) {
     this.bytes = bytes;
@@ -38,7 +40,8 @@ final class CentralDirectory {
     List<ZipHeader> headers = new ArrayList<>();
     while (directory.position < end.directoryEnd()) {
       for (ZipArchiveEntry entry : parse(directory.nextBatch())) {
-        headers.add(new ZipHeader(entry, directory.extras.get(headers.size()), end.shift()));
+        Raw raw = directory.raws.get(headers.size());
+        headers.add(new ZipHeader(entry, raw.extra(), raw.comment(), end.shift()));
       }
     }
     return headers;
@@ -72,11 +75,12 @@ final class CentralDirectory {
     }
     int extraStart = position + RECORD_SIZE + bytes.u16(position + 28);
     int extraLength = bytes.u16(position + 30);
-    position = extraStart + extraLength + bytes.u16(position + 32);
+    int commentLength = bytes.u16(position + 32);
+    position = extraStart + extraLength + commentLength;
     if (position > end.directoryEnd()) {
       throw new Unopened(Kind.NOT_ZIP, DAMAGED);
     }
-    if (extras.size() == Limits.ENTRIES) {
+    if (raws.size() == Limits.ENTRIES) {
       throw new Unopened(
           Kind.LARGE_DIRECTORY, "the archive has more than the limit of 65,535 entries");
     }
@@ -86,6 +90,6 @@ final class CentralDirectory {
           Kind.LARGE_DIRECTORY,
           "an entry has more than the limit of " + Limits.EXTRA_FIELDS + " extra fields");
     }
-    extras.add(extra);
+    raws.add(new Raw(extra, bytes.slice(position - commentLength, commentLength)));
   }
 }

@@ -22,6 +22,8 @@ public record Flaw(Kind kind, @Nullable String entry, String detail) {
     /** Two readers could see different contents. */
     AMBIGUOUS,
     /** A name outside ASCII does not say what encoding it is in. */
-    UNMARKED_NAME
+    UNMARKED_NAME,
+    /** The client's ZIP reader refuses an extra field. */
+    REFUSED_EXTRA_FIELD
   }
 }

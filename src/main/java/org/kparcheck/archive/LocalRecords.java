@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
 import org.apache.commons.compress.archivers.zip.GeneralPurposeBit;
 import org.jspecify.annotations.Nullable;
 import org.kparcheck.archive.Flaw.Kind;
@@ -19,6 +20,9 @@ final class LocalRecords {
   private static final int SIZE = 30;
   private static final int LONGEST_QUOTE = 120;
   private static final int DESCRIPTOR_SIGNATURE = 0x08074B50;
+
+  /** What a writer that was ready to split the archive puts first (APPNOTE 8.5.3 and 8.5.4). */
+  private static final Set<Long> SPLIT_MARKERS = Set.of((long) DESCRIPTOR_SIGNATURE, 0x30304B50L);
 
   private final Bytes bytes;
   private final EndRecord end;
@@ -36,7 +40,7 @@ final class LocalRecords {
   /** Tells each item where its data is, where that can be known. */
   static void walk(Bytes bytes, EndRecord end, List<Packed> items, List<Flaw> flaws) {
     List<Packed> inFileOrder = new ArrayList<>(items);
-    inFileOrder.sort(new ByOffset());
+    inFileOrder.sort(Comparator.comparingLong(item -> item.header.offset));
     LocalRecords walk = new LocalRecords(bytes, end, flaws);
     for (Packed item : inFileOrder) {
       walk.lost |= item.header.offset >= end.directoryStart();
@@ -61,7 +65,11 @@ final class LocalRecords {
       return;
     }
     int at = (int) header.offset;
-    expectNoGap(position, at, position == 0 ? "before the first entry" : "between two entries");
+    if (position > 0) {
+      expectNoGap(position, at, "between two entries");
+    } else if (at != 4 || !SPLIT_MARKERS.contains(bytes.u32(0))) {
+      expectNoGap(0, at, "before the first entry");
+    }
     int nameLength = bytes.u16(at + 26);
     int extraLength = bytes.u16(at + 28);
     int data = at + SIZE + nameLength + extraLength;
@@ -80,6 +88,11 @@ final class LocalRecords {
     }
     if (difference != null) {
       flaws.add(new Flaw(Kind.AMBIGUOUS, header.name, difference));
+      return;
+    }
+    String refusal = ClientExtraFields.refusal(bytes, header, end.shift());
+    if (refusal != null) {
+      flaws.add(new Flaw(Kind.REFUSED_EXTRA_FIELD, header.name, refusal));
     }
   }
 
@@ -174,13 +187,6 @@ final class LocalRecords {
               : (to - from) + " bytes " + where + " belong";
       flaws.add(new Flaw(Kind.AMBIGUOUS, null, what + " to no entry"));
       lost = true;
-    }
-  }
-
-  private static final class ByOffset implements Comparator<Packed> {
-    @Override
-    public int compare(Packed a, Packed b) {
-      return Long.compare(a.header.offset, b.header.offset);
     }
   }
 }

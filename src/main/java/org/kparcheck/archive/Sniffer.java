@@ -3,11 +3,12 @@ package org.kparcheck.archive;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
 import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.kparcheck.archive.FileType.Kind;
+import org.kparcheck.text.TextEncoding;
 
 /**
  * Tells a file's type from its content. A signature made of letters counts only in a file that also
@@ -21,6 +22,9 @@ final class Sniffer {
   private static final int TEXT_CONTROLS = 0b111_1111 << 7 | 1 << 0x1A | 1 << 0x1B;
 
   private static final int HEAD = 512;
+  private static final String BOM = "\357\273\277";
+  private static final Pattern PROLOG_PART =
+      Pattern.compile("(?s)\\s++|<!--.*?-->|<\\?[^>]*+>|<![A-Za-z][^>]*+>|]\\s*+>");
 
   /** How much UTF-16 or UTF-32 is decoded to judge it. */
   private static final int WIDE_SAMPLE = 1 << 20;
@@ -55,9 +59,9 @@ final class Sniffer {
   private Sniffer() {}
 
   static FileType typeOf(byte[] bytes) {
-    Charset wide = wideEncoding(bytes);
+    TextEncoding wide = TextEncoding.wide(bytes);
     if (wide != null && EndRecord.find(new Bytes(bytes)) == null) {
-      String text = new String(bytes, 0, Math.min(bytes.length, WIDE_SAMPLE), wide);
+      String text = new String(bytes, 0, Math.min(bytes.length, WIDE_SAMPLE), wide.charset());
       int undecodable = text.length() - text.replace("\uFFFD", "").length();
       if (undecodable < MANY_CONTROLS) {
         return typeOfNarrow(text.getBytes(UTF_8));
@@ -118,7 +122,7 @@ final class Sniffer {
 
   /** Only the very start counts: further down, a text merely quotes a script. */
   private static @Nullable FileType textInDisguise(byte[] bytes, String head) {
-    int at = head.startsWith("\357\273\277") ? 3 : 0;
+    int at = head.startsWith(BOM) ? BOM.length() : 0;
     while (head.startsWith("\n", at) || head.startsWith("\r", at)) {
       at++;
     }
@@ -141,38 +145,44 @@ final class Sniffer {
     if (start.startsWith("%pdf-")) {
       return new FileType(Kind.OTHER, "a PDF document");
     }
-    if (start.startsWith("<script") && endsWith(bytes, "</script>")) {
+    if (start.startsWith("<script") && isOnly("script", bytes)) {
       return new FileType(Kind.SCRIPT, "an HTML script");
     }
-    boolean svg =
-        (start.startsWith("<svg") || start.startsWith("<?xml")) && endsWith(bytes, "</svg>");
+    boolean svg = (start.startsWith("<svg") || start.startsWith("<?xml")) && isOnly("svg", bytes);
     return svg ? new FileType(Kind.OTHER, "an SVG image") : null;
   }
 
-  private static boolean endsWith(byte[] bytes, String tag) {
-    int length = Math.min(bytes.length, HEAD);
-    return new String(bytes, bytes.length - length, length, ISO_8859_1).strip().endsWith(tag);
+  /** Whether nothing but such elements is there. Markdown may start and end with one too. */
+  private static boolean isOnly(String element, byte[] bytes) {
+    String text = new String(bytes, ISO_8859_1).stripTrailing();
+    if (!text.endsWith("</" + element + ">")) {
+      return false;
+    }
+    Matcher tag = Pattern.compile("(?i)<(/?)" + element + "(?=[\\s/>])[^<>]*+>").matcher(text);
+    int depth = 0;
+    int outside = text.startsWith(BOM) ? BOM.length() : 0;
+    while (tag.find()) {
+      if (depth == 0 && !isProlog(text, outside, tag.start())) {
+        return false;
+      }
+      if (!tag.group(1).isEmpty()) {
+        depth = Math.max(0, depth - 1);
+      } else if (!tag.group().endsWith("/>")) {
+        // A script may quote a start tag, but cannot hold another script.
+        depth = element.equals("script") ? 1 : depth + 1;
+      }
+      outside = tag.end();
+    }
+    return true;
   }
 
-  /** UTF-16 or UTF-32, by its byte order mark or by the zeros in two ASCII characters. */
-  private static @Nullable Charset wideEncoding(byte[] bytes) {
-    if (bytes.length < 4) {
-      return null;
+  /** Whether a range has only white space, comments and XML declarations. */
+  private static boolean isProlog(String text, int start, int end) {
+    Matcher part = PROLOG_PART.matcher(text);
+    int at = start;
+    while (at < end && part.region(at, end).lookingAt()) {
+      at = part.end();
     }
-    int zeros = 0;
-    for (int i = 0; i < 4; i++) {
-      zeros = zeros << 1 | (bytes[i] == 0 ? 1 : 0);
-    }
-    int mark = (bytes[0] & 0xFF) << 8 | (bytes[1] & 0xFF);
-    if (zeros == 0b0111 || (mark == 0xFFFE && zeros == 0b0011)) {
-      return Charset.forName("UTF-32LE");
-    }
-    if (zeros == 0b1110 || (zeros == 0b1100 && bytes[2] == (byte) 0xFE)) {
-      return Charset.forName("UTF-32BE");
-    }
-    if (mark == 0xFFFE || zeros == 0b0101) {
-      return StandardCharsets.UTF_16LE;
-    }
-    return mark == 0xFEFF || zeros == 0b1010 ? StandardCharsets.UTF_16BE : null;
+    return at == end;
   }
 }

@@ -2,13 +2,12 @@ package org.kparcheck.archive;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.nio.charset.Charset;
 import java.util.Arrays;
 import org.apache.commons.compress.archivers.zip.GeneralPurposeBit;
 import org.apache.commons.compress.archivers.zip.UnixStat;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
-import org.apache.commons.compress.archivers.zip.ZipEncodingHelper;
 import org.apache.commons.compress.archivers.zip.ZipMethod;
 import org.jspecify.annotations.Nullable;
 
@@ -30,11 +29,13 @@ public final class ZipHeader {
   final long size;
   final long compressedSize;
   final long offset;
+  private final ByteBuffer comment;
   private final int method;
   private final long attributes;
 
   /** The entry's own name will not do: it has its backslashes turned into slashes. */
-  ZipHeader(ZipArchiveEntry entry, ExtraFields extra, int shift) {
+  ZipHeader(ZipArchiveEntry entry, ExtraFields extra, ByteBuffer comment, int shift) {
+    this.comment = comment;
     this.extra = extra;
     flags = entry.getGeneralPurposeBit();
     method = entry.getMethod();
@@ -101,7 +102,7 @@ public final class ZipHeader {
       return utf8;
     }
     String unicode = extra.unicodeName();
-    return unicode != null && spellsLikeCodePage(unicode) ? unicode : inCodePage437();
+    return unicode != null && spellsLikeCodePage(unicode) ? unicode : inCodePage437(rawName);
   }
 
   /** The code page is unknown, so all that can be compared is the shape of the path. */
@@ -110,22 +111,21 @@ public final class ZipHeader {
   }
 
   private static String shape(String path) {
-    StringBuilder shape = new StringBuilder();
-    for (int i = 0; i < path.length(); i++) {
-      if (path.charAt(i) == '/' || path.charAt(i) == '.') {
-        shape.append(path.charAt(i));
-      }
-    }
-    return shape
-        + path.substring(path.lastIndexOf('.') < 0 ? path.length() : path.lastIndexOf('.'));
+    int dot = path.lastIndexOf('.');
+    return path.replaceAll("[^/.]", "") + (dot < 0 ? "" : path.substring(dot));
   }
 
-  private String inCodePage437() {
-    try {
-      return ZipEncodingHelper.getZipEncoding("IBM437").decode(rawName);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+  /** The entry's comment, decoded as its flags say. */
+  String comment() {
+    byte[] raw = new byte[comment.remaining()];
+    comment.get(0, raw);
+    return flags.usesUTF8ForNames() || raw.length == 0
+        ? new String(raw, UTF_8)
+        : inCodePage437(raw);
+  }
+
+  private static String inCodePage437(byte[] text) {
+    return new String(text, Charset.forName("IBM437"));
   }
 
   private boolean isAscii() {

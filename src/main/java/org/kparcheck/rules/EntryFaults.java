@@ -9,6 +9,7 @@ import org.kparcheck.archive.Flaw;
 import org.kparcheck.finding.Finding;
 import org.kparcheck.finding.Severity;
 import org.kparcheck.subject.Subject;
+import org.kparcheck.text.Quoted;
 
 /** Gathers entries by what is wrong with them, so that one cause is said once. */
 public final class EntryFaults {
@@ -34,8 +35,8 @@ public final class EntryFaults {
       for (List<String> names : Phrases.batches(cause.names)) {
         String subject =
             names.size() == 1
-                ? Phrases.quote(names.get(0))
-                : "each of " + names.size() + " entries (" + Phrases.firstFew(names) + ")";
+                ? Quoted.code(names.get(0))
+                : "each of " + names.size() + " entries (" + Quoted.firstFew(names) + ")";
         String message = subject + " " + cause.predicate;
         started.add(findings.add(cause.severity, message).in(names.get(0)).help(cause.help));
       }

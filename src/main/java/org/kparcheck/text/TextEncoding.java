@@ -2,9 +2,14 @@ package org.kparcheck.text;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.ByteArrayOutputStream;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.CharBuffer;
+import java.nio.IntBuffer;
 import java.nio.charset.Charset;
-import java.util.Arrays;
+import java.nio.charset.CharsetDecoder;
+import java.nio.charset.CoderResult;
+import org.jspecify.annotations.Nullable;
 
 /** How an editor saved a text file, and the way back to the plain UTF-8 that Sysand demands. */
 public enum TextEncoding {
@@ -15,6 +20,9 @@ public enum TextEncoding {
   UTF_32LE("UTF-32LE"),
   UTF_32BE("UTF-32BE"),
   LEGACY("a legacy code page such as Windows-1252");
+
+  /** The length of a byte order mark in UTF-8. */
+  public static final int BOM_BYTES = 3;
 
   private static final int SNIFFED_BYTES = 256;
 
@@ -29,111 +37,106 @@ public enum TextEncoding {
     return label;
   }
 
+  /** The charset of UTF-16 or UTF-32. */
+  public Charset charset() {
+    return Charset.forName(label);
+  }
+
   public static TextEncoding of(byte[] bytes) {
     if (startsWith(bytes, 0xEF, 0xBB, 0xBF)) {
       return UTF_8_WITH_BOM;
-    } else if (startsWith(bytes, 0xFF, 0xFE, 0, 0)) {
-      return UTF_32LE;
-    } else if (startsWith(bytes, 0, 0, 0xFE, 0xFF)) {
-      return UTF_32BE;
-    } else if (startsWith(bytes, 0xFF, 0xFE) || looksLikeUtf16(bytes, 0)) {
-      return UTF_16LE;
-    } else if (startsWith(bytes, 0xFE, 0xFF) || looksLikeUtf16(bytes, 1)) {
-      return UTF_16BE;
     }
-    return firstInvalidUtf8(bytes, 0) < 0 ? PLAIN_UTF_8 : LEGACY;
+    TextEncoding wide = wide(bytes);
+    if (wide != null) {
+      return wide;
+    }
+    return firstInvalidUtf8(bytes) < 0 ? PLAIN_UTF_8 : LEGACY;
+  }
+
+  /** UTF-16 or UTF-32, by a byte order mark or by where the zero bytes are; otherwise null. */
+  public static @Nullable TextEncoding wide(byte[] bytes) {
+    if (startsWith(bytes, 0xFF, 0xFE)) {
+      return startsWith(bytes, 0xFF, 0xFE, 0, 0) ? UTF_32LE : UTF_16LE;
+    } else if (startsWith(bytes, 0xFE, 0xFF)) {
+      return UTF_16BE;
+    } else if (startsWith(bytes, 0, 0, 0xFE, 0xFF) || looksLikeUtf32(bytes, ByteOrder.BIG_ENDIAN)) {
+      return UTF_32BE;
+    } else if (looksLikeUtf32(bytes, ByteOrder.LITTLE_ENDIAN)) {
+      return UTF_32LE;
+    } else if (looksLikeUtf16(bytes, ByteOrder.LITTLE_ENDIAN)) {
+      return UTF_16LE;
+    }
+    return looksLikeUtf16(bytes, ByteOrder.BIG_ENDIAN) ? UTF_16BE : null;
   }
 
   /** The same text as valid UTF-8 without a BOM; the array itself where it is that already. */
   public byte[] toUtf8(byte[] bytes) {
-    if (this == PLAIN_UTF_8) {
-      return bytes;
-    } else if (this == UTF_8_WITH_BOM) {
-      return repair(bytes, 3);
-    } else if (this == LEGACY) {
-      return repair(bytes, 0);
-    }
-    String text = new String(bytes, Charset.forName(label));
-    return (text.startsWith("\uFEFF") ? text.substring(1) : text).getBytes(UTF_8);
+    return switch (this) {
+      case PLAIN_UTF_8 -> bytes;
+      case UTF_8_WITH_BOM -> decodeWithWindows1252(bytes, BOM_BYTES).getBytes(UTF_8);
+      case LEGACY -> decodeWithWindows1252(bytes, 0).getBytes(UTF_8);
+      default -> {
+        String text = new String(bytes, charset());
+        yield (text.startsWith("\uFEFF") ? text.substring(1) : text).getBytes(UTF_8);
+      }
+    };
   }
 
-  /** The offset of the first byte from {@code from} on that starts no UTF-8 character, or -1. */
-  public static int firstInvalidUtf8(byte[] bytes, int from) {
-    int at = from;
-    while (at < bytes.length) {
-      if (bytes[at] >= 0) {
-        at++;
-      } else {
-        int length = sequenceLength(bytes, at);
-        if (length == 0) {
-          return at;
-        }
-        at += length;
-      }
-    }
-    return -1;
-  }
-
-  /** RFC 3629 section 4; 0 for a sequence that is cut short, overlong or a surrogate. */
-  private static int sequenceLength(byte[] bytes, int at) {
-    int lead = bytes[at] & 0xFF;
-    int length = lead < 0xC2 || lead > 0xF4 ? 0 : lead < 0xE0 ? 2 : lead < 0xF0 ? 3 : 4;
-    if (length == 0 || at + length > bytes.length) {
-      return 0;
-    }
-    int low = lead == 0xE0 ? 0xA0 : lead == 0xF0 ? 0x90 : 0x80;
-    int high = lead == 0xED ? 0x9F : lead == 0xF4 ? 0x8F : 0xBF;
-    for (int i = 1; i < length; i++) {
-      int next = bytes[at + i] & 0xFF;
-      if (next < low || next > high) {
-        return 0;
-      }
-      low = 0x80;
-      high = 0xBF;
-    }
-    return length;
+  /** The offset of the first byte that starts no UTF-8 character, or -1. */
+  public static int firstInvalidUtf8(byte[] bytes) {
+    CharsetDecoder decoder = UTF_8.newDecoder();
+    ByteBuffer in = ByteBuffer.wrap(bytes);
+    CharBuffer discarded = CharBuffer.allocate(Math.min(bytes.length, 4096));
+    CoderResult result;
+    do {
+      result = decoder.decode(in, discarded.clear(), true);
+    } while (result.isOverflow());
+    return result.isError() ? in.position() : -1;
   }
 
   /** Keeps what is UTF-8 and reads each other byte as Windows-1252, so lines and ASCII survive. */
-  private static byte[] repair(byte[] bytes, int from) {
-    int invalid = firstInvalidUtf8(bytes, from);
-    if (invalid < 0) {
-      return Arrays.copyOfRange(bytes, from, bytes.length);
+  private static String decodeWithWindows1252(byte[] bytes, int from) {
+    CharsetDecoder decoder = UTF_8.newDecoder();
+    ByteBuffer in = ByteBuffer.wrap(bytes, from, bytes.length - from);
+    CharBuffer out = CharBuffer.allocate(bytes.length);
+    while (decoder.decode(in, out, true).isError()) {
+      out.put(new String(new byte[] {in.get()}, Charset.forName("windows-1252")));
     }
-    Charset windows = Charset.forName("windows-1252");
-    byte[][] replacements = new byte[128][];
-    for (int i = 0; i < replacements.length; i++) {
-      replacements[i] = new String(new byte[] {(byte) (128 + i)}, windows).getBytes(UTF_8);
-    }
-    ByteArrayOutputStream out = new ByteArrayOutputStream(bytes.length + 64);
-    int at = from;
-    while (invalid >= 0) {
-      out.write(bytes, at, invalid - at);
-      out.writeBytes(replacements[bytes[invalid] & 0x7F]);
-      at = invalid + 1;
-      invalid = firstInvalidUtf8(bytes, at);
-    }
-    out.write(bytes, at, bytes.length - at);
-    return out.toByteArray();
+    return out.flip().toString();
   }
 
-  /** Without a BOM, UTF-16 shows as ASCII characters that each have a zero byte on one side. */
-  private static boolean looksLikeUtf16(byte[] bytes, int lowByte) {
-    if (bytes.length < 4 || bytes.length % 2 != 0) {
-      return false;
-    }
-    int units = Math.min(bytes.length, SNIFFED_BYTES) / 2;
-    int ascii = 0;
-    for (int i = 0; i < units; i++) {
-      byte low = bytes[2 * i + lowByte];
-      if (bytes[2 * i + 1 - lowByte] == 0) {
-        if (low >= 0 && low < '\t') {
-          return false;
-        }
-        ascii++;
+  /** Four bytes of other text hardly ever make a code point, which has at most 21 bits. */
+  private static boolean looksLikeUtf32(byte[] bytes, ByteOrder order) {
+    IntBuffer units = head(bytes, order).asIntBuffer();
+    // In UTF-16 a tab or a line feed can be the high half of such a number, so ask for ASCII too.
+    boolean ascii = false;
+    while (units.hasRemaining()) {
+      int unit = units.get();
+      if (unit < '\t' || !Character.isValidCodePoint(unit)) {
+        return false;
       }
+      ascii |= unit < 0x80;
     }
-    return ascii * 2 > units;
+    return ascii;
+  }
+
+  /** Without a BOM, UTF-16 shows as characters with a zero byte: the first two, or most. */
+  private static boolean looksLikeUtf16(byte[] bytes, ByteOrder order) {
+    CharBuffer units = head(bytes, order).asCharBuffer();
+    int latin = 0;
+    for (int i = 0; i < units.length(); i++) {
+      if (units.get(i) < '\t') {
+        return false;
+      }
+      latin += units.get(i) < 0x100 ? 1 : 0;
+    }
+    return units.length() >= 2
+        && ((units.get(0) | units.get(1)) < 0x100
+            || (bytes.length % 2 == 0 && latin * 2 > units.length()));
+  }
+
+  private static ByteBuffer head(byte[] bytes, ByteOrder order) {
+    return ByteBuffer.wrap(bytes, 0, Math.min(bytes.length, SNIFFED_BYTES)).order(order);
   }
 
   private static boolean startsWith(byte[] bytes, int... prefix) {

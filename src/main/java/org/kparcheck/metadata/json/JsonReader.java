@@ -71,7 +71,7 @@ final class JsonReader {
     TextEncoding encoding = TextEncoding.of(bytes);
     JsonReader reader = new JsonReader(new String(encoding.toUtf8(bytes), UTF_8));
     if (encoding != TextEncoding.PLAIN_UTF_8) {
-      int valid = encoding == TextEncoding.LEGACY ? TextEncoding.firstInvalidUtf8(bytes, 0) : 0;
+      int valid = encoding == TextEncoding.LEGACY ? TextEncoding.firstInvalidUtf8(bytes) : 0;
       reader.fault(
           "is saved as " + encoding.label() + ", and JSON must be plain UTF-8",
           "save the file as UTF-8 without a BOM",

@@ -115,7 +115,7 @@ public final class ChecksumMismatch implements Rule {
 
     void report() {
       if (!unverified.isEmpty()) {
-        findings.skip("no readable file or no usable checksum: " + Phrases.firstFew(unverified));
+        findings.skip("no readable file or no usable checksum: " + Quoted.firstFew(unverified));
       }
       for (List<Claim> claims : Phrases.batches(malformed)) {
         reportMalformed(claims);

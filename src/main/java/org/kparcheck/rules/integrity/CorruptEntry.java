@@ -9,9 +9,9 @@ import org.kparcheck.archive.Flaw;
 import org.kparcheck.finding.Severity;
 import org.kparcheck.rules.EntryFaults;
 import org.kparcheck.rules.Findings;
-import org.kparcheck.rules.Phrases;
 import org.kparcheck.rules.Rule;
 import org.kparcheck.subject.Subject;
+import org.kparcheck.text.Quoted;
 
 /** An entry does not inflate to its declared size and CRC. */
 public final class CorruptEntry implements Rule {
@@ -30,7 +30,7 @@ public final class CorruptEntry implements Rule {
       }
     }
     if (!unverified.isEmpty()) {
-      findings.skip("could not inflate " + Phrases.firstFew(unverified));
+      findings.skip("could not inflate " + Quoted.firstFew(unverified));
     }
   }
 }

@@ -17,6 +17,7 @@ import org.kparcheck.subject.FileNames;
 import org.kparcheck.subject.ProjectFiles;
 import org.kparcheck.subject.Subject;
 import org.kparcheck.sysand.Commands;
+import org.kparcheck.text.Quoted;
 
 /** A file that {@code .meta.json} lists is not there. */
 public final class FileMissing implements Rule {
@@ -33,7 +34,7 @@ public final class FileMissing implements Rule {
         continue;
       }
       if (FileNames.leadsOutside(subject, source.path())) {
-        String message = Phrases.quote(source.path()) + " leads outside the project, by a link";
+        String message = Quoted.code(source.path()) + " leads outside the project, by a link";
         ProjectFiles.at(findings.error(message), source)
             .basis(Basis.KPAR_CHECK)
             .help("nothing outside is read: move the file in, or check the built archive instead");
@@ -74,7 +75,7 @@ public final class FileMissing implements Rule {
     } else if (fold(near).equals(fold(path))) {
       how = "differs only in case";
     }
-    return "; " + Phrases.quote(near) + " " + how;
+    return "; " + Quoted.code(near) + " " + how;
   }
 
   private static String help(String path, @Nullable String near) {

@@ -8,6 +8,7 @@ import org.kparcheck.rules.Phrases;
 import org.kparcheck.rules.Rule;
 import org.kparcheck.subject.ProjectFiles;
 import org.kparcheck.subject.Subject;
+import org.kparcheck.text.Quoted;
 
 /** {@code LICENSES/} lacks the text of a license or exception that the project names. */
 public final class LicenseFileMissing implements Rule {
@@ -23,7 +24,7 @@ public final class LicenseFileMissing implements Rule {
       String near = missing.size() == 1 ? texts.nearMiss(missing.get(0)) : null;
       String help =
           near != null
-              ? "rename " + Phrases.quote(near) + " to " + Phrases.quote(missing.get(0))
+              ? "rename " + Quoted.code(near) + " to " + Quoted.code(missing.get(0))
               : "save the full text of each license and exception as LICENSES/<id>.txt";
       ProjectFiles.at(
               findings.error(Phrases.filesAre(missing) + " missing"), ProjectInfo.FILE, license)

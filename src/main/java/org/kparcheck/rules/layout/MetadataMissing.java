@@ -12,6 +12,7 @@ import org.kparcheck.rules.Phrases;
 import org.kparcheck.rules.Rule;
 import org.kparcheck.subject.FileNames;
 import org.kparcheck.subject.Subject;
+import org.kparcheck.text.Quoted;
 
 /** One of the two metadata files is not in the root. */
 public final class MetadataMissing implements Rule {
@@ -25,7 +26,7 @@ public final class MetadataMissing implements Rule {
       findings
           .error(
               "the project is inside the folder "
-                  + Phrases.quote(wrapper)
+                  + Quoted.code(wrapper)
                   + ", not in the root of the archive")
           .in(wrapper + ProjectInfo.FILE)
           .help("pack the folder's contents rather than the folder: run `sysand build` in it");
@@ -43,7 +44,7 @@ public final class MetadataMissing implements Rule {
     String near = nearMiss(subject, required);
     if (near != null) {
       findings
-          .error(message + ", but there is " + Phrases.quote(near))
+          .error(message + ", but there is " + Quoted.code(near))
           .in(near)
           .expected(required)
           .actual(near)

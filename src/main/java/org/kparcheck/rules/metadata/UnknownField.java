@@ -8,10 +8,10 @@ import org.kparcheck.metadata.ProjectInfo;
 import org.kparcheck.metadata.ProjectMeta;
 import org.kparcheck.metadata.json.JsonValue;
 import org.kparcheck.rules.Findings;
-import org.kparcheck.rules.Phrases;
 import org.kparcheck.rules.Rule;
 import org.kparcheck.subject.ProjectFiles;
 import org.kparcheck.subject.Subject;
+import org.kparcheck.text.Quoted;
 import org.kparcheck.text.Spelling;
 
 /** A field that the client ignores, and that is often a known one misspelt. */
@@ -75,7 +75,7 @@ public final class UnknownField implements Rule {
           return;
         }
         reported.add(key);
-        ProjectFiles.atKey(findings.warning("unknown field " + Phrases.quote(key)), file, member)
+        ProjectFiles.atKey(findings.warning("unknown field " + Quoted.code(key)), file, member)
             .help(help(key, known));
       }
     }

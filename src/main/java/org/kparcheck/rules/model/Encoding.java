@@ -15,6 +15,7 @@ import org.kparcheck.subject.ProjectFiles;
 import org.kparcheck.subject.Subject;
 import org.kparcheck.sysand.folder.ModelSource;
 import org.kparcheck.text.Place;
+import org.kparcheck.text.Quoted;
 import org.kparcheck.text.TextEncoding;
 
 /** A source is not UTF-8, or starts with a byte order mark. */
@@ -27,7 +28,7 @@ public final class Encoding implements Rule {
     for (ModelSource source : sources.sources()) {
       TextEncoding encoding = source.encoding();
       boolean tolerated = encoding == TextEncoding.UTF_8_WITH_BOM && !subject.forIndex();
-      if (tolerated && TextEncoding.firstInvalidUtf8(source.savedBytes(), 0) >= 0) {
+      if (tolerated && TextEncoding.firstInvalidUtf8(source.savedBytes()) >= 0) {
         report(subject, findings, TextEncoding.LEGACY, List.of(source));
       } else if (encoding != TextEncoding.PLAIN_UTF_8 && !tolerated) {
         faulty.computeIfAbsent(encoding, key -> new ArrayList<>()).add(source);
@@ -49,12 +50,12 @@ public final class Encoding implements Rule {
       String name = entry.name();
       if ((name.endsWith(".md") || name.endsWith(".txt")) && entry.isText()) {
         byte[] content = entry.content();
-        if (TextEncoding.firstInvalidUtf8(content, 0) >= 0) {
+        if (TextEncoding.firstInvalidUtf8(content) >= 0) {
           TextEncoding found = TextEncoding.of(content);
           String label =
               (found == TextEncoding.UTF_8_WITH_BOM ? TextEncoding.LEGACY : found).label();
           findings
-              .error(Phrases.quote(name) + " is saved as " + label + ", which stops a build")
+              .error(Quoted.code(name) + " is saved as " + label + ", which stops a build")
               .in(name)
               .expected("UTF-8")
               .actual(label)
@@ -72,7 +73,7 @@ public final class Encoding implements Rule {
     Place place = new Place(1, 1, 0);
     if (encoding == TextEncoding.LEGACY) {
       byte[] saved = first.savedBytes();
-      int invalid = TextEncoding.firstInvalidUtf8(saved, 0);
+      int invalid = TextEncoding.firstInvalidUtf8(saved);
       place = Place.inUtf8(saved, invalid);
       message += ": byte 0x" + HexFormat.of().withUpperCase().toHexDigits(saved[invalid]);
       message += " is not UTF-8";

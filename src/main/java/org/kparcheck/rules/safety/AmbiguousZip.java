@@ -5,7 +5,6 @@ import java.util.Set;
 import org.kparcheck.archive.Entry;
 import org.kparcheck.archive.Flaw;
 import org.kparcheck.finding.Basis;
-import org.kparcheck.finding.Finding;
 import org.kparcheck.finding.Severity;
 import org.kparcheck.rules.EntryFaults;
 import org.kparcheck.rules.Findings;
@@ -30,12 +29,16 @@ public final class AmbiguousZip implements Rule {
     repeats.report(findings);
     EntryFaults.report(subject, Flaw.Kind.AMBIGUOUS, Severity.ERROR, HELP, findings);
 
-    Severity unmarked = subject.forIndex() ? Severity.ERROR : Severity.WARNING;
-    String help =
-        "the client cannot find a file by such a name: make the archive with `sysand build`";
-    for (Finding.Builder finding :
-        EntryFaults.report(subject, Flaw.Kind.UNMARKED_NAME, unmarked, help, findings)) {
-      finding.basis(Basis.CLIENT);
-    }
+    reportForClient(
+        subject, Flaw.Kind.UNMARKED_NAME, "cannot find a file by such a name", findings);
+    reportForClient(subject, Flaw.Kind.REFUSED_EXTRA_FIELD, "cannot read such an entry", findings);
+  }
+
+  private static void reportForClient(
+      Subject subject, Flaw.Kind kind, String why, Findings findings) {
+    Severity severity = subject.forIndex() ? Severity.ERROR : Severity.WARNING;
+    String help = "the client " + why + ": make the archive with `sysand build`";
+    EntryFaults.report(subject, kind, severity, help, findings)
+        .forEach(finding -> finding.basis(Basis.CLIENT));
   }
 }

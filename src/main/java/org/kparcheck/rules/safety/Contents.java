@@ -7,8 +7,8 @@ import org.kparcheck.archive.FileType;
 import org.kparcheck.finding.Severity;
 import org.kparcheck.rules.EntryFaults;
 import org.kparcheck.rules.Findings;
-import org.kparcheck.rules.Phrases;
 import org.kparcheck.subject.Subject;
+import org.kparcheck.text.Quoted;
 
 /** What the rules that judge files by their content have in common. */
 final class Contents {
@@ -34,7 +34,7 @@ final class Contents {
       }
     }
     if (!unread.isEmpty()) {
-      findings.skip("could not inflate " + Phrases.firstFew(unread));
+      findings.skip("could not inflate " + Quoted.firstFew(unread));
     }
   }
 

@@ -13,10 +13,10 @@ import org.kparcheck.archive.Entry;
 import org.kparcheck.finding.Severity;
 import org.kparcheck.rules.EntryFaults;
 import org.kparcheck.rules.Findings;
-import org.kparcheck.rules.Phrases;
 import org.kparcheck.rules.Rule;
 import org.kparcheck.subject.FileNames;
 import org.kparcheck.subject.Subject;
+import org.kparcheck.text.Quoted;
 
 /** A name collides with another, or cannot be made, on Windows or macOS. */
 public final class PortablePath implements Rule {
@@ -33,7 +33,7 @@ public final class PortablePath implements Rule {
       String fault = windowsFault(name);
       String twin = byFoldedName.putIfAbsent(FileNames.fold(name), name);
       if (twin != null) {
-        fault = "is the same file as " + Phrases.quote(twin) + " on Windows or macOS";
+        fault = "is the same file as " + Quoted.code(twin) + " on Windows or macOS";
       }
       if (fault != null) {
         faults.add(Severity.WARNING, name, fault, help);

@@ -6,10 +6,10 @@ import org.kparcheck.finding.Severity;
 import org.kparcheck.metadata.ProjectMeta;
 import org.kparcheck.rules.EntryFaults;
 import org.kparcheck.rules.Findings;
-import org.kparcheck.rules.Phrases;
 import org.kparcheck.rules.Rule;
 import org.kparcheck.subject.ProjectFiles;
 import org.kparcheck.subject.Subject;
+import org.kparcheck.text.Quoted;
 
 /** A path could lead outside the folder that the archive is unpacked in. */
 public final class UnsafePath implements Rule {
@@ -34,7 +34,7 @@ public final class UnsafePath implements Rule {
     for (ProjectMeta.Source source : meta.sources().values()) {
       String fault = fault(source.path());
       if (fault != null && subject.archive().file(source.path()) == null) {
-        String message = "the path " + Phrases.quote(source.path()) + " " + fault;
+        String message = "the path " + Quoted.code(source.path()) + " " + fault;
         ProjectFiles.at(findings.error(message), source).actual(source.path()).help(HELP);
       }
     }

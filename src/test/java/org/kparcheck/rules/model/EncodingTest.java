@@ -1,13 +1,14 @@
 package org.kparcheck.rules.model;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.charset.Charset;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.kparcheck.finding.Profile;
 import org.kparcheck.options.Options;
 import org.kparcheck.testing.Kpar;
@@ -31,12 +32,15 @@ class EncodingTest {
         .assertSays(named, "UTF-8 without a BOM");
   }
 
-  @Test
-  void utf16NeedsNoMark() {
-    saved(Kpar.MODEL.getBytes(UTF_16LE))
-        .check()
-        .assertExactly("error model/encoding Kettles.sysml:1:1")
-        .assertSays("UTF-16LE");
+  @ParameterizedTest
+  @ValueSource(strings = {"UTF-16LE", "UTF-16BE", "UTF-32LE", "UTF-32BE"})
+  void wideEncodingNeedsNoMark(String charset) {
+    for (String start : List.of("", "\n", "//" + "茶壶".repeat(99) + "\n", "/*🫖*/")) {
+      saved((start + Kpar.MODEL).getBytes(Charset.forName(charset)))
+          .check()
+          .assertExactly("error model/encoding Kettles.sysml:1:1")
+          .assertSays(charset);
+    }
   }
 
   @Test

@@ -8,7 +8,12 @@ import static org.kparcheck.testing.ZipBytes.numbers;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.zip.CRC32;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.kparcheck.finding.Profile;
+import org.kparcheck.options.Options;
 import org.kparcheck.testing.Kpar;
 import org.kparcheck.testing.Outcome;
 import org.kparcheck.testing.ZipBytes;
@@ -28,8 +33,25 @@ class ZipStructureTest {
   }
 
   private static byte[] unicodePath(String name) {
-    byte[] utf8 = name.getBytes(UTF_8);
-    return join(numbers(2, 0x7075, 5 + utf8.length), numbers(1, 1), numbers(4, 0), utf8);
+    return unicode(0x7075, "README.md".getBytes(UTF_8), name.getBytes(UTF_8));
+  }
+
+  private static byte[] unicode(int id, byte[] replaced, byte[] text) {
+    CRC32 crc = new CRC32();
+    crc.update(replaced);
+    return field(id, join(numbers(1, 1), numbers(4, crc.getValue()), text));
+  }
+
+  private static byte[] field(int id, byte[] data) {
+    return join(numbers(2, id, data.length), data);
+  }
+
+  private static byte[] timestamp(int flags, int length) {
+    return field(0x5455, join(numbers(1, flags), new byte[length]));
+  }
+
+  private static byte[] ntfs(int tag, int length) {
+    return field(0x000A, join(numbers(2, 0, 0, tag, length), new byte[length]));
   }
 
   private static byte[] spaces(int count) {
@@ -51,6 +73,59 @@ class ZipStructureTest {
     readme(item -> item.extra = unicodePath("README.md")).assertExactly();
     byte[] comment = join("PK\5\6".getBytes(UTF_8), spaces(40));
     Outcome.of(ZipBytes.of(NONE, Kpar.good().items(), comment)).assertExactly();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"PK\7\b", "PK00"})
+  void aSplitMarkerMayStandBeforeTheFirstEntry(String text) {
+    byte[] marker = text.getBytes(UTF_8);
+    Outcome.of(ZipBytes.of(marker, Kpar.good().items(), NONE)).assertExactly();
+    Outcome.of(join(marker, Kpar.good().bytes())).assertExactly();
+    Outcome.of(join(marker, JUNK, Kpar.good().bytes())).assertExactly("error safety/ambiguous-zip");
+    readme(item -> item.gap = marker).assertExactly("error safety/ambiguous-zip");
+  }
+
+  @Test
+  void extraFieldsThatTheClientReadsAreFine() {
+    for (byte[] extra :
+        List.of(
+            timestamp(0, 0),
+            timestamp(7, 4),
+            timestamp(7, 12),
+            ntfs(1, 24),
+            unicode(0x6375, NONE, JUNK),
+            join(unicode(0x6375, NONE, JUNK), unicode(0x6375, JUNK, NONE)),
+            field(0x0001, new byte[16]),
+            field(0x7875, NONE),
+            numbers(2, 0x1234))) {
+      readme(item -> item.extra = extra).assertExactly();
+    }
+  }
+
+  @Test
+  void extraFieldsThatTheClientRefusesAreErrors() {
+    byte[] name = "README.md".getBytes(UTF_8);
+    assertRefused(unicode(0x7075, JUNK, name), "Unicode path field with a stale CRC");
+    assertRefused(unicode(0x7075, name, NONE), "Unicode path field that is empty");
+    assertRefused(field(0x7075, JUNK), "Unicode path field that is cut short");
+    assertRefused(unicode(0x6375, JUNK, JUNK), "Unicode comment field with a stale CRC");
+    assertRefused(unicode(0x6375, NONE, numbers(1, 0xFF)), "not UTF-8");
+    assertRefused(field(0x5455, NONE), "timestamp");
+    assertRefused(timestamp(1, 3), "timestamp");
+    assertRefused(timestamp(7, 8), "timestamp");
+    assertRefused(timestamp(1, 8), "timestamp");
+    assertRefused(ntfs(2, 24), "NTFS");
+    assertRefused(ntfs(1, 16), "NTFS");
+    assertRefused(field(0x9901, new byte[7]), "AES");
+    assertRefused(field(0x0001, new byte[24]), "ZIP64");
+    assertRefused(numbers(2, 0x5455), "cut short");
+  }
+
+  private static void assertRefused(byte[] extra, String says) {
+    Kpar kpar = Kpar.good().entry("README.md", item -> item.extra = extra);
+    kpar.check().assertExactly("error safety/ambiguous-zip README.md").assertSays(says);
+    kpar.check(Options.builder().profile(Profile.KERML))
+        .assertExactly("warning safety/ambiguous-zip README.md");
   }
 
   @Test
@@ -134,7 +209,9 @@ class ZipStructureTest {
     String name = "Thé.sysml";
     Kpar kpar = Kpar.good().source(name, "package T;", "T").every(item -> item.flags = 0);
     kpar.check().assertExactly("error safety/ambiguous-zip " + name);
-    kpar.entry(name, item -> item.extra = unicodePath(name));
+    kpar.entry(
+        name,
+        item -> item.extra = unicode(0x7075, name.getBytes(ISO_8859_1), name.getBytes(UTF_8)));
     kpar.entry(name, item -> item.name = name.getBytes(ISO_8859_1)).check().assertExactly();
   }
 
