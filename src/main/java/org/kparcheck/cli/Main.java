@@ -14,6 +14,7 @@ public final class Main {
   public static void main(String[] args) {
     prepareJvm();
     WarmUp.start();
+    Launcher.exitWithLauncher();
     // Not System.out, which swallows a failure to write.
     Console console =
         new Console(
@@ -22,7 +23,7 @@ public final class Main {
             new FileOutputStream(FileDescriptor.err),
             System.getenv(),
             terminals());
-    System.exit(new Command(console).run(args));
+    Launcher.exit(new Command(console).run(Launcher.arguments(args)));
   }
 
   /** No report depends on the locale or the time zone, whose tables take 40 ms to load. */
