@@ -1,11 +1,14 @@
 @echo off
 rem Runs kpar-check from this checkout, building it first where the sources changed.
-setlocal
-set "KPAR_CHECK_ROOT=%~dp0"
-set "KPAR_CHECK_HOME=%~dp0target\launcher"
+setlocal DisableDelayedExpansion
+set KPAR_CHECK_COMMAND_LINE=%*
+set "KC_ROOT=%~dp0"
+set "KC_HOME=%~dp0target\launcher"
+set "KC_LIBEXEC=%~dp0src\dist\libexec"
+set "KC_EXAMPLES=%~dp0testdata"
 rem A named mutex lets one run build while the others wait.
 powershell -NoProfile -NonInteractive -Command ^
-  "Set-Location -LiteralPath $env:KPAR_CHECK_ROOT;" ^
+  "Set-Location -LiteralPath $env:KC_ROOT;" ^
   "$lock = New-Object Threading.Mutex($false, 'kpar-check-build');" ^
   "try { [void]$lock.WaitOne() } catch [Threading.AbandonedMutexException] {};" ^
   "$stamp = Get-Item target\launcher\stamp -ErrorAction Ignore;" ^
@@ -16,5 +19,5 @@ powershell -NoProfile -NonInteractive -Command ^
   "if ($LASTEXITCODE) { exit 1 };" ^
   "[void](New-Item target\launcher\stamp)" 1>&2 <nul
 if errorlevel 1 exit /b 2
-call "%~dp0src\dist\libexec\start.cmd" %*
+call "%%KC_LIBEXEC%%\start.cmd"
 exit /b %ERRORLEVEL%

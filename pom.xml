@@ -58,6 +58,11 @@
       <version>1.28.0</version>
     </dependency>
     <dependency>
+      <groupId>io.github.java-diff-utils</groupId>
+      <artifactId>java-diff-utils</artifactId>
+      <version>4.18</version>
+    </dependency>
+    <dependency>
       <groupId>org.spdx</groupId>
       <artifactId>java-spdx-library</artifactId>
       <version>2.0.5</version>
@@ -171,6 +176,11 @@
           <archive>
             <!-- Stored entries need no inflating at start-up. -->
             <compress>false</compress>
+            <manifest>
+              <mainClass>org.kparcheck.cli.Main</mainClass>
+              <addClasspath>true</addClasspath>
+              <classpathPrefix>lib/</classpathPrefix>
+            </manifest>
             <manifestEntries>
               <Automatic-Module-Name>org.kparcheck</Automatic-Module-Name>
             </manifestEntries>
@@ -236,6 +246,66 @@
       </build>
     </profile>
 
+    <!-- One jar with all the libraries in it: the release's jar, and the module that jlink takes. -->
+    <profile>
+      <id>standalone</id>
+      <activation>
+        <property>
+          <name>!build.folder</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-shade-plugin</artifactId>
+            <version>3.6.1</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>shade</goal>
+                </goals>
+                <configuration>
+                  <outputFile>${project.build.directory}/standalone/${project.build.finalName}.jar</outputFile>
+                  <createDependencyReducedPom>false</createDependencyReducedPom>
+                  <filters>
+                    <filter>
+                      <artifact>*:*</artifact>
+                      <excludes>
+                        <exclude>module-info.class</exclude>
+                        <exclude>META-INF/MANIFEST.MF</exclude>
+                        <exclude>META-INF/versions/**</exclude>
+                      </excludes>
+                    </filter>
+                  </filters>
+                  <transformers>
+                    <transformer implementation="${shade}.ManifestResourceTransformer">
+                      <mainClass>org.kparcheck.cli.Main</mainClass>
+                    </transformer>
+                    <transformer implementation="${shade}.ServicesResourceTransformer"/>
+                    <transformer implementation="${shade}.AppendingTransformer">
+                      <resource>META-INF/LICENSE</resource>
+                    </transformer>
+                    <transformer implementation="${shade}.AppendingTransformer">
+                      <resource>META-INF/LICENSE.txt</resource>
+                    </transformer>
+                    <transformer implementation="${shade}.AppendingTransformer">
+                      <resource>META-INF/NOTICE</resource>
+                    </transformer>
+                    <transformer implementation="${shade}.AppendingTransformer">
+                      <resource>META-INF/NOTICE.txt</resource>
+                    </transformer>
+                  </transformers>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+      <properties>
+        <shade>org.apache.maven.plugins.shade.resource</shade>
+      </properties>
+    </profile>
+
     <!-- On unless -Dquick is given: the formatter, Error Prone and NullAway. -->
     <profile>
       <id>lint</id>
@@ -253,6 +323,9 @@
             <configuration>
               <lineEndings>UNIX</lineEndings>
               <java>
+                <includes>
+                  <include>src/**/*.java</include>
+                </includes>
                 <googleJavaFormat>
                   <version>1.28.0</version>
                 </googleJavaFormat>

@@ -1,10 +1,104 @@
 @echo off
-rem Starts the JVM. A launcher sets KPAR_CHECK_HOME to the folder of the jar and of lib, then calls this.
-set "KPAR_CHECK_JAVA=java"
-if defined JAVA_HOME if exist "%JAVA_HOME%\bin\java.exe" set "KPAR_CHECK_JAVA=%JAVA_HOME%\bin\java.exe"
-"%KPAR_CHECK_JAVA%" -XX:-UsePerfData %KPAR_CHECK_JAVA_OPTS% -cp "%KPAR_CHECK_HOME%\*;%KPAR_CHECK_HOME%\lib\*" org.kparcheck.cli.Main %*
-if %ERRORLEVEL% equ 9009 (
-  echo kpar-check: needs Java 17 or later; put java on PATH or set JAVA_HOME 1>&2
-  exit /b 2
-)
-exit /b %ERRORLEVEL%
+rem Runs the JVM; cli.Launcher is the other side. A launcher calls this after setting:
+rem   KPAR_CHECK_COMMAND_LINE  its arguments, which "call" would expand a second time
+rem   KC_LIBEXEC               the folder of this file
+rem   KC_HOME                  the folder of the bundled runtime, or else of kpar-check's own jar
+rem   KC_EXAMPLES              the folder of the archives to train the start-up cache on
+rem Paths stay out of blocks in brackets and of delayed expansion, which some of their characters break.
+
+set "KC_SHARE="
+set "KC_JAVA=%KC_HOME%\runtime\bin\java.exe"
+set "KC_MAIN=-m org.kparcheck/org.kparcheck.cli.Main"
+if not exist "%KC_JAVA%" goto installed_java
+rem java.exe cannot start from a folder outside the ANSI code page, but can from its 8.3 name.
+for %%f in ("%KC_JAVA%") do set "KC_JAVA=%%~sf"
+goto run
+
+:installed_java
+set "KC_JAVA="
+for %%f in (java.exe) do set "KC_JAVA=%%~$PATH:f"
+if defined JAVA_HOME set "KC_JAVA_HOME=%JAVA_HOME:"=%"
+if defined JAVA_HOME if exist "%KC_JAVA_HOME%\bin\java.exe" set "KC_JAVA=%KC_JAVA_HOME%\bin\java.exe"
+if not defined KC_JAVA goto no_java
+for %%f in ("%KC_HOME%\kpar-check-*.jar") do set "KC_JAR=%%~ff"
+set KC_MAIN=-cp "%KC_JAR%" org.kparcheck.cli.Main
+call :find_cache
+
+:run
+rem chcp would swallow standard input.
+set "KC_PAGE="
+for /f "tokens=2 delims=:." %%p in ('chcp ^<nul 2^>nul') do set "KC_PAGE=%%p"
+chcp 65001 <nul >nul 2>&1
+call :run_jvm small
+if %KC_STATUS% equ 102 call :run_jvm large
+if defined KC_PAGE chcp %KC_PAGE% <nul >nul 2>&1
+if %KC_STATUS% equ 0 exit /b 0
+if %KC_STATUS% equ 101 exit /b 1
+if %KC_STATUS% equ 2 exit /b 2
+if %KC_STATUS% equ 130 exit /b 130
+>&2 echo kpar-check: "%KC_JAVA%" could not start or was stopped (status %KC_STATUS%); it must be Java 17 or later. Look at free memory, JAVA_TOOL_OPTIONS and KPAR_CHECK_JAVA_OPTS too.
+exit /b 2
+
+:no_java
+>&2 echo kpar-check: needs Java 17 or later; put java on PATH or set JAVA_HOME
+exit /b 2
+
+:run_jvm
+set "KC_SIZE=%1"
+set "KC_FLAGS="
+for /f "usebackq eol=# tokens=1-4 delims=|" %%a in ("%KC_LIBEXEC%\jvm-flags.txt") do call :take_row %%a %%b "%%c" "%%d"
+"%KC_JAVA%" %KC_FLAGS% %KC_SHARE% -Dkparcheck.launcher=%KC_SIZE% -Dkparcheck.console=utf8 %KPAR_CHECK_JAVA_OPTS% %KC_MAIN%
+set "KC_STATUS=%ERRORLEVEL%"
+exit /b
+
+:take_row
+if not "%2"=="any" if not "%2"=="%KC_SIZE%" exit /b
+if defined KC_CHOSEN_%KC_SIZE%_%1 exit /b
+set "KC_WORDS=%~4"
+call :user_set
+if errorlevel 1 exit /b
+set "KC_CHOSEN_%KC_SIZE%_%1=yes"
+set "KC_FLAGS=%KC_FLAGS% %~3"
+exit /b
+
+rem Gives status 1 if the user's JVM options contain one of KC_WORDS.
+:user_set
+if not defined KC_WORDS exit /b 0
+setlocal EnableDelayedExpansion
+set "options=."
+for %%v in (JAVA_TOOL_OPTIONS JDK_JAVA_OPTIONS _JAVA_OPTIONS KPAR_CHECK_JAVA_OPTS) do if defined %%v set "options=!options! !%%v!"
+for %%w in (%KC_WORDS%) do if not "!options:%%w=!"=="!options!" exit /b 1
+exit /b 0
+
+:find_cache
+set "KC_CACHE=%KPAR_CHECK_CACHE%"
+if not defined KC_CACHE if defined LOCALAPPDATA set "KC_CACHE=%LOCALAPPDATA%\kpar-check"
+if not defined KC_CACHE exit /b
+if not "%KC_CACHE:~1,1%"==":" exit /b
+set "KC_WORDS=Share AOT"
+call :user_set
+if errorlevel 1 exit /b
+rem The cache is current while a file named for the sizes and times of the jar and of Java is there.
+for %%f in ("%KC_JAVA%") do set "KC_STAMP=%%~zf %%~tf"
+for %%f in ("%KC_JAR%") do set "KC_STAMP=%KC_STAMP% %%~zf %%~tf"
+set "KC_STAMP=%KC_STAMP::=-%"
+set "KC_STAMP=%KC_STAMP:/=-%.stamp"
+set "KC_CACHE=%KC_CACHE%\%KC_HOME::=%"
+if not exist "%KC_CACHE%\%KC_STAMP%" call :make_cache >nul 2>&1 <nul
+if exist "%KC_CACHE%\classes.jsa" set KC_SHARE="-XX:SharedArchiveFile=%KC_CACHE%\classes.jsa"
+exit /b
+
+rem Works in a folder of its own and renames the result, so that runs may do it at the same time.
+:make_cache
+setlocal
+for %%v in (JAVA_TOOL_OPTIONS JDK_JAVA_OPTIONS _JAVA_OPTIONS) do set "%%v="
+set "draft=%KC_CACHE%\draft.%RANDOM%"
+mkdir "%draft%"
+if errorlevel 1 exit /b
+del /f /q "%KC_CACHE%\*.stamp" "%KC_CACHE%\classes.jsa"
+"%KC_JAVA%" -XX:+UseSerialGC "-XX:DumpLoadedClassList=%draft%\classes.txt" -cp "%KC_JAR%" org.kparcheck.cli.CdsTraining "%KC_JAR%" "%KC_EXAMPLES%\teapots.kpar" "%KC_EXAMPLES%\broken.kpar"
+"%KC_JAVA%" -Xshare:dump "-XX:SharedClassListFile=%draft%\classes.txt" "-XX:SharedArchiveFile=%draft%\classes.jsa" -cp "%KC_JAR%"
+if not errorlevel 1 move /y "%draft%\classes.jsa" "%KC_CACHE%"
+echo.>"%KC_CACHE%\%KC_STAMP%"
+rmdir /s /q "%draft%"
+exit /b

@@ -1,16 +1,20 @@
 # shellcheck shell=sh disable=SC2154
-# Starts the JVM. A launcher sources this with its arguments, after setting:
+# Runs the JVM; cli.Launcher is the other side. A launcher sources this with its arguments, after setting:
+#   libexec   the folder of this file
+#   runtime   the bundled Java runtime, which holds the program; or else empty, and
 #   jar       kpar-check's own jar, as an absolute path
-#   libraries the folder of the jars that it needs
-#   examples  the folder of the archives to train the class-data archive on
+#   examples  the folder of the archives to train the start-up cache on
 # Each process started here costs a percent or two of a small check, so built-ins do the work.
+
+fail() {
+  echo "kpar-check: $1" >&2
+  exit 2
+}
 
 find_java() {
   java=${JAVA_HOME:+$JAVA_HOME/bin/java}
-  [ -x "$java" ] && return
-  java=$(command -v java) && return
-  echo "kpar-check: needs Java 17 or later; put java on PATH or set JAVA_HOME" >&2
-  exit 2
+  [ -x "$java" ] || java=$(command -v java) || fail "needs Java 17 or later; put java on PATH or set JAVA_HOME"
+  case $java in /*) ;; *) java=$PWD/$java ;; esac
 }
 
 user_set() {
@@ -20,21 +24,6 @@ user_set() {
     esac
   done
   return 1
-}
-
-# Whether there are many archives, one over 2 MiB, or one of unknown size.
-is_large() {
-  [ $# -gt 200 ] && return
-  for argument; do
-    shift
-    case $argument in
-      -) return 0 ;;
-      /*) ;;
-      *) argument=./$argument ;;
-    esac
-    [ -f "$argument" ] && set -- "$@" "$argument"
-  done
-  [ $# -gt 0 ] && [ -n "$(find -L "$@" -size +4096 2>/dev/null)" ]
 }
 
 same_time() {
@@ -52,20 +41,19 @@ make_cache() (
   trap 'exit 1' HUP INT TERM
   touch -r "$jar" jar.time && touch -r "$java" java.time || exit
   rm -f ../classes.aot ../classes.jsa
-  set -- -cp "$classpath" org.kparcheck.cli.CdsTraining "$jar" "$examples"/*.kpar
+  set -- -cp "$jar" org.kparcheck.cli.CdsTraining "$jar" "$examples"/*.kpar
   if "$java" -XX:+UseSerialGC -XX:AOTCacheOutput=classes.aot "$@" && [ -s classes.aot ]; then
     mv classes.aot ..
   else
     "$java" -XX:+UseSerialGC -XX:DumpLoadedClassList=classes.txt "$@" &&
       "$java" -Xshare:dump -XX:SharedClassListFile=classes.txt \
-        -XX:SharedArchiveFile=classes.jsa -cp "$classpath" &&
+        -XX:SharedArchiveFile=classes.jsa -cp "$jar" &&
       mv classes.jsa ..
   fi
   mv jar.time java.time ..
 )
 
 find_cache() {
-  share=
   cache=${KPAR_CHECK_CACHE:-${XDG_CACHE_HOME:-${HOME:+$HOME/.cache}}/kpar-check}
   case $cache$jar in /kpar-check/* | [!/]* | *:*) return ;; esac
   user_set Share AOT && return
@@ -80,46 +68,66 @@ find_cache() {
   fi
 }
 
-find_java
-case $java in /*) ;; *) java=$PWD/$java ;; esac
+choose_flags() {
+  flags=
+  chosen=
+  while IFS='|' read -r topic input row words; do
+    case $input in any | "$size") ;; *) continue ;; esac
+    case $topic in \#*) continue ;; esac
+    case $chosen in *"<$topic>"*) continue ;; esac
+    # shellcheck disable=SC2086 # The words are meant to be split.
+    user_set $words && continue
+    chosen="$chosen<$topic>"
+    flags="$flags $row"
+  done <"$libexec/jvm-flags.txt"
+}
 
-classpath=$jar
-for library in "$libraries"/*.jar; do
-  classpath=$classpath:$library
-done
-if [ -n "${MSYSTEM-}" ]; then
-  classpath=$(cygpath -wp "$classpath")
-  KPAR_CHECK_CACHE=off
+explain_failure() {
+  version=$(
+    unset JAVA_TOOL_OPTIONS JDK_JAVA_OPTIONS _JAVA_OPTIONS
+    "$java" -version 2>&1 </dev/null | sed -n 's/.* version "\([^"]*\)".*/\1/p'
+  )
+  case $version in
+    [1-9] | [1-9][!0-9]* | 1[0-6] | 1[0-6][!0-9]*)
+      fail "needs Java 17 or later, but $java is version $version; set JAVA_HOME to a newer one"
+      ;;
+  esac
+  fail "$java could not start or was stopped (status $1); look at free memory, JAVA_TOOL_OPTIONS and KPAR_CHECK_JAVA_OPTS"
+}
+
+share=
+if [ -n "$runtime" ]; then
+  java=$runtime/bin/java
+  set -- -m org.kparcheck/org.kparcheck.cli.Main "$@"
+else
+  find_java
+  if [ -n "${MSYSTEM-}" ]; then
+    jar=$(cygpath -w "$jar")
+  else
+    find_cache
+  fi
+  set -- -cp "$jar" org.kparcheck.cli.Main "$@"
 fi
 
 # In the C locale Java 17 cannot open a file whose name is not ASCII.
 case ${LC_ALL:-${LC_CTYPE:-${LANG:-C}}} in
   C | POSIX) export LC_ALL=C.UTF-8 ;;
 esac
-
-flags="-XX:+IgnoreUnrecognizedVMOptions -XX:-UsePerfData"
-compiler=-XX:TieredStopAtLevel=1
-collector=-XX:+UseSerialGC
-if is_large "$@"; then
-  # The optimising compiler pays only here, and only if it inlines little: left to itself it spends
-  # longer on the recursive parser and resolver than the whole check of 35 MB of models takes.
-  compiler="-XX:MaxInlineLevel=4 -XX:MaxRecursiveInlineLevel=0 -XX:FreqInlineSize=35"
-  compiler="$compiler -XX:InlineSmallCode=500 -XX:-DoEscapeAnalysis -XX:LoopOptsCount=5"
-  # What survives one collection is the model, which stays: copy it once, on all cores.
-  user_set -Xm RAM HeapSize NewSize NewRatio Tenuring Adaptive HugePages ||
-    collector="-XX:+UseParallelGC -XX:MaxTenuringThreshold=0 -XX:-UseAdaptiveSizePolicy
-      -XX:+UseTransparentHugePages -Xmn100m -Xms600m"
-fi
-user_set Tiered Inline EscapeAnalysis LoopOpts -Xint -Xcomp || flags="$flags $compiler"
-user_set SerialGC G1GC ParallelGC ZGC ShenandoahGC EpsilonGC || flags="$flags $collector"
-# The JVM's own warnings, about a stale cache for one, would go to standard output.
-user_set -Xlog -verbose || flags="$flags -Xlog:disable"
 terminals=
 [ -t 1 ] && terminals=out
 [ -t 2 ] && terminals=$terminals,err
 
-find_cache
 set -f
-# shellcheck disable=SC2086 # The flags are meant to be split.
-exec "$java" $flags ${share:+"$share"} "-Dkparcheck.terminals=$terminals" ${KPAR_CHECK_JAVA_OPTS-} \
-  -cp "$classpath" org.kparcheck.cli.Main "$@"
+for size in small large; do
+  choose_flags
+  # shellcheck disable=SC2086 # The flags are meant to be split.
+  "$java" $flags ${share:+"$share"} "-Dkparcheck.launcher=$size" "-Dkparcheck.terminals=$terminals" \
+    ${KPAR_CHECK_JAVA_OPTS-} "$@"
+  status=$?
+  [ "$status" = 102 ] || break
+done
+case $status in
+  101) exit 1 ;;
+  0 | 2 | 129 | 130 | 143) exit "$status" ;;
+  *) explain_failure "$status" ;;
+esac

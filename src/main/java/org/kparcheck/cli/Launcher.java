@@ -1,5 +1,6 @@
 package org.kparcheck.cli;
 
+import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -67,6 +68,12 @@ final class Launcher {
 
   private static Optional<Long> parentId() {
     return ProcessHandle.current().parent().map(ProcessHandle::pid);
+  }
+
+  /** Does what only a run under a launcher does, so that the start-up cache holds its classes. */
+  static void train() {
+    parentId();
+    InputSize.isLarge(List.of(Path.of("")), InputStream.nullInputStream());
   }
 
   static void exit(int status) {

@@ -1,0 +1,1 @@
+"""kpar-check is a Java program. This package holds it, with its runtime, and starts it."""

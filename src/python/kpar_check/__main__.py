@@ -1,0 +1,5 @@
+import sys
+
+from kpar_check.launcher import main
+
+sys.exit(main())
