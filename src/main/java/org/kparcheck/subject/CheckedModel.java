@@ -2,54 +2,51 @@ package org.kparcheck.subject;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.kparcheck.language.ModelCheck;
 import org.kparcheck.language.parse.ParsedFile;
-import org.kparcheck.language.tree.Problem;
+import org.kparcheck.language.resolve.NameCheck;
 import org.kparcheck.language.tree.Root;
-import org.kparcheck.rules.Findings;
-import org.kparcheck.rules.model.ModelFindings;
 
 /** The subject's models with their dependencies, resolved and checked once. */
 public final class CheckedModel {
-  private static final Derived<ModelCheck> VALUE =
-      new Derived<>() {
-        @Override
-        public ModelCheck compute(Subject subject) {
-          List<Root> own = new ArrayList<>();
-          for (ParsedFile file : ParsedSources.of(subject).files()) {
-            own.add(file.root());
-          }
-          List<Root> others = new ArrayList<>();
-          for (Dependencies.Resolved dependency : Dependencies.of(subject).installed()) {
-            for (ParsedFile file : ParsedSources.parse(dependency.library().sources(), subject)) {
-              others.add(file.root());
-            }
-          }
-          return ModelCheck.run(own, others, new OtherProjects(subject, own, others));
-        }
-      };
+  private static final Derived<CheckedModel> PARTS = CheckedModel::new;
+  private static final Derived<ModelCheck> CHECK = subject -> subject.get(PARTS).check();
 
-  private CheckedModel() {}
+  private final List<Root> own;
+  private final List<Root> dependencies = new ArrayList<>();
+  private final NameCheck.Outside outside;
 
-  public static ModelCheck of(Subject subject) {
-    return subject.get(VALUE);
+  private CheckedModel(Subject subject) {
+    own = ParsedSources.of(subject).files().stream().map(ParsedFile::root).toList();
+    for (Dependencies.Resolved dependency : Dependencies.of(subject).installed()) {
+      for (ParsedFile file : ParsedSources.parse(dependency.library().sources(), subject)) {
+        dependencies.add(file.root());
+      }
+    }
+    outside = new WithExternal(new OtherProjects(subject, own, dependencies), subject.external());
   }
 
-  /** Reports the faults of one stage, and records all that kept it from judging everything. */
-  public static void report(Subject subject, Problem.Category category, Findings findings) {
-    ModelCheck check = of(subject);
-    ModelFindings.report(check.problems(), category, findings);
-    ModelSources.of(subject).skipUnread(findings);
-    ParsedSources.of(subject).skipDamaged(findings);
-    if (!check.isFinished()) {
-      findings.skip("a limit was passed before all of the models were checked");
+  public static ModelCheck of(Subject subject) {
+    return subject.get(CHECK);
+  }
+
+  private ModelCheck check() {
+    return ModelCheck.run(own, dependencies, outside);
+  }
+
+  /** Adds the top-level names that the settings say a modelling tool supplies. */
+  private record WithExternal(NameCheck.Outside projects, Set<String> external)
+      implements NameCheck.Outside {
+    @Override
+    public boolean mayDeclare(String name) {
+      return external.contains(name) || projects.mayDeclare(name);
     }
-    if (check.unjudgedNames() > 0) {
-      String names = check.unjudgedNames() == 1 ? "1 name" : check.unjudgedNames() + " names";
-      String what =
-          category == Problem.Category.UNRESOLVED ? names : "the elements that use " + names;
-      findings.skip(
-          what + " that could come from a dependency or a file that is missing or faulty");
+
+    @Override
+    public @Nullable String adviceFor(String name) {
+      return projects.adviceFor(name);
     }
   }
 }

@@ -1,31 +1,22 @@
 package org.kparcheck.subject;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 import org.kparcheck.language.parse.ParsedFile;
 import org.kparcheck.language.parse.Words;
 import org.kparcheck.language.tree.Source;
 import org.kparcheck.parallel.Parallel;
-import org.kparcheck.rules.Findings;
-import org.kparcheck.rules.Phrases;
 import org.kparcheck.sysand.folder.ModelSource;
 
 /** The subject's own models, parsed once. */
 public final class ParsedSources {
   private static final Derived<ParsedSources> VALUE =
-      new Derived<>() {
-        @Override
-        public ParsedSources compute(Subject subject) {
-          return new ParsedSources(parse(ModelSources.of(subject).sources(), subject));
-        }
-      };
+      subject -> new ParsedSources(parse(ModelSources.of(subject).sources(), subject));
 
   private final Map<String, ParsedFile> files = new LinkedHashMap<>();
 
@@ -47,14 +38,11 @@ public final class ParsedSources {
     Parallel.forEach(
         threads,
         threads,
-        new IntConsumer() {
-          @Override
-          public void accept(int thread) {
-            Words words = new Words();
-            for (int i = next.getAndIncrement(); i < parsed.length; i = next.getAndIncrement()) {
-              ModelSource source = sources.get(i);
-              parsed[i] = ParsedFile.parse(new Source(source.name(), source.bytes()), words);
-            }
+        thread -> {
+          Words words = new Words();
+          for (int i = next.getAndIncrement(); i < parsed.length; i = next.getAndIncrement()) {
+            ModelSource source = sources.get(i);
+            parsed[i] = ParsedFile.parse(new Source(source.name(), source.bytes()), words);
           }
         });
     return Arrays.asList(parsed);
@@ -66,18 +54,5 @@ public final class ParsedSources {
 
   public @Nullable ParsedFile file(String name) {
     return files.get(name);
-  }
-
-  /** Records that a rule has not judged the files that syntax errors or a limit left incomplete. */
-  public void skipDamaged(Findings findings) {
-    List<String> damaged = new ArrayList<>();
-    for (ParsedFile file : files.values()) {
-      if (file.root().isDamaged()) {
-        damaged.add(file.root().source().path());
-      }
-    }
-    if (!damaged.isEmpty()) {
-      findings.skip("could not be parsed whole: " + Phrases.firstFew(damaged));
-    }
   }
 }

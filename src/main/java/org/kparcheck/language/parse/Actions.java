@@ -202,6 +202,9 @@ final class Actions extends GrammarPart {
   }
 
   private void forLoop(Element node) {
+    if (in.at(Token.IN) && in.peek(1) != Token.IN) {
+      throw in.expected("the name of the loop's variable");
+    }
     parser.declarations.feature(add(node, Kind.REFERENCE_USAGE, Role.LOOP_VARIABLE));
     in.expect(Token.IN);
     argument(node);

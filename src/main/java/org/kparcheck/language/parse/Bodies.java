@@ -1,5 +1,6 @@
 package org.kparcheck.language.parse;
 
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.kparcheck.language.tree.Element;
 import org.kparcheck.language.tree.Kind;
@@ -7,7 +8,7 @@ import org.kparcheck.language.tree.ModelLimits;
 import org.kparcheck.language.tree.Root;
 
 /** Reads the members of bodies, and gets back on track after an error in one of them. */
-final class Bodies extends GrammarPart {
+final class Bodies extends GrammarPart implements SyntaxErrors.Position {
   private final Braces braces;
   private int depth;
   private boolean reportedEnd;
@@ -17,10 +18,23 @@ final class Bodies extends GrammarPart {
   Bodies(Parser parser) {
     super(parser);
     this.braces = new Braces(in.source());
+    in.errors().follow(this);
+  }
+
+  @Override
+  public int offset() {
+    return in.start();
+  }
+
+  @Override
+  public MemberContext member() {
+    return Objects.requireNonNull(current).context();
   }
 
   void file(Root root) {
     OpenBody body = new OpenBody(root, parser.isSysml ? Body.PACKAGE : Body.NAMESPACE, null);
+    current = body;
+    in.open();
     members(body);
     while (in.at(Token.CLOSE_BRACE)) {
       // After text was skipped, the lost `{` is most likely in it.
@@ -33,6 +47,24 @@ final class Bodies extends GrammarPart {
                 "remove it, or add the `{` that is missing above");
       }
       in.advance();
+      members(body);
+    }
+  }
+
+  /** Reads a text that starts at a member and may end after any other. */
+  void fragment(Root root, MemberContext place) {
+    braces.assumeBalanced();
+    reportedEnd = true;
+    OpenBody body = new OpenBody(root, place.body(), null);
+    body.last = place.last();
+    current = body;
+    in.open();
+    members(body);
+    MemberContext owner = place.owner();
+    while (in.accept(Token.CLOSE_BRACE)) {
+      body = new OpenBody(root, owner == null ? Body.UNKNOWN : owner.body(), null);
+      body.last = OpenBody.Last.BROKEN;
+      owner = null;
       members(body);
     }
   }
@@ -70,7 +102,7 @@ final class Bodies extends GrammarPart {
       throw new SyntaxErrors.Mismatch();
     }
     in.errors()
-        .repaired(
+        .recovered(
             in.previousStart(),
             in.previousEnd(),
             "expected `;` after " + SyntaxHints.declarationOf(declared),
@@ -125,7 +157,7 @@ final class Bodies extends GrammarPart {
     body.heldMisplaced = true;
   }
 
-  /** The same for the keyword at hand, given the places where it belongs. */
+  /** The same for the current keyword, given the places where it belongs. */
   void allowKeyword(boolean allowed, OpenBody body, String places) {
     if (!allowed) {
       allow(false, body, in.token().describe(), "it belongs in the body of " + places);
@@ -135,8 +167,12 @@ final class Bodies extends GrammarPart {
   private void contents(Element owner, Body kind, int open) {
     descend();
     OpenBody outer = current;
-    Element source = outer != null && owner.is(Kind.FEATURE) ? outer.source : null;
-    members(new OpenBody(owner, kind, source));
+    OpenBody body = new OpenBody(owner, kind, outer);
+    // The reference implementation lets a leading `then` start at the owner's `#` metadata.
+    if (!owner.members().isEmpty() && owner.members().get(0).is(Kind.METADATA_USAGE)) {
+      body.source = owner.members().get(0);
+    }
+    members(body);
     current = outer;
     ascend();
     if (in.at(Token.CLOSE_BRACE)) {
@@ -161,6 +197,7 @@ final class Bodies extends GrammarPart {
     while (!in.at(Token.CLOSE_BRACE) && !in.at(Token.END_OF_FILE)) {
       current = body;
       int start = in.start();
+      body.startMember(start);
       in.errors().startMember(start == restAt);
       try {
         if (parser.isSysml) {
@@ -170,6 +207,7 @@ final class Bodies extends GrammarPart {
         }
       } catch (SyntaxErrors.Mismatch reported) {
         depth = level;
+        current = body;
         body.last = OpenBody.Last.BROKEN;
         skipMember(body, start);
       }
@@ -185,9 +223,7 @@ final class Bodies extends GrammarPart {
         if (in.startsLine() && atMember()) {
           return;
         }
-      } else if (in.start() > start
-          && in.startsLine()
-          && SyntaxHints.alwaysStartsMember(in.token())) {
+      } else if (in.start() > start && in.startsLine() && MemberStarts.always(in.token())) {
         return;
       } else {
         in.advance();
@@ -196,6 +232,6 @@ final class Bodies extends GrammarPart {
   }
 
   private boolean atMember() {
-    return SyntaxHints.mayStartMember(in.token());
+    return MemberStarts.maybe(in.token());
   }
 }

@@ -3,7 +3,7 @@ package org.kparcheck.language.parse;
 import org.kparcheck.language.tree.Kind;
 
 /** The kinds of body, which differ in the members that they allow. */
-enum Body {
+public enum Body {
   PACKAGE("a package"),
   RELATIONSHIP("the body of a relationship"),
   METADATA("the body of metadata"),
@@ -49,6 +49,11 @@ enum Body {
         || this == FRAMED
         || this == CASE
         || this == UNKNOWN;
+  }
+
+  /** In the reference implementation `;` is an expression body, and so can be a result. */
+  boolean endsWithEmptyResult() {
+    return this == CALCULATION || this == CASE;
   }
 
   boolean is(Body wanted) {

@@ -19,7 +19,12 @@ final class Braces {
     this.source = source;
   }
 
-  /** Whether the declaration's opening brace is missing before the token at hand. */
+  /** For a fragment, whose braces say nothing about the file's. */
+  void assumeBalanced() {
+    counted = true;
+  }
+
+  /** Whether the declaration's opening brace is missing before the current token. */
   boolean takeMissingOpen(int declaration, Cursor in) {
     count();
     boolean looksLikeBody =
@@ -33,7 +38,7 @@ final class Braces {
     return false;
   }
 
-  /** Whether the declaration's closing brace is missing before the token at hand. */
+  /** Whether the declaration's closing brace is missing before the current token. */
   boolean lacksClose(int declaration, int token) {
     count();
     return surplusCloses < 0

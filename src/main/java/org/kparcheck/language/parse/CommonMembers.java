@@ -42,7 +42,7 @@ final class CommonMembers extends GrammarPart {
         || (in.at(Token.THEN) && in.pastChain(afterThen) == afterThen)
         || (isAnnotation && (body.kind == Body.RELATIONSHIP || body.kind == Body.ENUMERATION))) {
       in.errors()
-          .repaired(
+          .recovered(
               in.previousStart(),
               in.previousEnd(),
               in.previous().describe() + " cannot stand before " + in.token().describe() + " here",
@@ -107,7 +107,7 @@ final class CommonMembers extends GrammarPart {
         "a package, a definition or a usage");
     if (!hasVisibility) {
       in.errors()
-          .repaired(
+          .recovered(
               in.start(),
               in.end(),
               "an import needs a visibility",
@@ -247,13 +247,13 @@ final class CommonMembers extends GrammarPart {
   boolean keywords(Element element) {
     boolean any = false;
     while (in.accept(Token.HASH)) {
-      addImplicit(element, metadataKind(), Role.MEMBER).addReference(chain(Link.TYPING));
+      addImplicit(element, metadataKind(), Role.MEMBER).addReference(chainForType(Link.TYPING));
       any = true;
     }
     return any;
   }
 
-  /** Whether the {@code @} at hand declares metadata rather than tests for it. */
+  /** Whether the current {@code @} declares metadata rather than tests for it. */
   boolean atMetadataDeclaration() {
     return switch (in.peek(in.pastChain(1))) {
       case SEMICOLON, OPEN_BRACE, ABOUT, COLON, TYPED, DEFINED, LESS -> true;
@@ -273,7 +273,7 @@ final class CommonMembers extends GrammarPart {
         in.expect(Token.BY);
       }
     }
-    member.addReference(chain(Link.TYPING));
+    member.addReference(chainForType(Link.TYPING));
     if (in.accept(Token.ABOUT)) {
       referenceList(member, Link.ANNOTATION, false);
     }
@@ -282,10 +282,19 @@ final class CommonMembers extends GrammarPart {
 
   /** Reads a feature in the body of metadata, if one starts here. It always redefines another. */
   boolean metadataFeature(Element member) {
+    boolean hasVisibility = in.previous().isVisibility();
     boolean keyword = in.accept(parser.isSysml ? Token.REF : Token.FEATURE);
     boolean redefines = in.accept(Token.REDEFINES_SIGN) || in.accept(Token.REDEFINES);
     if (!keyword && !redefines && !atName()) {
       return false;
+    }
+    if (hasVisibility) {
+      in.errors()
+          .recovered(
+              member.start(),
+              member.end(),
+              "a feature in the body of metadata takes no visibility",
+              "remove the visibility");
     }
     member.setKind(parser.isSysml ? Kind.REFERENCE_USAGE : Kind.FEATURE);
     member.setRole(Role.FEATURE);

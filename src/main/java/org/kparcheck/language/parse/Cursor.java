@@ -153,6 +153,17 @@ final class Cursor {
     return new SyntaxErrors.Mismatch();
   }
 
+  /** The same where a name belongs. */
+  SyntaxErrors.Mismatch expectedName() {
+    SyntaxHints.reportExpectedName(this);
+    return new SyntaxErrors.Mismatch();
+  }
+
+  /** Warns about the current token. */
+  void warn(ReferenceGap gap) {
+    errors.warn(start(), end(), gap);
+  }
+
   /** Reports a fault at the current token; the caller throws the result. */
   SyntaxErrors.Mismatch fail(String message, String help) {
     errors.fatal(start(), end(), message, help);

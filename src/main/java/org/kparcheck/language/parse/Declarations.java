@@ -200,7 +200,7 @@ final class Declarations extends GrammarPart {
     if (!in.accept(Token.TILDE) && !in.accept(Token.CONJUGATES)) {
       return false;
     }
-    type.addReference(chain(Link.CONJUGATION));
+    type.addReference(chainForType(Link.CONJUGATION));
     return true;
   }
 

@@ -15,7 +15,9 @@ import org.kparcheck.language.tree.Role;
 
 /** Expressions (KerML 8.2.5.8). Each method takes the element that holds the expression. */
 final class Expressions extends GrammarPart {
+  private static final String MAX_INT = Integer.toString(Integer.MAX_VALUE);
   private static final int CLASSIFICATION = 7;
+  private static final int RANGE = 9;
   private static final int EXPONENTIATION = 12;
 
   Expressions(Parser parser) {
@@ -33,7 +35,7 @@ final class Expressions extends GrammarPart {
       case EQUAL, NOT_EQUAL, SAME, NOT_SAME -> 6;
       case ISTYPE, HASTYPE, AT_SIGN, AT_AT, AS, META -> CLASSIFICATION;
       case LESS, GREATER, LESS_EQUAL, GREATER_EQUAL -> 8;
-      case RANGE -> 9;
+      case RANGE -> RANGE;
       case PLUS, MINUS -> 10;
       case STAR, SLASH, PERCENT -> 11;
       case CARET, POWER -> EXPONENTIATION;
@@ -86,7 +88,7 @@ final class Expressions extends GrammarPart {
     member.setValue(value);
     if (in.at(Token.SEMICOLON) && in.peek(1) == Token.CLOSE_BRACE) {
       in.errors()
-          .repaired(in.start(), in.end(), "a result expression takes no `;`", "remove the `;`");
+          .recovered(in.start(), in.end(), "a result expression takes no `;`", "remove the `;`");
       in.advance();
     } else if (in.at(Token.SEMICOLON)) {
       throw in.fail(
@@ -124,7 +126,12 @@ final class Expressions extends GrammarPart {
   private Expression binary(Element holder, int weakest) {
     int start = in.start();
     Expression left = unary(holder);
+    int before = 0;
     for (int level = precedence(in.token()); level >= weakest; level = precedence(in.token())) {
+      if ((before == CLASSIFICATION || before == RANGE) && level >= before) {
+        in.warn(ReferenceGap.OPERATOR_AFTER_CLASSIFICATION);
+      }
+      before = level;
       if (level == CLASSIFICATION) {
         left =
             classification(
@@ -171,8 +178,11 @@ final class Expressions extends GrammarPart {
   private Expression unary(Element holder) {
     int start = in.start();
     Token token = in.token();
-    if (token == Token.PLUS || token == Token.MINUS || token == Token.TILDE || token == Token.NOT) {
+    if (isUnary(token)) {
       in.advance();
+      if (isUnary(in.token()) || isTypeTest(in.token())) {
+        in.warn(ReferenceGap.OPERATOR_AS_OPERAND);
+      }
       parser.bodies.descend();
       Expression operand = unary(holder);
       parser.bodies.ascend();
@@ -181,13 +191,29 @@ final class Expressions extends GrammarPart {
     if (in.accept(Token.ALL)) {
       return node(Form.OPERATOR, "all", List.of(), qualifiedName(Link.TYPE), start);
     }
-    if (token == Token.AT_SIGN
-        || token == Token.ISTYPE
-        || token == Token.HASTYPE
-        || token == Token.AS) {
+    if (isTypeTest(token)) {
       return classification(List.of(), start);
     }
-    return token == Token.IF ? expression(holder) : primary(holder);
+    if (token == Token.IF) {
+      in.warn(ReferenceGap.OPERATOR_AS_OPERAND);
+      return expression(holder);
+    }
+    return primary(holder);
+  }
+
+  private static boolean isUnary(Token token) {
+    return token == Token.PLUS
+        || token == Token.MINUS
+        || token == Token.TILDE
+        || token == Token.NOT;
+  }
+
+  /** Whether the token is a cast or a type test, which may lack its left operand. */
+  private static boolean isTypeTest(Token token) {
+    return token == Token.AT_SIGN
+        || token == Token.ISTYPE
+        || token == Token.HASTYPE
+        || token == Token.AS;
   }
 
   Expression primary(Element holder) {
@@ -356,12 +382,22 @@ final class Expressions extends GrammarPart {
     if (form == Form.NULL) {
       throw in.expected(wanted);
     }
+    if (form == Form.INTEGER && in.end() - start >= MAX_INT.length() && isAboveMaxInt()) {
+      in.warn(ReferenceGap.LARGE_INTEGER);
+    }
     if (form == Form.RATIONAL && !in.at(Token.REAL)) {
       in.accept(Token.INTEGER);
       in.advance();
     }
     in.advance();
     return node(form, in.source().text(start, in.previousEnd()), List.of(), null, start);
+  }
+
+  private boolean isAboveMaxInt() {
+    String digits = in.source().text(in.start(), in.end()).replaceFirst("^0+", "");
+    return digits.length() == MAX_INT.length()
+        ? digits.compareTo(MAX_INT) > 0
+        : digits.length() > MAX_INT.length();
   }
 
   private static boolean isDigits(Token token) {

@@ -67,6 +67,9 @@ abstract class GrammarPart {
       in.expect(Token.GREATER);
     }
     if (in.at(Token.NAME) || parser.keywordNames.declares(element)) {
+      if (in.atWord("new")) {
+        in.warn(ReferenceGap.NEW_AS_NAME);
+      }
       element.setPlace(in.start(), in.end());
       element.setName(name());
     }
@@ -81,7 +84,7 @@ abstract class GrammarPart {
   final String name() {
     String text = in.text();
     if (!in.at(Token.NAME) && !parser.keywordNames.isDeclared()) {
-      throw in.expected(Token.NAME.describe());
+      throw in.expectedName();
     }
     in.advance();
     return text;
@@ -99,6 +102,16 @@ abstract class GrammarPart {
   /** A qualified name, or several joined by dots. */
   final Reference chain(Link link) {
     return names(link, true);
+  }
+
+  /** A chain in a place where the reference implementation takes only a qualified name. */
+  final Reference chainForType(Link link) {
+    int start = in.start();
+    Reference reference = chain(link);
+    if (reference.isChain()) {
+      in.errors().warn(start, in.previousEnd(), ReferenceGap.CHAIN_FOR_TYPE);
+    }
+    return reference;
   }
 
   /** One or more qualified names or chains, between commas. */

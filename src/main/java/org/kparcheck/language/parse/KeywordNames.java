@@ -17,7 +17,7 @@ final class KeywordNames {
     this.in = in;
   }
 
-  /** Reports the keyword at hand if it can only be the name of a declaration, and says so. */
+  /** Reports the current keyword if it can only be the name of a declaration, and says so. */
   boolean declares(Element element) {
     if (!in.token().isKeyword()
         || !SyntaxHints.looksLikeName(in)
@@ -28,11 +28,12 @@ final class KeywordNames {
     }
     declared.add(in.token());
     in.errors()
-        .repaired(in.start(), in.end(), SyntaxHints.keywordAsName(in), SyntaxHints.quotingHelp(in));
+        .recovered(
+            in.start(), in.end(), SyntaxHints.keywordAsName(in), SyntaxHints.quotingHelp(in));
     return true;
   }
 
-  /** Whether the keyword at hand was declared as a name above, and so has been reported. */
+  /** Whether the current keyword was declared as a name above, and so has been reported. */
   boolean isDeclared() {
     return declared.contains(in.token());
   }

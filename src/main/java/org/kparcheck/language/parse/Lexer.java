@@ -164,8 +164,8 @@ final class Lexer {
       case '+' -> take(1, Token.PLUS);
       case '%' -> take(1, Token.PERCENT);
       case '^' -> take(1, Token.CARET);
-      case '&' -> second == '&' ? borrowed(2, Token.AND) : take(1, Token.AMPERSAND);
-      case '|' -> second == '|' ? borrowed(2, Token.OR) : take(1, Token.BAR);
+      case '&' -> second == '&' ? operatorOfC(2, Token.AND) : take(1, Token.AMPERSAND);
+      case '|' -> second == '|' ? operatorOfC(2, Token.OR) : take(1, Token.BAR);
       case '~' -> take(1, Token.TILDE);
       case '#' -> take(1, Token.HASH);
       case '$' -> take(1, Token.DOLLAR);
@@ -252,7 +252,7 @@ final class Lexer {
       return Token.INVALID;
     }
     if (badEscape >= 0) {
-      errors.repaired(
+      errors.misspelt(
           badEscape,
           badEscape + 1,
           "this backslash starts no escape sequence",
@@ -303,7 +303,7 @@ final class Lexer {
       return foreignName();
     }
     if (Character.isSpaceChar(character) || Character.getType(character) == Character.FORMAT) {
-      errors.repaired(
+      errors.misspelt(
           start,
           start + length,
           "the invisible character " + codeOf(character) + " is not allowed here",
@@ -323,7 +323,7 @@ final class Lexer {
       position += lengthAt(position);
     }
     text = source.text(start, position);
-    errors.repaired(
+    errors.misspelt(
         start,
         position,
         "a name with letters outside A to Z must be quoted",
@@ -350,7 +350,7 @@ final class Lexer {
           : c == 0x201D || c == 0x201C || c == '"') {
         position = at + lengthAt(at);
         text = source.text(from, at);
-        errors.repaired(
+        errors.misspelt(
             start,
             position,
             "typographic quotes are not allowed",
@@ -364,8 +364,8 @@ final class Lexer {
   }
 
   /** An operator of C and its kin, read as the keyword that was meant. */
-  private Token borrowed(int length, Token meant) {
-    errors.repaired(
+  private Token operatorOfC(int length, Token meant) {
+    errors.misspelt(
         start,
         start + length,
         "`" + source.text(start, start + length) + "` is not an operator",

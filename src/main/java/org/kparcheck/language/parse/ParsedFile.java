@@ -1,31 +1,52 @@
 package org.kparcheck.language.parse;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.kparcheck.language.tree.Problem;
 import org.kparcheck.language.tree.Root;
 import org.kparcheck.language.tree.Source;
 
-/** A file's tree, whole or as far as it could be recovered, its syntax errors and directives. */
-public record ParsedFile(Root root, List<Problem> problems, List<Directive> directives) {
+/**
+ * A file's tree, whole or as far as it could be recovered, and what else the parser found.
+ *
+ * @param warnings forms that the published grammar and the reference implementation disagree on
+ * @param limit the limit that kept the file from being read to its end
+ */
+public record ParsedFile(
+    Root root,
+    List<SyntaxError> errors,
+    List<Problem> warnings,
+    @Nullable Problem limit,
+    List<Directive> directives) {
   /** Parses a source in the notation of its extension. */
   public static ParsedFile parse(Source source, Words words) {
     Root root = new Root(source);
-    SyntaxErrors errors = new SyntaxErrors(root);
+    SyntaxErrors errors = new SyntaxErrors(root, SyntaxErrors.Mode.ALL);
     Cursor in = new Cursor(source, words, errors);
     try {
-      in.open();
       new Parser(in).bodies.file(root);
     } catch (SyntaxErrors.Abandoned limitPassed) {
-      // The limit is among the problems, and the root is marked as damaged.
+      // The limit is recorded, and the root is marked as damaged.
     }
-    return new ParsedFile(root, errors.problems(), in.directives());
+    return new ParsedFile(
+        root, errors.errors(), errors.warnings(), errors.passedLimit(), in.directives());
+  }
+
+  /** The syntax errors, and last the limit if one was passed. */
+  public List<Problem> problems() {
+    List<Problem> problems = new ArrayList<>();
+    errors.forEach(error -> problems.add(error.problem()));
+    if (limit != null) {
+      problems.add(limit);
+    }
+    return problems;
   }
 
   /** Whether the file was not read to its end. */
   public boolean passedLimit() {
-    return !problems.isEmpty()
-        && problems.get(problems.size() - 1).category() == Problem.Category.LIMIT;
+    return limit != null;
   }
 
   /** The name that this text stands for between single quotes. */

@@ -73,7 +73,7 @@ final class Prefixes {
               in.token().describe()
                   + " cannot follow "
                   + (in.previous() == Token.NAME ? "a `#` keyword" : in.previous().describe()),
-              isVisibility(in.token()) && isVisibility(in.previous())
+              in.token().isVisibility() && in.previous().isVisibility()
                   ? "keep one of the two"
                   : isSysml
                       ? "the order is: visibility, `end` or a direction, `derived`, `abstract` or `variation`, `constant`, `ref`, `individual`, `snapshot` or `timeslice`, `#` keywords"
@@ -82,10 +82,6 @@ final class Prefixes {
       }
       default -> {}
     }
-  }
-
-  private static boolean isVisibility(Token token) {
-    return token == Token.PUBLIC || token == Token.PRIVATE || token == Token.PROTECTED;
   }
 
   private static String spelling(Cursor in, Flag flag) {

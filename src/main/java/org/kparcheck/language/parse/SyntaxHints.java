@@ -1,8 +1,6 @@
 package org.kparcheck.language.parse;
 
-import java.util.EnumSet;
 import java.util.Map;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.kparcheck.language.tree.Element;
 import org.kparcheck.language.tree.Kind;
@@ -10,7 +8,7 @@ import org.kparcheck.language.tree.Language;
 import org.kparcheck.language.tree.Name;
 import org.kparcheck.text.EditDistance;
 
-/** Puts a syntax error in the author's words, and knows the slips that people make. */
+/** Puts a syntax error in the author's words, and knows the mistakes that people make. */
 final class SyntaxHints {
   /** Words from drafts of the language, and from SysML 1, with what stands for them today. */
   private static final Map<String, String> OUTDATED =
@@ -25,78 +23,7 @@ final class SyntaxHints {
           "usecase", "`use case`",
           "enumeration", "`enum def`");
 
-  private static final Set<Token> DECLARING =
-      EnumSet.of(
-          Token.PUBLIC,
-          Token.PRIVATE,
-          Token.PROTECTED,
-          Token.IMPORT,
-          Token.ALIAS,
-          Token.PACKAGE,
-          Token.DOC,
-          Token.ABSTRACT,
-          Token.ATTRIBUTE,
-          Token.PART,
-          Token.PORT,
-          Token.ITEM,
-          Token.ENUM,
-          Token.REQUIREMENT,
-          Token.CONSTRAINT,
-          Token.STATE,
-          Token.CALC,
-          Token.CONNECTION,
-          Token.INTERFACE,
-          Token.CLASS,
-          Token.CLASSIFIER,
-          Token.DATATYPE,
-          Token.STRUCT,
-          Token.ASSOC,
-          Token.FEATURE,
-          Token.BEHAVIOR,
-          Token.FUNCTION,
-          Token.SUBJECT,
-          Token.TRANSITION);
-
-  /** Keywords that only ever go on with a declaration or an expression. */
-  private static final Set<Token> CONTINUING =
-      EnumSet.of(
-          Token.ABOUT,
-          Token.AFTER,
-          Token.AND,
-          Token.AS,
-          Token.AT,
-          Token.BY,
-          Token.DEF,
-          Token.DEFAULT,
-          Token.FROM,
-          Token.HASTYPE,
-          Token.IMPLIES,
-          Token.ISTYPE,
-          Token.META,
-          Token.NONUNIQUE,
-          Token.OF,
-          Token.OR,
-          Token.ORDERED,
-          Token.PARALLEL,
-          Token.SPECIALIZES,
-          Token.TO,
-          Token.UNTIL,
-          Token.VIA,
-          Token.WHEN,
-          Token.XOR);
-
   private SyntaxHints() {}
-
-  static boolean alwaysStartsMember(Token token) {
-    return DECLARING.contains(token);
-  }
-
-  static boolean mayStartMember(Token token) {
-    return switch (token) {
-      case NAME, COMMENT_TEXT, HASH, AT_SIGN, REDEFINES_SIGN -> true;
-      default -> token.isKeyword() && !CONTINUING.contains(token);
-    };
-  }
 
   static String declarationOf(Element element) {
     String name = element.name() != null ? element.name() : element.shortName();
@@ -105,9 +32,14 @@ final class SyntaxHints {
         : "this " + element.kind().noun();
   }
 
+  static void reportExpectedName(Cursor in) {
+    if (in.startsLine() || !reportKeywordAsName(in)) {
+      reportExpected(in, Token.NAME.describe());
+    }
+  }
+
   static void reportExpected(Cursor in, String what) {
-    boolean wantsName = what.equals(Token.NAME.describe());
-    if (reportOddToken(in) || (wantsName && !in.startsLine() && reportKeywordAsName(in))) {
+    if (reportOddToken(in)) {
       return;
     }
     String after = in.previous() == Token.END_OF_FILE ? "" : " after " + previous(in);
@@ -172,10 +104,10 @@ final class SyntaxHints {
       case NAME ->
           declared.value() != null
               ? "join the two with an operator; a unit goes in brackets, as in `5 [kg]`"
-              : "put `:` before a type, and single quotes round a name with spaces";
-      case MINUS -> "put single quotes round a name with a hyphen";
+              : "put `:` before a type, and single quotes around a name with spaces";
+      case MINUS -> "put single quotes around a name with a hyphen";
       case INTEGER, REAL ->
-          "put `=` before a value, and single quotes round a name that starts with a digit";
+          "put `=` before a value, and single quotes around a name that starts with a digit";
       case STRING -> "a name goes in single quotes; put `=` before a value";
       default -> "end the declaration with `;`, or remove " + found(in);
     };
@@ -224,7 +156,7 @@ final class SyntaxHints {
     Token nearest = null;
     int best = EditDistance.tolerance(word) + 1;
     for (Token token : Token.values()) {
-      if (token.isReservedIn(language) && mayStartMember(token)) {
+      if (token.isReservedIn(language) && MemberStarts.maybe(token)) {
         int distance = EditDistance.distance(word, token.text(), best);
         if (distance < best) {
           best = distance;

@@ -17,6 +17,13 @@ final class SysmlMembers extends GrammarPart {
   }
 
   void member(OpenBody body) {
+    if (in.at(Token.SEMICOLON)
+        && in.peek(1) == Token.CLOSE_BRACE
+        && body.kind.endsWithEmptyResult()) {
+      in.warn(ReferenceGap.SEMICOLON_AS_RESULT);
+      in.advance();
+      return;
+    }
     Element member = add(body.owner, Kind.REFERENCE_USAGE, Role.MEMBER);
     boolean hasVisibility = parser.common.visibility(member);
     if (hasVisibility) {
@@ -54,16 +61,28 @@ final class SysmlMembers extends GrammarPart {
     } else {
       body.last = before == Last.BROKEN && member.is(Kind.COMMENT) ? before : Last.OTHER;
     }
-    boolean isLink =
-        member.is(Kind.TRANSITION_USAGE)
-            || (member.is(Kind.CONNECTOR) && !member.has(Flag.MESSAGE));
-    if (isInitialNode
-        || (member.is(Kind.USAGE)
-            && !isLink
-            && !member.isParameter()
-            && !member.is(Kind.METADATA_USAGE))) {
+    if (isBehavior && member.name() != null) {
+      body.namedBehavior = member;
+    }
+    // An alias may stand for a definition, so it and metadata are a source only where no other is.
+    boolean isLastResort = member.kind() == Kind.MEMBERSHIP || member.is(Kind.METADATA_USAGE);
+    if (isInitialNode || (isLastResort ? body.source == null : mayBeSource(body, member))) {
       body.source = member;
     }
+  }
+
+  /**
+   * Any usage but a parameter, a transition, or a connector other than a message or a bare flow.
+   */
+  private static boolean mayBeSource(OpenBody body, Element member) {
+    if (!member.is(Kind.USAGE) || member.is(Kind.TRANSITION_USAGE)) {
+      return false;
+    }
+    if (member.is(Kind.CONNECTOR)) {
+      return member.is(Kind.FLOW) && member.members().stream().noneMatch(end -> end.has(Flag.END));
+    }
+    return member.direction() == Direction.NONE
+        || !(body.owner.is(Kind.BEHAVIOR) || body.owner.is(Kind.STEP));
   }
 
   /** Reads a definition or a usage. With a keyword before it, only a usage will do. */
@@ -105,9 +124,15 @@ final class SysmlMembers extends GrammarPart {
         Element cross = add(usage, Kind.REFERENCE_USAGE, Role.MEMBER);
         basicPrefixes(cross);
         parser.declarations.feature(cross);
-        acceptFlag(Token.REF, usage, Flag.REFERENCE);
+        if (acceptFlag(Token.REF, usage, Flag.REFERENCE)) {
+          warnOfPrefixOfEnd();
+        }
       } else {
+        int start = in.start();
         basicPrefixes(usage);
+        if (in.start() > start) {
+          warnOfPrefixOfEnd();
+        }
       }
       return;
     }
@@ -116,6 +141,12 @@ final class SysmlMembers extends GrammarPart {
     if (acceptFlag(Token.SNAPSHOT, usage, Flag.SNAPSHOT)
         || acceptFlag(Token.TIMESLICE, usage, Flag.TIMESLICE)) {
       usage.set(Flag.PORTION);
+    }
+  }
+
+  private void warnOfPrefixOfEnd() {
+    if (SysmlKeywords.usage(in.token()) != null) {
+      in.errors().warn(in.previousStart(), in.previousEnd(), ReferenceGap.PREFIX_OF_END);
     }
   }
 
@@ -142,7 +173,7 @@ final class SysmlMembers extends GrammarPart {
           || (declares && token == Token.REF)) {
         return declares;
       }
-      declares |= !token.isKeyword();
+      declares |= !token.isKeyword() || token == Token.ORDERED || token == Token.NONUNIQUE;
     }
     return false;
   }
@@ -325,6 +356,9 @@ final class SysmlMembers extends GrammarPart {
     member.setKind(kind);
     if (atName()) {
       parser.usages.referenced(member);
+      if (member.multiplicity() != null) {
+        in.errors().warn(member.start(), member.end(), ReferenceGap.MULTIPLICITY_OF_REFERENCE);
+      }
       parser.bodies.body(member, referenceBody);
       return;
     }

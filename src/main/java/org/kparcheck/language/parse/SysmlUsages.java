@@ -63,7 +63,7 @@ final class SysmlUsages extends GrammarPart {
     }
   }
 
-  /** Reads the keyword at hand, both words of {@code use case}. */
+  /** Reads the current keyword, both words of {@code use case}. */
   void keyword() {
     in.advance();
     if (in.previous() == Token.USE) {
@@ -161,6 +161,9 @@ final class SysmlUsages extends GrammarPart {
       parser.connectors.ends(usage);
     } else {
       connection(usage, Token.CONNECT);
+      if (usage.value() != null) {
+        in.errors().warn(usage.start(), usage.end(), ReferenceGap.VALUE_OF_INTERFACE);
+      }
     }
   }
 
@@ -177,7 +180,11 @@ final class SysmlUsages extends GrammarPart {
     boolean asserts = in.accept(Token.ASSERT);
     acceptFlag(Token.NOT, usage, Flag.NEGATED);
     if (asserts && !in.at(Token.SATISFY)) {
-      referencedOrDeclared(usage, Token.CONSTRAINT);
+      if (atName()) {
+        referenced(usage);
+      } else {
+        referencedOrDeclared(usage, Token.CONSTRAINT);
+      }
       return;
     }
     usage.setKind(Kind.SATISFY_REQUIREMENT_USAGE);

@@ -267,6 +267,10 @@ public enum Token {
         || reserved == (language == Language.KERML ? Reserved.KERML : Reserved.SYSML);
   }
 
+  public boolean isVisibility() {
+    return this == PUBLIC || this == PRIVATE || this == PROTECTED;
+  }
+
   /** The token as a message names it. */
   String describe() {
     return compareTo(END_OF_FILE) <= 0 ? text : "`" + text + "`";

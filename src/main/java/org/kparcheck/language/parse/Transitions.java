@@ -167,6 +167,7 @@ final class Transitions extends GrammarPart {
 
   /** {@code succession s first a then b}, up to its body. With a guard it is a transition. */
   void succession(OpenBody body, Element usage) {
+    boolean isUnnamed = in.at(Token.SUCCESSION) && in.peek(1) == Token.FIRST;
     if (in.accept(Token.SUCCESSION)) {
       parser.declarations.feature(usage);
     }
@@ -174,6 +175,9 @@ final class Transitions extends GrammarPart {
     if (in.peek(in.pastChain(0)) != Token.IF) {
       parser.connectors.twoEnds(usage, Token.THEN);
       return;
+    }
+    if (isUnnamed) {
+      in.errors().warn(usage.start(), usage.end(), ReferenceGap.UNNAMED_GUARDED_SUCCESSION);
     }
     startTransition(usage).addReference(chain(Link.REFERENT));
     Prefixes.allowOnly(in, usage);
@@ -219,6 +223,14 @@ final class Transitions extends GrammarPart {
     }
     requirePredecessor(body, true);
     rest(fromPrevious(body, transition));
+    if (body.last == Last.ENTRY && transition.member(Role.EFFECT) != null) {
+      in.errors()
+          .fatal(
+              transition.start(),
+              transition.end(),
+              "a transition from the entry action cannot have an effect",
+              "move the effect into the entry action");
+    }
   }
 
   private void rest(Element transition) {

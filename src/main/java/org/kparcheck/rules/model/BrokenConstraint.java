@@ -3,13 +3,12 @@ package org.kparcheck.rules.model;
 import org.kparcheck.language.tree.Problem;
 import org.kparcheck.rules.Findings;
 import org.kparcheck.rules.Rule;
-import org.kparcheck.subject.CheckedModel;
 import org.kparcheck.subject.Subject;
 
 /** A broken constraint of the specification. */
 public final class BrokenConstraint implements Rule {
   @Override
   public void check(Subject subject, Findings findings) {
-    CheckedModel.report(subject, Problem.Category.CONSTRAINT, findings);
+    ModelStage.report(subject, Problem.Category.CONSTRAINT, findings);
   }
 }

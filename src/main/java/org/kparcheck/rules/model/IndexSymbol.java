@@ -41,7 +41,7 @@ public final class IndexSymbol implements Rule {
     }
     ParsedSources parsed = ParsedSources.of(subject);
     ModelSources.of(subject).skipUnread(findings);
-    parsed.skipDamaged(findings);
+    ModelStage.skipDamaged(subject, findings);
     Map<String, Map<String, Element>> namesByFile = new LinkedHashMap<>();
     for (ParsedFile file : parsed.files()) {
       if (!file.root().isDamaged()) {

@@ -15,6 +15,7 @@ public final class Syntax implements Rule {
     ModelSources.of(subject).skipUnread(findings);
     for (ParsedFile file : ParsedSources.of(subject).files()) {
       ModelFindings.report(file.problems(), Problem.Category.SYNTAX, findings);
+      ModelFindings.report(file.warnings(), Problem.Category.SYNTAX, findings);
       if (file.passedLimit()) {
         findings.skip("a limit was passed before the end of a file");
       }

@@ -5,10 +5,10 @@ import static org.kparcheck.language.parse.Notation.SYSML;
 import org.junit.jupiter.api.Test;
 import org.kparcheck.testing.Models;
 
-/** One slip gives one finding, and hides no other. */
+/** One mistake gives one finding, and hides no other. */
 class RecoveryTest {
   @Test
-  void threeSlipsGiveThreeFindings() {
+  void threeMistakesGiveThreeFindings() {
     Models.sysml(
         """
         package Tea {

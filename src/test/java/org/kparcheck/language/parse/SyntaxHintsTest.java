@@ -5,7 +5,7 @@ import static org.kparcheck.language.parse.Notation.SYSML;
 
 import org.junit.jupiter.api.Test;
 
-/** The slips that people make, and what each is told. */
+/** The mistakes that people make, and what each is told. */
 class SyntaxHintsTest {
   @Test
   void punctuation() {

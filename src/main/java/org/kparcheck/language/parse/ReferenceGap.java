@@ -1,0 +1,43 @@
+package org.kparcheck.language.parse;
+
+/**
+ * Forms on which the published grammar and the reference implementation's differ. Each is a warning
+ * that gives a form which both accept.
+ */
+enum ReferenceGap {
+  NEW_AS_NAME(refuses("`new` as a name"), "quote it as `'new'` wherever it is a name"),
+  LARGE_INTEGER(refuses("a whole number above 2147483647"), "write it with `.0` at its end"),
+  OPERATOR_AS_OPERAND(
+      refuses("this operator straight after another"),
+      "put parentheses around the inner operation, as in `not (@Safety)`"),
+  OPERATOR_AFTER_CLASSIFICATION(
+      refuses("this operator after a cast, a type test or a range"),
+      "put parentheses around the operation before it, as in `(x as Real) + 1`"),
+  MULTIPLICITY_OF_REFERENCE(
+      refuses("a multiplicity on a member that only names another"),
+      "give the multiplicity to the usage that is named"),
+  VALUE_OF_INTERFACE(
+      refuses("a value on an interface usage"), "bind it with a `bind` member of its own"),
+  PREFIX_OF_END(
+      refuses("a prefix between `end` and a usage's keyword"),
+      "remove the prefix: an end is referential and has no direction"),
+  UNNAMED_GUARDED_SUCCESSION(
+      refuses("`succession` without a name before a guard"), "remove `succession`, or add a name"),
+  CHAIN_FOR_TYPE(
+      refuses("a feature chain here"), "name the element with `::` between the parts of its name"),
+  SEMICOLON_AS_RESULT(
+      "this `;` ends no declaration, though the reference implementation reads it as an empty result",
+      "remove it");
+
+  final String message;
+  final String help;
+
+  ReferenceGap(String message, String help) {
+    this.message = message;
+    this.help = help;
+  }
+
+  private static String refuses(String form) {
+    return "the reference implementation refuses " + form + ", so the model will not load there";
+  }
+}
