@@ -10,11 +10,11 @@ import java.nio.file.Path;
  * File names as UTF-8, as the client takes them. Java converts names by the locale, and loses every
  * accent where that is ASCII, as in many containers; a file URI carries the bytes past that.
  */
-final class Utf8Paths {
+public final class Utf8Paths {
   private Utf8Paths() {}
 
   /** Throws {@link IllegalArgumentException} for a name that this system does not allow. */
-  static Path resolve(Path folder, String relative) {
+  public static Path resolve(Path folder, String relative) {
     if (isAscii(relative)) {
       return folder.resolve(relative);
     }
@@ -23,7 +23,7 @@ final class Utf8Paths {
     return Path.of(URI.create(base + (base.endsWith("/") ? "" : "/") + escaped));
   }
 
-  static String fileName(Path path) {
+  public static String fileName(Path path) {
     String name = String.valueOf(path.getFileName());
     if (isAscii(name)) {
       return name;
@@ -33,11 +33,6 @@ final class Utf8Paths {
   }
 
   private static boolean isAscii(String text) {
-    for (int i = 0; i < text.length(); i++) {
-      if (text.charAt(i) >= 0x80) {
-        return false;
-      }
-    }
-    return true;
+    return text.chars().allMatch(c -> c < 0x80);
   }
 }
