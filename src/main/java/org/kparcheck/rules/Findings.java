@@ -1,10 +1,13 @@
 package org.kparcheck.rules;
 
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import org.kparcheck.finding.Finding;
 import org.kparcheck.finding.RuleId;
 import org.kparcheck.finding.Severity;
+import org.kparcheck.finding.Skip;
 
 /**
  * Where one rule puts what it finds. A finding counts as soon as it is started; the builder that
@@ -13,7 +16,7 @@ import org.kparcheck.finding.Severity;
 public final class Findings {
   private final RuleId rule;
   private final List<Finding.Builder> started = new ArrayList<>();
-  private final List<String> skipReasons = new ArrayList<>();
+  private final Set<Skip> skips = new LinkedHashSet<>();
 
   public Findings(RuleId rule) {
     this.rule = rule;
@@ -39,21 +42,24 @@ public final class Findings {
 
   /** Records that the rule, or a part of it, could not run. */
   public void skip(String reason) {
-    if (!skipReasons.contains(reason)) {
-      skipReasons.add(reason);
-    }
+    skips.add(new Skip(rule.id(), reason));
+  }
+
+  /** Records that the rule runs only with an option that was not given. */
+  public void skipWithout(String option) {
+    skips.add(new Skip(rule.id(), "needs " + option, Skip.Cause.OPTION_NOT_GIVEN));
   }
 
   /** The findings so far, in the order they were started. */
   public List<Finding> all() {
-    List<Finding> all = new ArrayList<>(started.size());
-    for (Finding.Builder builder : started) {
-      all.add(builder.build());
-    }
-    return all;
+    return started.stream().map(Finding.Builder::build).toList();
   }
 
   public List<String> skipReasons() {
-    return List.copyOf(skipReasons);
+    return skips.stream().map(Skip::reason).toList();
+  }
+
+  public List<Skip> skips() {
+    return List.copyOf(skips);
   }
 }

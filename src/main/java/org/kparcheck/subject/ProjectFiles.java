@@ -7,19 +7,12 @@ import org.kparcheck.metadata.ProjectInfo;
 import org.kparcheck.metadata.ProjectMeta;
 import org.kparcheck.metadata.json.JsonDocument;
 import org.kparcheck.metadata.json.JsonValue;
-import org.kparcheck.rules.Findings;
 import org.kparcheck.text.Place;
 
 /** A subject's two metadata files, read once. Each is null where another rule says why. */
 public final class ProjectFiles {
   private static final int LONGEST_POINTER = 4096;
-  private static final Derived<ProjectFiles> VALUE =
-      new Derived<>() {
-        @Override
-        public ProjectFiles compute(Subject subject) {
-          return new ProjectFiles(subject);
-        }
-      };
+  private static final Derived<ProjectFiles> VALUE = ProjectFiles::new;
 
   private final @Nullable JsonDocument infoDocument;
   private final @Nullable JsonDocument metaDocument;
@@ -53,28 +46,8 @@ public final class ProjectFiles {
     return info;
   }
 
-  /** For a rule that cannot do without it: records the skip where it is null. */
-  public @Nullable ProjectInfo info(Findings findings) {
-    if (info == null) {
-      skip(findings, ProjectInfo.FILE);
-    }
-    return info;
-  }
-
   public @Nullable ProjectMeta meta() {
     return meta;
-  }
-
-  /** For a rule that cannot do without it: records the skip where it is null. */
-  public @Nullable ProjectMeta meta(Findings findings) {
-    if (meta == null) {
-      skip(findings, ProjectMeta.FILE);
-    }
-    return meta;
-  }
-
-  public static void skip(Findings findings, String file) {
-    findings.skip(file + " is missing or cannot be read");
   }
 
   /** Blames a value in a metadata file. */

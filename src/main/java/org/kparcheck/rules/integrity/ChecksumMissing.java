@@ -6,6 +6,7 @@ import org.kparcheck.finding.Basis;
 import org.kparcheck.metadata.Language;
 import org.kparcheck.metadata.ProjectMeta;
 import org.kparcheck.rules.Findings;
+import org.kparcheck.rules.Metadata;
 import org.kparcheck.rules.Phrases;
 import org.kparcheck.rules.Rule;
 import org.kparcheck.subject.FileNames;
@@ -17,7 +18,7 @@ import org.kparcheck.sysand.Commands;
 public final class ChecksumMissing implements Rule {
   @Override
   public void check(Subject subject, Findings findings) {
-    ProjectMeta meta = subject.forIndex() ? ProjectFiles.of(subject).meta(findings) : null;
+    ProjectMeta meta = subject.forIndex() ? Metadata.meta(subject, findings) : null;
     if (meta == null) {
       return;
     }

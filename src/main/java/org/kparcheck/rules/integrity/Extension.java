@@ -8,6 +8,7 @@ import org.kparcheck.finding.Finding;
 import org.kparcheck.metadata.Language;
 import org.kparcheck.metadata.ProjectMeta;
 import org.kparcheck.rules.Findings;
+import org.kparcheck.rules.Metadata;
 import org.kparcheck.rules.Phrases;
 import org.kparcheck.rules.Rule;
 import org.kparcheck.subject.ProjectFiles;
@@ -18,7 +19,7 @@ import org.kparcheck.sysand.Commands;
 public final class Extension implements Rule {
   @Override
   public void check(Subject subject, Findings findings) {
-    ProjectMeta meta = ProjectFiles.of(subject).meta(findings);
+    ProjectMeta meta = Metadata.meta(subject, findings);
     if (meta == null) {
       return;
     }

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.kparcheck.finding.Basis;
 import org.kparcheck.metadata.ProjectMeta;
 import org.kparcheck.rules.Findings;
+import org.kparcheck.rules.Metadata;
 import org.kparcheck.rules.Phrases;
 import org.kparcheck.rules.Rule;
 import org.kparcheck.subject.FileNames;
@@ -23,7 +24,7 @@ import org.kparcheck.text.Quoted;
 public final class FileMissing implements Rule {
   @Override
   public void check(Subject subject, Findings findings) {
-    ProjectMeta meta = ProjectFiles.of(subject).meta(findings);
+    ProjectMeta meta = Metadata.meta(subject, findings);
     if (meta == null) {
       return;
     }

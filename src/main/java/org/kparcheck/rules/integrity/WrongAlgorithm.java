@@ -10,6 +10,7 @@ import org.kparcheck.metadata.ChecksumAlgorithm;
 import org.kparcheck.metadata.ProjectMeta;
 import org.kparcheck.metadata.json.JsonValue;
 import org.kparcheck.rules.Findings;
+import org.kparcheck.rules.Metadata;
 import org.kparcheck.rules.Phrases;
 import org.kparcheck.rules.Rule;
 import org.kparcheck.subject.ProjectFiles;
@@ -20,7 +21,7 @@ import org.kparcheck.text.Quoted;
 public final class WrongAlgorithm implements Rule {
   @Override
   public void check(Subject subject, Findings findings) {
-    ProjectMeta meta = ProjectFiles.of(subject).meta(findings);
+    ProjectMeta meta = Metadata.meta(subject, findings);
     if (meta == null) {
       return;
     }

@@ -9,8 +9,8 @@ import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import org.kparcheck.metadata.ProjectInfo;
 import org.kparcheck.rules.Findings;
+import org.kparcheck.rules.Metadata;
 import org.kparcheck.subject.FileNames;
-import org.kparcheck.subject.ProjectFiles;
 import org.kparcheck.subject.Subject;
 
 /** The license texts that a project needs, set against the files that it has. */
@@ -41,7 +41,7 @@ final class LicenseTexts {
 
   /** Null where no texts are demanded, or where it is not known which are. */
   static @Nullable LicenseTexts of(Subject subject, Findings findings) {
-    ProjectInfo info = subject.forIndex() ? ProjectFiles.of(subject).info(findings) : null;
+    ProjectInfo info = subject.forIndex() ? Metadata.info(subject, findings) : null;
     List<String> needed = info == null ? null : info.licenseFiles();
     if (info != null && needed == null) {
       findings.skip("needs a valid `license`");

@@ -5,6 +5,7 @@ import org.kparcheck.metadata.Language;
 import org.kparcheck.metadata.ProjectMeta;
 import org.kparcheck.metadata.json.JsonValue;
 import org.kparcheck.rules.Findings;
+import org.kparcheck.rules.Metadata;
 import org.kparcheck.rules.Rule;
 import org.kparcheck.subject.ProjectFiles;
 import org.kparcheck.subject.Subject;
@@ -18,7 +19,7 @@ public final class Metamodel implements Rule {
 
   @Override
   public void check(Subject subject, Findings findings) {
-    ProjectMeta meta = subject.forIndex() ? ProjectFiles.of(subject).meta(findings) : null;
+    ProjectMeta meta = subject.forIndex() ? Metadata.meta(subject, findings) : null;
     if (meta == null) {
       return;
     }

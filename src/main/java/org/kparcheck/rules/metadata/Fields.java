@@ -10,6 +10,7 @@ import org.kparcheck.metadata.json.JsonValue.Kind;
 import org.kparcheck.metadata.value.Iri;
 import org.kparcheck.metadata.value.Timestamp;
 import org.kparcheck.rules.Findings;
+import org.kparcheck.rules.Metadata;
 import org.kparcheck.rules.Rule;
 import org.kparcheck.subject.ProjectFiles;
 import org.kparcheck.subject.Subject;
@@ -37,7 +38,7 @@ public final class Fields implements Rule {
       Findings findings, String file, @Nullable JsonDocument document) {
     JsonValue root = document == null ? null : document.root();
     if (root == null) {
-      ProjectFiles.skip(findings, file);
+      Metadata.skip(findings, file);
       return null;
     }
     return new FieldChecks(findings, file).typed(root, Kind.OBJECT);

@@ -4,8 +4,8 @@ import org.kparcheck.metadata.ProjectInfo;
 import org.kparcheck.metadata.json.JsonValue;
 import org.kparcheck.metadata.value.Identifier;
 import org.kparcheck.rules.Findings;
+import org.kparcheck.rules.Metadata;
 import org.kparcheck.rules.Rule;
-import org.kparcheck.subject.ProjectFiles;
 import org.kparcheck.subject.Subject;
 import org.kparcheck.sysand.Commands;
 import org.kparcheck.text.Quoted;
@@ -24,7 +24,7 @@ public final class IdentifierRule implements Rule {
     if (publisher && !subject.forIndex()) {
       return;
     }
-    ProjectInfo info = ProjectFiles.of(subject).info(findings);
+    ProjectInfo info = Metadata.info(subject, findings);
     if (info == null) {
       return;
     }

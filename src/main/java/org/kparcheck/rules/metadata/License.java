@@ -4,8 +4,8 @@ import org.kparcheck.metadata.ProjectInfo;
 import org.kparcheck.metadata.json.JsonValue;
 import org.kparcheck.metadata.value.LicenseExpression;
 import org.kparcheck.rules.Findings;
+import org.kparcheck.rules.Metadata;
 import org.kparcheck.rules.Rule;
-import org.kparcheck.subject.ProjectFiles;
 import org.kparcheck.subject.Subject;
 import org.kparcheck.sysand.Commands;
 import org.kparcheck.text.Quoted;
@@ -16,7 +16,7 @@ public final class License implements Rule {
 
   @Override
   public void check(Subject subject, Findings findings) {
-    ProjectInfo info = subject.forIndex() ? ProjectFiles.of(subject).info(findings) : null;
+    ProjectInfo info = subject.forIndex() ? Metadata.info(subject, findings) : null;
     if (info == null) {
       return;
     }

@@ -7,8 +7,8 @@ import org.kparcheck.metadata.ProjectInfo;
 import org.kparcheck.metadata.json.JsonValue;
 import org.kparcheck.metadata.value.Version;
 import org.kparcheck.rules.Findings;
+import org.kparcheck.rules.Metadata;
 import org.kparcheck.rules.Rule;
-import org.kparcheck.subject.ProjectFiles;
 import org.kparcheck.subject.Subject;
 import org.kparcheck.sysand.Commands;
 import org.kparcheck.text.Quoted;
@@ -20,7 +20,7 @@ public final class SemanticVersion implements Rule {
 
   @Override
   public void check(Subject subject, Findings findings) {
-    ProjectInfo info = ProjectFiles.of(subject).info(findings);
+    ProjectInfo info = Metadata.info(subject, findings);
     if (info == null) {
       return;
     }

@@ -6,6 +6,7 @@ import org.kparcheck.metadata.ProjectMeta;
 import org.kparcheck.metadata.json.JsonDocument;
 import org.kparcheck.metadata.json.JsonFault;
 import org.kparcheck.rules.Findings;
+import org.kparcheck.rules.Metadata;
 import org.kparcheck.rules.Rule;
 import org.kparcheck.subject.ProjectFiles;
 import org.kparcheck.subject.Subject;
@@ -21,7 +22,7 @@ public final class StrictJson implements Rule {
 
   private static void report(Findings findings, String file, @Nullable JsonDocument document) {
     if (document == null) {
-      ProjectFiles.skip(findings, file);
+      Metadata.skip(findings, file);
       return;
     }
     for (JsonFault fault : document.faults()) {

@@ -8,6 +8,7 @@ import org.kparcheck.metadata.ProjectInfo;
 import org.kparcheck.metadata.ProjectMeta;
 import org.kparcheck.metadata.json.JsonValue;
 import org.kparcheck.rules.Findings;
+import org.kparcheck.rules.Metadata;
 import org.kparcheck.rules.Rule;
 import org.kparcheck.subject.ProjectFiles;
 import org.kparcheck.subject.Subject;
@@ -35,7 +36,7 @@ public final class UnknownField implements Rule {
 
   @Override
   public void check(Subject subject, Findings findings) {
-    ProjectInfo info = ProjectFiles.of(subject).info(findings);
+    ProjectInfo info = Metadata.info(subject, findings);
     if (info != null) {
       report(findings, ProjectInfo.FILE, List.of(info.root()), INFO);
       List<JsonValue> usages = new ArrayList<>();
@@ -46,7 +47,7 @@ public final class UnknownField implements Rule {
       }
       report(findings, ProjectInfo.FILE, usages, USAGE);
     }
-    ProjectMeta meta = ProjectFiles.of(subject).meta(findings);
+    ProjectMeta meta = Metadata.meta(subject, findings);
     if (meta != null) {
       report(findings, ProjectMeta.FILE, List.of(meta.root()), META);
       JsonValue checksums = meta.root().get("checksum", JsonValue.Kind.OBJECT);

@@ -8,6 +8,7 @@ import org.kparcheck.metadata.ProjectUsage;
 import org.kparcheck.metadata.json.JsonValue;
 import org.kparcheck.metadata.value.Purl;
 import org.kparcheck.rules.Findings;
+import org.kparcheck.rules.Metadata;
 import org.kparcheck.rules.Phrases;
 import org.kparcheck.rules.Rule;
 import org.kparcheck.subject.CannotCheckException;
@@ -29,7 +30,7 @@ public final class UsageUnavailable implements Rule {
       findings.skip("needs --index");
       return;
     }
-    ProjectInfo info = ProjectFiles.of(subject).info(findings);
+    ProjectInfo info = Metadata.info(subject, findings);
     List<ProjectUsage> usages = info == null ? List.of() : info.usages();
     if (usages.size() > Index.MOST_PROJECTS) {
       throw new CannotCheckException("there are more than the limit of 1,000 usages to ask about");

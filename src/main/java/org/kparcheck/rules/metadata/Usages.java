@@ -12,8 +12,8 @@ import org.kparcheck.metadata.value.Iri;
 import org.kparcheck.metadata.value.Purl;
 import org.kparcheck.metadata.value.VersionConstraint;
 import org.kparcheck.rules.Findings;
+import org.kparcheck.rules.Metadata;
 import org.kparcheck.rules.Rule;
-import org.kparcheck.subject.ProjectFiles;
 import org.kparcheck.subject.Subject;
 import org.kparcheck.sysand.Commands;
 import org.kparcheck.text.Quoted;
@@ -26,7 +26,7 @@ public final class Usages implements Rule {
 
   @Override
   public void check(Subject subject, Findings findings) {
-    ProjectInfo info = subject.forIndex() ? ProjectFiles.of(subject).info(findings) : null;
+    ProjectInfo info = subject.forIndex() ? Metadata.info(subject, findings) : null;
     JsonValue list = info == null ? null : info.root().get("usage");
     if (info == null || list == null) {
       return;

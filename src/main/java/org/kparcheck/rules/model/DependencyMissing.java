@@ -2,6 +2,7 @@ package org.kparcheck.rules.model;
 
 import org.kparcheck.metadata.ProjectInfo;
 import org.kparcheck.rules.Findings;
+import org.kparcheck.rules.Metadata;
 import org.kparcheck.rules.Rule;
 import org.kparcheck.subject.Dependencies;
 import org.kparcheck.subject.ProjectFiles;
@@ -11,7 +12,7 @@ import org.kparcheck.subject.Subject;
 public final class DependencyMissing implements Rule {
   @Override
   public void check(Subject subject, Findings findings) {
-    if (ProjectFiles.of(subject).info(findings) == null) {
+    if (Metadata.info(subject, findings) == null) {
       return;
     }
     for (Dependencies.Missing missing : Dependencies.of(subject).missing()) {

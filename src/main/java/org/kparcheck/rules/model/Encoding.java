@@ -23,7 +23,7 @@ public final class Encoding implements Rule {
   @Override
   public void check(Subject subject, Findings findings) {
     ModelSources sources = ModelSources.of(subject);
-    sources.skipUnread(findings);
+    ModelFindings.skipUnread(subject, findings);
     Map<TextEncoding, List<ModelSource>> faulty = new EnumMap<>(TextEncoding.class);
     for (ModelSource source : sources.sources()) {
       TextEncoding encoding = source.encoding();

@@ -14,6 +14,7 @@ import org.kparcheck.language.tree.Element;
 import org.kparcheck.metadata.ProjectMeta;
 import org.kparcheck.metadata.json.JsonValue;
 import org.kparcheck.rules.Findings;
+import org.kparcheck.rules.Metadata;
 import org.kparcheck.rules.Phrases;
 import org.kparcheck.rules.Rule;
 import org.kparcheck.subject.ClientSymbols;
@@ -34,8 +35,7 @@ public final class IndexSymbol implements Rule {
   @Override
   public void check(Subject subject, Findings findings) {
     // Building a folder writes its index anew.
-    ProjectMeta meta =
-        subject.archive().isFolder() ? null : ProjectFiles.of(subject).meta(findings);
+    ProjectMeta meta = subject.archive().isFolder() ? null : Metadata.meta(subject, findings);
     if (meta == null) {
       return;
     }

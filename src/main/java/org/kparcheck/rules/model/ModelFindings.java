@@ -7,25 +7,50 @@ import org.kparcheck.language.tree.Advice;
 import org.kparcheck.language.tree.Problem;
 import org.kparcheck.language.tree.Source;
 import org.kparcheck.rules.Findings;
+import org.kparcheck.subject.ModelSources;
+import org.kparcheck.subject.Subject;
 import org.kparcheck.text.Place;
+import org.kparcheck.text.Quoted;
 
 /** Turns the model checker's problems, which know byte offsets, into findings. */
 public final class ModelFindings {
   private ModelFindings() {}
 
-  public static void report(List<Problem> problems, Problem.Category category, Findings findings) {
+  public static void report(
+      Subject subject, List<Problem> problems, Problem.Category category, Findings findings) {
     for (Problem problem : problems) {
       if (problem.category() == category) {
-        Finding.Builder finding =
-            findings.add(problem.isError() ? Severity.ERROR : Severity.WARNING, problem.message());
-        at(finding, problem.source(), problem.start(), problem.end())
-            .constraint(problem.constraint())
+        start(problem, findings)
             .ifShown(
                 shown -> {
                   Advice advice = problem.advice().get();
-                  shown.help(advice.help()).fixes(advice.fixes());
+                  shown.fixes(ModelEdits.of(subject).adapt(advice.fixes())).help(advice.help());
                 });
       }
+    }
+  }
+
+  /** Without a subject, the findings have no fixes. */
+  public static void report(List<Problem> problems, Problem.Category category, Findings findings) {
+    for (Problem problem : problems) {
+      if (problem.category() == category) {
+        start(problem, findings).ifShown(shown -> shown.help(problem.help()));
+      }
+    }
+  }
+
+  private static Finding.Builder start(Problem problem, Findings findings) {
+    Finding.Builder finding =
+        findings.add(problem.isError() ? Severity.ERROR : Severity.WARNING, problem.message());
+    return at(finding, problem.source(), problem.start(), problem.end())
+        .constraint(problem.constraint());
+  }
+
+  /** Records that a rule has not seen the sources that are not fit to parse. */
+  public static void skipUnread(Subject subject, Findings findings) {
+    List<String> unread = ModelSources.of(subject).unread();
+    if (!unread.isEmpty()) {
+      findings.skip("not readable as SysML or KerML text: " + Quoted.firstFew(unread));
     }
   }
 

@@ -6,6 +6,7 @@ import org.kparcheck.finding.Severity;
 import org.kparcheck.metadata.ProjectMeta;
 import org.kparcheck.rules.EntryFaults;
 import org.kparcheck.rules.Findings;
+import org.kparcheck.rules.Metadata;
 import org.kparcheck.rules.Rule;
 import org.kparcheck.subject.ProjectFiles;
 import org.kparcheck.subject.Subject;
@@ -27,7 +28,7 @@ public final class UnsafePath implements Rule {
       }
     }
     faults.report(findings);
-    ProjectMeta meta = ProjectFiles.of(subject).meta(findings);
+    ProjectMeta meta = Metadata.meta(subject, findings);
     if (meta == null) {
       return;
     }
