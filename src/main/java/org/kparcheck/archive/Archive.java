@@ -54,13 +54,7 @@ public final class Archive {
 
   /** The flaws of one kind that the reader met. */
   public List<Flaw> flaws(Flaw.Kind kind) {
-    List<Flaw> matching = new ArrayList<>();
-    for (Flaw flaw : flaws) {
-      if (flaw.kind() == kind) {
-        matching.add(flaw);
-      }
-    }
-    return matching;
+    return flaws.stream().filter(flaw -> flaw.kind() == kind).toList();
   }
 
   /** The file or folder on disk, or null for an archive that came from a stream. */

@@ -3,7 +3,7 @@ package org.kparcheck.archive;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** An entry's bytes, with all that is learnt from them while they are first at hand. */
+/** An entry's bytes, with their hashes and type, which are computed when they are first read. */
 final class Content {
   final int size;
   final String sha256;
@@ -12,7 +12,7 @@ final class Content {
   private final byte @Nullable [] kept;
   private final @Nullable Packed source;
 
-  /** With a source to inflate them from again, the bytes are let go. */
+  /** With a source to inflate them from again, the bytes are not kept. */
   Content(byte[] bytes, @Nullable Packed source) {
     size = bytes.length;
     sha256 = Hashes.hex(Hashes.SHA_256, bytes);

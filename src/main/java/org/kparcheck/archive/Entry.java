@@ -38,7 +38,7 @@ public final class Entry {
     return name.endsWith("/");
   }
 
-  /** Whether the content is at hand. Where it is not, a rule on the ZIP's structure says why. */
+  /** Whether the content could be read. Where it is not, a rule on the ZIP's structure says why. */
   public boolean isReadable() {
     return content != null;
   }

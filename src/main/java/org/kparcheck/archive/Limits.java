@@ -17,7 +17,7 @@ public final class Limits {
   /** The highest ratio of inflated to compressed bytes, for an entry or for all together. */
   public static final int RATIO = 200;
 
-  /** The ratio is not held against fewer inflated bytes than these. */
+  /** The ratio applies only from this many inflated bytes. */
   public static final long RATIO_FREE_BYTES = 16 * MIB;
 
   /** Deflate64 and bzip2 entries are inflated only while they are this small together. */

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.kparcheck.archive.Flaw.Kind;
 
 /**
- * Walks the file from its start, as a streaming reader would, and holds each local header against
+ * Walks the file from its start, as a streaming reader would, and compares each local header with
  * the central directory. Every byte must belong to exactly one record.
  */
 final class LocalRecords {

@@ -7,7 +7,11 @@ final class Unopened extends Exception {
   final transient Flaw flaw;
 
   Unopened(Flaw.Kind kind, String detail) {
+    this(kind, detail, Flaw.Cause.UNKNOWN);
+  }
+
+  Unopened(Flaw.Kind kind, String detail, Flaw.Cause cause) {
     super(detail);
-    flaw = new Flaw(kind, null, detail);
+    flaw = new Flaw(kind, null, detail, cause);
   }
 }

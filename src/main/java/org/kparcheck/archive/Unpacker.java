@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
-import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 import org.kparcheck.archive.Flaw.Kind;
 import org.kparcheck.archive.Packed.Inflation;
@@ -13,11 +12,12 @@ import org.kparcheck.parallel.Parallel;
 /**
  * Inflates the entries within the limits.
  *
- * <p>Declared sizes only plan the work. Entries that declare a lawful size are inflated side by
- * side, each stopped at that size. The others, and any that had more to give, are then counted one
- * after another. So limits are judged on real bytes, and never by which thread came first.
+ * <p>Declared sizes only plan the work. Entries that declare a size within the limits are inflated
+ * side by side, each stopped at that size. The others, and any that had more to give, are then
+ * counted one after another. So limits are judged on real bytes, and never by which thread came
+ * first.
  */
-final class Unpacker implements IntConsumer {
+final class Unpacker {
   /** Below this, starting a thread costs more than it saves. */
   private static final long BYTES_PER_THREAD = 64 << 10;
 
@@ -105,7 +105,10 @@ final class Unpacker implements IntConsumer {
       planOnlyTheSmallest();
     }
     long worthwhile = Math.min(declared / BYTES_PER_THREAD, room.get() / largest);
-    Parallel.forEach(planned.size(), (int) Math.max(1, Math.min(threads, worthwhile)), this);
+    Parallel.forEach(
+        planned.size(),
+        (int) Math.max(1, Math.min(threads, worthwhile)),
+        i -> fill(planned.get(i)));
   }
 
   /** The archive is a bomb or is corrupt; its metadata and ordinary files still get checked. */
@@ -121,11 +124,6 @@ final class Unpacker implements IntConsumer {
       count++;
     }
     planned.subList(count, planned.size()).clear();
-  }
-
-  @Override
-  public void accept(int index) {
-    fill(planned.get(index));
   }
 
   private void fill(Slot slot) {

@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
+import org.kparcheck.archive.Flaw.Cause;
 import org.kparcheck.archive.Flaw.Kind;
 
 /** Reads a ZIP file into entries and flaws. Only a failure to get at the bytes is an exception. */
@@ -39,10 +40,10 @@ public final class ZipReader {
     String sha256 = Hashes.hex(Hashes.SHA_256, bytes.slice(0, bytes.length()));
     try {
       EndRecord end = endOf(bytes);
-      List<Packed> items = new ArrayList<>();
-      for (ZipHeader header : CentralDirectory.read(bytes, end)) {
-        items.add(new Packed(bytes, header));
-      }
+      List<Packed> items =
+          CentralDirectory.read(bytes, end).stream()
+              .map(header -> new Packed(bytes, header))
+              .toList();
       List<Flaw> flaws = directoryFlaws(end, items);
       LocalRecords.walk(bytes, end, items, flaws);
       return Archive.ofZip(path, sha256, Unpacker.unpack(items, threads, flaws), flaws);
@@ -53,14 +54,18 @@ public final class ZipReader {
 
   private static EndRecord endOf(Bytes bytes) throws Unopened {
     EndRecord end = EndRecord.find(bytes);
-    if (end == null || end.split()) {
-      String what = end == null ? whatItIs(bytes) : "one part of a split ZIP archive";
-      throw new Unopened(Kind.NOT_ZIP, "the file is " + what);
+    if (end == null) {
+      throw whatItIsInstead(bytes);
+    } else if (end.split()) {
+      throw notZip("one part of a split ZIP archive", Cause.UNKNOWN);
     }
     return end;
   }
 
-  /** NIO's channels take several milliseconds to load, so they only get to name a failure. */
+  /**
+   * NIO's channels take several milliseconds to load, so they are used only to say why opening
+   * failed.
+   */
   private static InputStream open(Path file) throws IOException {
     if (!file.getFileSystem().equals(FileSystems.getDefault())) {
       return Files.newInputStream(file);
@@ -93,19 +98,27 @@ public final class ZipReader {
     return flaws;
   }
 
-  private static String whatItIs(Bytes bytes) {
+  private static Unopened whatItIsInstead(Bytes bytes) {
     if (bytes.length() == 0) {
-      return "empty";
+      return notZip("empty", Cause.UNKNOWN);
     }
     byte[] head = bytes.copy(0, Math.min(bytes.length(), 4096));
     String text = new String(head, ISO_8859_1).stripLeading().toLowerCase(Locale.ROOT);
     if (text.startsWith("pk\3\4") || text.startsWith("pk\5\6") || text.startsWith("pk\7\b")) {
-      return "a ZIP archive that is cut short or damaged: its central directory cannot be found";
+      return notZip(
+          "a ZIP archive that is cut short or damaged: its central directory cannot be found",
+          Cause.FAILED_TRANSFER);
     }
     if (text.startsWith("version https://git-lfs")) {
-      return "a Git LFS pointer, not the archive that it stands for";
+      return notZip("a Git LFS pointer, not the archive that it stands for", Cause.GIT_LFS_POINTER);
     }
-    boolean html = text.startsWith("<!doctype html") || text.startsWith("<html");
-    return (html ? "a web page" : Sniffer.typeOf(head).description()) + ", not a ZIP archive";
+    if (text.startsWith("<!doctype html") || text.startsWith("<html")) {
+      return notZip("a web page, not a ZIP archive", Cause.FAILED_TRANSFER);
+    }
+    return notZip(Sniffer.typeOf(head).description() + ", not a ZIP archive", Cause.UNKNOWN);
+  }
+
+  private static Unopened notZip(String what, Cause cause) {
+    return new Unopened(Kind.NOT_ZIP, "the file is " + what, cause);
   }
 }

@@ -20,7 +20,8 @@ import org.kparcheck.fix.EditedFile.Range;
 
 /** Fixes that are applied together, and then judged by one check. */
 final class Batch {
-  private static final Set<RuleId> UNPARSED = Set.of(RuleId.MODEL_SYNTAX, RuleId.MODEL_LIMIT);
+  private static final Set<RuleId> UNPARSED =
+      Set.of(RuleId.METADATA_JSON, RuleId.MODEL_SYNTAX, RuleId.MODEL_LIMIT);
   private static final Range ANYWHERE = new Range(0, Integer.MAX_VALUE);
 
   /** What stays the same in a finding when edits move it. */

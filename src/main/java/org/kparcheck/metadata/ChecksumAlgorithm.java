@@ -1,5 +1,6 @@
 package org.kparcheck.metadata;
 
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.kparcheck.metadata.value.Ascii;
 
@@ -36,12 +37,10 @@ public enum ChecksumAlgorithm {
   }
 
   public static @Nullable ChecksumAlgorithm named(String label) {
-    for (ChecksumAlgorithm algorithm : values()) {
-      if (algorithm.label.equals(label)) {
-        return algorithm;
-      }
-    }
-    return null;
+    return Stream.of(values())
+        .filter(algorithm -> algorithm.label.equals(label))
+        .findFirst()
+        .orElse(null);
   }
 
   /** The exact spelling in {@code .meta.json}. */

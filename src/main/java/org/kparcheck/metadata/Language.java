@@ -1,8 +1,8 @@
 package org.kparcheck.metadata;
 
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.kparcheck.metadata.value.Ascii;
-import org.kparcheck.metadata.value.Timestamp;
 
 /** The two languages that a project's metamodel can name. */
 public enum Language {
@@ -11,6 +11,8 @@ public enum Language {
 
   /** The release of SysML 2.0 and KerML 1.0. */
   public static final String RELEASE = "20250201";
+
+  private static final Pattern DATE = Pattern.compile("20\\d\\d(0[1-9]|1[0-2])\\d\\d");
 
   private final String label;
   private final String keyword;
@@ -22,18 +24,13 @@ public enum Language {
 
   /** The language of {@code https://www.omg.org/spec/<language>/20YYMMXX} with a real month. */
   public static @Nullable Language ofMetamodel(String iri) {
-    for (Language language : values()) {
-      if (iri.startsWith(language.prefix())) {
-        String date = iri.substring(language.prefix().length());
-        boolean valid =
-            date.length() == RELEASE.length()
-                && Ascii.isNumber(date)
-                && date.startsWith("20")
-                && Timestamp.inRange(date, 4, 1, 12);
-        return valid ? language : null;
-      }
-    }
-    return null;
+    return Stream.of(values())
+        .filter(
+            language ->
+                iri.startsWith(language.prefix())
+                    && DATE.matcher(iri.substring(language.prefix().length())).matches())
+        .findFirst()
+        .orElse(null);
   }
 
   /** The language that a file's extension names, in any case. */

@@ -63,11 +63,7 @@ public final class ProjectInfo {
     if (expression == null || expression.problem() != null) {
       return null;
     }
-    List<String> files = new ArrayList<>();
-    for (String stem : expression.stems()) {
-      files.add("LICENSES/" + stem + ".txt");
-    }
-    return files;
+    return expression.stems().stream().map(stem -> "LICENSES/" + stem + ".txt").toList();
   }
 
   /** False where {@code usage} holds something that {@link #usages} has to leave out. */

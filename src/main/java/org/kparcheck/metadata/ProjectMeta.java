@@ -2,7 +2,9 @@ package org.kparcheck.metadata;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
@@ -49,12 +51,16 @@ public final class ProjectMeta {
       sources.put(entry.key(), new Source(entry.key(), entry, checksum));
     }
     hasChecksums = !sources.isEmpty();
+    // Of a name that is given twice only the last counts, as for the client.
+    Map<String, JsonValue> lastByName = new LinkedHashMap<>();
     for (JsonValue entry : membersOf("index")) {
       if (entry.is(Kind.STRING)) {
         index.add(entry);
-        String path = entry.text();
-        sources.putIfAbsent(path, new Source(path, entry, null));
+        lastByName.put(entry.key(), entry);
       }
+    }
+    for (JsonValue entry : lastByName.values()) {
+      sources.putIfAbsent(entry.text(), new Source(entry.text(), entry, null));
     }
   }
 
@@ -93,7 +99,7 @@ public final class ProjectMeta {
     return checksum == null || checksum.is(Kind.OBJECT) || checksum.is(Kind.NULL);
   }
 
-  /** Whether the client takes this as the path of a source: relative, and in its plainest form. */
+  /** Whether the client takes this as the path of a source: relative, and normalised. */
   public static boolean isSafePath(String path) {
     String enclosed = "/" + path + "/";
     boolean onDrive = path.startsWith(":/", 1) && Ascii.isLetter(path.charAt(0));

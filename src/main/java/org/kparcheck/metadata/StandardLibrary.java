@@ -1,6 +1,7 @@
 package org.kparcheck.metadata;
 
 import java.util.Locale;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The ten model libraries of KerML and SysML, which a usage names by URL. */
@@ -51,31 +52,24 @@ public enum StandardLibrary {
       return null;
     }
     String last = lower.substring(Math.max(lower.lastIndexOf('/'), lower.lastIndexOf(':')) + 1);
-    return withEssence(essence(last.replace(".kpar", "")));
+    return withKey(key(last.replace(".kpar", "")));
   }
 
   /** The library whose project OMG gives this name, such as "SysML Analysis Library". */
   public static @Nullable StandardLibrary ofProjectName(String name) {
     boolean omg = name.startsWith("Kernel ") || name.startsWith("SysML ");
-    return omg && name.endsWith(" Library") ? withEssence(essence(name)) : null;
+    return omg && name.endsWith(" Library") ? withKey(key(name)) : null;
   }
 
-  private static @Nullable StandardLibrary withEssence(String essence) {
-    for (StandardLibrary library : values()) {
-      if (essence(library.stem).equals(essence)) {
-        return library;
-      }
-    }
-    return null;
+  private static @Nullable StandardLibrary withKey(String key) {
+    return Stream.of(values())
+        .filter(library -> key(library.stem).equals(key))
+        .findFirst()
+        .orElse(null);
   }
 
   /** A library's name without the words and separators that vary. */
-  private static String essence(String name) {
-    String essence = name.toLowerCase(Locale.ROOT);
-    for (String noise :
-        new String[] {"%20", " ", "-", "_", "kernel", "sysml", "domain", "library"}) {
-      essence = essence.replace(noise, "");
-    }
-    return essence;
+  private static String key(String name) {
+    return name.toLowerCase(Locale.ROOT).replaceAll("%20|[ _-]|kernel|sysml|domain|library", "");
   }
 }

@@ -1,6 +1,10 @@
 package org.kparcheck.parallel;
 
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 
@@ -13,37 +17,60 @@ public final class Parallel {
 
   /**
    * Runs the task for 0 to {@code count - 1} and waits. After a task throws, no more are started,
-   * and the caller gets what it threw.
+   * and the caller gets what it threw. Each call has its own pool, so a task may call this too.
    */
   public static void forEach(int count, int threads, IntConsumer task) {
-    Work work = new Work(count, task);
-    boolean callerWorks = Thread.currentThread() instanceof DeepThread;
-    int wanted = Math.min(count, threads) - (callerWorks ? 1 : 0);
-    Thread[] helpers = new Thread[Math.max(0, wanted)];
-    for (int i = 0; i < helpers.length; i++) {
-      helpers[i] = new DeepThread(work);
-      helpers[i].start();
-    }
-    if (callerWorks) {
-      work.run();
-    }
-    for (Thread helper : helpers) {
-      await(helper);
-    }
-    Throwable failure = work.failure;
-    if (failure instanceof Error error) {
+    AtomicInteger next = new AtomicInteger();
+    AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
+    Runnable worker =
+        () -> {
+          try {
+            for (int i = next.getAndIncrement(); i < count; i = next.getAndIncrement()) {
+              task.accept(i);
+            }
+          } catch (RuntimeException | Error e) {
+            next.set(count);
+            failure.compareAndSet(null, e);
+          }
+        };
+    run(worker, Math.min(count, threads));
+    Throwable thrown = failure.get();
+    if (thrown instanceof Error error) {
       throw error;
-    }
-    if (failure instanceof RuntimeException exception) {
+    } else if (thrown instanceof RuntimeException exception) {
       throw exception;
     }
   }
 
-  private static void await(Thread thread) {
+  /** The calling thread is one of the workers, if its own stack is deep. */
+  private static void run(Runnable worker, int workers) {
+    boolean callerWorks = Thread.currentThread() instanceof DeepThread;
+    int helpers = workers - (callerWorks ? 1 : 0);
+    if (helpers <= 0) {
+      worker.run();
+      return;
+    }
+    ExecutorService pool = Executors.newFixedThreadPool(helpers, DeepThread::new);
+    try {
+      for (int i = 0; i < helpers; i++) {
+        pool.execute(worker);
+      }
+      if (callerWorks) {
+        worker.run();
+      }
+    } finally {
+      pool.shutdown();
+      await(pool);
+    }
+  }
+
+  /** The tasks write to the caller's arrays, so an interrupt must not end the wait. */
+  private static void await(ExecutorService pool) {
     boolean interrupted = false;
-    while (thread.isAlive()) {
+    boolean done = false;
+    while (!done) {
       try {
-        thread.join();
+        done = pool.awaitTermination(1, TimeUnit.DAYS);
       } catch (InterruptedException e) {
         interrupted = true;
       }
@@ -57,30 +84,6 @@ public final class Parallel {
     DeepThread(Runnable work) {
       super(null, work, "kpar-check", STACK_BYTES);
       setDaemon(true);
-    }
-  }
-
-  private static final class Work implements Runnable {
-    private final int count;
-    private final IntConsumer task;
-    private final AtomicInteger next = new AtomicInteger();
-    private volatile @Nullable Throwable failure;
-
-    Work(int count, IntConsumer task) {
-      this.count = count;
-      this.task = task;
-    }
-
-    @Override
-    public void run() {
-      try {
-        for (int i = next.getAndIncrement(); i < count; i = next.getAndIncrement()) {
-          task.accept(i);
-        }
-      } catch (RuntimeException | Error e) {
-        next.set(count);
-        failure = e;
-      }
     }
   }
 }

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import org.kparcheck.archive.Flaw;
 import org.kparcheck.finding.Finding;
 import org.kparcheck.finding.Severity;
@@ -19,12 +20,10 @@ public final class EntryFaults {
 
   /** Adds an entry whose fault is told by a predicate, such as "is encrypted". */
   public void add(Severity severity, String name, String predicate, String help) {
-    Cause cause = causes.get(predicate);
-    if (cause == null) {
-      cause = new Cause(severity, predicate, help, new ArrayList<>());
-      causes.put(predicate, cause);
-    }
-    cause.names.add(name);
+    causes
+        .computeIfAbsent(predicate, key -> new Cause(severity, predicate, help, new ArrayList<>()))
+        .names
+        .add(name);
   }
 
   /** Reports a cause entry by entry while they are few, and else once with a count. */
@@ -38,7 +37,12 @@ public final class EntryFaults {
                 ? Quoted.code(names.get(0))
                 : "each of " + names.size() + " entries (" + Quoted.firstFew(names) + ")";
         String message = subject + " " + cause.predicate;
-        started.add(findings.add(cause.severity, message).in(names.get(0)).help(cause.help));
+        started.add(
+            findings
+                .add(cause.severity, message)
+                .in(names.get(0))
+                .files(Phrases.ifSeveral(names))
+                .help(cause.help));
       }
     }
     return started;
@@ -46,13 +50,17 @@ public final class EntryFaults {
 
   /** Reports the reader's flaws of one kind. */
   public static List<Finding.Builder> report(
-      Subject subject, Flaw.Kind kind, Severity severity, String help, Findings findings) {
+      Subject subject,
+      Flaw.Kind kind,
+      Severity severity,
+      Supplier<String> help,
+      Findings findings) {
     EntryFaults faults = new EntryFaults();
     for (Flaw flaw : subject.archive().flaws(kind)) {
       if (flaw.entry() == null) {
-        findings.add(severity, flaw.detail()).help(help);
+        findings.add(severity, flaw.detail()).help(help.get());
       } else {
-        faults.add(severity, flaw.entry(), flaw.detail(), help);
+        faults.add(severity, flaw.entry(), flaw.detail(), help.get());
       }
     }
     return faults.report(findings);

@@ -4,7 +4,7 @@ import java.util.List;
 import org.kparcheck.subject.Subject;
 import org.kparcheck.text.Quoted;
 
-/** Turns of phrase that the rules' messages share. */
+/** How the rules speak of several files with one fault. */
 public final class Phrases {
 
   private Phrases() {}
@@ -29,6 +29,11 @@ public final class Phrases {
   /** Faults of one kind, a finding to a batch: singly while they are few, else all together. */
   public static <T> List<List<T>> batches(List<T> faults) {
     return faults.size() > Quoted.FEW ? List.of(faults) : faults.stream().map(List::of).toList();
+  }
+
+  /** The files that a finding stands for: none where its place names the only one. */
+  public static List<String> ifSeveral(List<String> names) {
+    return names.size() > 1 ? names : List.of();
   }
 
   /** The end of a cure that changes the sources, of which an archive must then be made anew. */

@@ -4,17 +4,16 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.file.Path;
 import java.text.Normalizer;
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 import org.kparcheck.archive.Entry;
 import org.kparcheck.sysand.folder.FolderListing;
 import org.kparcheck.sysand.folder.ProjectFolder;
 
 /** The sorted names of an archive's files; for a folder, also of those a build would leave out. */
-public final class FileNames implements Derived<List<String>> {
-  private static final FileNames VALUE = new FileNames();
+public final class FileNames {
+  private static final Derived<List<String>> VALUE = FileNames::list;
 
   private FileNames() {}
 
@@ -24,10 +23,24 @@ public final class FileNames implements Derived<List<String>> {
 
   /** Whether a project folder has a link of this name to a file outside it, which is not read. */
   public static boolean leadsOutside(Subject subject, String name) {
+    return is(ProjectFolder.Presence.LINK_TO_OUTSIDE, subject, name);
+  }
+
+  /** Whether a project folder has a file of this name inside it, whether or not it is packed. */
+  public static boolean isFile(Subject subject, String name) {
+    return is(ProjectFolder.Presence.FILE, subject, name);
+  }
+
+  /** Whether a project folder has a folder of this name. */
+  public static boolean isFolder(Subject subject, String name) {
+    return is(ProjectFolder.Presence.FOLDER, subject, name);
+  }
+
+  private static boolean is(ProjectFolder.Presence presence, Subject subject, String name) {
     Path root = subject.archive().path();
     return root != null
         && subject.archive().isFolder()
-        && ProjectFolder.presence(root, name) == ProjectFolder.Presence.LINK_TO_OUTSIDE;
+        && ProjectFolder.presence(root, name) == presence;
   }
 
   /** The name as Windows and macOS compare it: without regard to case or Unicode form. */
@@ -38,18 +51,12 @@ public final class FileNames implements Derived<List<String>> {
         .toLowerCase(Locale.ROOT);
   }
 
-  @Override
-  public List<String> compute(Subject subject) {
+  private static List<String> list(Subject subject) {
     Path root = subject.archive().path();
-    List<String> names = new ArrayList<>();
-    if (root != null && subject.archive().isFolder()) {
-      names.addAll(FolderListing.of(root));
-    } else {
-      for (Entry entry : subject.archive().files()) {
-        names.add(entry.name());
-      }
-    }
-    Collections.sort(names);
-    return Collections.unmodifiableList(names);
+    Stream<String> names =
+        root != null && subject.archive().isFolder()
+            ? FolderListing.of(root).stream()
+            : subject.archive().files().stream().map(Entry::name);
+    return names.sorted().toList();
   }
 }

@@ -4,7 +4,7 @@ package org.kparcheck.text;
 public final class EditDistance {
   private EditDistance() {}
 
-  /** The most slips that a word of this length can hold and still be recognised. */
+  /** The most typing mistakes that a word of this length can hold and still be recognised. */
   public static int tolerance(String word) {
     return word.length() < 3 ? 0 : word.length() < 6 ? 1 : word.length() < 12 ? 2 : 3;
   }

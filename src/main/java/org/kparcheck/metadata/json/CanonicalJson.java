@@ -3,31 +3,16 @@ package org.kparcheck.metadata.json;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.text.Normalizer;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Map;
 
 /**
  * The form of a JSON value that formatting cannot change: keys sorted by code point, strings in
  * NFC, the fewest escapes, no white space. Numbers stay as written. The reader bounds the depth.
  */
 final class CanonicalJson {
-  private static final class Member implements Comparable<Member> {
-    final byte[] key;
-    final JsonValue value;
-
-    Member(JsonValue value) {
-      this.key = composed(value.key()).getBytes(UTF_8);
-      this.value = value;
-    }
-
-    @Override
-    public int compareTo(Member other) {
-      return Arrays.compareUnsigned(key, other.key);
-    }
-  }
 
   private final StringBuilder out = new StringBuilder();
 
@@ -59,18 +44,19 @@ final class CanonicalJson {
   }
 
   private void writeObject(JsonValue object) {
-    List<Member> members = new ArrayList<>();
-    for (JsonValue member : object.members()) {
-      members.add(new Member(member));
-    }
-    Collections.sort(members);
+    // Keys that are equal once composed keep their order.
+    List<Map.Entry<byte[], JsonValue>> members =
+        object.members().stream()
+            .map(member -> Map.entry(composed(member.key()).getBytes(UTF_8), member))
+            .sorted(Map.Entry.comparingByKey(Arrays::compareUnsigned))
+            .toList();
     out.append('{');
     String separator = "";
-    for (Member member : members) {
+    for (Map.Entry<byte[], JsonValue> member : members) {
       out.append(separator);
-      writeString(member.value.key());
+      writeString(member.getValue().key());
       out.append(':');
-      write(member.value);
+      write(member.getValue());
       separator = ",";
     }
     out.append('}');
@@ -95,11 +81,8 @@ final class CanonicalJson {
 
   // Nothing below U+0300 composes, so most files never load the normaliser's tables.
   private static String composed(String text) {
-    for (int i = 0; i < text.length(); i++) {
-      if (text.charAt(i) >= 0x300) {
-        return Normalizer.normalize(text, Normalizer.Form.NFC);
-      }
-    }
-    return text;
+    return text.chars().allMatch(c -> c < 0x300)
+        ? text
+        : Normalizer.normalize(text, Normalizer.Form.NFC);
   }
 }

@@ -10,6 +10,9 @@ import org.jspecify.annotations.Nullable;
  * @param faults empty only for strict RFC 8259 in UTF-8 within the limits
  */
 public record JsonDocument(@Nullable JsonValue root, List<JsonFault> faults) {
+  /** Faults after these are not listed. */
+  public static final int MOST_FAULTS = 20;
+
   public static JsonDocument read(byte[] bytes) {
     return JsonReader.read(bytes);
   }
@@ -17,6 +20,12 @@ public record JsonDocument(@Nullable JsonValue root, List<JsonFault> faults) {
   /** The root, if it is an object. */
   public @Nullable JsonValue object() {
     return root != null && root.is(JsonValue.Kind.OBJECT) ? root : null;
+  }
+
+  /** Whether it is strict JSON in plain UTF-8, but for repeated keys. */
+  public boolean hasStrictSyntax() {
+    return faults.size() < MOST_FAULTS
+        && faults.stream().allMatch(fault -> fault.cause() == JsonFault.Cause.REPEATED_KEY);
   }
 
   /** The form that the digests are taken of; null for a file with faults. */

@@ -1,6 +1,24 @@
 package org.kparcheck.metadata.json;
 
+import java.util.List;
 import org.kparcheck.text.Place;
 
-/** One way in which a text is not strict JSON. The message reads on from the file's name. */
-public record JsonFault(String message, String help, Place place) {}
+/**
+ * One way in which a text is not strict JSON.
+ *
+ * @param message reads on from the file's name
+ * @param path for a repeated key, the keys and indexes that lead to it; otherwise empty
+ */
+public record JsonFault(Cause cause, String message, String help, Place place, List<String> path) {
+  /** The faults that a caller treats apart. */
+  public enum Cause {
+    ENCODING,
+    TRAILING_COMMA,
+    REPEATED_KEY,
+    OTHER
+  }
+
+  JsonFault(Cause cause, String message, String help, Place place) {
+    this(cause, message, help, place, List.of());
+  }
+}

@@ -2,8 +2,9 @@ package org.kparcheck.metadata.json;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
 import java.util.Locale;
+import org.kparcheck.metadata.json.JsonFault.Cause;
 
-/** Turns the parser's complaint into the slip that the author made. */
+/** Turns the parser's complaint into the mistake that the author made. */
 final class JsonHints {
   private JsonHints() {}
 
@@ -49,12 +50,10 @@ final class JsonHints {
   private static JsonFault byCharacter(JsonText json, int at, String said) {
     String text = json.text;
     int c = at < text.length() ? text.codePointAt(at) : ' ';
-    int before = at - 1;
-    while (before >= 0 && isSpace(text.charAt(before))) {
-      before--;
-    }
+    int before = skipSpaceBack(text, at) - 1;
     if ((c == '}' || c == ']') && before >= 0 && text.charAt(before) == ',') {
-      return fault(json, before, "a comma after the last item", "remove this comma");
+      return fault(
+          Cause.TRAILING_COMMA, json, before, "a comma after the last item", "remove this comma");
     } else if (text.startsWith("<<<<<<<", at)) {
       return fault(json, at, "a merge conflict marker", "resolve the conflict");
     } else if (c == '/' || c == '#') {
@@ -71,11 +70,23 @@ final class JsonHints {
     String shown =
         c > ' ' && c < 0x7F ? "`" + (char) c + "`" : String.format(Locale.ROOT, "U+%04X", c);
     return fault(
-        json, at, "unexpected " + shown, "remove it, or mend the commas and brackets around it");
+        json, at, "unexpected " + shown, "remove it, or correct the commas and brackets around it");
   }
 
-  private static JsonFault fault(JsonText json, int at, String slip, String help) {
-    return new JsonFault("is not valid JSON: " + slip, help, json.place(at, at));
+  private static JsonFault fault(JsonText json, int at, String mistake, String help) {
+    return fault(Cause.OTHER, json, at, mistake, help);
+  }
+
+  private static JsonFault fault(Cause cause, JsonText json, int at, String mistake, String help) {
+    return new JsonFault(cause, "is not valid JSON: " + mistake, help, json.place(at, at));
+  }
+
+  static int skipSpaceBack(String text, int from) {
+    int at = from;
+    while (at > 0 && isSpace(text.charAt(at - 1))) {
+      at--;
+    }
+    return at;
   }
 
   static int skipSpace(String text, int from) {

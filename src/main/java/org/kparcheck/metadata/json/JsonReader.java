@@ -18,6 +18,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.kparcheck.metadata.json.JsonFault.Cause;
 import org.kparcheck.text.Place;
 import org.kparcheck.text.Quoted;
 import org.kparcheck.text.TextEncoding;
@@ -30,7 +31,7 @@ final class JsonReader {
   private static final int MAX_BYTES = 10 << 20;
   private static final int MAX_DEPTH = 64;
   private static final int MAX_CHILDREN = 65_535;
-  private static final int MAX_FAULTS = 20;
+
   private static final JsonFactory STRICT = factory().build();
 
   /** An object or array whose end is still to come. */
@@ -47,8 +48,8 @@ final class JsonReader {
   private final JsonText text;
   private final List<JsonFault> faults = new ArrayList<>();
 
-  private JsonReader(String text) {
-    this.text = new JsonText(text);
+  private JsonReader(byte[] utf8) {
+    text = new JsonText(utf8);
   }
 
   private static JsonFactoryBuilder factory() {
@@ -66,16 +67,18 @@ final class JsonReader {
     if (bytes.length > MAX_BYTES) {
       String message = "is " + bytes.length + " bytes long, over the limit of 10 MiB";
       return new JsonDocument(
-          null, List.of(new JsonFault(message, "make the file smaller", new Place(1, 1, 1))));
+          null,
+          List.of(
+              new JsonFault(Cause.OTHER, message, "make the file smaller", new Place(1, 1, 1))));
     }
     TextEncoding encoding = TextEncoding.of(bytes);
-    JsonReader reader = new JsonReader(new String(encoding.toUtf8(bytes), UTF_8));
+    JsonReader reader = new JsonReader(encoding.toUtf8(bytes));
     if (encoding != TextEncoding.PLAIN_UTF_8) {
       int valid = encoding == TextEncoding.LEGACY ? TextEncoding.firstInvalidUtf8(bytes) : 0;
-      reader.fault(
-          "is saved as " + encoding.label() + ", and JSON must be plain UTF-8",
-          "save the file as UTF-8 without a BOM",
-          new String(bytes, 0, valid, UTF_8).length());
+      int at = new String(bytes, 0, valid, UTF_8).length();
+      String message = "is saved as " + encoding.label() + ", and JSON must be plain UTF-8";
+      String help = "save the file as UTF-8 without a BOM";
+      reader.add(new JsonFault(Cause.ENCODING, message, help, reader.text.place(at, at)));
     }
     JsonValue root = reader.readRoot();
     return new JsonDocument(root, List.copyOf(reader.faults));
@@ -87,13 +90,13 @@ final class JsonReader {
     } catch (JsonProcessingException e) {
       JsonLocation location = e.getLocation();
       int offset = location == null ? 0 : (int) location.getCharOffset();
-      JsonFault slip = JsonHints.explain(text, offset, e);
+      JsonFault mistake = JsonHints.explain(text, offset, e);
       int known = faults.size();
       JsonValue root = parseLeniently();
       if (root == null) {
         faults.subList(known, faults.size()).clear();
       }
-      faults.add(known, slip);
+      faults.add(known, mistake);
       return root;
     }
   }
@@ -131,7 +134,7 @@ final class JsonReader {
       }
       if (token.isStructEnd()) {
         text.close(open.pop().token);
-      } else if (!add(parser, token, open)) {
+      } else if (!addToken(parser, token, open)) {
         return false;
       }
     } while (!open.isEmpty());
@@ -143,7 +146,7 @@ final class JsonReader {
   }
 
   /** Records a key or the start of a value; false once a limit is passed. */
-  private boolean add(JsonParser parser, JsonToken token, ArrayDeque<Open> open)
+  private boolean addToken(JsonParser parser, JsonToken token, ArrayDeque<Open> open)
       throws IOException {
     int offset = (int) parser.currentTokenLocation().getCharOffset();
     int index = text.add(offset);
@@ -151,7 +154,7 @@ final class JsonReader {
       String value = parser.getText();
       checkSurrogates(value, index);
       if (token == JsonToken.FIELD_NAME) {
-        checkUnique(open.element(), value, index);
+        checkUnique(parser, open.element(), value, index);
         return true;
       }
     }
@@ -171,14 +174,25 @@ final class JsonReader {
     return true;
   }
 
-  private void checkUnique(Open object, String key, int index) {
+  private void checkUnique(JsonParser parser, Open object, String key, int index) {
     Integer first = object.keys.putIfAbsent(key, index);
-    if (first != null) {
-      fault(
-          "has the key " + Quoted.of(key) + " twice in one object",
-          "keep either this one or the one on line " + text.place(first).line(),
-          text.place(index));
+    if (first != null && faults.size() < JsonDocument.MOST_FAULTS) {
+      add(
+          new JsonFault(
+              Cause.REPEATED_KEY,
+              "has the key " + Quoted.of(key) + " twice in one object",
+              "keep either this one or the one on line " + text.place(first).line(),
+              text.place(index),
+              path(parser)));
     }
+  }
+
+  private static List<String> path(JsonParser parser) {
+    List<String> path = new ArrayList<>();
+    for (var at = parser.getParsingContext(); !at.inRoot(); at = at.getParent()) {
+      path.add(0, at.inObject() ? at.getCurrentName() : Integer.toString(at.getCurrentIndex()));
+    }
+    return List.copyOf(path);
   }
 
   private void checkSurrogates(String value, int index) {
@@ -201,9 +215,12 @@ final class JsonReader {
   }
 
   private void fault(String message, String help, Place place) {
-    JsonFault fault = new JsonFault(message, help, place);
+    add(new JsonFault(Cause.OTHER, message, help, place));
+  }
+
+  private void add(JsonFault fault) {
     // The lenient pass meets the strict pass's faults again.
-    if (faults.size() < MAX_FAULTS && !faults.contains(fault)) {
+    if (faults.size() < JsonDocument.MOST_FAULTS && !faults.contains(fault)) {
       faults.add(fault);
     }
   }

@@ -1,7 +1,10 @@
 package org.kparcheck.metadata.json;
 
-import java.util.Arrays;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import org.jspecify.annotations.Nullable;
 import org.kparcheck.metadata.value.Ascii;
+import org.kparcheck.text.LineMap;
 import org.kparcheck.text.Place;
 
 /**
@@ -9,17 +12,22 @@ import org.kparcheck.text.Place;
  * the largest allowed file within tens of megabytes, where a tree of objects would need hundreds.
  */
 final class JsonText {
+  private static final int BLOCK = 256;
+
   final String text;
+  private final byte[] utf8;
   private final int[] starts;
   private final int[] followers;
   private int count;
 
-  // Filled on the first call of place(); a passing run never needs them.
-  private int[] lineStarts = {};
-  private int[] pairEnds = {};
+  // Filled when first needed, which in a passing run is never.
+  private @Nullable LineMap lines;
+  private int[] bytesBeforeBlock = {};
 
-  JsonText(String text) {
-    this.text = text;
+  /** Takes valid UTF-8. */
+  JsonText(byte[] utf8) {
+    this.utf8 = utf8;
+    text = new String(utf8, UTF_8);
     int most = 1;
     for (int i = 0; i < text.length(); i++) {
       char c = text.charAt(i);
@@ -60,7 +68,12 @@ final class JsonText {
     return text.substring(starts[token], end(token));
   }
 
-  private int end(int token) {
+  int start(int token) {
+    return starts[token];
+  }
+
+  /** The end of a scalar; for an object or array, that of its opening bracket. */
+  int end(int token) {
     int at = starts[token];
     char first = text.charAt(at++);
     if (first == '"') {
@@ -110,44 +123,31 @@ final class JsonText {
   }
 
   synchronized Place place(int start, int end) {
-    if (lineStarts.length == 0) {
-      findLines();
+    if (lines == null) {
+      lines = new LineMap(utf8);
     }
-    int line = countUpTo(lineStarts, start);
-    return new Place(
-        line, codePoints(lineStarts[line - 1], start) + 1, Math.max(1, codePoints(start, end)));
+    int from = byteOffset(start);
+    int column = lines.column(from);
+    return new Place(lines.line(from), column, Math.max(1, lines.column(byteOffset(end)) - column));
   }
 
-  // A search rather than a count, since a whole file may be one line with thousands of faults.
-  private int codePoints(int from, int to) {
-    return to - from - (countUpTo(pairEnds, to) - countUpTo(pairEnds, from));
-  }
-
-  private static int countUpTo(int[] sorted, int value) {
-    int found = Arrays.binarySearch(sorted, value);
-    return found >= 0 ? found + 1 : -found - 1;
-  }
-
-  private void findLines() {
-    int lines = 1;
-    int pairs = 0;
-    for (int i = 0; i < text.length(); i++) {
-      lines += endsLine(i) ? 1 : 0;
-      pairs += Character.isLowSurrogate(text.charAt(i)) ? 1 : 0;
-    }
-    lineStarts = new int[lines];
-    pairEnds = new int[pairs];
-    for (int i = text.length() - 1; i >= 0; i--) {
-      if (endsLine(i)) {
-        lineStarts[--lines] = i + 1;
-      } else if (Character.isLowSurrogate(text.charAt(i))) {
-        pairEnds[--pairs] = i + 1;
+  /** Counted by blocks, since a large file may have thousands of findings. */
+  synchronized int byteOffset(int offset) {
+    if (bytesBeforeBlock.length == 0) {
+      bytesBeforeBlock = new int[text.length() / BLOCK + 1];
+      for (int i = 1; i < bytesBeforeBlock.length; i++) {
+        bytesBeforeBlock[i] = bytesBeforeBlock[i - 1] + utf8Length((i - 1) * BLOCK, i * BLOCK);
       }
     }
+    return bytesBeforeBlock[offset / BLOCK] + utf8Length(offset - offset % BLOCK, offset);
   }
 
-  private boolean endsLine(int at) {
-    char c = text.charAt(at);
-    return c == '\n' || (c == '\r' && !text.startsWith("\n", at + 1));
+  private int utf8Length(int from, int to) {
+    int length = 0;
+    for (int i = from; i < to; i++) {
+      char c = text.charAt(i);
+      length += c < 0x80 ? 1 : c < 0x800 || Character.isSurrogate(c) ? 2 : 3;
+    }
+    return length;
   }
 }

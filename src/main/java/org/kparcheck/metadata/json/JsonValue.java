@@ -1,5 +1,6 @@
 package org.kparcheck.metadata.json;
 
+import com.fasterxml.jackson.core.io.JsonStringEncoder;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -121,5 +122,38 @@ public final class JsonValue {
   /** The place of a member's key; the value's own place where it has no key. */
   public Place keyPlace() {
     return text.place(parent != null && parent.is(Kind.OBJECT) ? token - 1 : token);
+  }
+
+  /** The offset of its first byte, in the text as plain UTF-8. */
+  public int start() {
+    return text.byteOffset(text.start(token));
+  }
+
+  /** The offset after its last byte. For an object or array, the syntax must be strict. */
+  public int end() {
+    return text.byteOffset(charEnd());
+  }
+
+  private int charEnd() {
+    if (!is(Kind.OBJECT) && !is(Kind.ARRAY)) {
+      return text.end(token);
+    }
+    List<JsonValue> children = is(Kind.OBJECT) ? members() : items();
+    int last = children.isEmpty() ? text.end(token) : children.get(children.size() - 1).charEnd();
+    return JsonHints.skipSpace(text.text, last) + 1;
+  }
+
+  /** Another member in this one's layout: with the same white space before its key and value. */
+  public String sibling(String name, String json) {
+    int key = text.start(token - 1);
+    return text.text.substring(JsonHints.skipSpaceBack(text.text, key), key)
+        + literal(name)
+        + text.text.substring(text.end(token - 1), text.start(token))
+        + json;
+  }
+
+  /** A string as JSON, with the fewest escapes. */
+  public static String literal(String value) {
+    return '"' + new String(JsonStringEncoder.getInstance().quoteAsString(value)) + '"';
   }
 }

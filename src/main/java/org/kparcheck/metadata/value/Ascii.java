@@ -22,21 +22,11 @@ public final class Ascii {
 
   /** Whether the text is one or more digits. */
   public static boolean isNumber(String text) {
-    for (int i = 0; i < text.length(); i++) {
-      if (!isDigit(text.charAt(i))) {
-        return false;
-      }
-    }
-    return !text.isEmpty();
+    return !text.isEmpty() && text.chars().allMatch(Ascii::isDigit);
   }
 
   /** Whether the text is one or more hexadecimal digits. */
   public static boolean isHexNumber(String text) {
-    for (int i = 0; i < text.length(); i++) {
-      if (!isHex(text.charAt(i))) {
-        return false;
-      }
-    }
-    return !text.isEmpty();
+    return !text.isEmpty() && text.chars().allMatch(Ascii::isHex);
   }
 }

@@ -1,8 +1,14 @@
 package org.kparcheck.metadata.value;
 
+import java.util.regex.Pattern;
+
 /** The {@code IRI} production of RFC 3987 section 2.2. {@code java.net.URI} follows RFC 2396. */
 public final class Iri {
   private static final String SUB_DELIMITERS = "!$&'()*+,;=";
+
+  private static final Pattern SCHEME = Pattern.compile("[A-Za-z][A-Za-z0-9+.-]*:");
+  private static final Pattern FUTURE_ADDRESS =
+      Pattern.compile("[vV]\\p{XDigit}+\\.[\\w.~:" + SUB_DELIMITERS + "-]+");
 
   private Iri() {}
 
@@ -37,13 +43,7 @@ public final class Iri {
   }
 
   public static boolean hasScheme(String text) {
-    int colon = text.indexOf(':');
-    for (int i = 1; i < colon; i++) {
-      if (!Ascii.isAlphanumeric(text.charAt(i)) && "+-.".indexOf(text.charAt(i)) < 0) {
-        return false;
-      }
-    }
-    return colon > 0 && Ascii.isLetter(text.charAt(0));
+    return SCHEME.matcher(text).lookingAt();
   }
 
   private static boolean isAuthority(String authority) {
@@ -61,22 +61,9 @@ public final class Iri {
     }
     if (host.startsWith("[") && host.endsWith("]")) {
       String literal = host.substring(1, host.length() - 1);
-      return isFutureAddress(literal) || isIpv6(literal);
+      return FUTURE_ADDRESS.matcher(literal).matches() || isIpv6(literal);
     }
     return consistsOf(host, "", false);
-  }
-
-  private static boolean isFutureAddress(String text) {
-    int dot = text.indexOf('.');
-    if (dot < 0 || dot == text.length() - 1 || "vV".indexOf(text.charAt(0)) < 0) {
-      return false;
-    }
-    for (int i = dot + 1; i < text.length(); i++) {
-      if (!isPlain(text.charAt(i), ":")) {
-        return false;
-      }
-    }
-    return Ascii.isHexNumber(text.substring(1, dot));
   }
 
   private static boolean isIpv6(String text) {

@@ -3,6 +3,7 @@ package org.kparcheck.metadata.value;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.kparcheck.text.Quoted;
 
@@ -110,12 +111,16 @@ public final class LicenseExpression {
     } else if (licenses.contains(word) || isListed(word)) {
       state = After.LISTED_LICENSE;
     } else if (SpdxList.has(SpdxList.Kind.DEPRECATED_LICENSE, word)) {
-      return Quoted.of(word) + " is a deprecated id";
+      return describe(word) + " is a deprecated id";
     } else {
-      return Quoted.of(word) + " is not a license id";
+      return describe(word) + " is not a license id";
     }
     licenses.add(word);
     return null;
+  }
+
+  private String describe(String word) {
+    return word.equals(text) ? "it" : Quoted.of(word);
   }
 
   private @Nullable String takePlus(String license, int at) {
@@ -136,10 +141,7 @@ public final class LicenseExpression {
   }
 
   private static boolean isGnu(String id) {
-    return id.startsWith("GPL-")
-        || id.startsWith("LGPL-")
-        || id.startsWith("AGPL-")
-        || id.startsWith("GFDL-");
+    return Stream.of("GPL-", "LGPL-", "AGPL-", "GFDL-").anyMatch(id::startsWith);
   }
 
   private static boolean isReference(String word, String prefix) {

@@ -1,5 +1,6 @@
 package org.kparcheck.metadata.value;
 
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -10,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record Version(long major, long minor, long patch, String pre, String build)
     implements Comparable<Version> {
+  private static final Pattern IDENTIFIER = Pattern.compile("[0-9A-Za-z-]+");
   private static final String LARGEST_NUMBER = "18446744073709551615";
 
   public static @Nullable Version parse(String text) {
@@ -48,13 +50,9 @@ public record Version(long major, long minor, long patch, String pre, String bui
   private static boolean areIdentifiers(String text, boolean preRelease) {
     for (int start = 0; start <= text.length(); start = partEnd(text, start) + 1) {
       String part = text.substring(start, partEnd(text, start));
-      if (part.isEmpty() || (preRelease && Ascii.isNumber(part) && hasLeadingZero(part))) {
+      if (!IDENTIFIER.matcher(part).matches()
+          || (preRelease && Ascii.isNumber(part) && hasLeadingZero(part))) {
         return false;
-      }
-      for (int i = 0; i < part.length(); i++) {
-        if (!Ascii.isAlphanumeric(part.charAt(i)) && part.charAt(i) != '-') {
-          return false;
-        }
       }
     }
     return true;

@@ -65,12 +65,7 @@ public final class VersionConstraint {
   }
 
   private static @Nullable Comparator comparator(String text) {
-    String operator = "";
-    for (String candidate : OPERATORS) {
-      if (operator.isEmpty() && text.startsWith(candidate)) {
-        operator = candidate;
-      }
-    }
+    String operator = OPERATORS.stream().filter(text::startsWith).findFirst().orElse("");
     String rest = withoutSpaces(text.substring(operator.length()));
     Version full = Version.parse(rest);
     if (full != null) {

@@ -17,6 +17,7 @@ import org.kparcheck.rules.Findings;
 import org.kparcheck.rules.Metadata;
 import org.kparcheck.rules.Phrases;
 import org.kparcheck.rules.Rule;
+import org.kparcheck.subject.ClientCommands;
 import org.kparcheck.subject.ProjectFiles;
 import org.kparcheck.subject.Subject;
 import org.kparcheck.text.Quoted;
@@ -122,21 +123,30 @@ public final class ChecksumMismatch implements Rule {
         reportMalformed(claims);
       }
       for (List<Mismatch> batch : Phrases.batches(edited)) {
-        reportMismatch(batch, "", "run `sysand build`, which records the current checksums");
+        reportMismatch(
+            batch,
+            "",
+            "run " + ClientCommands.of(subject).build() + ", which records the current checksums");
       }
       if (!converted.isEmpty()) {
         reportMismatch(
             converted,
             ": the line ends were converted between LF and CRLF after hashing",
-            "run `sysand build` again, and keep Git or the packer from converting line ends");
+            "run "
+                + ClientCommands.of(subject).build()
+                + " again, and keep Git or the packer from converting line ends");
       }
       if (!upperCase.isEmpty()) {
         JsonValue value = upperCase.get(0).value();
         String message = Phrases.filesAre(paths(upperCase)) + " listed with upper-case hex";
         ProjectFiles.at(findings.warning(message), ProjectMeta.FILE, value)
+            .files(Phrases.ifSeveral(paths(upperCase)))
             .expected(value.text().toLowerCase(Locale.ROOT))
             .actual(value.text())
-            .help("run `sysand build`, which writes the lower case that the index protocol wants");
+            .help(
+                "run "
+                    + ClientCommands.of(subject).build()
+                    + ", which writes the lower case that the index protocol wants");
       }
     }
 
@@ -147,6 +157,7 @@ public final class ChecksumMismatch implements Rule {
       String message =
           Phrases.filesAre(paths(claims)) + " listed with a checksum that is not " + expected;
       ProjectFiles.at(findings.error(message), ProjectMeta.FILE, first.value())
+          .files(Phrases.ifSeveral(paths(claims)))
           .expected(expected)
           .actual(Quoted.clip(first.value().text()))
           .help("write {\"value\": \"\", \"algorithm\": \"NONE\"}, which a build fills in");
@@ -158,6 +169,7 @@ public final class ChecksumMismatch implements Rule {
       findings
           .error(Phrases.filesAre(paths) + " not what the checksum in .meta.json says" + cause)
           .in(first.claim().path())
+          .files(Phrases.ifSeveral(paths))
           .expected(first.claim().value().text())
           .actual(first.actual())
           .help(help);

@@ -2,17 +2,24 @@ package org.kparcheck.rules.integrity;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import org.kparcheck.finding.Basis;
+import org.kparcheck.finding.Fix;
+import org.kparcheck.metadata.ChecksumAlgorithm;
 import org.kparcheck.metadata.Language;
 import org.kparcheck.metadata.ProjectMeta;
+import org.kparcheck.metadata.json.JsonValue;
 import org.kparcheck.rules.Findings;
+import org.kparcheck.rules.JsonFixes;
 import org.kparcheck.rules.Metadata;
 import org.kparcheck.rules.Phrases;
 import org.kparcheck.rules.Rule;
+import org.kparcheck.subject.ClientCommands;
 import org.kparcheck.subject.FileNames;
 import org.kparcheck.subject.ProjectFiles;
 import org.kparcheck.subject.Subject;
-import org.kparcheck.sysand.Commands;
+import org.kparcheck.text.Quoted;
 
 /** The project has no sources, or a source has no checksum. */
 public final class ChecksumMissing implements Rule {
@@ -30,7 +37,11 @@ public final class ChecksumMissing implements Rule {
               ProjectMeta.FILE,
               meta.root(),
               "checksum")
-          .help("run `sysand include FILE` for each model file" + Phrases.thenBuild(subject));
+          .help(
+              "run "
+                  + ClientCommands.of(subject).include("FILE")
+                  + " for each model file"
+                  + ClientCommands.thenBuild(subject));
     } else if (!subject.archive().isFolder()) {
       checkEach(subject, findings, meta);
     }
@@ -53,8 +64,31 @@ public final class ChecksumMissing implements Rule {
           .warning(Phrases.filesAre(batch) + " not included, and so left out of every build")
           .in(batch.get(0))
           .basis(Basis.KPAR_CHECK)
-          .help("run " + Commands.include(batch.get(0)) + each);
+          .files(Phrases.ifSeveral(batch))
+          .fixes(inclusion(subject, meta, batch))
+          .help("run " + ClientCommands.of(subject).include(batch.get(0)) + each);
     }
+  }
+
+  /** Lists the files as the client does. It is unsafe, since a draft may be left out on purpose. */
+  private static List<Fix> inclusion(Subject subject, ProjectMeta meta, List<String> files) {
+    Language language = meta.language();
+    Map<String, String> entries = new TreeMap<>();
+    for (String file : files) {
+      if ((language == null || file.endsWith(language.extension()))
+          && FileNames.isFile(subject, file)) {
+        entries.put(file, "{\"value\": \"\", \"algorithm\": \"" + ChecksumAlgorithm.NONE + "\"}");
+      }
+    }
+    if (entries.isEmpty()) {
+      return List.of();
+    }
+    String description = "include " + Quoted.firstFew(List.copyOf(entries.keySet()));
+    JsonFixes fixes = new JsonFixes(subject, ProjectMeta.FILE);
+    JsonValue checksums = meta.root().get("checksum", JsonValue.Kind.OBJECT);
+    return checksums == null
+        ? fixes.set(meta.root(), "checksum", JsonFixes.inline(entries), description, false)
+        : fixes.append(checksums, entries, description, false);
   }
 
   private static void checkEach(Subject subject, Findings findings, ProjectMeta meta) {
@@ -70,7 +104,11 @@ public final class ChecksumMissing implements Rule {
     if (!unsummed.isEmpty()) {
       String message = Phrases.filesAre(names) + " in `index` but not in `checksum`";
       ProjectFiles.at(findings.error(message), unsummed.get(0))
-          .help("run `sysand build`, which records a SHA256 checksum for every source");
+          .files(Phrases.ifSeveral(names))
+          .help(
+              "run "
+                  + ClientCommands.of(subject).build()
+                  + ", which records a SHA256 checksum for every source");
     }
   }
 }

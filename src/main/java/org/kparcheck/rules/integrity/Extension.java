@@ -11,9 +11,9 @@ import org.kparcheck.rules.Findings;
 import org.kparcheck.rules.Metadata;
 import org.kparcheck.rules.Phrases;
 import org.kparcheck.rules.Rule;
+import org.kparcheck.subject.ClientCommands;
 import org.kparcheck.subject.ProjectFiles;
 import org.kparcheck.subject.Subject;
-import org.kparcheck.sysand.Commands;
 
 /** A source's extension is not that of the metamodel's language. */
 public final class Extension implements Rule {
@@ -64,24 +64,29 @@ public final class Extension implements Rule {
     String expected = language == null ? ".sysml or .kerml" : language.extension();
     String project = language == null ? "" : " of a " + language.label() + " project";
     Language own = Language.ofFile(first);
-    String help = "rename it to end in " + expected + " and include it anew";
+    String help = "rename it to end in " + expected + " and include it again";
     if (own == null) {
-      help = "if it is no model, run " + Commands.exclude(first) + "; else " + help;
+      help =
+          "if it is no model, run " + ClientCommands.of(subject).exclude(first) + "; else " + help;
     } else if (own != language
         && all
         && paths.stream().allMatch(p -> p.endsWith(own.extension()))) {
-      help = "run " + Commands.set("metamodel", own.keyword());
+      help = "run " + ClientCommands.of(subject).set("metamodel", own.keyword());
     } else if (own != language && language != null) {
       help =
           "a project has one language: run "
-              + Commands.exclude(first)
+              + ClientCommands.of(subject).exclude(first)
               + ", and publish the "
               + own.label()
               + " files as a project of their own";
     }
     String message = Phrases.filesAre(paths) + " listed, but the sources" + project;
     Finding.Builder finding = findings.error(message + " must end in " + expected);
-    finding.basis(subject.forIndex() ? Basis.INDEX : Basis.SPEC).expected(expected).help(help);
+    finding
+        .basis(subject.forIndex() ? Basis.INDEX : Basis.SPEC)
+        .files(Phrases.ifSeveral(paths))
+        .expected(expected)
+        .help(help);
     if (subject.archive().file(first) == null) {
       ProjectFiles.at(finding, wrong.get(0));
     } else {

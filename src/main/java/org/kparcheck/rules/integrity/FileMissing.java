@@ -14,16 +14,17 @@ import org.kparcheck.rules.Findings;
 import org.kparcheck.rules.Metadata;
 import org.kparcheck.rules.Phrases;
 import org.kparcheck.rules.Rule;
+import org.kparcheck.subject.ClientCommands;
 import org.kparcheck.subject.FileNames;
 import org.kparcheck.subject.ProjectFiles;
 import org.kparcheck.subject.Subject;
-import org.kparcheck.sysand.Commands;
 import org.kparcheck.text.Quoted;
 
 /** A file that {@code .meta.json} lists is not there. */
 public final class FileMissing implements Rule {
   @Override
   public void check(Subject subject, Findings findings) {
+    checkDocuments(subject, findings);
     ProjectMeta meta = Metadata.meta(subject, findings);
     if (meta == null) {
       return;
@@ -38,7 +39,8 @@ public final class FileMissing implements Rule {
         String message = Quoted.code(source.path()) + " leads outside the project, by a link";
         ProjectFiles.at(findings.error(message), source)
             .basis(Basis.KPAR_CHECK)
-            .help("nothing outside is read: move the file in, or check the built archive instead");
+            .help(
+                "files outside the project are not read: move the file in, or check the built archive instead");
       } else {
         missing.add(source);
       }
@@ -60,9 +62,23 @@ public final class FileMissing implements Rule {
       String where = subject.archive().isFolder() ? "folder" : "archive";
       String message = Phrases.filesAre(paths) + " listed but not in the " + where;
       ProjectFiles.at(findings.error(message + difference(path, near)), batch.get(0))
+          .files(Phrases.ifSeveral(paths))
           .expected(path)
           .actual(near)
-          .help(help(path, near) + Phrases.thenBuild(subject));
+          .help(help(subject, path, near) + ClientCommands.thenBuild(subject));
+    }
+  }
+
+  /** A build reads these wherever they exist. */
+  private static void checkDocuments(Subject subject, Findings findings) {
+    for (String name : List.of("README.md", "CHANGELOG.md")) {
+      if (subject.forIndex() && FileNames.isFolder(subject, name)) {
+        findings
+            .error(Quoted.code(name) + " is a folder, which stops a build")
+            .in(name)
+            .basis(Basis.CLIENT)
+            .help("rename or remove the folder");
+      }
     }
   }
 
@@ -79,10 +95,10 @@ public final class FileMissing implements Rule {
     return "; " + Quoted.code(near) + " " + how;
   }
 
-  private static String help(String path, @Nullable String near) {
+  private static String help(Subject subject, String path, @Nullable String near) {
     return near == null
-        ? "restore the file, or run " + Commands.exclude(path)
-        : "run " + Commands.exclude(path) + " and " + Commands.include(near);
+        ? "restore the file, or run " + ClientCommands.of(subject).exclude(path)
+        : "run " + ClientCommands.of(subject).replace(path, near);
   }
 
   private static String composed(String path) {

@@ -13,6 +13,7 @@ import org.kparcheck.rules.Findings;
 import org.kparcheck.rules.Metadata;
 import org.kparcheck.rules.Phrases;
 import org.kparcheck.rules.Rule;
+import org.kparcheck.subject.ClientCommands;
 import org.kparcheck.subject.ProjectFiles;
 import org.kparcheck.subject.Subject;
 import org.kparcheck.text.Quoted;
@@ -70,11 +71,14 @@ public final class WrongAlgorithm implements Rule {
             + expected;
     ProjectFiles.at(findings.error(message), ProjectMeta.FILE, algorithm)
         .basis(subject.forIndex() ? Basis.INDEX : Basis.SPEC)
+        .files(Phrases.ifSeveral(paths))
         .expected(expected)
         .actual(Quoted.clip(name))
         .help(
             isKnownToClient(name)
-                ? "run `sysand build` with a current client, which records SHA256 checksums"
+                ? "run "
+                    + ClientCommands.of(subject).build()
+                    + " with a current client, which records SHA256 checksums"
                 : "write exactly \"SHA256\", with that hash of the file as the value");
   }
 }

@@ -1,9 +1,9 @@
 package org.kparcheck.rules.layout;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import org.kparcheck.archive.Entry;
 import org.kparcheck.archive.ZipHeader;
@@ -14,6 +14,7 @@ import org.kparcheck.rules.EntryFaults;
 import org.kparcheck.rules.Findings;
 import org.kparcheck.rules.Phrases;
 import org.kparcheck.rules.Rule;
+import org.kparcheck.subject.ClientCommands;
 import org.kparcheck.subject.Subject;
 
 /** A file is not DEFLATE, or a folder entry is not stored. */
@@ -23,7 +24,7 @@ public final class Compression implements Rule {
     if (!subject.forIndex()) {
       return;
     }
-    Map<String, List<String>> filesByMethod = new TreeMap<>();
+    Map<String, List<Entry>> filesByMethod = new TreeMap<>();
     EntryFaults folders = new EntryFaults();
     for (Entry entry : subject.archive().entries()) {
       ZipHeader header = entry.header();
@@ -31,36 +32,39 @@ public final class Compression implements Rule {
         continue;
       }
       if (!entry.isDirectory() && header.method() != ZipHeader.DEFLATE) {
-        filesByMethod
-            .computeIfAbsent(header.methodName(), m -> new ArrayList<>())
-            .add(entry.name());
+        filesByMethod.computeIfAbsent(header.methodName(), m -> new ArrayList<>()).add(entry);
       } else if (entry.isDirectory() && header.method() != ZipHeader.STORED) {
         folders.add(
             Severity.ERROR,
             entry.name(),
             "is a folder compressed with " + header.methodName() + ", where it must be stored",
-            "make the archive with `sysand build`, which writes no folder entries");
+            "make the archive with "
+                + ClientCommands.of(subject).build()
+                + ", which writes no folder entries");
       }
     }
-    for (Map.Entry<String, List<String>> group : filesByMethod.entrySet()) {
-      report(group.getKey(), group.getValue(), findings);
-    }
+    filesByMethod.values().forEach(files -> report(subject, files, findings));
     for (Finding.Builder finding : folders.report(findings)) {
       finding.basis(Basis.CLIENT).expected("stored");
     }
   }
 
-  private static void report(String method, List<String> names, Findings findings) {
-    Collections.sort(names);
-    boolean stored = method.equals("stored");
+  private static void report(Subject subject, List<Entry> files, Findings findings) {
+    List<String> names = files.stream().map(Entry::name).sorted().toList();
+    ZipHeader header = Objects.requireNonNull(files.get(0).header());
+    String method = header.methodName();
+    boolean stored = header.method() == ZipHeader.STORED;
     String how = stored ? "stored, not compressed with" : "compressed with " + method + ", not";
     findings
         .error(Phrases.filesAre(names) + " " + how + " DEFLATE")
         .in(names.get(0))
+        .files(Phrases.ifSeveral(names))
         .expected("DEFLATE")
         .actual(method)
         .help(
-            "run `sysand build` again, without `--compression`"
+            "run "
+                + ClientCommands.of(subject).build()
+                + " again, without `--compression`"
                 + (stored
                     ? "; clients before 0.0.10 store every file, and `zip` stores small ones"
                     : ""));

@@ -4,6 +4,7 @@ import java.util.List;
 import org.kparcheck.rules.Findings;
 import org.kparcheck.rules.Phrases;
 import org.kparcheck.rules.Rule;
+import org.kparcheck.subject.ClientCommands;
 import org.kparcheck.subject.Subject;
 
 /** {@code LICENSES/} holds a text for a license that the project does not name. */
@@ -18,7 +19,11 @@ public final class LicenseFileExtra implements Rule {
       findings
           .error(Phrases.filesAre(extra) + " for no license that `license` names")
           .in(extra.get(0))
-          .help("name it in `license`, or run `sysand build`, which packs only the texts needed");
+          .files(Phrases.ifSeveral(extra))
+          .help(
+              "name it in `license`, or run "
+                  + ClientCommands.of(subject).build()
+                  + ", which packs only the texts needed");
     }
   }
 }

@@ -6,7 +6,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.kparcheck.archive.Entry;
 import org.kparcheck.metadata.ProjectInfo;
 import org.kparcheck.rules.Findings;
 import org.kparcheck.rules.Metadata;
@@ -18,14 +20,15 @@ final class LicenseTexts {
   private static final String FOLDER = "LICENSES/";
 
   private final List<String> missing = new ArrayList<>();
+  private final List<Entry> present = new ArrayList<>();
   private final Set<String> others = new TreeSet<>();
 
   private LicenseTexts(Subject subject, Findings findings, List<String> needed) {
     for (String path : needed) {
-      if (subject.archive().file(path) != null) {
-        continue;
-      }
-      if (FileNames.leadsOutside(subject, path)) {
+      Entry entry = subject.archive().file(path);
+      if (entry != null) {
+        present.add(entry);
+      } else if (FileNames.leadsOutside(subject, path)) {
         findings.skip(path + " is a link to outside the project, and is not read");
       } else {
         missing.add(path);
@@ -56,23 +59,25 @@ final class LicenseTexts {
         && name.indexOf('/', FOLDER.length()) < 0;
   }
 
+  static String idOf(String path) {
+    return path.substring(FOLDER.length(), path.lastIndexOf('.'));
+  }
+
+  List<Entry> present() {
+    return present;
+  }
+
   List<String> missing() {
     return missing;
   }
 
-  /** A missing text under the wrong case is the fault of that text, and is not spare. */
+  /** A missing text under the wrong case is reported as missing, not as extra too. */
   List<String> extra() {
-    Set<String> missingInAnyCase = new HashSet<>();
-    for (String path : missing) {
-      missingInAnyCase.add(lower(path));
-    }
-    List<String> extra = new ArrayList<>();
-    for (String name : others) {
-      if (isLicenseText(name) && !missingInAnyCase.contains(lower(name))) {
-        extra.add(name);
-      }
-    }
-    return extra;
+    Set<String> missingInAnyCase =
+        missing.stream().map(LicenseTexts::lower).collect(Collectors.toSet());
+    return others.stream()
+        .filter(name -> isLicenseText(name) && !missingInAnyCase.contains(lower(name)))
+        .toList();
   }
 
   /** The file that probably holds a missing text under another name. */

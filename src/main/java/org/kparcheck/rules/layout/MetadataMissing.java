@@ -8,8 +8,8 @@ import org.kparcheck.archive.Entry;
 import org.kparcheck.metadata.ProjectInfo;
 import org.kparcheck.metadata.ProjectMeta;
 import org.kparcheck.rules.Findings;
-import org.kparcheck.rules.Phrases;
 import org.kparcheck.rules.Rule;
+import org.kparcheck.subject.ClientCommands;
 import org.kparcheck.subject.FileNames;
 import org.kparcheck.subject.Subject;
 import org.kparcheck.text.Quoted;
@@ -29,7 +29,9 @@ public final class MetadataMissing implements Rule {
                   + Quoted.code(wrapper)
                   + ", not in the root of the archive")
           .in(wrapper + ProjectInfo.FILE)
-          .help("pack the folder's contents rather than the folder: run `sysand build` in it");
+          .help(
+              "pack the folder's contents rather than the folder: run "
+                  + ClientCommands.of(subject).build());
       return;
     }
     for (String required : REQUIRED) {
@@ -48,15 +50,18 @@ public final class MetadataMissing implements Rule {
           .in(near)
           .expected(required)
           .actual(near)
-          .help("move it to `" + required + "`" + Phrases.thenBuild(subject));
+          .help("move it to `" + required + "`" + ClientCommands.thenBuild(subject));
     } else {
       findings
           .error(message)
           .expected(required)
           .help(
               subject.archive().isFolder()
-                  ? "restore the file; `sysand init` makes both metadata files for a new project"
-                  : "make the archive with `sysand build`; ZIP tools often leave out names that start with a dot");
+                  ? "restore the file, or move the other metadata file away and start again with "
+                      + ClientCommands.of(subject).init()
+                  : "make the archive with "
+                      + ClientCommands.of(subject).build()
+                      + "; ZIP tools often leave out names that start with a dot");
     }
   }
 

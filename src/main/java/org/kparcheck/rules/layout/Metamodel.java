@@ -1,15 +1,19 @@
 package org.kparcheck.rules.layout;
 
+import java.util.List;
+import java.util.Set;
 import org.kparcheck.finding.Basis;
+import org.kparcheck.finding.Fix;
 import org.kparcheck.metadata.Language;
 import org.kparcheck.metadata.ProjectMeta;
 import org.kparcheck.metadata.json.JsonValue;
 import org.kparcheck.rules.Findings;
+import org.kparcheck.rules.JsonFixes;
 import org.kparcheck.rules.Metadata;
 import org.kparcheck.rules.Rule;
+import org.kparcheck.subject.ClientCommands;
 import org.kparcheck.subject.ProjectFiles;
 import org.kparcheck.subject.Subject;
-import org.kparcheck.sysand.Commands;
 import org.kparcheck.text.Quoted;
 
 /** The metamodel is absent, or is not one of SysML's or KerML's. */
@@ -27,12 +31,13 @@ public final class Metamodel implements Rule {
     Language language = meta.language();
     String inherited = subject.workspaceMetamodel();
     if (inherited != null && !inherited.equals(meta.root().string(FIELD))) {
-      checkInherited(findings, meta, inherited);
+      checkInherited(subject, findings, meta, inherited);
     } else if (value == null || value.is(JsonValue.Kind.NULL)) {
       ProjectFiles.atAbsent(
               findings.error("`metamodel` is not set"), ProjectMeta.FILE, meta.root(), FIELD)
           .expected(EXPECTED)
-          .help("run " + Commands.set(FIELD, likelyLanguage(meta).keyword()));
+          .fixes(addition(subject, meta))
+          .help("run " + ClientCommands.of(subject).set(FIELD, likelyLanguage(meta).keyword()));
     } else if (!value.is(JsonValue.Kind.STRING)) {
       String message = "`metamodel` must be a string, not " + value.kind().label();
       ProjectFiles.at(findings.error(message), ProjectMeta.FILE, value)
@@ -43,29 +48,46 @@ public final class Metamodel implements Rule {
       ProjectFiles.at(findings.error(message), ProjectMeta.FILE, value)
           .expected(EXPECTED)
           .actual(Quoted.clip(value.text()))
-          .help("run " + Commands.set(FIELD, likelyLanguage(meta).keyword()));
+          .help("run " + ClientCommands.of(subject).set(FIELD, likelyLanguage(meta).keyword()));
     } else if (!value.text().equals(language.metamodel())) {
       String message = "the models are checked against release " + Language.RELEASE + ", not this";
       ProjectFiles.at(findings.note(message), ProjectMeta.FILE, value)
           .basis(Basis.KPAR_CHECK)
-          .help("unless you mean another release, run " + Commands.set(FIELD, language.keyword()));
+          .help(
+              "unless you mean another release, run "
+                  + ClientCommands.of(subject).set(FIELD, language.keyword()));
     }
   }
 
-  private static void checkInherited(Findings findings, ProjectMeta meta, String inherited) {
+  private static void checkInherited(
+      Subject subject, Findings findings, ProjectMeta meta, String inherited) {
     JsonValue own = meta.root().get(FIELD);
     String workspaces = "the workspace's metamodel " + Quoted.of(inherited);
     if (own != null && !own.is(JsonValue.Kind.NULL)) {
       ProjectFiles.at(findings.error("this differs from " + workspaces), ProjectMeta.FILE, own)
           .basis(Basis.CLIENT)
           .expected(Quoted.clip(inherited))
-          .help("run `sysand info metamodel --clear`, or change it in .workspace.json");
+          .help(
+              "run "
+                  + ClientCommands.of(subject).clear(FIELD)
+                  + ", or change it in .workspace.json");
     } else if (Language.ofMetamodel(inherited) == null) {
       findings
           .error(workspaces + " is not " + EXPECTED + " with a real month")
           .in(ProjectMeta.FILE)
           .help("write " + Quoted.of(likelyLanguage(meta).metamodel()) + " in .workspace.json");
     }
+  }
+
+  /** It is safe where every source is in one language. */
+  private static List<Fix> addition(Subject subject, ProjectMeta meta) {
+    Language language = likelyLanguage(meta);
+    Set<String> sources = meta.sources().keySet();
+    boolean safe =
+        !sources.isEmpty() && sources.stream().allMatch(path -> Language.ofFile(path) == language);
+    String description = "set `metamodel` to " + Quoted.of(language.metamodel());
+    return new JsonFixes(subject, ProjectMeta.FILE)
+        .set(meta.root(), FIELD, JsonValue.literal(language.metamodel()), description, safe);
   }
 
   private static Language likelyLanguage(ProjectMeta meta) {

@@ -2,6 +2,7 @@ package org.kparcheck.rules.layout;
 
 import org.kparcheck.rules.Findings;
 import org.kparcheck.rules.Rule;
+import org.kparcheck.subject.FileNames;
 import org.kparcheck.subject.Subject;
 
 /** The project has no README or no changelog. */
@@ -15,7 +16,7 @@ public final class RecommendedFile implements Rule {
   }
 
   private static void recommend(String file, String purpose, Subject subject, Findings findings) {
-    if (subject.archive().file(file) == null) {
+    if (subject.archive().file(file) == null && !FileNames.isFolder(subject, file)) {
       findings
           .note("there is no `" + file + "`")
           .help("put one that " + purpose + " beside `.project.json`; `sysand build` packs it");

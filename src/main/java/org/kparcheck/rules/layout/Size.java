@@ -4,6 +4,7 @@ import org.kparcheck.archive.Flaw;
 import org.kparcheck.archive.Limits;
 import org.kparcheck.rules.Findings;
 import org.kparcheck.rules.Rule;
+import org.kparcheck.subject.ClientCommands;
 import org.kparcheck.subject.Subject;
 
 /** The archive is larger than the client uploads. */
@@ -14,7 +15,10 @@ public final class Size implements Rule {
       findings
           .error(flaw.detail())
           .expected("at most " + Limits.ARCHIVE_BYTES + " bytes")
-          .help("leave large files out with `sysand exclude`, or split the project in two");
+          .help(
+              "leave large files out with "
+                  + ClientCommands.of(subject).exclude("FILE")
+                  + ", or split the project in two");
     }
   }
 }

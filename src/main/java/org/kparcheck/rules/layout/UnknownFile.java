@@ -14,6 +14,7 @@ import org.kparcheck.metadata.ProjectMeta;
 import org.kparcheck.rules.EntryFaults;
 import org.kparcheck.rules.Findings;
 import org.kparcheck.rules.Rule;
+import org.kparcheck.subject.ClientCommands;
 import org.kparcheck.subject.FileNames;
 import org.kparcheck.subject.ProjectFiles;
 import org.kparcheck.subject.Subject;
@@ -57,6 +58,7 @@ public final class UnknownFile implements Rule {
   private static void report(
       Subject subject, @Nullable ProjectMeta meta, List<String> unknown, Findings findings) {
     Set<String> misnamed = misnamed(subject, meta);
+    ClientCommands commands = ClientCommands.of(subject);
     EntryFaults faults = new EntryFaults();
     for (String name : unknown) {
       String meant = KNOWN.stream().filter(name::equalsIgnoreCase).findFirst().orElse(null);
@@ -68,19 +70,24 @@ public final class UnknownFile implements Rule {
             Severity.ERROR,
             name,
             "is a model file that `.meta.json` does not list",
-            "add it to the project with `sysand include FILE`, then run `sysand build`");
+            "add it to the project with "
+                + commands.include("FILE")
+                + ", then run "
+                + commands.build());
       } else if (meant != null && subject.archive().file(meant) == null) {
         faults.add(
             Severity.ERROR,
             name,
             "is not allowed: the name must be exactly `" + meant + "`",
-            "rename it, then run `sysand build`");
+            "rename it, then run " + commands.build());
       } else {
         faults.add(
             Severity.ERROR,
             name,
             "is not allowed in the archive",
-            "run `sysand build`, which packs only the metadata, the included models, `README.md`,"
+            "run "
+                + commands.build()
+                + ", which packs only the metadata, the included models, `README.md`,"
                 + " `CHANGELOG.md` and `LICENSES/ID.txt`");
       }
     }

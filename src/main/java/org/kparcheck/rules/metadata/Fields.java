@@ -14,7 +14,6 @@ import org.kparcheck.rules.Metadata;
 import org.kparcheck.rules.Rule;
 import org.kparcheck.subject.ProjectFiles;
 import org.kparcheck.subject.Subject;
-import org.kparcheck.sysand.Commands;
 import org.kparcheck.text.Quoted;
 
 /** A field that has no rule of its own is absent, or of the wrong type or form. */
@@ -24,24 +23,24 @@ public final class Fields implements Rule {
   @Override
   public void check(Subject subject, Findings findings) {
     ProjectFiles files = ProjectFiles.of(subject);
-    JsonValue info = rootObject(findings, ProjectInfo.FILE, files.infoDocument());
+    JsonValue info = rootObject(subject, findings, ProjectInfo.FILE, files.infoDocument());
     if (info != null) {
-      checkInfo(subject, new FieldChecks(findings, ProjectInfo.FILE), info);
+      checkInfo(subject, new FieldChecks(subject, findings, ProjectInfo.FILE), info);
     }
-    JsonValue meta = rootObject(findings, ProjectMeta.FILE, files.metaDocument());
+    JsonValue meta = rootObject(subject, findings, ProjectMeta.FILE, files.metaDocument());
     if (meta != null) {
-      checkMeta(subject, new FieldChecks(findings, ProjectMeta.FILE), meta);
+      checkMeta(subject, new FieldChecks(subject, findings, ProjectMeta.FILE), meta);
     }
   }
 
   private static @Nullable JsonValue rootObject(
-      Findings findings, String file, @Nullable JsonDocument document) {
+      Subject subject, Findings findings, String file, @Nullable JsonDocument document) {
     JsonValue root = document == null ? null : document.root();
     if (root == null) {
       Metadata.skip(findings, file);
       return null;
     }
-    return new FieldChecks(findings, file).typed(root, Kind.OBJECT);
+    return new FieldChecks(subject, findings, file).typed(root, Kind.OBJECT);
   }
 
   private static void checkInfo(Subject subject, FieldChecks checks, JsonValue info) {
@@ -98,9 +97,9 @@ public final class Fields implements Rule {
     String text = value.text();
     String help = "write a real date, time and offset, as in \"" + EXAMPLE_TIME + "\"";
     String withColon = text.replaceFirst("([+-]\\d\\d)(\\d\\d)$", "$1:$2");
-    for (String mended : List.of(text + "T00:00:00Z", text + "Z", withColon, text.strip())) {
-      if (Timestamp.isValid(mended)) {
-        help = "write " + Quoted.of(mended);
+    for (String corrected : List.of(text + "T00:00:00Z", text + "Z", withColon, text.strip())) {
+      if (Timestamp.isValid(corrected)) {
+        help = "write " + Quoted.of(corrected);
       }
     }
     String expected = "an RFC 3339 date and time";
@@ -112,12 +111,15 @@ public final class Fields implements Rule {
       return;
     }
     String text = value.text();
-    String mended = text.strip().replace(" ", "%20");
-    mended = Iri.hasScheme(mended) ? mended : "https://" + mended;
+    String corrected = text.strip().replace(" ", "%20");
+    corrected = Iri.hasScheme(corrected) ? corrected : "https://" + corrected;
     String help = "write a full address such as \"https://example.org/\", or remove the field";
-    if (!text.isBlank() && Iri.isValid(mended)) {
+    if (!text.isBlank() && Iri.isValid(corrected)) {
       boolean website = value.key().equals("website");
-      help = website ? "run " + Commands.set("website", mended) : "write " + Quoted.of(mended);
+      help =
+          website
+              ? "run " + checks.commands().set("website", corrected)
+              : "write " + Quoted.of(corrected);
     }
     String why = Iri.hasScheme(text) ? "" : ": it has no scheme";
     checks.malformed(value, Quoted.of(text) + " is not an IRI" + why, "an RFC 3987 IRI").help(help);

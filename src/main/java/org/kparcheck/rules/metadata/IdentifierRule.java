@@ -1,5 +1,7 @@
 package org.kparcheck.rules.metadata;
 
+import java.util.List;
+import java.util.function.Supplier;
 import org.kparcheck.metadata.ProjectInfo;
 import org.kparcheck.metadata.json.JsonValue;
 import org.kparcheck.metadata.value.Identifier;
@@ -7,7 +9,6 @@ import org.kparcheck.rules.Findings;
 import org.kparcheck.rules.Metadata;
 import org.kparcheck.rules.Rule;
 import org.kparcheck.subject.Subject;
-import org.kparcheck.sysand.Commands;
 import org.kparcheck.text.Quoted;
 
 /** The publisher or the name is absent, or outside the index's pattern. */
@@ -29,12 +30,15 @@ public final class IdentifierRule implements Rule {
       return;
     }
     String field = publisher ? "publisher" : "name";
+    FieldChecks checks = new FieldChecks(subject, findings, ProjectInfo.FILE);
     // The client cannot open a project without a name, so no command of its own adds one.
-    String helpIfAbsent =
-        publisher
-            ? "run `sysand info publisher --set NAME` with your user or organization on the index"
-            : "add \"name\": \"...\" with the project's name";
-    FieldChecks checks = new FieldChecks(findings, ProjectInfo.FILE);
+    Supplier<String> helpIfAbsent =
+        () ->
+            publisher
+                ? "run "
+                    + checks.commands().set(field, "NAME")
+                    + " with your user or organization on the index"
+                : "add \"name\": \"...\" with the project's name";
     JsonValue value = checks.required(info.root(), field, JsonValue.Kind.STRING, helpIfAbsent);
     String problem = value == null ? null : identifier.problem(value.text());
     if (value == null || problem == null || !subject.forIndex()) {
@@ -48,9 +52,13 @@ public final class IdentifierRule implements Rule {
     String message = Quoted.of(value.text()) + " is not a valid " + field + ": it " + problem;
     checks
         .malformed(value, message, pattern)
+        .fixes(spelling == null ? List.of() : checks.fixes().replace(value, spelling, false))
         .help(
             spelling == null
-                ? "run " + Commands.set(field, "NAME") + " with " + pattern
-                : "did you mean " + Quoted.of(spelling) + "? Run " + Commands.set(field, spelling));
+                ? "run " + checks.commands().set(field, "NAME") + " with " + pattern
+                : "did you mean "
+                    + Quoted.of(spelling)
+                    + "? Run "
+                    + checks.commands().set(field, spelling));
   }
 }

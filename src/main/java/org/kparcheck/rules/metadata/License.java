@@ -1,5 +1,7 @@
 package org.kparcheck.rules.metadata;
 
+import java.util.List;
+import java.util.function.Supplier;
 import org.kparcheck.metadata.ProjectInfo;
 import org.kparcheck.metadata.json.JsonValue;
 import org.kparcheck.metadata.value.LicenseExpression;
@@ -7,7 +9,6 @@ import org.kparcheck.rules.Findings;
 import org.kparcheck.rules.Metadata;
 import org.kparcheck.rules.Rule;
 import org.kparcheck.subject.Subject;
-import org.kparcheck.sysand.Commands;
 import org.kparcheck.text.Quoted;
 
 /** The license is absent, or not a strict SPDX expression. */
@@ -20,10 +21,13 @@ public final class License implements Rule {
     if (info == null) {
       return;
     }
-    String choose =
-        "run `sysand info license --set ID` with an id from https://spdx.org/licenses/ such as"
-            + " MIT, or with LicenseRef-<name> for terms of your own";
-    FieldChecks checks = new FieldChecks(findings, ProjectInfo.FILE);
+    FieldChecks checks = new FieldChecks(subject, findings, ProjectInfo.FILE);
+    Supplier<String> choose =
+        () ->
+            "run "
+                + checks.commands().set("license", "ID")
+                + " with an id from https://spdx.org/licenses/ such as"
+                + " MIT, or with LicenseRef-<name> for terms of your own";
     JsonValue value = checks.required(info.root(), "license", JsonValue.Kind.STRING, choose);
     if (value == null) {
       return;
@@ -32,16 +36,20 @@ public final class License implements Rule {
     String problem = LicenseExpression.parse(text).problem();
     if (problem != null) {
       String meant = LicenseSpelling.meant(text);
-      String why =
-          problem.startsWith(Quoted.of(text))
-              ? "it" + problem.substring(Quoted.of(text).length())
-              : problem;
+
       checks
-          .malformed(value, Quoted.of(text) + " is not " + EXPECTED + ": " + why, EXPECTED)
+          .malformed(value, Quoted.of(text) + " is not " + EXPECTED + ": " + problem, EXPECTED)
+          .fixes(
+              meant == null
+                  ? List.of()
+                  : checks.fixes().replace(value, meant, LicenseSpelling.isCertain(text, meant)))
           .help(
               meant == null
-                  ? choose
-                  : "did you mean " + Quoted.of(meant) + "? Run " + Commands.set("license", meant));
+                  ? choose.get()
+                  : "did you mean "
+                      + Quoted.of(meant)
+                      + "? Run "
+                      + checks.commands().set("license", meant));
     }
   }
 }

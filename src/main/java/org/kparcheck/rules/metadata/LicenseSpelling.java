@@ -1,27 +1,22 @@
 package org.kparcheck.rules.metadata;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.kparcheck.metadata.json.JsonDocument;
-import org.kparcheck.metadata.json.JsonValue;
 import org.kparcheck.metadata.value.LicenseExpression;
 import org.kparcheck.metadata.value.SpdxList;
+import org.kparcheck.metadata.value.SpdxTexts;
 import org.kparcheck.text.Spelling;
 
 /** Finds the SPDX expression that a faulty license field most likely means. */
 final class LicenseSpelling {
-  private static final int LONGEST_MENDED = 120;
+  private static final int LONGEST_CORRECTED = 120;
   private static final Pattern OPERATOR =
       Pattern.compile("(?i)(?<![\\w.-])(?:and|or(?! later)|with)(?![\\w.-])|[()]|[/,|&]+");
   private static final Set<String> ALL_RIGHTS_RESERVED =
@@ -36,28 +31,39 @@ final class LicenseSpelling {
           "gpl2withclasspathexception", "GPL-2.0-only WITH Classpath-exception-2.0",
           "apache", "Apache-2.0",
           "cc0", "CC0-1.0");
+  private static final Map<String, String> FULL_NAMES = SpdxTexts.fullNames();
   private static final Map<String, String> IDS_BY_KEY = idsByKey();
 
   private LicenseSpelling() {}
 
   /** A valid expression, or null. */
   static @Nullable String meant(String text) {
-    if (text.length() > LONGEST_MENDED) {
+    if (text.length() > LONGEST_CORRECTED) {
       return null;
     }
     String whole = IDS_BY_KEY.get(key(text));
     if (whole != null && isValid(whole)) {
       return whole;
     }
-    StringBuilder mended = new StringBuilder();
+    StringBuilder corrected = new StringBuilder();
     Matcher operator = OPERATOR.matcher(text);
     int end = 0;
     while (operator.find()) {
-      mended.append(term(text.substring(end, operator.start()))).append(operator(operator.group()));
+      corrected
+          .append(term(text.substring(end, operator.start())))
+          .append(operator(operator.group()));
       end = operator.end();
     }
-    String candidate = mended.append(term(text.substring(end))).toString();
+    String candidate = corrected.append(term(text.substring(end))).toString();
     return isValid(candidate) ? candidate : null;
+  }
+
+  /**
+   * Whether the text differs from the expression, or from its full name, only in how it is written.
+   */
+  static boolean isCertain(String text, String meant) {
+    return Stream.of(meant, FULL_NAMES.getOrDefault(meant, meant))
+        .anyMatch(form -> words(form).equals(words(text)));
   }
 
   private static boolean isValid(String text) {
@@ -85,7 +91,7 @@ final class LicenseSpelling {
     }
     String id = IDS_BY_KEY.get(key);
     if (id == null) {
-      // A slip of the pen may change letters, but another number is another license.
+      // A typing mistake may change letters, but another number is another license.
       List<String> sameNumbers =
           IDS_BY_KEY.keySet().stream().filter(k -> numbers(k).equals(numbers(key))).toList();
       String near = key.length() < 5 ? null : Spelling.nearest(key, sameNumbers);
@@ -98,11 +104,16 @@ final class LicenseSpelling {
     return key.replaceAll("[a-z]", "");
   }
 
-  /** What is left of an id or a name without case, punctuation and the words that vary. */
+  /** GNU licenses are found without their "only", although leaving it out says less. */
   private static String key(String text) {
+    return words(text.replaceAll("(?i)-?\\bonly\\b", ""));
+  }
+
+  /** What is left of an id or a name without case, punctuation and the words that vary. */
+  private static String words(String text) {
     return text.toLowerCase(Locale.ROOT)
-        .replaceAll("(-only)?\\+", " or later")
-        .replaceAll("\\b(the|gnu|licen[cs]e|version|only)\\b|v\\.?(?=\\s*\\d)", "")
+        .replaceAll("\\+", " or later")
+        .replaceAll("\\b(the|gnu|licen[cs]e|version)\\b|v\\.?(?=\\s*\\d)", "")
         .replaceAll("\\.0(?![.\\d])", "")
         .replaceAll("[^a-z0-9.]", "");
   }
@@ -112,26 +123,10 @@ final class LicenseSpelling {
     for (SpdxList.Kind kind : List.of(SpdxList.Kind.LICENSE, SpdxList.Kind.EXCEPTION)) {
       SpdxList.ids(kind).forEach(id -> ids.putIfAbsent(key(id), id));
     }
-    Map<String, String> names = fullNames();
+
     for (String id : SpdxList.ids(SpdxList.Kind.LICENSE)) {
-      ids.putIfAbsent(key(names.getOrDefault(id, id)), id);
+      ids.putIfAbsent(key(FULL_NAMES.getOrDefault(id, id)), id);
     }
     return ids;
-  }
-
-  /** Read from the SPDX library's own list, which is far quicker than through its model. */
-  private static Map<String, String> fullNames() {
-    String resource = "/resources/stdlicenses/licenses.json";
-    try (InputStream in = LicenseSpelling.class.getResourceAsStream(resource)) {
-      JsonValue list = JsonDocument.read(Objects.requireNonNull(in).readAllBytes()).root();
-      Map<String, String> names = new HashMap<>();
-      for (JsonValue license :
-          Objects.requireNonNull(Objects.requireNonNull(list).get("licenses")).items()) {
-        names.put(license.string("licenseId"), license.string("name"));
-      }
-      return names;
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
   }
 }

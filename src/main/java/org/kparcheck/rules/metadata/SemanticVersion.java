@@ -1,5 +1,6 @@
 package org.kparcheck.rules.metadata;
 
+import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -10,13 +11,12 @@ import org.kparcheck.rules.Findings;
 import org.kparcheck.rules.Metadata;
 import org.kparcheck.rules.Rule;
 import org.kparcheck.subject.Subject;
-import org.kparcheck.sysand.Commands;
 import org.kparcheck.text.Quoted;
 
 /** The version is absent, not Semantic Versioning 2.0, or has build metadata. */
 public final class SemanticVersion implements Rule {
   private static final String EXPECTED = "MAJOR.MINOR.PATCH with an optional -PRERELEASE";
-  private static final int LONGEST_MENDED = 100;
+  private static final int LONGEST_CORRECTED = 100;
 
   @Override
   public void check(Subject subject, Findings findings) {
@@ -24,7 +24,7 @@ public final class SemanticVersion implements Rule {
     if (info == null) {
       return;
     }
-    FieldChecks checks = new FieldChecks(findings, ProjectInfo.FILE);
+    FieldChecks checks = new FieldChecks(subject, findings, ProjectInfo.FILE);
     JsonValue value =
         checks.required(
             info.root(), "version", JsonValue.Kind.STRING, "add \"version\": \"0.1.0\"");
@@ -39,21 +39,31 @@ public final class SemanticVersion implements Rule {
         version == null
             ? " is not a semantic version"
             : " has build metadata after \"+\", which cannot be published";
-    String mended = mend(value.text());
+    String corrected = correct(value.text());
     checks
         .malformed(value, Quoted.of(value.text()) + fault, EXPECTED)
+        .fixes(
+            corrected == null
+                ? List.of()
+                : checks.fixes().replace(value, corrected, isCertain(value.text(), corrected)))
         .help(
-            mended == null
-                ? "run " + Commands.set("version", "1.0.0") + ", or give another " + EXPECTED
-                : "did you mean " + Quoted.of(mended) + "? Run " + Commands.set("version", mended));
+            corrected == null
+                ? "run "
+                    + checks.commands().set("version", "1.0.0")
+                    + ", or give another "
+                    + EXPECTED
+                : "did you mean "
+                    + Quoted.of(corrected)
+                    + "? Run "
+                    + checks.commands().set("version", corrected));
   }
 
-  private static @Nullable String mend(String text) {
+  private static @Nullable String correct(String text) {
     String number = "0*(\\d+)";
     Matcher parts =
         Pattern.compile("[vV]?" + number + "(?:\\." + number + ")?(?:\\." + number + ")?([^+]*).*")
             .matcher(text.strip());
-    if (text.length() > LONGEST_MENDED || !parts.matches()) {
+    if (text.length() > LONGEST_CORRECTED || !parts.matches()) {
       return null;
     }
     String pre =
@@ -62,10 +72,16 @@ public final class SemanticVersion implements Rule {
             .replaceAll("[^0-9A-Za-z-]+", ".")
             .replaceAll("^[.-]+|\\.$", "")
             .replaceAll("(^|\\.)0+(\\d+)(?=\\.|$)", "$1$2");
-    String mended =
+    String corrected =
         String.join(".", parts.group(1), orZero(parts.group(2)), orZero(parts.group(3)))
             + (pre.isEmpty() ? "" : "-" + pre);
-    return Version.parse(mended) == null ? null : mended;
+    return Version.parse(corrected) == null ? null : corrected;
+  }
+
+  /** Whether only a `v`, spaces and zeros differ. Anything after the numbers must stay as it is. */
+  private static boolean isCertain(String text, String corrected) {
+    String numbers = "^[vV]?\\d+(\\.\\d+){0,2}";
+    return text.strip().replaceFirst(numbers, "").equals(corrected.replaceFirst(numbers, ""));
   }
 
   private static String orZero(@Nullable String number) {

@@ -1,5 +1,10 @@
 package org.kparcheck.rules.metadata;
 
+import static org.kparcheck.rules.metadata.KnownFields.CHECKSUM;
+import static org.kparcheck.rules.metadata.KnownFields.INFO;
+import static org.kparcheck.rules.metadata.KnownFields.META;
+import static org.kparcheck.rules.metadata.KnownFields.USAGE;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -17,21 +22,7 @@ import org.kparcheck.text.Spelling;
 
 /** A field that the client ignores, and that is often a known one misspelt. */
 public final class UnknownField implements Rule {
-  private static final List<String> INFO =
-      List.of(
-          "name",
-          "publisher",
-          "description",
-          "version",
-          "license",
-          "maintainer",
-          "website",
-          "topic",
-          "usage");
-  private static final List<String> META =
-      List.of("index", "created", "metamodel", "includesDerived", "includesImplied", "checksum");
-  private static final List<String> USAGE = List.of("resource", "versionConstraint");
-  private static final List<String> CHECKSUM = List.of("value", "algorithm");
+
   private static final int MOST_REPORTED = 100;
 
   @Override
@@ -39,12 +30,10 @@ public final class UnknownField implements Rule {
     ProjectInfo info = Metadata.info(subject, findings);
     if (info != null) {
       report(findings, ProjectInfo.FILE, List.of(info.root()), INFO);
-      List<JsonValue> usages = new ArrayList<>();
-      for (JsonValue usage : children(info.root().get("usage"))) {
-        if (Usages.localPath(usage) == null) {
-          usages.add(usage);
-        }
-      }
+      List<JsonValue> usages =
+          children(info.root().get("usage")).stream()
+              .filter(usage -> Usages.localPath(usage) == null)
+              .toList();
       report(findings, ProjectInfo.FILE, usages, USAGE);
     }
     ProjectMeta meta = Metadata.meta(subject, findings);

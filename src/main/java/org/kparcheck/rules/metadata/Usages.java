@@ -15,14 +15,13 @@ import org.kparcheck.rules.Findings;
 import org.kparcheck.rules.Metadata;
 import org.kparcheck.rules.Rule;
 import org.kparcheck.subject.Subject;
-import org.kparcheck.sysand.Commands;
 import org.kparcheck.text.Quoted;
 
 /** A usage names what the index cannot supply, or has a constraint that the client refuses. */
 public final class Usages implements Rule {
   private static final String EXPECTED =
       "pkg:sysand/<publisher>/<name> or a standard library's URL";
-  private static final int LONGEST_MENDED = 200;
+  private static final int LONGEST_CORRECTED = 200;
 
   @Override
   public void check(Subject subject, Findings findings) {
@@ -31,7 +30,7 @@ public final class Usages implements Rule {
     if (info == null || list == null) {
       return;
     }
-    FieldChecks checks = new FieldChecks(findings, ProjectInfo.FILE);
+    FieldChecks checks = new FieldChecks(subject, findings, ProjectInfo.FILE);
     for (ProjectUsage usage : info.usages()) {
       checkUsage(checks, usage);
     }
@@ -97,14 +96,15 @@ public final class Usages implements Rule {
       fault = " is neither a project on the index nor a standard library";
       boolean removable = Iri.isValid(iri) && !iri.toLowerCase(Locale.ROOT).startsWith("pkg:");
       help =
-          (removable ? "run " + Commands.remove(iri) : "remove this usage")
-              + ", and add the published project with `sysand add PUBLISHER/NAME`";
+          (removable ? "run " + checks.commands().remove(iri) : "remove this usage")
+              + ", and add the published project with "
+              + checks.commands().add("PUBLISHER/NAME");
     }
     checks.malformed(usage.resource(), Quoted.of(iri) + fault, EXPECTED).help(help);
   }
 
   private static @Nullable Purl meantPurl(String iri) {
-    if (iri.length() > LONGEST_MENDED) {
+    if (iri.length() > LONGEST_CORRECTED) {
       return null;
     }
     String path = iri.strip().replaceFirst("(?i)^(pkg:/*)?sysand[/:]", "").replace("%20", " ");
@@ -117,10 +117,10 @@ public final class Usages implements Rule {
 
   private static String constraintHelp(String text) {
     if (text.contains("||")) {
-      return "there is no \"or\": write one range, such as \">=1.0, <3\"";
+      return "a constraint has no `||`: write one range, such as \">=1.0, <3\"";
     }
-    if (text.length() <= LONGEST_MENDED) {
-      String mended = text.strip().replaceAll("\\s+", " ").replaceAll(",$", "");
+    if (text.length() <= LONGEST_CORRECTED) {
+      String corrected = text.strip().replaceAll("\\s+", " ").replaceAll(",$", "");
       for (List<String> change :
           List.of(
               List.of("^(\\S+) - (\\S+)$", ">=$1, <=$2"),
@@ -129,10 +129,10 @@ public final class Usages implements Rule {
               List.of("~[>=]", "~"),
               List.of("(?<![\\w.-])[vV](?=\\d)", ""),
               List.of("^(latest|any|\\*(\\.\\*)+|)$", "*"))) {
-        mended = mended.replaceAll(change.get(0), change.get(1));
+        corrected = corrected.replaceAll(change.get(0), change.get(1));
       }
-      if (VersionConstraint.parse(mended) != null) {
-        return "write " + Quoted.of(mended);
+      if (VersionConstraint.parse(corrected) != null) {
+        return "write " + Quoted.of(corrected);
       }
     }
     return "write comparisons joined by commas, such as \"^1.2\" or \">=1.0, <2\"";

@@ -7,13 +7,16 @@ import java.util.List;
 import java.util.Map;
 import org.kparcheck.archive.Entry;
 import org.kparcheck.finding.Finding;
+import org.kparcheck.rules.EncodingFix;
 import org.kparcheck.rules.Findings;
 import org.kparcheck.rules.Phrases;
 import org.kparcheck.rules.Rule;
+import org.kparcheck.subject.ClientCommands;
 import org.kparcheck.subject.ModelSources;
 import org.kparcheck.subject.ProjectFiles;
 import org.kparcheck.subject.Subject;
 import org.kparcheck.sysand.folder.ModelSource;
+import org.kparcheck.text.LineMap;
 import org.kparcheck.text.Place;
 import org.kparcheck.text.Quoted;
 import org.kparcheck.text.TextEncoding;
@@ -59,7 +62,8 @@ public final class Encoding implements Rule {
               .in(name)
               .expected("UTF-8")
               .actual(label)
-              .help("save it as UTF-8");
+              .help("save it as UTF-8")
+              .ifShown(shown -> shown.fixes(EncodingFix.of(subject, List.of(name))));
         }
       }
     }
@@ -74,7 +78,7 @@ public final class Encoding implements Rule {
     if (encoding == TextEncoding.LEGACY) {
       byte[] saved = first.savedBytes();
       int invalid = TextEncoding.firstInvalidUtf8(saved);
-      place = Place.inUtf8(saved, invalid);
+      place = new LineMap(saved).place(invalid, invalid);
       message += ": byte 0x" + HexFormat.of().withUpperCase().toHexDigits(saved[invalid]);
       message += " is not UTF-8";
     }
@@ -82,10 +86,15 @@ public final class Encoding implements Rule {
     ProjectFiles.at(finding, first.name(), place)
         .expected("UTF-8 without a BOM")
         .actual(encoding.label())
+        .files(Phrases.ifSeveral(names))
         .help(
             "save "
                 + (sources.size() == 1 ? "it" : "them")
                 + " as UTF-8 without a BOM"
-                + Phrases.thenBuild(subject));
+                + ClientCommands.thenBuild(subject))
+        .ifShown(
+            shown ->
+                shown.fixes(
+                    subject.archive().isFolder() ? EncodingFix.of(subject, names) : List.of()));
   }
 }

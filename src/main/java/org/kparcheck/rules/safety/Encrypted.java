@@ -6,6 +6,7 @@ import org.kparcheck.finding.Severity;
 import org.kparcheck.rules.EntryFaults;
 import org.kparcheck.rules.Findings;
 import org.kparcheck.rules.Rule;
+import org.kparcheck.subject.ClientCommands;
 import org.kparcheck.subject.Subject;
 
 /** An entry is encrypted. */
@@ -16,7 +17,8 @@ public final class Encrypted implements Rule {
     for (Entry entry : subject.archive().entries()) {
       ZipHeader header = entry.header();
       if (header != null && header.isEncrypted()) {
-        String help = "make the archive without a password, with `sysand build`";
+        String help =
+            "make the archive without a password, with " + ClientCommands.of(subject).build();
         faults.add(Severity.ERROR, entry.name(), "is encrypted", help);
       }
     }

@@ -4,8 +4,8 @@ import java.util.List;
 import org.kparcheck.archive.Entry;
 import org.kparcheck.archive.FileType;
 import org.kparcheck.rules.Findings;
-import org.kparcheck.rules.Phrases;
 import org.kparcheck.rules.Rule;
+import org.kparcheck.subject.ClientCommands;
 import org.kparcheck.subject.Subject;
 
 /** A file is a program, whatever its name. */
@@ -16,7 +16,7 @@ public final class Executable implements Rule {
     Contents.refuse(
         programs,
         "",
-        "remove it: a project may hold no programs" + Phrases.thenBuild(subject),
+        () -> "remove it: a project may hold no programs" + ClientCommands.thenBuild(subject),
         findings);
   }
 }

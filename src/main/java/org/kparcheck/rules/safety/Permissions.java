@@ -8,6 +8,7 @@ import org.kparcheck.finding.Severity;
 import org.kparcheck.rules.EntryFaults;
 import org.kparcheck.rules.Findings;
 import org.kparcheck.rules.Rule;
+import org.kparcheck.subject.ClientCommands;
 import org.kparcheck.subject.Subject;
 
 /** A file has more than plain read and write permissions, or is no plain file. */
@@ -17,8 +18,6 @@ public final class Permissions implements Rule {
   private static final int SETGID = 02000;
   private static final int STICKY = 01000;
   private static final int WORLD_WRITABLE = 02;
-  private static final String HELP =
-      "make the archive with `sysand build`, which gives every file mode 644";
 
   @Override
   public void check(Subject subject, Findings findings) {
@@ -31,13 +30,22 @@ public final class Permissions implements Rule {
       int mode = header.mode();
       String fault = fault(mode);
       if (fault != null) {
-        faults.add(Severity.ERROR, entry.name(), fault + describe(mode), HELP);
+        faults.add(Severity.ERROR, entry.name(), fault + describe(mode), help(subject));
       } else if ((mode & WORLD_WRITABLE) != 0) {
         faults.add(
-            Severity.WARNING, entry.name(), "is writable by everyone" + describe(mode), HELP);
+            Severity.WARNING,
+            entry.name(),
+            "is writable by everyone" + describe(mode),
+            help(subject));
       }
     }
     faults.report(findings);
+  }
+
+  private static String help(Subject subject) {
+    return "make the archive with "
+        + ClientCommands.of(subject).build()
+        + ", which gives every file mode 644";
   }
 
   private static @Nullable String fault(int mode) {

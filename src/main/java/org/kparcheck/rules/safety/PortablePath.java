@@ -2,12 +2,10 @@ package org.kparcheck.rules.safety;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.kparcheck.archive.Entry;
 import org.kparcheck.finding.Severity;
@@ -22,7 +20,8 @@ import org.kparcheck.text.Quoted;
 public final class PortablePath implements Rule {
   private static final String FORBIDDEN = "<>:\"|?*";
   private static final int LONGEST_PART = 255;
-  private static final List<String> DEVICES = List.of("con", "prn", "aux", "nul");
+  private static final Pattern DEVICE =
+      Pattern.compile("(?is)(con|prn|aux|nul|(com|lpt)[1-9])\\p{javaWhitespace}*(\\..*)?");
 
   @Override
   public void check(Subject subject, Findings findings) {
@@ -50,14 +49,11 @@ public final class PortablePath implements Rule {
   }
 
   private static List<String> safeNames(Subject subject) {
-    List<String> names = new ArrayList<>();
-    for (Entry entry : subject.archive().files()) {
-      if (UnsafePath.fault(entry.name()) == null) {
-        names.add(entry.name());
-      }
-    }
-    Collections.sort(names);
-    return names;
+    return subject.archive().files().stream()
+        .map(Entry::name)
+        .filter(name -> UnsafePath.fault(name) == null)
+        .sorted()
+        .toList();
   }
 
   private static @Nullable String windowsFault(String name) {
@@ -70,7 +66,7 @@ public final class PortablePath implements Rule {
       if (part.endsWith(".") || part.endsWith(" ")) {
         return "has a part that ends in a dot or a space, which Windows drops";
       }
-      if (isDevice(part)) {
+      if (DEVICE.matcher(part).matches()) {
         return "has a part that names a device on Windows";
       }
       if (part.getBytes(UTF_8).length > LONGEST_PART) {
@@ -78,13 +74,5 @@ public final class PortablePath implements Rule {
       }
     }
     return null;
-  }
-
-  private static boolean isDevice(String part) {
-    int dot = part.indexOf('.');
-    String stem =
-        (dot < 0 ? part : part.substring(0, dot)).stripTrailing().toLowerCase(Locale.ROOT);
-    boolean port = stem.length() == 4 && (stem.startsWith("com") || stem.startsWith("lpt"));
-    return port ? stem.charAt(3) >= '1' && stem.charAt(3) <= '9' : DEVICES.contains(stem);
   }
 }

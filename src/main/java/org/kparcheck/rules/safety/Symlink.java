@@ -6,6 +6,7 @@ import org.kparcheck.finding.Severity;
 import org.kparcheck.rules.EntryFaults;
 import org.kparcheck.rules.Findings;
 import org.kparcheck.rules.Rule;
+import org.kparcheck.subject.ClientCommands;
 import org.kparcheck.subject.Subject;
 
 /** An entry is a symbolic link. */
@@ -20,7 +21,9 @@ public final class Symlink implements Rule {
             Severity.ERROR,
             entry.name(),
             "is a symbolic link",
-            "pack the file itself: `sysand build` follows links and stores plain files");
+            "pack the file itself: "
+                + ClientCommands.of(subject).build()
+                + " follows links and stores plain files");
       }
     }
     faults.report(findings);

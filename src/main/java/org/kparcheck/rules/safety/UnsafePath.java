@@ -15,8 +15,7 @@ import org.kparcheck.text.Quoted;
 /** A path could lead outside the folder that the archive is unpacked in. */
 public final class UnsafePath implements Rule {
   private static final String HELP =
-      "use a plain path below the project's folder, with `/` between its parts; `sysand include`"
-          + " and `sysand build` write such paths";
+      "use a plain path below the project's folder, with `/` between its parts, as Sysand does";
 
   @Override
   public void check(Subject subject, Findings findings) {
@@ -51,10 +50,8 @@ public final class UnsafePath implements Rule {
     if (path.isEmpty()) {
       return "is an empty name";
     }
-    for (int i = 0; i < path.length(); i++) {
-      if (Character.isISOControl(path.charAt(i))) {
-        return "has a control character in its name";
-      }
+    if (path.chars().anyMatch(Character::isISOControl)) {
+      return "has a control character in its name";
     }
     if (ProjectMeta.isSafePath(path)) {
       return null;

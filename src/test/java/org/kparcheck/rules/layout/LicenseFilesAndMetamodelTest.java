@@ -73,4 +73,25 @@ class LicenseFilesAndMetamodelTest {
         .check()
         .assertExactly("note layout/metamodel .meta.json:4:16");
   }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "",
+        "\uFEFF \r\n",
+        "{\\rtf1\\ansi MIT}",
+        "\n<!DOCTYPE html>\n<html>",
+        "<p>MIT</p>"
+      })
+  void aLicenseThatIsNoPlainTextIsAWarning(String text) {
+    Kpar.good()
+        .file("LICENSES/MIT.txt", text)
+        .check()
+        .assertExactly("warning layout/license-file-missing LICENSES/MIT.txt");
+  }
+
+  @Test
+  void aLicenseMayStartWithAPlaceholder() {
+    Kpar.good().file("LICENSES/MIT.txt", "<program> is free software").check().assertExactly();
+  }
 }

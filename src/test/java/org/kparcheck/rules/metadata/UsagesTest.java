@@ -60,7 +60,7 @@ class UsagesTest {
         "1.0.0 - 2.0.0; \">=1.0.0, <=2.0.0\"",
         "==v1.2.3; \"=1.2.3\"",
         "latest; \"*\"",
-        "1 || 2; no \"or\""
+        "1 || 2; has no `||`"
       })
   void npmConstraintsAreTranslated(String constraint, String help) {
     using("pkg:sysand/abc/def", constraint)

@@ -88,7 +88,7 @@ class ProjectFolderTest {
   void licenseInTheRootIsPointedOut() throws IOException {
     check(Kpar.good().without("LICENSES/MIT.txt").file("LICENSE", "text"))
         .assertExactly("error layout/license-file-missing .project.json:5")
-        .assertSays("rename `LICENSE` to `LICENSES/MIT.txt`");
+        .assertSays("copy `LICENSE` to `LICENSES/MIT.txt`");
   }
 
   @Test
