@@ -1,39 +1,21 @@
 package org.kparcheck;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.io.IOException;
 import java.io.InputStream;
-import java.io.OutputStream;
-import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.IntConsumer;
-import org.jspecify.annotations.Nullable;
-import org.kparcheck.archive.Archive;
-import org.kparcheck.check.Catalogue;
-import org.kparcheck.check.Chain;
+import org.kparcheck.check.Engine;
 import org.kparcheck.check.Log;
-import org.kparcheck.check.WorkspaceResult;
+import org.kparcheck.check.Tool;
+import org.kparcheck.discover.Discovery;
+import org.kparcheck.discover.SettingsFinder;
 import org.kparcheck.finding.Result;
-import org.kparcheck.finding.RuleId;
-import org.kparcheck.finding.Verdict;
 import org.kparcheck.options.Options;
-import org.kparcheck.parallel.Parallel;
-import org.kparcheck.report.sbom.Sbom;
-import org.kparcheck.rules.Rule;
-import org.kparcheck.subject.CannotCheckException;
-import org.kparcheck.subject.Subject;
-import org.kparcheck.sysand.dependencies.DependencyCache;
-import org.kparcheck.sysand.folder.ProjectFolder;
-import org.kparcheck.sysand.folder.Workspace;
+import org.kparcheck.rules.Catalogue;
 
 /**
- * Checks archives and project folders. An instance may be shared between threads. Bad input never
+ * Checks archives, projects and models. An instance may be shared between threads. Bad input never
  * throws: it gives a result that fails, or one that is unreadable.
  *
  * <pre>{@code
@@ -42,38 +24,23 @@ import org.kparcheck.sysand.folder.Workspace;
  */
 public final class KparCheck {
   /** The system property that, when {@code true}, logs each stage and its time through SLF4J. */
-  public static final String VERBOSE_PROPERTY = "kparcheck.verbose";
+  public static final String VERBOSE_PROPERTY = Log.PROPERTY;
 
   private final Options options;
-  private final Map<RuleId, Rule> rules;
 
   /**
-   * Prepares the chain.
+   * Makes a checker with these options.
    *
    * @throws IllegalArgumentException if the options ignore a name that is not in the catalogue
    */
   public KparCheck(Options options) {
-    this(options, Chain.allRules());
-  }
-
-  KparCheck(Options options, Map<RuleId, Rule> rules) {
-    for (String name : options.ignored()) {
-      if (!Catalogue.knows(name)) {
-        throw new IllegalArgumentException(Catalogue.unknown(name));
-      }
-    }
+    Engine.validate(options);
     this.options = options;
-    this.rules = rules;
   }
 
   /** The version of kpar-check. */
   public static String version() {
-    try (InputStream in =
-        KparCheck.class.getModule().getResourceAsStream("org/kparcheck/version.txt")) {
-      return new String(Objects.requireNonNull(in).readAllBytes(), UTF_8).strip();
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    return Tool.version();
   }
 
   /**
@@ -89,7 +56,7 @@ public final class KparCheck {
     return text;
   }
 
-  /** Checks an archive or a project folder. */
+  /** Checks an archive, a project, a workspace, a loose model, or the project that a file is of. */
   public Result check(Path path) {
     return checkAll(List.of(Input.of(path))).get(0);
   }
@@ -99,97 +66,36 @@ public final class KparCheck {
     return checkAll(List.of(Input.of(name, archive))).get(0);
   }
 
-  /** Checks the inputs side by side, and gives their results in the same order. */
+  /** Checks each input by itself, side by side, and gives one result for each, in order. */
   public List<Result> checkAll(List<Input> inputs) {
     return checkAll(inputs, new AtomicInteger());
   }
 
   /** The same, adding one to {@code done} for each finished input, for a progress display. */
   public List<Result> checkAll(List<Input> inputs, AtomicInteger done) {
-    DependencyCache dependencyCache =
-        new DependencyCache(options.libraries(), options.index(), options.threads());
-    Result[] results = new Result[inputs.size()];
-    Parallel.forEach(
-        results.length,
-        options.threads(),
-        new IntConsumer() {
-          @Override
-          public void accept(int i) {
-            results[i] = checkOne(inputs.get(i), dependencyCache, null);
-            done.incrementAndGet();
-          }
-        });
-    for (int i = 0; i < results.length && results.length > 1; i++) {
-      // An archive that lacked memory beside the others may have enough alone.
-      if (results[i].problems().contains(Chain.OUT_OF_MEMORY) && inputs.get(i).isRepeatable()) {
-        results[i] = checkAll(List.of(inputs.get(i))).get(0);
-      }
+    SettingsFinder settings = new SettingsFinder(options.readsSettings(), Log::warning);
+    List<Engine.Job> jobs = new ArrayList<>();
+    for (Input input : inputs) {
+      Discovery discovery = new Discovery(settings, Discovery.Search.NEVER, false, Log::warning);
+      input.addTo(discovery);
+      jobs.add(new Engine.Job(discovery.targets().get(0), input.sbom(), List.of()));
     }
-    return List.of(results);
+    return new Engine(options, settings).checkAll(jobs, done);
   }
 
-  private Result checkOne(
-      Input input, DependencyCache dependencyCache, @Nullable String workspaceMetamodel) {
-    try {
-      Path workspace = input.workspace();
-      if (workspace != null) {
-        return checkWorkspace(input.name(), workspace, dependencyCache);
-      }
-      // A wrong --library is an error even for a project that would not have needed it.
-      dependencyCache.given();
-      long start = System.nanoTime();
-      Archive archive = input.read(options);
-      Log.stage(input.name(), "reading", start);
-      Subject subject =
-          new Subject(
-              archive,
-              options,
-              dependencyCache,
-              new Subject.Origin(input.name(), false, workspaceMetamodel, Set.of()));
-      Result result = Chain.run(input.name(), subject, rules);
-      OutputStream sbom = input.sbom();
-      if (sbom != null && result.problems().isEmpty()) {
-        Sbom.write(subject, version(), sbom);
-      }
-      return result;
-    } catch (IOException e) {
-      return unreadable(input, Input.describe(e));
-    } catch (CannotCheckException e) {
-      return unreadable(input, String.valueOf(e.getMessage()));
-    } catch (OutOfMemoryError e) {
-      return unreadable(input, Chain.OUT_OF_MEMORY);
-    } catch (RuntimeException | StackOverflowError | LinkageError e) {
-      Log.fault(input.name(), e);
-      return unreadable(input, Chain.describe("the reader", e));
-    }
-  }
-
-  private Result checkWorkspace(String name, Path root, DependencyCache dependencyCache)
-      throws IOException {
-    Workspace workspace = Workspace.read(root);
-    WorkspaceResult joined = new WorkspaceResult();
-    for (Workspace.Member member : workspace.distinctMembers()) {
-      Input input = Input.of(member.folder());
-      joined.add(
-          member.name(),
-          ProjectFolder.isProject(member.folder())
-              ? checkOne(input, dependencyCache, workspace.metamodel())
-              : unreadable(input, "the workspace lists it, but there is no such project"));
-    }
-    return joined.result(name, options.profile());
-  }
-
-  private Result unreadable(Input input, String problem) {
-    return new Result(
-        input.name(),
-        false,
-        options.profile(),
-        Verdict.UNREADABLE,
-        Result.Project.UNKNOWN,
-        Result.Digests.NONE,
-        List.of(),
-        new Result.Counts(0, 0, 0),
-        List.of(),
-        List.of(problem));
+  /**
+   * Checks the inputs as the command line does: it searches folders, expands patterns, takes loose
+   * models together and each project once. So there may be more results than inputs, or fewer.
+   */
+  public List<Result> search(List<Input> inputs) {
+    SettingsFinder settings = new SettingsFinder(options.readsSettings(), Log::warning);
+    Discovery discovery =
+        new Discovery(settings, Discovery.Search.PLAIN_FOLDERS, false, Log::warning);
+    inputs.forEach(input -> input.addTo(discovery));
+    List<Engine.Job> jobs =
+        discovery.targets().stream()
+            .map(target -> new Engine.Job(target, null, List.of()))
+            .toList();
+    return new Engine(options, settings).checkAll(jobs, new AtomicInteger());
   }
 }

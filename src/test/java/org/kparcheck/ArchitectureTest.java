@@ -1,6 +1,7 @@
 package org.kparcheck;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -33,12 +34,16 @@ class ArchitectureTest {
           layer("language", "finding parallel text"),
           layer("options", "finding"),
           layer("sysand", "archive metadata parallel text"),
-          layer("subject", "finding options archive metadata parallel text sysand language rules"),
+          layer("fix", "finding archive text sysand"),
+          layer("subject", "finding options archive metadata parallel text sysand language"),
           layer("rules", "finding options archive metadata parallel text sysand language subject"),
-          layer("report", "finding options archive metadata text sysand subject rules"),
-          layer("check", "api finding options archive metadata text language subject rules report"),
-          layer("api", "finding options archive parallel sysand subject rules check report"),
-          layer("cli", "api finding options text check report"));
+          layer("report", "finding options archive metadata text sysand subject rules fix"),
+          layer("discover", "finding options archive metadata text sysand rules"),
+          layer(
+              "check",
+              "finding options archive metadata parallel text sysand language subject rules fix report discover"),
+          layer("api", "finding options rules discover check"),
+          layer("cli", "api finding options text report discover check"));
 
   private static Map.Entry<String, Set<String>> layer(String name, String mayUse) {
     return Map.entry(name, Set.of(mayUse.split(" ")));
@@ -67,8 +72,23 @@ class ArchitectureTest {
   }
 
   @Test
+  void noPackagesFormACycle() {
+    slices().matching("org.(**)").should().beFreeOfCycles().check(PRODUCT);
+  }
+
+  @Test
+  void theRootHoldsTheApiAlone() {
+    Set<String> inRoot = new TreeSet<>();
+    PRODUCT.stream()
+        .filter(type -> layerOf(type).equals("api"))
+        .forEach(type -> inRoot.add(type.getSimpleName()));
+    assertEquals(Set.of("Input", "KparCheck", "package-info"), inRoot);
+  }
+
+  @Test
   void aStageOfTheModelCheckerKnowsNothingOfLaterOnes() {
-    List<String> stages = List.of("tree", "parse", "library", "resolve", "constraints", "table");
+    List<String> stages =
+        List.of("tree", "parse", "library", "resolve", "suggest", "constraints", "repair", "table");
     for (int i = 0; i < stages.size() - 1; i++) {
       noClasses()
           .that()
@@ -77,6 +97,7 @@ class ArchitectureTest {
           .dependOnClassesThat()
           .resideInAnyPackage(
               stages.stream().skip(i + 1L).map(s -> "..language." + s).toArray(String[]::new))
+          .allowEmptyShould(true)
           .check(PRODUCT);
     }
   }

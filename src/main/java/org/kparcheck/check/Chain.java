@@ -1,158 +1,136 @@
 package org.kparcheck.check;
 
 import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.kparcheck.finding.Finding;
-import org.kparcheck.finding.Result;
+import org.kparcheck.discover.Settings;
 import org.kparcheck.finding.RuleId;
+import org.kparcheck.finding.Severity;
 import org.kparcheck.finding.Skip;
-import org.kparcheck.finding.Verdict;
-import org.kparcheck.options.Options;
+import org.kparcheck.rules.Catalogue;
 import org.kparcheck.rules.Findings;
 import org.kparcheck.rules.Rule;
 import org.kparcheck.subject.CannotCheckException;
+import org.kparcheck.subject.Dependencies;
 import org.kparcheck.subject.Subject;
 
 /** One run of the rules over one subject. A rule that breaks down does not stop the others. */
-public final class Chain {
-  public static final String OUT_OF_MEMORY =
-      "out of memory; give Java more, as with JAVA_TOOL_OPTIONS=-Xmx2g";
+final class Chain {
+  private static final String IN_SETTINGS = "ignored in " + Settings.FILE;
 
   private final Subject subject;
-  private final Options options;
-  private final Tally tally;
-  private final List<Skip> skipped = new ArrayList<>();
-  private final List<String> problems = new ArrayList<>();
+  private final Settings settings;
+  private final ResultBuilder result;
+  private final Triage triage;
   private final List<Throwable> faults = new ArrayList<>();
 
-  private Chain(Subject subject) {
+  private Chain(Subject subject, Settings settings, ResultBuilder result) {
     this.subject = subject;
-    options = subject.options();
-    tally = new Tally(options.maxFindings());
+    this.settings = settings;
+    this.result = result;
+    triage = new Triage(subject, settings, result);
   }
 
-  public static Map<RuleId, Rule> allRules() {
-    Map<RuleId, Rule> rules = new EnumMap<>(RuleId.class);
+  static void run(
+      Subject subject, Settings settings, Map<RuleId, Rule> rules, ResultBuilder result) {
+    Chain chain = new Chain(subject, settings, result);
     for (RuleId id : RuleId.values()) {
-      rules.put(id, Rules.create(id));
-    }
-    return rules;
-  }
-
-  public static Result run(String path, Subject subject, Map<RuleId, Rule> rules) {
-    Chain chain = new Chain(subject);
-    for (RuleId id : RuleId.values()) {
-      String reason = chain.reasonToSkip(id);
-      if (reason != null) {
-        chain.skipped.add(new Skip(id.id(), reason));
-      } else {
+      Skip skip = chain.reasonToSkip(id);
+      if (skip == null) {
         long start = System.nanoTime();
         chain.apply(id, Objects.requireNonNull(rules.get(id)));
-        Log.stage(path, id.id(), start);
+        Log.stage(subject.path(), id.id(), start);
+      } else {
+        result.skipped.add(skip);
+        if (skip.cause() != Skip.Cause.NO_PROJECT) {
+          IgnoreComments.of(subject).didNotFinish(id);
+        }
       }
     }
-    return chain.result(path);
+    chain.finish();
   }
 
-  private @Nullable String reasonToSkip(RuleId id) {
-    if (isIgnored(id)) {
-      return "ignored";
+  private @Nullable Skip reasonToSkip(RuleId id) {
+    List<String> ignored = subject.options().ignored();
+    if (subject.isLooseModels() && !LooseModels.RULES.contains(id)) {
+      return new Skip(
+          id.id(), "a packaging rule, and the models are in no project", Skip.Cause.NO_PROJECT);
+    } else if (ignored.contains(id.id()) || ignored.contains(id.group())) {
+      return new Skip(id.id(), "ignored", Skip.Cause.IGNORED);
     }
     return subject.archive().isOpen() || explainsClosedArchive(id)
         ? null
-        : "the archive could not be opened";
-  }
-
-  private boolean isIgnored(RuleId id) {
-    List<String> ignored = options.ignored();
-    return !ignored.isEmpty() && (ignored.contains(id.id()) || ignored.contains(id.group()));
+        : new Skip(id.id(), "the archive could not be opened");
   }
 
   private static boolean explainsClosedArchive(RuleId id) {
     return id == RuleId.LAYOUT_NOT_ZIP || id == RuleId.LAYOUT_SIZE || id == RuleId.SAFETY_BOMB;
   }
 
+  /** A rule that the settings ignore still runs, so that the report can count what they silence. */
   private void apply(RuleId id, Rule rule) {
+    boolean ignored = settings.ignores(id);
     Findings findings = new Findings(id);
     try {
       rule.check(subject, findings);
     } catch (RuntimeException | StackOverflowError | LinkageError | AssertionError e) {
-      findings.skip(recordFault(id.id(), e));
+      findings.skip(ignored ? IN_SETTINGS : recordFault(id.id(), e));
     }
-    List<Finding> wanted = new ArrayList<>();
-    for (Finding finding : findings.all()) {
-      String constraint = finding.constraint();
-      if (constraint == null || !options.ignored().contains(constraint)) {
-        wanted.add(finding);
-      }
+    triage.add(findings.all());
+    if (!findings.skips().isEmpty()) {
+      IgnoreComments.of(subject).didNotFinish(id);
     }
-    tally.add(wanted);
-    for (String reason : findings.skipReasons()) {
-      skipped.add(new Skip(id.id(), reason));
-    }
+    result.skipped.addAll(
+        ignored ? List.of(new Skip(id.id(), IN_SETTINGS, Skip.Cause.SETTING)) : findings.skips());
   }
 
   /** Notes a fault once, however many rules share the value that it came from. */
   private String recordFault(String where, Throwable fault) {
     boolean foreseen = fault instanceof CannotCheckException;
     String cause = foreseen ? String.valueOf(fault.getMessage()) : describe(where, fault);
-    if (!faults.contains(fault) && !problems.contains(cause)) {
+    if (!faults.contains(fault) && result.problems.add(cause)) {
       faults.add(fault);
-      problems.add(cause);
       Log.fault(where, fault);
     }
     return foreseen ? cause : "an internal fault stopped it";
   }
 
-  public static String describe(String where, Throwable fault) {
+  static String describe(String where, Throwable fault) {
     return "internal fault in " + where + " (" + fault + "); --verbose shows where it arose";
   }
 
-  private Result result(String path) {
-    for (String name : options.ignored()) {
-      if (!Catalogue.isRuleOrGroup(name)) {
-        skipped.add(new Skip(name, "ignored"));
-      }
+  private void finish() {
+    skipConstraints(subject.options().ignored(), "ignored", Skip.Cause.IGNORED);
+    skipConstraints(settings.ignored(), IN_SETTINGS, Skip.Cause.SETTING);
+    identify();
+    triage.finish();
+    if (!subject.archive().isOpen()
+        && result.tally.count(Severity.ERROR) == 0
+        && result.problems.isEmpty()) {
+      result.problems.add("the archive could not be opened, and the rule that says why is ignored");
     }
-    Result.Project project = Result.Project.UNKNOWN;
-    Result.Digests digests = Result.Digests.NONE;
+  }
+
+  private void skipConstraints(List<String> ignored, String reason, Skip.Cause cause) {
+    ignored.stream()
+        .filter(name -> Catalogue.rules(name).isEmpty())
+        .forEach(name -> result.skipped.add(new Skip(name, reason, cause)));
+  }
+
+  private void identify() {
     try {
-      project = Identity.project(subject);
-      digests = Identity.digests(subject);
+      if (!subject.isLooseModels()) {
+        result.project = Identity.project(subject);
+        result.digests = Identity.digests(subject);
+      }
+      // Where no rule sought the dependencies, neither a file nor the index is read for them now.
+      if (subject.has(Dependencies.class)) {
+        result.dependencies.addAll(Identity.dependencies(subject));
+      }
     } catch (RuntimeException e) {
       recordFault("the digests", e);
     }
-    Excerpts excerpts = new Excerpts(subject.archive());
-    List<Finding> shown = new ArrayList<>();
-    for (Finding finding : tally.shown()) {
-      shown.add(excerpts.addTo(new Finding.Builder(finding).show().build()));
-    }
-    Result.Counts counts = tally.counts();
-    if (!subject.archive().isOpen() && counts.errors() == 0 && problems.isEmpty()) {
-      problems.add("the archive could not be opened, and the rule that says why is ignored");
-    }
-    return new Result(
-        path,
-        subject.archive().isFolder(),
-        options.profile(),
-        verdict(counts),
-        project,
-        digests,
-        shown,
-        counts,
-        skipped,
-        problems);
-  }
-
-  private Verdict verdict(Result.Counts counts) {
-    if (!problems.isEmpty()) {
-      return Verdict.UNREADABLE;
-    }
-    boolean fails = counts.errors() > 0 || (options.strict() && counts.warnings() > 0);
-    return fails ? Verdict.FAIL : Verdict.PASS;
   }
 }

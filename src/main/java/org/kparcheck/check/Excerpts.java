@@ -6,12 +6,12 @@ import org.jspecify.annotations.Nullable;
 import org.kparcheck.archive.Archive;
 import org.kparcheck.archive.Entry;
 import org.kparcheck.finding.Excerpt;
-import org.kparcheck.finding.Finding;
 import org.kparcheck.finding.Location;
+import org.kparcheck.text.LineMap;
+import org.kparcheck.text.TextEncoding;
 
 /**
- * Cuts each finding's source line from its entry. It keeps its place, so findings in the order of
- * their file cost one pass over it, even where the file is one long line.
+ * Cuts each finding's source line from its file. It keeps the last file, as findings are in order.
  */
 final class Excerpts {
   private static final int CONTEXT = 60;
@@ -21,116 +21,53 @@ final class Excerpts {
   private final Archive archive;
   private @Nullable Entry entry;
   private byte[] text = new byte[0];
-  private int line;
-  private int column;
-  private int lineStart;
-  private int offset;
+  private LineMap lines = new LineMap(text);
 
   Excerpts(Archive archive) {
     this.archive = archive;
   }
 
-  Finding addTo(Finding finding) {
-    Location at = finding.location();
-    if (at == null || at.line() == 0 || !moveTo(at)) {
-      return finding;
+  /** Null where the place has no line, or its file cannot be shown. */
+  @Nullable Excerpt at(@Nullable Location at) {
+    if (at == null || at.line() == 0 || !open(at.file()) || at.line() > lines.lineCount()) {
+      return null;
     }
-    int start = offset;
-    for (int i = 0; i < CONTEXT && start > lineStart; i++) {
-      start = previous(start);
+    int line = at.line();
+    int column = Math.max(1, Math.min(at.column(), lines.column(lines.lineEnd(line))));
+    int marked = Math.max(1, Math.min(at.length(), LONGEST_MARK));
+    int start = lines.offset(line, Math.max(1, column - CONTEXT));
+    int markStart = lines.offset(line, column);
+    int markEnd = lines.offset(line, column + marked);
+    int end = lines.offset(line, column + marked + CONTEXT);
+    if (decode(start, end).indexOf(0) >= 0) {
+      return null; // UTF-16 or UTF-32, which would show as noise.
     }
-    int markEnd = advance(offset, Math.max(1, Math.min(at.length(), LONGEST_MARK)));
-    int end = advance(markEnd, CONTEXT);
-    for (int i = start; i < end; i++) {
-      if (text[i] == 0) {
-        return finding; // UTF-16 or UTF-32, which would show as noise.
-      }
-    }
-    Excerpt excerpt =
-        new Excerpt(
-            (start > lineStart ? CLIPPED : "") + decode(start, offset),
-            decode(offset, markEnd),
-            decode(markEnd, end) + (endsLine(end) ? "" : CLIPPED));
-    return new Finding.Builder(finding).excerpt(excerpt).build();
+    return new Excerpt(
+        (start > lines.lineStart(line) ? CLIPPED : "") + decode(start, markStart),
+        decode(markStart, markEnd),
+        decode(markEnd, end) + (end < lines.lineEnd(line) ? CLIPPED : ""));
   }
 
-  private boolean moveTo(Location at) {
-    Entry wanted = archive.file(at.file());
+  private boolean open(String file) {
+    Entry wanted = archive.file(file);
     if (wanted == null || !wanted.isReadable()) {
       return false;
     }
     if (!wanted.equals(entry)) {
       entry = wanted;
-      text = wanted.content();
-      rewind();
-    } else if (at.line() < line || (at.line() == line && at.column() < column)) {
-      rewind();
-    }
-    while (line < at.line()) {
-      if (!nextLine()) {
-        return false;
-      }
-    }
-    for (; column < at.column() && !endsLine(offset); column++) {
-      offset = advance(offset, 1);
+      text = asUtf8(wanted.content());
+      lines = new LineMap(text);
     }
     return true;
   }
 
-  private void rewind() {
-    boolean bom =
-        text.length >= 3
-            && text[0] == (byte) 0xEF
-            && text[1] == (byte) 0xBB
-            && text[2] == (byte) 0xBF;
-    startLine(1, bom ? 3 : 0);
-  }
-
-  private boolean nextLine() {
-    int end = offset;
-    while (!endsLine(end)) {
-      end++;
+  /** Without a byte order mark, and with a replacement character for what is not UTF-8. */
+  private static byte[] asUtf8(byte[] saved) {
+    if (TextEncoding.of(saved) == TextEncoding.PLAIN_UTF_8) {
+      return saved;
     }
-    if (end == text.length) {
-      return false;
-    }
-    boolean crlf = text[end] == '\r' && end + 1 < text.length && text[end + 1] == '\n';
-    startLine(line + 1, end + (crlf ? 2 : 1));
-    return true;
-  }
-
-  private void startLine(int number, int start) {
-    line = number;
-    column = 1;
-    lineStart = start;
-    offset = start;
-  }
-
-  private int advance(int from, int codePoints) {
-    int at = from;
-    for (int i = 0; i < codePoints && !endsLine(at); i++) {
-      int lead = at++;
-      while (text[lead] < 0 && at < text.length && at - lead < 4 && continues(at)) {
-        at++;
-      }
-    }
-    return at;
-  }
-
-  private int previous(int from) {
-    int at = from - 1;
-    while (at > lineStart && from - at < 4 && continues(at)) {
-      at--;
-    }
-    return at;
-  }
-
-  private boolean continues(int at) {
-    return (text[at] & 0xC0) == 0x80;
-  }
-
-  private boolean endsLine(int at) {
-    return at >= text.length || text[at] == '\n' || text[at] == '\r';
+    String decoded = new String(saved, UTF_8);
+    return (decoded.startsWith("\uFEFF") ? decoded.substring(1) : decoded).getBytes(UTF_8);
   }
 
   private String decode(int from, int to) {

@@ -2,6 +2,7 @@ package org.kparcheck.check;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.kparcheck.archive.Hashes;
 import org.kparcheck.finding.Result;
@@ -9,10 +10,11 @@ import org.kparcheck.metadata.ProjectInfo;
 import org.kparcheck.metadata.json.JsonDocument;
 import org.kparcheck.metadata.value.Purl;
 import org.kparcheck.rules.integrity.VerificationCode;
+import org.kparcheck.subject.Dependencies;
 import org.kparcheck.subject.ProjectFiles;
 import org.kparcheck.subject.Subject;
 
-/** What a result says of its archive beside the findings: the project and the digests. */
+/** What a result says of its archive beside the findings: the project, digests and dependencies. */
 final class Identity {
   private Identity() {}
 
@@ -30,6 +32,12 @@ final class Identity {
     String projectJson = canonicalDigest(ProjectFiles.of(subject).infoDocument());
     String metaJson = canonicalDigest(ProjectFiles.of(subject).metaDocument());
     return new Result.Digests(subject.archive().sha256(), verificationCode, projectJson, metaJson);
+  }
+
+  static List<Result.Dependency> dependencies(Subject subject) {
+    return Dependencies.of(subject).used().stream()
+        .map(used -> new Result.Dependency(used.id(), used.version(), used.source()))
+        .toList();
   }
 
   private static @Nullable String canonicalDigest(@Nullable JsonDocument document) {

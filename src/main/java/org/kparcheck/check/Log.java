@@ -1,27 +1,35 @@
 package org.kparcheck.check;
 
-import org.kparcheck.KparCheck;
 import org.kparcheck.report.Escape;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /** What {@code --verbose} shows. SLF4J is slow to start, so a quiet run never touches it. */
 public final class Log {
+  /** The system property that turns it on. */
+  public static final String PROPERTY = "kparcheck.verbose";
+
   private Log() {}
 
   private static boolean isOn() {
-    return Boolean.getBoolean(KparCheck.VERBOSE_PROPERTY);
+    return Boolean.getBoolean(PROPERTY);
   }
 
   /** Logs the time since {@code startNanos}. */
-  public static void stage(String path, String stage, long startNanos) {
+  static void stage(String path, String stage, long startNanos) {
     if (isOn()) {
       long micros = (System.nanoTime() - startNanos) / 1000;
       logger().info("{}: {} took {} ms", Escape.line(path), stage, micros / 1000.0);
     }
   }
 
-  public static void fault(String where, Throwable fault) {
+  public static void warning(String message) {
+    if (isOn()) {
+      logger().warn("{}", Escape.line(message));
+    }
+  }
+
+  static void fault(String where, Throwable fault) {
     if (isOn()) {
       // Not SLF4J's own stack trace, which would print the exception's message unescaped.
       logger().error("{}: {}", Escape.line(where), Escape.line(fault.toString()));
@@ -32,6 +40,6 @@ public final class Log {
   }
 
   private static Logger logger() {
-    return LoggerFactory.getLogger(KparCheck.class);
+    return LoggerFactory.getLogger("org.kparcheck.KparCheck");
   }
 }

@@ -1,5 +1,7 @@
 package org.kparcheck.check;
 
+import java.util.EnumMap;
+import java.util.Map;
 import org.kparcheck.finding.RuleId;
 import org.kparcheck.metadata.value.Identifier;
 import org.kparcheck.rules.Rule;
@@ -52,7 +54,15 @@ import org.kparcheck.rules.safety.UnsafePath;
 final class Rules {
   private Rules() {}
 
-  static Rule create(RuleId id) {
+  static Map<RuleId, Rule> all() {
+    Map<RuleId, Rule> rules = new EnumMap<>(RuleId.class);
+    for (RuleId id : RuleId.values()) {
+      rules.put(id, create(id));
+    }
+    return rules;
+  }
+
+  private static Rule create(RuleId id) {
     return switch (id) {
       case LAYOUT_NOT_ZIP -> new NotZip();
       case LAYOUT_SIZE -> new Size();
@@ -99,6 +109,8 @@ final class Rules {
       case MODEL_DEPENDENCY_MISSING -> new DependencyMissing();
       case MODEL_CLIENT_SCANNER -> new ClientScanner();
       case MODEL_LIMIT -> new Limit();
+      case MODEL_UNUSED_IGNORE ->
+          (subject, findings) -> IgnoreComments.of(subject).reportUnused(findings);
     };
   }
 }

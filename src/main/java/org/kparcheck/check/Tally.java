@@ -1,73 +1,56 @@
 package org.kparcheck.check;
 
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.kparcheck.finding.Finding;
-import org.kparcheck.finding.Location;
 import org.kparcheck.finding.Result;
+import org.kparcheck.finding.RuleId;
 import org.kparcheck.finding.Severity;
 
-/** Counts every finding, and chooses those to show: errors before warnings before notes. */
+/** Counts every finding, shown or not. */
 final class Tally {
-  private static final Location NOWHERE = Location.of("");
+  private record Key(RuleId rule, @Nullable String constraint, Severity severity) {}
 
-  private final int most;
-  private final List<Finding> kept = new ArrayList<>();
-  private final int[] counts = new int[Severity.values().length];
+  private final Map<Key, Integer> counts = new LinkedHashMap<>();
+  private int suppressed;
 
-  Tally(int maxFindings) {
-    most = maxFindings == 0 ? Integer.MAX_VALUE : maxFindings;
+  void add(Finding finding) {
+    counts.merge(
+        new Key(finding.rule(), finding.constraint(), finding.severity()), 1, Integer::sum);
   }
 
-  /** Adds one rule's findings, which are put in the order of their files and lines. */
-  void add(List<Finding> findings) {
-    findings.sort(new ByPlace());
-    for (Finding finding : findings) {
-      if (counts[finding.severity().ordinal()]++ < most) {
-        kept.add(finding);
-      }
+  void addSuppressed() {
+    suppressed++;
+  }
+
+  void addAll(Result result) {
+    for (Result.RuleCount row : result.tally()) {
+      counts.merge(
+          new Key(row.rule(), row.constraint(), row.severity()), row.count(), Integer::sum);
     }
+    suppressed += result.counts().suppressed();
   }
 
   Result.Counts counts() {
     return new Result.Counts(
-        counts[Severity.ERROR.ordinal()],
-        counts[Severity.WARNING.ordinal()],
-        counts[Severity.NOTE.ordinal()]);
+        count(Severity.ERROR), count(Severity.WARNING), count(Severity.NOTE), suppressed);
   }
 
-  List<Finding> shown() {
-    int[] room = new int[counts.length];
-    int left = most;
-    for (int severity = 0; severity < counts.length; severity++) {
-      room[severity] = Math.min(left, counts[severity]);
-      left -= room[severity];
-    }
-    List<Finding> shown = new ArrayList<>();
-    for (Finding finding : kept) {
-      if (room[finding.severity().ordinal()]-- > 0) {
-        shown.add(finding);
-      }
-    }
-    return shown;
+  int count(Severity severity) {
+    return counts.entrySet().stream()
+        .filter(entry -> entry.getKey().severity() == severity)
+        .mapToInt(Map.Entry::getValue)
+        .sum();
   }
 
-  private static final class ByPlace implements Comparator<Finding> {
-    @Override
-    public int compare(Finding left, Finding right) {
-      Location a = place(left);
-      Location b = place(right);
-      int order = a.file().compareTo(b.file());
-      if (order == 0) {
-        order = Integer.compare(a.line(), b.line());
-      }
-      return order == 0 ? Integer.compare(a.column(), b.column()) : order;
-    }
-
-    private static Location place(Finding finding) {
-      Location location = finding.location();
-      return location == null ? NOWHERE : location;
-    }
+  List<Result.RuleCount> byRule() {
+    List<Result.RuleCount> rows = new ArrayList<>();
+    counts.forEach(
+        (key, count) ->
+            rows.add(new Result.RuleCount(key.rule(), key.constraint(), key.severity(), count)));
+    return rows;
   }
 }

@@ -12,10 +12,7 @@ import org.kparcheck.language.tree.Root;
 import org.kparcheck.language.tree.Source;
 import org.kparcheck.metadata.json.JsonDocument;
 
-/**
- * Loads the later stages on a second core while a new JVM reads its first archive. Not part of the
- * stable API.
- */
+/** Loads the later stages on a second core while a new JVM reads its first archive. */
 public final class WarmUp implements Runnable {
   private static final String MODEL = "package P { part def D { attribute a = 1; } part p : D; }";
 

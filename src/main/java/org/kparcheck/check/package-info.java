@@ -1,4 +1,7 @@
-/** Runs the chain of rules on one subject, and makes its result. */
+/**
+ * Runs the chain of rules on each target, applies severities and suppressions, and makes its
+ * result.
+ */
 @NullMarked
 package org.kparcheck.check;
 

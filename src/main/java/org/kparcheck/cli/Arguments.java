@@ -1,167 +1,235 @@
 package org.kparcheck.cli;
 
-import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.kparcheck.finding.Profile;
 import org.kparcheck.options.Options;
-import org.kparcheck.text.Spelling;
 import picocli.CommandLine;
-import picocli.CommandLine.Model.OptionSpec;
-import picocli.CommandLine.ParameterException;
-import picocli.CommandLine.ParseResult;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
-/** The command line, parsed. A mistake in it is an {@link IllegalArgumentException}. */
+/**
+ * The command line. The help, the man page and shell completion all come from these annotations.
+ */
+@CommandLine.Command(
+    name = "kpar-check",
+    customSynopsis = "kpar-check [options] [PATH...]",
+    description =
+        "Checks SysML v2 and KerML models, and whether Sysand Index would accept a project or a .kpar archive.",
+    sortOptions = false,
+    footer = {"", "Exit status: " + Arguments.EXIT_STATUS})
 final class Arguments {
-  static final List<String> FORMATS = List.of("text", "json", "sarif", "junit", "github");
-  static final List<String> COLORS = List.of("auto", "always", "never");
-  static final List<String> PROFILES = List.of("index", "kerml");
+  static final String EXIT_STATUS = "0 all pass; 1 one fails; 2 one could not be checked.";
 
-  /** Hides a file's leading dash from picocli. No real argument can hold this character. */
-  private static final String FILE_MARK = "\0";
+  enum When {
+    AUTO,
+    ALWAYS,
+    NEVER
+  }
 
-  private final Map<String, List<String>> values = new HashMap<>();
-  private final List<String> paths = new ArrayList<>();
+  @Parameters(
+      paramLabel = "PATH",
+      description =
+          "A model, an archive (- for standard input), a project, a workspace, a file of a project, a folder to search, or a pattern."
+              + " By default, the project that the current folder is in, or else the current folder.")
+  List<String> paths = new ArrayList<>();
 
-  private Arguments() {}
+  @Option(names = "--fix", description = "Apply the safe fixes, and report what remains.")
+  boolean fix;
 
+  @Option(
+      names = "--unsafe-fixes",
+      description = "With --fix or --diff, apply the best guesses too.")
+  boolean unsafeFixes;
+
+  @Option(
+      names = "--diff",
+      description = "Print what --fix would do as a unified diff, and change nothing.")
+  boolean diff;
+
+  @Option(
+      names = "--format",
+      paramLabel = "FORMAT",
+      description = "text (default), concise, json, sarif, junit or github.")
+  Format format = Format.TEXT;
+
+  @Option(
+      names = "--output",
+      paramLabel = "FILE",
+      description = "Write the report to FILE, and the text report to standard output.")
+  @Nullable Path output;
+
+  @Option(
+      names = "--stdout-format",
+      paramLabel = "FORMAT",
+      description = "With --output, the form of the report on standard output.")
+  Format stdoutFormat = Format.TEXT;
+
+  @Option(
+      names = "--sbom",
+      paramLabel = "FILE",
+      description = "Write an SPDX 2.3 document of the package to FILE, in JSON.")
+  @Nullable Path sbom;
+
+  @Option(
+      names = "--max-findings",
+      paramLabel = "N",
+      description =
+          "Show at most N findings a result; 0 shows all. By default 100, or all for sarif and junit.")
+  @Nullable Integer maxFindings;
+
+  @Option(
+      names = "--color",
+      paramLabel = "WHEN",
+      description = "auto (default), always or never. NO_COLOR is honoured.")
+  When color = When.AUTO;
+
+  @Option(
+      names = {"-q", "--quiet"},
+      description = "Show only what fails.")
+  boolean quiet;
+
+  @Option(
+      names = {"-v", "--verbose"},
+      description = "List every skipped check, and log each stage and its time to standard error.")
+  boolean verbose;
+
+  @Option(
+      names = "--profile",
+      paramLabel = "PROFILE",
+      description =
+          "index (default): would the client and the index accept it? kerml: is it a valid archive by KerML 1.0?")
+  @Nullable Profile profile;
+
+  @Option(
+      names = "--strict",
+      description = "Warnings fail too. --strict=false overrides the settings.")
+  @Nullable Boolean strict;
+
+  @Option(
+      names = "--ignore",
+      paramLabel = "RULE",
+      description = "Skip a rule, a group of rules or a constraint. Repeatable.")
+  List<String> ignored = new ArrayList<>();
+
+  @Option(names = "--isolated", description = "Ignore kpar-check.toml and ignore comments.")
+  boolean isolated;
+
+  @Option(
+      names = "--projects-only",
+      description = "Pass over files that are in no project, but for archives.")
+  boolean projectsOnly;
+
+  @Option(
+      names = "--search",
+      description = "Search a folder even if it is a project or a workspace.")
+  boolean search;
+
+  @Option(
+      names = "--library",
+      paramLabel = "PATH",
+      description =
+          "A dependency: an archive, a project folder, or a folder of either. Repeatable.")
+  List<Path> libraries = new ArrayList<>();
+
+  @Option(
+      names = "--publisher",
+      paramLabel = "NAME",
+      description = "A namespace that you may publish to. Repeatable.")
+  List<String> publishers = new ArrayList<>();
+
+  @Option(
+      names = "--index",
+      paramLabel = "URL",
+      description =
+          "Ask this index about the publisher, the version and the dependencies. Without it, no network is used.")
+  @Nullable String index;
+
+  @Option(
+      names = "--verification-code",
+      paramLabel = "HEX",
+      description = "The SPDX package verification code to expect.")
+  @Nullable String verificationCode;
+
+  @Option(
+      names = "--verification-algorithm",
+      paramLabel = "HASH",
+      description = "Its hash: SHA-1 (default), SHA-256 and so on.")
+  @Nullable String verificationAlgorithm;
+
+  @Option(
+      names = "--verification-exclude",
+      paramLabel = "ENTRY",
+      description = "A file that the code leaves out. Repeatable.")
+  List<String> verificationExcludes = new ArrayList<>();
+
+  @Option(
+      names = "--threads",
+      paramLabel = "N",
+      description = "How many results, and files of each, to work on at once.")
+  int threads = Runtime.getRuntime().availableProcessors();
+
+  @Option(
+      names = "--explain",
+      paramLabel = "RULE",
+      description = "Explain a rule, a group of rules or a constraint.")
+  @Nullable String explain;
+
+  @Option(names = "--list-rules", description = "List the rules.")
+  boolean listRules;
+
+  @Option(
+      names = {"-h", "--help"},
+      description = "Show this help.")
+  boolean help;
+
+  @Option(
+      names = {"-V", "--version"},
+      description = "Show the version.")
+  boolean version;
+
+  /** A mistake in the arguments is an {@link IllegalArgumentException}. */
   static Arguments parse(String[] args) {
     Arguments arguments = new Arguments();
-    for (String arg : args) {
-      if (arg.startsWith("-") && arg.length() > 1) {
-        Parser.parse(args, arguments);
-        return arguments;
-      }
+    List<String> words = List.of(args);
+    if (words.stream().anyMatch(word -> word.startsWith("-") && word.length() > 1)) {
+      ArgumentParser.parse(words, arguments);
+    } else {
+      // Paths alone need no parser, and picocli takes about 70 ms to start.
+      arguments.paths.addAll(words);
     }
-    // Paths alone need no parser, and picocli takes as long to start as a small check takes.
-    Collections.addAll(arguments.paths, args);
     return arguments;
   }
 
-  /** A class of its own, so that picocli is loaded only when it is used. */
-  private static final class Parser {
-    static void parse(String[] args, Arguments into) {
-      CommandLine commandLine = Syntax.commandLine();
-      String[] marked = args.clone();
-      for (int i = 0; i < args.length; i++) {
-        boolean dashed = args[i].startsWith("-") && !args[i].equals("-") && !args[i].equals("--");
-        if (dashed
-            && !commandLine.getCommandSpec().optionsMap().containsKey(args[i])
-            && new File(args[i]).exists()) {
-          marked[i] = FILE_MARK + args[i];
-        }
-      }
-      try {
-        ParseResult parsed = commandLine.parseArgs(marked);
-        for (OptionSpec option : parsed.matchedOptionsSet()) {
-          into.values.put(option.longestName(), unmarked(option.originalStringValues()));
-        }
-        into.paths.addAll(unmarked(List.of(parsed.matchedPositionalValue(0, new String[0]))));
-      } catch (ParameterException e) {
-        throw new IllegalArgumentException(complaint(e, commandLine), e);
-      }
-    }
-
-    private static List<String> unmarked(List<String> values) {
-      List<String> plain = new ArrayList<>();
-      for (String value : values) {
-        plain.add(value.replace(FILE_MARK, ""));
-      }
-      return plain;
-    }
-
-    private static String complaint(ParameterException mistake, CommandLine commandLine) {
-      if (mistake instanceof CommandLine.UnmatchedArgumentException unknown
-          && !unknown.getUnmatched().isEmpty()) {
-        String given = unknown.getUnmatched().get(0).split("=", 2)[0];
-        String meant = Spelling.nearest(given, commandLine.getCommandSpec().optionsMap().keySet());
-        String hint =
-            meant == null || given.length() < 3
-                ? "see `kpar-check --help`"
-                : "did you mean `" + meant + "`?";
-        return "unknown option `" + given + "`; " + hint;
-      }
-      return mistake.getMessage() + "; see `kpar-check --help`";
-    }
-  }
-
-  List<String> paths() {
-    return paths;
-  }
-
-  boolean has(String flag) {
-    return values.containsKey(flag) && !"false".equals(last(flag));
-  }
-
-  List<String> all(String option) {
-    return values.getOrDefault(option, List.of());
-  }
-
-  /** The value that was given last, or null. */
-  @Nullable String last(String option) {
-    List<String> given = all(option);
-    return given.isEmpty() ? null : given.get(given.size() - 1);
-  }
-
-  String format() {
-    return choice("--format", FORMATS);
-  }
-
-  String color() {
-    return choice("--color", COLORS);
+  /** The form of the report on standard output. */
+  Format printedFormat() {
+    return output == null ? format : stdoutFormat;
   }
 
   Options options() {
-    // A CI server would take a finding that is left out for one that is mended.
-    boolean complete = format().equals("sarif") || format().equals("junit");
+    boolean all = format.needsAllFindings() || printedFormat().needsAllFindings();
     Options.Builder options =
         Options.builder()
-            .profile(choice("--profile", PROFILES).equals("kerml") ? Profile.KERML : Profile.INDEX)
-            .strict(has("--strict"))
-            .maxFindings(number("--max-findings", complete ? 0 : Options.DEFAULT_MAX_FINDINGS))
-            .threads(number("--threads", Runtime.getRuntime().availableProcessors()))
-            .index(last("--index"))
-            .verificationCode(last("--verification-code"));
-    for (String algorithm : all("--verification-algorithm")) {
-      options.verificationAlgorithm(algorithm);
+            .readSettings(!isolated)
+            .maxFindings(maxFindings != null ? maxFindings : all ? 0 : Options.DEFAULT_MAX_FINDINGS)
+            .threads(threads)
+            .index(index)
+            .verificationCode(verificationCode);
+    if (profile != null) {
+      options.profile(profile);
     }
-    for (String file : all("--verification-exclude")) {
-      options.verificationExclude(file);
+    if (strict != null) {
+      options.strict(strict);
     }
-    for (String name : all("--ignore")) {
-      options.ignore(name);
+    if (verificationAlgorithm != null) {
+      options.verificationAlgorithm(verificationAlgorithm);
     }
-    for (String name : all("--publisher")) {
-      options.publisher(name);
-    }
-    for (String library : all("--library")) {
-      options.library(Path.of(library));
-    }
+    verificationExcludes.forEach(options::verificationExclude);
+    ignored.forEach(options::ignore);
+    publishers.forEach(options::publisher);
+    libraries.forEach(options::library);
     return options.build();
-  }
-
-  /** The value of an option whose default is its first choice. */
-  private String choice(String option, List<String> choices) {
-    String given = last(option);
-    if (given != null && !choices.contains(given.toLowerCase(Locale.ROOT))) {
-      throw new IllegalArgumentException(
-          option + " takes one of " + String.join(", ", choices) + ", not `" + given + "`");
-    }
-    return given == null ? choices.get(0) : given.toLowerCase(Locale.ROOT);
-  }
-
-  private int number(String option, int otherwise) {
-    String given = last(option);
-    try {
-      return given == null ? otherwise : Integer.parseInt(given);
-    } catch (NumberFormatException e) {
-      throw new IllegalArgumentException(option + " takes a number, not `" + given + "`", e);
-    }
   }
 }

@@ -2,35 +2,35 @@ package org.kparcheck.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
 import java.util.Map;
 import org.kparcheck.report.Escape;
 
-/**
- * The surroundings of one run.
- *
- * @param terminals holds "out" and "err" for those of the two streams that are terminals
- */
+/** The surroundings of one run. */
 record Console(
     InputStream in,
     OutputStream out,
     OutputStream err,
     Map<String, String> environment,
-    String terminals) {
+    Terminal terminal) {
+
+  Writer writer() {
+    return new BufferedWriter(
+        new OutputStreamWriter(out, terminal.isOut() ? terminal.charset() : UTF_8));
+  }
 
   /** Whether {@code --color auto} colours standard output. */
   boolean wantsColor() {
-    return terminals.contains("out") && !isDumb() && variable("NO_COLOR").isEmpty();
+    return terminal.isOut() && terminal.takesEscapes() && variable("NO_COLOR").isEmpty();
   }
 
   boolean showsProgress() {
-    return terminals.contains("err") && !isDumb();
-  }
-
-  private boolean isDumb() {
-    return variable("TERM").equals("dumb");
+    return terminal.isErr() && terminal.takesEscapes();
   }
 
   /** The value of an environment variable, which is empty where it is not set. */
@@ -44,7 +44,7 @@ record Console(
 
   void printError(String text) {
     try {
-      err.write(text.getBytes(UTF_8));
+      err.write(text.getBytes(terminal.isErr() ? terminal.charset() : UTF_8));
       err.flush();
     } catch (IOException e) {
       // There is nowhere left to say so; the exit status still tells.

@@ -22,7 +22,7 @@ public final class Main {
             new FileOutputStream(FileDescriptor.out),
             new FileOutputStream(FileDescriptor.err),
             System.getenv(),
-            terminals());
+            Terminal.detect(System.getProperties(), System.getenv()));
     Launcher.exit(new Command(console).run(Launcher.arguments(args)));
   }
 
@@ -35,15 +35,5 @@ public final class Main {
     }
     Locale.setDefault(Locale.ROOT);
     TimeZone.setDefault(new SimpleTimeZone(0, "Z"));
-  }
-
-  /** The launcher knows which streams are terminals; Java can only say whether all are. */
-  @SuppressWarnings("SystemConsoleNull") // It is null when redirected, but for JDK 22 to 24.
-  private static String terminals() {
-    String known = System.getProperty("kparcheck.terminals");
-    if (known != null) {
-      return known;
-    }
-    return System.console() == null ? "" : "out,err";
   }
 }

@@ -14,7 +14,8 @@ import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.Locale;
-import org.kparcheck.Input;
+import org.kparcheck.discover.FileErrors;
+import org.kparcheck.discover.Settings;
 
 /** A file that the run writes whole or not at all, and never over one of its inputs. */
 final class OutputFile {
@@ -25,10 +26,22 @@ final class OutputFile {
           ".workspace.json",
           "README.md",
           "CHANGELOG.md",
-          "env.toml");
+          "env.toml",
+          "sysand.toml",
+          "sysand-lock.toml",
+          Settings.FILE);
 
   private final String name;
   private final Path path;
+
+  /** A failure whose message names the file. */
+  static final class WriteException extends IOException {
+    private static final long serialVersionUID = 1L;
+
+    WriteException(String name, IOException cause) {
+      super("cannot write " + name + ": " + FileErrors.describe(cause), cause);
+    }
+  }
 
   /** What goes into the file. */
   interface Body {
@@ -84,7 +97,7 @@ final class OutputFile {
         || (folder != null && folder.endsWith("LICENSES"));
   }
 
-  void write(Body body) throws IOException {
+  void write(Body body) throws WriteException {
     try {
       if (Files.exists(path) && !Files.isRegularFile(path)) {
         writeTo(path, body, StandardOpenOption.WRITE); // A device or a pipe cannot be replaced.
@@ -92,7 +105,7 @@ final class OutputFile {
         replace(Files.exists(path) ? path.toRealPath() : path, body);
       }
     } catch (IOException e) {
-      throw new IOException("cannot write " + name + ": " + Input.describe(e), e);
+      throw new WriteException(name, e);
     }
   }
 

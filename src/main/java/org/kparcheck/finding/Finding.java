@@ -104,8 +104,8 @@ public final class Finding {
   /** Gathers the parts of a finding. Rules use it; it is not part of the stable API. */
   public static final class Builder {
     private final RuleId rule;
-    private final Severity severity;
     private final String message;
+    private Severity severity;
     private Basis basis;
     private @Nullable String help;
     private @Nullable Location location;
@@ -139,6 +139,11 @@ public final class Finding {
       files = finding.files;
       fixes = finding.fixes;
       ifShown = finding.ifShown;
+    }
+
+    public Builder severity(Severity severity) {
+      this.severity = severity;
+      return this;
     }
 
     public Builder basis(Basis basis) {
@@ -212,6 +217,12 @@ public final class Finding {
       if (completion != null) {
         completion.accept(this);
       }
+      return this;
+    }
+
+    /** Lets go of the deferred parts without adding them. */
+    public Builder withoutDeferred() {
+      ifShown = null;
       return this;
     }
 

@@ -48,7 +48,8 @@ public enum RuleId {
   MODEL_CONSTRAINT("model/constraint", Basis.SPEC),
   MODEL_DEPENDENCY_MISSING("model/dependency-missing", Basis.KPAR_CHECK),
   MODEL_CLIENT_SCANNER("model/client-scanner", Basis.CLIENT),
-  MODEL_LIMIT("model/limit", Basis.KPAR_CHECK);
+  MODEL_LIMIT("model/limit", Basis.KPAR_CHECK),
+  MODEL_UNUSED_IGNORE("model/unused-ignore", Basis.KPAR_CHECK);
 
   private final String id;
   private final Basis basis;

@@ -17,8 +17,10 @@ public record Skip(String rule, String reason, Cause cause) {
     OBSTACLE,
     /** It runs only with an option that was not given. */
     OPTION_NOT_GIVEN,
-    /** An option or a setting drops it. */
+    /** An option drops it. */
     IGNORED,
+    /** A setting in {@code kpar-check.toml} drops it. */
+    SETTING,
     /** It is a rule on packaging, and the models are in no project. */
     NO_PROJECT
   }

@@ -3,10 +3,11 @@ package org.kparcheck.options;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.kparcheck.finding.Profile;
 
-/** The settings of a check. Each matches the command-line option of the same name. */
+/** The options of a check. Each matches the command-line option of the same name. */
 public final class Options {
   /** How many findings of an archive are shown, unless told otherwise. */
   public static final int DEFAULT_MAX_FINDINGS = 100;
@@ -16,8 +17,9 @@ public final class Options {
       List.of(
           "SHA-1", "SHA-224", "SHA-256", "SHA-384", "SHA-512", "SHA3-256", "SHA3-384", "SHA3-512");
 
-  private final Profile profile;
-  private final boolean strict;
+  private final @Nullable Profile profile;
+  private final @Nullable Boolean strict;
+  private final boolean readsSettings;
   private final List<String> ignored;
   private final int maxFindings;
   private final List<Path> libraries;
@@ -31,6 +33,7 @@ public final class Options {
   private Options(Builder builder) {
     profile = builder.profile;
     strict = builder.strict;
+    readsSettings = builder.readsSettings;
     ignored = List.copyOf(builder.ignored);
     maxFindings = builder.maxFindings;
     libraries = List.copyOf(builder.libraries);
@@ -46,12 +49,43 @@ public final class Options {
     return new Builder();
   }
 
+  /** A builder that starts from these options. */
+  public Builder toBuilder() {
+    Builder builder = new Builder();
+    builder.profile = profile;
+    builder.strict = strict;
+    builder.readsSettings = readsSettings;
+    builder.ignored.addAll(ignored);
+    builder.maxFindings = maxFindings;
+    builder.libraries.addAll(libraries);
+    builder.publishers.addAll(publishers);
+    builder.index = index;
+    builder.verificationCode = verificationCode;
+    builder.verificationAlgorithm = verificationAlgorithm;
+    builder.verificationExcludes.addAll(verificationExcludes);
+    builder.threads = threads;
+    return builder;
+  }
+
+  /** The same options, with these values for a profile and a strictness that were never set. */
+  public Options withDefaults(Profile profile, boolean strict) {
+    return toBuilder()
+        .profile(Objects.requireNonNullElse(this.profile, profile))
+        .strict(Objects.requireNonNullElse(this.strict, strict))
+        .build();
+  }
+
   public Profile profile() {
-    return profile;
+    return profile == null ? Profile.INDEX : profile;
   }
 
   public boolean strict() {
-    return strict;
+    return strict != null && strict;
+  }
+
+  /** Whether {@code kpar-check.toml} and {@code ignore} comments are heeded. */
+  public boolean readsSettings() {
+    return readsSettings;
   }
 
   /** Rule ids, groups and constraint names. */
@@ -95,10 +129,11 @@ public final class Options {
     return threads;
   }
 
-  /** Starts from the defaults of the command line. */
+  /** Starts from the defaults of the command line with {@code --isolated}. */
   public static final class Builder {
-    private Profile profile = Profile.INDEX;
-    private boolean strict;
+    private @Nullable Profile profile;
+    private @Nullable Boolean strict;
+    private boolean readsSettings;
     private final List<String> ignored = new ArrayList<>();
     private int maxFindings = DEFAULT_MAX_FINDINGS;
     private final List<Path> libraries = new ArrayList<>();
@@ -118,6 +153,12 @@ public final class Options {
 
     public Builder strict(boolean strict) {
       this.strict = strict;
+      return this;
+    }
+
+    /** Heeds {@code kpar-check.toml} and {@code ignore} comments. Options win over settings. */
+    public Builder readSettings(boolean readSettings) {
+      this.readsSettings = readSettings;
       return this;
     }
 

@@ -8,34 +8,36 @@ import org.kparcheck.finding.Finding;
 import org.kparcheck.finding.Location;
 import org.kparcheck.finding.Result;
 import org.kparcheck.finding.Severity;
-import org.kparcheck.finding.Skip;
 
 /** Workflow commands that make GitHub Actions annotate a pull request. */
 public final class GithubReport implements Report {
   private final Repository repository;
+  private final Report summary;
 
   /** Paths are written relative to the repository's root. */
-  public GithubReport(Path repositoryRoot) {
+  public GithubReport(Path repositoryRoot, TextReport.Style style) {
+    summary = TextReport.withoutFindings(style);
     repository = new Repository(repositoryRoot);
   }
 
+  /** GitHub shows only the first ten annotations of each kind, so the gravest come first. */
   @Override
   public void write(List<Result> results, Writer out) throws IOException {
     for (Result result : results) {
-      for (Finding finding : result.findings()) {
-        out.write(command(result, finding));
-      }
       for (String problem : result.problems()) {
         out.write("::error title=kpar-check::" + data(result.path() + ": " + problem) + "\n");
       }
-      if (result.omitted() > 0) {
-        out.write(Wording.omitted(result) + "\n");
-      }
-      for (Skip skip : result.skipped()) {
-        out.write("skipped: " + Escape.line(skip.rule() + " (" + skip.reason() + ")") + "\n");
-      }
-      out.write(result.verdict().label() + ": " + Wording.summary(result) + "\n");
     }
+    for (Severity severity : Severity.values()) {
+      for (Result result : results) {
+        for (Finding finding : result.findings()) {
+          if (finding.severity() == severity) {
+            out.write(command(result, finding));
+          }
+        }
+      }
+    }
+    summary.write(results, out);
   }
 
   private String command(Result result, Finding finding) {

@@ -1,55 +1,78 @@
 package org.kparcheck.report;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonFactoryBuilder;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.SerializableString;
+import com.fasterxml.jackson.core.StreamWriteFeature;
 import com.fasterxml.jackson.core.io.CharacterEscapes;
 import com.fasterxml.jackson.core.io.SerializedString;
 import com.fasterxml.jackson.core.util.DefaultIndenter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
+import com.fasterxml.jackson.core.util.JsonGeneratorDelegate;
 import com.fasterxml.jackson.core.util.Separators;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.Writer;
 import java.util.HexFormat;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** How the JSON reports are written: indented, and safe to print on a terminal or in a CI log. */
+/**
+ * Writes records as JSON: indented, without nulls, and safe to print on a terminal or in a CI log.
+ */
 final class Json {
+  private static final JsonFactory FACTORY =
+      new JsonFactoryBuilder()
+          .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
+          .characterEscapes(new TerminalSafe())
+          .build();
+  private static final ObjectMapper MAPPER =
+      new ObjectMapper(FACTORY).setDefaultPropertyInclusion(JsonInclude.Include.NON_NULL);
+
   private Json() {}
 
-  static JsonGenerator generator(Writer out) throws IOException {
+  static void write(Object document, Writer out) throws IOException {
     DefaultIndenter indenter = new DefaultIndenter("  ", "\n");
     Separators separators =
         Separators.createDefaultInstance()
             .withObjectFieldValueSpacing(Separators.Spacing.AFTER)
             .withObjectEmptySeparator("")
             .withArrayEmptySeparator("");
-    return new JsonFactory()
-        .createGenerator(out)
-        .disable(JsonGenerator.Feature.AUTO_CLOSE_TARGET)
-        .setCharacterEscapes(new TerminalSafe())
-        .setPrettyPrinter(
-            new DefaultPrettyPrinter(separators)
-                .withObjectIndenter(indenter)
-                .withArrayIndenter(indenter));
+    DefaultPrettyPrinter printer =
+        new DefaultPrettyPrinter(separators)
+            .withObjectIndenter(indenter)
+            .withArrayIndenter(indenter);
+    try (JsonGenerator json = new LogSafe(FACTORY.createGenerator(out).setPrettyPrinter(printer))) {
+      MAPPER.writeValue(json, document);
+    }
+    out.write('\n');
   }
 
-  /** Writes a string member, or nothing for null. */
-  static void member(JsonGenerator json, String name, @Nullable String value) throws IOException {
-    if (value == null) {
-      return;
+  /** Null for an empty list, so that its member is left out. */
+  static <T> @Nullable List<T> unlessEmpty(List<T> list) {
+    return list.isEmpty() ? null : list;
+  }
+
+  /** Escapes what would start a command in a CI log. The escape reads back as the same text. */
+  private static final class LogSafe extends JsonGeneratorDelegate {
+    LogSafe(JsonGenerator json) {
+      super(json);
     }
-    json.writeFieldName(name);
-    // These would start a command in a CI log; the escape reads back as the same text.
-    if (value.contains("##[") || value.contains("##vso[")) {
-      StringWriter quoted = new StringWriter();
-      try (JsonGenerator inner = generator(quoted)) {
-        inner.writeString(value);
+
+    @Override
+    public void writeString(String text) throws IOException {
+      if (!text.contains("##[") && !text.contains("##vso[")) {
+        super.writeString(text);
+        return;
       }
-      json.writeRawValue(quoted.toString().replace("[", "\\u005B"));
-    } else {
-      json.writeString(value);
+      StringWriter quoted = new StringWriter();
+      try (JsonGenerator inner = FACTORY.createGenerator(quoted)) {
+        inner.writeString(text);
+      }
+      writeRawValue(quoted.toString().replace("[", "\\u005B"));
     }
   }
 

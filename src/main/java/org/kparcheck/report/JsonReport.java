@@ -1,19 +1,61 @@
 package org.kparcheck.report;
 
-import static org.kparcheck.report.Json.member;
+import static org.kparcheck.report.Json.unlessEmpty;
 
-import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.kparcheck.finding.Finding;
+import org.kparcheck.finding.Fix;
 import org.kparcheck.finding.Location;
 import org.kparcheck.finding.Result;
-import org.kparcheck.finding.Skip;
+import org.kparcheck.finding.RuleId;
 
 /** The report for scripts, which {@code docs/report.schema.json} describes. */
 public final class JsonReport implements Report {
   private static final int SCHEMA_VERSION = 1;
+
+  record Document(int schemaVersion, Tool tool, List<Checked> results) {}
+
+  record Tool(String name, String version) {}
+
+  record Checked(
+      String path,
+      String kind,
+      @Nullable String root,
+      String profile,
+      String verdict,
+      @Nullable String error,
+      Result.Project project,
+      Result.Digests digests,
+      List<Result.Dependency> dependencies,
+      Counts counts,
+      @Nullable List<String> hiddenRefusals,
+      @Nullable List<Result.Change> changes,
+      List<Fault> findings,
+      List<Skipped> skipped) {}
+
+  record Counts(int errors, int warnings, int notes, int omitted, int suppressed) {}
+
+  record Fault(
+      String rule,
+      String severity,
+      String basis,
+      @Nullable String constraint,
+      String message,
+      @Nullable String help,
+      @Nullable String file,
+      @Nullable List<String> files,
+      @Nullable Integer line,
+      @Nullable Integer column,
+      @Nullable Integer length,
+      @Nullable String pointer,
+      @Nullable String expected,
+      @Nullable String actual,
+      @Nullable List<Fix> fixes) {}
+
+  record Skipped(String rule, String reason) {}
 
   private final String toolVersion;
 
@@ -23,90 +65,51 @@ public final class JsonReport implements Report {
 
   @Override
   public void write(List<Result> results, Writer out) throws IOException {
-    try (JsonGenerator json = Json.generator(out)) {
-      json.writeStartObject();
-      json.writeNumberField("schemaVersion", SCHEMA_VERSION);
-      json.writeObjectFieldStart("tool");
-      member(json, "name", "kpar-check");
-      member(json, "version", toolVersion);
-      json.writeEndObject();
-      json.writeArrayFieldStart("results");
-      for (Result result : results) {
-        writeResult(result, json);
-      }
-      json.writeEndArray();
-      json.writeEndObject();
-    }
-    out.write('\n');
+    List<Checked> checked = results.stream().map(JsonReport::checked).toList();
+    Json.write(new Document(SCHEMA_VERSION, new Tool("kpar-check", toolVersion), checked), out);
   }
 
-  private static void writeResult(Result result, JsonGenerator json) throws IOException {
-    json.writeStartObject();
-    member(json, "path", result.path());
-    member(json, "profile", result.profile().label());
-    member(json, "verdict", result.verdict().label());
-    if (!result.problems().isEmpty()) {
-      member(json, "error", String.join("; ", result.problems()));
-    }
-    writeIdentity(result, json);
-    json.writeObjectFieldStart("counts");
-    json.writeNumberField("errors", result.counts().errors());
-    json.writeNumberField("warnings", result.counts().warnings());
-    json.writeNumberField("notes", result.counts().notes());
-    json.writeNumberField("omitted", result.omitted());
-    json.writeEndObject();
-    json.writeArrayFieldStart("findings");
-    for (Finding finding : result.findings()) {
-      writeFinding(finding, json);
-    }
-    json.writeEndArray();
-    json.writeArrayFieldStart("skipped");
-    for (Skip skip : result.skipped()) {
-      json.writeStartObject();
-      member(json, "rule", skip.rule());
-      member(json, "reason", skip.reason());
-      json.writeEndObject();
-    }
-    json.writeEndArray();
-    json.writeEndObject();
+  private static Checked checked(Result result) {
+    Result.Counts counts = result.counts();
+    return new Checked(
+        result.path(),
+        result.kind().label(),
+        result.root().equals(result.path()) ? null : result.root(),
+        result.profile().label(),
+        result.verdict().label(),
+        result.problems().isEmpty() ? null : String.join("; ", result.problems()),
+        result.project(),
+        result.digests(),
+        result.dependencies(),
+        new Counts(
+            counts.errors(),
+            counts.warnings(),
+            counts.notes(),
+            result.omitted(),
+            counts.suppressed()),
+        unlessEmpty(result.hiddenRefusals().stream().map(RuleId::id).toList()),
+        unlessEmpty(result.changes()),
+        result.findings().stream().map(JsonReport::fault).toList(),
+        result.skipped().stream().map(skip -> new Skipped(skip.rule(), skip.reason())).toList());
   }
 
-  private static void writeIdentity(Result result, JsonGenerator json) throws IOException {
-    json.writeObjectFieldStart("project");
-    member(json, "purl", result.project().purl());
-    member(json, "version", result.project().version());
-    member(json, "license", result.project().license());
-    json.writeEndObject();
-    json.writeObjectFieldStart("digests");
-    member(json, "sha256", result.digests().sha256());
-    member(json, "packageVerificationCode", result.digests().packageVerificationCode());
-    member(json, "projectJson", result.digests().projectJson());
-    member(json, "metaJson", result.digests().metaJson());
-    json.writeEndObject();
-  }
-
-  private static void writeFinding(Finding finding, JsonGenerator json) throws IOException {
-    json.writeStartObject();
-    member(json, "rule", finding.rule().id());
-    member(json, "severity", finding.severity().label());
-    member(json, "basis", finding.basis().label());
-    member(json, "constraint", finding.constraint());
-    member(json, "message", finding.message());
-    member(json, "help", finding.help());
-    Location location = finding.location();
-    if (location != null) {
-      member(json, "file", location.file());
-      if (location.line() > 0) {
-        json.writeNumberField("line", location.line());
-        json.writeNumberField("column", Math.max(1, location.column()));
-      }
-      if (location.length() > 0) {
-        json.writeNumberField("length", location.length());
-      }
-    }
-    member(json, "pointer", finding.pointer());
-    member(json, "expected", finding.expected());
-    member(json, "actual", finding.actual());
-    json.writeEndObject();
+  private static Fault fault(Finding finding) {
+    Location at = finding.location();
+    return new Fault(
+        finding.rule().id(),
+        finding.severity().label(),
+        finding.basis().label(),
+        finding.constraint(),
+        finding.message(),
+        finding.help(),
+        at == null ? null : at.file(),
+        unlessEmpty(finding.files()),
+        at == null || at.line() == 0 ? null : at.line(),
+        at == null || at.line() == 0 ? null : Math.max(1, at.column()),
+        at == null || at.length() == 0 ? null : at.length(),
+        finding.pointer(),
+        finding.expected(),
+        finding.actual(),
+        unlessEmpty(finding.fixes()));
   }
 }

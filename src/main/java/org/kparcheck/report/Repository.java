@@ -42,17 +42,22 @@ final class Repository {
 
   Spot locate(Result result, Finding finding) {
     Location at = finding.location();
-    String subject = relative(Path.of(result.path()));
-    if (result.folder()) {
-      String file = at == null ? PROJECT_FILE : at.file();
-      return new Spot(
-          subject.isEmpty() ? file : subject + "/" + file, at == null ? 0 : at.line(), true);
-    }
     if (at == null) {
-      return new Spot(subject, 0, true);
+      boolean project = result.kind() == Result.Kind.PROJECT;
+      return new Spot(
+          project ? exact(result, PROJECT_FILE) : relative(Path.of(result.path())), 0, true);
     }
-    Spot source = inSources(result, at, finding.excerpt());
-    return source != null ? source : new Spot(subject + "!/" + at.file(), at.line(), false);
+    Spot source = result.folder() ? null : inSources(result, at, finding.excerpt());
+    return source != null ? source : new Spot(exact(result, at.file()), at.line(), result.folder());
+  }
+
+  /** The very file that was checked, which for an archive is {@code ARCHIVE!/ENTRY}. */
+  String exact(Result result, String file) {
+    String root = relative(Path.of(result.root()));
+    if (!result.folder()) {
+      return root + "!/" + file;
+    }
+    return root.isEmpty() || root.endsWith("/") ? root + file : root + "/" + file;
   }
 
   String relative(Path path) {

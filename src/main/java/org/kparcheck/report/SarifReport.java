@@ -1,21 +1,28 @@
 package org.kparcheck.report;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.kparcheck.report.Json.member;
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.mapping;
+import static java.util.stream.Collectors.toList;
 
-import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.UUID;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.kparcheck.finding.Edit;
 import org.kparcheck.finding.Excerpt;
 import org.kparcheck.finding.Explanation;
 import org.kparcheck.finding.Finding;
+import org.kparcheck.finding.Fix;
 import org.kparcheck.finding.Location;
 import org.kparcheck.finding.Result;
 import org.kparcheck.finding.RuleId;
@@ -23,6 +30,15 @@ import org.kparcheck.finding.Skip;
 
 /** SARIF 2.1.0, as GitHub code scanning reads it. */
 public final class SarifReport implements Report {
+  /** GitHub refuses a file that has more. */
+  private static final int MAX_RESULTS = 25_000;
+
+  /**
+   * A finding to report; {@code suppression} is its SARIF kind, or null where it is not silenced.
+   */
+  private record Item(
+      Result result, Finding finding, String fingerprint, @Nullable String suppression) {}
+
   private final String toolVersion;
   private final Repository repository;
 
@@ -34,139 +50,166 @@ public final class SarifReport implements Report {
 
   @Override
   public void write(List<Result> results, Writer out) throws IOException {
-    try (JsonGenerator json = Json.generator(out)) {
-      json.writeStartObject();
-      member(json, "$schema", "https://json.schemastore.org/sarif-2.1.0.json");
-      member(json, "version", "2.1.0");
-      json.writeArrayFieldStart("runs");
-      json.writeStartObject();
-      writeTool(json);
-      writeInvocation(results, json);
-      member(json, "columnKind", "unicodeCodePoints");
-      json.writeArrayFieldStart("results");
-      Map<String, Integer> occurrences = new HashMap<>();
-      for (Result result : results) {
-        for (Finding finding : result.findings()) {
-          String hash = fingerprint(result, finding);
-          writeResult(result, finding, hash + ":" + occurrences.merge(hash, 1, Integer::sum), json);
-        }
-      }
-      json.writeEndArray();
-      json.writeEndObject();
-      json.writeEndArray();
-      json.writeEndObject();
+    List<Item> items = items(results);
+    List<Item> written = items.subList(0, Math.min(items.size(), MAX_RESULTS));
+    List<Sarif.Notification> notifications = new ArrayList<>();
+    if (written.size() < items.size()) {
+      notifications.add(leftOut(items.subList(written.size(), items.size())));
     }
-    out.write('\n');
+    results.forEach(result -> addNotifications(result, notifications));
+    boolean successful = results.stream().allMatch(result -> result.problems().isEmpty());
+    boolean anySuppressed = written.stream().anyMatch(item -> item.suppression() != null);
+    Sarif.Run run =
+        new Sarif.Run(
+            tool(),
+            List.of(new Sarif.Invocation(successful, notifications)),
+            "unicodeCodePoints",
+            written.stream().map(item -> result(item, anySuppressed)).toList());
+    Json.write(
+        new Sarif.Log("https://json.schemastore.org/sarif-2.1.0.json", "2.1.0", List.of(run)), out);
   }
 
-  private void writeTool(JsonGenerator json) throws IOException {
-    json.writeObjectFieldStart("tool");
-    json.writeObjectFieldStart("driver");
-    member(json, "name", "kpar-check");
-    member(json, "semanticVersion", toolVersion);
-    json.writeArrayFieldStart("rules");
-    for (RuleId rule : RuleId.values()) {
-      Explanation explanation = Explanation.of(rule);
-      json.writeStartObject();
-      member(json, "id", rule.id());
-      writeText("shortDescription", explanation.summary(), json);
-      writeText("fullDescription", explanation.summary(), json);
-      json.writeObjectFieldStart("help");
-      member(json, "text", explanation.text());
-      member(json, "markdown", explanation.text());
-      json.writeEndObject();
-      json.writeEndObject();
-    }
-    json.writeEndArray();
-    json.writeEndObject();
-    json.writeEndObject();
-  }
-
-  private static void writeInvocation(List<Result> results, JsonGenerator json) throws IOException {
-    json.writeArrayFieldStart("invocations");
-    json.writeStartObject();
-    json.writeBooleanField(
-        "executionSuccessful", results.stream().allMatch(result -> result.problems().isEmpty()));
-    json.writeArrayFieldStart("toolExecutionNotifications");
+  /** The gravest first, and the silenced last. Equal fingerprints are numbered before sorting. */
+  private static List<Item> items(List<Result> results) {
+    List<Item> items = new ArrayList<>();
+    Map<String, Integer> occurrences = new HashMap<>();
     for (Result result : results) {
-      for (String problem : result.problems()) {
-        writeNotification("error", result, problem, json);
-      }
-      if (result.omitted() > 0) {
-        writeNotification("warning", result, Wording.omitted(result), json);
-      }
-      for (Skip skip : result.skipped()) {
-        writeNotification("note", result, "skipped " + skip.rule() + ": " + skip.reason(), json);
+      for (Finding finding : result.findings()) {
+        items.add(
+            new Item(result, finding, numbered(fingerprint(result, finding), occurrences), null));
       }
     }
-    json.writeEndArray();
-    json.writeEndObject();
-    json.writeEndArray();
+    items.sort(Comparator.comparing(item -> item.finding().severity()));
+    for (Result result : results) {
+      for (Result.Suppressed silenced : result.suppressed()) {
+        String fingerprint = numbered(fingerprint(result, silenced.finding()), occurrences);
+        items.add(
+            new Item(
+                result,
+                silenced.finding(),
+                fingerprint,
+                silenced.byComment() ? "inSource" : "external"));
+      }
+    }
+    return items;
   }
 
-  private static void writeNotification(
-      String level, Result result, String text, JsonGenerator json) throws IOException {
-    json.writeStartObject();
-    member(json, "level", level);
-    writeText("message", plain(result.path() + ": " + text), json);
-    json.writeEndObject();
+  private static String numbered(String hash, Map<String, Integer> occurrences) {
+    return hash + ":" + occurrences.merge(hash, 1, Integer::sum);
   }
 
-  private void writeResult(Result result, Finding finding, String fingerprint, JsonGenerator json)
-      throws IOException {
-    json.writeStartObject();
-    member(json, "ruleId", finding.rule().id());
-    json.writeNumberField("ruleIndex", finding.rule().ordinal());
-    member(json, "level", finding.severity().label());
+  private Sarif.Tool tool() {
+    List<Sarif.ReportingDescriptor> rules =
+        Stream.of(RuleId.values()).map(SarifReport::descriptor).toList();
+    return new Sarif.Tool(new Sarif.ToolComponent("kpar-check", toolVersion, rules));
+  }
+
+  private static Sarif.ReportingDescriptor descriptor(RuleId rule) {
+    Explanation explanation = Explanation.of(rule);
+    Sarif.Message summary = new Sarif.Message(explanation.summary());
+    return new Sarif.ReportingDescriptor(
+        rule.id(),
+        summary,
+        summary,
+        new Sarif.MultiformatMessage(explanation.text(), explanation.text()));
+  }
+
+  private static Sarif.Notification leftOut(List<Item> items) {
+    Map<String, Integer> byLevel = new TreeMap<>();
+    for (Item item : items) {
+      String level =
+          item.suppression() == null ? item.finding().severity().label() : "suppressed finding";
+      byLevel.merge(level, 1, Integer::sum);
+    }
+    List<String> counts = new ArrayList<>();
+    byLevel.forEach((level, count) -> counts.add(Wording.count(count, level)));
+    return notification(
+        "warning",
+        "left out " + String.join(", ", counts) + ", since GitHub takes at most 25,000 results");
+  }
+
+  private static void addNotifications(Result result, List<Sarif.Notification> notifications) {
+    String path = result.path() + ": ";
+    result.problems().forEach(problem -> notifications.add(notification("error", path + problem)));
+    if (result.omitted() > 0) {
+      notifications.add(notification("warning", path + Wording.omitted(result)));
+    }
+    if (!result.hiddenRefusals().isEmpty()) {
+      notifications.add(notification("warning", path + Wording.hiddenRefusals(result)));
+    }
+    for (Skip skip : result.skipped()) {
+      notifications.add(
+          notification("note", path + "skipped " + skip.rule() + ": " + skip.reason()));
+    }
+  }
+
+  private static Sarif.Notification notification(String level, String text) {
+    return new Sarif.Notification(level, new Sarif.Message(plain(text)));
+  }
+
+  /** The specification wants {@code suppressions} on every result of a run, or on none. */
+  private Sarif.Result result(Item item, boolean anySuppressed) {
+    Result result = item.result();
+    Finding finding = item.finding();
     String help = finding.help() == null ? "" : "\nhelp: " + plain(finding.help());
-    writeText("message", plain(finding.message()) + help, json);
-    json.writeArrayFieldStart("locations");
-    writeLocation(repository.locate(result, finding), finding.location(), json);
-    json.writeEndArray();
-    json.writeObjectFieldStart("partialFingerprints");
-    member(json, "primaryLocationLineHash", fingerprint);
-    json.writeEndObject();
-    json.writeObjectFieldStart("properties");
-    member(json, "checked", result.path());
-    member(json, "basis", finding.basis().label());
-    member(json, "constraint", finding.constraint());
-    member(json, "pointer", finding.pointer());
-    json.writeEndObject();
-    json.writeEndObject();
+    return new Sarif.Result(
+        finding.rule().id(),
+        finding.rule().ordinal(),
+        finding.severity().label(),
+        new Sarif.Message(plain(finding.message()) + help),
+        List.of(location(repository.locate(result, finding), finding.location())),
+        new Sarif.PartialFingerprints(item.fingerprint()),
+        anySuppressed
+            ? Stream.ofNullable(item.suppression()).map(Sarif.Suppression::new).toList()
+            : null,
+        Json.unlessEmpty(finding.fixes().stream().map(fix -> fix(result, fix)).toList()),
+        new Sarif.ResultProperties(
+            result.path(), finding.basis().label(), finding.constraint(), finding.pointer()));
   }
 
-  private static void writeLocation(Repository.Spot spot, @Nullable Location at, JsonGenerator json)
-      throws IOException {
-    json.writeStartObject();
-    json.writeObjectFieldStart("physicalLocation");
-    json.writeObjectFieldStart("artifactLocation");
-    member(json, "uri", uri(spot.path()));
-    json.writeEndObject();
-    json.writeObjectFieldStart("region");
-    json.writeNumberField("startLine", Math.max(1, spot.line()));
-    if (at != null && at.column() > 0 && at.line() == spot.line()) {
-      json.writeNumberField("startColumn", at.column());
-      json.writeNumberField("endColumn", at.column() + Math.max(1, at.length()));
-    }
-    json.writeEndObject();
-    json.writeEndObject();
-    json.writeEndObject();
+  private static Sarif.Location location(Repository.Spot spot, @Nullable Location at) {
+    int line = Math.max(1, spot.line());
+    Sarif.TextRegion region =
+        at != null && at.column() > 0 && at.line() == spot.line()
+            ? new Sarif.TextRegion(line, at.column(), at.column() + Math.max(1, at.length()))
+            : new Sarif.TextRegion(line, null, null);
+    return new Sarif.Location(
+        new Sarif.PhysicalLocation(new Sarif.ArtifactLocation(uri(spot.path())), region));
   }
 
-  private static void writeText(String name, String text, JsonGenerator json) throws IOException {
-    json.writeObjectFieldStart(name);
-    member(json, "text", text);
-    json.writeEndObject();
+  private Sarif.Fix fix(Result result, Fix fix) {
+    Map<String, List<Sarif.Replacement>> byFile =
+        fix.edits().stream()
+            .sorted(Comparator.comparingInt(Edit::start))
+            .collect(
+                groupingBy(Edit::file, TreeMap::new, mapping(SarifReport::replacement, toList())));
+    List<Sarif.ArtifactChange> changes = new ArrayList<>();
+    byFile.forEach(
+        (file, replacements) ->
+            changes.add(
+                new Sarif.ArtifactChange(
+                    new Sarif.ArtifactLocation(uri(repository.exact(result, file))),
+                    replacements)));
+    return new Sarif.Fix(
+        new Sarif.Message(plain(fix.description())), changes, new Sarif.FixProperties(fix.safe()));
   }
 
-  /** SARIF reads {@code [text](target)} in a message as a link. */
+  private static Sarif.Replacement replacement(Edit edit) {
+    return new Sarif.Replacement(
+        new Sarif.BinaryRegion(edit.start(), edit.end() - edit.start()),
+        new Sarif.ArtifactContent(edit.text(), edit.text().getBytes(UTF_8)));
+  }
+
+  /** In a message, SARIF reads {@code [text](target)} as a link, and a brace as a placeholder's. */
   private static String plain(String text) {
-    return Escape.line(text).replace("](", "\\] (");
+    return Escape.line(text).replace("](", "\\] (").replace("{", "{{").replace("}", "}}");
   }
 
   private static String uri(String path) {
     boolean onDrive = path.startsWith(":/", 1);
-    StringBuilder uri = new StringBuilder(path.startsWith("/") ? "file://" : "");
+    // A path of Windows that starts with two slashes names a host.
+    StringBuilder uri =
+        new StringBuilder(path.startsWith("//") ? "file:" : path.startsWith("/") ? "file://" : "");
     uri.append(onDrive ? "file:///" + path.substring(0, 2) : "");
     for (byte b : path.substring(onDrive ? 2 : 0).getBytes(UTF_8)) {
       if (b > 0 && (Character.isLetterOrDigit(b) || "/-._~!".indexOf(b) >= 0)) {

@@ -2,143 +2,145 @@ package org.kparcheck.report;
 
 import java.io.IOException;
 import java.io.Writer;
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import org.kparcheck.finding.Excerpt;
 import org.kparcheck.finding.Finding;
-import org.kparcheck.finding.Location;
 import org.kparcheck.finding.Result;
-import org.kparcheck.finding.Severity;
-import org.kparcheck.finding.Skip;
 import org.kparcheck.finding.Verdict;
+import org.kparcheck.report.Colors.Color;
 
-/** The report for people: each finding with its source line, then a one-line verdict. */
+/** The reports for people: the findings, in full or a line each, then a one-line verdict. */
 public final class TextReport implements Report {
-  private static final String BOLD = "1";
-  private static final String RED = "1;31";
-  private static final String GREEN = "1;32";
-  private static final String YELLOW = "1;33";
-  private static final String BLUE = "1;34";
-  private static final String CYAN = "1;36";
-  private static final int SKIPS_NAMED = 6;
+  /**
+   * How the command line wants it.
+   *
+   * @param quiet only what fails, which in a strict check includes the warnings
+   * @param verbose also the checks that were skipped as a matter of course
+   * @param tried the fixes that this run has applied, and that it therefore does not offer
+   */
+  public record Style(boolean color, boolean quiet, boolean verbose, FixOffer tried) {}
 
-  private final boolean color;
-  private final boolean quiet;
-  private final boolean strict;
+  private enum Detail {
+    FULL,
+    CONCISE,
+    NONE
+  }
 
-  /** A quiet report has only what fails, which in a strict check includes the warnings. */
-  public TextReport(boolean color, boolean quiet, boolean strict) {
-    this.color = color;
-    this.quiet = quiet;
-    this.strict = strict;
+  private final Style style;
+  private final Detail detail;
+  private final Colors colors;
+
+  private TextReport(Style style, Detail detail) {
+    this.style = style;
+    this.detail = detail;
+    colors = new Colors(style.color());
+  }
+
+  /** Each finding with its source line and its help. */
+  public static TextReport full(Style style) {
+    return new TextReport(style, Detail.FULL);
+  }
+
+  /** Each finding as {@code path:line:column: error[rule]: message}, which editors can jump to. */
+  public static TextReport concise(Style style) {
+    return new TextReport(style, Detail.CONCISE);
+  }
+
+  /** What follows findings that are written in another form. */
+  static TextReport withoutFindings(Style style) {
+    return new TextReport(style, Detail.NONE);
   }
 
   @Override
   public void write(List<Result> results, Writer out) throws IOException {
-    int[] verdicts = new int[Verdict.values().length];
-    boolean first = true;
-    for (Result result : results) {
-      verdicts[result.verdict().ordinal()]++;
-      if (!quiet || result.verdict() != Verdict.PASS) {
-        out.write(first ? "" : "\n");
-        first = false;
-        write(result, out);
-      }
+    List<Result> shown = results.stream().filter(this::isShown).toList();
+    String tally = detail == Detail.FULL ? TallyText.of(shown, style.quiet()) : "";
+    boolean afterLongResult = false;
+    for (int i = 0; i < shown.size(); i++) {
+      Result result = shown.get(i);
+      String body = body(result) + (results.size() == 1 ? tally : "");
+      // Blank lines set off a result that has more than its verdict.
+      boolean isLong = !body.isEmpty() && detail == Detail.FULL;
+      out.write((i > 0 && (isLong || afterLongResult) ? "\n" : "") + body + verdict(result));
+      afterLongResult = isLong;
     }
-    if (results.size() > 1 && !quiet) {
-      out.write("\n" + results.size() + " checked: ");
-      out.write(verdicts[Verdict.PASS.ordinal()] + " pass, ");
-      out.write(verdicts[Verdict.FAIL.ordinal()] + " fail, ");
-      out.write(verdicts[Verdict.UNREADABLE.ordinal()] + " unreadable\n");
+    if (results.size() > 1 && (!style.quiet() || !tally.isEmpty())) {
+      out.write((detail == Detail.FULL ? "\n" : "") + tally + Wording.total(results) + "\n");
     }
   }
 
-  private void write(Result result, Writer out) throws IOException {
+  private boolean isShown(Result result) {
+    return !style.quiet() || result.verdict() != Verdict.PASS || !result.changes().isEmpty();
+  }
+
+  private String body(Result result) {
+    StringBuilder text = new StringBuilder();
     for (Finding finding : result.findings()) {
-      if (!quiet || finding.severity().fails(strict)) {
-        out.write(render(result, finding));
-        out.write('\n');
+      if (!style.quiet() || finding.severity().fails(result.strict())) {
+        text.append(finding(result, finding));
       }
     }
     if (result.omitted() > 0) {
-      out.write(Wording.omitted(result) + "\n");
+      text.append(Wording.omitted(result)).append('\n');
     }
-    if (!quiet) {
-      writeSkips(result, out);
+    result.changes().forEach(change -> text.append(change(result, change)));
+    if (!style.quiet()) {
+      Wording.skips(result, style.verbose())
+          .forEach(skip -> text.append(line(Color.CYAN, "skipped", skip)));
     }
-    for (String problem : result.problems()) {
-      out.write(paint(RED, "error") + ": " + Escape.line(result.path() + ": " + problem) + "\n");
+    if (detail != Detail.NONE) {
+      result
+          .problems()
+          .forEach(
+              problem -> text.append(line(Color.RED, "error", result.path() + ": " + problem)));
     }
-    // The verdict comes first: a line that began with the path could begin with "::".
-    String verdict =
-        paint(result.verdict() == Verdict.PASS ? GREEN : RED, result.verdict().label());
-    out.write(verdict + ": " + Wording.summary(result) + "\n");
-  }
-
-  private void writeSkips(Result result, Writer out) throws IOException {
-    Map<String, List<String>> rulesByReason = new LinkedHashMap<>();
-    for (Skip skip : result.skipped()) {
-      List<String> rules = rulesByReason.getOrDefault(skip.reason(), new ArrayList<>());
-      rules.add(skip.rule());
-      rulesByReason.put(skip.reason(), rules);
-    }
-    for (Map.Entry<String, List<String>> group : rulesByReason.entrySet()) {
-      List<String> rules = group.getValue();
-      String names =
-          rules.size() > SKIPS_NAMED ? rules.size() + " checks" : String.join(", ", rules);
-      out.write(paint(CYAN, "skipped") + ": " + Escape.line(names + " (" + group.getKey() + ")"));
-      out.write('\n');
-    }
-  }
-
-  /** One finding, in lines that each end in a newline. */
-  String render(Result result, Finding finding) {
-    Location at = finding.location();
-    Excerpt excerpt = finding.excerpt();
-    String number = at == null || excerpt == null ? "" : Integer.toString(at.line());
-    String gutter = " ".repeat(Math.max(1, number.length()) + 1);
-    String tint = tint(finding.severity());
-
-    StringBuilder text = new StringBuilder();
-    text.append(paint(tint, finding.severity().label() + "[" + finding.rule().id() + "]"));
-    text.append(paint(BOLD, ": " + Escape.line(finding.message()))).append('\n');
-    text.append(gutter).append(paint(BLUE, "-->")).append(' ');
-    text.append(Escape.line(Wording.place(result, at))).append('\n');
-    if (excerpt != null) {
-      String bar = " " + paint(BLUE, "|");
-      int from = Columns.width(shown(excerpt.before()));
-      int to = Columns.width(shown(excerpt.before() + excerpt.marked()));
-      text.append(gutter).append(bar).append('\n');
-      text.append(' ').append(paint(BLUE, number)).append(bar).append(' ');
-      text.append(shown(excerpt.before() + excerpt.marked() + excerpt.after())).append('\n');
-      text.append(gutter).append(bar).append(" ".repeat(from + 1));
-      text.append(paint(tint, "^".repeat(Math.max(1, to - from)))).append('\n');
-    }
-    appendRemark(text, gutter, "constraint", finding.constraint());
-    appendRemark(text, gutter, "help", finding.help());
     return text.toString();
   }
 
-  private void appendRemark(
-      StringBuilder text, String gutter, String label, @Nullable String remark) {
-    if (remark != null) {
-      text.append(gutter).append(' ').append(paint(BLUE, "=")).append(' ');
-      text.append(paint(BOLD, label)).append(": ").append(Escape.line(remark)).append('\n');
+  private String finding(Result result, Finding finding) {
+    FixOffer offer = FixOffer.of(result, finding, style.tried());
+    return switch (detail) {
+      case FULL ->
+          new FindingText(colors)
+                  .render(
+                      result,
+                      finding,
+                      offer == FixOffer.NONE ? "" : " (" + offer.options + " does this)")
+              + "\n";
+      case CONCISE -> conciseLine(result, finding);
+      case NONE -> "";
+    };
+  }
+
+  private String conciseLine(Result result, Finding finding) {
+    String place = Escape.line(Wording.place(result, finding.location()));
+    // In a log of GitHub Actions, a line that starts with "::" is a command.
+    return (place.strip().startsWith("::") ? "./" : "")
+        + place
+        + ": "
+        + colors.paint(Color.of(finding.severity()), Wording.heading(finding))
+        + ": "
+        + Escape.line(finding.message())
+        + "\n";
+  }
+
+  private String change(Result result, Result.Change change) {
+    String file = Wording.path(result, change.file());
+    if (change.refusal() != null) {
+      return line(Color.YELLOW, "not fixed", file + ": " + change.refusal());
     }
+    StringBuilder text = new StringBuilder();
+    Wording.fixes(change)
+        .forEach(fix -> text.append(line(Color.GREEN, "fixed", file + ": " + fix)));
+    return text.toString();
   }
 
-  private static String shown(String source) {
-    return Escape.line(source.replace("\t", "    "));
+  /** The verdict comes first: a line that began with the path could begin with "::". */
+  private String verdict(Result result) {
+    Color color = result.verdict() == Verdict.PASS ? Color.GREEN : Color.RED;
+    return line(color, result.verdict().label(), Wording.summary(result, style.tried()));
   }
 
-  private static String tint(Severity severity) {
-    return severity == Severity.ERROR ? RED : severity == Severity.WARNING ? YELLOW : CYAN;
-  }
-
-  private String paint(String style, String text) {
-    return color ? "\033[" + style + "m" + text + "\033[0m" : text;
+  private String line(Color color, String label, String text) {
+    return colors.paint(color, label) + ": " + Escape.line(text) + "\n";
   }
 }

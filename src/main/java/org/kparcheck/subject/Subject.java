@@ -79,6 +79,11 @@ public final class Subject {
     return options.profile() == Profile.INDEX && !isLooseModels();
   }
 
+  /** Whether a value of that class has been computed. */
+  public synchronized boolean has(Class<?> type) {
+    return values.values().stream().anyMatch(type::isInstance);
+  }
+
   /** Computes a value on first use and remembers it, or the exception that it ended in. */
   @SuppressWarnings("unchecked") // Each value is stored under the key that computed it.
   public synchronized <T> T get(Derived<T> derived) {

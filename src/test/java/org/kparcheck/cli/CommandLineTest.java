@@ -59,7 +59,7 @@ class CommandLineTest {
   }
 
   @Test
-  void theCatalogueIsAtHand() {
+  void theCatalogueIsBuiltIn() {
     assertEquals(RuleId.values().length, Run.of("--list-rules").out().lines().count());
     assertTrue(Run.of("--explain", "safety/bomb").out().contains("200 to 1"));
     assertTrue(Run.of("--explain", "safety").out().contains("safety/symlink"));
@@ -120,7 +120,7 @@ class CommandLineTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"text", "json", "sarif", "junit", "github"})
+  @ValueSource(strings = {"text", "concise", "json", "sarif", "junit", "github"})
   void theReportIsTheSameOnAnyThreadsAndInAnyLocale(String format) throws IOException {
     List<Object> args = new ArrayList<>(List.of("--format", format, GOOD, BROKEN));
     for (int i = 0; i < 6; i++) {

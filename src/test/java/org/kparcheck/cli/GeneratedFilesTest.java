@@ -60,9 +60,9 @@ class GeneratedFilesTest {
 
   @Test
   void manPage() throws IOException {
-    CommandSpec spec = Syntax.commandLine().getCommandSpec();
+    CommandSpec spec = ArgumentParser.commandLine(new Arguments()).getCommandSpec();
     StringBuilder page = new StringBuilder(".TH KPAR-CHECK 1\n.SH NAME\n");
-    page.append("kpar-check \\- check a .kpar archive of SysML v2 or KerML models\n");
+    page.append("kpar-check \\- check SysML v2 and KerML models, projects and .kpar archives\n");
     page.append(".SH SYNOPSIS\n" + roff(spec.usageMessage().customSynopsis()));
     page.append(".SH DESCRIPTION\n" + roff(spec.usageMessage().description()));
     page.append(".TP\n.I PATH\n" + roff(spec.positionalParameters().get(0).description()));
@@ -72,7 +72,7 @@ class GeneratedFilesTest {
       page.append(".TP\n.B " + roff(String.join(", ", option.names()) + value));
       page.append(roff(option.description()));
     }
-    page.append(".SH EXIT STATUS\n" + roff(Syntax.EXIT_STATUS));
+    page.append(".SH EXIT STATUS\n" + roff(Arguments.EXIT_STATUS));
     page.append(".SH SEE ALSO\nThe pages in share/doc/kpar\\-check of the package.\n");
     Generated.assertCurrent("src/dist/share/man/man1/kpar-check.1", page.toString());
   }
@@ -85,10 +85,11 @@ class GeneratedFilesTest {
   void shellCompletion() throws IOException {
     StringBuilder cases = new StringBuilder();
     List<String> names = new ArrayList<>();
-    for (OptionSpec option : Syntax.commandLine().getCommandSpec().options()) {
+    for (OptionSpec option :
+        ArgumentParser.commandLine(new Arguments()).getCommandSpec().options()) {
       names.add(option.longestName());
-      if (option.completionCandidates() != null) {
-        String words = String.join(" ", option.completionCandidates());
+      if (option.type().isEnum()) {
+        String words = String.join(" ", ArgumentParser.choices(option));
         cases.append("    " + option.longestName() + ") words=\"" + words + "\" ;;\n");
       }
     }

@@ -132,7 +132,7 @@ class ReportsTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"text", "json", "sarif", "junit", "github"})
+  @ValueSource(strings = {"text", "concise", "json", "sarif", "junit", "github"})
   void hostileTextStaysText(String format) throws Exception {
     Kpar kpar =
         Kpar.good()

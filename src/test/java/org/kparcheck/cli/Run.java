@@ -17,7 +17,13 @@ record Run(int status, String out, String err) {
   static Run with(byte[] in, Map<String, String> environment, String terminals, Object... args) {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     ByteArrayOutputStream err = new ByteArrayOutputStream();
-    Console console = new Console(new ByteArrayInputStream(in), out, err, environment, terminals);
+    Console console =
+        new Console(
+            new ByteArrayInputStream(in),
+            out,
+            err,
+            environment,
+            new Terminal(terminals.contains("out"), terminals.contains("err"), true, UTF_8));
     int status =
         new Command(console).run(Stream.of(args).map(String::valueOf).toArray(String[]::new));
     return new Run(status, out.toString(UTF_8), err.toString(UTF_8));

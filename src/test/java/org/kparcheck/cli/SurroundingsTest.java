@@ -57,8 +57,10 @@ class SurroundingsTest {
     Path project = Kpar.good().project("version", quoted("1")).unpackTo(temp.resolve("kettles"));
     assertEquals(1, run(project.resolve("LICENSES")));
     assertTrue(printed.replace('\\', '/').contains("--> ../.project.json:4:14"), printed);
-    assertEquals(2, run(temp));
-    assertTrue(printed.contains("in no project"), printed);
+    assertEquals(1, run(temp));
+    assertTrue(printed.replace('\\', '/').contains("--> kettles/.project.json:4:14"), printed);
+    assertEquals(2, run(Files.createDirectory(temp.resolve("empty"))));
+    assertTrue(printed.contains("nothing to check"), printed);
   }
 
   @Test

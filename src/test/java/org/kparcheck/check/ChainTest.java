@@ -1,4 +1,4 @@
-package org.kparcheck;
+package org.kparcheck.check;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -8,9 +8,11 @@ import java.io.ByteArrayInputStream;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
 import org.kparcheck.archive.Hashes;
-import org.kparcheck.check.Chain;
+import org.kparcheck.discover.SettingsFinder;
+import org.kparcheck.discover.Target;
 import org.kparcheck.finding.Excerpt;
 import org.kparcheck.finding.Finding;
 import org.kparcheck.finding.Result;
@@ -29,9 +31,12 @@ class ChainTest {
           .entry(Kpar.SOURCE, item -> item.mode = 0100755);
 
   private static Result withRule(RuleId id, Rule rule, Kpar kpar, Options.Builder options) {
-    Map<RuleId, Rule> rules = Chain.allRules();
+    Map<RuleId, Rule> rules = Rules.all();
     rules.put(id, rule);
-    return new KparCheck(options.build(), rules).check("a", new ByteArrayInputStream(kpar.bytes()));
+    Target target = new Target.ArchiveStream("a", new ByteArrayInputStream(kpar.bytes()));
+    return new Engine(options.build(), new SettingsFinder(false, warning -> {}), rules)
+        .checkAll(List.of(new Engine.Job(target, null, List.of())), new AtomicInteger())
+        .get(0);
   }
 
   @Test
@@ -54,7 +59,7 @@ class ChainTest {
           throw new OutOfMemoryError();
         };
     Result result = withRule(RuleId.LAYOUT_SIZE, greedy, Kpar.good(), Options.builder());
-    assertEquals(List.of(Chain.OUT_OF_MEMORY), result.problems());
+    assertEquals(List.of(Engine.OUT_OF_MEMORY), result.problems());
   }
 
   @Test

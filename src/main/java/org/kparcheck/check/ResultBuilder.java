@@ -1,0 +1,122 @@
+package org.kparcheck.check;
+
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.kparcheck.finding.Edit;
+import org.kparcheck.finding.Finding;
+import org.kparcheck.finding.Fix;
+import org.kparcheck.finding.Location;
+import org.kparcheck.finding.Result;
+import org.kparcheck.finding.RuleId;
+import org.kparcheck.finding.Skip;
+import org.kparcheck.finding.Verdict;
+import org.kparcheck.options.Options;
+
+/** The parts of a result, as a check gathers them. */
+final class ResultBuilder {
+  final Set<Result.Dependency> dependencies = new LinkedHashSet<>();
+  final List<Finding> findings = new ArrayList<>();
+  final Tally tally = new Tally();
+  final List<Result.Suppressed> suppressed = new ArrayList<>();
+  final Set<RuleId> hiddenRefusals = EnumSet.noneOf(RuleId.class);
+  final Set<Skip> skipped = new LinkedHashSet<>();
+  final Set<String> problems = new LinkedHashSet<>();
+  final List<Result.Change> changes = new ArrayList<>();
+  Result.Project project = Result.Project.UNKNOWN;
+  Result.Digests digests = Result.Digests.NONE;
+
+  private final String path;
+  private final Result.Kind kind;
+  private final String root;
+  private final Options options;
+  private boolean memberFails;
+
+  ResultBuilder(String path, Result.Kind kind, String root, Options options) {
+    this.path = path;
+    this.kind = kind;
+    this.root = root;
+    this.options = options;
+  }
+
+  static ResultBuilder unreadable(String path, Result.Kind kind, Options options, String problem) {
+    ResultBuilder result = new ResultBuilder(path, kind, path, options);
+    result.problems.add(problem);
+    return result;
+  }
+
+  /** Adds a member of a workspace, whose files are from here on named from the workspace's root. */
+  void addMember(String folder, Result member) {
+    dependencies.addAll(member.dependencies());
+    member.findings().forEach(finding -> findings.add(moved(finding, folder)));
+    tally.addAll(member);
+    for (Result.Suppressed silenced : member.suppressed()) {
+      suppressed.add(
+          new Result.Suppressed(moved(silenced.finding(), folder), silenced.byComment()));
+    }
+    hiddenRefusals.addAll(member.hiddenRefusals());
+    skipped.addAll(member.skipped());
+    member.problems().forEach(problem -> problems.add(folder + ": " + problem));
+    memberFails |= member.verdict() == Verdict.FAIL;
+  }
+
+  private static Finding moved(Finding finding, String folder) {
+    Location at = finding.location();
+    Finding.Builder moved = new Finding.Builder(finding);
+    if (at == null) {
+      moved.in(folder);
+    } else {
+      moved.at(folder + "/" + at.file(), at.line(), at.column(), at.length());
+    }
+    return moved
+        .files(finding.files().stream().map(file -> folder + "/" + file).toList())
+        .fixes(finding.fixes().stream().map(fix -> moved(fix, folder)).toList())
+        .help(finding.help())
+        .build();
+  }
+
+  private static Fix moved(Fix fix, String folder) {
+    List<Edit> edits =
+        fix.edits().stream()
+            .map(
+                edit -> new Edit(folder + "/" + edit.file(), edit.start(), edit.end(), edit.text()))
+            .toList();
+    return new Fix(fix.description(), fix.safe(), edits);
+  }
+
+  Result build() {
+    Result.Counts counts = tally.counts();
+    return new Result(
+        path,
+        kind,
+        root,
+        options.profile(),
+        options.strict(),
+        verdict(counts),
+        project,
+        digests,
+        List.copyOf(dependencies),
+        findings,
+        counts,
+        tally.byRule(),
+        suppressed,
+        List.copyOf(hiddenRefusals),
+        List.copyOf(skipped),
+        List.copyOf(problems),
+        changes);
+  }
+
+  private Verdict verdict(Result.Counts counts) {
+    if (!problems.isEmpty()) {
+      return Verdict.UNREADABLE;
+    }
+    // Each member of a workspace is as strict as its own settings say.
+    boolean fails =
+        kind == Result.Kind.WORKSPACE
+            ? memberFails
+            : counts.errors() > 0 || (options.strict() && counts.warnings() > 0);
+    return fails ? Verdict.FAIL : Verdict.PASS;
+  }
+}

@@ -1,0 +1,157 @@
+package org.kparcheck.check;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.kparcheck.discover.PathNames;
+import org.kparcheck.discover.Settings;
+import org.kparcheck.finding.Basis;
+import org.kparcheck.finding.Finding;
+import org.kparcheck.finding.Location;
+import org.kparcheck.finding.Result;
+import org.kparcheck.finding.Severity;
+import org.kparcheck.subject.Subject;
+import org.kparcheck.sysand.folder.ProjectFolder;
+
+/**
+ * Decides what becomes of each finding: dropped by an option, silenced by a comment or a setting,
+ * given another severity, counted, shown. Errors are shown before warnings, and those before notes.
+ */
+final class Triage {
+  private static final Comparator<Finding> BY_PLACE =
+      Comparator.comparing(
+          Triage::place,
+          Comparator.comparing(Location::file)
+              .thenComparingInt(Location::line)
+              .thenComparingInt(Location::column));
+  private static final Location NOWHERE = Location.of("");
+
+  private final Subject subject;
+  private final Settings settings;
+  private final ResultBuilder result;
+  private final List<Path> roots;
+  private final int most;
+  private final List<Finding> kept = new ArrayList<>();
+  private final int[] keptBySeverity = new int[Severity.values().length];
+  private final List<Result.Suppressed> silenced = new ArrayList<>();
+
+  Triage(Subject subject, Settings settings, ResultBuilder result) {
+    this.subject = subject;
+    this.settings = settings;
+    this.result = result;
+    roots = settings.equals(Settings.NONE) ? List.of() : roots(subject.archive().path());
+    int maxFindings = subject.options().maxFindings();
+    most = maxFindings == 0 ? Integer.MAX_VALUE : maxFindings;
+  }
+
+  /** Where patterns see the files: an archive in a project's {@code output/} has that project's. */
+  private static List<Path> roots(@Nullable Path path) {
+    Path root = PathNames.absolute(path == null ? Path.of("") : path);
+    Path output = root.getParent();
+    Path project = output != null && output.endsWith("output") ? output.getParent() : null;
+    boolean built = project != null && !Files.isDirectory(root) && ProjectFolder.isProject(project);
+    return built && project != null ? List.of(root, project) : List.of(root);
+  }
+
+  /** Adds one rule's findings, which are put in the order of their files and lines. */
+  void add(List<Finding> findings) {
+    List<String> ignored = subject.options().ignored();
+    findings.stream()
+        .filter(finding -> finding.constraint() == null || !ignored.contains(finding.constraint()))
+        .sorted(BY_PLACE)
+        .forEachOrdered(this::add);
+  }
+
+  private void add(Finding finding) {
+    boolean byComment = IgnoreComments.of(subject).silence(finding);
+    boolean silent = byComment || settings.ignores(finding) || isIgnoredInItsFiles(finding);
+    Severity severity = settings.severityOf(finding);
+    if (isRefusal(finding) && (silent || severity != Severity.ERROR)) {
+      result.hiddenRefusals.add(finding.rule());
+    }
+    Finding judged =
+        severity == finding.severity()
+            ? finding
+            : new Finding.Builder(finding).severity(severity).build();
+    if (silent) {
+      result.tally.addSuppressed();
+      if (silenced.size() < most) {
+        silenced.add(new Result.Suppressed(judged, byComment));
+      }
+    } else {
+      result.tally.add(judged);
+      if (keptBySeverity[severity.ordinal()]++ < most) {
+        kept.add(judged);
+      }
+    }
+  }
+
+  private boolean isRefusal(Finding finding) {
+    return subject.forIndex()
+        && finding.severity() == Severity.ERROR
+        && (finding.basis() == Basis.INDEX || finding.basis() == Basis.CLIENT);
+  }
+
+  /** A finding that stands for several files is silenced only where it is in each. */
+  private boolean isIgnoredInItsFiles(Finding finding) {
+    List<String> files =
+        finding.files().isEmpty() ? List.of(place(finding).file()) : finding.files();
+    return roots.stream()
+        .anyMatch(root -> files.stream().allMatch(file -> settings.ignores(finding, root, file)));
+  }
+
+  /** Puts the findings to show in the result. None of them keeps the subject's models in memory. */
+  void finish() {
+    int[] room = new int[keptBySeverity.length];
+    int left = most;
+    for (int severity = 0; severity < room.length; severity++) {
+      room[severity] = Math.min(left, keptBySeverity[severity]);
+      left -= room[severity];
+    }
+    Excerpts excerpts = new Excerpts(subject.archive());
+    for (Finding finding : kept) {
+      if (room[finding.severity().ordinal()]-- > 0) {
+        result.findings.add(
+            withHelp(shown(finding).excerpt(excerpts.at(finding.location())).build()));
+      }
+    }
+    for (Result.Suppressed one : silenced) {
+      Finding.Builder finding = new Finding.Builder(one.finding()).withoutDeferred();
+      finding.excerpt(excerpts.at(one.finding().location()));
+      result.suppressed.add(new Result.Suppressed(finding.build(), one.byComment()));
+    }
+  }
+
+  /**
+   * A fault in the search for advice loses that advice, but neither the finding nor the verdict.
+   */
+  private static Finding.Builder shown(Finding finding) {
+    try {
+      return new Finding.Builder(finding).show();
+    } catch (RuntimeException | StackOverflowError e) {
+      Log.fault("the advice for " + finding.rule().id(), e);
+      return new Finding.Builder(finding)
+          .withoutDeferred()
+          .help(Chain.describe("the search for a fix", e));
+    }
+  }
+
+  /** Every error has help, which a warning that the settings made an error may lack. */
+  private Finding withHelp(Finding finding) {
+    if (finding.help() != null
+        || finding.severity() != Severity.ERROR
+        || settings.equals(Settings.NONE)) {
+      return finding;
+    }
+    String name = Objects.requireNonNullElse(finding.constraint(), finding.rule().id());
+    return new Finding.Builder(finding).help("see `kpar-check --explain " + name + "`").build();
+  }
+
+  private static Location place(Finding finding) {
+    return Objects.requireNonNullElse(finding.location(), NOWHERE);
+  }
+}

@@ -1,0 +1,104 @@
+package org.kparcheck.check;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.kparcheck.archive.Archive;
+import org.kparcheck.archive.ZipReader;
+import org.kparcheck.discover.PathNames;
+import org.kparcheck.discover.Target;
+import org.kparcheck.finding.Result.Kind;
+import org.kparcheck.sysand.folder.ProjectFolder;
+import org.kparcheck.sysand.folder.Workspace;
+
+/**
+ * What one run of the chain judges: an archive, a project, a workspace's member, or loose models.
+ *
+ * @param root the archive or folder that its files are named from, as the user would type it
+ * @param member its name within its workspace, or empty
+ * @param metamodel the one that its workspace gives it
+ */
+record Unit(
+    String path, Kind kind, String root, String member, @Nullable String metamodel, Reader reader) {
+  /** The files, and what kept any of them from being read. */
+  record Contents(Archive archive, List<String> problems) {
+    Contents(Archive archive) {
+      this(archive, List.of());
+    }
+  }
+
+  interface Reader {
+    /** Reads the files, with these bytes in place of those on disk. An archive takes none. */
+    Contents read(Map<String, byte[]> replaced) throws IOException;
+  }
+
+  /**
+   * One for each member of a workspace, and otherwise one.
+   *
+   * @throws IOException with a message for the user, if the target cannot be checked
+   */
+  static List<Unit> of(Target target, int threads) throws IOException {
+    String path = target.path();
+    if (target instanceof Target.ArchiveFile archive) {
+      return List.of(
+          archive(path, replaced -> new Contents(ZipReader.read(archive.file(), threads))));
+    } else if (target instanceof Target.ArchiveStream archive) {
+      return List.of(
+          archive(path, replaced -> new Contents(ZipReader.read(archive.stream(), threads))));
+    } else if (target instanceof Target.Models models) {
+      return List.of(
+          new Unit(
+              path,
+              Kind.MODELS,
+              models.root(),
+              "",
+              null,
+              replaced -> LooseModels.read(models, replaced)));
+    } else if (target instanceof Target.Folder folder) {
+      return folder.kind() == Kind.WORKSPACE
+          ? members(folder)
+          : List.of(new Unit(path, Kind.PROJECT, path, "", null, project(folder.folder(), folder)));
+    }
+    throw new IOException(((Target.Unreadable) target).problem());
+  }
+
+  private static Unit archive(String path, Reader reader) {
+    return new Unit(path, Kind.ARCHIVE, path, "", null, reader);
+  }
+
+  private static List<Unit> members(Target.Folder target) throws IOException {
+    Workspace workspace = Workspace.read(target.folder());
+    List<Unit> members = new ArrayList<>();
+    for (Workspace.Member member : workspace.distinctMembers()) {
+      String path =
+          target.path().equals(".")
+              ? member.name()
+              : target.folder().resolve(member.name()).toString();
+      Reader reader =
+          ProjectFolder.isProject(member.folder())
+              ? project(member.folder(), target)
+              : replaced -> {
+                throw new IOException("the workspace lists it, but there is no such project");
+              };
+      members.add(new Unit(path, Kind.PROJECT, path, member.name(), workspace.metamodel(), reader));
+    }
+    return members;
+  }
+
+  private static Reader project(Path folder, Target.Folder target) {
+    Path root = PathNames.absolute(folder);
+    List<String> named =
+        target.namedModels().stream()
+            .filter(
+                model ->
+                    root.equals(ProjectFolder.around(Objects.requireNonNull(model.getParent()))))
+            .map(model -> PathNames.from(root, model))
+            .sorted()
+            .toList();
+    return replaced -> new Contents(ProjectFolder.read(folder, named, replaced));
+  }
+}

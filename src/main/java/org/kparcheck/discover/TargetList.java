@@ -1,0 +1,121 @@
+package org.kparcheck.discover;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Supplier;
+
+/**
+ * Gathers targets in order. A project is there once however many files and searches lead to it, and
+ * named loose models are one target, in the place of the first. Only a path that is itself named
+ * twice gives two.
+ */
+final class TargetList {
+  /** A target, with the models and neighbours that later paths add to it. */
+  private static final class Slot implements Supplier<Target> {
+    private final Target first;
+    private final Set<Path> namedModels = new HashSet<>();
+    private List<Path> neighbours = List.of();
+    private boolean named;
+
+    Slot(Target first) {
+      this.first = first;
+    }
+
+    void merge(Target target) {
+      if (target instanceof Target.Folder folder) {
+        namedModels.addAll(folder.namedModels());
+      }
+      neighbours = neighbours.isEmpty() ? target.neighbours() : neighbours;
+    }
+
+    @Override
+    public Target get() {
+      if (first instanceof Target.Folder folder) {
+        return new Target.Folder(
+            folder.path(), folder.kind(), folder.folder(), namedModels, neighbours);
+      }
+      return first instanceof Target.ArchiveFile archive
+          ? new Target.ArchiveFile(archive.path(), archive.file(), neighbours)
+          : first;
+    }
+  }
+
+  /** The loose models that were named, from the name and path of the first. */
+  private record LooseModels(String name, Path typed, Map<Path, Path> byRealPath)
+      implements Supplier<Target> {
+    @Override
+    public Target get() {
+      Collection<Path> files = byRealPath.values();
+      Path folder = Objects.requireNonNull(files.iterator().next().getParent());
+      for (Path file : files) {
+        while (!file.startsWith(folder)) {
+          folder = Objects.requireNonNull(folder.getParent());
+        }
+      }
+      String root = PathNames.asTyped(folder, typed).toString();
+      return new Target.Models(files.size() == 1 ? name : root, root, byName(folder, files));
+    }
+  }
+
+  private final List<Supplier<Target>> targets = new ArrayList<>();
+  private final Map<Path, Slot> byRealPath = new HashMap<>();
+
+  /** Files on two drives of Windows have no common folder to be named from. */
+  private final Map<Path, LooseModels> looseModelsByDrive = new HashMap<>();
+
+  /** Adds a target that the user named. */
+  void add(Target target) {
+    Slot slot =
+        target instanceof Target.Folder || target instanceof Target.ArchiveFile
+            ? slotOf(target)
+            : null;
+    if (slot == null || slot.named) {
+      targets.add(() -> target);
+    } else {
+      slot.named = true;
+    }
+  }
+
+  /** Adds a project or an archive that a file or a search led to. */
+  void addOnce(Target target) {
+    slotOf(target).merge(target);
+  }
+
+  private Slot slotOf(Target target) {
+    return byRealPath.computeIfAbsent(
+        PathNames.real(target.sources().get(0)), path -> append(new Slot(target)));
+  }
+
+  /** Takes the model's name, its absolute path, and its path as typed. */
+  void addLooseModel(String name, Path file, Path typed) {
+    looseModelsByDrive
+        .computeIfAbsent(
+            file.getRoot(), drive -> append(new LooseModels(name, typed, new LinkedHashMap<>())))
+        .byRealPath()
+        .putIfAbsent(PathNames.real(file), file);
+  }
+
+  private <T extends Supplier<Target>> T append(T target) {
+    targets.add(target);
+    return target;
+  }
+
+  List<Target> toList() {
+    return targets.stream().map(Supplier::get).toList();
+  }
+
+  static Map<String, Path> byName(Path folder, Collection<Path> files) {
+    Map<String, Path> byName = new TreeMap<>();
+    files.forEach(file -> byName.put(PathNames.from(folder, file), file));
+    return byName;
+  }
+}

@@ -1,0 +1,60 @@
+package org.kparcheck.report;
+
+import org.jspecify.annotations.Nullable;
+import org.kparcheck.finding.Excerpt;
+import org.kparcheck.finding.Finding;
+import org.kparcheck.finding.Location;
+import org.kparcheck.finding.Result;
+import org.kparcheck.report.Colors.Color;
+
+/** One finding as people read it: its message, its source line with carets, and its help. */
+final class FindingText {
+  private final Colors colors;
+
+  FindingText(Colors colors) {
+    this.colors = colors;
+  }
+
+  /** In lines that each end in a newline. The mark follows the help. */
+  String render(Result result, Finding finding, String mark) {
+    Location at = finding.location();
+    Excerpt excerpt = finding.excerpt();
+    String number = at == null || excerpt == null ? "" : Integer.toString(at.line());
+    String gutter = " ".repeat(Math.max(1, number.length()) + 1);
+    Color tint = Color.of(finding.severity());
+
+    StringBuilder text = new StringBuilder();
+    text.append(colors.paint(tint, Wording.heading(finding)));
+    text.append(colors.paint(Color.BOLD, ": " + Escape.line(finding.message()))).append('\n');
+    text.append(gutter).append(colors.paint(Color.BLUE, "-->")).append(' ');
+    text.append(Escape.line(Wording.place(result, at))).append('\n');
+    if (excerpt != null) {
+      String bar = " " + colors.paint(Color.BLUE, "|");
+      int from = Columns.width(shown(excerpt.before()));
+      int to = Columns.width(shown(excerpt.before() + excerpt.marked()));
+      text.append(gutter).append(bar).append('\n');
+      text.append(' ').append(colors.paint(Color.BLUE, number)).append(bar).append(' ');
+      text.append(shown(excerpt.before() + excerpt.marked() + excerpt.after())).append('\n');
+      text.append(gutter).append(bar).append(" ".repeat(from + 1));
+      text.append(colors.paint(tint, "^".repeat(Math.max(1, to - from)))).append('\n');
+    }
+    appendRemark(text, gutter, "constraint", finding.constraint());
+    appendRemark(text, gutter, "help", finding.help() == null ? null : finding.help() + mark);
+    return text.toString();
+  }
+
+  private void appendRemark(
+      StringBuilder text, String gutter, String label, @Nullable String remark) {
+    if (remark != null) {
+      text.append(gutter).append(' ').append(colors.paint(Color.BLUE, "=")).append(' ');
+      text.append(colors.paint(Color.BOLD, label))
+          .append(": ")
+          .append(Escape.line(remark))
+          .append('\n');
+    }
+  }
+
+  private static String shown(String source) {
+    return Escape.line(source.replace("\t", "    "));
+  }
+}
