@@ -3,38 +3,81 @@ package org.kparcheck.language;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.kparcheck.language.constraints.ConstraintCheck;
 import org.kparcheck.language.library.StandardLibrary;
-import org.kparcheck.language.resolve.LimitPassed;
+import org.kparcheck.language.lookup.ModelFiles;
 import org.kparcheck.language.resolve.Model;
 import org.kparcheck.language.resolve.NameCheck;
 import org.kparcheck.language.resolve.Problems;
-import org.kparcheck.language.resolve.Walk;
+import org.kparcheck.language.solver.LimitPassed;
+import org.kparcheck.language.suggest.UnresolvedNames;
 import org.kparcheck.language.tree.Problem;
 import org.kparcheck.language.tree.Root;
+import org.kparcheck.language.tree.Walk;
+import org.kparcheck.parallel.Parallel;
 
-/** Resolves the names of parsed files, then checks the specification's constraints on them. */
+/**
+ * Resolves the names of parsed files, and checks the specification's constraints on them.
+ *
+ * <p>The files are checked side by side in batches. Each batch has a {@link Model} of its own,
+ * which resolves the declarations of other files as far as it needs them. The batches depend on the
+ * files alone, so the number of threads cannot change a finding.
+ */
 public final class ModelCheck {
+  /** A batch must be large enough to pay for reading the library and other files' declarations. */
+  private static final int SMALLEST_BATCH_BYTES = 512 << 10;
+
+  private static final int MOST_BATCHES = 32;
+
   private final Problems problems = new Problems();
   private @Nullable Problem limit;
   private int unjudgedNames;
 
   private ModelCheck() {}
 
-  /**
-   * Checks the own files. The others only lend their names: their faults are not reported. An own
-   * file that syntax errors have damaged is treated like them. Needs a deep stack.
-   */
+  /** The same on one thread. */
   public static ModelCheck run(List<Root> own, List<Root> others, NameCheck.Outside outside) {
-    List<Root> all = new ArrayList<>(own);
-    all.addAll(others);
-    Model model = new Model(all, StandardLibrary.builtIn());
+    return run(own, others, outside, 1);
+  }
+
+  /**
+   * Checks the own files. The others only supply names: their faults are not reported. An own file
+   * that syntax errors have damaged is treated like them. Needs a deep stack, and so does a
+   * problem's advice. Only the calling thread uses {@code outside}.
+   */
+  public static ModelCheck run(
+      List<Root> own, List<Root> others, NameCheck.Outside outside, int threads) {
     ModelCheck check = new ModelCheck();
-    NameCheck names = new NameCheck(model, own, outside, check.problems);
-    check.walk(own, names);
-    check.unjudgedNames = names.unjudged();
-    check.walk(own, new ConstraintCheck(model, check.problems));
+    List<List<Root>> groups = split(own.stream().filter(root -> !root.isDamaged()).toList());
+    if (groups.isEmpty()) {
+      return check;
+    }
+    ModelFiles files;
+    try {
+      files = new ModelFiles(Stream.concat(own.stream(), others.stream()).toList());
+    } catch (LimitPassed passed) {
+      check.limit = passed.at(own.get(0));
+      return check;
+    }
+    List<Batch> batches = groups.stream().map(Batch::new).toList();
+    AtomicInteger firstAtLimit = new AtomicInteger(batches.size());
+    Parallel.forEach(
+        batches.size(),
+        threads,
+        i -> {
+          if (i < firstAtLimit.get()
+              && !batches
+                  .get(i)
+                  .check(new Model(files, StandardLibrary.builtIn(), batches.size()))) {
+            firstAtLimit.accumulateAndGet(i, Math::min);
+          }
+        });
+    for (int i = 0; i < batches.size() && check.isFinished(); i++) {
+      check.add(batches.get(i), own, outside);
+    }
     return check;
   }
 
@@ -57,14 +100,70 @@ public final class ModelCheck {
     return limit == null;
   }
 
-  private void walk(List<Root> roots, Walk walk) {
+  private static List<List<Root>> split(List<Root> roots) {
+    long total = roots.stream().mapToLong(root -> root.source().utf8().length).sum();
+    long size = total / Math.max(1, Math.min(MOST_BATCHES, total / SMALLEST_BATCH_BYTES)) + 1;
+    List<List<Root>> groups = new ArrayList<>();
+    long bytes = 0;
     for (Root root : roots) {
+      if (bytes >= size * groups.size()) {
+        groups.add(new ArrayList<>());
+      }
+      groups.get(groups.size() - 1).add(root);
+      bytes += root.source().utf8().length;
+    }
+    return groups;
+  }
+
+  private void add(Batch batch, List<Root> own, NameCheck.Outside outside) {
+    Model model = batch.model;
+    if (model != null) {
+      UnresolvedNames names = new UnresolvedNames(model, own, outside);
+      limit = names.report(batch.failures, problems);
+      unjudgedNames += names.unjudged();
+    }
+    for (Problem problem : isFinished() ? batch.broken.all() : List.<Problem>of()) {
       try {
-        if (isFinished() && !root.isDamaged()) {
-          walk.walk(root);
-        }
+        problems.add(problem);
       } catch (LimitPassed passed) {
-        limit = passed.at(Objects.requireNonNullElse(walk.current(), root));
+        limit = passed.at(problem.source(), problem.start(), problem.end());
+        return;
+      }
+    }
+    limit = batch.limit != null ? batch.limit : limit;
+  }
+
+  /** Some files, and what checking them found. */
+  private static final class Batch {
+    private final List<Root> roots;
+    final Problems broken = new Problems();
+    List<NameCheck.Failure> failures = List.of();
+    @Nullable Problem limit;
+
+    /** Kept only to explain the failures. */
+    @Nullable Model model;
+
+    Batch(List<Root> roots) {
+      this.roots = roots;
+    }
+
+    /** False where a limit was passed. */
+    boolean check(Model fresh) {
+      NameCheck names = new NameCheck(fresh);
+      walk(names);
+      failures = names.failures();
+      model = failures.isEmpty() ? null : fresh;
+      walk(new ConstraintCheck(fresh, broken));
+      return limit == null;
+    }
+
+    private void walk(Walk walk) {
+      for (int i = 0; i < roots.size() && limit == null; i++) {
+        try {
+          walk.walk(roots.get(i));
+        } catch (LimitPassed passed) {
+          limit = passed.at(Objects.requireNonNullElse(walk.current(), roots.get(i)));
+        }
       }
     }
   }

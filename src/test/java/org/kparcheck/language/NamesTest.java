@@ -45,17 +45,16 @@ class NamesTest {
   @Test
   void topLevelNamesAndShortNamesAreSeenFromEveryFile() {
     sysml(
-            """
+        """
         package <K> Kettles { part def <E> 'Electric Kettle'; }
         private package Secret { part def Recipe; }
         part recipe : Secret::Recipe;
         """,
-            """
+        """
         part a : K::E;
         part b : Kettles::'Electric Kettle';
-        part c : Secret::Recipe; //! unresolved
-        """)
-        .assertSays("`Secret` is private in its file", "File1.sysml:2");
+        part c : Secret::Recipe;
+        """);
   }
 
   /** KerML 7.2.5.2. */

@@ -13,12 +13,14 @@ import org.kparcheck.language.tree.Multiplicity;
 import org.kparcheck.language.tree.Name;
 import org.kparcheck.language.tree.Reference;
 import org.kparcheck.language.tree.Role;
+import org.kparcheck.language.tree.Tree;
 import org.kparcheck.language.tree.Visibility;
 
 /**
  * An element of a standard library. Its members and relationships are read when first asked for.
  */
 public final class LibraryElement extends Element {
+  private final Tree library;
   private final TableText table;
   private final int depth;
 
@@ -29,8 +31,9 @@ public final class LibraryElement extends Element {
   private boolean restRead;
 
   /** Reads the line that starts at the offset. */
-  LibraryElement(TableText table, int lineStart, int depth, @Nullable Element owner) {
-    super(Kind.ELEMENT, owner, 0, 0);
+  LibraryElement(Tree tree, TableText table, int lineStart, int depth, @Nullable Element owner) {
+    super(tree, Kind.ELEMENT, owner, 0, 0);
+    this.library = tree;
     this.table = table;
     this.depth = depth;
     int at = lineStart + depth;
@@ -61,7 +64,7 @@ public final class LibraryElement extends Element {
       for (int line = table.nextLine(restAt, depth + 1);
           line >= 0;
           line = table.nextLine(line, depth + 1)) {
-        addMember(new LibraryElement(table, line, depth + 1, this));
+        addMember(new LibraryElement(library, table, line, depth + 1, this));
       }
     }
     return super.members();

@@ -7,22 +7,27 @@ import java.nio.charset.StandardCharsets;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import org.kparcheck.language.tree.Element;
+import org.kparcheck.language.tree.Tree;
 
 /** The standard libraries as one model sees them. Only the packages that it touches are read. */
 public final class StandardLibrary {
   private static final String FOLDER = "org/kparcheck/language/library/";
 
-  // The text is shared by all checks; the elements are not, since each model keeps its answers on
-  // them.
+  // The text is shared by all threads; the elements are not, since they are read on demand.
   private static final Map<String, TableText> TABLES = new ConcurrentHashMap<>();
-  private static final Set<String> PACKAGES = readIndex();
+  private static final Set<String> PACKAGES =
+      Collections.unmodifiableSet(
+          new LinkedHashSet<>(
+              List.of(new String(read(TableFormat.INDEX), StandardCharsets.UTF_8).split("\n"))));
 
   private final Set<String> packageNames;
+  private final Tree tree = new Tree();
   private final Map<String, Element> loaded = new HashMap<>();
 
   private StandardLibrary(Set<String> packageNames) {
@@ -45,27 +50,16 @@ public final class StandardLibrary {
   public @Nullable Element find(String packageName) {
     Element found = loaded.get(packageName);
     if (found == null && packageNames.contains(packageName)) {
-      TableText table = TABLES.get(packageName);
-      if (table == null) {
-        table = new TableText(read(packageName + TableFormat.EXTENSION));
-        TABLES.put(packageName, table);
-      }
-      found = new LibraryElement(table, 0, 0, null);
+      TableText table =
+          TABLES.computeIfAbsent(
+              packageName, name -> new TableText(read(name + TableFormat.EXTENSION)));
+      found = new LibraryElement(tree, table, 0, 0, null);
       loaded.put(packageName, found);
     }
     return found;
   }
 
-  private static Set<String> readIndex() {
-    Set<String> names = new LinkedHashSet<>();
-    String index = new String(read(TableFormat.INDEX), StandardCharsets.UTF_8);
-    for (int at = 0; at < index.length(); at = index.indexOf('\n', at) + 1) {
-      names.add(index.substring(at, index.indexOf('\n', at)));
-    }
-    return Collections.unmodifiableSet(names);
-  }
-
-  private static byte[] read(String file) {
+  static byte[] read(String file) {
     // Asking the class would first search every module of the JDK, for each file anew.
     try (InputStream in = StandardLibrary.class.getModule().getResourceAsStream(FOLDER + file)) {
       if (in == null) {

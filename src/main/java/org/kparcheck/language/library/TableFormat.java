@@ -9,6 +9,21 @@ public final class TableFormat {
   /** The file that lists the packages, one a line. */
   public static final String INDEX = "packages.txt";
 
+  /**
+   * The file that lists every name of a member, one a line, sorted by its UTF-8 bytes. After the
+   * name come marked fields, between tabs.
+   */
+  public static final String NAMES = "names.txt";
+
+  /** Marks the path of a package that has a public member of the name. */
+  public static final char IN_PACKAGE = '@';
+
+  /** Marks a name that a type's member has. */
+  public static final char IN_TYPE = '+';
+
+  /** Marks another name of the same element, or a name of the element that an alias stands for. */
+  public static final char SYNONYM = '=';
+
   public static final String EXTENSION = ".tsv";
   public static final char INDENT = ' ';
 

@@ -1,29 +1,43 @@
 package org.kparcheck.language.resolve;
 
+import static org.kparcheck.language.resolve.Operators.EMPTY;
+
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.kparcheck.language.library.LibraryElement;
+import org.kparcheck.language.reference.Deviation;
+import org.kparcheck.language.reference.FollowsReference;
 import org.kparcheck.language.tree.Element;
 import org.kparcheck.language.tree.Expression;
 import org.kparcheck.language.tree.Flag;
 import org.kparcheck.language.tree.Kind;
 import org.kparcheck.language.tree.Link;
+import org.kparcheck.language.tree.Lists;
 import org.kparcheck.language.tree.Reference;
 import org.kparcheck.language.tree.Role;
 import org.kparcheck.language.tree.Root;
-import org.kparcheck.language.tree.Visibility;
 
 /**
  * Evaluates the conditions of filters and the base types of semantic metadata (KerML 8.4.4.13,
- * 8.4.4.14). A value is a Boolean, a Double, a String, an element or {@link #EMPTY}; null stands
- * for one that is not known, which never hides a name.
+ * 8.4.4.14). A value is a Boolean, a Double, a String, an element that stands for its metaobject,
+ * an {@link Opaque} or {@link Operators#EMPTY}; null stands for one that is not known, which never
+ * hides a name.
  */
 public final class Evaluator {
-  private static final Object EMPTY = new Object();
+  /** The value of a feature that has none written, such as an enumeration's literal. */
+  private record Opaque(Element feature) {}
+
+  /**
+   * The element that an expression is evaluated for.
+   *
+   * @param only the one of its metadata that counts, or the element for its metaclass; null for all
+   */
+  private record Subject(Element element, @Nullable Element only) {}
+
   private static final int MAX_INDIRECTIONS = 32;
 
   private final Model model;
@@ -35,15 +49,19 @@ public final class Evaluator {
     this.model = model;
   }
 
-  boolean meetsAll(Element element, List<Element> filters) {
-    for (Element filter : filters) {
-      Expression condition = filter.value();
-      Object value = condition == null ? null : evaluate(filter, condition, element);
-      if (value == EMPTY || Boolean.FALSE.equals(value)) {
-        return false;
-      }
-    }
-    return true;
+  /** Whether a filter lets an element through. */
+  @FollowsReference(Deviation.FILTER_PER_ANNOTATION)
+  boolean passes(Element element, Element filter) {
+    return holds(filter, new Subject(element, null))
+        || holds(filter, new Subject(element, element))
+        || metadataOf(element).stream()
+            .anyMatch(metadata -> holds(filter, new Subject(element, metadata)));
+  }
+
+  private boolean holds(Element filter, Subject subject) {
+    Expression condition = filter.value();
+    return condition == null
+        || !Boolean.FALSE.equals(Operators.truth(evaluate(filter, condition, subject)));
   }
 
   /**
@@ -51,7 +69,7 @@ public final class Evaluator {
    */
   @Nullable Object baseType(Element metadata, Element annotated) {
     Element declared = model.library("Metaobjects::SemanticMetadata::baseType");
-    return declared == null ? EMPTY : valueOf(metadata, declared, annotated);
+    return declared == null ? EMPTY : valueOf(metadata, declared, new Subject(annotated, null));
   }
 
   /** The element that a feature's value names, where that is the same for whatever is annotated. */
@@ -60,15 +78,13 @@ public final class Evaluator {
     return value == null ? null : castElement(feature, value);
   }
 
-  /** The element in {@code name meta Metaclass}, or in {@code name as Metaclass}. */
+  /** The element in {@code name meta Metaclass}. */
   private @Nullable Element castElement(Element holder, Expression cast) {
-    if (!(cast.isOperator("meta") || cast.isOperator("as")) || cast.operands().isEmpty()) {
-      return null;
-    }
-    Expression.Form form = cast.operand(0).form();
-    Element type = model.references.target(holder, cast);
-    boolean isName = form == Expression.Form.METADATA_ACCESS || form == Expression.Form.REFERENCE;
-    return isName && type != null && type.is(Kind.METACLASS)
+    Element type =
+        cast.isOperator("meta") && !cast.operands().isEmpty()
+            ? model.references.target(holder, cast)
+            : null;
+    return type != null && type.is(Kind.METACLASS)
         ? model.references.target(holder, cast.operand(0))
         : null;
   }
@@ -91,11 +107,11 @@ public final class Evaluator {
     return null;
   }
 
-  private @Nullable Object evaluate(Element holder, Expression expression, Element subject) {
-    model.solver.spend(1);
+  private @Nullable Object evaluate(Element holder, Expression expression, Subject subject) {
+    model.spend(1);
     return switch (expression.form()) {
       case BOOLEAN -> expression.text().equals("true");
-      case STRING -> expression.text();
+      case STRING -> expression.text().substring(1, Math.max(1, expression.text().length() - 1));
       case INTEGER, RATIONAL -> number(expression.text());
       case NULL -> EMPTY;
       case METADATA_ACCESS -> model.references.target(holder, expression);
@@ -103,10 +119,8 @@ public final class Evaluator {
       case CHAIN -> {
         Object source = evaluate(holder, expression.operand(0), subject);
         Element feature = model.references.target(holder, expression);
-        yield source instanceof Element metadata
-                && metadata.is(Kind.METADATA_FEATURE)
-                && feature != null
-            ? valueOf(metadata, feature, subject)
+        yield source instanceof Element instance && feature != null
+            ? featureOf(instance, feature, subject)
             : source == EMPTY ? EMPTY : null;
       }
       case OPERATOR ->
@@ -125,35 +139,50 @@ public final class Evaluator {
     }
   }
 
-  private @Nullable Object reference(@Nullable Element feature, Element subject) {
-    if (feature == null || feature.role() == Role.VARIANT) {
-      return feature;
+  private @Nullable Object reference(@Nullable Element feature, Subject subject) {
+    if (feature == null) {
+      return null;
     }
     if (model.inheritance.specializes(feature, "Metaobjects::Metaobject::annotatedElement")) {
-      return subject;
+      return subject.element();
     }
     Element owner = feature.owningType();
-    if (owner == null) {
-      return valueOf(feature, subject);
+    if (owner != null && owner.is(Kind.METACLASS)) {
+      Object instance = as(subject.element(), owner, subject);
+      return instance instanceof Element found ? featureOf(found, feature, subject) : instance;
     }
-    Object instance = owner.is(Kind.METACLASS) ? as(subject, owner) : null;
-    return instance instanceof Element metadata && metadata != subject
-        ? valueOf(metadata, feature, subject)
-        : instance == EMPTY ? EMPTY : null;
+    boolean hasValue = feature.has(Flag.HAS_VALUE) && feature.role() != Role.VARIANT;
+    return !hasValue ? new Opaque(feature) : owner == null ? valueOf(feature, subject) : null;
+  }
+
+  /** The value of a metaclass's feature in some metadata, or in the metaobject of an element. */
+  private @Nullable Object featureOf(Element instance, Element feature, Subject subject) {
+    if (instance.is(Kind.METADATA_FEATURE) && instance != subject.element()) {
+      return valueOf(instance, feature, subject);
+    }
+    Element namer = model.names.namer(instance);
+    return switch (Objects.requireNonNullElse(model.names.name(feature), "")) {
+      case "name" -> Objects.requireNonNullElse(namer.name(), EMPTY);
+      case "shortName" -> Objects.requireNonNullElse(namer.shortName(), EMPTY);
+      case "declaredName" -> Objects.requireNonNullElse(instance.name(), EMPTY);
+      case "declaredShortName" -> Objects.requireNonNullElse(instance.shortName(), EMPTY);
+      case "isAbstract" -> instance.isAbstract();
+      case "isVariation" -> instance.has(Flag.VARIATION);
+      case "isIndividual" -> instance.has(Flag.INDIVIDUAL);
+      case "isComposite" -> instance.isComposite();
+      case "isEnd" -> instance.has(Flag.END);
+      default -> null;
+    };
   }
 
   /** The value of a metaclass's feature in one use of it. */
-  private @Nullable Object valueOf(Element metadata, Element feature, Element subject) {
+  private @Nullable Object valueOf(Element metadata, Element feature, Subject subject) {
     if (!model.inheritance.isComplete(metadata)) {
       return null;
     }
     // A feature nearly always keeps its name, which spares listing all that the metadata inherits.
     String name = model.names.name(feature);
-    Element namesake =
-        name == null
-            ? null
-            : model.lookup.member(
-                metadata, Visibility.PRIVATE, new Query(name, Kind.FEATURE, null, false));
+    Element namesake = name == null ? null : model.lookup.member(metadata, name, Kind.FEATURE);
     boolean isSame =
         namesake == feature || (namesake != null && model.inheritance.redefines(namesake, feature));
     for (Element candidate :
@@ -174,7 +203,7 @@ public final class Evaluator {
     return null;
   }
 
-  private @Nullable Object valueOf(Element feature, Element subject) {
+  private @Nullable Object valueOf(Element feature, Subject subject) {
     Expression value = feature.value();
     if (value == null || indirections == MAX_INDIRECTIONS) {
       return model.references.target(feature, Link.BASE_TYPE);
@@ -185,34 +214,43 @@ public final class Evaluator {
     return result;
   }
 
-  private @Nullable Object classify(Element holder, Expression expression, Element subject) {
+  private @Nullable Object classify(Element holder, Expression expression, Subject subject) {
     Element type = model.references.target(holder, expression);
     Object operand =
         expression.operands().isEmpty()
-            ? subject
+            ? subject.element()
             : evaluate(holder, expression.operand(0), subject);
-    operand = operand == null ? castElement(holder, expression) : operand;
+    boolean isCast = expression.isOperator("as") || expression.isOperator("meta");
+    if (type != null && isCast && type.is(Kind.METACLASS) && operand instanceof Opaque) {
+      return EMPTY;
+    }
     if (type == null || !(operand instanceof Element element) || expression.isOperator("all")) {
       return null;
     }
-    Object instance = as(element, type);
-    if (expression.isOperator("as") || expression.isOperator("meta")) {
+    Object instance = as(element, type, subject);
+    if (isCast) {
       return instance;
     }
-    if (expression.isOperator("hastype") && instance == element) {
-      return metaclass(element) == type;
+    if (expression.isOperator("hastype") && instance instanceof Element found) {
+      return found == element
+          ? metaclass(element) == type
+          : model.inheritance.types(found).contains(type);
     }
     return instance == null ? null : instance != EMPTY;
   }
 
   /** An element's metadata of a type, or the element itself where its metaclass conforms. */
-  private @Nullable Object as(Element element, Element type) {
+  private @Nullable Object as(Element element, Element type, Subject subject) {
+    Element only = element == subject.element() ? subject.only() : null;
     Element metaclass = metaclass(element);
-    if (metaclass != null && model.inheritance.specializes(metaclass, type)) {
+    if ((only == null || only == element)
+        && metaclass != null
+        && model.inheritance.specializes(metaclass, type)) {
       return element;
     }
-    boolean unsure = element instanceof LibraryElement;
-    for (Element metadata : metadataOf(element)) {
+    boolean unsure = false;
+    for (Element metadata :
+        only == null ? metadataOf(element) : only == element ? List.<Element>of() : List.of(only)) {
       if (model.inheritance.specializes(metadata, type)) {
         return metadata;
       }
@@ -224,12 +262,14 @@ public final class Evaluator {
   private List<Element> metadataOf(Element element) {
     if (annotationsElsewhere == null) {
       annotationsElsewhere = new HashMap<>();
-      for (Root root : model.global.roots()) {
-        collectAnnotations(root, annotationsElsewhere);
+      for (Root root : model.files.roots()) {
+        for (Element annotating : root.annotating()) {
+          collectAnnotations(annotating, annotationsElsewhere);
+        }
       }
     }
     List<Element> all = new ArrayList<>(annotationsElsewhere.getOrDefault(element, List.of()));
-    model.solver.spend(all.size() + element.members().size());
+    model.spend(all.size() + element.members().size());
     for (Element member : element.members()) {
       if (member.is(Kind.METADATA_FEATURE) && member.reference(Link.ANNOTATION) == null) {
         all.add(member);
@@ -246,60 +286,24 @@ public final class Evaluator {
                 ? model.references.target(element, reference)
                 : null;
         if (annotated != null) {
-          into.put(annotated, MemberIndex.append(into.getOrDefault(annotated, List.of()), element));
+          into.put(annotated, Lists.append(into.getOrDefault(annotated, List.of()), element));
         }
       }
     }
-    for (Element member : element.members()) {
-      collectAnnotations(member, into);
-    }
   }
 
-  private @Nullable Object operator(Element holder, Expression expression, Element subject) {
+  private @Nullable Object operator(Element holder, Expression expression, Subject subject) {
     Object left = evaluate(holder, expression.operand(0), subject);
-    Boolean first = truth(left);
     if (expression.isOperator("if")) {
-      return first == null ? null : evaluate(holder, expression.operand(first ? 1 : 2), subject);
+      Boolean test = Operators.truth(left);
+      return test == null ? null : evaluate(holder, expression.operand(test ? 1 : 2), subject);
     }
-    if (expression.operands().size() != 2) {
-      return (expression.isOperator("not") && first != null) ? (Object) !first : null;
-    }
-    Object right = evaluate(holder, expression.operand(1), subject);
-    Boolean second = truth(right);
-    return switch (expression.text()) {
-      case "and", "&" -> either(false, first, second);
-      case "or", "|" -> either(true, first, second);
-      case "implies" -> either(true, first == null ? null : (Boolean) !first, second);
-      case "xor" -> (first == null || second == null) ? null : (Object) (first ^ second);
-      case "==", "===" -> (left == null || right == null) ? null : (Object) left.equals(right);
-      case "!=", "!==" -> (left == null || right == null) ? null : (Object) !left.equals(right);
-      default ->
-          (left instanceof Double a && right instanceof Double b)
-              ? compare(expression.text(), a, b)
-              : null;
-    };
-  }
-
-  /** The deciding value if either side has it, else the other value once both sides are known. */
-  private static @Nullable Boolean either(
-      boolean deciding, @Nullable Boolean a, @Nullable Boolean b) {
-    if ((a != null && a == deciding) || (b != null && b == deciding)) {
-      return deciding;
-    }
-    return (a == null || b == null) ? null : (Boolean) !deciding;
-  }
-
-  private static @Nullable Boolean compare(String operator, double a, double b) {
-    return switch (operator) {
-      case "<" -> a < b;
-      case "<=" -> a <= b;
-      case ">" -> a > b;
-      case ">=" -> a >= b;
+    return switch (expression.operands().size()) {
+      case 1 -> Operators.unary(expression.text(), left);
+      case 2 ->
+          Operators.binary(
+              expression.text(), left, evaluate(holder, expression.operand(1), subject));
       default -> null;
     };
-  }
-
-  private static @Nullable Boolean truth(@Nullable Object value) {
-    return value instanceof Boolean known ? known : null;
   }
 }

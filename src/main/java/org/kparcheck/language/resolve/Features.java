@@ -14,6 +14,7 @@ import org.kparcheck.language.tree.Flag;
 import org.kparcheck.language.tree.Items;
 import org.kparcheck.language.tree.Kind;
 import org.kparcheck.language.tree.Link;
+import org.kparcheck.language.tree.NodeMap;
 import org.kparcheck.language.tree.Role;
 import org.kparcheck.language.tree.Visibility;
 
@@ -22,6 +23,8 @@ import org.kparcheck.language.tree.Visibility;
  */
 public final class Features {
   private final Model model;
+  private final NodeMap<Element, Map<Selection, List<Element>>> selections = new NodeMap<>();
+  private final NodeMap<Element, Map<Element, Element>> redefinersByType = new NodeMap<>();
 
   Features(Model model) {
     this.model = model;
@@ -29,9 +32,8 @@ public final class Features {
 
   /** The features of a group: first the owned, then the inherited. */
   public List<Element> of(Element type, Selection selection) {
-    Memo.Rare memo = Memo.of(type).rare;
-    List<Element> known =
-        memo == null || memo.selections == null ? null : memo.selections.get(selection);
+    Map<Selection, List<Element>> cached = selections.get(type);
+    List<Element> known = cached == null ? null : cached.get(selection);
     return known != null ? known : collect(type, selection);
   }
 
@@ -42,22 +44,23 @@ public final class Features {
 
   /** The same for a supertype, whose answer others will need too. */
   List<Element> ofGeneral(Element type, Selection selection) {
-    Memo.Rare memo = Memo.of(type).rare();
-    if (memo.selections == null) {
-      memo.selections = new EnumMap<>(Selection.class);
+    Map<Selection, List<Element>> cached = selections.get(type);
+    if (cached == null) {
+      cached = new EnumMap<>(Selection.class);
+      selections.put(type, cached);
     }
-    List<Element> features = memo.selections.get(selection);
+    List<Element> features = cached.get(selection);
     if (features == null) {
       int mark = model.solver.mark();
       // Bounds the depth of this recursion.
       model.inheritance.selfAndSupertypes(type);
       // A circular specialization that comes back here finds just the owned features.
-      memo.selections.put(selection, selection.ownedBy(type));
+      cached.put(selection, selection.ownedBy(type));
       features = collect(type, selection);
       if (model.solver.isSettledSince(mark)) {
-        memo.selections.put(selection, features);
+        cached.put(selection, features);
       } else {
-        memo.selections.remove(selection);
+        cached.remove(selection);
       }
     }
     return features;
@@ -83,7 +86,7 @@ public final class Features {
         all.add(feature);
       }
     }
-    model.solver.spend(4 * all.size());
+    model.spend(4 * all.size());
     return all;
   }
 
@@ -93,7 +96,7 @@ public final class Features {
     List<Element> only = List.of();
     Set<Element> merged = null;
     for (int i = 0; i < generals.size(); i++) {
-      List<Element> passed = withoutPrivate(ofGeneral(generals.type(i), selection));
+      List<Element> passed = ofGeneral(generals.type(i), selection);
       if (only.isEmpty()) {
         only = passed;
       } else if (!passed.isEmpty() && !passed.equals(only)) {
@@ -102,9 +105,9 @@ public final class Features {
       }
     }
     if (merged == null) {
-      return only;
+      return withoutPrivate(only);
     }
-    model.solver.spend(4 * merged.size());
+    model.spend(4 * merged.size());
     for (Element feature : new ArrayList<>(merged)) {
       if (merged.contains(feature)) {
         for (Element redefined : model.inheritance.allRedefined(feature)) {
@@ -112,11 +115,11 @@ public final class Features {
         }
       }
     }
-    return new ArrayList<>(merged);
+    return withoutPrivate(new ArrayList<>(merged));
   }
 
   private List<Element> withoutPrivate(List<Element> features) {
-    model.solver.spend(features.size());
+    model.spend(features.size());
     List<Element> kept = features;
     for (int i = features.size() - 1; i >= 0; i--) {
       if (features.get(i).visibility() == Visibility.PRIVATE) {
@@ -127,22 +130,40 @@ public final class Features {
     return kept;
   }
 
+  /** The type's own feature that hides an inherited one, or takes its place under its name. */
+  public @Nullable Element redefiner(Element type, Element inherited) {
+    Map<Element, Element> redefiners = redefiners(type);
+    Element direct = redefiners.get(inherited);
+    if (direct != null || redefiners.isEmpty()) {
+      return direct;
+    }
+    // `of Fuel` redefines Transfer::payload, and so also stands for Message::payload, which does
+    // too.
+    for (Element redefined : model.inheritance.allRedefined(inherited)) {
+      Element indirect = redefiners.get(redefined);
+      if (indirect != null && !indirect.isNamed() && indirect.namingReference() == null) {
+        return indirect;
+      }
+    }
+    return null;
+  }
+
   /** Each feature that a type's own features directly redefine, with the first that does. */
-  Map<Element, Element> redefiners(Element type) {
+  private Map<Element, Element> redefiners(Element type) {
     Items<Element> members = type.members();
     if (members.isEmpty()) {
       return Map.of();
     }
-    Memo.Rare memo = Memo.of(type).rare();
-    if (memo.redefiners != null) {
-      return memo.redefiners;
+    Map<Element, Element> cached = redefinersByType.get(type);
+    if (cached != null) {
+      return cached;
     }
     int mark = model.solver.mark();
     Map<Element, Element> redefiners = new HashMap<>(4);
-    model.solver.spend(members.size());
+    model.spend(members.size());
     for (int m = 0; m < members.size(); m++) {
       Element member = members.get(m);
-      if (mayRedefine(member)) {
+      if (member.mayRedefine()) {
         Generals generals = model.inheritance.generals(member);
         for (int i = 0; i < generals.size(); i++) {
           if (generals.link(i) == Link.REDEFINITION) {
@@ -153,29 +174,16 @@ public final class Features {
     }
     Map<Element, Element> kept = redefiners.isEmpty() ? Map.of() : redefiners;
     if (model.solver.isSettledSince(mark)) {
-      memo.redefiners = kept;
+      redefinersByType.put(type, kept);
     }
     return kept;
-  }
-
-  /** Spares resolving the many features that cannot redefine anything. */
-  private static boolean mayRedefine(Element member) {
-    if (member.role() != Role.FEATURE) {
-      return member.role().isFeatureMembership()
-          && member.role() != Role.RESULT_EXPRESSION
-          && member.role() != Role.GUARD;
-    }
-    return member.isParameter()
-        || member.has(Flag.END)
-        || member.is(Kind.PAYLOAD_FEATURE)
-        || member.reference(Link.REDEFINITION) != null;
   }
 
   /** The feature that an end declares for its crossing ({@code ownedCrossFeature}). */
   public @Nullable Element ownedCrossFeature(Element end) {
     if (end.has(Flag.END) && end.owningType() != null) {
       for (Element member : end.members()) {
-        model.solver.spend(1);
+        model.spend(1);
         if (member.role() == Role.MEMBER
             && member.is(Kind.FEATURE)
             && !member.is(Kind.MULTIPLICITY)

@@ -3,6 +3,8 @@ package org.kparcheck.language.resolve;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.kparcheck.language.library.LibraryElement;
+import org.kparcheck.language.lookup.Supertypes;
+import org.kparcheck.language.solver.Solver;
 import org.kparcheck.language.tree.Element;
 import org.kparcheck.language.tree.FeatureChain;
 import org.kparcheck.language.tree.Items;
@@ -10,7 +12,7 @@ import org.kparcheck.language.tree.Link;
 import org.kparcheck.language.tree.Reference;
 
 /** The direct supertypes of a type: first those that it declares, then the implied ones. */
-public final class Generals extends Solver.Lazy {
+public final class Generals extends Solver.Lazy implements Supertypes {
   private static final Element[] NO_TYPES = {};
   private static final Link[] NO_LINKS = {};
 
@@ -20,22 +22,24 @@ public final class Generals extends Solver.Lazy {
   private Link[] links = NO_LINKS;
   private int size;
   private int declared;
-  private @Nullable Doubt doubt;
+  private @Nullable Gap gap;
 
   Generals(Model model, Element specific) {
     this.model = model;
     this.specific = specific;
   }
 
+  @Override
   public int size() {
     return size;
   }
 
-  /** How many of the supertypes are written in the declaration. */
+  @Override
   public int declared() {
     return declared;
   }
 
+  @Override
   public Element type(int index) {
     return types[index];
   }
@@ -46,11 +50,11 @@ public final class Generals extends Solver.Lazy {
 
   /** Whether a supertype is missing because its name does not resolve. */
   boolean isIncomplete() {
-    return doubt != null;
+    return gap != null;
   }
 
-  @Nullable Doubt doubt() {
-    return doubt;
+  public @Nullable Gap gap() {
+    return gap;
   }
 
   public boolean has(Link link) {
@@ -63,9 +67,9 @@ public final class Generals extends Solver.Lazy {
   }
 
   @Override
-  boolean compute() {
+  protected boolean compute() {
     size = 0;
-    doubt = null;
+    gap = null;
     Items<Reference> references = specific.references();
     for (int i = 0; i < references.size(); i++) {
       Reference reference = references.get(i);
@@ -73,8 +77,8 @@ public final class Generals extends Solver.Lazy {
         Element target = model.references.target(specific, reference);
         if (target != null) {
           add(reference.link(), target);
-        } else {
-          lack(model.references.doubtFrom(reference, Doubt.Weight.ELEMENT));
+        } else if (!model.references.isPending(reference)) {
+          lack(new Gap(Gap.Weight.ELEMENT, specific, reference));
         }
       }
     }
@@ -88,7 +92,7 @@ public final class Generals extends Solver.Lazy {
   }
 
   void add(Link link, Element type) {
-    model.solver.spend(size);
+    model.spend(size);
     for (int i = 0; i < size; i++) {
       if (types[i] == type && links[i] == link) {
         return;
@@ -102,7 +106,7 @@ public final class Generals extends Solver.Lazy {
     links[size++] = link;
   }
 
-  void lack(@Nullable Doubt reason) {
-    doubt = doubt == null ? reason : doubt;
+  void lack(Gap reason) {
+    gap = gap == null ? reason : gap;
   }
 }

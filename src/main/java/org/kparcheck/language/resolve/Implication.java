@@ -15,18 +15,18 @@ import org.kparcheck.language.tree.Role;
  */
 record Implication(
     Kind kind,
-    Circumstance when,
+    ImplicationCondition when,
     @Nullable Role role,
     List<Kind> owners,
     boolean redefines,
     String target) {
 
   static Implication ofKind(Kind kind, String target) {
-    return new Implication(kind, Circumstance.ALWAYS, null, List.of(), false, target);
+    return new Implication(kind, ImplicationCondition.ALWAYS, null, List.of(), false, target);
   }
 
-  Implication when(Circumstance circumstance) {
-    return new Implication(kind, circumstance, role, owners, redefines, target);
+  Implication when(ImplicationCondition condition) {
+    return new Implication(kind, condition, role, owners, redefines, target);
   }
 
   Implication as(Role membership) {
@@ -51,6 +51,6 @@ record Implication(
         return false;
       }
     }
-    return when == Circumstance.ALWAYS || when.holds(model, element, generals);
+    return when == ImplicationCondition.ALWAYS || when.holds(model, element, generals);
   }
 }

@@ -5,8 +5,11 @@ import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.kparcheck.language.library.LibraryElement;
+import org.kparcheck.language.reference.Deviation;
+import org.kparcheck.language.reference.FollowsReference;
 import org.kparcheck.language.tree.Direction;
 import org.kparcheck.language.tree.Element;
 import org.kparcheck.language.tree.Expression;
@@ -14,6 +17,7 @@ import org.kparcheck.language.tree.Flag;
 import org.kparcheck.language.tree.Items;
 import org.kparcheck.language.tree.Kind;
 import org.kparcheck.language.tree.Link;
+import org.kparcheck.language.tree.NodeMap;
 import org.kparcheck.language.tree.Role;
 
 /** Adds the relationships that a declaration implies (KerML 8.4.2, SysML 8.4.1). */
@@ -28,6 +32,7 @@ final class Implied {
   }
 
   private final Model model;
+  private final NodeMap<Element, Integer> positions = new NodeMap<>();
   private final Map<Kind, Rows> byKind = new EnumMap<>(Kind.class);
 
   Implied(Model model) {
@@ -64,7 +69,7 @@ final class Implied {
             : 0;
     Generals ofOwner = model.inheritance.generals(owner);
     if (ofOwner.isIncomplete()) {
-      generals.lack(Doubt.IMPLIED);
+      generals.lack(Gap.IMPLIED);
     }
     for (int i = 0; i < ofOwner.size(); i++) {
       List<Element> candidates = model.features.ofGeneral(ofOwner.type(i), group);
@@ -102,17 +107,17 @@ final class Implied {
         : null;
   }
 
-  private static int position(Element feature, Element owner, Selection group) {
-    if (Memo.of(feature).position == 0) {
-      int count = 0;
+  private int position(Element feature, Element owner, Selection group) {
+    if (positions.get(feature) == null) {
+      int position = 0;
       for (Element sibling : group.ownedBy(owner)) {
-        count++;
         if (group == Selection.ENDS || !sibling.has(Flag.END)) {
-          Memo.of(sibling).position = count;
+          positions.put(sibling, position);
         }
+        position++;
       }
     }
-    return Math.max(0, Memo.of(feature).position - 1);
+    return Objects.requireNonNullElse(positions.get(feature), 0);
   }
 
   private void addLibraryBases(Generals generals, Element type) {
@@ -142,7 +147,7 @@ final class Implied {
   @Nullable Element kindBase(Element type) {
     Element base = null;
     for (Implication row : rows(type.kind()).rows) {
-      base = row.when() == Circumstance.ALWAYS ? model.library(row.target()) : base;
+      base = row.when() == ImplicationCondition.ALWAYS ? model.library(row.target()) : base;
     }
     return base;
   }
@@ -200,7 +205,7 @@ final class Implied {
       }
     }
     if (ofEnd.isIncomplete()) {
-      generals.lack(Doubt.IMPLIED);
+      generals.lack(Gap.IMPLIED);
     }
   }
 
@@ -213,7 +218,7 @@ final class Implied {
         continue;
       }
       if (model.inheritance.generals(metadata).isIncomplete()) {
-        generals.lack(Doubt.IMPLIED);
+        generals.lack(Gap.IMPLIED);
       } else if (model.inheritance.specializes(metadata, "Metaobjects::SemanticMetadata")) {
         addSemanticBase(generals, type, model.evaluator.baseType(metadata, type));
       }
@@ -222,7 +227,7 @@ final class Implied {
 
   private void addSemanticBase(Generals generals, Element type, @Nullable Object value) {
     if (value == null) {
-      generals.lack(Doubt.IMPLIED);
+      generals.lack(Gap.IMPLIED);
     } else if (value instanceof Element base && base.is(Kind.TYPE) && base != type) {
       boolean isPlainType = !type.is(Kind.FEATURE) && !type.is(Kind.CLASSIFIER);
       if (isPlainType || type.is(Kind.FEATURE) == base.is(Kind.FEATURE)) {
@@ -238,10 +243,12 @@ final class Implied {
   }
 
   /** checkFeatureValuationSpecialization. */
+  @FollowsReference(Deviation.DEFAULT_VALUE_GIVES_NO_TYPE)
   private void addValue(Generals generals, Element feature) {
     Expression value = feature.value();
     if (value == null
         || !feature.has(Flag.HAS_VALUE)
+        || feature.has(Flag.DEFAULT_VALUE)
         || feature.direction() != Direction.NONE
         || generals.declared() > 0
         || generals.isIncomplete()) {
@@ -249,7 +256,7 @@ final class Implied {
     }
     Element result = model.results.of(feature, value);
     if (result == null) {
-      generals.lack(Doubt.VALUE);
+      generals.lack(new Gap(Gap.Weight.VALUE, feature, null));
     } else if (result != feature) {
       generals.add(linkBetween(feature, result), result);
     }

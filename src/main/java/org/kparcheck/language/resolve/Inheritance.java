@@ -6,27 +6,31 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.kparcheck.language.library.LibraryElement;
+import org.kparcheck.language.solver.LimitPassed;
 import org.kparcheck.language.tree.Element;
 import org.kparcheck.language.tree.Kind;
 import org.kparcheck.language.tree.Link;
 import org.kparcheck.language.tree.ModelLimits;
-import org.kparcheck.language.tree.Reference;
+import org.kparcheck.language.tree.NodeMap;
 import org.kparcheck.language.tree.Root;
 
 /** Supertypes, conformance, and the types of features (KerML 8.3.3.1, 8.3.3.3). */
 public final class Inheritance {
   private final Model model;
+  private final NodeMap<Element, Generals> direct = new NodeMap<>();
+  private final NodeMap<Element, Element[]> closures = new NodeMap<>();
+  private final NodeMap<Element, Boolean> completeness = new NodeMap<>();
+  private final NodeMap<Element, List<Element>> featureTypes = new NodeMap<>();
 
   Inheritance(Model model) {
     this.model = model;
   }
 
   public Generals generals(Element type) {
-    Memo memo = Memo.of(type);
-    Generals generals = memo.generals;
+    Generals generals = direct.get(type);
     if (generals == null) {
       generals = new Generals(model, type);
-      memo.generals = generals;
+      direct.put(type, generals);
     }
     model.solver.solve(generals);
     return generals;
@@ -34,9 +38,9 @@ public final class Inheritance {
 
   /** The type, then all its supertypes. Kept only for types that others specialize. */
   Element[] selfAndSupertypes(Element type) {
-    Memo memo = Memo.of(type);
-    if (memo.supertypes != null) {
-      return memo.supertypes;
+    Element[] known = closures.get(type);
+    if (known != null) {
+      return known;
     }
     int mark = model.solver.mark();
     Element[] supertypes = extendKnown(type);
@@ -44,7 +48,7 @@ public final class Inheritance {
       supertypes = walkUp(type);
     }
     if (model.solver.isSettledSince(mark)) {
-      memo.supertypes = supertypes;
+      closures.put(type, supertypes);
     }
     return supertypes;
   }
@@ -52,11 +56,11 @@ public final class Inheritance {
   /** Most types have one supertype that covers their others, and then need no walk of their own. */
   private Element @Nullable [] extendKnown(Element type) {
     Generals generals = generals(type);
-    Element[] known = generals.size() == 0 ? null : Memo.of(generals.type(0)).supertypes;
+    Element[] known = generals.size() == 0 ? null : closures.get(generals.type(0));
     if (known == null || known.length >= ModelLimits.SUPERTYPES || contains(known, type)) {
       return null;
     }
-    model.solver.spend(known.length * (3 + generals.size()));
+    model.spend(known.length * (3 + generals.size()));
     for (int i = 1; i < generals.size(); i++) {
       if (!contains(known, generals.type(i))) {
         return null;
@@ -75,7 +79,7 @@ public final class Inheritance {
     seen.add(type);
     for (int next = 0; next < all.size(); next++) {
       Generals generals = generals(all.get(next));
-      model.solver.spend(4 * generals.size());
+      model.spend(4 * generals.size());
       for (int i = 0; i < generals.size(); i++) {
         if (seen.add(generals.type(i))) {
           all.add(generals.type(i));
@@ -109,7 +113,7 @@ public final class Inheritance {
     Generals generals = generals(type);
     for (int i = 0; i < generals.size(); i++) {
       Element[] supertypes = selfAndSupertypes(generals.type(i));
-      model.solver.spend(1 + supertypes.length / 8);
+      model.spend(1 + supertypes.length / 8);
       if (contains(supertypes, supertype)) {
         return true;
       }
@@ -137,7 +141,7 @@ public final class Inheritance {
       Generals generals = generals(next < 0 ? feature : all.get(next));
       for (int i = 0; i < generals.size(); i++) {
         Element redefined = generals.type(i);
-        model.solver.spend(1 + all.size() / 8);
+        model.spend(1 + all.size() / 8);
         if (generals.link(i) == Link.REDEFINITION
             && redefined != feature
             && !all.contains(redefined)) {
@@ -161,23 +165,23 @@ public final class Inheritance {
   }
 
   private boolean isCompleteSupertype(Element type) {
-    Memo memo = Memo.of(type);
-    if (memo.complete == null) {
-      boolean complete = true;
+    Boolean complete = completeness.get(type);
+    if (complete == null) {
+      complete = true;
       for (Element supertype : selfAndSupertypes(type)) {
-        Root root = supertype instanceof LibraryElement ? null : supertype.root();
+        Root root = supertype.root();
         complete &= !generals(supertype).isIncomplete() && (root == null || !root.isDamaged());
       }
-      memo.complete = complete;
+      completeness.put(type, complete);
     }
-    return memo.complete;
+    return complete;
   }
 
   /** A feature's types, its own and those of what it subsets, without the redundant ones. */
   public List<Element> types(Element feature) {
-    Memo memo = Memo.of(feature);
-    if (memo.types != null) {
-      return memo.types;
+    List<Element> cached = featureTypes.get(feature);
+    if (cached != null) {
+      return cached;
     }
     int mark = model.solver.mark();
     List<Element> types = new ArrayList<>(2);
@@ -185,20 +189,20 @@ public final class Inheritance {
     for (int i = 0; i < generals.size(); i++) {
       if (generals.link(i) == Link.TYPING) {
         addMostSpecific(types, generals.type(i));
-      } else if (lendsTypes(generals, i)) {
+      } else if (passesTypesOn(generals, i)) {
         for (Element type : typesOfGeneral(generals.type(i))) {
           addMostSpecific(types, type);
         }
       }
     }
-    return keep(memo, types, mark);
+    return keep(feature, types, mark);
   }
 
   /** The same by a walk, since subsettings may be circular. */
   private List<Element> typesOfGeneral(Element feature) {
-    Memo memo = Memo.of(feature);
-    if (memo.types != null) {
-      return memo.types;
+    List<Element> cached = featureTypes.get(feature);
+    if (cached != null) {
+      return cached;
     }
     int mark = model.solver.mark();
     List<Element> types = new ArrayList<>(2);
@@ -206,7 +210,7 @@ public final class Inheritance {
     Set<Element> seen = new HashSet<>();
     features.add(feature);
     for (int next = 0; next < features.size(); next++) {
-      List<Element> known = Memo.of(features.get(next)).types;
+      List<Element> known = featureTypes.get(features.get(next));
       if (known != null) {
         for (Element type : known) {
           addMostSpecific(types, type);
@@ -214,27 +218,27 @@ public final class Inheritance {
         continue;
       }
       Generals generals = generals(features.get(next));
-      model.solver.spend(generals.size());
+      model.spend(generals.size());
       for (int i = 0; i < generals.size(); i++) {
         if (generals.link(i) == Link.TYPING) {
           addMostSpecific(types, generals.type(i));
-        } else if (lendsTypes(generals, i) && seen.add(generals.type(i))) {
+        } else if (passesTypesOn(generals, i) && seen.add(generals.type(i))) {
           features.add(generals.type(i));
         }
       }
     }
-    return keep(memo, types, mark);
+    return keep(feature, types, mark);
   }
 
-  private List<Element> keep(Memo memo, List<Element> types, int mark) {
+  private List<Element> keep(Element feature, List<Element> types, int mark) {
     List<Element> kept = List.copyOf(types);
     if (model.solver.isSettledSince(mark)) {
-      memo.types = kept;
+      featureTypes.put(feature, kept);
     }
     return kept;
   }
 
-  private static boolean lendsTypes(Generals generals, int index) {
+  private static boolean passesTypesOn(Generals generals, int index) {
     return generals.link(index) != Link.CROSS_SUBSETTING && generals.type(index).is(Kind.FEATURE);
   }
 
@@ -250,18 +254,5 @@ public final class Inheritance {
       }
     }
     types.add(type);
-  }
-
-  /** The definition that {@code ~Port} names (SysML 8.2.2.12). */
-  Element conjugatedPort(Element port) {
-    Memo.Rare memo = Memo.of(port).rare();
-    if (memo.conjugatedPort == null) {
-      Element conjugated =
-          new Element(Kind.CONJUGATED_PORT_DEFINITION, port, port.start(), port.end());
-      conjugated.setName("~" + model.names.name(port));
-      conjugated.addReference(new Reference(Link.CONJUGATION, port));
-      memo.conjugatedPort = conjugated;
-    }
-    return memo.conjugatedPort;
   }
 }

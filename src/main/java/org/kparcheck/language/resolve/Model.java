@@ -1,18 +1,21 @@
 package org.kparcheck.language.resolve;
 
-import java.util.IdentityHashMap;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.kparcheck.language.library.StandardLibrary;
+import org.kparcheck.language.lookup.Lookup;
+import org.kparcheck.language.lookup.ModelFiles;
+import org.kparcheck.language.lookup.Semantics;
+import org.kparcheck.language.lookup.Supertypes;
+import org.kparcheck.language.solver.Budget;
+import org.kparcheck.language.solver.Solver;
 import org.kparcheck.language.tree.Element;
-import org.kparcheck.language.tree.Kind;
-import org.kparcheck.language.tree.ModelLimits;
+import org.kparcheck.language.tree.Reference;
 import org.kparcheck.language.tree.Root;
-import org.kparcheck.language.tree.Visibility;
 
 /**
- * The files of a project and of its dependencies, with the standard libraries. Everything about
- * them is worked out on demand and remembered, so a model belongs to one thread.
+ * All that is derived from a set of files and the standard libraries. It is computed on demand and
+ * cached here, never on the trees, so each thread can have its own model of the same files.
  */
 public final class Model {
   public final References references = new References(this);
@@ -21,29 +24,28 @@ public final class Model {
   public final Results results = new Results(this);
   public final Names names = new Names(this);
   public final Evaluator evaluator = new Evaluator(this);
-  final Lookup lookup = new Lookup(this);
-  final Imports imports = new Imports(this);
+  public final ModelFiles files;
+  public final Lookup lookup;
   final Implied implied = new Implied(this);
-  final long bytes;
-  final Solver solver;
-  final GlobalNamespace global;
+  final Solver solver = new Solver();
+  private final Budget budget;
+  private final LibraryPaths libraryPaths;
 
-  private final IdentityHashMap<List<Element>, Namesakes> namesakes = new IdentityHashMap<>(2);
-
-  /** Where top-level names collide, the earlier root wins. */
   public Model(List<Root> roots, StandardLibrary library) {
-    long total = 0;
-    for (Root root : roots) {
-      total += root.source().utf8().length;
-    }
-    this.bytes = total;
-    this.solver = new Solver(ModelLimits.BASE_STEPS + ModelLimits.STEPS_PER_BYTE * bytes);
-    this.global = new GlobalNamespace(this, roots, library);
+    this(new ModelFiles(roots), library, 1);
+  }
+
+  /** One of so many models that share the files, and the steps that their size allows. */
+  public Model(ModelFiles files, StandardLibrary library, int models) {
+    this.files = files;
+    budget = new Budget(files.bytes() / models);
+    lookup = new Lookup(files, library, new ModelSemantics(), solver, budget);
+    libraryPaths = new LibraryPaths(lookup);
   }
 
   /** The library element of a qualified name. A model's own copy of the library may lack it. */
   public @Nullable Element library(String qualifiedName) {
-    return global.library(qualifiedName);
+    return libraryPaths.find(qualifiedName);
   }
 
   /** The library supertype that a type would be given, were it not conjugated. */
@@ -51,24 +53,60 @@ public final class Model {
     return implied.kindBase(type);
   }
 
-  /** The index of a list that a namespace keeps under one name. */
-  Namesakes namesakes(List<Element> named) {
-    return namesakes.computeIfAbsent(named, list -> new Namesakes(this, list));
-  }
-
   /** Counts work against the model's limit. */
   public void spend(int steps) {
-    solver.spend(steps);
+    budget.spend(steps);
   }
 
   /** The member that a type would inherit under a name, did it not declare one itself. */
   public @Nullable Element inheritedMember(Element type, String name) {
-    return lookup.inherited(
-        type, Visibility.PRIVATE, new Query(name, Kind.ELEMENT, null, false), true);
+    return lookup.inherited(type, name);
   }
 
-  /** A namespace's own members of a name, declared or borrowed, in the order written. */
+  /** A namespace's own members of an effective name, in the order written. */
   public List<Element> ownedMembers(Element namespace, String name) {
-    return MemberIndex.of(namespace).named(name);
+    return lookup.owned().named(namespace, name);
+  }
+
+  private final class ModelSemantics implements Semantics {
+    @Override
+    public @Nullable Element target(Element holder, Reference reference) {
+      return references.target(holder, reference);
+    }
+
+    @Override
+    public boolean isSettled(Reference reference) {
+      return references.isSettled(reference);
+    }
+
+    @Override
+    public Supertypes supertypes(Element type) {
+      return inheritance.generals(type);
+    }
+
+    @Override
+    public Element[] selfAndSupertypes(Element type) {
+      return inheritance.selfAndSupertypes(type);
+    }
+
+    @Override
+    public @Nullable Element redefiner(Element type, Element inherited) {
+      return features.redefiner(type, inherited);
+    }
+
+    @Override
+    public boolean redefines(Element feature, Element other) {
+      return inheritance.redefines(feature, other);
+    }
+
+    @Override
+    public boolean hasName(Element element, String name) {
+      return names.hasName(element, name);
+    }
+
+    @Override
+    public boolean passes(Element element, Element filter) {
+      return evaluator.passes(element, filter);
+    }
   }
 }

@@ -1,9 +1,7 @@
 package org.kparcheck.language.resolve;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.kparcheck.language.library.LibraryElement;
@@ -21,7 +19,6 @@ public final class Names {
   private static final int LONGEST_CHAIN_SHOWN = 8;
 
   private final Model model;
-  private final Map<Element, List<Element>> borrowers = new HashMap<>();
 
   Names(Model model) {
     this.model = model;
@@ -31,9 +28,9 @@ public final class Names {
   public Element namer(Element element) {
     Element namer = element;
     for (int steps = 0; !namer.isNamed() && steps < ModelLimits.SUPERTYPES; steps++) {
-      model.solver.spend(2 + namer.references().size() / 4);
+      model.spend(2 + namer.references().size() / 4);
       Element next = namingFeature(namer);
-      if (next == null) {
+      if (next == null || next == element) {
         break;
       }
       namer = next;
@@ -41,7 +38,7 @@ public final class Names {
     return namer;
   }
 
-  boolean isCalled(Element element, String name) {
+  public boolean hasName(Element element, String name) {
     Element namer = namer(element);
     return name.equals(namer.name()) || name.equals(namer.shortName());
   }
@@ -73,34 +70,26 @@ public final class Names {
     return namer.name() != null ? namer.name() : namer.shortName();
   }
 
-  /** The members of a namespace that take their names through a reference. */
-  List<Element> borrowers(Element namespace) {
-    if (namespace instanceof LibraryElement || namespace.members().isEmpty()) {
-      return List.of();
-    }
-    List<Element> found = borrowers.get(namespace);
-    if (found == null) {
-      found = List.of();
-      for (Element member : namespace.members()) {
-        if (MemberIndex.namingReference(member) != null) {
-          found = MemberIndex.append(found, member);
-        }
-      }
-      borrowers.put(namespace, found);
-    }
-    return found;
-  }
-
   private @Nullable Element namingFeature(Element element) {
-    if (!element.is(Kind.FEATURE) || element instanceof LibraryElement) {
+    if (!element.is(Kind.FEATURE)
+        || element instanceof LibraryElement
+        || element instanceof FeatureChain) {
       return null;
     }
-    Reference naming = MemberIndex.namingReference(element);
+    Reference naming = element.namingReference();
     if (naming != null) {
       Element target = model.references.target(element, naming);
-      return target instanceof FeatureChain chain
-          ? chain.features().get(chain.features().size() - 1)
-          : target;
+      if (target == null || naming.link() == Link.REDEFINITION) {
+        // A chain has no name to give.
+        return target;
+      }
+      Element referenced =
+          target instanceof FeatureChain ? model.features.featureTarget(target) : target;
+      // Only an action is performed, and so only an action gives its name (SysML 8.3.17.14).
+      boolean fits =
+          !element.is(Kind.PERFORM_ACTION_USAGE)
+              || model.features.featureTarget(target).is(Kind.ACTION_USAGE);
+      return fits ? referenced : null;
     }
     Generals generals = model.inheritance.generals(element);
     for (int i = 0; i < generals.size(); i++) {

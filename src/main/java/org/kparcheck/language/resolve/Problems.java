@@ -2,6 +2,7 @@ package org.kparcheck.language.resolve;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.kparcheck.language.solver.LimitPassed;
 import org.kparcheck.language.tree.ModelLimits;
 import org.kparcheck.language.tree.Problem;
 
@@ -14,7 +15,7 @@ public final class Problems {
     if (problem.isError() && ++errors > ModelLimits.ERRORS) {
       throw new LimitPassed(
           "the models have more than " + ModelLimits.format(ModelLimits.ERRORS) + " errors",
-          "mend the errors that are reported, and check again for the rest");
+          "fix the errors that are reported, and check again for the rest");
     }
     all.add(problem);
   }

@@ -3,20 +3,31 @@ package org.kparcheck.language.resolve;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.kparcheck.language.library.LibraryElement;
-import org.kparcheck.language.resolve.Failure.Place;
+import org.kparcheck.language.lookup.Resolution;
+import org.kparcheck.language.lookup.Resolution.Found;
+import org.kparcheck.language.lookup.Resolution.WrongKind;
+import org.kparcheck.language.lookup.Scope;
+import org.kparcheck.language.reference.Deviation;
+import org.kparcheck.language.reference.FollowsReference;
+import org.kparcheck.language.solver.Solver;
 import org.kparcheck.language.tree.Element;
 import org.kparcheck.language.tree.Expression;
 import org.kparcheck.language.tree.Flag;
 import org.kparcheck.language.tree.Kind;
 import org.kparcheck.language.tree.Link;
+import org.kparcheck.language.tree.Name;
+import org.kparcheck.language.tree.NodeMap;
 import org.kparcheck.language.tree.Reference;
 import org.kparcheck.language.tree.Role;
 
 /**
- * Finds the namespace in which each reference is resolved (KerML 8.2.3.5.2), and keeps the answer.
+ * Chooses the scope in which each reference is resolved (KerML 8.2.3.5.2), and caches the answer.
  */
 public final class References {
   private final Model model;
+
+  /** The element of a reference that plainly resolved, and the {@link Answer} of any other. */
+  private final NodeMap<Reference, Object> answers = new NodeMap<>();
 
   References(Model model) {
     this.model = model;
@@ -24,37 +35,26 @@ public final class References {
 
   /** What a reference in an element's declaration names, if anything. */
   public @Nullable Element target(Element holder, Reference reference) {
-    if (reference.memo() instanceof Element known) {
-      return known;
-    }
     Element fixed = reference.fixed();
     if (fixed != null) {
       // `first x;` and a transition pass on the feature that they name.
       boolean passesOn = fixed.kind() == Kind.MEMBERSHIP || fixed.kind() == Kind.TRANSITION_USAGE;
-      return passesOn ? target(fixed, Link.REFERENT) : fixed;
+      return passesOn
+          ? target(fixed, fixed.reference(Link.ALIAS) != null ? Link.ALIAS : Link.REFERENT)
+          : fixed;
+    }
+    if (answers.get(reference) instanceof Element known) {
+      return known;
     }
     if (holder instanceof LibraryElement) {
       Element found = model.library(Objects.requireNonNull(reference.first()).text());
-      reference.setMemo(found);
+      if (found != null) {
+        answers.put(reference, found);
+      }
       return found;
     }
-    Element owner = holder.owner();
-    if (reference.link() == Link.REDEFINITION && holder.owningType() != null) {
-      return resolve(holder, reference, owner, Place.INHERITED);
-    }
-    if (reference.link().startsInsideDeclaration()) {
-      return resolve(holder, reference, holder, Place.OUTWARD);
-    }
-    if (reference.link() == Link.REFERENCE_SUBSETTING
-        && owner != null
-        && owner.is(Kind.CONNECTOR)
-        && (holder.has(Flag.END) || holder.role() == Role.PARAMETER)) {
-      Element outside = owner.owner();
-      boolean ofTransition =
-          outside != null && outside.is(Kind.TRANSITION_USAGE) && owner.role() == Role.MEMBER;
-      owner = outside != null && ofTransition ? outside.owner() : outside;
-    }
-    return resolve(holder, reference, owner, Place.OUTWARD);
+    return resolve(
+        holder, reference, scope(holder, reference.link()), reference.link() == Link.REFERENT);
   }
 
   /** What the element's first reference of a kind names. */
@@ -69,24 +69,31 @@ public final class References {
     if (reference == null) {
       return null;
     }
-    if (reference.memo() instanceof Element known) {
+    if (answers.get(reference) instanceof Element known) {
       return known;
     }
-    if (expression.form() != Expression.Form.CHAIN) {
-      return resolve(holder, reference, holder, Place.OUTWARD);
+    if (expression.form() == Expression.Form.CHAIN) {
+      Element source = model.results.of(holder, expression.operand(0));
+      return source == null
+          ? null
+          : resolve(holder, reference, new Scope(Scope.Mode.FEATURE, source), true);
     }
-    Element source = model.results.of(holder, expression.operand(0));
-    return source == null ? null : resolve(holder, reference, source, Place.FEATURE);
+    boolean namesType =
+        expression.form() == Expression.Form.OPERATOR
+            || expression.form() == Expression.Form.FUNCTION_REFERENCE;
+    return resolve(holder, reference, scope(holder, expression), !namesType);
   }
 
   /** The feature that a named argument of an invocation or constructor is for. */
   public @Nullable Element parameter(Element holder, Expression call, Expression argument) {
-    Element called = target(holder, call);
     Reference reference = Objects.requireNonNull(argument.reference());
-    if (reference.memo() instanceof Element known) {
+    if (answers.get(reference) instanceof Element known) {
       return known;
     }
-    return called == null ? null : resolve(holder, reference, called, Place.FEATURE);
+    Element called = target(holder, call);
+    return called == null
+        ? null
+        : resolve(holder, reference, new Scope(Scope.Mode.FEATURE, called), false);
   }
 
   /** The element behind a member, which is the member itself unless that is an alias. */
@@ -94,33 +101,107 @@ public final class References {
     return member.kind() == Kind.MEMBERSHIP ? target(member, Link.ALIAS) : member;
   }
 
-  /** Whether its answer is final, so that asking for it starts no search. */
-  boolean isSettled(Reference reference) {
-    return reference.memo() instanceof Resolution resolution
-        ? model.solver.isSettled(resolution)
-        : reference.memo() != null;
+  /**
+   * How a reference failed, or how it is ambiguous. Null where it plainly resolved, and where it
+   * was never sought since what stands before it is unknown.
+   */
+  public @Nullable Resolution trouble(Reference reference) {
+    return answers.get(reference) instanceof Answer answer ? answer.resolution : null;
   }
 
-  /** What a reference without a target leaves unknown; nothing while it is still pending. */
-  @Nullable Doubt doubtFrom(Reference reference, Doubt.Weight weight) {
-    boolean pending =
-        reference.memo() instanceof Resolution resolution && !model.solver.isSettled(resolution);
-    return pending ? null : new Doubt(weight, reference);
+  boolean isSettled(Reference reference) {
+    Object answer = answers.get(reference);
+    return answer instanceof Answer lazy ? lazy.isSettled() : answer != null;
+  }
+
+  /** Whether it was sought, and may yet turn out to have a target. */
+  boolean isPending(Reference reference) {
+    return answers.get(reference) instanceof Answer answer && !answer.isSettled();
+  }
+
+  private static Scope scope(Element holder, Link link) {
+    Element owner = holder.owner();
+    if (link == Link.REDEFINITION && holder.owningType() != null) {
+      return new Scope(Scope.Mode.INHERITED, owner);
+    }
+    if (link.startsInsideDeclaration()) {
+      return Scope.outward(holder);
+    }
+    if (link == Link.REFERENCE_SUBSETTING
+        && owner != null
+        && owner.is(Kind.CONNECTOR)
+        && (holder.has(Flag.END) || holder.role() == Role.PARAMETER)) {
+      Element outside = owner.owner();
+      boolean ofTransition =
+          outside != null && outside.is(Kind.TRANSITION_USAGE) && owner.role() == Role.MEMBER;
+      return Scope.outward(outside != null && ofTransition ? outside.owner() : outside);
+    }
+    return Scope.outward(owner);
+  }
+
+  @FollowsReference(Deviation.VALUE_SCOPE)
+  private static Scope scope(Element holder, Expression expression) {
+    Expression value = holder.value();
+    boolean inValue =
+        value != null && value.start() <= expression.start() && expression.start() < value.end();
+    return Scope.outward(inValue ? holder.owner() : holder);
   }
 
   private @Nullable Element resolve(
-      Element holder, Reference reference, @Nullable Element scope, Place place) {
-    Resolution resolution =
-        reference.memo() instanceof Resolution started
+      Element holder, Reference reference, Scope scope, boolean stopsAtAnyKind) {
+    Answer answer =
+        answers.get(reference) instanceof Answer started
             ? started
-            : new Resolution(model, holder, reference, scope, place);
-    reference.setMemo(resolution);
-    if (!model.solver.solve(resolution)) {
+            : new Answer(holder, reference, scope, stopsAtAnyKind);
+    answers.put(reference, answer);
+    if (!model.solver.solve(answer) || !(answer.resolution instanceof Found found)) {
       return null;
     }
-    if (resolution.target != null && resolution.ambiguous == null) {
-      reference.setMemo(resolution.target);
+    if (found.ambiguity() == null) {
+      answers.put(reference, found.element());
     }
-    return resolution.target;
+    return found.element();
+  }
+
+  private final class Answer extends Solver.Lazy {
+    private final Element holder;
+    private final Reference reference;
+    private final Scope scope;
+    private final boolean stopsAtAnyKind;
+    @Nullable Resolution resolution;
+
+    Answer(Element holder, Reference reference, Scope scope, boolean stopsAtAnyKind) {
+      this.holder = holder;
+      this.reference = reference;
+      this.scope = scope;
+      this.stopsAtAnyKind = stopsAtAnyKind;
+    }
+
+    /** An element that was found stays found, as a link does in the reference implementation. */
+    @Override
+    protected boolean compute() {
+      Kind kind = reference.link().target();
+      resolution =
+          model.lookup.resolve(holder, reference, scope, stopsAtAnyKind ? Kind.ELEMENT : kind);
+      if (resolution instanceof Found found && reference.isConjugated()) {
+        resolution = conjugate(found);
+      } else if (resolution instanceof Found found && !found.element().is(kind)) {
+        resolution = new WrongKind(Objects.requireNonNull(reference.last()), found.element(), kind);
+      } else if (resolution instanceof Resolution.NotFound missing
+          && missing.wanted() == Kind.ELEMENT) {
+        resolution = new Resolution.NotFound(missing.segment(), missing.scope(), kind);
+      }
+      return resolution instanceof Found;
+    }
+
+    /** {@code ~Port} stands for {@code Port::'~Port'} (SysML 8.2.2.12). */
+    private Resolution conjugate(Found port) {
+      Name name = Objects.requireNonNull(reference.last());
+      Element conjugated =
+          model.lookup.member(port.element(), "~" + name.text(), Kind.CONJUGATED_PORT_DEFINITION);
+      return conjugated == null
+          ? new WrongKind(name, port.element(), Kind.PORT_DEFINITION)
+          : new Found(conjugated, port.ambiguity());
+    }
   }
 }

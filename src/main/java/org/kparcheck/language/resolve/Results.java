@@ -24,7 +24,7 @@ public final class Results {
    * expression does not resolve.
    */
   public @Nullable Element of(Element holder, Expression expression) {
-    model.solver.spend(1);
+    model.spend(1);
     return switch (expression.form()) {
       case BOOLEAN -> model.library("ScalarValues::Boolean");
       case STRING -> model.library("ScalarValues::String");
@@ -49,9 +49,8 @@ public final class Results {
   public @Nullable Element function(String operator) {
     Element function = operators.get(operator);
     for (int i = 0; function == null && i < FUNCTION_PACKAGES.size(); i++) {
-      Element functions = model.global.libraryPackage(FUNCTION_PACKAGES.get(i));
-      List<Element> named =
-          functions == null ? List.of() : MemberIndex.of(functions).named(operator);
+      Element functions = model.lookup.global().libraryPackage(FUNCTION_PACKAGES.get(i));
+      List<Element> named = functions == null ? List.of() : model.ownedMembers(functions, operator);
       if (!named.isEmpty()) {
         function = named.get(0);
         operators.put(operator, function);

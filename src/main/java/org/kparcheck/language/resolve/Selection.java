@@ -4,6 +4,7 @@ import java.util.List;
 import org.kparcheck.language.tree.Element;
 import org.kparcheck.language.tree.Flag;
 import org.kparcheck.language.tree.Items;
+import org.kparcheck.language.tree.Lists;
 import org.kparcheck.language.tree.Role;
 
 /** A group of a type's features that the specification derives a property from. */
@@ -37,7 +38,7 @@ public enum Selection {
     Items<Element> members = type.members();
     for (int i = 0; i < members.size(); i++) {
       if (includes(members.get(i))) {
-        owned = MemberIndex.append(owned, members.get(i));
+        owned = Lists.append(owned, members.get(i));
       }
     }
     return owned;

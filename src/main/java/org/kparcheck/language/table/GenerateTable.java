@@ -23,6 +23,7 @@ import org.kparcheck.language.parse.Words;
 import org.kparcheck.language.resolve.Model;
 import org.kparcheck.language.resolve.NameCheck;
 import org.kparcheck.language.resolve.Problems;
+import org.kparcheck.language.suggest.UnresolvedNames;
 import org.kparcheck.language.tree.Element;
 import org.kparcheck.language.tree.Kind;
 import org.kparcheck.language.tree.Problem;
@@ -67,7 +68,9 @@ public final class GenerateTable {
       file.problems().forEach(problems::add);
     }
     Model model = new Model(roots, StandardLibrary.empty());
-    roots.forEach(new NameCheck(model, roots, NameCheck.NOTHING_OUTSIDE, problems)::walk);
+    NameCheck names = new NameCheck(model);
+    roots.forEach(names::walk);
+    new UnresolvedNames(model, roots, NameCheck.NOTHING_OUTSIDE).report(names.failures(), problems);
     List<String> errors =
         problems.all().stream()
             .filter(Problem::isError)
@@ -87,6 +90,7 @@ public final class GenerateTable {
         }
       }
     }
+    files.put(TableFormat.NAMES, writer.names());
     files.put(TableFormat.INDEX, String.join("\n", packages) + "\n");
     return files;
   }

@@ -1,11 +1,18 @@
 package org.kparcheck.language.table;
 
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.kparcheck.language.library.TableFormat;
 import org.kparcheck.language.resolve.Generals;
@@ -26,15 +33,58 @@ import org.kparcheck.language.tree.Visibility;
 /**
  * Writes one resolved library package in the {@link TableFormat}: its facts, and none of its text.
  */
-public final class TableWriter {
+final class TableWriter {
   private final Model model;
+  private final Map<String, Set<String>> names =
+      new TreeMap<>(
+          Comparator.comparing(
+              name -> name.getBytes(StandardCharsets.UTF_8), Arrays::compareUnsigned));
   private final Map<Element, List<Element>> listed = new HashMap<>();
 
-  public TableWriter(Model model) {
+  TableWriter(Model model) {
     this.model = model;
   }
 
-  public String table(Element libraryPackage) {
+  /** The index of names, of all tables that were written. */
+  String names() {
+    return names.entrySet().stream()
+        .map(
+            entry ->
+                String.join(
+                        "\t",
+                        Stream.concat(Stream.of(entry.getKey()), entry.getValue().stream())
+                            .toList())
+                    + "\n")
+        .collect(Collectors.joining());
+  }
+
+  private void index(Element member, Element owner) {
+    Element aliased = Objects.requireNonNull(model.references.aliased(member));
+    List<String> own = namesOf(member);
+    for (String name : own) {
+      Set<String> fields = names.computeIfAbsent(name, absent -> new TreeSet<>());
+      if (owner.is(Kind.TYPE)) {
+        fields.add(String.valueOf(TableFormat.IN_TYPE));
+      } else if (member.visibility() == Visibility.PUBLIC) {
+        fields.add(TableFormat.IN_PACKAGE + Objects.requireNonNull(path(owner)));
+      }
+      Stream.concat(own.stream(), namesOf(aliased).stream())
+          .filter(other -> !other.equals(name))
+          .forEach(other -> fields.add(TableFormat.SYNONYM + other));
+    }
+    if (member.kind() == Kind.PORT_DEFINITION) {
+      names
+          .computeIfAbsent("~" + member.name(), absent -> new TreeSet<>())
+          .add(String.valueOf(TableFormat.IN_TYPE));
+    }
+  }
+
+  private List<String> namesOf(Element element) {
+    Element namer = model.names.namer(element);
+    return Stream.of(namer.name(), namer.shortName()).filter(Objects::nonNull).toList();
+  }
+
+  String table(Element libraryPackage) {
     StringBuilder text = new StringBuilder();
     write(libraryPackage, 0, text);
     return text.toString();
@@ -84,6 +134,7 @@ public final class TableWriter {
     text.append(String.valueOf(TableFormat.INDENT).repeat(depth));
     text.append(String.join("\t", fields).stripTrailing()).append('\n');
     for (Element member : members(element)) {
+      index(member, element);
       write(member, depth + 1, text);
     }
   }

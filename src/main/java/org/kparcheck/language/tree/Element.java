@@ -3,12 +3,9 @@ package org.kparcheck.language.tree;
 import org.jspecify.annotations.Nullable;
 
 /** An element with the membership that owns it: what was declared, and nothing derived. */
-public class Element extends Memoised {
+public class Element extends Node {
   private static final Items<Element> NO_MEMBERS = new Items<>(0);
   private static final Items<Reference> NO_REFERENCES = new Items<>(0);
-
-  // Threads may race for it: two elements with one hash code are no harm.
-  private static int lastHash;
 
   private Kind kind;
   private final @Nullable Element owner;
@@ -22,7 +19,6 @@ public class Element extends Memoised {
   private @Nullable String shortName;
   private Items<Element> members = NO_MEMBERS;
   private Items<Reference> references = NO_REFERENCES;
-  private int hash;
 
   /** A bit for each kind of link among the references. */
   private int links;
@@ -32,6 +28,16 @@ public class Element extends Memoised {
 
   /** Makes an element that its owner does not list yet; see {@link #addMember}. */
   public Element(Kind kind, @Nullable Element owner, int start, int end) {
+    this(owner == null ? null : owner.tree, kind, owner, start, end);
+  }
+
+  /** The same in a given tree, or in none for an element that is derived. */
+  protected Element(@Nullable Tree tree, Kind kind, @Nullable Element owner, int start, int end) {
+    this.tree = tree;
+    requireOpen();
+    if (tree != null) {
+      number = tree.elements++;
+    }
     this.kind = kind;
     this.owner = owner;
     this.start = start;
@@ -43,6 +49,7 @@ public class Element extends Memoised {
   }
 
   public final void setKind(Kind kind) {
+    requireOpen();
     this.kind = kind;
   }
 
@@ -61,11 +68,7 @@ public class Element extends Memoised {
 
   /** The root of the file that declares this; none for the built-in libraries. */
   public final @Nullable Root root() {
-    Element top = this;
-    while (top.owner != null) {
-      top = top.owner;
-    }
-    return top instanceof Root root ? root : null;
+    return tree != null ? tree.root : owner == null ? null : owner.root();
   }
 
   public final Role role() {
@@ -73,6 +76,7 @@ public class Element extends Memoised {
   }
 
   public final void setRole(Role role) {
+    requireOpen();
     this.role = role;
   }
 
@@ -81,6 +85,7 @@ public class Element extends Memoised {
   }
 
   public final void setVisibility(Visibility visibility) {
+    requireOpen();
     this.visibility = visibility;
   }
 
@@ -89,6 +94,7 @@ public class Element extends Memoised {
   }
 
   public final void setDirection(Direction direction) {
+    requireOpen();
     this.direction = direction;
   }
 
@@ -97,6 +103,7 @@ public class Element extends Memoised {
   }
 
   public final void set(Flag flag) {
+    requireOpen();
     flags |= flag.bit;
   }
 
@@ -110,6 +117,7 @@ public class Element extends Memoised {
   }
 
   public final void setPlace(int start, int end) {
+    requireOpen();
     this.start = start;
     this.end = end;
   }
@@ -119,6 +127,7 @@ public class Element extends Memoised {
   }
 
   public final void setName(@Nullable String name) {
+    requireOpen();
     this.name = name;
   }
 
@@ -127,7 +136,11 @@ public class Element extends Memoised {
   }
 
   public final void setShortName(@Nullable String shortName) {
+    requireOpen();
     this.shortName = shortName;
+    if (shortName != null && tree != null && tree.root != null) {
+      tree.root.noteShortName(this);
+    }
   }
 
   public final boolean isNamed() {
@@ -140,6 +153,7 @@ public class Element extends Memoised {
   }
 
   public final void addMember(Element member) {
+    requireOpen();
     if (members.isEmpty()) {
       members = new Items<>(2);
     }
@@ -152,11 +166,16 @@ public class Element extends Memoised {
   }
 
   public final void addReference(Reference reference) {
+    requireOpen();
     if (references.isEmpty()) {
       references = new Items<>(2);
     }
     references.append(reference);
+    if (tree != null && tree.root != null && (links & reference.link().bit) == 0) {
+      tree.root.noteFirstReference(this, reference.link());
+    }
     links |= reference.link().bit;
+    reference.join(tree);
   }
 
   /** The first reference of a kind. */
@@ -186,7 +205,10 @@ public class Element extends Memoised {
   }
 
   public final void setMultiplicity(Multiplicity multiplicity) {
+    requireOpen();
     this.multiplicity = multiplicity;
+    adopt(multiplicity.lower());
+    adopt(multiplicity.upper());
   }
 
   /** A feature's value, or the expression that a result, guard or filter member stands for. */
@@ -195,7 +217,64 @@ public class Element extends Memoised {
   }
 
   public final void setValue(Expression value) {
+    requireOpen();
     this.value = value;
+    adopt(value);
+  }
+
+  private void adopt(@Nullable Expression expression) {
+    if (expression != null) {
+      Reference reference = expression.reference();
+      if (reference != null) {
+        reference.join(tree);
+      }
+      for (int i = 0; i < expression.operands().size(); i++) {
+        adopt(expression.operand(i));
+      }
+    }
+  }
+
+  /** The reference from which an unnamed feature takes its name ({@code namingFeature}). */
+  public final @Nullable Reference namingReference() {
+    if (isNamed() || !is(Kind.FEATURE)) {
+      return null;
+    }
+    if (is(Kind.PERFORM_ACTION_USAGE)
+        || role == Role.VARIANT
+        || role == Role.RENDERING
+        || role.isRequirementConstraint()) {
+      Reference referenced = reference(Link.REFERENCE_SUBSETTING);
+      if (referenced != null) {
+        return referenced;
+      }
+    }
+    return reference(Link.REDEFINITION);
+  }
+
+  /** Whether this declares a redefinition, or stands where one may be implied. */
+  public final boolean mayRedefine() {
+    if (role != Role.FEATURE) {
+      return role.isFeatureMembership() && role != Role.RESULT_EXPRESSION && role != Role.GUARD;
+    }
+    return isParameter()
+        || has(Flag.END)
+        || is(Kind.PAYLOAD_FEATURE)
+        || reference(Link.REDEFINITION) != null;
+  }
+
+  public final boolean declaresSupertype() {
+    Items<Reference> all = references();
+    for (int i = 0; i < all.size(); i++) {
+      if (all.get(i).link().inherits()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Whether this is inside a {@code standard library package}, built in or given as text. */
+  public final boolean isStandard() {
+    return has(Flag.STANDARD) || (owner != null && owner.isStandard());
   }
 
   /** A result, guard or filter stands for its expression alone, and lends it no names. */
@@ -233,17 +312,8 @@ public class Element extends Memoised {
     return featured.role.isFeatureMembership();
   }
 
-  /** Under the quick compiler the identity hash code is a native call, many times as dear. */
   @Override
-  public final int hashCode() {
-    if (hash == 0) {
-      hash = nextHash();
-    }
-    return hash;
-  }
-
-  private static int nextHash() {
-    lastHash += 0x9E3779B9;
-    return lastHash == 0 ? 1 : lastHash;
+  final int countIn(Tree tree) {
+    return tree.elements;
   }
 }

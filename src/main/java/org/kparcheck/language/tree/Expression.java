@@ -4,7 +4,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** An inline expression (KerML 8.2.5.8). Its names are resolved from the element that holds it. */
-public final class Expression extends Memoised {
+public final class Expression {
   /** The shape of an expression. */
   public enum Form {
     BOOLEAN,

@@ -32,5 +32,5 @@ public enum Flag {
   /** The notation stands for this element without declaring it, as for a connector's ends. */
   IMPLICIT;
 
-  final int bit = 1 << ordinal();
+  final int bit = Math.toIntExact(1L << ordinal());
 }

@@ -134,23 +134,22 @@ public enum Kind {
   METADATA_USAGE(METADATA_FEATURE, ITEM_USAGE);
 
   // A bit for this kind and each of its supertypes, by ordinal.
-  private final long low;
-  private final long high;
+  private final boolean[] isSubtypeOf;
 
   Kind(Kind... supertypes) {
-    long lowBits = ordinal() < Long.SIZE ? 1L << ordinal() : 0;
-    long highBits = ordinal() < Long.SIZE ? 0 : 1L << (ordinal() - Long.SIZE);
+    isSubtypeOf = new boolean[ordinal() + 1];
+    isSubtypeOf[ordinal()] = true;
     for (Kind supertype : supertypes) {
-      lowBits |= supertype.low;
-      highBits |= supertype.high;
+      for (int i = 0; i < supertype.isSubtypeOf.length; i++) {
+        isSubtypeOf[i] |= supertype.isSubtypeOf[i];
+      }
     }
-    low = lowBits;
-    high = highBits;
   }
 
   /** Whether this is the given kind or one of its subtypes. */
   public boolean is(Kind other) {
-    return (low & other.low) == other.low && (high & other.high) == other.high;
+    int index = other.ordinal();
+    return index < isSubtypeOf.length && isSubtypeOf[index];
   }
 
   /** The specification's name, such as {@code PartDefinition}. */

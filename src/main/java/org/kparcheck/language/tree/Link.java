@@ -33,7 +33,7 @@ public enum Link {
   FEATURE(Kind.FEATURE),
   ELEMENT(Kind.ELEMENT);
 
-  final int bit = 1 << ordinal();
+  final int bit = Math.toIntExact(1L << ordinal());
   private final Kind target;
 
   Link(Kind target) {

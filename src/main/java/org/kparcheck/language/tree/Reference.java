@@ -4,7 +4,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** A use of an element: a qualified name, a feature chain, or an element that its place implies. */
-public final class Reference extends Memoised {
+public final class Reference extends Node {
   /** The segment that stands for the global namespace; no name in a model can equal it. */
   public static final String GLOBAL = "\uD800$";
 
@@ -52,6 +52,7 @@ public final class Reference extends Memoised {
   }
 
   public void setConjugated() {
+    requireOpen();
     conjugated = true;
   }
 
@@ -62,6 +63,18 @@ public final class Reference extends Memoised {
       }
     }
     return false;
+  }
+
+  void join(@Nullable Tree holders) {
+    if (holders != null && tree == null) {
+      tree = holders;
+      number = holders.references++;
+    }
+  }
+
+  @Override
+  int countIn(Tree tree) {
+    return tree.references;
   }
 
   /** The same names, standing for something else. */

@@ -1,10 +1,16 @@
 package org.kparcheck.language.tree;
 
+import java.util.Locale;
+
 /** The visibility of a membership or an import, from the widest to the narrowest. */
 public enum Visibility {
   PUBLIC,
   PROTECTED,
   PRIVATE;
+
+  public String keyword() {
+    return name().toLowerCase(Locale.ROOT);
+  }
 
   /** Whether a member of this visibility is seen by one who may see up to {@code reach}. */
   public boolean within(Visibility reach) {

@@ -1,0 +1,241 @@
+package org.kparcheck.language.lookup;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.kparcheck.language.library.StandardLibrary;
+import org.kparcheck.language.lookup.Resolution.Ambiguity;
+import org.kparcheck.language.lookup.Resolution.Found;
+import org.kparcheck.language.lookup.Resolution.NotFound;
+import org.kparcheck.language.reference.Deviation;
+import org.kparcheck.language.reference.FollowsReference;
+import org.kparcheck.language.solver.Budget;
+import org.kparcheck.language.solver.Solver;
+import org.kparcheck.language.tree.Element;
+import org.kparcheck.language.tree.FeatureChain;
+import org.kparcheck.language.tree.Flag;
+import org.kparcheck.language.tree.Kind;
+import org.kparcheck.language.tree.Link;
+import org.kparcheck.language.tree.Name;
+import org.kparcheck.language.tree.Reference;
+import org.kparcheck.language.tree.Root;
+import org.kparcheck.language.tree.Visibility;
+
+/** The resolution of qualified names and feature chains (KerML 8.2.3.5.1). */
+public final class Lookup {
+  private final Semantics semantics;
+  private final Budget budget;
+  private final OwnedMembers owned;
+  private final Members members;
+  private final GlobalNamespace global;
+
+  public Lookup(
+      ModelFiles files,
+      StandardLibrary library,
+      Semantics semantics,
+      Solver solver,
+      Budget budget) {
+    this.semantics = semantics;
+    this.budget = budget;
+    owned = new OwnedMembers(files, semantics, budget);
+    members = new Members(files, owned, semantics, solver, budget);
+    global = new GlobalNamespace(files, library, owned);
+  }
+
+  public OwnedMembers owned() {
+    return owned;
+  }
+
+  public GlobalNamespace global() {
+    return global;
+  }
+
+  /** Resolves the names of a reference, which must end at an element of the kind. */
+  public Resolution resolve(Element holder, Reference reference, Scope scope, Kind kind) {
+    Request request = new Request(holder, reference.link());
+    Name first = Objects.requireNonNull(reference.first());
+    return nextLink(first) == null
+        ? qualified(first, scope, kind, request)
+        : chain(first, scope, request);
+  }
+
+  /** The element of a simple name, or null. */
+  public @Nullable Element find(String name, Scope scope, Kind kind) {
+    Match match = first(new Wanted(name, kind, null), scope, true, null);
+    return match == null ? null : semantics.aliased(match.member());
+  }
+
+  /**
+   * The member that a namespace owns, inherits or imports under a name, whatever its visibility.
+   */
+  public @Nullable Element member(Element namespace, String name, Kind kind) {
+    Match match = members.find(namespace, Visibility.PRIVATE, new Wanted(name, kind, null));
+    return match == null ? null : match.member();
+  }
+
+  /** The member that a type inherits under a name, unless one of its own features redefines it. */
+  public @Nullable Element inherited(Element type, String name) {
+    return members.inherited(type, new Wanted(name, Kind.ELEMENT, null), true);
+  }
+
+  /** The element whose reference is being resolved, and what the reference stands for. */
+  private record Request(Element holder, Link link) {
+    /** {@code import all P::x} takes even a private member, but the path to it must be visible. */
+    boolean importsAnyMember() {
+      return link == Link.MEMBERSHIP_IMPORT && holder.has(Flag.IMPORT_ALL);
+    }
+
+    @Nullable Element excluded() {
+      return link == Link.REDEFINITION ? holder : null;
+    }
+  }
+
+  /** Each link of {@code a.b.c} is a qualified name, sought in the feature before it. */
+  private Resolution chain(Name first, Scope start, Request request) {
+    List<Element> features = new ArrayList<>(2);
+    Ambiguity ambiguity = null;
+    Scope scope = start;
+    for (Name link = first; link != null; link = nextLink(link)) {
+      Resolution resolution = qualified(link, scope, Kind.FEATURE, request);
+      if (!(resolution instanceof Found found)) {
+        return resolution;
+      }
+      features.add(found.element());
+      ambiguity = ambiguity == null ? found.ambiguity() : ambiguity;
+      scope = new Scope(Scope.Mode.FEATURE, found.element());
+    }
+    return new Found(new FeatureChain(features), ambiguity);
+  }
+
+  /** Resolves a segment in the scope, and each further one in the namespace before it. */
+  private Resolution qualified(Name segment, Scope scope, Kind kind, Request request) {
+    Name next = nextSegment(segment);
+    if (next != null && segment.text().equals(Reference.GLOBAL)) {
+      return qualified(next, Scope.GLOBAL, kind, request);
+    }
+    Wanted wanted =
+        new Wanted(segment.text(), next == null ? kind : Kind.NAMESPACE, request.excluded());
+    Match match =
+        next == null && request.importsAnyMember() && scope.mode() == Scope.Mode.MEMBER
+            ? members.find(Objects.requireNonNull(scope.namespace()), Visibility.PRIVATE, wanted)
+            : first(wanted, scope, next == null, request.holder());
+    Element element = match == null ? null : semantics.aliased(match.member());
+    if (match == null || element == null) {
+      return new NotFound(segment, scope, wanted.kind());
+    }
+    Element rival = match.rival();
+    Ambiguity ambiguity = rival == null ? null : new Ambiguity(segment, rival);
+    if (next == null) {
+      return new Found(
+          request.link() == Link.MEMBERSHIP_IMPORT ? match.member() : element, ambiguity);
+    }
+    Resolution rest = qualified(next, new Scope(Scope.Mode.MEMBER, element), kind, request);
+    if (rest instanceof Found found) {
+      return ambiguity == null ? found : new Found(found.element(), ambiguity);
+    }
+    Function<Element, Resolution> restIn =
+        other -> qualified(next, new Scope(Scope.Mode.MEMBER, other), kind, request);
+    Element namesake =
+        namesake(
+            match,
+            scope,
+            wanted.withMember(
+                next.text(), other -> other != element && restIn.apply(other) instanceof Found));
+    return namesake == null ? rest : restIn.apply(namesake);
+  }
+
+  /** Another member of the same name beside the one that was found. */
+  @FollowsReference(Deviation.NAMESAKES)
+  private @Nullable Element namesake(Match match, Scope scope, Wanted wanted) {
+    budget.spend(10);
+    Element namespace = match.namespace();
+    Element member;
+    if (match.isImported()) {
+      return null;
+    } else if (namespace == null) {
+      member = global.find(wanted, scope.namespace() == null);
+    } else if (namespace instanceof Root) {
+      // Within its own file, a package hides the library's of its name altogether.
+      member = global.find(wanted.and(other -> !other.has(Flag.STANDARD)), false);
+    } else {
+      Visibility reach = scope.mode() == Scope.Mode.MEMBER ? Visibility.PUBLIC : Visibility.PRIVATE;
+      member = members.ownedOrInherited(namespace, reach, wanted);
+    }
+    return member == null ? null : semantics.aliased(member);
+  }
+
+  /** The first member that the scope has for a segment (KerML 8.2.3.5.3, 8.2.3.5.4). */
+  @FollowsReference({Deviation.SIMPLE_NAME_AFTER_DOT, Deviation.REDEFINITION_SCOPE})
+  private @Nullable Match first(
+      Wanted wanted, Scope scope, boolean isLast, @Nullable Element holder) {
+    Element namespace = scope.namespace();
+    if (namespace == null) {
+      return inGlobal(wanted, true);
+    }
+    return switch (scope.mode()) {
+      case OUTWARD ->
+          holder != null && holder.is(Kind.IMPORT) && holder.owner() == namespace
+              ? forImport(wanted, namespace, holder)
+              : outward(wanted, namespace);
+      case MEMBER -> members.find(namespace, Visibility.PUBLIC, wanted);
+      case FEATURE -> {
+        // Only a qualified name may come from further out, as in `a.Type::feature`.
+        Match match = members.find(namespace, Visibility.PUBLIC, wanted);
+        yield match != null || isLast ? match : outward(wanted, namespace);
+      }
+      case INHERITED -> {
+        // The type's own features must not hide what they themselves redefine.
+        Element inherited = members.inherited(namespace, wanted, false);
+        yield inherited != null
+            ? new Match(inherited, namespace, false, null)
+            : outward(wanted, namespace.owner());
+      }
+    };
+  }
+
+  private @Nullable Match outward(Wanted wanted, @Nullable Element from) {
+    for (Element namespace = from; namespace != null; namespace = namespace.owner()) {
+      Match match =
+          namespace.isScope() ? members.find(namespace, Visibility.PRIVATE, wanted) : null;
+      if (match != null) {
+        return match;
+      }
+    }
+    return inGlobal(wanted, false);
+  }
+
+  @FollowsReference(Deviation.IMPORT_SEES_LATER_IMPORTS)
+  private @Nullable Match forImport(Wanted wanted, Element namespace, Element anImport) {
+    Element own = members.ownedOrInherited(namespace, Visibility.PRIVATE, wanted);
+    if (own != null) {
+      return new Match(own, namespace, false, null);
+    }
+    Match match = members.importedBy(namespace, other -> other.start() > anImport.start(), wanted);
+    match = match != null ? match : outward(wanted, namespace.owner());
+    return match != null
+        ? match
+        : members.importedBy(namespace, other -> other.start() < anImport.start(), wanted);
+  }
+
+  private @Nullable Match inGlobal(Wanted wanted, boolean isExplicit) {
+    Element member = global.find(wanted, isExplicit);
+    return member == null ? null : new Match(member, null, false, null);
+  }
+
+  /** The segment after {@code ::}, if any. */
+  private static @Nullable Name nextSegment(Name segment) {
+    Name next = segment.next();
+    return next == null || next.followsDot() ? null : next;
+  }
+
+  /** The segment after the next dot, if any. */
+  private static @Nullable Name nextLink(Name segment) {
+    Name next = segment.next();
+    while (next != null && !next.followsDot()) {
+      next = next.next();
+    }
+    return next;
+  }
+}

@@ -1,0 +1,233 @@
+package org.kparcheck.language.lookup;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.kparcheck.language.reference.Deviation;
+import org.kparcheck.language.reference.FollowsReference;
+import org.kparcheck.language.solver.Budget;
+import org.kparcheck.language.tree.Element;
+import org.kparcheck.language.tree.Flag;
+import org.kparcheck.language.tree.Kind;
+import org.kparcheck.language.tree.Link;
+import org.kparcheck.language.tree.Reference;
+import org.kparcheck.language.tree.Role;
+import org.kparcheck.language.tree.Visibility;
+
+/**
+ * One search for a name through supertypes (KerML 8.3.3.1.10) and imports (8.3.2.4). Both may be
+ * circular, so it remembers where it has been.
+ */
+final class MemberSearch {
+  private final Wanted wanted;
+  private final OwnedMembers owned;
+  private final Semantics semantics;
+  private final SearchIndexes indexes;
+  private final Budget budget;
+
+  /** For each namespace whose imports were followed, the widest reach with which they were. */
+  private final Map<Element, Visibility> visited = new HashMap<>();
+
+  /** The search that a filtered import split this one from. */
+  private @Nullable MemberSearch unfiltered;
+
+  MemberSearch(
+      Wanted wanted,
+      OwnedMembers owned,
+      Semantics semantics,
+      SearchIndexes indexes,
+      Budget budget) {
+    this.wanted = wanted;
+    this.owned = owned;
+    this.semantics = semantics;
+    this.indexes = indexes;
+    this.budget = budget;
+  }
+
+  void markVisited(Element namespace) {
+    visited.put(namespace, Visibility.PRIVATE);
+  }
+
+  /** What a type inherits, through its implied supertypes too or only through the declared ones. */
+  @Nullable Element inherited(
+      Element type, Visibility reach, boolean implied, boolean ownFeaturesHide) {
+    Inheriting walk =
+        new Inheriting(reach == Visibility.PUBLIC ? reach : Visibility.PROTECTED, implied);
+    walk.passedOn.put(type, List.of());
+    List<Element> candidates = walk.fromSupertypes(type);
+    Element best = null;
+    for (Element candidate :
+        ownFeaturesHide ? withoutRedefined(type, candidates, reach) : candidates) {
+      best = best == null || semantics.redefines(candidate, best) ? candidate : best;
+    }
+    return best;
+  }
+
+  /** One walk up from a type. */
+  @FollowsReference(Deviation.REDEFINITION_HIDES_ON_ITS_PATH)
+  private final class Inheriting {
+    final Map<Element, List<Element>> passedOn = new HashMap<>();
+    private final Visibility reach;
+    private final boolean implied;
+
+    Inheriting(Visibility reach, boolean implied) {
+      this.reach = reach;
+      this.implied = implied;
+    }
+
+    List<Element> fromSupertypes(Element type) {
+      Supertypes supertypes = semantics.supertypes(type);
+      List<Element> all = List.of();
+      for (int i = 0; i < (implied ? supertypes.size() : supertypes.declared()); i++) {
+        Element supertype = supertypes.type(i);
+        budget.spend(1 + all.size());
+        if (indexes.inheritable.mayPassOn(supertype, wanted.name())) {
+          all = union(all, passedOnBy(supertype));
+        }
+      }
+      return all;
+    }
+
+    private List<Element> passedOnBy(Element type) {
+      List<Element> members = passedOn.putIfAbsent(type, List.of());
+      if (members == null) {
+        Element member = owned.find(type, reach, wanted);
+        members =
+            member != null ? List.of(member) : withoutRedefined(type, fromSupertypes(type), reach);
+        member = members.isEmpty() ? imported(type, reach) : null;
+        members = member != null ? List.of(member) : members;
+        passedOn.put(type, members);
+      }
+      return members;
+    }
+  }
+
+  /** A redefinition hides an inherited feature, or replaces it where it takes that one's name. */
+  private List<Element> withoutRedefined(Element type, List<Element> inherited, Visibility reach) {
+    List<Element> kept = List.of();
+    for (Element member : inherited) {
+      Element feature = semantics.aliased(member);
+      Element redefiner =
+          feature != null && feature.is(Kind.FEATURE) ? semantics.redefiner(type, feature) : null;
+      if (redefiner == null || redefiner == wanted.excluded()) {
+        kept = union(kept, List.of(member));
+      } else if (feature == member
+          && takesItsName(redefiner)
+          && owned.accepts(redefiner, reach, wanted)) {
+        kept = union(kept, List.of(redefiner));
+      }
+    }
+    return kept;
+  }
+
+  /** A feature that says nothing of its name has that of each feature that it redefines. */
+  private boolean takesItsName(Element redefiner) {
+    return (!redefiner.isNamed() && redefiner.namingReference() == null)
+        || semantics.hasName(redefiner, wanted.name());
+  }
+
+  private @Nullable Element imported(Element namespace, Visibility reach) {
+    MemberIndex index = owned.index(namespace);
+    if (!index.hasImports(reach) || wasVisited(namespace, reach)) {
+      return null;
+    }
+    visited.put(namespace, reach);
+    for (Element anImport : index.importsFor(wanted.name())) {
+      if (!indexes.importable.mayInclude(wanted.name())) {
+        return null;
+      }
+      budget.spend(1);
+      Element found = anImport.visibility().within(reach) ? through(namespace, anImport) : null;
+      if (found != null) {
+        return found;
+      }
+    }
+    return null;
+  }
+
+  private boolean wasVisited(Element namespace, Visibility reach) {
+    for (MemberSearch search = this; search != null; search = search.unfiltered) {
+      budget.spend(1);
+      Visibility earlier = search.visited.get(namespace);
+      if (earlier != null && reach.within(earlier)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** What one import of a namespace brings, as far as its filters and its package's allow. */
+  @Nullable Element through(Element namespace, Element anImport) {
+    List<Element> ofPackage = owned.index(namespace).filters();
+    if (ofPackage.isEmpty() && anImport.member(Role.FILTER) == null) {
+      return brought(anImport);
+    }
+    List<Element> filters = new ArrayList<>(ofPackage);
+    anImport.members().stream()
+        .filter(member -> member.role() == Role.FILTER)
+        .forEach(filters::add);
+    budget.spend(4 + filters.size());
+    // What these filters refuse may still come through another import, so it is a search apart.
+    Wanted passing =
+        wanted.and(
+            element -> filters.stream().allMatch(filter -> semantics.passes(element, filter)));
+    MemberSearch filtered = new MemberSearch(passing, owned, semantics, indexes, budget);
+    filtered.unfiltered = this;
+    return filtered.brought(anImport);
+  }
+
+  private @Nullable Element brought(Element anImport) {
+    indexes.importable.countFollowedImport();
+    Reference reference = anImport.references().isEmpty() ? null : anImport.references().get(0);
+    Element target = reference == null ? null : semantics.target(anImport, reference);
+    if (reference == null || target == null) {
+      return null;
+    }
+    boolean ofMember = reference.link() == Link.MEMBERSHIP_IMPORT;
+    if (ofMember
+        && semantics.hasName(target, wanted.name())
+        && owned.accepts(target, Visibility.PRIVATE, wanted)) {
+      return target;
+    }
+    Element namespace =
+        ofMember && !anImport.has(Flag.RECURSIVE) ? null : semantics.aliased(target);
+    if (namespace == null || !namespace.is(Kind.NAMESPACE)) {
+      return null;
+    }
+    Visibility reach = anImport.has(Flag.IMPORT_ALL) ? Visibility.PRIVATE : Visibility.PUBLIC;
+    if (anImport.has(Flag.RECURSIVE)) {
+      return recursive(namespace, reach);
+    }
+    return reach == Visibility.PRIVATE || indexes.exports.mayBring(namespace, wanted.name())
+        ? member(namespace, reach, true)
+        : null;
+  }
+
+  /** The namespace, then each one inside it, in the order written. */
+  @FollowsReference(Deviation.RECURSIVE_IMPORT)
+  private @Nullable Element recursive(Element outermost, Visibility reach) {
+    return indexes.nested.first(
+        outermost, wanted.name(), namespace -> member(namespace, reach, false));
+  }
+
+  private @Nullable Element member(Element namespace, Visibility reach, boolean implied) {
+    Element member = owned.find(namespace, reach, wanted);
+    if (member == null && namespace.is(Kind.TYPE) && (implied || namespace.declaresSupertype())) {
+      member = inherited(namespace, Visibility.PUBLIC, implied, true);
+    }
+    return member != null ? member : imported(namespace, reach);
+  }
+
+  private static List<Element> union(List<Element> first, List<Element> second) {
+    if (first.isEmpty() || first.containsAll(second)) {
+      return first.isEmpty() ? second : first;
+    }
+    Set<Element> both = new LinkedHashSet<>(first);
+    both.addAll(second);
+    return List.copyOf(both);
+  }
+}

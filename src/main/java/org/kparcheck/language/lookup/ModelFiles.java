@@ -1,0 +1,93 @@
+package org.kparcheck.language.lookup;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.kparcheck.language.solver.Budget;
+import org.kparcheck.language.tree.Element;
+import org.kparcheck.language.tree.Lists;
+import org.kparcheck.language.tree.Root;
+
+/**
+ * The parsed files of a project and its dependencies, with what their text alone says of names. Any
+ * number of threads may share it. Where top-level names collide, the earlier file wins.
+ */
+public final class ModelFiles {
+  private final List<Root> roots;
+  private final boolean indexesEagerly;
+  private final Synonyms synonyms;
+  private final Map<String, List<Element>> topLevel = new HashMap<>();
+  private final Set<String> inDamagedFiles = new HashSet<>();
+  private final long bytes;
+  private @Nullable DeclaredNames declaredNames;
+
+  public ModelFiles(List<Root> roots) {
+    this(roots, false);
+  }
+
+  /** With {@code indexesEagerly}, the indexes that only pay on large models are used on any. */
+  public ModelFiles(List<Root> roots, boolean indexesEagerly) {
+    this.roots = List.copyOf(roots);
+    this.indexesEagerly = indexesEagerly;
+    synonyms = new Synonyms(roots);
+    long total = 0;
+    for (Root root : roots) {
+      root.seal();
+      total += root.source().utf8().length;
+    }
+    bytes = total;
+    Budget budget = new Budget(bytes);
+    for (Root root : roots) {
+      MemberIndex index = MemberIndex.of(root, synonyms, budget);
+      if (root.isDamaged()) {
+        inDamagedFiles.addAll(index.names());
+      }
+      for (String name : index.names()) {
+        for (Element member : index.candidates(name)) {
+          topLevel.put(name, Lists.append(topLevel(name), member));
+        }
+      }
+    }
+  }
+
+  public List<Root> roots() {
+    return roots;
+  }
+
+  public long bytes() {
+    return bytes;
+  }
+
+  /** The candidates for a name among the top-level members of all files. */
+  public List<Element> topLevel(String name) {
+    return topLevel.getOrDefault(name, List.of());
+  }
+
+  /** Whether a file that syntax errors have damaged declares the top-level name. */
+  public boolean isInDamagedFile(String name) {
+    return inDamagedFiles.contains(name);
+  }
+
+  public Set<String> topLevelNames() {
+    return topLevel.keySet();
+  }
+
+  boolean indexesEagerly() {
+    return indexesEagerly;
+  }
+
+  Synonyms synonyms() {
+    return synonyms;
+  }
+
+  /** Built on first use, since it reads every element. */
+  synchronized DeclaredNames declaredNames() {
+    if (declaredNames == null) {
+      declaredNames = new DeclaredNames(roots, synonyms);
+    }
+    return declaredNames;
+  }
+}

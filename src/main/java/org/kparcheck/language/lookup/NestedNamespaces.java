@@ -1,0 +1,142 @@
+package org.kparcheck.language.lookup;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.kparcheck.language.solver.Budget;
+import org.kparcheck.language.solver.Solver;
+import org.kparcheck.language.tree.Element;
+import org.kparcheck.language.tree.Flag;
+import org.kparcheck.language.tree.Kind;
+import org.kparcheck.language.tree.Visibility;
+
+/** Tells which of the namespaces that a recursive import enters could have a name. */
+final class NestedNamespaces {
+  private final ModelFiles files;
+  private final OwnedMembers owned;
+  private final Semantics semantics;
+  private final Solver solver;
+  private final Budget budget;
+  private final Map<Element, Index> indexes = new HashMap<>();
+
+  NestedNamespaces(
+      ModelFiles files, OwnedMembers owned, Semantics semantics, Solver solver, Budget budget) {
+    this.files = files;
+    this.owned = owned;
+    this.semantics = semantics;
+    this.solver = solver;
+    this.budget = budget;
+  }
+
+  /** The first answer of a search in a namespace and those inside it, in the order written. */
+  @Nullable Element first(
+      Element outermost, String name, Function<Element, @Nullable Element> search) {
+    Index index = indexes.computeIfAbsent(outermost, Index::new);
+    List<Integer> owners = index.owners.getOrDefault(name, List.of());
+    int size = index.namespaces.size();
+    int firstInheritor = owners.contains(0) ? 0 : index.firstInheritor(name);
+    int nextOwner = 0;
+    for (int at = 0; at < size; at++) {
+      budget.spend(1);
+      while (nextOwner < owners.size() && owners.get(nextOwner) < at) {
+        nextOwner++;
+      }
+      at =
+          Math.min(
+              nextOwner < owners.size() ? owners.get(nextOwner) : size,
+              Math.min(
+                  next(index.importers, at, size),
+                  next(index.specializers, Math.max(at, firstInheritor), size)));
+      Element found = at < size ? search.apply(index.namespaces.get(at)) : null;
+      if (found != null) {
+        return found;
+      }
+    }
+    return null;
+  }
+
+  private static int next(BitSet positions, int from, int size) {
+    int next = positions.nextSetBit(from);
+    return next < 0 ? size : next;
+  }
+
+  /** The namespaces by position. Solving it finds out which of them inherit which names. */
+  private final class Index extends Solver.Lazy {
+    final List<Element> namespaces = new ArrayList<>();
+    final Map<String, List<Integer>> owners = new HashMap<>();
+    final BitSet importers = new BitSet();
+    final BitSet specializers = new BitSet();
+    private final Map<String, Integer> firstInheritors = new HashMap<>();
+    private int firstToInheritImports;
+
+    Index(Element outermost) {
+      add(outermost);
+    }
+
+    private void add(Element namespace) {
+      int position = namespaces.size();
+      namespaces.add(namespace);
+      MemberIndex index = owned.index(namespace);
+      budget.spend(4 + index.names().size());
+      for (String name : index.names()) {
+        owners.computeIfAbsent(name, absent -> new ArrayList<>(1)).add(position);
+      }
+      importers.set(position, !index.imports().isEmpty());
+      specializers.set(position, namespace.is(Kind.TYPE) && namespace.declaresSupertype());
+      for (Element member : namespace.members()) {
+        if (member.is(Kind.NAMESPACE)
+            && member.visibility() == Visibility.PUBLIC
+            && !member.has(Flag.IMPLICIT)) {
+          add(member);
+        }
+      }
+    }
+
+    /** No namespace before this position inherits the name. */
+    int firstInheritor(String name) {
+      // Resolving every nested type is costly, and their own names may come through this import.
+      if (specializers.isEmpty() || !files.declaredNames().mayBeInherited(name)) {
+        return namespaces.size();
+      }
+      return solver.solve(this) && isSettled()
+          ? Math.min(firstToInheritImports, firstInheritors.getOrDefault(name, namespaces.size()))
+          : 0;
+    }
+
+    @Override
+    protected boolean compute() {
+      firstInheritors.clear();
+      firstToInheritImports = namespaces.size();
+      Set<Element> seen = new HashSet<>();
+      specializers.stream().forEach(position -> addSupertypes(position, seen));
+      return false;
+    }
+
+    private void addSupertypes(int position, Set<Element> seen) {
+      Deque<Element> pending = new ArrayDeque<>(List.of(namespaces.get(position)));
+      while (!pending.isEmpty()) {
+        Supertypes supertypes = semantics.supertypes(pending.remove());
+        budget.spend(4 + supertypes.declared());
+        for (int i = 0; i < supertypes.declared(); i++) {
+          if (seen.add(supertypes.type(i))) {
+            pending.add(supertypes.type(i));
+            MemberIndex index = owned.index(supertypes.type(i));
+            budget.spend(index.names().size());
+            index.names().forEach(name -> firstInheritors.putIfAbsent(name, position));
+            if (index.hasImports(Visibility.PUBLIC)) {
+              firstToInheritImports = Math.min(firstToInheritImports, position);
+            }
+          }
+        }
+      }
+    }
+  }
+}

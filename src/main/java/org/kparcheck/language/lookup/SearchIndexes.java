@@ -1,0 +1,20 @@
+package org.kparcheck.language.lookup;
+
+import org.kparcheck.language.solver.Budget;
+import org.kparcheck.language.solver.Solver;
+
+/** The indexes that let a search skip what cannot have its name. None changes an answer. */
+final class SearchIndexes {
+  final InheritableNames inheritable;
+  final ImportableNames importable;
+  final ExportIndex exports;
+  final NestedNamespaces nested;
+
+  SearchIndexes(
+      ModelFiles files, OwnedMembers owned, Semantics semantics, Solver solver, Budget budget) {
+    inheritable = new InheritableNames(owned, semantics, solver, budget);
+    importable = new ImportableNames(files);
+    exports = new ExportIndex(files, owned, semantics, budget);
+    nested = new NestedNamespaces(files, owned, semantics, solver, budget);
+  }
+}

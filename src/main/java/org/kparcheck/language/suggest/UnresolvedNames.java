@@ -1,0 +1,181 @@
+package org.kparcheck.language.suggest;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.kparcheck.language.lookup.Resolution.Ambiguity;
+import org.kparcheck.language.lookup.Resolution.Found;
+import org.kparcheck.language.lookup.Resolution.NotFound;
+import org.kparcheck.language.lookup.Resolution.WrongKind;
+import org.kparcheck.language.lookup.Scope;
+import org.kparcheck.language.resolve.Model;
+import org.kparcheck.language.resolve.NameCheck;
+import org.kparcheck.language.resolve.NameCheck.Failure;
+import org.kparcheck.language.resolve.Problems;
+import org.kparcheck.language.solver.LimitPassed;
+import org.kparcheck.language.suggest.Diagnosis.NearMiss;
+import org.kparcheck.language.tree.Advice;
+import org.kparcheck.language.tree.Element;
+import org.kparcheck.language.tree.Kind;
+import org.kparcheck.language.tree.Language;
+import org.kparcheck.language.tree.Link;
+import org.kparcheck.language.tree.Name;
+import org.kparcheck.language.tree.Problem;
+import org.kparcheck.language.tree.Root;
+import org.kparcheck.language.tree.Source;
+
+/** Turns the references that failed or are ambiguous into problems, one for each fault. */
+public final class UnresolvedNames {
+  private final Model model;
+  private final NameCheck.Outside outside;
+  private final Blame blame;
+  private final NameAdvice advice;
+  private int unjudged;
+
+  public UnresolvedNames(Model model, List<Root> own, NameCheck.Outside outside) {
+    this.model = model;
+    this.outside = outside;
+    blame = new Blame(model, own, outside);
+    advice = new NameAdvice(model, outside);
+  }
+
+  /** Returns the limit that ended the report, if one did. */
+  public @Nullable Problem report(List<Failure> failures, Problems problems) {
+    for (Failure failure : failures) {
+      try {
+        switch (failure.resolution() instanceof Found
+            ? Blame.On.ITSELF
+            : blame.of(failure.holder(), failure.reference())) {
+          case ITSELF -> problems.add(explain(failure));
+          case OUTSIDE -> unjudged++;
+          case ANOTHER_NAME -> {}
+        }
+      } catch (LimitPassed passed) {
+        return passed.at(failure.holder());
+      }
+    }
+    return null;
+  }
+
+  /** How many names were neither found nor reported, since another fault could explain them. */
+  public int unjudged() {
+    return unjudged;
+  }
+
+  private Problem explain(Failure failure) {
+    if (failure.resolution() instanceof Found found) {
+      Ambiguity ambiguity = Objects.requireNonNull(found.ambiguity());
+      String message =
+          "two imports bring the name %s; the first is used, not `%s`"
+              .formatted(
+                  Name.quote(ambiguity.segment().text()),
+                  advice.qualifiedName(ambiguity.rival(), failure));
+      return problem(
+          failure,
+          ambiguity.segment(),
+          message,
+          () -> Advice.of("write the qualified name of the one that you mean"));
+    }
+    if (failure.resolution() instanceof WrongKind wrong) {
+      return wrongKind(failure, wrong);
+    }
+    NotFound missing = (NotFound) failure.resolution();
+    Name segment = missing.segment();
+    String name = Name.quote(segment.text());
+    NearMiss nearMiss = blame.nearMiss(failure.holder(), failure.reference(), missing);
+    if (nearMiss instanceof NearMiss.OtherKind other) {
+      return wrongKind(failure, new WrongKind(segment, other.element(), missing.wanted()));
+    } else if (nearMiss instanceof NearMiss.Invisible invisible) {
+      String place = model.names.describe(Objects.requireNonNull(invisible.member().owner()));
+      String message = name + " is " + invisible.member().visibility().keyword() + " in " + place;
+      return problem(failure, segment, message, () -> advice.forInvisible(invisible.member()));
+    } else if (nearMiss instanceof NearMiss.Redefined redefined) {
+      String message =
+          name
+              + " is hidden here, because "
+              + model.names.describe(redefined.by())
+              + " redefines it";
+      return problem(
+          failure, segment, message, () -> advice.forRedefined(failure, segment, redefined.by()));
+    } else if (nearMiss instanceof NearMiss.Filtered filtered) {
+      String message = name + " is not imported, because a filter leaves it out";
+      return problem(
+          failure, segment, message, () -> advice.forFiltered(failure, filtered.member()));
+    }
+    return problem(failure, segment, notFound(missing), () -> advice.forUnknown(failure, missing));
+  }
+
+  private Problem wrongKind(Failure failure, WrongKind wrong) {
+    String name = Name.quote(wrong.segment().text());
+    boolean isSysml = source(failure).language() == Language.SYSML;
+    String wanted =
+        switch (wrong.wanted()) {
+          case FEATURE -> isSysml ? "a usage" : "a feature";
+          case CLASSIFIER, TYPE -> isSysml ? "a definition" : wrong.wanted().aNoun();
+          default -> wrong.wanted().aNoun();
+        };
+    String message =
+        wrong.element().is(wrong.wanted())
+            ? "`~` needs the port definition's own name, and "
+                + name
+                + " is an alias or a short name"
+            : name
+                + " is "
+                + wrong.element().kind().aNoun()
+                + ", but "
+                + wanted
+                + " is needed here";
+    return problem(failure, wrong.segment(), message, () -> advice.forWrongKind(failure, wrong));
+  }
+
+  private String notFound(NotFound missing) {
+    String name = Name.quote(missing.segment().text());
+    Element scope = missing.scope().namespace();
+    if (scope == null || Diagnosis.isOutward(missing)) {
+      return "cannot find " + name;
+    }
+    if (scope.is(Kind.FLOW_END)) {
+      Element through = model.references.target(scope, Link.REFERENCE_SUBSETTING);
+      return "cannot find "
+          + name
+          + (through == null ? "" : " in " + model.names.describe(through));
+    }
+    if (missing.scope().mode() == Scope.Mode.INHERITED) {
+      return model.names.describe(scope) + " inherits no feature " + name + " to redefine";
+    }
+    Root file = scope.root();
+    String origin = file == null ? null : outside.originOf(file);
+    return "cannot find "
+        + name
+        + " in "
+        + model.names.describe(scope)
+        + (origin == null ? "" : " (" + origin + ")");
+  }
+
+  private static Problem problem(
+      Failure failure, Name at, String message, Supplier<Advice> advice) {
+    boolean isError = !(failure.resolution() instanceof Found);
+    Supplier<Advice> withinLimits =
+        () -> {
+          try {
+            return advice.get();
+          } catch (LimitPassed passed) {
+            return Advice.of("declare it, or import it");
+          }
+        };
+    return new Problem(
+        Problem.Category.UNRESOLVED,
+        isError,
+        source(failure),
+        at.start(),
+        at.end(),
+        message,
+        withinLimits,
+        null);
+  }
+
+  static Source source(Failure failure) {
+    return Objects.requireNonNull(failure.holder().root()).source();
+  }
+}

@@ -1,0 +1,37 @@
+package org.kparcheck.language.tree;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An element or a reference. It has a number within its {@link Tree}, so that a {@link NodeMap} can
+ * keep what is derived from it in an array, and the node itself never changes.
+ */
+public abstract class Node {
+  // Threads may race for it: two nodes with one hash code are no harm.
+  private static int lastLooseNumber;
+
+  /** Null for a node that is derived rather than declared, such as a feature chain. */
+  @Nullable Tree tree;
+
+  int number;
+
+  Node() {}
+
+  /** How many nodes of this class the tree has. */
+  abstract int countIn(Tree tree);
+
+  /** Under the quick compiler the identity hash code is a native call, many times as dear. */
+  @Override
+  public final int hashCode() {
+    if (tree == null && number == 0) {
+      number = ++lastLooseNumber | Integer.MIN_VALUE;
+    }
+    return number + (tree == null ? 0 : tree.serial * 0x9E3779B9);
+  }
+
+  final void requireOpen() {
+    if (tree != null && tree.isSealed) {
+      throw new IllegalStateException("a tree does not change after parsing");
+    }
+  }
+}

@@ -1,0 +1,15 @@
+package org.kparcheck.language.tree;
+
+import java.util.concurrent.atomic.AtomicInteger;
+import org.jspecify.annotations.Nullable;
+
+/** What the nodes of one file, or of the built-in library, have in common. */
+public final class Tree {
+  private static final AtomicInteger SERIALS = new AtomicInteger();
+
+  final int serial = SERIALS.incrementAndGet();
+  int elements;
+  int references;
+  boolean isSealed;
+  @Nullable Root root;
+}
