@@ -57,7 +57,7 @@ public final class Entry {
 
   /**
    * The bytes of a readable entry, which the caller must not change. Where the heap could not keep
-   * them, each call inflates them anew.
+   * them, each call inflates them again.
    */
   public byte[] content() {
     return readable().bytes();

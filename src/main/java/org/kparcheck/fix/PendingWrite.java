@@ -11,6 +11,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFileAttributeView;
+import java.nio.file.attribute.PosixFileAttributes;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.Optional;
@@ -42,8 +44,7 @@ final class PendingWrite {
       } else if (Targets.isReadOnly(change.path())) {
         return Optional.of("it is read-only");
       } else {
-        // A copy carries over the mode, the owner and the access lists, as far as the system can.
-        Files.copy(change.path(), temporary, StandardCopyOption.COPY_ATTRIBUTES);
+        copyWithAttributes(change.path(), temporary);
       }
       try (FileChannel out =
           FileChannel.open(
@@ -82,6 +83,23 @@ final class PendingWrite {
       Files.deleteIfExists(temporary);
     } catch (IOException e) {
       // It is hidden and no model, so neither a check nor a build will see it.
+    }
+  }
+
+  /** A copy has the owner and the access lists, as far as the system lets this user give them. */
+  private static void copyWithAttributes(Path file, Path copy) throws IOException {
+    Files.copy(file, copy, StandardCopyOption.COPY_ATTRIBUTES);
+    PosixFileAttributeView posix = Files.getFileAttributeView(copy, PosixFileAttributeView.class);
+    if (posix == null) {
+      return;
+    }
+    // Where it cannot keep the owner, as for a colleague's file, Java skips the group and the mode.
+    PosixFileAttributes wanted = Files.readAttributes(file, PosixFileAttributes.class);
+    if (!posix.readAttributes().group().equals(wanted.group())) {
+      posix.setGroup(wanted.group());
+    }
+    if (!posix.readAttributes().permissions().equals(wanted.permissions())) {
+      posix.setPermissions(wanted.permissions());
     }
   }
 

@@ -55,10 +55,6 @@ public final class Findings {
     return started.stream().map(Finding.Builder::build).toList();
   }
 
-  public List<String> skipReasons() {
-    return skips.stream().map(Skip::reason).toList();
-  }
-
   public List<Skip> skips() {
     return List.copyOf(skips);
   }

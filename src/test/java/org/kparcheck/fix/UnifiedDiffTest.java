@@ -21,6 +21,7 @@ import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.kparcheck.testing.Git;
 
 class UnifiedDiffTest {
   @TempDir Path root;
@@ -29,7 +30,7 @@ class UnifiedDiffTest {
     if (before != null) {
       Files.write(root.resolve(name), before);
     }
-    Git.apply(root, UnifiedDiff.of(name, before, after.getBytes(UTF_8)));
+    Git.apply(root, UnifiedDiff.of(name, before, after.getBytes(UTF_8)), 1);
     assertEquals(after, Files.readString(root.resolve(name)));
   }
 
@@ -95,7 +96,7 @@ class UnifiedDiffTest {
       diff.writeBytes(
           UnifiedDiff.of("f" + i, before.getBytes(UTF_8), after.toString().getBytes(UTF_8)));
     }
-    Git.apply(root, diff.toByteArray());
+    Git.apply(root, diff.toByteArray(), 1);
     for (Map.Entry<Path, String> file : expected.entrySet()) {
       assertEquals(file.getValue(), Files.readString(file.getKey()));
     }

@@ -3,7 +3,6 @@ package org.kparcheck.metadata.json;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import org.jspecify.annotations.Nullable;
-import org.kparcheck.metadata.value.Ascii;
 import org.kparcheck.text.LineMap;
 import org.kparcheck.text.Place;
 
@@ -83,15 +82,15 @@ final class JsonText {
       return at + 1;
     }
     if (first != '{' && first != '[') {
-      while (at < text.length() && (Ascii.isAlphanumeric(text.charAt(at)) || isSign(at))) {
+      while (at < text.length() && continuesLiteral(text.charAt(at))) {
         at++;
       }
     }
     return at;
   }
 
-  private boolean isSign(int at) {
-    return "+-.".indexOf(text.charAt(at)) >= 0;
+  private static boolean continuesLiteral(char c) {
+    return c < 0x80 && (Character.isLetterOrDigit(c) || "+-.".indexOf(c) >= 0);
   }
 
   /** The value of a string token, whose escapes the parser has checked. */

@@ -1,4 +1,4 @@
-package org.kparcheck.fix;
+package org.kparcheck.testing;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -9,14 +9,22 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 
 /** The real {@code git apply}. A test that needs it is skipped where Git is not installed. */
-final class Git {
+public final class Git {
   private Git() {}
 
-  static void apply(Path folder, byte[] diff) throws IOException, InterruptedException {
+  /** Applies a diff after dropping so many parts from the start of its paths. */
+  public static void apply(Path folder, byte[] diff, int dropped)
+      throws IOException, InterruptedException {
     Path patch = Files.write(Files.createTempFile("kpar-check", ".patch"), diff);
     ProcessBuilder command =
         new ProcessBuilder(
-            "git", "-c", "core.autocrlf=false", "apply", "--whitespace=nowarn", patch.toString());
+            "git",
+            "-c",
+            "core.autocrlf=false",
+            "apply",
+            "-p" + dropped,
+            "--whitespace=nowarn",
+            patch.toString());
     command.environment().keySet().removeIf(name -> name.startsWith("GIT_"));
     try {
       Process git = start(command.directory(folder.toFile()).redirectErrorStream(true));
