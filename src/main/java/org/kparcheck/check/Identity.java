@@ -35,9 +35,7 @@ final class Identity {
   }
 
   static List<Result.Dependency> dependencies(Subject subject) {
-    return Dependencies.of(subject).used().stream()
-        .map(used -> new Result.Dependency(used.id(), used.version(), used.source()))
-        .toList();
+    return Dependencies.of(subject).used();
   }
 
   private static @Nullable String canonicalDigest(@Nullable JsonDocument document) {

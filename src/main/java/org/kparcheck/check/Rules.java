@@ -12,6 +12,7 @@ import org.kparcheck.rules.integrity.Extension;
 import org.kparcheck.rules.integrity.FileMissing;
 import org.kparcheck.rules.integrity.VerificationCode;
 import org.kparcheck.rules.integrity.WrongAlgorithm;
+import org.kparcheck.rules.layout.ClientFile;
 import org.kparcheck.rules.layout.Compression;
 import org.kparcheck.rules.layout.LicenseFileExtra;
 import org.kparcheck.rules.layout.LicenseFileMissing;
@@ -33,6 +34,7 @@ import org.kparcheck.rules.metadata.Usages;
 import org.kparcheck.rules.metadata.VersionTaken;
 import org.kparcheck.rules.model.BrokenConstraint;
 import org.kparcheck.rules.model.ClientScanner;
+import org.kparcheck.rules.model.DependencyConflict;
 import org.kparcheck.rules.model.DependencyMissing;
 import org.kparcheck.rules.model.Encoding;
 import org.kparcheck.rules.model.IndexSymbol;
@@ -73,6 +75,7 @@ final class Rules {
       case LAYOUT_LICENSE_FILE_EXTRA -> new LicenseFileExtra();
       case LAYOUT_UNKNOWN_FILE -> new UnknownFile();
       case LAYOUT_RECOMMENDED_FILE -> new RecommendedFile();
+      case LAYOUT_CLIENT_FILE -> new ClientFile();
       case METADATA_JSON -> new StrictJson();
       case METADATA_FIELD -> new Fields();
       case METADATA_PUBLISHER -> new IdentifierRule(Identifier.PUBLISHER);
@@ -107,6 +110,7 @@ final class Rules {
       case MODEL_UNRESOLVED -> new Unresolved();
       case MODEL_CONSTRAINT -> new BrokenConstraint();
       case MODEL_DEPENDENCY_MISSING -> new DependencyMissing();
+      case MODEL_DEPENDENCY_CONFLICT -> new DependencyConflict();
       case MODEL_CLIENT_SCANNER -> new ClientScanner();
       case MODEL_LIMIT -> new Limit();
       case MODEL_UNUSED_IGNORE ->

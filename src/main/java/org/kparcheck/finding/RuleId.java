@@ -13,6 +13,7 @@ public enum RuleId {
   LAYOUT_LICENSE_FILE_EXTRA("layout/license-file-extra", Basis.INDEX),
   LAYOUT_UNKNOWN_FILE("layout/unknown-file", Basis.INDEX),
   LAYOUT_RECOMMENDED_FILE("layout/recommended-file", Basis.CLIENT),
+  LAYOUT_CLIENT_FILE("layout/client-file", Basis.CLIENT),
   METADATA_JSON("metadata/json", Basis.CLIENT),
   METADATA_FIELD("metadata/field", Basis.INDEX),
   METADATA_PUBLISHER("metadata/publisher", Basis.INDEX),
@@ -47,6 +48,7 @@ public enum RuleId {
   MODEL_UNRESOLVED("model/unresolved", Basis.SPEC),
   MODEL_CONSTRAINT("model/constraint", Basis.SPEC),
   MODEL_DEPENDENCY_MISSING("model/dependency-missing", Basis.KPAR_CHECK),
+  MODEL_DEPENDENCY_CONFLICT("model/dependency-conflict", Basis.CLIENT),
   MODEL_CLIENT_SCANNER("model/client-scanner", Basis.CLIENT),
   MODEL_LIMIT("model/limit", Basis.KPAR_CHECK),
   MODEL_UNUSED_IGNORE("model/unused-ignore", Basis.KPAR_CHECK);

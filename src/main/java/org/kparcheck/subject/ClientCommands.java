@@ -31,6 +31,19 @@ public final class ClientCommands {
     return run("build");
   }
 
+  public String lock() {
+    return run("lock");
+  }
+
+  public String sync() {
+    return run("sync");
+  }
+
+  /** Without a lock that is up to date, {@code sync} alone does not install a new dependency. */
+  public String lockAndSync() {
+    return run("lock", "sync");
+  }
+
   public String init() {
     return run("init --publisher NAME");
   }
@@ -48,7 +61,7 @@ public final class ClientCommands {
     return run(addition(iri));
   }
 
-  /** For a project that the client would not find, so that it must not try to. */
+  /** For a project that no index may have, so that the client must not look for it. */
   String addWithoutInstalling(String iri) {
     return run(addition(iri) + " --no-lock");
   }
@@ -77,7 +90,7 @@ public final class ClientCommands {
   }
 
   /** The parentheses leave a POSIX shell where it was, ready for the next command. */
-  String run(String... steps) {
+  private String run(String... steps) {
     String line = "sysand " + String.join(" && sysand ", steps);
     if (folder.equals(".")) {
       return "`" + line + "`";
@@ -95,7 +108,7 @@ public final class ClientCommands {
   }
 
   /** Double quotes where they do, since Windows knows no others. */
-  static String quote(String value) {
+  private static String quote(String value) {
     if (value.length() > LONGEST_ARGUMENT) {
       return "VALUE";
     } else if (value.chars().anyMatch(c -> "\"$`\\!".indexOf(c) >= 0)) {

@@ -3,7 +3,6 @@ package org.kparcheck.subject;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 import org.kparcheck.parallel.Parallel;
 import org.kparcheck.sysand.folder.ModelSource;
@@ -11,13 +10,7 @@ import org.kparcheck.sysand.scanner.SymbolScan;
 
 /** What the client's symbol scanner makes of each source. */
 public final class ClientSymbols {
-  private static final Derived<ClientSymbols> VALUE =
-      new Derived<>() {
-        @Override
-        public ClientSymbols compute(Subject subject) {
-          return new ClientSymbols(subject);
-        }
-      };
+  private static final Derived<ClientSymbols> VALUE = ClientSymbols::new;
 
   private final Map<String, SymbolScan> scans = new HashMap<>();
 
@@ -27,12 +20,7 @@ public final class ClientSymbols {
     Parallel.forEach(
         scanned.length,
         subject.options().threads(),
-        new IntConsumer() {
-          @Override
-          public void accept(int i) {
-            scanned[i] = SymbolScan.of(sources.get(i).bytes(), sources.get(i).language());
-          }
-        });
+        i -> scanned[i] = SymbolScan.of(sources.get(i).bytes(), sources.get(i).language()));
     for (int i = 0; i < scanned.length; i++) {
       scans.put(sources.get(i).name(), scanned[i]);
     }

@@ -1,153 +1,124 @@
 package org.kparcheck.subject;
 
 import java.io.IOException;
-import java.util.ArrayDeque;
+import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.kparcheck.finding.Result;
+import org.kparcheck.language.parse.ParsedFile;
 import org.kparcheck.metadata.ProjectInfo;
-import org.kparcheck.metadata.ProjectMeta;
-import org.kparcheck.metadata.ProjectUsage;
-import org.kparcheck.metadata.value.Purl;
-import org.kparcheck.rules.Phrases;
+import org.kparcheck.metadata.json.JsonValue;
+import org.kparcheck.metadata.value.Version;
+import org.kparcheck.sysand.dependencies.Demand;
 import org.kparcheck.sysand.dependencies.DependencyResolver;
+import org.kparcheck.sysand.dependencies.Environment;
 import org.kparcheck.sysand.dependencies.Library;
-import org.kparcheck.sysand.index.Index;
-import org.kparcheck.text.Quoted;
+import org.kparcheck.sysand.dependencies.Requirement;
+import org.kparcheck.sysand.dependencies.Resolution;
 
-/** The projects that the subject's usages lead to, directly or through one another. */
+/** The projects whose names the subject may use. */
 public final class Dependencies {
+  private static final Derived<Environment> ENVIRONMENT =
+      subject ->
+          subject.isLooseModels()
+              ? Environment.NONE
+              : subject.dependencyCache().environmentOf(subject.archive());
+
   private static final Derived<Dependencies> VALUE =
-      new Derived<>() {
-        @Override
-        public Dependencies compute(Subject subject) {
-          try {
-            return new Dependencies(subject);
-          } catch (IOException e) {
-            throw new CannotCheckException(e);
-          }
+      subject -> {
+        try {
+          return new Dependencies(subject);
+        } catch (IOException e) {
+          throw new CannotCheckException(e);
         }
       };
 
-  /** A dependency, and whether the subject's own {@code usage} names it. */
-  public record Resolved(Library library, boolean direct) {}
-
   /**
-   * A dependency that names were judged against.
+   * A dependency whose files are available.
    *
-   * @param source where it came from: a path, or the address of an index
-   * @param direct whether the subject's own {@code usage} names it
+   * @param demand what leads to it; null for a given library that counts without being required
+   * @param contents held here, so that the library keeps them throughout the check
    */
-  public record Used(String id, @Nullable String version, String source, boolean direct) {}
+  public record Resolved(Library library, @Nullable Demand demand, Library.Contents contents) {}
 
-  /** A dependency that is not at hand, with the subject's own usage that leads to it. */
-  public record Missing(ProjectUsage usage, String message, String help) {}
-
-  /** A usage to follow, the project that has it (null for the subject), and where it began. */
-  private record Demand(ProjectUsage usage, @Nullable Library user, ProjectUsage origin) {}
-
-  private final DependencyResolver resolver;
+  private final Subject subject;
+  private final Environment environment;
   private final @Nullable String ownId;
-  private final boolean forIndex;
   private final List<Resolved> installed = new ArrayList<>();
-  private final List<Missing> missing = new ArrayList<>();
+  private final List<Resolution.Absent> absent;
   private final Set<String> followed = new HashSet<>();
-  private boolean declaredClearly;
+  private final Set<String> absentNames = new HashSet<>();
+  private final boolean hasUnknownNames;
 
   private Dependencies(Subject subject) throws IOException {
+    this.subject = subject;
+    environment = environment(subject);
     ProjectInfo info = ProjectFiles.of(subject).info();
-    resolver = new DependencyResolver(subject.archive(), subject.dependencyCache());
     ownId = info == null ? null : Library.idOf(info);
-    forIndex = subject.forIndex();
-    declaredClearly = info != null && info.allUsagesAreResources();
-    if (ownId != null) {
-      followed.add(ownId);
+    List<Requirement> requirements = info == null ? List.of() : Requirement.allOf(info);
+    Resolution resolution =
+        requirements.isEmpty()
+            ? new Resolution(List.of(), List.of())
+            : new DependencyResolver(subject.dependencyCache(), environment, ownId)
+                .resolve(requirements);
+    for (Resolution.Found found : resolution.found()) {
+      installed.add(new Resolved(found.library(), found.demand(), found.contents()));
+      followed.add(found.demand().requirement().id());
     }
-    ArrayDeque<Demand> pending = new ArrayDeque<>();
-    Set<String> declared = new HashSet<>();
-    for (ProjectUsage usage : info == null ? List.<ProjectUsage>of() : info.usages()) {
-      pending.add(new Demand(usage, null, usage));
-      declared.add(usage.id());
+    absent = resolution.absent();
+    for (Resolution.Absent project : absent) {
+      followed.add(project.demand().requirement().id());
+      absentNames.addAll(project.exports());
+      project.exports().forEach(name -> absentNames.add(ParsedFile.decodeName(name)));
     }
-    while (!pending.isEmpty()) {
-      Demand demand = pending.remove();
-      if (!demand.usage().isStandardLibrary() && followed.add(demand.usage().id())) {
-        if (installed.size() + missing.size() >= Index.MOST_PROJECTS) {
-          String message = "the usages lead to more than the limit of 1,000 projects";
-          missing.add(
-              new Missing(demand.origin(), message, "the rest are not followed: use fewer"));
-          break;
-        }
-        follow(demand, pending);
-      }
-    }
-    // Models outside a project declare no dependencies, so every given library counts.
-    boolean loose =
-        subject.archive().isFolder()
-            && subject.archive().file(ProjectInfo.FILE) == null
-            && subject.archive().file(ProjectMeta.FILE) == null;
-    declaredClearly |= loose;
-    // The standard libraries are in scope whatever `usage` says, so a given copy always counts.
-    for (Library library : subject.dependencyCache().given()) {
-      String id = library.id();
-      if ((loose || library.isStandard()) && (id == null || followed.add(id))) {
-        installed.add(new Resolved(library, declared.contains(id)));
-      }
-    }
+    addGiven();
+    hasUnknownNames =
+        !(subject.isLooseModels() || (info != null && isWellFormed(info, requirements)))
+            || absent.stream().anyMatch(project -> project.exports().isEmpty())
+            || installed.stream().anyMatch(d -> !d.contents().models().unread().isEmpty());
   }
 
   public static Dependencies of(Subject subject) {
     return subject.get(VALUE);
   }
 
-  private void follow(Demand demand, ArrayDeque<Demand> pending) throws IOException {
-    Library library = resolver.find(demand.usage());
-    if (library == null
-        && forIndex
-        && demand.user() == null
-        && Purl.parse(demand.usage().id()) == null) {
-      // The id itself is at fault, which metadata/usage reports.
-      declaredClearly = false;
-      return;
-    } else if (library == null) {
-      missing.add(absent(demand));
-      return;
-    } else if (isInstalled(library) || isSubject(library)) {
-      return;
-    }
-    installed.add(new Resolved(library, demand.user() == null));
-    if (!library.unread().isEmpty()) {
-      String message =
-          "the dependency " + Phrases.quote(library.label()) + " is incomplete: cannot read ";
-      missing.add(
-          new Missing(
-              demand.origin(),
-              message + Phrases.firstFew(library.unread()),
-              "check that project by itself, or install it again with `sysand sync`"));
-    }
-    for (ProjectUsage usage : library.info().usages()) {
-      pending.add(new Demand(usage, library, demand.origin()));
-    }
+  /** The client's files around the subject. */
+  public static Environment environment(Subject subject) {
+    return subject.get(ENVIRONMENT);
   }
 
-  private Missing absent(Demand demand) throws IOException {
-    Library user = demand.user();
-    String message = "the dependency " + Phrases.quote(demand.usage().describe());
-    if (user != null) {
-      message += ", which " + Phrases.quote(user.label()) + " uses,";
+  private static boolean isWellFormed(ProjectInfo info, List<Requirement> requirements) {
+    JsonValue usage = info.root().get("usage");
+    return usage == null
+        || usage.is(JsonValue.Kind.NULL)
+        || (usage.is(JsonValue.Kind.ARRAY) && usage.items().size() == requirements.size());
+  }
+
+  /**
+   * The standard libraries are in scope whatever {@code usage} says, so a given copy always counts.
+   * Loose models have no {@code usage}, so for them every given project does.
+   */
+  private void addGiven() throws IOException {
+    List<Library> given = new ArrayList<>(subject.dependencyCache().given());
+    if (subject.isLooseModels()) {
+      given.sort(
+          Comparator.comparing(
+              library -> library.info().semanticVersion(),
+              Comparator.nullsLast(Comparator.<Version>reverseOrder())));
     }
-    String help = "run `sysand sync`, or give it with --library PATH or --index URL";
-    for (Library other : resolver.local()) {
-      if (other.isNamedBy(demand.usage().id())) {
-        String version = Quoted.clip(String.valueOf(other.info().version()));
-        help = "version " + version + " is at hand, but does not meet the constraint; " + help;
-        break;
+    for (Library library : given) {
+      String id = library.id();
+      if ((subject.isLooseModels() || library.isStandard())
+          && !isSubject(library)
+          && (id == null || followed.add(id))) {
+        installed.add(new Resolved(library, null, library.contents()));
       }
     }
-    message += " is not at hand, so names that could come from it are not judged";
-    return new Missing(demand.origin(), message, help);
   }
 
   /** Breadth first, each project once. */
@@ -155,60 +126,58 @@ public final class Dependencies {
     return List.copyOf(installed);
   }
 
+  /** Those whose files are not available. Standard libraries are never among them. */
+  public List<Resolution.Absent> absent() {
+    return List.copyOf(absent);
+  }
+
   /** What {@link #installed} holds, for a report. */
-  public List<Used> used() {
-    List<Used> used = new ArrayList<>();
+  public List<Result.Dependency> used() {
+    List<Result.Dependency> used = new ArrayList<>();
     for (Resolved resolved : installed) {
       Library library = resolved.library();
-      String id = library.id();
+      String id = resolved.demand() != null ? resolved.demand().requirement().id() : library.id();
       used.add(
-          new Used(
-              id == null ? library.label() : id,
-              library.info().version(),
-              library.source(),
-              resolved.direct()));
+          new Result.Dependency(
+              id == null ? library.label() : id, library.info().version(), library.source()));
     }
     return used;
   }
 
-  /** Standard libraries are never among them. */
-  public List<Missing> missing() {
-    return List.copyOf(missing);
+  /** Whether the lock says that an absent dependency has this top-level name. */
+  boolean isExportedByAbsent(String name) {
+    return absentNames.contains(name);
   }
 
-  /**
-   * Whether every name that the subject may use is at hand. It is not where something is {@link
-   * #missing}, and where another rule reports that {@code usage} cannot be followed.
-   */
-  public boolean isComplete() {
-    return declaredClearly && missing.isEmpty();
+  /** Whether some dependency could have any name at all, since nothing says which it has. */
+  boolean hasUnknownNames() {
+    return hasUnknownNames;
   }
 
-  /** Given and installed projects that no usage leads to. Their sources load on first use. */
-  public List<Library> undeclared() {
-    List<Library> undeclared = new ArrayList<>();
+  /** Projects that are available, but that nothing requires. Their sources load on first use. */
+  List<Library> undeclared() {
+    if (subject.isLooseModels()) {
+      return List.of();
+    }
+    List<Library> available;
     try {
-      for (Library library : resolver.local()) {
-        if (!isInstalled(library) && !isSubject(library) && !followed.contains(library.id())) {
-          undeclared.add(library);
-        }
-      }
+      available = new ArrayList<>(subject.dependencyCache().given());
     } catch (IOException e) {
       throw new CannotCheckException(e);
     }
-    return undeclared;
+    available.addAll(environment.projects());
+    // An unrelated project in the same repository may well share a name with an absent dependency.
+    if (!hasUnknownNames) {
+      available.addAll(subject.dependencyCache().neighbours());
+    }
+    Set<Library> inUse = installed.stream().map(Resolved::library).collect(Collectors.toSet());
+    available.removeIf(l -> inUse.contains(l) || isSubject(l) || followed.contains(l.id()));
+    return available;
   }
 
   private boolean isSubject(Library library) {
-    return ownId != null && library.isNamedBy(ownId);
-  }
-
-  private boolean isInstalled(Library library) {
-    for (Resolved resolved : installed) {
-      if (resolved.library().equals(library)) {
-        return true;
-      }
-    }
-    return false;
+    Path path = subject.archive().path();
+    return (ownId != null && library.isNamedBy(ownId))
+        || (!subject.isLooseModels() && path != null && library.isAt(path));
   }
 }

@@ -1,22 +1,15 @@
 package org.kparcheck.subject;
 
 import java.util.List;
-import java.util.function.IntConsumer;
 import org.kparcheck.parallel.Parallel;
 import org.kparcheck.rules.Findings;
-import org.kparcheck.rules.Phrases;
 import org.kparcheck.sysand.folder.ModelSource;
 import org.kparcheck.sysand.folder.SourceSet;
+import org.kparcheck.text.Quoted;
 
 /** The subject's sources that are fit to parse, and the names of those that are not. */
 public final class ModelSources {
-  private static final Derived<ModelSources> VALUE =
-      new Derived<>() {
-        @Override
-        public ModelSources compute(Subject subject) {
-          return new ModelSources(subject);
-        }
-      };
+  private static final Derived<ModelSources> VALUE = ModelSources::new;
 
   private final SourceSet set;
 
@@ -24,14 +17,7 @@ public final class ModelSources {
     // KerML has every model file of an archive count, since its checksums are optional.
     set = SourceSet.of(subject.archive(), ProjectFiles.of(subject).meta(), !subject.forIndex());
     Parallel.forEach(
-        set.sources().size(),
-        subject.options().threads(),
-        new IntConsumer() {
-          @Override
-          public void accept(int i) {
-            set.sources().get(i).encoding();
-          }
-        });
+        set.sources().size(), subject.options().threads(), i -> set.sources().get(i).encoding());
   }
 
   public static ModelSources of(Subject subject) {
@@ -51,7 +37,7 @@ public final class ModelSources {
   /** Records that a rule has not seen the unread sources. */
   public void skipUnread(Findings findings) {
     if (!unread().isEmpty()) {
-      findings.skip("not readable as SysML or KerML text: " + Phrases.firstFew(unread()));
+      findings.skip("not readable as SysML or KerML text: " + Quoted.firstFew(unread()));
     }
   }
 }

@@ -3,74 +3,104 @@ package org.kparcheck.subject;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.kparcheck.language.TopLevelNames;
 import org.kparcheck.language.parse.ParsedFile;
 import org.kparcheck.language.resolve.NameCheck;
 import org.kparcheck.language.tree.Root;
-import org.kparcheck.rules.Phrases;
 import org.kparcheck.sysand.dependencies.Library;
 import org.kparcheck.sysand.folder.ModelSource;
+import org.kparcheck.text.Quoted;
 
-/** What the subject's surroundings say about a name that its models do not resolve. */
+/** What the projects around the subject say about a name that its models do not resolve. */
 final class OtherProjects implements NameCheck.Outside {
   private final Subject subject;
+  private final Dependencies dependencies;
+  private final boolean hasUnreadSources;
   private final List<Root> roots = new ArrayList<>();
-  private @Nullable Set<String> wordsOfDamagedFiles;
+  private final Map<Root, Library> owners = new IdentityHashMap<>();
+  private @Nullable Set<String> namesInDamagedFiles;
   private @Nullable Map<String, Library> undeclaredNames;
 
-  OtherProjects(Subject subject, List<Root> own, List<Root> dependencies) {
+  /** The dependencies' files come in the order of {@link Dependencies#installed}. */
+  OtherProjects(Subject subject, List<Root> own, List<Root> ofDependencies) {
     this.subject = subject;
+    dependencies = Dependencies.of(subject);
+    hasUnreadSources = !ModelSources.of(subject).unread().isEmpty();
     roots.addAll(own);
-    roots.addAll(dependencies);
+    roots.addAll(ofDependencies);
+    Iterator<Root> files = ofDependencies.iterator();
+    for (Dependencies.Resolved dependency : dependencies.installed()) {
+      for (int i = dependency.contents().models().sources().size(); i > 0; i--) {
+        owners.put(files.next(), dependency.library());
+      }
+    }
   }
 
   @Override
   public boolean mayDeclare(String name) {
-    if (!ModelSources.of(subject).unread().isEmpty()) {
-      return true;
-    }
-    if (!Dependencies.of(subject).isComplete() && adviceFor(name) == null) {
-      return true;
-    }
-    if (wordsOfDamagedFiles == null) {
-      wordsOfDamagedFiles = new HashSet<>();
-      for (Root root : roots) {
-        if (root.isDamaged()) {
-          ParsedFile.addNames(root.source(), wordsOfDamagedFiles);
-        }
-      }
-    }
-    return wordsOfDamagedFiles.contains(name);
+    return hasUnreadSources
+        || dependencies.isExportedByAbsent(name)
+        || (dependencies.hasUnknownNames() && !undeclaredNames().containsKey(name))
+        || namesInDamagedFiles().contains(name);
   }
 
   @Override
   public @Nullable String adviceFor(String name) {
-    if (undeclaredNames == null) {
-      undeclaredNames = new HashMap<>();
-      for (Library library : Dependencies.of(subject).undeclared()) {
-        for (String declared : library.topLevelNames(this::topLevelNames)) {
-          undeclaredNames.putIfAbsent(declared, library);
-        }
-      }
+    Library library = undeclaredNames().get(name);
+    if (library == null) {
+      return null;
     }
-    Library library = undeclaredNames.get(name);
-    return library == null
-        ? null
-        : Phrases.quote(library.label())
-            + " declares it, but is not in `usage`; run "
-            + library.addCommand()
-            + Phrases.thenBuild(subject);
+    String id = Objects.requireNonNullElse(library.id(), "PUBLISHER/NAME");
+    return Quoted.code(library.label())
+        + " declares it, but is not in `usage`; run "
+        + ClientCommands.of(subject).addWithoutInstalling(id)
+        + ClientCommands.thenBuild(subject);
+  }
+
+  @Override
+  public @Nullable String originOf(Root file) {
+    Library library = owners.get(file);
+    if (library == null) {
+      return null;
+    }
+    String version = library.info().version();
+    return Quoted.code(library.label())
+        + (version == null ? "" : " version " + Quoted.clip(version))
+        + ", from "
+        + library.source();
+  }
+
+  private Set<String> namesInDamagedFiles() {
+    if (namesInDamagedFiles == null) {
+      Set<String> names = new HashSet<>();
+      roots.stream().filter(Root::isDamaged).forEach(r -> ParsedFile.addNames(r.source(), names));
+      namesInDamagedFiles = names;
+    }
+    return namesInDamagedFiles;
+  }
+
+  private Map<String, Library> undeclaredNames() {
+    if (undeclaredNames == null) {
+      Map<String, Library> names = new HashMap<>();
+      for (Library library : dependencies.undeclared()) {
+        library.topLevelNames(this::topLevelNames).forEach(n -> names.putIfAbsent(n, library));
+      }
+      undeclaredNames = names;
+    }
+    return undeclaredNames;
   }
 
   private Set<String> topLevelNames(List<ModelSource> sources) {
-    Set<String> names = new HashSet<>();
-    for (ParsedFile file : ParsedSources.parse(sources, subject)) {
-      names.addAll(TopLevelNames.of(file.root()).keySet());
-    }
-    return names;
+    return ParsedSources.parse(sources, subject).stream()
+        .flatMap(file -> TopLevelNames.of(file.root()).keySet().stream())
+        .collect(Collectors.toSet());
   }
 }

@@ -2,9 +2,12 @@ package org.kparcheck.testing;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpHandler;
 import com.sun.net.httpserver.HttpServer;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.InetAddress;
@@ -15,7 +18,9 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import org.kparcheck.archive.Entry;
 import org.kparcheck.archive.Hashes;
+import org.kparcheck.archive.ZipReader;
 
 /** An index on loopback that starts with no projects, and answers 404 unless told otherwise. */
 public final class FakeIndex implements AutoCloseable {
@@ -76,15 +81,30 @@ public final class FakeIndex implements AutoCloseable {
   public FakeIndex publish(String project, String version, String status, byte[] archive) {
     String entry =
         """
-        {"version": "%s", "status": "%s", "usage": [], "kpar_size": %s, "kpar_digest": "sha256:%s",
+        {"version": "%s", "status": "%s", "usage": %s, "kpar_size": %s, "kpar_digest": "sha256:%s",
          "added_later": true}"""
-            .formatted(version, status, archive.length, Hashes.hex(Hashes.SHA_256, archive));
+            .formatted(
+                version,
+                status,
+                usageOf(archive),
+                archive.length,
+                Hashes.hex(Hashes.SHA_256, archive));
     String all = versions.merge(project, entry, (old, added) -> added + "," + old);
     serve("/" + project + "/versions.json", "{\"versions\": [" + all + "]}");
     List<String> projects =
         versions.keySet().stream().map(id -> "{\"iri\": \"pkg:sysand/" + id + "\"}").toList();
     serve("/index.json", "{\"projects\": " + projects + "}");
     return on("/" + project + "/" + version + "/project.kpar", e -> reply(e, 200, archive));
+  }
+
+  private static String usageOf(byte[] archive) {
+    try {
+      Entry info = ZipReader.read(new ByteArrayInputStream(archive), 1).file(".project.json");
+      JsonNode usage = new ObjectMapper().readTree(info.content()).get("usage");
+      return usage == null ? "[]" : usage.toString();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   public static void reply(HttpExchange exchange, int status, String body) throws IOException {

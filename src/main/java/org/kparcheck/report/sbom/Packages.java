@@ -13,13 +13,13 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.kparcheck.archive.Entry;
 import org.kparcheck.metadata.ProjectInfo;
-import org.kparcheck.metadata.ProjectUsage;
 import org.kparcheck.metadata.value.LicenseExpression;
 import org.kparcheck.metadata.value.Purl;
 import org.kparcheck.metadata.value.SpdxList;
 import org.kparcheck.subject.Dependencies;
 import org.kparcheck.subject.Subject;
 import org.kparcheck.sysand.dependencies.Library;
+import org.kparcheck.sysand.dependencies.Requirement;
 import org.kparcheck.text.Quoted;
 import org.kparcheck.text.TextEncoding;
 import org.spdx.core.InvalidSPDXAnalysisException;
@@ -37,7 +37,7 @@ import org.spdx.library.model.v2.enumerations.RelationshipType;
 import org.spdx.library.model.v2.license.AnyLicenseInfo;
 import org.spdx.library.model.v2.license.SpdxNoAssertionLicense;
 
-/** Makes an SPDX package of each project, and joins them as their usages say. */
+/** Makes an SPDX package of each project, and joins them by their dependencies. */
 final class Packages {
   /** The SPDX library parses by recursion. */
   private static final int LONGEST_LICENSE = 1000;
@@ -96,13 +96,13 @@ final class Packages {
     link(described, info);
   }
 
-  /** Recurses no deeper than there are dependencies at hand, of which there is a limit. */
+  /** Recurses no deeper than there are installed dependencies, of which there is a limit. */
   private void link(SpdxPackage user, ProjectInfo info) throws InvalidSPDXAnalysisException {
     Set<String> linked = new HashSet<>();
-    for (ProjectUsage usage : info.usages()) {
-      if (linked.add(usage.id())) {
-        SpdxPackage known = byId.get(usage.id());
-        SpdxPackage used = known != null ? known : add(usage);
+    for (Requirement requirement : Requirement.allOf(info)) {
+      if (linked.add(requirement.id())) {
+        SpdxPackage known = byId.get(requirement.id());
+        SpdxPackage used = known != null ? known : add(requirement);
         relate(user, RelationshipType.DEPENDS_ON, used);
       }
     }
@@ -119,26 +119,28 @@ final class Packages {
             document.createRelationship(to, type, null).toTypedValue());
   }
 
-  private SpdxPackage add(ProjectUsage usage) throws InvalidSPDXAnalysisException {
+  private SpdxPackage add(Requirement requirement) throws InvalidSPDXAnalysisException {
     String spdxId = "SPDXRef-Dependency-" + (byId.size() + 1);
     for (Dependencies.Resolved resolved : Dependencies.of(subject).installed()) {
       Library library = resolved.library();
-      if (library.isNamedBy(usage.id())) {
+      if (library.isNamedBy(requirement.id())) {
         SpdxPackage added = describe(spdxId, library.info(), library.sha256()).build();
-        byId.put(usage.id(), added);
+        byId.put(requirement.id(), added);
         link(added, library.info());
         return added;
       }
     }
-    Purl purl = Purl.parse(usage.id());
-    String name = purl != null ? purl.name() : usage.id().isBlank() ? "unnamed" : usage.id();
+    Purl purl = Purl.parse(requirement.id());
+    String name =
+        purl != null ? purl.name() : requirement.id().isBlank() ? "unnamed" : requirement.id();
     SpdxPackageBuilder builder =
-        start(spdxId, name, unknown()).setComment("Known only as the usage " + usage.describe());
+        start(spdxId, name, unknown())
+            .setComment("Known only as the usage " + requirement.describe());
     if (purl != null) {
       addPurl(builder, purl.iri());
     }
     SpdxPackage added = builder.build();
-    byId.put(usage.id(), added);
+    byId.put(requirement.id(), added);
     return added;
   }
 

@@ -6,12 +6,11 @@ import org.kparcheck.metadata.ProjectInfo;
 import org.kparcheck.metadata.json.JsonValue;
 import org.kparcheck.metadata.value.Identifier;
 import org.kparcheck.rules.Findings;
-import org.kparcheck.rules.Phrases;
 import org.kparcheck.rules.Rule;
 import org.kparcheck.subject.CannotCheckException;
+import org.kparcheck.subject.ClientCommands;
 import org.kparcheck.subject.ProjectFiles;
 import org.kparcheck.subject.Subject;
-import org.kparcheck.sysand.Commands;
 import org.kparcheck.sysand.index.Index;
 import org.kparcheck.text.Quoted;
 import org.kparcheck.text.Spelling;
@@ -25,7 +24,7 @@ public final class PublisherExists implements Rule {
     if (!subject.forIndex()) {
       return;
     } else if (allowed.isEmpty() && index == null) {
-      findings.skip("needs --index or --publisher");
+      findings.skipWithout("--index or --publisher");
       return;
     }
     ProjectInfo info = ProjectFiles.of(subject).info();
@@ -33,13 +32,14 @@ public final class PublisherExists implements Rule {
     if (value == null || !Identifier.PUBLISHER.isValid(value.text())) {
       findings.skip("needs a valid `publisher`");
     } else if (!allowed.isEmpty()) {
-      checkAllowed(findings, value, allowed);
+      checkAllowed(subject, findings, value, allowed);
     } else if (index != null) {
       checkShown(findings, value, index);
     }
   }
 
-  private static void checkAllowed(Findings findings, JsonValue value, List<String> allowed) {
+  private static void checkAllowed(
+      Subject subject, Findings findings, JsonValue value, List<String> allowed) {
     for (String name : allowed) {
       if (Identifier.normalize(name).equals(Identifier.normalize(value.text()))) {
         return;
@@ -47,11 +47,12 @@ public final class PublisherExists implements Rule {
     }
     String near = Spelling.nearest(value.text(), allowed);
     String message = Quoted.of(value.text()) + " is not a namespace that you may publish to";
-    String command = Commands.set("publisher", near == null ? allowed.get(0) : near);
+    String command =
+        ClientCommands.of(subject).set("publisher", near == null ? allowed.get(0) : near);
     ProjectFiles.at(findings.error(message), ProjectInfo.FILE, value)
         .expected(String.join(" or ", allowed))
         .actual(value.text())
-        .help("--publisher names " + Phrases.firstFew(allowed) + "; run " + command);
+        .help("--publisher names " + Quoted.firstFew(allowed) + "; run " + command);
   }
 
   private static void checkShown(Findings findings, JsonValue value, Index index) {

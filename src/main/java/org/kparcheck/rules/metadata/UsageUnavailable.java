@@ -3,76 +3,133 @@ package org.kparcheck.rules.metadata;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import org.kparcheck.finding.Finding;
 import org.kparcheck.metadata.ProjectInfo;
-import org.kparcheck.metadata.ProjectUsage;
 import org.kparcheck.metadata.json.JsonValue;
 import org.kparcheck.metadata.value.Purl;
 import org.kparcheck.rules.Findings;
 import org.kparcheck.rules.Metadata;
-import org.kparcheck.rules.Phrases;
 import org.kparcheck.rules.Rule;
 import org.kparcheck.subject.CannotCheckException;
+import org.kparcheck.subject.ClientCommands;
+import org.kparcheck.subject.Dependencies;
 import org.kparcheck.subject.ProjectFiles;
 import org.kparcheck.subject.Subject;
-import org.kparcheck.sysand.Commands;
+import org.kparcheck.sysand.dependencies.Conflict;
+import org.kparcheck.sysand.dependencies.Demand;
+import org.kparcheck.sysand.dependencies.DependencyResolver;
+import org.kparcheck.sysand.dependencies.Library;
+import org.kparcheck.sysand.dependencies.Requirement;
+import org.kparcheck.sysand.dependencies.Resolution;
 import org.kparcheck.sysand.index.Index;
 import org.kparcheck.sysand.index.Release;
 import org.kparcheck.text.Quoted;
 
-/** The index has no available version that meets a usage. */
+/** No set of the index's available versions meets the project's {@code usage}. */
 public final class UsageUnavailable implements Rule {
+  private static final int MAX_ITEMS = 1000;
+
   @Override
   public void check(Subject subject, Findings findings) {
     Index index = subject.dependencyCache().index();
     if (!subject.forIndex()) {
       return;
     } else if (index == null) {
-      findings.skip("needs --index");
+      findings.skipWithout("--index");
       return;
     }
     ProjectInfo info = Metadata.info(subject, findings);
-    List<ProjectUsage> usages = info == null ? List.of() : info.usages();
-    if (usages.size() > Index.MOST_PROJECTS) {
-      throw new CannotCheckException("there are more than the limit of 1,000 usages to ask about");
+    if (info == null) {
+      return;
+    }
+    List<Requirement> requirements = Requirement.allOf(info);
+    if (requirements.size() > MAX_ITEMS) {
+      throw new CannotCheckException("`usage` has more than the limit of 1,000 items to ask about");
     }
     try {
-      for (ProjectUsage usage : usages) {
-        Purl purl = Purl.parse(usage.resource().text());
-        if (purl != null) {
-          checkUsage(findings, usage, purl, index.releases(purl));
+      List<Requirement> available = new ArrayList<>();
+      boolean reported = false;
+      for (Requirement requirement : requirements) {
+        // Any other is a standard library, or is metadata/usage's to report.
+        if (requirement.localPath() == null && Purl.parse(requirement.id()) != null) {
+          List<Release> releases = index.releases(requirement.id());
+          if (releases.stream().anyMatch(r -> r.isAvailable() && requirement.admits(r.version()))) {
+            available.add(requirement);
+          } else {
+            reportDirect(subject, requirement, releases, findings);
+            reported = true;
+          }
         }
+      }
+      Conflict conflict = DependencyResolver.conflictInIndex(index, available, Library.idOf(info));
+      if (conflict != null) {
+        report(conflict, "the index has", findings);
+      } else if (!reported) {
+        checkOverrides(subject, findings);
       }
     } catch (IOException e) {
       throw new CannotCheckException(e);
     }
   }
 
-  private static void checkUsage(
-      Findings findings, ProjectUsage usage, Purl purl, List<Release> releases) {
-    if (Release.best(releases, usage) != null) {
-      return;
-    }
-    List<String> available = new ArrayList<>();
-    for (Release release : releases) {
-      if (release.isAvailable()) {
-        available.add(release.label());
+  /** The client takes an overridden project from its local source, whatever the index has. */
+  private static void checkOverrides(Subject subject, Findings findings) {
+    for (Resolution.Absent absent : Dependencies.of(subject).absent()) {
+      if (absent.overridden() && absent.conflict() != null) {
+        report(absent.conflict(), "its source in sysand.toml has", findings);
       }
     }
-    JsonValue constraint = usage.constraint();
+  }
+
+  private static void reportDirect(
+      Subject subject, Requirement requirement, List<Release> releases, Findings findings) {
+    List<String> available =
+        releases.stream().filter(Release::isAvailable).map(Release::label).toList();
+    JsonValue constraint = requirement.constraintPlace();
+    String name = requirement.name();
     if (constraint != null && !available.isEmpty()) {
-      String message =
-          "no available version of " + purl.path() + " meets " + Quoted.of(constraint.text());
+      String message = "no available version of " + name + " meets " + Quoted.of(constraint.text());
       ProjectFiles.at(findings.error(message), ProjectInfo.FILE, constraint)
           .actual(Quoted.clip(constraint.text()))
-          .help("change the constraint; the index has " + Phrases.firstFew(available));
+          .help("change the constraint; the index has " + Quoted.firstFew(available));
       return;
     }
     String message =
         releases.isEmpty()
-            ? "the index has no project " + purl.path()
-            : "every version of " + purl.path() + " is yanked or removed";
-    ProjectFiles.at(findings.error(message), ProjectInfo.FILE, usage.resource())
-        .actual(purl.iri())
-        .help("publish that project first, or run " + Commands.remove(purl.iri()));
+            ? "the index has no project " + name
+            : "every version of " + name + " is yanked or removed";
+    ProjectFiles.at(findings.error(message), ProjectInfo.FILE, requirement.place())
+        .actual(requirement.id())
+        .help(
+            "publish that project first, or run "
+                + ClientCommands.of(subject).remove(requirement.id()));
+  }
+
+  private static void report(Conflict conflict, String whoHas, Findings findings) {
+    Demand demand = conflict.demand();
+    if (conflict instanceof Conflict.OverLimit over) {
+      findings.skip("choosing the dependencies passes the limit of " + over.limit());
+    } else if (conflict instanceof Conflict.Clash clash) {
+      blame(demand, "no set of available versions suits all: " + clash.describe(), findings)
+          .help(
+              "only one version of %s can be installed: change a version constraint, or drop a dependency"
+                  .formatted(demand.requirement().name()));
+    } else if (conflict instanceof Conflict.Unmet unmet) {
+      String versions =
+          unmet.versions().isEmpty()
+              ? "no available version of it"
+              : "only " + Quoted.firstFew(unmet.versions());
+      blame(demand, demand.describe() + ", but " + whoHas + " " + versions, findings)
+          .help(
+              demand.user() == null
+                  ? "change the constraint, or the source"
+                  : "the client does not try an older version instead: rule out "
+                      + demand.user()
+                      + " with a version constraint");
+    }
+  }
+
+  private static Finding.Builder blame(Demand demand, String message, Findings findings) {
+    return ProjectFiles.at(findings.error(message), ProjectInfo.FILE, demand.origin().place());
   }
 }

@@ -9,9 +9,9 @@ import org.kparcheck.metadata.value.Version;
 import org.kparcheck.rules.Findings;
 import org.kparcheck.rules.Rule;
 import org.kparcheck.subject.CannotCheckException;
+import org.kparcheck.subject.ClientCommands;
 import org.kparcheck.subject.ProjectFiles;
 import org.kparcheck.subject.Subject;
-import org.kparcheck.sysand.Commands;
 import org.kparcheck.sysand.index.Index;
 import org.kparcheck.sysand.index.Release;
 
@@ -23,7 +23,7 @@ public final class VersionTaken implements Rule {
     if (!subject.forIndex()) {
       return;
     } else if (index == null) {
-      findings.skip("needs --index");
+      findings.skipWithout("--index");
       return;
     }
     ProjectInfo info = ProjectFiles.of(subject).info();
@@ -35,15 +35,17 @@ public final class VersionTaken implements Rule {
       return;
     }
     try {
-      List<Release> releases = index.releases(purl);
+      List<Release> releases = index.releases(purl.iri());
       for (Release release : releases) {
         if (release.version().compareTo(version) == 0) {
           String state =
-              release.isAvailable() ? "" : " (" + release.status() + ", but still taken)";
+              release.isAvailable() ? "" : " (" + release.status().label() + ", but still taken)";
           String message = purl.path() + " " + release.label() + " is published already" + state;
           ProjectFiles.at(findings.error(message), ProjectInfo.FILE, value)
               .actual(value.text())
-              .help("raise the version, as with " + Commands.set("version", next(releases)));
+              .help(
+                  "raise the version, as with "
+                      + ClientCommands.of(subject).set("version", next(releases)));
           return;
         }
       }

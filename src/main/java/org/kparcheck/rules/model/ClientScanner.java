@@ -12,6 +12,7 @@ import org.kparcheck.metadata.json.JsonValue;
 import org.kparcheck.rules.Findings;
 import org.kparcheck.rules.Phrases;
 import org.kparcheck.rules.Rule;
+import org.kparcheck.subject.ClientCommands;
 import org.kparcheck.subject.ClientSymbols;
 import org.kparcheck.subject.ModelSources;
 import org.kparcheck.subject.ParsedSources;
@@ -19,7 +20,9 @@ import org.kparcheck.subject.ProjectFiles;
 import org.kparcheck.subject.Subject;
 import org.kparcheck.sysand.folder.ModelSource;
 import org.kparcheck.sysand.scanner.SymbolScan;
+import org.kparcheck.text.LineMap;
 import org.kparcheck.text.Place;
+import org.kparcheck.text.Quoted;
 
 /** Legal text that the client's symbol scanner refuses. */
 public final class ClientScanner implements Rule {
@@ -29,7 +32,7 @@ public final class ClientScanner implements Rule {
       return;
     }
     ModelSources sources = ModelSources.of(subject);
-    sources.skipUnread(findings);
+    ModelFindings.skipUnread(subject, findings);
     for (ModelSource source : sources.sources()) {
       SymbolScan scan = ClientSymbols.of(subject).get(source.name());
       SymbolScan.Refusal refusal = scan == null ? null : scan.refusal();
@@ -37,8 +40,9 @@ public final class ClientScanner implements Rule {
       // Text that is not legal is model/syntax's to report.
       if (refusal != null && parsed != null && parsed.problems().isEmpty()) {
         String message = "sysand cannot build or publish this file: " + refusal.reason();
-        Place place = Place.inUtf8(source.bytes(), refusal.offset());
-        ProjectFiles.at(findings.warning(message), source.name(), place).help(refusal.cure());
+        Place start = new LineMap(source.bytes()).place(refusal.offset(), refusal.offset());
+        Place place = new Place(start.line(), start.column(), 1);
+        ProjectFiles.at(findings.warning(message), source.name(), place).help(refusal.help());
       }
     }
     ProjectMeta meta = ProjectFiles.of(subject).meta();
@@ -66,12 +70,13 @@ public final class ClientScanner implements Rule {
       }
     }
     for (List<JsonValue> batch : Phrases.batches(unseen)) {
-      String names = Phrases.firstFew(batch.stream().map(JsonValue::key).toList());
+      String names = Quoted.firstFew(batch.stream().map(JsonValue::key).toList());
       String message = "sysand cannot publish this index: its scanner does not see " + names;
       ProjectFiles.atKey(findings.warning(message), ProjectMeta.FILE, batch.get(0))
           .help(
-              "it leaves escapes in names undecoded, and ends a `//` note only at LF;"
-                  + " `sysand build` writes an index that it accepts");
+              "it leaves escapes in names undecoded, and ends a `//` note only at LF; "
+                  + ClientCommands.of(subject).build()
+                  + " writes an index that it accepts");
     }
   }
 }

@@ -1,24 +1,96 @@
 package org.kparcheck.rules.model;
 
+import java.util.List;
+import org.kparcheck.finding.Finding;
 import org.kparcheck.metadata.ProjectInfo;
+import org.kparcheck.metadata.value.Purl;
 import org.kparcheck.rules.Findings;
 import org.kparcheck.rules.Metadata;
 import org.kparcheck.rules.Rule;
+import org.kparcheck.subject.ClientCommands;
 import org.kparcheck.subject.Dependencies;
 import org.kparcheck.subject.ProjectFiles;
 import org.kparcheck.subject.Subject;
+import org.kparcheck.sysand.dependencies.Conflict;
+import org.kparcheck.sysand.dependencies.Demand;
+import org.kparcheck.sysand.dependencies.Requirement;
+import org.kparcheck.sysand.dependencies.Resolution;
+import org.kparcheck.text.Quoted;
 
-/** A declared usage that is not at hand. */
+/** A dependency is not available, or not whole. */
 public final class DependencyMissing implements Rule {
+  private static final String OPTIONS = "give it with --library PATH or --index URL";
+
   @Override
   public void check(Subject subject, Findings findings) {
     if (Metadata.info(subject, findings) == null) {
       return;
     }
-    for (Dependencies.Missing missing : Dependencies.of(subject).missing()) {
-      ProjectFiles.at(
-              findings.warning(missing.message()), ProjectInfo.FILE, missing.usage().resource())
-          .help(missing.help());
+    for (Resolution.Absent absent : Dependencies.of(subject).absent()) {
+      if (absent.conflict() instanceof Conflict.OverLimit over) {
+        warn(
+                findings,
+                absent.demand(),
+                "choosing the dependencies passes the limit of " + over.limit())
+            .help("the rest are not followed: use fewer, or narrower version constraints");
+      } else if (!isReportedElsewhere(subject, absent.demand())) {
+        warn(findings, absent.demand(), message(absent)).help(help(subject, absent));
+      }
     }
+    for (Dependencies.Resolved dependency : Dependencies.of(subject).installed()) {
+      List<String> unread = dependency.contents().models().unread();
+      if (dependency.demand() != null && !unread.isEmpty()) {
+        String message =
+            "the dependency %s is incomplete: cannot read %s"
+                .formatted(Quoted.code(dependency.library().label()), Quoted.firstFew(unread));
+        warn(findings, dependency.demand(), message)
+            .help("check " + dependency.library().source() + " by itself, or install it again");
+      }
+    }
+  }
+
+  private static Finding.Builder warn(Findings findings, Demand demand, String message) {
+    return ProjectFiles.at(findings.warning(message), ProjectInfo.FILE, demand.origin().place());
+  }
+
+  /** The item of {@code usage} itself is at fault, which a rule on the metadata reports. */
+  private static boolean isReportedElsewhere(Subject subject, Demand demand) {
+    Requirement requirement = demand.requirement();
+    return demand.user() == null
+        && (requirement.localPath() != null
+            || (subject.forIndex() && Purl.parse(requirement.id()) == null));
+  }
+
+  private static String message(Resolution.Absent absent) {
+    Demand demand = absent.demand();
+    return "the dependency `%s`%s is not available, so %s not judged"
+        .formatted(
+            demand.requirement().describe(),
+            demand.user() == null ? "" : ", which " + demand.user() + " uses,",
+            absent.exports().isEmpty()
+                ? "names that could come from it are"
+                : "what it exports (" + Quoted.firstFew(absent.exports()) + ") is");
+  }
+
+  private static String help(Subject subject, Resolution.Absent absent) {
+    String cause = "";
+    if (absent.conflict() instanceof Conflict.Unmet unmet) {
+      cause = unmet.demand().describe() + ", and the only versions found or locked are ";
+      cause += Quoted.firstFew(unmet.versions()) + "; ";
+    } else if (absent.conflict() instanceof Conflict.Clash clash) {
+      cause = "no version found suits all: " + clash.describe() + "; ";
+    } else if (absent.pinned() != null) {
+      cause = "the lock pins version " + Quoted.clip(absent.pinned()) + "; ";
+    }
+    ClientCommands commands = ClientCommands.of(subject);
+    if (absent.overridden()) {
+      return cause + "sysand.toml says where it comes from: point it at a project that fits";
+    } else if (subject.dependencyCache().index() != null && absent.pinned() == null) {
+      return cause + "the index has no version that fits, so give one with --library PATH";
+    } else if (!Dependencies.environment(subject).hasProject()) {
+      return cause + OPTIONS;
+    }
+    String install = absent.pinned() != null ? commands.sync() : commands.lockAndSync();
+    return cause + "run " + install + ", or " + OPTIONS;
   }
 }

@@ -17,18 +17,16 @@ import org.kparcheck.rules.Findings;
 import org.kparcheck.rules.Metadata;
 import org.kparcheck.rules.Phrases;
 import org.kparcheck.rules.Rule;
+import org.kparcheck.subject.ClientCommands;
 import org.kparcheck.subject.ClientSymbols;
-import org.kparcheck.subject.ModelSources;
 import org.kparcheck.subject.ParsedSources;
 import org.kparcheck.subject.ProjectFiles;
 import org.kparcheck.subject.Subject;
 import org.kparcheck.sysand.scanner.SymbolScan;
+import org.kparcheck.text.Quoted;
 
 /** Compares the {@code index} of {@code .meta.json} with the top-level names of the sources. */
 public final class IndexSymbol implements Rule {
-  private static final String REBUILD =
-      "run `sysand build` without `--keep-index`, which writes the index anew";
-
   /** A top-level name, and the element that has it. */
   private record Declared(String name, Element element) {}
 
@@ -40,7 +38,7 @@ public final class IndexSymbol implements Rule {
       return;
     }
     ParsedSources parsed = ParsedSources.of(subject);
-    ModelSources.of(subject).skipUnread(findings);
+    ModelFindings.skipUnread(subject, findings);
     ModelStage.skipDamaged(subject, findings);
     Map<String, Map<String, Element>> namesByFile = new LinkedHashMap<>();
     for (ParsedFile file : parsed.files()) {
@@ -59,7 +57,7 @@ public final class IndexSymbol implements Rule {
       }
     }
     for (List<JsonValue> batch : Phrases.batches(stale)) {
-      reportStale(batch, findings);
+      reportStale(batch, rebuild(subject), findings);
     }
     JsonValue index = meta.root().get("index", JsonValue.Kind.OBJECT);
     if (index == null || index.members().size() != meta.index().size()) {
@@ -67,8 +65,14 @@ public final class IndexSymbol implements Rule {
       return;
     }
     for (List<Declared> batch : Phrases.batches(leftOut(namesByFile, indexed))) {
-      reportLeftOut(batch, findings);
+      reportLeftOut(batch, rebuild(subject), findings);
     }
+  }
+
+  private static String rebuild(Subject subject) {
+    return "run "
+        + ClientCommands.of(subject).build()
+        + ", which writes the index anew unless it is given `--keep-index`";
   }
 
   /** The client leaves escapes undecoded and takes some keywords for names, and publishes those. */
@@ -90,42 +94,42 @@ public final class IndexSymbol implements Rule {
     return leftOut;
   }
 
-  private static void reportStale(List<JsonValue> symbols, Findings findings) {
+  private static void reportStale(List<JsonValue> symbols, String help, Findings findings) {
     JsonValue first = symbols.get(0);
-    List<String> names = new ArrayList<>();
-    for (JsonValue symbol : symbols) {
-      names.add(symbol.key());
-    }
+    List<String> names = symbols.stream().map(JsonValue::key).toList();
     String message =
         names.size() == 1
             ? "the index lists "
-                + Phrases.quote(first.key())
+                + Quoted.code(first.key())
                 + ", which is not a top-level name of "
-                + Phrases.quote(first.text())
+                + Quoted.code(first.text())
             : "the index lists "
                 + names.size()
                 + " names ("
-                + Phrases.firstFew(names)
+                + Quoted.firstFew(names)
                 + ") that are not top-level names of their files";
-    ProjectFiles.atKey(findings.error(message), ProjectMeta.FILE, first).help(REBUILD);
+    ProjectFiles.atKey(findings.error(message), ProjectMeta.FILE, first).help(help);
   }
 
-  private static void reportLeftOut(List<Declared> batch, Findings findings) {
-    List<String> names = new ArrayList<>();
-    for (Declared declared : batch) {
-      names.add(declared.name());
-    }
+  private static void reportLeftOut(List<Declared> batch, String help, Findings findings) {
+    List<String> names = batch.stream().map(Declared::name).toList();
     Finding.Builder finding =
         findings.warning(
             names.size() == 1
-                ? "the top-level name " + Phrases.quote(names.get(0)) + " is not in the index"
+                ? "the top-level name " + Quoted.code(names.get(0)) + " is not in the index"
                 : names.size()
                     + " top-level names ("
-                    + Phrases.firstFew(names)
+                    + Quoted.firstFew(names)
                     + ") are not in the index");
     Element first = batch.get(0).element();
     ModelFindings.at(
             finding, Objects.requireNonNull(first.root()).source(), first.start(), first.end())
-        .help(REBUILD);
+        .files(
+            Phrases.ifSeveral(
+                batch.stream()
+                    .map(d -> Objects.requireNonNull(d.element().root()).source().path())
+                    .distinct()
+                    .toList()))
+        .help(help);
   }
 }

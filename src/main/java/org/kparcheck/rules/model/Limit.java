@@ -5,7 +5,6 @@ import org.kparcheck.language.tree.Problem;
 import org.kparcheck.rules.Findings;
 import org.kparcheck.rules.Rule;
 import org.kparcheck.subject.CheckedModel;
-import org.kparcheck.subject.ModelSources;
 import org.kparcheck.subject.ParsedSources;
 import org.kparcheck.subject.Subject;
 
@@ -13,10 +12,11 @@ import org.kparcheck.subject.Subject;
 public final class Limit implements Rule {
   @Override
   public void check(Subject subject, Findings findings) {
-    ModelSources.of(subject).skipUnread(findings);
+    ModelFindings.skipUnread(subject, findings);
     for (ParsedFile file : ParsedSources.of(subject).files()) {
-      ModelFindings.report(file.problems(), Problem.Category.LIMIT, findings);
+      ModelFindings.report(subject, file.problems(), Problem.Category.LIMIT, findings);
     }
-    ModelFindings.report(CheckedModel.of(subject).problems(), Problem.Category.LIMIT, findings);
+    ModelFindings.report(
+        subject, CheckedModel.of(subject).problems(), Problem.Category.LIMIT, findings);
   }
 }

@@ -6,11 +6,10 @@ import org.kparcheck.language.parse.ParsedFile;
 import org.kparcheck.language.tree.Problem;
 import org.kparcheck.language.tree.Root;
 import org.kparcheck.rules.Findings;
-import org.kparcheck.rules.Phrases;
 import org.kparcheck.subject.CheckedModel;
-import org.kparcheck.subject.ModelSources;
 import org.kparcheck.subject.ParsedSources;
 import org.kparcheck.subject.Subject;
+import org.kparcheck.text.Quoted;
 
 /** Reports a stage of the model check that comes after parsing. */
 final class ModelStage {
@@ -19,8 +18,8 @@ final class ModelStage {
   /** Reports the faults of one stage, and records all that kept it from judging everything. */
   static void report(Subject subject, Problem.Category category, Findings findings) {
     ModelCheck check = CheckedModel.of(subject);
-    ModelFindings.report(check.problems(), category, findings);
-    ModelSources.of(subject).skipUnread(findings);
+    ModelFindings.report(subject, check.problems(), category, findings);
+    ModelFindings.skipUnread(subject, findings);
     skipDamaged(subject, findings);
     if (!check.isFinished()) {
       findings.skip("a limit was passed before all of the models were checked");
@@ -44,7 +43,7 @@ final class ModelStage {
             .map(root -> root.source().path())
             .toList();
     if (!damaged.isEmpty()) {
-      findings.skip("could not be parsed whole: " + Phrases.firstFew(damaged));
+      findings.skip("could not be parsed whole: " + Quoted.firstFew(damaged));
     }
   }
 }

@@ -1,70 +1,135 @@
 package org.kparcheck.sysand.dependencies;
 
 import java.io.IOException;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.kparcheck.archive.Archive;
-import org.kparcheck.metadata.ProjectUsage;
-import org.kparcheck.metadata.value.Purl;
-import org.kparcheck.metadata.value.Version;
 import org.kparcheck.sysand.index.Index;
 import org.kparcheck.sysand.index.Release;
 
-/** Where one project's usages are looked for: given libraries, its surroundings, the index. */
+/** Chooses a version of each dependency of one project, and loads it. */
 public final class DependencyResolver {
-  private final Archive subject;
-  private final DependencyCache dependencyCache;
-  private @Nullable Environment environment;
+  private final DependencyCache cache;
+  private final Environment environment;
+  private final @Nullable String ownId;
+  private final CandidateFinder finder;
+  private final Map<String, List<Candidate>> candidates = new HashMap<>();
+  private final Map<String, Conflict> conflicts = new HashMap<>();
 
-  public DependencyResolver(Archive subject, DependencyCache dependencyCache) {
-    this.subject = subject;
-    this.dependencyCache = dependencyCache;
+  public DependencyResolver(
+      DependencyCache cache, Environment environment, @Nullable String ownId) {
+    this.cache = cache;
+    this.environment = environment;
+    this.ownId = ownId;
+    this.finder = new CandidateFinder(cache, environment);
   }
 
-  /** The best version that meets the usage, from the first place that has one. */
-  public @Nullable Library find(ProjectUsage usage) throws IOException {
-    Library library = best(dependencyCache.given(), usage);
-    if (library == null) {
-      library = best(environment().named(usage.id()), usage);
+  /** A project that has no fitting version is absent, and the others are chosen without it. */
+  public Resolution resolve(List<Requirement> requirements) throws IOException {
+    VersionSolver solver = new VersionSolver(this::localCandidates);
+    while (true) {
+      VersionSolver.Solution solution = solver.solve(requirements);
+      Conflict conflict = solution.conflict();
+      if (conflict == null) {
+        return load(requirements, solution.chosen());
+      } else if (conflict instanceof Conflict.OverLimit) {
+        return new Resolution(List.of(), List.of(absent(conflict.demand(), conflict)));
+      }
+      conflicts.put(conflict.demand().requirement().id(), conflict);
     }
-    if (library == null) {
-      library = best(dependencyCache.neighbours(), usage);
-    }
-    Index index = dependencyCache.index();
-    Purl purl = Purl.parse(usage.id());
-    if (library != null || index == null || purl == null) {
-      return library;
-    }
-    Release release = Release.best(index.releases(purl), usage);
-    return release == null ? null : index.download(purl, release);
   }
 
-  /** The given libraries, then those in the project's surroundings. */
-  public List<Library> local() throws IOException {
-    List<Library> local = new ArrayList<>(dependencyCache.given());
-    local.addAll(environment().libraries());
-    local.addAll(dependencyCache.neighbours());
-    return local;
+  /**
+   * What would stop someone who installs the project from the index, and so has neither its lock
+   * nor its local sources; null if nothing would.
+   */
+  public static @Nullable Conflict conflictInIndex(
+      Index index, List<Requirement> requirements, @Nullable String ownId) throws IOException {
+    VersionSolver.Catalog published =
+        requirement ->
+            !isFollowed(requirement, ownId)
+                ? null
+                : index.releases(requirement.id()).stream()
+                    .filter(Release::isAvailable)
+                    .map(release -> Candidate.of(requirement.id(), release))
+                    .toList();
+    return new VersionSolver(published).solve(requirements).conflict();
   }
 
-  private synchronized Environment environment() {
-    if (environment == null) {
-      environment = dependencyCache.environmentOf(subject);
+  private static boolean isFollowed(Requirement requirement, @Nullable String ownId) {
+    return !requirement.isStandardLibrary() && !requirement.id().equals(ownId);
+  }
+
+  private @Nullable List<Candidate> localCandidates(Requirement requirement) throws IOException {
+    String id = requirement.id();
+    if (!isFollowed(requirement, ownId) || conflicts.containsKey(id)) {
+      return null;
     }
-    return environment;
+    if (!candidates.containsKey(id) && candidates.size() < VersionSolver.MAX_PROJECTS) {
+      candidates.put(id, finder.find(requirement));
+    }
+    List<Candidate> found = candidates.getOrDefault(id, List.of());
+    return found.isEmpty() ? null : found;
   }
 
-  private static @Nullable Library best(List<Library> libraries, ProjectUsage usage) {
-    Library best = null;
-    for (Library library : libraries) {
-      Version version = library.info().semanticVersion();
-      if (library.isNamedBy(usage.id())
-          && usage.admits(version)
-          && (best == null || Release.isBetter(version, best.info().semanticVersion()))) {
-        best = library;
+  private Resolution load(List<Requirement> requirements, Map<String, Candidate> chosen)
+      throws IOException {
+    List<Resolution.Found> found = new ArrayList<>();
+    List<Resolution.Absent> absent = new ArrayList<>();
+    Set<String> followed = new HashSet<>();
+    Set<Library> loaded = new HashSet<>();
+    Deque<Demand> pending = new ArrayDeque<>(requirements.stream().map(Demand::direct).toList());
+    while (!pending.isEmpty()) {
+      Demand demand = pending.remove();
+      String id = demand.requirement().id();
+      if (!isFollowed(demand.requirement(), ownId) || !followed.add(id)) {
+        continue;
+      } else if (followed.size() > VersionSolver.MAX_PROJECTS) {
+        absent.add(absent(demand, new Conflict.OverLimit(demand, VersionSolver.PROJECT_LIMIT)));
+        break;
+      }
+      Candidate candidate = chosen.get(id);
+      if (candidate == null) {
+        absent.add(absent(demand, conflicts.get(id)));
+        continue;
+      }
+      Library library = null;
+      if (candidate.contents() instanceof Candidate.Local local) {
+        library = local.library();
+      } else if (candidate.contents() instanceof Candidate.Published published) {
+        library = cache.download(id, published.release());
+      } else if (candidate.contents() instanceof Candidate.Locked locked) {
+        absent.add(
+            new Resolution.Absent(
+                demand, candidate.version(), locked.exports(), null, isOverridden(id)));
+      }
+      if (library != null) {
+        // A workspace gives a project several ids, so it can be met again under another.
+        if ((ownId != null && library.isNamedBy(ownId)) || !loaded.add(library)) {
+          continue;
+        }
+        found.add(new Resolution.Found(demand, library, library.contents()));
+      }
+      for (Requirement next : library != null ? library.requirements() : candidate.requirements()) {
+        pending.add(new Demand(next, candidate.label(), demand.origin()));
       }
     }
-    return best;
+    return new Resolution(found, absent);
+  }
+
+  private Resolution.Absent absent(Demand demand, @Nullable Conflict conflict) {
+    boolean overridden = isOverridden(demand.requirement().id());
+    return new Resolution.Absent(demand, null, List.of(), conflict, overridden);
+  }
+
+  private boolean isOverridden(String id) {
+    List<SourceEntry> sources = environment.override(id);
+    return sources != null && sources.stream().allMatch(source -> source.localPath() != null);
   }
 }

@@ -1,59 +1,96 @@
 package org.kparcheck.sysand.dependencies;
 
 import java.io.IOException;
+import java.lang.ref.SoftReference;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.kparcheck.archive.Archive;
 import org.kparcheck.archive.Entry;
+import org.kparcheck.archive.ZipReader;
 import org.kparcheck.metadata.ProjectInfo;
 import org.kparcheck.metadata.ProjectMeta;
 import org.kparcheck.metadata.ProjectUsage;
 import org.kparcheck.metadata.StandardLibrary;
 import org.kparcheck.metadata.json.JsonDocument;
+import org.kparcheck.metadata.json.JsonValue;
 import org.kparcheck.metadata.value.Purl;
-import org.kparcheck.sysand.Commands;
 import org.kparcheck.sysand.ShownPath;
 import org.kparcheck.sysand.folder.ModelSource;
 import org.kparcheck.sysand.folder.ProjectFolder;
 import org.kparcheck.sysand.folder.SourceSet;
 import org.kparcheck.text.Quoted;
 
-/** Another project, which the checked one may use. Its own faults are nobody's findings. */
+/** Another project, which the checked one may depend on. Its own faults are nobody's findings. */
 public final class Library {
+  /**
+   * Its models.
+   *
+   * @param exports the top-level names that {@code .meta.json} lists
+   */
+  public record Contents(SourceSet models, List<String> exports) {}
+
+  private interface Loader {
+    Archive load() throws IOException;
+  }
+
   private final ProjectInfo info;
   private final List<String> ids = new ArrayList<>();
-  private final Archive metadata;
-  private @Nullable SourceSet sources;
+  private final String source;
+  private final @Nullable String sha256;
+  private final Loader loader;
+
+  /** Soft, since a run over many projects must not keep the models of them all. */
+  private SoftReference<@Nullable Contents> contents = new SoftReference<>(null);
+
   private @Nullable Set<String> topLevelNames;
 
-  private Library(ProjectInfo info, List<String> aliases, Archive metadata) {
-    this.info = info;
-    this.metadata = metadata;
-    String own = idOf(info);
+  private Library(Archive archive, List<String> aliases, String source, Loader loader)
+      throws IOException {
+    JsonDocument document = read(archive, ProjectInfo.FILE);
+    ProjectInfo parsed = document == null ? null : ProjectInfo.of(document);
+    if (parsed == null) {
+      throw new IOException("not a project: it has no readable " + ProjectInfo.FILE);
+    }
+    this.info = parsed;
+    this.source = source;
+    this.sha256 = archive.sha256();
+    this.loader = loader;
+    String own = idOf(parsed);
     if (own != null) {
       ids.add(own);
     }
-    for (String alias : aliases) {
-      ids.add(ProjectUsage.idOf(alias));
-    }
+    aliases.forEach(alias -> ids.add(ProjectUsage.idOf(alias)));
   }
 
-  public static Library of(Archive archive, List<String> aliases) throws IOException {
-    JsonDocument document = read(archive, ProjectInfo.FILE);
-    ProjectInfo info = document == null ? null : ProjectInfo.of(document);
-    if (info == null) {
-      throw new IOException("not a project: it has no readable " + ProjectInfo.FILE);
-    }
-    return new Library(info, aliases, archive);
+  /** One that stays in memory. */
+  static Library of(Archive archive, List<String> aliases, String source) throws IOException {
+    return new Library(archive, aliases, source, () -> archive);
   }
 
-  /** Reads only {@code .project.json}; the sources wait until they are needed. */
-  static Library inFolder(Path folder, List<String> aliases) throws IOException {
-    return of(ProjectFolder.readInfo(folder), aliases);
+  /** An archive or a project folder, whose models are read when they are needed. */
+  static Library open(Path path, List<String> aliases) throws IOException {
+    String source = ShownPath.of(path);
+    if (Files.isDirectory(path)) {
+      return new Library(
+          ProjectFolder.readInfo(path), aliases, source, () -> ProjectFolder.read(path));
+    }
+    return new Library(ZipReader.read(path, 1), aliases, source, () -> ZipReader.read(path, 1));
+  }
+
+  /** One broken project must not stop the check; if it is needed, it is reported as missing. */
+  static Optional<Library> tryOpen(Path path, List<String> aliases) {
+    try {
+      boolean ordinary = Files.isDirectory(path) || Files.isRegularFile(path);
+      return ordinary ? Optional.of(open(path, aliases)) : Optional.empty();
+    } catch (IOException e) {
+      return Optional.empty();
+    }
   }
 
   private static @Nullable JsonDocument read(Archive archive, String name) {
@@ -61,7 +98,7 @@ public final class Library {
     return entry == null || !entry.isReadable() ? null : JsonDocument.read(entry.content());
   }
 
-  /** The IRI by which a usage names the project with this metadata, if there is one. */
+  /** The IRI by which others name the project with this metadata, if there is one. */
   public static @Nullable String idOf(ProjectInfo info) {
     Purl purl = info.purl();
     String name = info.name();
@@ -71,6 +108,10 @@ public final class Library {
 
   public ProjectInfo info() {
     return info;
+  }
+
+  List<Requirement> requirements() {
+    return Requirement.allOf(info);
   }
 
   /** The IRI to put in {@code usage}; null for a project that has none. */
@@ -94,25 +135,22 @@ public final class Library {
     return purl != null ? purl.path() : name != null ? Quoted.clip(name) : "an unnamed project";
   }
 
-  /** The command, in backticks, that declares it as a usage. */
-  public String addCommand() {
-    String id = id();
-    return id == null ? "`sysand add PUBLISHER/NAME`" : Commands.add(id);
+  /** Where it came from: a path, or the address of an index. */
+  public String source() {
+    return source;
   }
 
-  /** Where it came from. */
-  public String source() {
-    Path path = metadata.path();
-    return path == null ? "the index" : ShownPath.of(path);
+  public boolean isAt(Path path) {
+    return source.equals(ShownPath.of(path)) || source.equals(ShownPath.of(path.toAbsolutePath()));
   }
 
   /** The SHA-256 of its archive; null for a folder. */
   public @Nullable String sha256() {
-    return metadata.sha256();
+    return sha256;
   }
 
   public List<ModelSource> sources() {
-    return sourceSet().sources();
+    return contents().models().sources();
   }
 
   /** The names that its sources declare, found once for all the checks that ask. */
@@ -123,26 +161,31 @@ public final class Library {
     return topLevelNames;
   }
 
-  /** The listed sources that cannot be read. */
-  public List<String> unread() {
-    return sourceSet().unread();
+  /** The same object for as long as a caller holds it. */
+  public synchronized Contents contents() {
+    Contents known = contents.get();
+    if (known == null) {
+      known = load();
+      contents = new SoftReference<>(known);
+    }
+    return known;
   }
 
-  private synchronized SourceSet sourceSet() {
-    if (sources == null) {
-      try {
-        Path path = metadata.path();
-        Archive whole = metadata.isFolder() && path != null ? ProjectFolder.read(path) : metadata;
-        JsonDocument meta = read(whole, ProjectMeta.FILE);
-        boolean listed = meta != null && meta.object() != null;
-        sources =
-            listed || !whole.isFolder()
-                ? SourceSet.of(whole, meta == null ? null : ProjectMeta.of(meta), false)
-                : new SourceSet(List.of(), List.of(ProjectMeta.FILE));
-      } catch (IOException e) {
-        sources = new SourceSet(List.of(), List.of(ProjectMeta.FILE));
+  private Contents load() {
+    Contents unreadable =
+        new Contents(new SourceSet(List.of(), List.of(ProjectMeta.FILE)), List.of());
+    try {
+      Archive archive = loader.load();
+      JsonDocument document = read(archive, ProjectMeta.FILE);
+      ProjectMeta meta = document == null ? null : ProjectMeta.of(document);
+      if (!archive.isOpen() || (meta == null && archive.isFolder())) {
+        return unreadable;
       }
+      List<String> exports =
+          meta == null ? List.of() : meta.index().stream().map(JsonValue::key).toList();
+      return new Contents(SourceSet.of(archive, meta, false), exports);
+    } catch (IOException e) {
+      return unreadable;
     }
-    return sources;
   }
 }

@@ -100,6 +100,7 @@ public final class ProjectFolder {
         folder.add(name);
       }
     }
+    folder.flaws.addAll(BuildSize.flaws(folder.entries));
     return Archive.ofFolder(root, folder.entries, folder.flaws);
   }
 

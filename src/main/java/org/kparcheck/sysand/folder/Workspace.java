@@ -10,12 +10,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.kparcheck.archive.Limits;
-import org.kparcheck.metadata.json.JsonDocument;
-import org.kparcheck.metadata.json.JsonFault;
-import org.kparcheck.metadata.json.JsonValue;
-import org.kparcheck.metadata.json.JsonValue.Kind;
-import org.kparcheck.sysand.index.Index;
 import org.kparcheck.text.Quoted;
 
 /**
@@ -24,7 +18,9 @@ import org.kparcheck.text.Quoted;
  * @param metamodel the one that a build of the workspace gives to members that have none
  */
 public record Workspace(List<Member> members, @Nullable String metamodel) {
-  private static final String FILE = ".workspace.json";
+  public static final String FILE = ".workspace.json";
+
+  private static final int MAX_MEMBERS = 1000;
 
   /**
    * A project's path from the root, its folder, and the IRIs by which the other members may use it.
@@ -45,61 +41,47 @@ public record Workspace(List<Member> members, @Nullable String metamodel) {
     return List.copyOf(byFolder.values());
   }
 
-  /** Throws an exception that says what is wrong, unless the file is sound. */
+  /** Throws an exception that says what is wrong, unless every member can be checked. */
   public static Workspace read(Path root) throws IOException {
-    byte[] bytes = ProjectFolder.readInside(root, FILE, Limits.ENTRY_BYTES);
-    JsonDocument document = JsonDocument.read(bytes == null ? new byte[0] : bytes);
-    if (!document.faults().isEmpty()) {
-      JsonFault fault = document.faults().get(0);
-      throw new IOException(
-          FILE + " " + fault.message() + " (line " + fault.place().line() + "); " + fault.help());
-    }
-    JsonValue object = document.object();
-    JsonValue projects = object == null ? null : object.get("projects", Kind.ARRAY);
-    if (object == null || projects == null || projects.items().isEmpty()) {
+    WorkspaceFile file = WorkspaceFile.read(root);
+    if (file.projects().isEmpty()) {
       throw new IOException(FILE + " must list its members in the array `projects`");
-    }
-    if (projects.items().size() > Index.MOST_PROJECTS) {
+    } else if (file.projects().size() > MAX_MEMBERS) {
       throw new IOException(FILE + " lists more than the limit of 1,000 projects");
     }
     List<Member> members = new ArrayList<>();
-    for (JsonValue project : projects.items()) {
+    for (WorkspaceFile.Project project : file.projects()) {
       members.add(member(root, project));
     }
-    JsonValue meta = object.get("meta");
-    return new Workspace(List.copyOf(members), meta == null ? null : meta.string("metamodel"));
+    WorkspaceFile.Meta meta = file.meta();
+    return new Workspace(List.copyOf(members), meta == null ? null : meta.metamodel());
   }
 
-  private static Member member(Path root, JsonValue project) throws IOException {
-    String path = project.string("path");
-    JsonValue listed = project.get("iris", Kind.ARRAY);
-    if (path == null || listed == null) {
-      throw invalid(project, "each project needs a string `path` and an array `iris`");
-    }
-    List<String> iris = new ArrayList<>();
-    for (JsonValue iri : listed.items()) {
-      if (!iri.is(Kind.STRING)) {
-        throw invalid(iri, "`iris` must hold strings");
+  /** Why the client refuses the file, and so builds no project below it; null if it does not. */
+  public static @Nullable String refusal(Path root) {
+    try {
+      if (ProjectFolder.presence(root, FILE) != ProjectFolder.Presence.LINK_TO_OUTSIDE) {
+        WorkspaceFile.read(root);
       }
-      iris.add(iri.text());
+      return null;
+    } catch (IOException e) {
+      return e.getMessage();
     }
+  }
+
+  private static Member member(Path root, WorkspaceFile.Project project) throws IOException {
+    String listed = FILE + ": " + Quoted.of(project.path());
     try {
       Path base = root.toAbsolutePath().normalize();
-      Path folder = base.resolve(path).normalize();
+      Path folder = base.resolve(project.path()).normalize();
       if (!folder.startsWith(base)
           || (Files.exists(folder) && !folder.toRealPath().startsWith(base.toRealPath()))) {
-        throw invalid(project, Quoted.of(path) + " is outside the workspace; check it by itself");
+        throw new IOException(listed + " is outside the workspace; check it by itself");
       }
-      return new Member(
-          base.relativize(folder).toString().replace(File.separatorChar, '/'),
-          folder,
-          List.copyOf(iris));
+      String name = base.relativize(folder).toString().replace(File.separatorChar, '/');
+      return new Member(name, folder, project.iris());
     } catch (InvalidPathException e) {
-      throw invalid(project, Quoted.of(path) + " is not a path on this system");
+      throw new IOException(listed + " is not a path on this system", e);
     }
-  }
-
-  private static IOException invalid(JsonValue value, String why) {
-    return new IOException(FILE + ", line " + value.place().line() + ": " + why);
   }
 }

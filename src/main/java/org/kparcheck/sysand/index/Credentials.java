@@ -3,24 +3,21 @@ package org.kparcheck.sysand.index;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
-import java.net.URI;
 import java.util.ArrayList;
 import java.util.Base64;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The client's credentials: a URL pattern in {@code SYSAND_CRED_X}, with {@code
  * SYSAND_CRED_X_BEARER_TOKEN}, or with {@code SYSAND_CRED_X_BASIC_USER} and {@code _BASIC_PASS}.
  */
 final class Credentials {
-  private record Grant(String variable, String pattern, String header) {}
+  private record Credential(String variable, String pattern, String header) {}
 
-  private final List<Grant> grants = new ArrayList<>();
+  private final List<Credential> credentials = new ArrayList<>();
   private final List<String> secrets = new ArrayList<>();
   private String trustedOrigin = "";
 
@@ -31,55 +28,49 @@ final class Credentials {
         continue;
       }
       String token = environment.getOrDefault(name + "_BEARER_TOKEN", "").strip();
-      String user = environment.get(name + "_BASIC_USER");
-      String password = environment.getOrDefault(name + "_BASIC_PASS", "");
       if (!token.isEmpty()) {
-        grants.add(new Grant(name, variable.getValue(), "Bearer " + token));
+        credentials.add(new Credential(name, variable.getValue(), "Bearer " + token));
         secrets.add(token);
-      } else if (user != null && !password.isEmpty()) {
+      }
+      String user = environment.get(name + "_BASIC_USER");
+      String password = environment.get(name + "_BASIC_PASS");
+      if (user != null && password != null) {
         String pair = Base64.getEncoder().encodeToString((user + ":" + password).getBytes(UTF_8));
-        grants.add(new Grant(name, variable.getValue(), "Basic " + pair));
-        secrets.addAll(List.of(pair, password));
+        credentials.add(new Credential(name, variable.getValue(), "Basic " + pair));
+        // Some servers take a token as the user, with no password.
+        secrets.addAll(List.of(pair, password.isEmpty() ? user : password));
       }
     }
+    secrets.removeIf(String::isEmpty);
   }
 
-  void trust(URI index) {
-    trustedOrigin = Fetcher.origin(index);
+  void trust(Address index) {
+    trustedOrigin = index.origin();
   }
 
-  /** The Authorization header for this URL, or null. */
-  @Nullable String authorization(URI uri) throws IOException {
-    for (Grant grant : grants) {
-      if (covers(grant.pattern(), uri)) {
-        if (!grant.header().chars().allMatch(c -> c >= ' ' && c <= '~')) {
-          throw new IOException("the token of " + grant.variable() + " is not printable ASCII");
+  /** The Authorization headers whose patterns match, in the order of their variables' names. */
+  List<String> authorizations(Address address) throws IOException {
+    List<String> headers = new ArrayList<>();
+    for (Credential credential : credentials) {
+      if (UrlGlob.alternatives(credential.pattern()).stream().anyMatch(p -> covers(p, address))) {
+        if (!credential.header().chars().allMatch(c -> c >= ' ' && c <= '~')) {
+          throw new IOException(
+              "the token of " + credential.variable() + " is not printable ASCII");
         }
-        return grant.header();
+        headers.add(credential.header());
       }
     }
-    return null;
+    return headers;
   }
 
   /** A server can send us anywhere, so another origin must be spelt out in the pattern. */
-  private boolean covers(String pattern, URI uri) {
-    String origin = Fetcher.origin(uri);
-    String rest = uri.getRawPath() + (uri.getRawQuery() == null ? "" : "?" + uri.getRawQuery());
-    boolean named = pattern.toLowerCase(Locale.ROOT).startsWith(origin + "/");
-    if (named) {
-      return matches(pattern.substring(origin.length()), rest);
+  private boolean covers(String pattern, Address address) {
+    String origin = address.origin();
+    String rest = address.path() + address.query();
+    if (pattern.toLowerCase(Locale.ROOT).startsWith(origin + "/")) {
+      return UrlGlob.matches(pattern.substring(origin.length()), rest);
     }
-    return origin.equals(trustedOrigin) && matches(pattern, origin + rest);
-  }
-
-  /** {@code **} stands for anything; {@code *} and {@code ?} stop at a slash. */
-  private static boolean matches(String glob, String text) {
-    String regex =
-        Pattern.quote(glob)
-            .replace("?", "\\E[^/]\\Q")
-            .replace("**", "\\E.{0,}\\Q")
-            .replace("*", "\\E[^/]{0,}\\Q");
-    return text.matches(regex);
+    return origin.equals(trustedOrigin) && UrlGlob.matches(pattern, origin + rest);
   }
 
   /** Hides every secret, in case a server has echoed one into what the message quotes. */

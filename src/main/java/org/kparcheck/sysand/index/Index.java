@@ -2,34 +2,28 @@ package org.kparcheck.sysand.index;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.net.URI;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.kparcheck.archive.Archive;
 import org.kparcheck.archive.Hashes;
 import org.kparcheck.archive.Limits;
 import org.kparcheck.archive.ZipReader;
-import org.kparcheck.metadata.json.JsonDocument;
-import org.kparcheck.metadata.json.JsonValue;
-import org.kparcheck.metadata.json.JsonValue.Kind;
 import org.kparcheck.metadata.value.Purl;
-import org.kparcheck.metadata.value.Version;
-import org.kparcheck.sysand.dependencies.Library;
+import org.kparcheck.sysand.Records;
 
 /**
- * Reads a Sysand index. Each answer is fetched once. After one failure every question fails the
- * same way at once, so an index that is down costs one time-out.
+ * Reads a Sysand index. Each list is fetched once. After one failure every question fails the same
+ * way at once, so an index that is down costs one time-out.
  */
 public final class Index {
-  /** How many projects one check may ask about; an archive or an index could invent no end. */
-  public static final int MOST_PROJECTS = 1000;
-
   private static final long JSON_BYTES = 10 * Limits.MIB;
-  private static final String DIGEST_PREFIX = "sha256:";
 
   private interface Question<T> {
     T ask() throws IOException;
@@ -38,19 +32,19 @@ public final class Index {
   private final String url;
   private final Fetcher fetcher;
   private final Map<String, List<Release>> releases = new HashMap<>();
-  private final Map<String, Library> downloads = new HashMap<>();
   private @Nullable IndexRoot root;
   private @Nullable Set<String> publishers;
   private @Nullable IOException failure;
 
-  /** The environment variables give the credentials and proxies. */
+  /** The environment variables give the credentials, proxies and certificate authorities. */
   public Index(String url, Map<String, String> environment) {
-    this(url, new Fetcher(environment));
+    this.url = url;
+    this.fetcher = new Fetcher(environment);
   }
 
-  Index(String url, Fetcher fetcher) {
-    this.url = url;
-    this.fetcher = fetcher;
+  /** Its URL for a report: without the query, which may hold a token. */
+  public String address() {
+    return fetcher.redact(url.replaceFirst("(?s)[?#].*", "").replaceFirst("//[^/]*@", "//"));
   }
 
   /** Whether a project of this publisher is listed. An account without one does not show. */
@@ -58,14 +52,16 @@ public final class Index {
     return answer(this::publishers).contains(normalized);
   }
 
-  /** Every version that was ever published; none for a project that is not in the index. */
-  public List<Release> releases(Purl project) throws IOException {
-    return answer(() -> fetchReleases(project));
+  /** Every version that was ever published, highest first; none for a project that is not there. */
+  public List<Release> releases(String id) throws IOException {
+    String folder = ProjectPath.of(id);
+    return folder == null ? List.of() : answer(() -> fetchReleases(folder));
   }
 
-  /** The archive, verified against the size and the digest that the index lists. */
-  public Library download(Purl project, Release release) throws IOException {
-    return answer(() -> fetchArchive(project, release));
+  /** One of the {@link #releases}, verified against the size and the digest that it lists. */
+  public Archive download(String id, Release release) throws IOException {
+    String path = ProjectPath.of(id) + "/" + release.label() + "/project.kpar";
+    return answer(() -> fetchArchive(root().resolve(path), release));
   }
 
   private synchronized <T> T answer(Question<T> question) throws IOException {
@@ -83,138 +79,85 @@ public final class Index {
   private IndexRoot root() throws IOException {
     if (root == null) {
       IndexRoot given = new IndexRoot(url, "its address");
-      URI discovery = given.resolve("sysand-index-config.json");
-      fetcher.trust(discovery);
-      JsonValue config = fetchObject(discovery);
-      if (config != null) {
-        discovered(discovery, config, "api_root", given);
+      Address address = given.resolve("sysand-index-config.json");
+      fetcher.trust(address);
+      Replies.Discovery discovery = fetch(address, Replies.Discovery.class);
+      if (discovery != null && discovery.apiRoot() != null) {
+        // It is never used here, but the client refuses an index where it is malformed.
+        var unused = new IndexRoot(discovery.apiRoot(), "api_root in " + address);
       }
-      root = config == null ? given : discovered(discovery, config, "index_root", given);
+      String moved = discovery == null ? null : discovery.indexRoot();
+      root = moved == null ? given : new IndexRoot(moved, "index_root in " + address);
     }
     return root;
   }
 
-  private static IndexRoot discovered(URI uri, JsonValue config, String name, IndexRoot otherwise)
-      throws IOException {
-    JsonValue value = config.get(name);
-    if (value == null || value.is(Kind.NULL)) {
-      return otherwise;
-    }
-    String text = field(uri, config, name, Kind.STRING).text();
-    return new IndexRoot(text, name + " in " + Fetcher.shown(uri));
-  }
-
   private Set<String> publishers() throws IOException {
     if (publishers == null) {
-      URI uri = root().resolve("index.json");
-      JsonValue index = fetchObject(uri);
+      Address address = root().resolve("index.json");
+      Replies.Projects index = fetch(address, Replies.Projects.class);
       if (index == null) {
-        throw new IOException(Fetcher.shown(uri) + " does not exist, so this is not an index");
+        throw new IOException(address + " does not exist, so this is not an index");
       }
-      Set<String> found = new HashSet<>();
-      for (JsonValue project : field(uri, index, "projects", Kind.ARRAY).items()) {
-        Purl purl = Purl.parse(field(uri, project, "iri", Kind.STRING).text());
-        if (purl != null) {
-          found.add(purl.publisher());
-        }
-      }
-      publishers = found;
+      publishers =
+          index.projects().stream()
+              .flatMap(project -> Stream.ofNullable(Purl.parse(project.iri())))
+              .map(Purl::publisher)
+              .collect(Collectors.toSet());
     }
     return publishers;
   }
 
-  private List<Release> fetchReleases(Purl project) throws IOException {
-    List<Release> listed = releases.get(project.path());
-    if (listed == null) {
-      URI uri = root().resolve(project.path() + "/versions.json");
-      JsonValue versions = fetchObject(uri);
-      listed = new ArrayList<>();
-      if (versions == null) {
-        // Any server can answer 404. Only from an index does that mean "not published".
-        publishers();
-      } else {
-        for (JsonValue entry : field(uri, versions, "versions", Kind.ARRAY).items()) {
-          listed.add(release(uri, entry));
-        }
-      }
-      releases.put(project.path(), listed);
+  private List<Release> fetchReleases(String folder) throws IOException {
+    List<Release> known = releases.get(folder);
+    if (known != null) {
+      return known;
     }
-    return List.copyOf(listed);
-  }
-
-  private static Release release(URI uri, JsonValue entry) throws IOException {
-    JsonValue label = field(uri, entry, "version", Kind.STRING);
-    Version version = Version.parse(label.text());
-    JsonValue size = field(uri, entry, "kpar_size", Kind.NUMBER);
-    JsonValue digest = field(uri, entry, "kpar_digest", Kind.STRING);
-    JsonValue status = entry.get("status");
-    boolean stated = status != null && !status.is(Kind.NULL);
-    field(uri, entry, "usage", Kind.ARRAY);
-    if (version == null) {
-      throw nonsense(uri, label.pointer() + " is not a semantic version");
-    } else if (!size.text().matches("[0-9]{1,18}")) {
-      throw nonsense(uri, size.pointer() + " is not a plain unsigned integer");
-    } else if (!digest.text().matches(DIGEST_PREFIX + "[0-9a-f]{64}")) {
-      throw nonsense(uri, digest.pointer() + " is not sha256: and 64 lower-case hex digits");
-    }
-    String state = stated ? field(uri, entry, "status", Kind.STRING).text() : Release.AVAILABLE;
-    if (!List.of(Release.AVAILABLE, "yanked", "removed").contains(state)) {
-      throw nonsense(uri, entry.pointer() + "/status is not available, yanked or removed");
-    }
-    String sha256 = digest.text().substring(DIGEST_PREFIX.length());
-    return new Release(label.text(), version, state, Long.parseLong(size.text()), sha256);
-  }
-
-  private Library fetchArchive(Purl project, Release release) throws IOException {
-    String path = project.path() + "/" + release.label() + "/project.kpar";
-    Library library = downloads.get(path);
-    if (library == null) {
-      URI uri = root().resolve(path);
-      if (release.size() > Limits.ARCHIVE_BYTES) {
-        throw nonsense(uri, "it is listed as larger than the limit of 100 MiB");
-      }
-      byte[] bytes = fetcher.get(uri, release.size());
-      if (bytes == null) {
-        throw nonsense(uri, "it is listed as available, but does not exist");
-      } else if (bytes.length != release.size()
-          || !Hashes.hex(Hashes.SHA_256, bytes).equals(release.sha256())) {
-        throw nonsense(uri, "it does not match its listed size and SHA-256 digest");
-      }
+    Address address = root().resolve(folder + "/versions.json");
+    Replies.Versions reply = fetch(address, Replies.Versions.class);
+    List<Release> listed = new ArrayList<>();
+    if (reply == null) {
+      // Any server can answer 404. Only from an index does that mean "not published".
+      publishers();
+    } else {
       try {
-        library =
-            Library.of(ZipReader.read(new ByteArrayInputStream(bytes), 1), List.of(project.iri()));
+        for (Replies.Listed entry : reply.versions()) {
+          listed.add(entry.toRelease());
+        }
       } catch (IOException e) {
-        throw new IOException(Fetcher.shown(uri) + " is " + e.getMessage(), e);
+        throw badReply(address, e.getMessage());
       }
-      downloads.put(path, library);
     }
-    return library;
+    listed.sort(Comparator.comparing(Release::version).reversed());
+    List<Release> sorted = List.copyOf(listed);
+    releases.put(folder, sorted);
+    return sorted;
   }
 
-  private @Nullable JsonValue fetchObject(URI uri) throws IOException {
-    byte[] bytes = fetcher.get(uri, JSON_BYTES);
+  private Archive fetchArchive(Address address, Release release) throws IOException {
+    if (release.size() > Limits.ARCHIVE_BYTES) {
+      throw badReply(address, "is listed as larger than the limit of 100 MiB");
+    }
+    byte[] bytes = fetcher.get(address, release.size());
     if (bytes == null) {
-      return null;
+      throw badReply(address, "is listed, but does not exist");
+    } else if (bytes.length != release.size()
+        || !Hashes.hex(Hashes.SHA_256, bytes).equals(release.sha256())) {
+      throw badReply(address, "does not match its listed size and SHA-256 digest");
     }
-    JsonDocument document = JsonDocument.read(bytes);
-    if (!document.faults().isEmpty()) {
-      throw nonsense(uri, "it " + document.faults().get(0).message());
-    } else if (document.object() == null) {
-      throw nonsense(uri, "it is not a JSON object");
-    }
-    return document.object();
+    return ZipReader.read(new ByteArrayInputStream(bytes), 1);
   }
 
-  private static JsonValue field(URI uri, JsonValue object, String name, Kind kind)
-      throws IOException {
-    JsonValue value = object.get(name, kind);
-    if (value == null) {
-      throw nonsense(uri, object.pointer() + "/" + name + " is not " + kind.label());
+  private <T> @Nullable T fetch(Address address, Class<T> type) throws IOException {
+    byte[] bytes = fetcher.get(address, JSON_BYTES);
+    try {
+      return bytes == null ? null : Records.fromJson(bytes, type);
+    } catch (IOException e) {
+      throw badReply(address, e.getMessage());
     }
-    return value;
   }
 
-  private static IOException nonsense(URI uri, String why) {
-    return new IOException("bad reply from " + Fetcher.shown(uri) + ": " + why);
+  private static IOException badReply(Address address, @Nullable String why) {
+    return new IOException("bad reply from " + address + ": it " + why);
   }
 }

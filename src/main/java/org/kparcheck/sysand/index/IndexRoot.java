@@ -3,9 +3,8 @@ package org.kparcheck.sysand.index;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
-import java.net.URI;
-import java.net.URISyntaxException;
 import java.net.URLEncoder;
+import java.util.Objects;
 
 /** Where an index's files are: a base URL, or a template with {path} or {path_raw}. */
 final class IndexRoot {
@@ -19,6 +18,8 @@ final class IndexRoot {
     int placeholders = text.split("\\{path(_raw)?}", -1).length - 1;
     if (placeholders > 1) {
       throw new IOException(what + " has more than one {path} or {path_raw}");
+    } else if (text.replace(ENCODED, "").replace(RAW, "").matches("(?s).*[{}].*")) {
+      throw new IOException(what + " has a placeholder other than {path} or {path_raw}");
     }
     int query = text.replace('#', '?').indexOf('?');
     String base = query < 0 ? text : text.substring(0, query);
@@ -26,20 +27,20 @@ final class IndexRoot {
         placeholders == 1
             ? text
             : base + (base.endsWith("/") ? "" : "/") + RAW + text.substring(base.length());
-    try {
-      URI sample = new URI(expand("a/b"));
-      if (!Fetcher.isPlainHttp(sample)) {
-        throw new URISyntaxException("", "not a plain http URL");
-      }
-    } catch (URISyntaxException e) {
+    Address sample = Address.parse(expand("a/b"));
+    Address other = Address.parse(expand("c"));
+    if (sample == null
+        || other == null
+        || sample.userInfo() != null
+        || !sample.origin().equals(other.origin())) {
       throw new IOException(
-          what + " must be an absolute http or https URL without a user name or password", e);
+          what + " must be an absolute http or https URL without a user name or password");
     }
   }
 
   /** The path is made of validated ids and versions, which are safe in a URL as they are. */
-  URI resolve(String path) {
-    return URI.create(expand(path));
+  Address resolve(String path) {
+    return Objects.requireNonNull(Address.parse(expand(path)));
   }
 
   private String expand(String path) {

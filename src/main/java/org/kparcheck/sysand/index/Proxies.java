@@ -1,13 +1,14 @@
 package org.kparcheck.sysand.index;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
 import java.net.Authenticator;
 import java.net.HttpURLConnection;
 import java.net.InetSocketAddress;
 import java.net.PasswordAuthentication;
 import java.net.Proxy;
-import java.net.URI;
-import java.net.URISyntaxException;
+import java.net.URLDecoder;
 import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -21,46 +22,45 @@ final class Proxies {
   }
 
   /** Where no variable names a proxy, Java's own settings apply. */
-  HttpURLConnection open(URI uri) throws IOException {
-    String address = variable(Fetcher.isSecure(uri) ? "https_proxy" : "http_proxy");
-    address = address.isEmpty() ? variable("all_proxy") : address;
-    if (address.isEmpty()) {
-      return (HttpURLConnection) uri.toURL().openConnection();
-    } else if (isExempt(uri)) {
-      return (HttpURLConnection) uri.toURL().openConnection(Proxy.NO_PROXY);
+  HttpURLConnection open(Address target) throws IOException {
+    String named = variable(target.secure() ? "https_proxy" : "http_proxy");
+    named = named.isEmpty() ? variable("all_proxy") : named;
+    if (named.isEmpty()) {
+      return (HttpURLConnection) target.toUrl().openConnection();
+    } else if (isExempt(target)) {
+      return (HttpURLConnection) target.toUrl().openConnection(Proxy.NO_PROXY);
     }
-    URI proxy = parse(address);
-    int port = proxy.getPort() < 0 ? 80 : proxy.getPort();
+    Address proxy = Address.parse(named.contains("://") ? named : "http://" + named);
+    if (proxy == null || proxy.secure()) {
+      throw new IOException("the proxy in the environment is not http://host:port");
+    }
+    String login = proxy.userInfo();
+    if (login != null) {
+      // Java reads this once, at its first connection, and by default keeps a Basic password from
+      // the proxy of an HTTPS request. A user who wrote one into the variable wants it sent.
+      System.getProperties().putIfAbsent("jdk.http.auth.tunneling.disabledSchemes", "");
+    }
     Proxy route =
-        new Proxy(Proxy.Type.HTTP, InetSocketAddress.createUnresolved(proxy.getHost(), port));
-    HttpURLConnection connection = (HttpURLConnection) uri.toURL().openConnection(route);
-    if (proxy.getUserInfo() != null) {
-      connection.setAuthenticator(new ProxyLogin(proxy.getUserInfo().split(":", 2)));
+        new Proxy(Proxy.Type.HTTP, InetSocketAddress.createUnresolved(proxy.host(), proxy.port()));
+    HttpURLConnection connection = (HttpURLConnection) target.toUrl().openConnection(route);
+    if (login != null) {
+      connection.setAuthenticator(new ProxyLogin(login.split(":", 2)));
     }
     return connection;
   }
 
-  private static URI parse(String address) throws IOException {
-    try {
-      URI proxy = new URI(address.contains("://") ? address : "http://" + address);
-      if (!"http".equals(proxy.getScheme())
-          || proxy.getHost() == null
-          || proxy.getPort() > 0xFFFF) {
-        throw new URISyntaxException("", "not an http proxy");
-      }
-      return proxy;
-    } catch (URISyntaxException e) {
-      throw new IOException("the proxy in the environment is not http://host:port", e);
-    }
+  private static String percentDecoded(String text) {
+    return URLDecoder.decode(
+        text.replaceAll("%(?![0-9a-fA-F]{2})", "%25").replace("+", "%2B"), UTF_8);
   }
 
-  private boolean isExempt(URI uri) {
-    String host = uri.getHost().toLowerCase(Locale.ROOT).replaceAll("[\\[\\]]", "");
+  private boolean isExempt(Address target) {
+    String host = target.host().replaceAll("[\\[\\]]", "");
     for (String item : variable("no_proxy").toLowerCase(Locale.ROOT).split(",", -1)) {
       String domain = item.strip().replaceFirst("^\\*?\\.", "");
       if (domain.equals("*")
           || domain.equals(host)
-          || domain.equals(host + ":" + uri.getPort())
+          || domain.equals(host + ":" + target.port())
           || (!domain.isEmpty() && host.endsWith("." + domain))) {
         return true;
       }
@@ -85,7 +85,8 @@ final class Proxies {
     protected @Nullable PasswordAuthentication getPasswordAuthentication() {
       String password = userAndPassword.length > 1 ? userAndPassword[1] : "";
       return getRequestorType() == RequestorType.PROXY
-          ? new PasswordAuthentication(userAndPassword[0], password.toCharArray())
+          ? new PasswordAuthentication(
+              percentDecoded(userAndPassword[0]), percentDecoded(password).toCharArray())
           : null;
     }
   }

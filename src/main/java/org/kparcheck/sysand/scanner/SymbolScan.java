@@ -12,7 +12,7 @@ import org.kparcheck.metadata.Language;
  */
 public record SymbolScan(Set<String> symbols, @Nullable Refusal refusal) {
   /** The byte at which the client gives up, why, and what avoids it. */
-  public record Refusal(int offset, String reason, String cure) {}
+  public record Refusal(int offset, String reason, String help) {}
 
   public static SymbolScan of(byte[] utf8, Language language) {
     return new SymbolScanner(utf8, language).scan();

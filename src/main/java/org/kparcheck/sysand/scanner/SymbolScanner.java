@@ -194,13 +194,13 @@ final class SymbolScanner {
     refuse("it does not expect " + token + " here outside a package", WRAP);
   }
 
-  private void refuse(String reason, String cure) {
+  private void refuse(String reason, String help) {
     if (refusal != null) {
       return;
     }
     refusal =
         tokens.firstRunOn() < 0
-            ? new Refusal(tokens.start(), reason, cure)
+            ? new Refusal(tokens.start(), reason, help)
             : new Refusal(
                 tokens.firstRunOn(),
                 "it takes this backslash to escape the closing mark, and reads on",

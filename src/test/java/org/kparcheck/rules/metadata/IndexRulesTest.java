@@ -111,16 +111,20 @@ class IndexRulesTest {
       delimiter = '|',
       textBlock =
           """
-          "kpar_size": 5      | "kpar_size": 5.0            | plain unsigned integer
-          "kpar_size": 5      | "kpar_size": -5             | plain unsigned integer
-          "kpar_size": 5      | "kpar_size": 5e0            | plain unsigned integer
-          "kpar_size": 5      | "kpar_size": "5"            | kpar_size is not a number
-          "usage": []         | "usage": [], "usage": []    | twice
-          "usage": []         | "usage": [], "status": "x"  | status is not
+          "kpar_size": 5      | "kpar_size": 5.0            | wrong type in `versions[0].kpar_size`
+          "kpar_size": 5      | "kpar_size": -5             | negative
+          "kpar_size": 5      | "kpar_size": 5e0            | wrong type
+          "kpar_size": 5      | "kpar_size": "5"            | wrong type
+          "usage": []         | "usage": [], "usage": []    | Duplicate field
+          "usage": []         | "usage": [], "status": "x"  | `status` is not
           "9.0.0"             | "../9"                      | not a semantic version
           sha256:             | sha1:                       | lower-case hex
           {"versions"         | <html>{"versions"           | not valid JSON
-          {"versions"         | {"releases"                 | /versions is not an array
+          {"versions"         | {"releases"                 | lacks `versions`
+          "kpar_size": 5,     | ""                          | not valid JSON
+          "kpar_size"         | "size"                      | lacks `versions[0].kpar_size`
+          "9.0.0"             | 9                           | wrong type
+          }]}                 | }]} 1                       | not valid JSON
           """)
   void nonsenseIsNeverAPass(String sound, String broken, String cause) {
     String reply =

@@ -2,18 +2,19 @@ package org.kparcheck.sysand.index;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
-import java.net.URI;
 import java.time.Duration;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.locks.LockSupport;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
-import org.kparcheck.metadata.value.Purl;
 import org.kparcheck.testing.FakeIndex;
 import org.kparcheck.testing.Kpar;
 
@@ -29,8 +30,8 @@ class FetcherTest {
 
   private String get(Map<String, String> environment, String path) throws IOException {
     Fetcher fetcher = new Fetcher(environment);
-    fetcher.trust(URI.create(index.url()));
-    return new String(fetcher.get(URI.create(index.url() + path), 100), UTF_8);
+    fetcher.trust(Address.parse(index.url()));
+    return new String(fetcher.get(Address.parse(index.url() + path), 100), UTF_8);
   }
 
   private String failure(Map<String, String> environment, String path) {
@@ -74,17 +75,17 @@ class FetcherTest {
     for (String pattern : List.of(index.url() + "/**", "**", "http://127.0.0.1:*/**")) {
       assertTrue(failure(token(pattern), "/a").contains("HTTP 401"));
     }
-    assertEquals(List.of("/b", "/b", "/b"), other.requests());
+    assertEquals(Set.of("/b"), Set.copyOf(other.requests()));
     assertEquals("ok", get(token(other.url() + "/**"), "/a"));
   }
 
   @Test
   void tokenThatAServerEchoesIsHidden() {
     index.serve("/index.json", "{\"hush\": 1, \"hush\": 2}");
-    Index client = new Index(index.url(), new Fetcher(token("**")));
+    Index client = new Index(index.url(), token("**"));
     String message =
         assertThrows(IOException.class, () -> client.showsPublisher("abc")).getMessage();
-    assertTrue(message.contains("\"***\" twice"), message);
+    assertTrue(message.contains("field '***'"), message);
   }
 
   @Test
@@ -97,7 +98,7 @@ class FetcherTest {
     assertEquals(100, get(Map.of(), "/moved").length());
     assertTrue(failure(Map.of(), "/large").contains("size limit"));
     assertTrue(failure(Map.of(), "/loop").contains("more than 10 times"));
-    assertTrue(failure(Map.of(), "/file").contains("malformed or less secure"));
+    assertTrue(failure(Map.of(), "/file").contains("no HTTP URL"));
   }
 
   @Test
@@ -113,7 +114,7 @@ class FetcherTest {
           }
         });
     Fetcher fetcher = new Fetcher(Map.of(), Duration.ofMillis(150));
-    URI slow = URI.create(index.url() + "/slow");
+    Address slow = Address.parse(index.url() + "/slow");
     assertTrue(
         assertThrows(IOException.class, () -> fetcher.get(slow, 1 << 20))
             .getMessage()
@@ -135,11 +136,48 @@ class FetcherTest {
     byte[] archive = Kpar.good().bytes();
     index.publish("abc/def", "1.0.0", "available", archive);
     index.serve("/abc/def/1.0.0/project.kpar", "x".repeat(archive.length));
-    Index client = new Index(index.url(), new Fetcher(Map.of()));
-    Purl project = new Purl("abc", "def");
+    Index client = new Index(index.url(), Map.of());
+    String project = "pkg:sysand/abc/def";
     Release release = client.releases(project).get(0);
     String message =
         assertThrows(IOException.class, () -> client.download(project, release)).getMessage();
     assertTrue(message.contains("does not match its listed size and SHA-256"), message);
+  }
+
+  @Test
+  void everyMatchingCredentialIsTriedAndANotFoundStands() throws IOException {
+    Map<String, String> environment = new HashMap<>();
+    for (String name : List.of("A", "B", "C")) {
+      environment.put("SYSAND_CRED_" + name, "{http,https}://127.0.0.[0-9]:*/**");
+      environment.put("SYSAND_CRED_" + name + "_BEARER_TOKEN", name);
+    }
+    for (int status : List.of(200, 404)) {
+      index.on(
+          "/" + status,
+          e -> {
+            boolean right = "Bearer B".equals(e.getRequestHeaders().getFirst("Authorization"));
+            FakeIndex.reply(e, right ? status : 403, "ok");
+          });
+    }
+    assertEquals("ok", get(environment, "/200"));
+    assertEquals(List.of("/200", "/200 Bearer A", "/200 Bearer B"), index.requests());
+    Fetcher fetcher = new Fetcher(environment);
+    fetcher.trust(Address.parse(index.url()));
+    assertNull(fetcher.get(Address.parse(index.url() + "/404"), 100));
+  }
+
+  @Test
+  void credentialsFollowARedirectWithinTheOrigin() throws IOException {
+    index.redirect("/index/a", "../store/a b");
+    guard(index, "/store/a%20b");
+    assertEquals("ok", get(token(index.url() + "/index/**"), "/index/a"));
+  }
+
+  @Test
+  void hostMayHaveAnUnderscore() throws IOException {
+    other.serve("/a", "proxied");
+    Fetcher fetcher = new Fetcher(Map.of("http_proxy", other.url()));
+    assertEquals(7, fetcher.get(Address.parse("http://my_index.test/a"), 100).length);
+    assertEquals(List.of("http://my_index.test/a"), other.requests());
   }
 }

@@ -1,4 +1,4 @@
-package org.kparcheck.rules.model;
+package org.kparcheck.subject;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
@@ -17,8 +17,7 @@ import org.kparcheck.archive.Archive;
 import org.kparcheck.archive.ZipReader;
 import org.kparcheck.finding.Verdict;
 import org.kparcheck.options.Options;
-import org.kparcheck.subject.Dependencies;
-import org.kparcheck.subject.Subject;
+import org.kparcheck.sysand.dependencies.Conflict;
 import org.kparcheck.sysand.dependencies.DependencyCache;
 import org.kparcheck.sysand.dependencies.Library;
 import org.kparcheck.sysand.folder.ProjectFolder;
@@ -58,7 +57,7 @@ class DependenciesTest {
                 r.library().info().name()
                     + " "
                     + r.library().info().version()
-                    + (r.direct() ? "" : " indirect"))
+                    + (r.demand() == null || r.demand().user() == null ? "" : " indirect"))
         .toList();
   }
 
@@ -75,25 +74,24 @@ class DependenciesTest {
 
     Dependencies dependencies = of(pots, null, libraries);
     assertEquals(List.of("Lids 1.5.0", "Knobs 0.1.0 indirect"), installed(dependencies));
-    assertTrue(dependencies.isComplete());
+    assertFalse(dependencies.hasUnknownNames());
     assertEquals(Kpar.SOURCE, dependencies.installed().get(1).library().sources().get(0).name());
     assertEquals(
-        List.of("`sysand add example-works/spouts`"),
-        dependencies.undeclared().stream().map(Library::addCommand).toList());
+        List.of("example-works/spouts"),
+        dependencies.undeclared().stream().map(Library::label).toList());
   }
 
   @Test
   void missingDependencyIsTracedToTheSubjectsOwnUsage() throws IOException {
     Path lids = project("Lids", "1.0.0", "knobs 2").writeTo(temp.resolve("lids.kpar"));
     Path knobs = project("Knobs", "1.0.0").writeTo(temp.resolve("knobs.kpar"));
-    Dependencies dependencies =
-        of(project("Pots", "1.0.0", "lids").writeTo(temp.resolve("p.kpar")), null, lids, knobs);
-    assertFalse(dependencies.isComplete());
-    assertEquals(1, dependencies.missing().size());
-    Dependencies.Missing missing = dependencies.missing().get(0);
-    assertEquals("/usage/0/resource", missing.usage().resource().pointer());
-    assertTrue(missing.message().contains("knobs 2`, which `example-works/lids` uses"));
-    assertTrue(missing.help().contains("version 1.0.0 is at hand"));
+    Outcome outcome =
+        project("Pots", "1.0.0", "lids")
+            .check(
+                Options.builder().library(lids).library(knobs).ignore("model/dependency-conflict"))
+            .assertExactly("warning model/dependency-missing .project.json")
+            .assertSays("knobs 2`, which `example-works/lids` 1.0.0 uses", "are `1.0.0`");
+    assertEquals("/usage/0/resource", outcome.first().pointer());
   }
 
   @Test
@@ -107,7 +105,7 @@ class DependenciesTest {
             .project("usage", "[{\"resource\": \"urn:kpar:semantic-library\"}]")
             .writeTo(temp.resolve("p.kpar"));
     Dependencies dependencies = of(pots, null, systems);
-    assertTrue(dependencies.isComplete());
+    assertFalse(dependencies.hasUnknownNames());
     assertTrue(dependencies.installed().get(0).library().isStandard());
     assertEquals(List.of(), installed(of(systems, null, systems)));
   }
@@ -122,7 +120,7 @@ class DependenciesTest {
     project("Spouts", "1.0.0").unpackTo(temp.resolve("spouts"));
     project("Private", "1.0.0").unpackTo(temp.resolve("private"));
     String table =
-        "[[project]]\npath = '%s'\nidentifiers = [\n  \"pkg:sysand/example-works/%s\",\n]\neditable = %s\n";
+        "[[project]]\nname = 'x'\nversion = '1'\npath = '%s'\nidentifiers = [\n  \"pkg:sysand/example-works/%s\",\n]\neditable = %s\n";
     Files.writeString(
         pots.resolve(".sysand/env.toml"),
         "version = \"0.1\" # comment\n"
@@ -139,7 +137,7 @@ class DependenciesTest {
     }
     assertEquals(List.of(), installed(of(kpar.writeTo(pots.resolve("elsewhere.kpar")), null)));
     Files.writeString(pots.resolve(".sysand/env.toml"), "a = " + "[".repeat(100_000));
-    assertEquals(3, of(pots, null).missing().size());
+    assertEquals(3, of(pots, null).absent().size());
   }
 
   @Test
@@ -160,8 +158,8 @@ class DependenciesTest {
     String[] usages = IntStream.range(0, 1100).mapToObj(i -> "lids" + i).toArray(String[]::new);
     Dependencies dependencies =
         of(project("Pots", "1.0.0", usages).writeTo(temp.resolve("p")), null);
-    assertEquals(1001, dependencies.missing().size());
-    assertTrue(dependencies.missing().get(1000).message().contains("limit of 1,000"));
+    assertEquals(1001, dependencies.absent().size());
+    assertTrue(dependencies.absent().get(1000).conflict() instanceof Conflict.OverLimit);
   }
 
   @Test
@@ -169,5 +167,23 @@ class DependenciesTest {
     Outcome outcome = Kpar.good().check(Options.builder().library(temp.resolve("nowhere")));
     assertEquals(Verdict.UNREADABLE, outcome.result().verdict());
     assertTrue(outcome.result().problems().get(0).endsWith("nowhere: no such file or folder"));
+  }
+
+  @Test
+  void neighboursSupplyWhatNothingElseDoes() throws IOException {
+    Path pots = project("Pots", "1.0.0", "lids", "knobs").unpackTo(temp.resolve("pots"));
+    Path given = project("Lids", "1.0.0").writeTo(temp.resolve("given.kpar"));
+    List<Path> found =
+        List.of(
+            pots,
+            project("Lids", "2.0.0").unpackTo(temp.resolve("lids")),
+            project("Knobs", "3.0.0").writeTo(temp.resolve("knobs.kpar")),
+            temp.resolve("gone"));
+    DependencyCache cache = new DependencyCache(List.of(given), null, 1).withNeighbours(found);
+    Subject subject =
+        new Subject(
+            ProjectFolder.read(pots), Options.builder().build(), cache, Subject.Origin.of("."));
+    assertEquals(List.of("Lids 1.0.0", "Knobs 3.0.0"), installed(Dependencies.of(subject)));
+    assertTrue(Dependencies.of(subject).used().get(1).source().endsWith("/knobs.kpar"));
   }
 }

@@ -1,0 +1,51 @@
+package org.kparcheck.sysand.dependencies;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.kparcheck.metadata.value.Version;
+import org.kparcheck.sysand.index.Release;
+import org.kparcheck.text.Quoted;
+
+/** One version of a project that could be chosen, with what that version requires. */
+record Candidate(
+    String id, @Nullable String version, List<Requirement> requirements, Contents contents) {
+  /** Where its files are. */
+  sealed interface Contents {}
+
+  record Local(Library library) implements Contents {}
+
+  record Published(Release release) implements Contents {}
+
+  /** The lock pins it, but its files are not available. */
+  record Locked(List<String> exports) implements Contents {}
+
+  static Candidate of(String id, Library library) {
+    return new Candidate(id, library.info().version(), library.requirements(), new Local(library));
+  }
+
+  static Candidate of(String id, Release release) {
+    List<Requirement> requirements = new ArrayList<>();
+    for (Release.Usage usage : release.usage()) {
+      if (usage.resource() != null) {
+        requirements.add(Requirement.of(usage.resource(), usage.versionConstraint()));
+      }
+    }
+    return new Candidate(id, release.label(), requirements, new Published(release));
+  }
+
+  static Candidate of(String id, LockFile.Project pin) {
+    List<Requirement> requirements =
+        pin.usages().stream().map(iri -> Requirement.of(iri, null)).toList();
+    return new Candidate(id, pin.version(), requirements, new Locked(pin.exports()));
+  }
+
+  @Nullable Version semanticVersion() {
+    return version == null ? null : Version.parse(version);
+  }
+
+  /** Such as "`example-works/lids` 1.0.0". */
+  String label() {
+    return "`" + Requirement.nameOf(id) + "`" + (version == null ? "" : " " + Quoted.clip(version));
+  }
+}

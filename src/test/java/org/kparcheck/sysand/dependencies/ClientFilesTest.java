@@ -1,0 +1,257 @@
+package org.kparcheck.sysand.dependencies;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.kparcheck.testing.Kpar.quoted;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.kparcheck.options.Options;
+import org.kparcheck.testing.FakeIndex;
+import org.kparcheck.testing.Kpar;
+import org.kparcheck.testing.Outcome;
+
+/** How the lock, sysand.toml, .sysand/ and an index together decide what names are judged by. */
+class ClientFilesTest {
+  private static final String ID = "pkg:sysand/example-works/";
+
+  @TempDir Path temp;
+
+  private final FakeIndex index = new FakeIndex();
+  private final Options.Builder options = Options.builder().publisher("example-works");
+
+  @AfterEach
+  void stop() {
+    index.close();
+  }
+
+  private static String use(String name, String constraint) {
+    return "{\"resource\": \"%s%s\", \"versionConstraint\": \"%s\"}"
+        .formatted(ID, name, constraint);
+  }
+
+  private static Kpar project(String name, String version, String members, String... usage) {
+    return Kpar.withoutSources()
+        .project("name", quoted(name))
+        .project("version", quoted(version))
+        .project("usage", List.of(usage).toString())
+        .source("M.sysml", "package " + name + " {\n" + members + "}", name);
+  }
+
+  /** Version 1.N.0 has the one definition LidN. */
+  private static Kpar lids(int minor) {
+    return project("Lids", "1." + minor + ".0", "part def Lid" + minor + ";");
+  }
+
+  private void pots(String members, String... usage) throws IOException {
+    project("Pots", "1.0.0", members, usage).unpackTo(temp.resolve("pots"));
+  }
+
+  private void write(String name, String text) throws IOException {
+    Path file = temp.resolve("pots").resolve(name);
+    Files.createDirectories(file.getParent());
+    Files.writeString(file, text);
+  }
+
+  private void lock(int minor, String more) throws IOException {
+    write(
+        "sysand-lock.toml",
+        """
+        lock_version = "0.5"
+        [[project]]
+        name = "Lids"
+        version = "1.%d.0"
+        identifiers = ["%slids"]
+        %s
+        """
+            .formatted(minor, ID, more));
+  }
+
+  private void install(int... minors) throws IOException {
+    StringBuilder env = new StringBuilder("version = '0.1'\n");
+    for (int minor : minors) {
+      lids(minor).unpackTo(temp.resolve("pots/.sysand/lib/" + minor));
+      env.append(
+          "[[project]]\nname = 'Lids'\nversion = '1.%d.0'\npath = 'lib/%d'\nidentifiers = ['%slids']\n"
+              .formatted(minor, minor, ID));
+    }
+    write(".sysand/env.toml", env.toString());
+  }
+
+  private void override(String source) throws IOException {
+    write(
+        "sysand.toml",
+        "[[project]]\nidentifiers = ['%slids']\nsources = [{ %s }]".formatted(ID, source));
+  }
+
+  private void publish(int minor, String status) {
+    index.publish("example-works/lids", "1." + minor + ".0", status, lids(minor).bytes());
+    options.index(index.url());
+  }
+
+  private Outcome check() {
+    return Outcome.of(temp.resolve("pots"), options);
+  }
+
+  @Test
+  void lockChoosesAmongInstalledVersionsWhileItMeetsTheConstraint() throws IOException {
+    install(0, 1, 2);
+    pots("part a : Lids::Lid2;", use("lids", "1"));
+    check().assertExactly();
+    lock(1, "");
+    check().assertExactly("error model/unresolved M.sysml:2");
+    pots("part a : Lids::Lid2;", use("lids", "1.2"));
+    check().assertExactly();
+  }
+
+  @Test
+  void withoutALockTheIndexBeatsAnOlderInstalledVersion() throws IOException {
+    install(0);
+    publish(0, "available");
+    publish(1, "available");
+    publish(2, "yanked");
+    pots("part a : Lids::Lid1;", use("lids", "1"));
+    check().assertExactly();
+    lock(2, "");
+    pots("part a : Lids::Lid2;", use("lids", "1"));
+    check().assertExactly();
+  }
+
+  @Test
+  void exportsOfAnAbsentDependencyAreAllThatGoesUnjudged() throws IOException {
+    pots("part a : Lids::Any;\npart b : Spuot;", use("lids", "1"));
+    check()
+        .assertExactly("warning model/dependency-missing .project.json")
+        .assertSays("sysand lock && sysand sync)`");
+    lock(0, "exports = ['Lids']");
+    check()
+        .assertExactly(
+            "error model/unresolved M.sysml:3", "warning model/dependency-missing .project.json")
+        .assertSkipped("model/unresolved")
+        .assertSays("pots && sysand sync)`");
+    pots("private import Lids::*; part b : Spuot;", use("lids", "1"));
+    check().assertExactly("warning model/dependency-missing .project.json");
+  }
+
+  @Test
+  void exportsCountOnlyWhereTheLockCoversEveryDependency() throws IOException {
+    String warning = "warning model/dependency-missing .project.json";
+    lock(0, "exports = ['Lids']");
+    pots("part b : Spuot;", use("lids", "2"));
+    check().assertExactly(warning);
+    lock(0, "exports = ['Lids']\nusages = ['" + ID + "knobs']");
+    pots("part b : Spuot;", use("lids", "1"));
+    check().assertExactly(warning, warning);
+  }
+
+  @Test
+  void localSourceOverridesTheIndex() throws IOException {
+    publish(1, "available");
+    lids(0).writeTo(temp.resolve("lids.kpar"));
+    pots("part a : Lids::Lid0;", use("lids", "1"));
+    override("kpar_path = '../lids.kpar'");
+    check().assertExactly();
+    pots("", use("lids", "1.1"));
+    check()
+        .assertExactly(
+            "error metadata/usage-unavailable .project.json",
+            "warning model/dependency-missing .project.json")
+        .assertSays("its source in sysand.toml has only `1.0.0`");
+  }
+
+  @Test
+  void noAddressInTheProjectsFilesIsContacted() throws IOException {
+    pots("", use("lids", "1"));
+    override("remote_kpar = '" + index.url() + "/lids.kpar'");
+    lock(0, "sources = [{ index_kpar = '" + index.url() + "/lids.kpar' }]");
+    check().assertExactly("warning model/dependency-missing .project.json");
+    write("sysand.toml", "[[index]]\nurl = '" + index.url() + "'");
+    check().assertExactly("warning model/dependency-missing .project.json");
+    assertEquals(List.of(), index.requests());
+  }
+
+  @Test
+  void localPathSuppliesNames() throws IOException {
+    lids(0).unpackTo(temp.resolve("lids"));
+    pots(
+        "part a : Lids::Lid0;\npart b : Lids::Lid1;",
+        "{\"dir\": \"../lids\", \"publisher\": \"Example Works\", \"name\": \"Lids\"}");
+    check().assertExactly("error metadata/usage .project.json", "error model/unresolved M.sysml:3");
+  }
+
+  @Test
+  void clashNamesBothConstraints() throws IOException {
+    publish(0, "available");
+    publish(1, "available");
+    index.publish(
+        "example-works/knobs",
+        "1.0.0",
+        "available",
+        project("Knobs", "1.0.0", "", use("lids", "~1.0")).bytes());
+    pots("part a : Lids::Lid0;", use("lids", "1"), use("knobs", "1"));
+    check().assertExactly();
+    pots("part a : Lids::Lid1;", use("lids", "1.1"), use("knobs", "1"));
+    check()
+        .assertExactly(
+            "error metadata/usage-unavailable .project.json",
+            "warning model/dependency-missing .project.json")
+        .assertSays(
+            "this project needs `"
+                + ID
+                + "lids 1.1`; `example-works/knobs` 1.0.0 needs `"
+                + ID
+                + "lids ~1.0`");
+  }
+
+  @Test
+  void twoProjectsThatExportOneNameAreAWarning() throws IOException {
+    install(0);
+    options.library(lids(0).project("name", quoted("Caps")).writeTo(temp.resolve("caps.kpar")));
+    pots("", use("lids", "1"), use("caps", "1"));
+    check()
+        .assertExactly("warning model/dependency-conflict .project.json")
+        .assertSays("`example-works/lids` and `example-works/caps` both export `Lids`");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          sysand.toml        | [[project]                   | error   | not valid TOML (line 1)
+          sysand.toml        | project = [{sources=[{a=1}]}] | error  | has a source that is not
+          sysand.toml        | index = [{name="x"}]         | error   | lacks `index[0].url`
+          .sysand/env.toml   | version = 0.1                | error   | wrong type in `version`
+          .sysand/env.toml   | version = "0.2"              | warning | version "0.2" of its format
+          sysand-lock.toml   | <<<<<<< HEAD                 | warning | not valid TOML
+          sysand-lock.toml   | lock_version = "0.4"         | warning | version "0.4" of its format
+          ../.workspace.json | {"projects": [], "meta": 1}  | error   | wrong type in `meta`
+          """)
+  void brokenFileIsNamed(String name, String text, String severity, String fault)
+      throws IOException {
+    pots("");
+    write(name, text);
+    check()
+        .assertExactly(
+            severity + " layout/client-file" + (name.startsWith("../") ? "" : " " + name))
+        .assertSays(name.replace("../", ""), fault);
+  }
+
+  @Test
+  void filesSavedOnWindowsAreRead() throws IOException {
+    lids(0).unpackTo(temp.resolve("lids"));
+    pots("part a : Lids::Lid0;", use("lids", "1"));
+    write(
+        "sysand.toml",
+        "\uFEFF[[project]]\r\nidentifiers = ['"
+            + ID
+            + "lids']\r\nsources = [{ editable = '../lids' }]\r\n");
+    check().assertExactly();
+  }
+}
