@@ -3,7 +3,6 @@ package org.kparcheck.subject;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.IdentityHashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
@@ -25,7 +24,7 @@ final class OtherProjects implements NameCheck.Outside {
   private final Dependencies dependencies;
   private final boolean hasUnreadSources;
   private final List<Root> roots = new ArrayList<>();
-  private final Map<Root, Library> owners = new IdentityHashMap<>();
+  private final Map<Root, Library> owners = new HashMap<>();
   private @Nullable Set<String> namesInDamagedFiles;
   private @Nullable Map<String, Library> undeclaredNames;
 
