@@ -88,7 +88,18 @@ class ArchitectureTest {
   @Test
   void aStageOfTheModelCheckerKnowsNothingOfLaterOnes() {
     List<String> stages =
-        List.of("tree", "parse", "library", "resolve", "suggest", "constraints", "repair", "table");
+        List.of(
+            "reference",
+            "tree",
+            "parse",
+            "library",
+            "solver",
+            "lookup",
+            "resolve",
+            "suggest",
+            "constraints",
+            "repair",
+            "table");
     for (int i = 0; i < stages.size() - 1; i++) {
       noClasses()
           .that()

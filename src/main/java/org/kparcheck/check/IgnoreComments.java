@@ -124,13 +124,15 @@ final class IgnoreComments {
     }
     read();
     Map<String, Comment> byName = byLine.getOrDefault(new Line(at.file(), at.line()), Map.of());
-    return !byName.isEmpty() && use(byName, finding.constraint(), rule.id(), GROUP);
+    // Or `ignore model` would silence the warning that it is not needed.
+    String group = rule == RuleId.MODEL_UNUSED_IGNORE ? null : GROUP;
+    return use(byName, finding.constraint(), rule.id(), group);
   }
 
   private static boolean use(Map<String, Comment> byName, @Nullable String... names) {
     boolean any = false;
     for (String name : names) {
-      Comment comment = byName.get(name);
+      Comment comment = name == null ? null : byName.get(name);
       if (name != null && comment != null) {
         comment.used().add(name);
         any = true;

@@ -9,7 +9,6 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.kparcheck.discover.PathNames;
 import org.kparcheck.discover.Settings;
-import org.kparcheck.finding.Basis;
 import org.kparcheck.finding.Finding;
 import org.kparcheck.finding.Location;
 import org.kparcheck.finding.Result;
@@ -70,7 +69,8 @@ final class Triage {
     boolean byComment = IgnoreComments.of(subject).silence(finding);
     boolean silent = byComment || settings.ignores(finding) || isIgnoredInItsFiles(finding);
     Severity severity = settings.severityOf(finding);
-    if (isRefusal(finding) && (silent || severity != Severity.ERROR)) {
+    boolean refusal = subject.forIndex() && finding.severity() == Severity.ERROR;
+    if (refusal && (silent || severity != Severity.ERROR)) {
       result.hiddenRefusals.add(finding.rule());
     }
     Finding judged =
@@ -88,12 +88,6 @@ final class Triage {
         kept.add(judged);
       }
     }
-  }
-
-  private boolean isRefusal(Finding finding) {
-    return subject.forIndex()
-        && finding.severity() == Severity.ERROR
-        && (finding.basis() == Basis.INDEX || finding.basis() == Basis.CLIENT);
   }
 
   /** A finding that stands for several files is silenced only where it is in each. */

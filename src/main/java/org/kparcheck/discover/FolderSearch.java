@@ -57,6 +57,7 @@ final class FolderSearch {
     this.settings = settings;
     this.projects = projects;
     Settings nearest = settings.nearest(root);
+    settings.warnOfUnmatched(nearest, nearest.excluded());
     // A folder that the user names is searched although the settings exclude it.
     visitFolder(root, nearest.excludes(root) ? List.of() : List.of(nearest), false);
   }

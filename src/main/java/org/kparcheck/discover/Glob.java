@@ -22,9 +22,6 @@ import org.kparcheck.sysand.folder.Utf8Paths;
  * JDK's {@code **} cannot stand for no folder, nor say that a folder holds no match.
  */
 final class Glob {
-  /** How many names {@link #find} looks at before it gives up. */
-  static final int MAX_NAMES = 200_000;
-
   /** A regular expression takes a power of this many steps to fail on a name. */
   private static final int MAX_STARS_IN_A_NAME = 6;
 
@@ -85,11 +82,11 @@ final class Glob {
   }
 
   /**
-   * Up to {@code most} files and folders that match below the root. As in a shell, a wildcard does
-   * not match a leading dot, and {@code **} follows no link. At the end, {@code **} matches only
-   * the folder before it.
+   * Up to {@code most} files and folders that match below the root, among about {@code maxNames}.
+   * As in a shell, a wildcard does not match a leading dot, and {@code **} follows no link. At the
+   * end, {@code **} matches only the folder before it.
    */
-  Matches find(Path root, int most) {
+  Matches find(Path root, int most, int maxNames) {
     List<Path> found = new ArrayList<>();
     ArrayDeque<Step> pending = new ArrayDeque<>();
     if (isMatch(start())) {
@@ -98,7 +95,7 @@ final class Glob {
       pending.add(new Step(root, start()));
     }
     int seen = 0;
-    while (!pending.isEmpty() && found.size() < most && seen <= MAX_NAMES) {
+    while (!pending.isEmpty() && found.size() < most && seen <= maxNames) {
       Step step = pending.remove();
       for (Path child : FolderListing.children(step.folder())) {
         seen++;

@@ -7,6 +7,8 @@ import java.util.List;
 
 /** Expands a path argument with wildcards, which the shells of Windows leave to the program. */
 final class PathPattern {
+  private static final int MAX_NAMES = 200_000;
+
   private PathPattern() {}
 
   /** Whether the argument has a wildcard and is not the name of a file. */
@@ -25,7 +27,7 @@ final class PathPattern {
     try {
       matches =
           new Glob(pattern.substring(fixed))
-              .find(Path.of(pattern.substring(0, fixed)), Integer.MAX_VALUE);
+              .find(Path.of(pattern.substring(0, fixed)), Integer.MAX_VALUE, MAX_NAMES);
     } catch (IllegalArgumentException e) {
       throw new IOException(
           "no such file or folder, and not a valid pattern: " + e.getMessage(), e);

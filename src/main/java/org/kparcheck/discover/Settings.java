@@ -114,8 +114,16 @@ public final class Settings {
     return excluded.stream().anyMatch(glob -> glob.covers(names));
   }
 
-  Stream<Glob> globs() {
-    return Stream.concat(excluded.stream(), fileIgnores.stream().map(FileIgnore::files));
+  Path folder() {
+    return folder;
+  }
+
+  List<Glob> excluded() {
+    return excluded;
+  }
+
+  List<Glob> fileIgnoreGlobs() {
+    return fileIgnores.stream().map(FileIgnore::files).toList();
   }
 
   /** The narrowest first. */

@@ -18,6 +18,9 @@ public final class SettingsFinder {
   private static final List<String> SPELLINGS =
       List.of(Settings.FILE, "kpar-check.TOML", "kpar-check.Toml", "KPAR-CHECK.TOML");
 
+  /** How far it looks for a file that a pattern matches, which is only for a warning. */
+  private static final int MAX_NAMES = 5_000;
+
   private final boolean enabled;
   private final Consumer<String> warnings;
   private final Map<Path, Settings> read = new HashMap<>();
@@ -53,9 +56,8 @@ public final class SettingsFinder {
     for (String spelling : SPELLINGS) {
       Path file = folder.resolve(spelling);
       if (Files.exists(file, NOFOLLOW_LINKS)) {
-        String name = PathNames.asTyped(file, Path.of("")).toString();
-        Settings settings = SettingsReader.read(folder, file, name);
-        settings.globs().forEach(glob -> warnIfUnmatched(glob, folder, name));
+        Settings settings = SettingsReader.read(folder, file, nameOf(file));
+        warnOfUnmatched(settings, settings.fileIgnoreGlobs());
         read.put(folder, settings);
         return Optional.of(settings);
       }
@@ -63,10 +65,18 @@ public final class SettingsFinder {
     return Optional.empty();
   }
 
-  private void warnIfUnmatched(Glob glob, Path folder, String name) {
-    Glob.Matches matches = glob.find(folder, 1);
-    if (matches.paths().isEmpty() && matches.complete()) {
-      warnings.accept(name + ": the pattern " + Phrases.quote(glob.text()) + " matches no file");
+  /** A pattern that matches nothing is probably misspelt, or written from another folder. */
+  void warnOfUnmatched(Settings settings, List<Glob> globs) {
+    for (Glob glob : globs) {
+      Glob.Matches matches = glob.find(settings.folder(), 1, MAX_NAMES);
+      if (matches.paths().isEmpty() && matches.complete()) {
+        String file = nameOf(settings.folder().resolve(Settings.FILE));
+        warnings.accept(file + ": the pattern " + Phrases.quote(glob.text()) + " matches no file");
+      }
     }
+  }
+
+  private static String nameOf(Path file) {
+    return PathNames.asTyped(file, Path.of("")).toString();
   }
 }

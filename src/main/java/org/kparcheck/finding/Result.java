@@ -16,8 +16,8 @@ import org.jspecify.annotations.Nullable;
  * @param counts how many findings there are, shown or not
  * @param tally the same, by rule and constraint
  * @param suppressed the findings that settings and comments silenced, at most as many as are shown
- * @param hiddenRefusals the rules by which the index or its client would refuse it, although
- *     settings or comments silence or downgrade their errors
+ * @param hiddenRefusals the rules whose errors settings or comments silence or downgrade, and for
+ *     which Sysand Index may therefore still refuse it
  * @param problems why the check could not be completed; empty unless the verdict is unreadable
  * @param changes what {@code --fix} did before this check
  */

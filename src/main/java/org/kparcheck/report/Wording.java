@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.kparcheck.finding.Basis;
 import org.kparcheck.finding.Finding;
 import org.kparcheck.finding.Location;
 import org.kparcheck.finding.Profile;
@@ -109,8 +110,15 @@ final class Wording {
     return clauses;
   }
 
+  /** The index wants legal models too, but its checker may differ from ours. */
   static String hiddenRefusals(Result result) {
-    return "Sysand Index or its client would still refuse it, by "
+    boolean certain =
+        result.hiddenRefusals().stream()
+            .map(RuleId::basis)
+            .anyMatch(basis -> basis == Basis.INDEX || basis == Basis.CLIENT);
+    return (certain
+            ? "Sysand Index would still refuse it for "
+            : "Sysand Index may still refuse it for ")
         + result.hiddenRefusals().stream().map(RuleId::id).collect(joining(", "));
   }
 
@@ -130,9 +138,7 @@ final class Wording {
         + " checked: "
         + verdicts
         + (suppressed == 0 ? "" : "; " + count(suppressed, "finding") + " suppressed")
-        + (refused == 0
-            ? ""
-            : "; settings hide why the index or its client would refuse " + refused);
+        + (refused == 0 ? "" : "; Sysand Index may refuse " + refused + " for what is silenced");
   }
 
   /**
