@@ -1,13 +1,20 @@
 package org.kparcheck.language.constraints;
 
+import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import org.kparcheck.finding.Fix;
 import org.kparcheck.language.resolve.Selection;
 import org.kparcheck.language.tree.Element;
 import org.kparcheck.language.tree.Expression;
+import org.kparcheck.language.tree.Expression.Form;
 import org.kparcheck.language.tree.Flag;
 import org.kparcheck.language.tree.Kind;
 import org.kparcheck.language.tree.Link;
+import org.kparcheck.language.tree.Name;
+import org.kparcheck.language.tree.Reference;
 import org.kparcheck.language.tree.Role;
+import org.kparcheck.language.tree.Source;
 
 /** SysML 8.3.17: actions, other than control nodes. */
 final class ActionClause extends ElementClause {
@@ -17,9 +24,6 @@ final class ActionClause extends ElementClause {
           "validateAssignmentActionUsage",
           "8.3.17.5",
           "Only a feature that can vary in time is assigned to.");
-  private static final Constraint PERFORMED =
-      DEFINED.error(
-          "validatePerformActionUsageReference", "8.3.17.14", "`perform` refers to an action.");
   private static final Constraint AFTER =
       DEFINED.error(
           "validateTriggerInvocationExpressionAfterArgument",
@@ -62,6 +66,30 @@ final class ActionClause extends ElementClause {
     DEFINED.impossible("validateWhileLoopActionUsage", "8.3.17.19", parameters);
   }
 
+  /** What a kind of trigger needs for its argument. */
+  private record Demand(Constraint constraint, String argument, String type, String help) {}
+
+  private static final Map<String, Demand> DEMANDS =
+      Map.of(
+          "when",
+              new Demand(
+                  WHEN,
+                  "a Boolean condition",
+                  "ScalarValues::Boolean",
+                  "compare the value, or type it by `Boolean`"),
+          "after",
+              new Demand(
+                  AFTER,
+                  "a duration",
+                  "ISQ::DurationValue",
+                  "give it a unit of time, as in `5 [SI::s]`, or type it by `ISQ::DurationValue`"),
+          "at",
+              new Demand(
+                  AT,
+                  "an instant of time",
+                  "Time::TimeInstantValue",
+                  "type the value by `Time::TimeInstantValue`, or use `after` for a duration"));
+
   ActionClause(Context context) {
     super(context, DEFINED);
   }
@@ -69,7 +97,6 @@ final class ActionClause extends ElementClause {
   @Override
   boolean concerns(Kind kind) {
     return kind == Kind.ASSIGNMENT_ACTION_USAGE
-        || kind == Kind.PERFORM_ACTION_USAGE
         || kind == Kind.SEND_ACTION_USAGE
         || kind == Kind.ACCEPT_ACTION_USAGE;
   }
@@ -77,12 +104,6 @@ final class ActionClause extends ElementClause {
   @Override
   void check(Element action) {
     switch (action.kind()) {
-      case PERFORM_ACTION_USAGE ->
-          mustReferTo(
-              PERFORMED,
-              action,
-              Kind.ACTION_USAGE,
-              action.role() == Role.FEATURE ? "`perform`" : "this step of the state");
       case ASSIGNMENT_ACTION_USAGE -> assignment(action);
       case SEND_ACTION_USAGE -> send(action);
       default -> trigger(Objects.requireNonNull(action.member(Role.PARAMETER)));
@@ -99,7 +120,7 @@ final class ActionClause extends ElementClause {
     if (payload == null || (payload.value() == null && !payload.has(Flag.HAS_VALUE))) {
       report(
           PAYLOAD,
-          send,
+          at(send),
           "this `send` has nothing to send",
           "write what is sent right after `send`, as in `send new Signal() to receiver`");
     }
@@ -119,8 +140,7 @@ final class ActionClause extends ElementClause {
         && (owner == null || model.inheritance.isComplete(owner))) {
       report(
           ASSIGNED,
-          assignment,
-          assignment.reference(Link.REFERENT),
+          at(assignment, assignment.reference(Link.REFERENT)),
           name(feature) + " cannot vary in time, so it cannot be assigned to",
           "assign to an attribute or reference of a part, an action or another occurrence");
     }
@@ -132,27 +152,82 @@ final class ActionClause extends ElementClause {
       return;
     }
     Expression argument = trigger.operand(0);
-    if (trigger.text().equals("when") && !resultTypes.isBoolean(payload, argument)) {
+    Demand demand = Objects.requireNonNull(DEMANDS.get(trigger.text()));
+    Span place = at(payload, argument);
+    Verdict verdict = meets(trigger.text(), payload, argument);
+    if (verdict == Verdict.BROKEN) {
       report(
-          WHEN,
-          payload,
-          argument,
-          "`when` needs a Boolean condition",
-          "compare the value, or type it by `Boolean`");
-    } else if (trigger.text().equals("after") && !resultTypes.isDuration(payload, argument)) {
-      report(
-          AFTER,
-          payload,
-          argument,
-          "`after` needs a duration",
-          "give it a unit of time, as in `5 [SI::s]`, or type it by `ISQ::DurationValue`");
-    } else if (trigger.text().equals("at") && !resultTypes.isInstant(payload, argument)) {
-      report(
-          AT,
-          payload,
-          argument,
-          "`at` needs an instant of time",
-          "type the value by `Time::TimeInstantValue`, or use `after` for a duration");
+          demand.constraint(),
+          place,
+          "`" + trigger.text() + "` needs " + demand.argument(),
+          demand.help(),
+          () -> triggerFixes(payload, trigger));
+    } else if (verdict == Verdict.NOT_PORTABLE) {
+      String type = demand.type();
+      reportNotPortable(
+          demand.constraint(),
+          place,
+          "the value after `" + trigger.text() + "` is not of the type `" + type + "`",
+          "invoke a constraint or calculation with `()`; write any other value as `(...) as "
+              + type
+              + "`",
+          () -> explicitType(payload, argument, type));
     }
+  }
+
+  private Verdict meets(String keyword, Element payload, Expression argument) {
+    return switch (keyword) {
+      case "when" -> resultTypes.isBoolean(payload, argument);
+      case "after" -> resultTypes.isDuration(payload, argument);
+      default -> resultTypes.isInstant(payload, argument);
+    };
+  }
+
+  /** The keyword that fits the argument, or seconds for a bare number after {@code after}. */
+  private List<Fix> triggerFixes(Element payload, Expression trigger) {
+    Source source = at(payload).source();
+    Expression argument = trigger.operand(0);
+    if (trigger.text().equals("after")
+        && (argument.form() == Form.INTEGER || argument.form() == Form.RATIONAL)) {
+      Element visible =
+          target(
+              payload,
+              new Reference(Link.FEATURE, new Name("s", argument.end(), argument.end(), false)));
+      String unit = visible != null && visible.isStandard() ? "[s]" : "[SI::s]";
+      return Change.of(source, trigger.end(), trigger.end(), " " + unit)
+          .guess("give it a unit of time, such as `" + unit + "`");
+    }
+    for (String keyword : List.of("after", "at", "when")) {
+      if (meets(keyword, payload, argument) == Verdict.MET) {
+        return Change.of(
+                source, trigger.start(), trigger.start() + trigger.text().length(), keyword)
+            .guess(
+                "write `"
+                    + keyword
+                    + "`, which is for "
+                    + Objects.requireNonNull(DEMANDS.get(keyword)).argument());
+      }
+    }
+    return List.of();
+  }
+
+  private List<Fix> explicitType(Element payload, Expression argument, String type) {
+    Span place = at(payload, argument);
+    Source source = place.source();
+    Expression named = argument.isOperator("not") ? argument.operand(0) : argument;
+    Element evaluation =
+        named.form() == Form.REFERENCE || named.form() == Form.CHAIN
+            ? model.references.target(payload, named)
+            : null;
+    if (evaluation != null && featureTarget(evaluation).is(Kind.EXPRESSION)) {
+      return Change.of(source, named.end(), named.end(), "()")
+          .safe("invoke it: `" + source.text(named.start(), named.end()) + "()`");
+    }
+    if (argument.form() == Form.BODY || argument.isOperator("not")) {
+      return List.of();
+    }
+    return Change.of(source, place.start(), place.start(), "(")
+        .and(Change.of(source, place.end(), place.end(), ") as " + type))
+        .guess("write `(...) as " + type + "`");
   }
 }

@@ -2,9 +2,14 @@ package org.kparcheck.language.constraints;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.kparcheck.finding.Fix;
+import org.kparcheck.language.reference.Deviation;
+import org.kparcheck.language.reference.FollowsReference;
 import org.kparcheck.language.resolve.Generals;
 import org.kparcheck.language.resolve.Selection;
+import org.kparcheck.language.tree.Direction;
 import org.kparcheck.language.tree.Element;
+import org.kparcheck.language.tree.Flag;
 import org.kparcheck.language.tree.Kind;
 import org.kparcheck.language.tree.Link;
 
@@ -70,11 +75,20 @@ final class ClassifierClause extends ElementClause {
 
   @Override
   boolean concerns(Kind kind) {
-    return kind.is(Kind.CLASSIFIER);
+    return kind.is(Kind.CLASSIFIER) || kind.is(Kind.FEATURE);
   }
 
   @Override
-  void check(Element classifier) {
+  void check(Element element) {
+    Element owner = element.owningType();
+    if (element.is(Kind.CLASSIFIER)) {
+      classifier(element);
+    } else if (element.has(Flag.END) && owner != null && owner.is(Kind.ASSOCIATION)) {
+      endOfAssociation(element);
+    }
+  }
+
+  private void classifier(Element classifier) {
     Generals generals = model.inheritance.generals(classifier);
     for (int i = 0; i < generals.declared(); i++) {
       Element general = generals.type(i);
@@ -82,8 +96,7 @@ final class ClassifierClause extends ElementClause {
       if (broken != null) {
         report(
             broken,
-            classifier,
-            referenceTo(classifier, general),
+            at(classifier, referenceTo(classifier, general)),
             the(classifier.kind().noun(), classifier)
                 + " cannot specialize the "
                 + general.kind().noun()
@@ -92,7 +105,9 @@ final class ClassifierClause extends ElementClause {
             "specialize "
                 + classifier.kind().aNoun()
                 + ", or declare this one as "
-                + general.kind().aNoun());
+                + general.kind().aNoun(),
+            () -> kindFixes.likeGeneral(classifier, general));
+        markMisdeclared(classifier);
       }
     }
     if (classifier.is(Kind.ASSOCIATION)) {
@@ -115,36 +130,71 @@ final class ClassifierClause extends ElementClause {
     return specific.is(Kind.BEHAVIOR) && general.is(Kind.STRUCTURE) ? BEHAVIOR : null;
   }
 
+  /** Features that are just enough to be the ends were meant as such. */
+  private List<Fix> missingEnds(Element association, int ends) {
+    if (ends == 0 && kindFixes.typesOnly(association, Kind.PORT_USAGE)) {
+      return kindFixes.redeclare(association, Kind.PORT_DEFINITION);
+    }
+    Kind kind =
+        association.is(Kind.INTERFACE_DEFINITION)
+            ? Kind.PORT_USAGE
+            : association.is(Kind.DEFINITION) ? Kind.ITEM_USAGE : Kind.FEATURE;
+    List<Change> changes =
+        Selection.ALL.ownedBy(association).stream()
+            .filter(
+                feature ->
+                    (feature.is(kind)
+                            || (feature.kind() == Kind.REFERENCE_USAGE
+                                && !association.is(Kind.FLOW_DEFINITION)))
+                        && !feature.has(Flag.END)
+                        && feature.direction() == Direction.NONE)
+            .limit(3)
+            .map(feature -> declaration(feature).addPrefix("end"))
+            .toList();
+    if (ends + changes.size() == 2) {
+      return changes.stream()
+          .reduce(Change::and)
+          .orElseThrow()
+          .guess("put `end` before the features that it connects");
+    }
+    return declaration(association)
+        .addPrefix("abstract")
+        .guess("make it `abstract`, or declare its ends with `end`");
+  }
+
+  @FollowsReference(Deviation.OWN_ENDS_COUNT)
   private void association(Element association) {
     List<Element> ends = model.features.of(association, Selection.ENDS);
     if (ends.size() < 2 && !association.isAbstract()) {
       report(
           RELATED_TYPES,
-          association,
+          at(association),
           name(association)
               + " has "
               + (ends.isEmpty() ? "no ends" : "only one end")
               + ", but needs at least two",
-          "declare its ends with `end`, or make it `abstract`");
+          "declare its ends with `end`, or make it `abstract`",
+          () -> missingEnds(association, ends.size()));
     }
-    if (ends.size() > 2 && model.inheritance.specializes(association, "Links::BinaryLink")) {
-      Element third = ends.get(2);
+    // Only its own ends count, since each supertype's two stand for the same source and target.
+    List<Element> ownEnds = Selection.ENDS.ownedBy(association);
+    if (ownEnds.size() > 2 && model.inheritance.specializes(association, "Links::BinaryLink")) {
       report(
           BINARY,
-          third.owner() == association ? third : association,
+          at(ownEnds.get(2)),
           name(association) + " has " + ends.size() + " ends, but specializes a binary association",
           "keep two ends, or specialize one that has as many");
     }
-    for (Element end : ends) {
-      if (end.owner() == association
-          && model.inheritance.isComplete(end)
-          && model.inheritance.types(end).size() > 1) {
-        report(
-            END_TYPES,
-            end,
-            the("end", end) + " has more than one type: " + names(model.inheritance.types(end)),
-            "give it one type that specializes those of the ends that it redefines");
-      }
+  }
+
+  private void endOfAssociation(Element end) {
+    List<Element> types = model.inheritance.types(end);
+    if (types.size() > 1) {
+      report(
+          END_TYPES,
+          at(end),
+          the("end", end) + " has more than one type: " + names(types),
+          "give it one type that specializes those of the ends that it redefines, and a keyword that fits that type");
     }
   }
 }

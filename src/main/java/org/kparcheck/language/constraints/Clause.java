@@ -3,25 +3,31 @@ package org.kparcheck.language.constraints;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.kparcheck.finding.Fix;
+import org.kparcheck.language.reference.Deviation;
+import org.kparcheck.language.reference.FollowsReference;
 import org.kparcheck.language.resolve.Model;
 import org.kparcheck.language.resolve.Selection;
+import org.kparcheck.language.solver.LimitPassed;
+import org.kparcheck.language.tree.Advice;
+import org.kparcheck.language.tree.Direction;
 import org.kparcheck.language.tree.Element;
 import org.kparcheck.language.tree.Expression;
 import org.kparcheck.language.tree.FeatureChain;
+import org.kparcheck.language.tree.Flag;
 import org.kparcheck.language.tree.Kind;
-import org.kparcheck.language.tree.Link;
 import org.kparcheck.language.tree.Name;
 import org.kparcheck.language.tree.Reference;
 
 /** The constraints of a group of clauses, and the code that checks them. */
 abstract class Clause {
-  /** Ends the text of each constraint that goes through {@link #byPlace}. */
-  static final String ACROSS_FILES =
-      " For a feature of another file that can vary in time, this is a warning.";
-
-  static final String USE_DOTS =
-      "reach it with dots from a feature that is at hand, as in `a.b`, rather than with `::`";
+  /** Ends the text of each constraint that goes through {@link #onReach}. */
+  static final String LENIENT_REACH =
+      " For a feature of the standard libraries, or one of another file that can vary in time, this is at most a warning.";
 
   final Model model;
   final Featuring featuring;
@@ -29,6 +35,8 @@ abstract class Clause {
   final ResultTypes resultTypes;
   final Constants constants;
   final Evaluability evaluability;
+  final KindFixes kindFixes;
+  final ReachFixes reachFixes;
   private final Context context;
   private final Definitions definitions;
 
@@ -40,7 +48,8 @@ abstract class Clause {
     this.resultTypes = context.resultTypes;
     this.constants = context.constants;
     this.evaluability = context.evaluability;
-
+    this.kindFixes = context.kindFixes;
+    this.reachFixes = context.reachFixes;
     this.definitions = definitions;
   }
 
@@ -48,25 +57,75 @@ abstract class Clause {
     return definitions.all();
   }
 
-  final void report(Constraint constraint, Element at, String message, String help) {
-    context.report(constraint, at, at.start(), at.end(), message, help);
+  static Span at(Element element) {
+    return new Span(element, element.start(), element.end());
   }
 
-  final void report(
-      Constraint constraint, Element holder, Expression at, String message, String help) {
-    context.report(constraint, holder, at.start(), at.end(), message, help);
+  static Span at(Element holder, Expression expression) {
+    return new Span(holder, expression.start(), expression.end());
   }
 
-  /** Reports at a name in a declaration, or at the declaration where the name is only implied. */
+  /** A name in a declaration, or the declaration where the name is only implied. */
+  static Span at(Element holder, @Nullable Reference reference) {
+    Name first = reference == null ? null : reference.first();
+    Name last = reference == null ? null : reference.last();
+    return first == null || last == null ? at(holder) : new Span(holder, first.start(), last.end());
+  }
+
+  final void report(Constraint constraint, Span at, String message, String help) {
+    context.report(constraint, at, message, () -> Advice.of(help));
+  }
+
+  /** The fixes are worked out only for an error that is shown; the help is for want of one. */
   final void report(
-      Constraint constraint, Element holder, @Nullable Reference at, String message, String help) {
-    Name first = at == null ? null : at.first();
-    Name last = at == null ? null : at.last();
-    if (first == null || last == null) {
-      report(constraint, holder, message, help);
-    } else {
-      context.report(constraint, holder, first.start(), last.end(), message, help);
-    }
+      Constraint constraint, Span at, String message, String help, Supplier<List<Fix>> fixes) {
+    context.report(
+        constraint,
+        at,
+        message,
+        () -> {
+          try {
+            return Advice.of(
+                constraint.status() == Constraint.Status.ERROR ? fixes.get() : List.of(), help);
+          } catch (LimitPassed noStepsLeft) {
+            return Advice.of(help);
+          }
+        });
+  }
+
+  /** Call it after reporting a fault from which others in the same declaration would follow. */
+  final void markMisdeclared(Element element) {
+    context.markMisdeclared(element);
+  }
+
+  /** The text of a declaration, for a fix. */
+  final Declaration declaration(Element element) {
+    return context.declarations.of(element);
+  }
+
+  final List<Fix> removal(Element element, String keyword) {
+    return declaration(element).remove(keyword).guess("remove `" + keyword + "`");
+  }
+
+  static String keyword(Direction direction) {
+    return direction.name().toLowerCase(Locale.ROOT);
+  }
+
+  /**
+   * For what the specification can be read to allow. The help gives a form that works everywhere.
+   */
+  final void reportNotPortable(Constraint constraint, Span at, String message, String help) {
+    reportNotPortable(constraint, at, message, help, List::of);
+  }
+
+  final void reportNotPortable(
+      Constraint constraint, Span at, String message, String help, Supplier<List<Fix>> fixes) {
+    report(
+        constraint,
+        at,
+        message + ", so the reference implementation will not load this model",
+        help,
+        fixes);
   }
 
   /** Reports each feature of a group after the first, or the type where it inherits them. */
@@ -75,33 +134,18 @@ abstract class Clause {
     for (int i = 1; i < owned.size(); i++) {
       report(
           constraint,
-          owned.get(i),
+          at(owned.get(i)),
           enclosing(type) + " has more than one " + what,
           "keep only one");
     }
     if (model.features.of(type, selection).size() > Math.max(1, owned.size())) {
       report(
           constraint,
-          owned.isEmpty() ? type : owned.get(0),
+          at(owned.isEmpty() ? type : owned.get(0)),
           name(type) + " has more than one " + what + ", counting what it inherits",
           owned.isEmpty()
               ? "declare one here that redefines them, or drop a supertype"
               : "redefine the inherited one where that is possible, or remove this one");
-    }
-  }
-
-  /** A usage such as {@code perform x} must refer to a usage of its own kind. */
-  final void mustReferTo(Constraint constraint, Element usage, Kind kind, String keyword) {
-    Reference reference = usage.reference(Link.REFERENCE_SUBSETTING);
-    Element referenced = reference == null ? null : target(usage, reference);
-    Element target = referenced == null ? null : featureTarget(referenced);
-    if (target != null && !target.is(kind)) {
-      report(
-          constraint,
-          usage,
-          reference,
-          keyword + " needs " + kind.aNoun() + ", but " + isA(target),
-          "refer to " + kind.aNoun() + ", or declare " + name(target) + " as one");
     }
   }
 
@@ -113,6 +157,34 @@ abstract class Clause {
   final Element featureTarget(Element feature) {
     model.spend(feature.references().size() / 4);
     return model.features.featureTarget(feature);
+  }
+
+  /** The nearest feature that a feature redefines and whose value is no default, if any. */
+  final @Nullable Element fixedValueRedefinedBy(Element feature) {
+    for (Element redefined : model.inheritance.allRedefined(feature)) {
+      if (hasFixedValue(redefined)) {
+        return redefined;
+      }
+    }
+    return null;
+  }
+
+  /** Another file may belong to a dependency, so only that of the finding is changed. */
+  final List<Fix> makeDefault(Element feature, Span finding) {
+    Expression value = feature.value();
+    if (value == null || feature.root() != finding.element().root()) {
+      return List.of();
+    }
+    return declaration(feature)
+        .replaceBefore(value.start(), Map.of("=", "default", ":=", "default :="))
+        .guess(
+            "make the value on line "
+                + finding.source().line(value.start())
+                + " a `default`, or remove this one");
+  }
+
+  static boolean hasFixedValue(Element feature) {
+    return feature.has(Flag.HAS_VALUE) && !feature.has(Flag.DEFAULT_VALUE);
   }
 
   /** The reference in a declaration that names the element, if one does. */
@@ -164,22 +236,28 @@ abstract class Clause {
   }
 
   /**
-   * A constraint on reach, as a warning where the feature is a variable one of another file. The
-   * reference implementation lets those through unless it happens to have checked that file first.
+   * A constraint on reach, as a warning where the reference implementation lets the feature
+   * through: one of the standard libraries, or a variable one of a file that it has not checked
+   * yet.
    */
-  final Constraint byPlace(Constraint constraint, Element holder, Element feature) {
+  @FollowsReference({Deviation.LIBRARY_FEATURE_REACH, Deviation.VARIABLE_FEATURE_OF_ANOTHER_FILE})
+  final Constraint onReach(Constraint constraint, Element holder, Element feature) {
     Element first = Featuring.head(feature);
-    return first.root() != holder.root() && featuring.isVariable(first)
-        ? new Constraint(
-            constraint.name(), constraint.clause(), Constraint.Status.WARNING, constraint.text())
+    return first.isStandard() || (first.root() != holder.root() && featuring.isVariable(first))
+        ? constraint.asWarning()
         : constraint;
   }
 
-  /** The message that goes with {@link #USE_DOTS}. */
-  final String outOfReach(Element feature) {
-    return name(feature)
-        + " is out of reach here: it is a feature of "
-        + names(featuring.featuringTypes(feature));
+  final void reportOutOfReach(
+      Constraint constraint, Span at, @Nullable Reference written, Element feature) {
+    report(
+        onReach(constraint, at.element(), feature),
+        at,
+        name(feature)
+            + " is out of reach here: it is a feature of "
+            + names(featuring.featuringTypes(feature)),
+        "start from a usage that is visible here and go on with dots, as in `car.engine`; `::` does not lead into a usage",
+        () -> written == null ? List.of() : reachFixes.dots(at.element(), written));
   }
 
   /** The message that goes with {@link #afterTheDot}. */

@@ -1,15 +1,21 @@
 package org.kparcheck.language.constraints;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
+import org.kparcheck.finding.Fix;
+import org.kparcheck.language.reference.Deviation;
+import org.kparcheck.language.reference.FollowsReference;
 import org.kparcheck.language.resolve.Selection;
+import org.kparcheck.language.tree.Direction;
 import org.kparcheck.language.tree.Element;
 import org.kparcheck.language.tree.Flag;
 import org.kparcheck.language.tree.Kind;
 import org.kparcheck.language.tree.Link;
+import org.kparcheck.language.tree.Reference;
 
 /** KerML 8.3.4.5 and 8.3.4.9: connectors and flows. */
 final class ConnectorClause extends ElementClause {
@@ -33,7 +39,7 @@ final class ConnectorClause extends ElementClause {
       DEFINED.error(
           "checkConnectorTypeFeaturing",
           "8.3.4.5.3",
-          "A connector relates only features that are within its reach." + ACROSS_FILES);
+          "A connector relates only features that are within its reach." + LENIENT_REACH);
   private static final Constraint BINDING_TYPES =
       DEFINED.warning(
           "validateBindingConnectorTypeConformance_",
@@ -73,38 +79,35 @@ final class ConnectorClause extends ElementClause {
 
   @Override
   void check(Element connector) {
-    List<Element> ends = model.features.of(connector, Selection.ENDS);
+    List<Element> ends = ends(connector);
     List<Element> related = new ArrayList<>(2);
     for (Element end : ends) {
       if (!model.inheritance.isComplete(end)) {
         return;
       }
-      Element feature = relatedFeature(end);
+      model.spend(1 + end.references().size() / 4);
+      Element feature = model.references.target(end, Link.REFERENCE_SUBSETTING);
       if (feature != null) {
         related.add(feature);
       } else if (end.is(Kind.FLOW_END) && end.owner() == connector) {
-        if (model.inheritance.isComplete(end.members().get(0))) {
-          report(
-              FLOW_END_OWNER,
-              end,
-              "this end of the flow does not say whose feature it is",
-              "name the owner and its feature with a dot, as in `tank.fuelOut`");
-        }
+        flowEndWithoutOwner(connector, end);
         return;
       }
     }
     if (related.size() < 2
         && !connector.isAbstract()
-        && !(connector.is(Kind.FLOW) && Selection.ENDS.ownedBy(connector).isEmpty())) {
+        && !(connector.is(Kind.FLOW_USAGE) && Selection.ENDS.ownedBy(connector).isEmpty())) {
       reportUnconnected(connector, related.size());
     } else if (connector.is(Kind.BINDING_CONNECTOR)) {
       binding(connector, related);
     }
-    if (ends.size() > 2 && model.inheritance.specializes(connector, "Links::BinaryLink")) {
+    if (ends.size() > 2
+        && !connector.is(Kind.BINDING_CONNECTOR)
+        && model.inheritance.specializes(connector, "Links::BinaryLink")) {
       Element third = ends.get(2);
       report(
           BINARY,
-          third.owner() == connector ? third : connector,
+          at(third.owner() == connector ? third : connector),
           name(connector) + " has " + ends.size() + " ends, but its definition is binary",
           "keep two ends, or use a definition that has as many");
     }
@@ -113,50 +116,103 @@ final class ConnectorClause extends ElementClause {
     }
   }
 
-  /**
-   * What an end refers to. A flow's end may leave that to the owner of the feature that it names.
-   */
-  private @Nullable Element relatedFeature(Element end) {
-    model.spend(1 + end.references().size() / 4);
-    Element referenced = model.references.target(end, Link.REFERENCE_SUBSETTING);
-    if (referenced != null || !end.is(Kind.FLOW_END) || end.members().isEmpty()) {
-      return referenced;
+  /** An inherited end does not count where an own one stands for the same source or target. */
+  private List<Element> ends(Element connector) {
+    List<Element> ends = model.features.of(connector, Selection.ENDS);
+    if (ends.size() <= 2) {
+      return ends;
     }
-    Element redefined = model.references.target(end.members().get(0), Link.REDEFINITION);
-    Element owner = redefined == null ? null : redefined.owningType();
-    return owner != null && owner.is(Kind.FEATURE) ? owner : null;
+    Set<Element> redefined = new HashSet<>();
+    Selection.ENDS
+        .ownedBy(connector)
+        .forEach(end -> redefined.addAll(model.inheritance.allRedefined(end)));
+    return ends.stream()
+        .filter(
+            end ->
+                end.owner() == connector
+                    || Collections.disjoint(redefined, model.inheritance.allRedefined(end)))
+        .toList();
+  }
+
+  private void flowEndWithoutOwner(Element flow, Element end) {
+    Element feature = end.members().get(0);
+    Element named = model.references.target(feature, Link.REDEFINITION);
+    if (named == null || !model.inheritance.isComplete(feature)) {
+      return;
+    }
+    if (named.root() == end.root() && !featuring.canAccess(feature, named)) {
+      // The redefinition is reported.
+      return;
+    }
+    // An abstract flow need not relate anything, and a usage that owns the feature can stand in.
+    Element owner = named.owningType();
+    if (!(flow.isAbstract() && owner != null && owner.is(Kind.FEATURE))) {
+      report(
+          FLOW_END_OWNER,
+          at(end),
+          "this end of the flow does not say whose feature it is",
+          "name the owner and its feature with a dot, as in `tank.fuelOut`",
+          () ->
+              reachFixes.flowEnd(
+                  end, named, ends(flow).get(0) == end ? Direction.OUT : Direction.IN));
+      markMisdeclared(flow);
+    }
   }
 
   private void reportUnconnected(Element connector, int related) {
     if (connector.has(Flag.IMPLICIT) || (connector.is(Kind.SUCCESSION_AS_USAGE) && related == 1)) {
       report(
           RELATED_FEATURES,
-          connector,
+          at(connector),
           "nothing comes before this `then`",
-          "start with `first start;`, or remove `then`");
+          "start with `first start;`, or remove `then`",
+          () -> missingStart(connector));
     } else {
       report(
           RELATED_FEATURES,
-          connector,
+          at(connector),
           name(connector)
               + " connects "
               + (related == 0 ? "nothing" : "only one feature")
               + ", but needs at least two",
-          "say what it connects, as in `connect a to b`, or make it `abstract`");
+          "say what it connects, as in `connect a to b`, or make it `abstract`",
+          () -> unconnected(connector));
     }
+  }
+
+  private List<Fix> missingStart(Element succession) {
+    Element owner = succession.owner();
+    Declaration declaration = declaration(succession);
+    if (succession.has(Flag.IMPLICIT)) {
+      return List.of();
+    }
+    if (isEither(owner, Kind.STATE_DEFINITION, Kind.STATE_USAGE)) {
+      return declaration.insertBefore("entry;").guess("put `entry;` before it, or remove `then`");
+    }
+    return isEither(owner, Kind.ACTION_DEFINITION, Kind.ACTION_USAGE)
+        ? declaration
+            .insertBefore("first start;")
+            .guess("put `first start;` before it, or remove `then`")
+        : declaration.remove("then").guess("remove `then`");
+  }
+
+  private List<Fix> unconnected(Element connector) {
+    return declaration(connector)
+        .addPrefix("abstract")
+        .guess("make it `abstract`, or say what it connects, as in `connect a to b`");
   }
 
   private void binding(Element binding, List<Element> related) {
     if (related.size() != 2) {
       report(
           BINDING_IS_BINARY,
-          binding,
+          at(binding),
           name(binding) + " must bind exactly two features",
           "write it as `a = b`");
     } else if (!resultTypes.overlap(related.get(0), related.get(1))) {
       report(
           BINDING_TYPES,
-          binding,
+          at(binding),
           name(related.get(0))
               + " and "
               + name(related.get(1))
@@ -166,61 +222,129 @@ final class ConnectorClause extends ElementClause {
   }
 
   private void reach(Element connector, List<Element> ends, List<Element> related) {
+    if (ends.isEmpty() || ends.get(0).owner() != connector) {
+      return;
+    }
     List<Element> own = featuring.featuringTypes(connector);
+    if (own.isEmpty()) {
+      inPackage(connector, ends, related);
+      return;
+    }
     boolean allInReach = true;
-    for (int i = 0; i < ends.size() && !own.isEmpty(); i++) {
+    for (int i = 0; i < ends.size(); i++) {
       Element end = ends.get(i);
       Element feature = related.get(i);
-      if (end.owner() == connector && !featuring.canAccess(connector, feature)) {
-        allInReach = false;
-        report(
-            byPlace(TYPE_FEATURING, end, feature),
-            end,
-            end.reference(Link.REFERENCE_SUBSETTING),
-            outOfReach(feature),
-            USE_DOTS);
+      if (end.owner() != connector || featuring.canAccess(connector, feature)) {
+        continue;
+      }
+      allInReach = false;
+      if (!isHeldByMembership(end)) {
+        reportEnd(TYPE_FEATURING, end, feature);
+      } else if (!isFeatureOfAny(feature, own)) {
+        reportEnd(TYPE_FEATURING.asWarning(), end, feature);
       }
     }
-    if (allInReach && !ends.isEmpty() && ends.get(0).owner() == connector) {
-      context(connector, own, related);
+    if (allInReach) {
+      inType(connector, own, related);
     }
   }
 
-  private void context(Element connector, List<Element> own, List<Element> related) {
-    // A transition may lead out of the state that it stands in.
-    boolean ofTransition = connector.has(Flag.IMPLICIT) && connector.is(Kind.SUCCESSION);
-    if (own.isEmpty() || ofTransition) {
-      if (!haveCommonContext(own, related)) {
-        report(
-            TYPE_FEATURING,
-            connector,
-            "no one type has all of " + names(related) + " as its features",
-            "move "
-                + name(connector)
-                + " into the type that holds them all, and reach them with dots, as in `a.b`");
+  /**
+   * The source of a transition, and what a lone {@code first} names. No subsetting leads to it, so
+   * it need not be within reach (SysML 8.2.2.18.3).
+   */
+  @FollowsReference(Deviation.TRANSITION_SOURCE_REACH)
+  private static boolean isHeldByMembership(Element end) {
+    Reference reference = end.reference(Link.REFERENCE_SUBSETTING);
+    Element passedOnBy = reference == null ? null : reference.fixed();
+    return passedOnBy != null
+        && passedOnBy.reference(Link.REFERENT) != null
+        && !passedOnBy.is(Kind.ASSIGNMENT_ACTION_USAGE);
+  }
+
+  private void reportEnd(Constraint constraint, Element end, Element feature) {
+    Reference written = end.reference(Link.REFERENCE_SUBSETTING);
+    reportOutOfReach(constraint, at(end, written), written, feature);
+  }
+
+  /** A connector that belongs to no type is featured by one that has all that it relates. */
+  @FollowsReference(Deviation.CONNECTOR_IN_PACKAGE)
+  private void inPackage(Element connector, List<Element> ends, List<Element> related) {
+    Set<Element> types = new LinkedHashSet<>();
+    for (Element feature : related) {
+      if (!Featuring.head(feature).isStandard()) {
+        types.addAll(featuring.featuringTypes(feature));
       }
+    }
+    if (types.isEmpty()) {
       return;
     }
-    for (int i = 0; i < related.size(); i++) {
+    if (!haveCommonContext(List.copyOf(types), related)) {
+      reportNoCommonContext(connector, related);
+      return;
+    }
+    boolean isShared =
+        related.stream().noneMatch(feature -> featuring.featuringTypes(feature).isEmpty())
+            && types.stream()
+                .anyMatch(
+                    type ->
+                        related.stream()
+                            .allMatch(feature -> featuring.isFeaturedWithin(feature, type)));
+    if (isShared && (connector.is(Kind.BINDING_CONNECTOR_AS_USAGE) || connector.is(Kind.FLOW))) {
+      reportNotPortable(
+          TYPE_FEATURING.asWarning(),
+          at(connector),
+          name(connector)
+              + " stands outside "
+              + names(List.copyOf(types))
+              + ", whose features it relates",
+          "move it in there");
+    }
+    for (int i = 0; !isShared && i < ends.size(); i++) {
       Element feature = related.get(i);
-      if (!isFeatureOfAny(feature, own)) {
-        report(
-            byPlace(TYPE_FEATURING, connector, feature),
-            connector,
-            name(feature)
-                + " lies outside "
-                + names(own)
-                + ", where "
-                + name(connector)
-                + " stands",
-            "move "
-                + name(connector)
-                + " out to "
-                + names(featuring.featuringTypes(feature))
-                + ", and reach what is nested with dots, as in `a.b`");
-        return;
+      if (ends.get(i).owner() == connector && !featuring.canAccess(connector, feature)) {
+        reportEnd(TYPE_FEATURING, ends.get(i), feature);
       }
     }
+  }
+
+  @FollowsReference(Deviation.TRANSITION_STAYS_INSIDE)
+  private void inType(Element connector, List<Element> own, List<Element> related) {
+    Element outside =
+        related.stream().filter(feature -> !isFeatureOfAny(feature, own)).findFirst().orElse(null);
+    if (outside == null) {
+      return;
+    }
+    Element transition =
+        connector.has(Flag.IMPLICIT) && connector.is(Kind.SUCCESSION) ? connector.owner() : null;
+    if (transition != null && !haveCommonContext(own, related)) {
+      reportNoCommonContext(connector, related);
+      return;
+    }
+    String moved = name(transition == null ? connector : transition);
+    String message = name(outside) + " lies outside " + names(own) + ", where " + moved + " stands";
+    String help =
+        "move "
+            + moved
+            + " out to "
+            + names(featuring.featuringTypes(outside))
+            + ", and reach what is nested with dots, as in `a.b`";
+    if (transition == null) {
+      report(onReach(TYPE_FEATURING, connector, outside), at(connector), message, help);
+    } else {
+      // SysML 8.4.14.3 says only that a transition's owner "typically" features its succession.
+      reportNotPortable(onReach(TYPE_FEATURING, connector, outside), at(connector), message, help);
+    }
+  }
+
+  private void reportNoCommonContext(Element connector, List<Element> related) {
+    report(
+        TYPE_FEATURING,
+        at(connector),
+        "no one type has all of " + names(related) + " as its features",
+        "move "
+            + name(connector)
+            + " into the type that holds them all, and reach them with dots, as in `a.b`");
   }
 
   private boolean isFeatureOfAny(Element feature, List<Element> types) {
@@ -232,21 +356,8 @@ final class ConnectorClause extends ElementClause {
     return false;
   }
 
-  /** A connector that belongs to no type is featured by one that its features share. */
-  private boolean haveCommonContext(List<Element> own, List<Element> related) {
-    if (!own.isEmpty() && featuresAll(own.get(0), related)) {
-      return true;
-    }
-    Set<Element> innermost = new LinkedHashSet<>(own);
-    for (Element feature : own.isEmpty() ? related : List.<Element>of()) {
-      innermost.addAll(featuring.featuringTypes(feature));
-    }
-    for (Element type : featuring.around(new ArrayList<>(innermost))) {
-      if (featuresAll(type, related)) {
-        return true;
-      }
-    }
-    return innermost.isEmpty();
+  private boolean haveCommonContext(List<Element> innermost, List<Element> related) {
+    return featuring.around(innermost).stream().anyMatch(type -> featuresAll(type, related));
   }
 
   private boolean featuresAll(Element type, List<Element> features) {

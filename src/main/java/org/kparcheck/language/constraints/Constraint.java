@@ -15,6 +15,13 @@ public record Constraint(String name, String clause, Status status, String text)
     IMPOSSIBLE
   }
 
+  /**
+   * The same constraint, for a case that the reference implementation or the specification allows.
+   */
+  Constraint asWarning() {
+    return new Constraint(name, clause, Status.WARNING, text);
+  }
+
   /** The text for {@code --explain}. */
   public String explanation() {
     String consequence =

@@ -7,26 +7,33 @@ import java.util.Map;
 import org.kparcheck.language.library.StandardLibrary;
 import org.kparcheck.language.resolve.Model;
 import org.kparcheck.language.resolve.Problems;
-import org.kparcheck.language.resolve.Walk;
 import org.kparcheck.language.tree.Element;
 import org.kparcheck.language.tree.Expression;
 import org.kparcheck.language.tree.Kind;
 import org.kparcheck.language.tree.Reference;
+import org.kparcheck.language.tree.Root;
+import org.kparcheck.language.tree.Walk;
 
 /** Runs every clause on the elements and expressions of the files that it walks. */
 public final class ConstraintCheck extends Walk {
   private final Model model;
+  private final Context context;
   private final ExpressionClause expressions;
+  private final InvocationClause invocations;
   private final List<ElementClause> clauses;
   private final Map<Kind, List<ElementClause>> byKind = new EnumMap<>(Kind.class);
 
   public ConstraintCheck(Model model, Problems problems) {
-    Context context = new Context(model, problems);
+    this.context = new Context(model, problems);
     this.model = model;
     this.expressions = new ExpressionClause(context);
+    this.invocations = new InvocationClause(context);
     this.clauses =
         List.of(
             new RootClause(context),
+            // These two come early: a usage of the wrong kind gets no further findings.
+            new ReferenceClause(context),
+            new UsageTypeClause(context),
             new TypeClause(context),
             new FeatureClause(context),
             new CrossingClause(context),
@@ -37,7 +44,6 @@ public final class ConstraintCheck extends Walk {
             new ValueClause(context),
             new MetadataClause(context),
             new UsageClause(context),
-            new UsageTypeClause(context),
             new StructureClause(context),
             new ActionClause(context),
             new ControlNodeClause(context),
@@ -60,11 +66,16 @@ public final class ConstraintCheck extends Walk {
         new ConstraintCheck(new Model(List.of(), StandardLibrary.empty()), new Problems());
     List<Clause> all = new ArrayList<>(check.clauses);
     all.add(check.expressions);
+    all.add(check.invocations);
     return all;
   }
 
   @Override
   protected void element(Element element) {
+    if (element instanceof Root) {
+      context.startFile();
+    }
+
     // Clauses search a declaration's references once for each of them.
     long references = element.references().size();
     model.spend((int) Math.min(Integer.MAX_VALUE, references * references / 4));
@@ -78,7 +89,11 @@ public final class ConstraintCheck extends Walk {
 
   @Override
   protected void expression(Element holder, Expression expression) {
-    expressions.check(holder, expression);
+    switch (expression.form()) {
+      case INVOCATION, CONSTRUCTOR -> invocations.check(holder, expression);
+      case REFERENCE, CHAIN, OPERATOR -> expressions.check(holder, expression);
+      default -> {}
+    }
   }
 
   /** Nothing is reported on an element that lacks a supertype, or whose owner does. */

@@ -1,11 +1,18 @@
 package org.kparcheck.language.constraints;
 
+import java.util.HashSet;
 import java.util.Objects;
+import java.util.Set;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.kparcheck.language.resolve.Model;
 import org.kparcheck.language.resolve.Problems;
+import org.kparcheck.language.tree.Advice;
 import org.kparcheck.language.tree.Element;
+import org.kparcheck.language.tree.Flag;
+import org.kparcheck.language.tree.Kind;
 import org.kparcheck.language.tree.Problem;
+import org.kparcheck.language.tree.Role;
 import org.kparcheck.language.tree.Source;
 
 /** What the clauses share while they check one model. */
@@ -16,26 +23,49 @@ final class Context {
   final ResultTypes resultTypes;
   final Constants constants;
   final Evaluability evaluability;
+  final Declarations declarations = new Declarations();
+  final KindFixes kindFixes;
+  final ReachFixes reachFixes;
   private final Problems problems;
+  private final Set<Element> misdeclared = new HashSet<>();
   private @Nullable Problem last;
 
   Context(Model model, Problems problems) {
     this.model = model;
     this.groups = new FeatureGroups(model);
     this.featuring = new Featuring(model, groups);
-    this.resultTypes = new ResultTypes(model, featuring, groups);
-    this.constants = new Constants(model, featuring);
+    this.resultTypes = new ResultTypes(model, groups);
     this.evaluability = new Evaluability(model, featuring);
+    this.constants = new Constants(model, featuring);
+    this.kindFixes = new KindFixes(model, declarations);
+    this.reachFixes = new ReachFixes(model, featuring, declarations);
     this.problems = problems;
   }
 
-  void report(Constraint constraint, Element in, int start, int end, String message, String help) {
+  /** Depth limits make a remembered answer depend on what was asked before, so files share none. */
+  void startFile() {
+    resultTypes.forget();
+    constants.forget();
+    evaluability.forget();
+    misdeclared.clear();
+  }
 
-    Source source = Objects.requireNonNull(in.root()).source();
-    if (last != null
-        && last.source() == source
-        && last.start() == start
-        && constraint.name().equals(last.constraint())) {
+  /**
+   * Nothing more is reported on the declaration, since it would only follow from the same fault.
+   */
+  void markMisdeclared(Element element) {
+    misdeclared.add(declaration(element));
+  }
+
+  /** Drops a repeat of the last problem, which two relationships of one element can cause. */
+  void report(Constraint constraint, Span at, String message, Supplier<Advice> advice) {
+    Source source = at.source();
+    boolean isRepeat =
+        last != null
+            && last.source() == source
+            && last.start() == at.start()
+            && constraint.name().equals(last.constraint());
+    if (isRepeat || misdeclared.contains(declaration(at.element()))) {
       return;
     }
     boolean isError = constraint.status() == Constraint.Status.ERROR;
@@ -44,11 +74,23 @@ final class Context {
             Problem.Category.CONSTRAINT,
             isError,
             source,
-            start,
-            end,
+            at.start(),
+            at.end(),
             message,
-            help,
+            advice,
             constraint.name());
     problems.add(last);
+  }
+
+  /** The element itself, or for an end or a parameter that the notation implies, its owner. */
+  private static Element declaration(Element element) {
+    Element declared = element;
+    while (declared.has(Flag.IMPLICIT)
+        && declared.is(Kind.FEATURE)
+        && declared.role() != Role.RESULT_EXPRESSION
+        && declared.owningType() != null) {
+      declared = Objects.requireNonNull(declared.owningType());
+    }
+    return declared;
   }
 }

@@ -18,7 +18,7 @@ final class ControlNodeClause extends ElementClause {
           "8.3.17.6",
           "A succession into a control node has the target multiplicity 1.");
   private static final Constraint COMPOSITE =
-      DEFINED.error(
+      DEFINED.warning(
           "validateControlNodeIsComposite",
           "8.3.17.6",
           "A control node is composite, so it has no direction and is no end.");
@@ -61,8 +61,11 @@ final class ControlNodeClause extends ElementClause {
       DEFINED.error(
           "validateControlNodeOwningType", "8.3.17.6", "A control node stands in an action.");
 
-  private final Set<Element> entered = new HashSet<>();
-  private final Set<Element> left = new HashSet<>();
+  /** A node as the successions of one namespace use it. */
+  private record Use(@Nullable Element namespace, Element node) {}
+
+  private final Set<Use> entered = new HashSet<>();
+  private final Set<Use> left = new HashSet<>();
 
   ControlNodeClause(Context context) {
     super(context, DEFINED);
@@ -80,13 +83,13 @@ final class ControlNodeClause extends ElementClause {
     } else if (!isEither(element.owningType(), Kind.ACTION_DEFINITION, Kind.ACTION_USAGE)) {
       report(
           OWNER,
-          element,
+          at(element),
           the(element.kind().noun(), element) + " must stand in an action",
           "move it into an action");
     } else if (!element.isComposite()) {
       report(
           COMPOSITE,
-          element,
+          at(element),
           the("control node", element) + " cannot be a parameter or an end",
           "remove the keyword before it");
     }
@@ -103,10 +106,11 @@ final class ControlNodeClause extends ElementClause {
       bounds(OUTGOING, ends.get(0), 1, source);
       if (source.is(Kind.DECISION_NODE)) {
         bounds(DECISION_OUT, ends.get(1), 0, source);
-      } else if (!source.is(Kind.FORK_NODE) && !left.add(source)) {
+      } else if (!source.is(Kind.FORK_NODE)
+          && !left.add(new Use(namespaceOf(succession), source))) {
         report(
             source.is(Kind.JOIN_NODE) ? JOIN_OUT : MERGE_OUT,
-            succession,
+            at(succession),
             "more than one succession leads out of " + other(source),
             "lead it into a `fork` or a `decide` first");
       }
@@ -115,14 +119,20 @@ final class ControlNodeClause extends ElementClause {
       bounds(INCOMING, ends.get(1), 1, target);
       if (target.is(Kind.MERGE_NODE)) {
         bounds(MERGE_IN, ends.get(0), 0, target);
-      } else if (!target.is(Kind.JOIN_NODE) && !entered.add(target)) {
+      } else if (!target.is(Kind.JOIN_NODE)
+          && !entered.add(new Use(namespaceOf(succession), target))) {
         report(
             target.is(Kind.FORK_NODE) ? FORK_IN : DECISION_IN,
-            succession,
+            at(succession),
             "more than one succession leads into " + other(target),
             "bring them together in a `merge` or a `join` first");
       }
     }
+  }
+
+  private static @Nullable Element namespaceOf(Element succession) {
+    Element owner = succession.owner();
+    return owner != null && owner.is(Kind.TRANSITION_USAGE) ? owner.owner() : owner;
   }
 
   private @Nullable Element node(Element end) {
@@ -137,7 +147,7 @@ final class ControlNodeClause extends ElementClause {
     if (bounds != null && !bounds.are(lower, 1)) {
       report(
           constraint,
-          end,
+          at(end),
           "at "
               + other(node)
               + ", this end of the succession must be "

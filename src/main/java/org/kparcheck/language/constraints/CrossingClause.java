@@ -68,8 +68,7 @@ final class CrossingClause extends ElementClause {
     if (owned != null && owned != cross) {
       report(
           OWNED_IS_CROSSED,
-          feature,
-          crossing,
+          at(feature, crossing),
           name(feature) + " declares a cross feature of its own, but crosses " + name(cross),
           "keep only one of the two");
     }
@@ -78,8 +77,7 @@ final class CrossingClause extends ElementClause {
     if (!types.isEmpty() && !crossTypes.isEmpty() && !areSame(types, crossTypes)) {
       report(
           TYPE,
-          feature,
-          crossing,
+          at(feature, crossing),
           the("end", feature)
               + " is typed by "
               + names(types)
@@ -97,8 +95,7 @@ final class CrossingClause extends ElementClause {
       if (inherited != null && !model.inheritance.specializes(cross, inherited)) {
         report(
             SPECIALIZATION,
-            feature,
-            crossing,
+            at(feature, crossing),
             the("cross feature", cross)
                 + " does not specialize that of "
                 + other(generals.type(i))
@@ -113,8 +110,7 @@ final class CrossingClause extends ElementClause {
       if (reference.link() == Link.CROSS_SUBSETTING && reference != crossing) {
         report(
             ONE_CROSSING,
-            feature,
-            reference,
+            at(feature, reference),
             name(feature) + " crosses more than one feature",
             "keep only one `crosses`");
       }
@@ -125,8 +121,7 @@ final class CrossingClause extends ElementClause {
     if (ends.size() < 2) {
       report(
           CROSSING,
-          feature,
-          crossing,
+          at(feature, crossing),
           name(feature) + " cannot cross a feature, since it is not one of two or more ends",
           "declare it with `end` beside another end, or use `subsets`");
       return;
@@ -137,10 +132,10 @@ final class CrossingClause extends ElementClause {
         || (ends.size() == 2 && (chain.get(0) == feature || !ends.contains(chain.get(0))))) {
       report(
           CROSSED,
-          feature,
-          crossing,
+          at(feature, crossing),
           name(feature) + " must cross a feature of the other end",
           "write `crosses otherEnd.feature`");
+      markMisdeclared(feature);
     }
   }
 }

@@ -1,19 +1,32 @@
 package org.kparcheck.language.constraints;
 
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.kparcheck.language.reference.Deviation;
+import org.kparcheck.language.reference.FollowsReference;
 import org.kparcheck.language.resolve.Model;
 import org.kparcheck.language.tree.Element;
 import org.kparcheck.language.tree.Expression;
 import org.kparcheck.language.tree.Flag;
 import org.kparcheck.language.tree.Kind;
+import org.kparcheck.language.tree.Name;
 import org.kparcheck.language.tree.Role;
 
 /** Whether an expression is model-level evaluable (KerML 8.3.4.8). A name that is unknown is. */
-final class Evaluability extends ValueQuestion<Boolean> {
+final class Evaluability extends ValueQuestion<Verdict> {
+  /** The first of the worst parts of an expression. */
+  record Obstacle(Expression part, Verdict verdict) {}
+
   private static final Set<String> NOT_EVALUABLE = Set.of("all", "~", "[");
 
-  /** Those of the operators, and those of which the reference implementation evaluates some. */
+  /** The operators of KerML tables 5 and 7 whose functions have words for names. */
+  private static final Set<String> WORD_OPERATORS =
+      Set.of(
+          "not", "xor", "and", "or", "implies", "if", "select", "collect", "istype", "hastype",
+          "as", "meta");
+
+  /** Their functions depend on nothing but the arguments, so a tool could evaluate them. */
   private static final Set<String> FUNCTION_PACKAGES =
       Set.of(
           "BaseFunctions",
@@ -30,52 +43,88 @@ final class Evaluability extends ValueQuestion<Boolean> {
   private final Featuring featuring;
 
   Evaluability(Model model, Featuring featuring) {
-    super(false, true);
+    super(Verdict.BROKEN, Verdict.MET);
     this.model = model;
     this.featuring = featuring;
   }
 
   @Override
-  Boolean of(Element holder, Expression expression) {
-    return obstacle(holder, expression) == null;
+  Verdict of(Element holder, Expression expression) {
+    Obstacle obstacle = obstacle(holder, expression);
+    return obstacle == null ? Verdict.MET : obstacle.verdict();
   }
 
-  /** The first part of an expression that is not evaluable, if any. */
-  @Nullable Expression obstacle(Element holder, Expression expression) {
+  @Nullable Obstacle obstacle(Element holder, Expression expression) {
     model.spend(1);
-    boolean evaluable =
+    Verdict verdict =
         switch (expression.form()) {
-          case REFERENCE -> isEvaluable(model.references.target(holder, expression));
-          case INVOCATION -> isStandard(model.references.target(holder, expression));
-          case OPERATOR -> !NOT_EVALUABLE.contains(expression.text());
-          default -> true;
+          case REFERENCE -> ofFeature(model.references.target(holder, expression));
+          case INVOCATION -> ofFunction(model.references.target(holder, expression));
+          case OPERATOR -> Verdict.of(!NOT_EVALUABLE.contains(expression.text()));
+          case BODY -> ofBody(Objects.requireNonNull(expression.body()));
+          default -> Verdict.MET;
         };
-    Expression found = evaluable ? null : expression;
-    for (int i = 0; found == null && i < expression.operands().size(); i++) {
-      found = obstacle(holder, expression.operand(i));
+    Obstacle worst = verdict == Verdict.MET ? null : new Obstacle(expression, verdict);
+    for (Expression operand : expression.operands()) {
+      Obstacle inner = obstacle(holder, operand);
+      if (inner != null && (worst == null || inner.verdict().compareTo(worst.verdict()) > 0)) {
+        worst = inner;
+      }
     }
-    return found;
+    return worst;
   }
 
-  private boolean isEvaluable(@Nullable Element feature) {
-    if (feature == null) {
-      return true;
+  @FollowsReference(Deviation.LIBRARY_FEATURE_REACH)
+  private Verdict ofFeature(@Nullable Element feature) {
+    // To the reference implementation no type features those of the libraries, such as `self`.
+    if (feature == null || feature.isStandard()) {
+      return Verdict.MET;
     }
     Element owner = feature.owningType();
     if (owner != null
         && (owner.is(Kind.METACLASS)
             || owner.is(Kind.METADATA_FEATURE)
             || feature == model.library("Base::Anything::self"))) {
-      return true;
+      return Verdict.MET;
+    }
+    if (!featuring.featuringTypes(feature).isEmpty()) {
+      return owner != null && Featuring.isExpressionBody(owner)
+          ? Verdict.NOT_PORTABLE
+          : Verdict.BROKEN;
     }
     Expression value = feature.value();
-    return featuring.featuringTypes(feature).isEmpty()
-        && (value == null || feature.role() == Role.VARIANT || ofValue(feature, value));
+    return value == null || feature.role() == Role.VARIANT ? Verdict.MET : ofValue(feature, value);
   }
 
-  private static boolean isStandard(@Nullable Element function) {
-    Element owner = function == null ? null : function.owner();
+  @FollowsReference(Deviation.ONLY_OPERATORS_ARE_EVALUATED)
+  private Verdict ofFunction(@Nullable Element function) {
+    if (function == null) {
+      return Verdict.MET;
+    }
+    Element owner = function.owner();
     String library = owner != null && owner.has(Flag.STANDARD) ? owner.name() : null;
-    return function == null || (library != null && FUNCTION_PACKAGES.contains(library));
+    String name = function.name();
+    if (library == null || name == null || !FUNCTION_PACKAGES.contains(library)) {
+      return Verdict.BROKEN;
+    }
+    boolean isOperator =
+        (!Name.isBasic(name) || WORD_OPERATORS.contains(name)) && !NOT_EVALUABLE.contains(name);
+    return isOperator && model.results.function(name) == function
+        ? Verdict.MET
+        : Verdict.NOT_PORTABLE;
+  }
+
+  /** KerML 8.3.4.7.3: the result expression is evaluable, and no parameter has a value. */
+  private Verdict ofBody(Element body) {
+    Verdict verdict = Verdict.MET;
+    for (Element member : body.members()) {
+      Expression value = member.value();
+      if (value != null && member.role() == Role.RESULT_EXPRESSION) {
+        verdict = verdict.and(ofValue(member, value));
+      } else if (value != null && member.isParameter()) {
+        verdict = verdict.and(Verdict.NOT_PORTABLE);
+      }
+    }
+    return verdict;
   }
 }

@@ -1,6 +1,8 @@
 package org.kparcheck.language.constraints;
 
 import java.util.List;
+import org.kparcheck.language.reference.Deviation;
+import org.kparcheck.language.reference.FollowsReference;
 import org.kparcheck.language.tree.Direction;
 import org.kparcheck.language.tree.Element;
 import org.kparcheck.language.tree.FeatureChain;
@@ -91,8 +93,7 @@ final class FeatureClause extends ElementClause {
           && reference != element.reference(Link.REFERENCE_SUBSETTING)) {
         report(
             ONE_REFERENCE,
-            element,
-            reference,
+            at(element, reference),
             name(element) + " references more than one feature",
             "keep one `references`, and use `subsets` for the others");
       } else if (reference.link() == Link.CONJUGATION
@@ -100,8 +101,7 @@ final class FeatureClause extends ElementClause {
           && model.inheritance.types(element).isEmpty()) {
         report(
             HAS_TYPE,
-            element,
-            reference,
+            at(element, reference),
             name(element) + " has no type, since what it conjugates is not a typed feature",
             "conjugate a feature, or type this one by a conjugated type");
       }
@@ -110,8 +110,7 @@ final class FeatureClause extends ElementClause {
     if (onlyChaining != null && !onlyChaining.isChain()) {
       report(
           CHAIN_NOT_ONE,
-          element,
-          onlyChaining,
+          at(element, onlyChaining),
           name(element) + " chains only one feature",
           "chain two or more, as in `a.b`, or use `subsets`");
     }
@@ -123,13 +122,21 @@ final class FeatureClause extends ElementClause {
     }
   }
 
+  @FollowsReference(Deviation.ASSIGNED_NAME)
   private void chainConforms(Element holder, Reference reference, List<Element> chain) {
     for (int i = 1; i < chain.size(); i++) {
       if (!featuring.isFeaturedWithin(chain.get(i), chain.get(i - 1))) {
+        // What an assignment sets is its referent, and no part of a chain (SysML 8.3.17.5).
+        boolean isAssigned =
+            holder.is(Kind.ASSIGNMENT_ACTION_USAGE)
+                && reference.link() == Link.REFERENT
+                && i == chain.size() - 1;
+        if (isAssigned && featuring.isNestedWithin(chain.get(i), chain.get(i - 1))) {
+          return;
+        }
         report(
-            CHAIN_CONFORMANCE,
-            holder,
-            reference,
+            isAssigned ? CHAIN_CONFORMANCE.asWarning() : CHAIN_CONFORMANCE,
+            at(holder, reference),
             notAFeatureOf(chain.get(i), chain.get(i - 1)),
             afterTheDot(chain.get(i - 1)));
         return;
@@ -143,8 +150,7 @@ final class FeatureClause extends ElementClause {
         || (chained instanceof FeatureChain chain && chain.features().contains(feature))) {
       report(
           CHAIN_NOT_SELF,
-          feature,
-          reference,
+          at(feature, reference),
           name(feature) + " is part of its own chain",
           "chain other features");
     }
@@ -155,26 +161,30 @@ final class FeatureClause extends ElementClause {
       if (!featuring.isVariable(feature)) {
         report(
             CONSTANT_IS_VARIABLE,
-            feature,
+            at(feature),
             name(feature) + " cannot be `constant`, since it could not vary in time anyway",
-            "remove `constant`; it is for the attributes, parts and references of an occurrence");
+            "remove `constant`; it is for the attributes, parts and references of an occurrence",
+            () -> removal(feature, "constant"));
       }
       return;
     }
-    Element owner = feature.owningType();
-    if (owner == null || !model.inheritance.specializes(owner, "Occurrences::Occurrence")) {
+    String keyword = feature.has(Flag.CONSTANT) ? "const" : "var";
+    if (!featuring.isFeatureOfOccurrence(feature)) {
       report(
           VARIABLE_OWNER,
-          feature,
+          at(feature),
           name(feature) + " cannot vary in time, since it is not a feature of an occurrence",
-          "remove `var` or `const`, or move it into a class, a structure or a behavior");
+          "remove `" + keyword + "`, or move it into a class, a structure or a behavior",
+          () -> removal(feature, keyword));
+      return;
     }
     if (feature.has(Flag.PORTION)) {
       report(
           PORTION_NOT_VARIABLE,
-          feature,
+          at(feature),
           the("portion", feature) + " cannot be variable",
-          "remove `var` or `const`");
+          "remove `" + keyword + "`",
+          () -> removal(feature, keyword));
     }
   }
 
@@ -182,25 +192,30 @@ final class FeatureClause extends ElementClause {
     if (end.direction() != Direction.NONE) {
       report(
           END_NO_DIRECTION,
-          end,
+          at(end),
           the("end", end) + " cannot have a direction",
-          "remove the direction, or `end`");
+          "remove the direction, or `end`",
+          () -> removal(end, keyword(end.direction())));
     }
     if (end.has(Flag.DERIVED) || end.isAbstract() || end.has(Flag.PORTION)) {
       report(
           END_IS_PLAIN,
-          end,
+          at(end),
           the("end", end)
               + " cannot be "
               + (end.has(Flag.DERIVED) ? "derived" : end.isAbstract() ? "abstract" : "a portion"),
-          "remove that keyword, or `end`");
+          "remove that keyword, or `end`",
+          () ->
+              removal(
+                  end,
+                  end.has(Flag.DERIVED) ? "derived" : end.isAbstract() ? "abstract" : "portion"));
     }
     if (!end.is(Kind.USAGE) && !end.has(Flag.CONSTANT) && !end.has(Flag.IMPLICIT)) {
       for (Element redefined : model.inheritance.allRedefined(end)) {
         if (redefined.has(Flag.VARIABLE) && !redefined.has(Flag.CONSTANT)) {
           report(
               END_IS_CONSTANT,
-              end,
+              at(end),
               the("end", end)
                   + " redefines the variable feature "
                   + name(redefined)
@@ -214,7 +229,7 @@ final class FeatureClause extends ElementClause {
     if (bounds != null && !bounds.are(1, 1)) {
       report(
           END_MULTIPLICITY,
-          end,
+          at(end),
           the("end", end)
               + " has the multiplicity "
               + bounds.text()

@@ -6,6 +6,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.kparcheck.language.resolve.Model;
 import org.kparcheck.language.resolve.Selection;
 import org.kparcheck.language.tree.Element;
@@ -16,8 +17,10 @@ final class FeatureGroups {
   /** What is asked for, among the owned and the inherited features. */
   enum Group {
     ENDS,
+    PARAMETERS,
     INPUTS,
     RESULT,
+    RESULT_EXPRESSION,
     /** Those that a constructor can give values to. */
     PUBLIC,
     /** Those of a metaclass that say what it may annotate. */
@@ -55,11 +58,17 @@ final class FeatureGroups {
     return features;
   }
 
+  @Nullable Element first(Element type, Group group) {
+    Set<Element> features = of(type, group);
+    return features.isEmpty() ? null : features.iterator().next();
+  }
+
   private Set<Element> collect(Element type, Group group) {
     Selection selection =
         switch (group) {
           case ENDS -> Selection.ENDS;
-          case INPUTS -> Selection.PARAMETERS;
+          case PARAMETERS, INPUTS -> Selection.PARAMETERS;
+          case RESULT_EXPRESSION -> Selection.RESULT_EXPRESSION;
           case RESULT -> Selection.RESULT;
           case PUBLIC, ANNOTATED -> Selection.ALL;
         };
@@ -76,7 +85,7 @@ final class FeatureGroups {
 
   private boolean belongs(Element feature, Group group) {
     return switch (group) {
-      case ENDS, RESULT -> true;
+      case ENDS, PARAMETERS, RESULT, RESULT_EXPRESSION -> true;
       case INPUTS -> feature.direction().isInput();
       case PUBLIC -> feature.visibility() == Visibility.PUBLIC;
       case ANNOTATED ->

@@ -13,6 +13,8 @@ import org.kparcheck.language.resolve.Inheritance;
 import org.kparcheck.language.resolve.Model;
 import org.kparcheck.language.tree.Direction;
 import org.kparcheck.language.tree.Element;
+import org.kparcheck.language.tree.Expression;
+import org.kparcheck.language.tree.Expression.Form;
 import org.kparcheck.language.tree.FeatureChain;
 import org.kparcheck.language.tree.Flag;
 import org.kparcheck.language.tree.Kind;
@@ -62,6 +64,15 @@ final class Featuring {
   /** The first feature of a chain, and any other feature itself. */
   static Element head(Element feature) {
     return feature instanceof FeatureChain chain ? chain.features().get(0) : feature;
+  }
+
+  /** Whether this is the {@code {...}} of an inline expression. */
+  static boolean isExpressionBody(Element element) {
+    Element owner = element.owner();
+    return element.kind() == Kind.EXPRESSION
+        && element.role() == Role.MEMBER
+        && owner != null
+        && owner.value() != null;
   }
 
   private static boolean isPlainlyInPackage(Element feature) {
@@ -154,9 +165,70 @@ final class Featuring {
         || isReachable(featuringTypes(feature), other);
   }
 
-  /** Whether a name in an expression is within reach of the element that holds the expression. */
-  boolean canUse(Element holder, Element feature) {
-    return isNearby(holder, feature) || isReachable(List.of(holder), feature);
+  /**
+   * Whether an expression can name a feature. Its result is bound to the feature, so one type must
+   * feature both (KerML 8.3.4.8.5, 8.3.4.5.3): a type around the expression, a subtype of one, or
+   * an invocation of which it is an argument.
+   */
+  boolean canUse(Element holder, Expression expression, Element feature) {
+    if (isNearby(holder.owningType(), feature)) {
+      return true;
+    }
+    List<Element> around = around(featuringOfExpressions(holder));
+    if (isReachable(around, feature)) {
+      return true;
+    }
+    for (Element featuringType : featuringTypes(feature)) {
+      if (around.stream().anyMatch(type -> isCompatible(featuringType, type))) {
+        return true;
+      }
+    }
+    return invokedAround(holder, expression).stream()
+        .anyMatch(invoked -> isFeaturedWithin(feature, invoked));
+  }
+
+  /** Whether a chain in an element's declaration or value can start at a feature. */
+  boolean canStartChain(Element holder, Element feature) {
+    return isReachable(featuringOfExpressions(holder), feature);
+  }
+
+  /**
+   * A value or a bound is featured as its owner is, not by its owner (KerML 8.3.4.10.2,
+   * 8.3.4.11.2).
+   */
+  private List<Element> featuringOfExpressions(Element holder) {
+    return holder.is(Kind.FEATURE) ? outerTypes(holder) : List.of();
+  }
+
+  /**
+   * What the invocations and constructors instantiate that have an expression in their arguments.
+   */
+  private List<Element> invokedAround(Element holder, Expression inner) {
+    List<Element> invoked = new ArrayList<>();
+    for (Element element = holder; element != null; element = element.owner()) {
+      for (Expression outer = element.value();
+          outer != null && holds(outer, inner);
+          outer = operandHolding(outer, inner)) {
+        boolean isCall = outer.form() == Form.INVOCATION || outer.form() == Form.CONSTRUCTOR;
+        Element type = isCall ? model.references.target(element, outer) : null;
+        if (type != null) {
+          invoked.add(type);
+        }
+      }
+    }
+    return invoked;
+  }
+
+  private @Nullable Expression operandHolding(Expression outer, Expression inner) {
+    model.spend(1 + outer.operands().size());
+    return outer.operands().stream()
+        .filter(operand -> holds(operand, inner))
+        .findFirst()
+        .orElse(null);
+  }
+
+  private static boolean holds(Expression outer, Expression inner) {
+    return outer.start() <= inner.start() && inner.end() <= outer.end();
   }
 
   /** The given types, and all that feature them directly or indirectly. */
@@ -165,25 +237,7 @@ final class Featuring {
     Set<Element> seen = new HashSet<>(innermost);
     for (int next = 0; next < all.size(); next++) {
       Element type = all.get(next);
-      Element owner = type.owner();
-      if (!type.is(Kind.FEATURE)) {
-        continue;
-      }
-      // The body of an expression is evaluated where the element that holds it is.
-      boolean isBody =
-          type.kind() == Kind.EXPRESSION
-              && type.role() == Role.MEMBER
-              && owner != null
-              && owner.value() != null;
-      List<Element> outers = isBody && owner != null ? List.of(owner) : featuringTypes(type);
-      if (owner != null
-          && type.role() == Role.MEMBER
-          && model.features.ownedCrossFeature(owner) == type) {
-        // Its bounds and subsettings may use what its end can.
-        outers = new ArrayList<>(outers);
-        outers.add(owner);
-      }
-      for (Element outer : outers) {
+      for (Element outer : type.is(Kind.FEATURE) ? outerTypes(type) : List.<Element>of()) {
         model.spend(4);
         if (seen.add(outer)) {
           all.add(outer);
@@ -191,6 +245,26 @@ final class Featuring {
       }
     }
     return all;
+  }
+
+  /**
+   * The featuring types, and for a feature that has none of its own, those that stand in for them.
+   */
+  private List<Element> outerTypes(Element feature) {
+    Element owner = feature.owner();
+    if (owner == null || feature.role() != Role.MEMBER) {
+      return featuringTypes(feature);
+    }
+    if (isExpressionBody(feature)) {
+      // The body of an expression is featured as that expression is.
+      return featuringOfExpressions(owner);
+    }
+    List<Element> types = new ArrayList<>(featuringTypes(feature));
+    if (model.features.ownedCrossFeature(owner) == feature) {
+      // Its bounds and subsettings may use what its end can.
+      types.add(owner);
+    }
+    return types;
   }
 
   /** Settles most questions of reach by going up through the owners, without making lists. */
@@ -289,15 +363,18 @@ final class Featuring {
     return Direction.NONE;
   }
 
+  boolean isFeatureOfOccurrence(Element feature) {
+    Element owner = feature.owningType();
+    return owner != null && model.inheritance.specializes(owner, "Occurrences::Occurrence");
+  }
+
   /** KerML's {@code isVariable}, which SysML derives as {@code mayTimeVary} (8.3.6.4). */
   boolean isVariable(Element feature) {
     if (!feature.is(Kind.USAGE)) {
       return feature.has(Flag.VARIABLE);
     }
-    Element owner = feature.owningType();
     Inheritance inheritance = model.inheritance;
-    return owner != null
-        && inheritance.specializes(owner, "Occurrences::Occurrence")
+    return isFeatureOfOccurrence(feature)
         && !feature.has(Flag.PORTION)
         && !(feature.is(Kind.CONNECTOR)
             && (inheritance.specializes(feature, "Links::SelfLink")

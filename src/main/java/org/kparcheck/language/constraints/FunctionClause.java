@@ -60,11 +60,16 @@ final class FunctionClause extends ElementClause {
         "result expression");
     List<Element> results = Selection.RESULT.ownedBy(function);
     for (int i = 1; i < results.size(); i++) {
+      Element extra = results.get(i);
       report(
           isFunction ? FUNCTION_RESULT : EXPRESSION_RESULT,
-          results.get(i),
+          at(extra),
           enclosing(function) + " has more than one `return`",
-          "keep one, and declare the others with `out`");
+          "keep one, and declare the others with `out`",
+          () ->
+              declaration(extra)
+                  .replace("return", "out")
+                  .guess("keep one `return`, and declare this one with `out`"));
     }
   }
 }

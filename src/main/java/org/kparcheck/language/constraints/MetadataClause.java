@@ -5,6 +5,8 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
 import org.kparcheck.language.constraints.FeatureGroups.Group;
+import org.kparcheck.language.reference.Deviation;
+import org.kparcheck.language.reference.FollowsReference;
 import org.kparcheck.language.resolve.Selection;
 import org.kparcheck.language.tree.Element;
 import org.kparcheck.language.tree.Expression;
@@ -65,23 +67,49 @@ final class MetadataClause extends ElementClause {
     if (element.is(Kind.METADATA_FEATURE)) {
       metadata(element);
     } else if (element.role() == Role.FILTER && condition != null) {
-      Expression part = evaluability.obstacle(element, condition);
-      if (part != null) {
-        report(
-            FILTER_EVALUABLE,
-            element,
-            part,
-            "this part of the filter cannot be evaluated from the model alone",
-            USE_CONSTANTS);
-      } else if (!resultTypes.isBoolean(element, condition)) {
-        report(
-            FILTER_BOOLEAN,
-            element,
-            condition,
-            "the condition of a filter must be Boolean",
-            "test for metadata with `@Name`, or compare a value");
-      }
+      filter(element, condition);
     }
+  }
+
+  private void filter(Element filter, Expression condition) {
+    if (evaluable(FILTER_EVALUABLE, filter, condition, "this part of the filter")
+        == Verdict.BROKEN) {
+      return;
+    }
+    Verdict isBoolean = resultTypes.isBoolean(filter, condition);
+    if (isBoolean == Verdict.BROKEN) {
+      report(
+          FILTER_BOOLEAN,
+          at(filter, condition),
+          "the condition of a filter must be Boolean",
+          "test for metadata with `@Name`, or compare a value");
+    } else if (isBoolean == Verdict.NOT_PORTABLE) {
+      reportNotPortable(
+          FILTER_BOOLEAN,
+          at(filter, condition),
+          "the condition of this filter is not of the type `Boolean`",
+          "write `(...) == true`, or join tests with `and`, `or` and `not`");
+    }
+  }
+
+  private Verdict evaluable(
+      Constraint constraint, Element holder, Expression expression, String what) {
+    Evaluability.Obstacle obstacle = evaluability.obstacle(holder, expression);
+    if (obstacle == null) {
+      return Verdict.MET;
+    }
+    Span part = at(holder, obstacle.part());
+    if (obstacle.verdict() == Verdict.BROKEN) {
+      report(constraint, part, what + " cannot be evaluated from the model alone", USE_CONSTANTS);
+      markMisdeclared(holder);
+    } else {
+      reportNotPortable(
+          constraint,
+          part,
+          what + " needs a function that is no operator, or a parameter",
+          USE_CONSTANTS);
+    }
+    return obstacle.verdict();
   }
 
   private void metadata(Element metadata) {
@@ -91,17 +119,19 @@ final class MetadataClause extends ElementClause {
       String wanted = metadata.is(Kind.USAGE) ? "a metadata definition" : "a metaclass";
       report(
           METACLASS,
-          metadata,
-          typing,
+          at(metadata, typing),
           "metadata must be typed by " + wanted + ", but " + isA(metaclass),
-          "name " + wanted);
+          "name " + wanted,
+          () ->
+              metaclass.root() == metadata.root() && metaclass.is(Kind.DEFINITION)
+                  ? kindFixes.redeclare(metaclass, Kind.METADATA_DEFINITION)
+                  : List.of());
       return;
     }
     if (metaclass.isAbstract()) {
       report(
           NOT_ABSTRACT,
-          metadata,
-          typing,
+          at(metadata, typing),
           name(metaclass) + " is abstract, so it cannot be used as metadata",
           "use a definition that specializes it, or remove `abstract` from it");
     }
@@ -135,6 +165,7 @@ final class MetadataClause extends ElementClause {
     }
   }
 
+  @FollowsReference(Deviation.METADATA_IN_RELATIONSHIP)
   private void annotates(
       Element metadata,
       Reference at,
@@ -157,10 +188,14 @@ final class MetadataClause extends ElementClause {
       }
     }
     if (!wanted.isEmpty()) {
+      // The reference implementation does not check the metadata that a relationship owns.
+      boolean isInRelationship =
+          metadata.reference(Link.ANNOTATION) == null
+              && annotated.is(Kind.RELATIONSHIP)
+              && !annotated.is(Kind.TYPE);
       report(
-          ANNOTATED,
-          metadata,
-          at,
+          isInRelationship ? ANNOTATED.asWarning() : ANNOTATED,
+          at(metadata, at),
           name(metaclass)
               + " cannot annotate "
               + annotated.kind().aNoun()
@@ -180,19 +215,13 @@ final class MetadataClause extends ElementClause {
       if (definer == null || !model.inheritance.specializes(owner, definer)) {
         report(
             BODY,
-            feature,
+            at(feature),
             name(redefined) + " is not a feature of this metadata's definition",
             "declare it there, or remove it here");
       }
       Expression value = feature.value();
-      Expression part = value == null ? null : evaluability.obstacle(feature, value);
-      if (part != null) {
-        report(
-            BODY,
-            feature,
-            part,
-            "this value of metadata cannot be evaluated from the model alone",
-            USE_CONSTANTS);
+      if (value != null) {
+        evaluable(BODY, feature, value, "this value of metadata");
       }
       body(feature);
     }

@@ -1,17 +1,18 @@
 package org.kparcheck.language.constraints;
 
+import java.util.List;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.kparcheck.finding.Fix;
 import org.kparcheck.language.resolve.Selection;
 import org.kparcheck.language.tree.Element;
+import org.kparcheck.language.tree.Flag;
 import org.kparcheck.language.tree.Kind;
 import org.kparcheck.language.tree.Role;
 
 /** SysML 8.3.20 to 8.3.25: constraints, requirements and cases. */
 final class RequirementClause extends ElementClause {
   private static final Definitions DEFINED = new Definitions("SysML");
-  private static final Constraint ASSERTED =
-      DEFINED.error(
-          "validateAssertConstraintUsageReference", "8.3.20.2", "`assert` refers to a constraint.");
   private static final Constraint ACTOR_OWNER =
       DEFINED.error(
           "validateActorMembershipOwningType",
@@ -42,11 +43,6 @@ final class RequirementClause extends ElementClause {
           "validateRequirementUsageSubjectParameterPosition",
           "8.3.21.9",
           "The subject of a requirement is its first input.");
-  private static final Constraint SATISFIED =
-      DEFINED.error(
-          "validateSatisfyRequirementUsageReference",
-          "8.3.21.10",
-          "`satisfy` refers to a requirement.");
   private static final Constraint SUBJECT_OWNER =
       DEFINED.error(
           "validateSubjectMembershipOwningType",
@@ -88,9 +84,6 @@ final class RequirementClause extends ElementClause {
           "validateRequirementVerificationMembershipOwningType",
           "8.3.24.2",
           "`verify` stands in the objective of a verification case.");
-  private static final Constraint INCLUDED =
-      DEFINED.error(
-          "validateIncludeUseCaseUsageReference", "8.3.25.2", "`include` refers to a use case.");
 
   static {
     String composite = "No prefix that would make it referential can be written.";
@@ -137,15 +130,6 @@ final class RequirementClause extends ElementClause {
           Selection.OBJECTIVE,
           "objective");
     }
-    switch (element.kind()) {
-      case ASSERT_CONSTRAINT_USAGE ->
-          mustReferTo(ASSERTED, element, Kind.CONSTRAINT_USAGE, "`assert`");
-      case SATISFY_REQUIREMENT_USAGE ->
-          mustReferTo(SATISFIED, element, Kind.REQUIREMENT_USAGE, "`satisfy`");
-      case INCLUDE_USE_CASE_USAGE ->
-          mustReferTo(INCLUDED, element, Kind.USE_CASE_USAGE, "`include`");
-      default -> {}
-    }
   }
 
   /** The body after {@code require name} is a requirement's in form, though its owner is none. */
@@ -162,7 +146,7 @@ final class RequirementClause extends ElementClause {
     if (broken != null) {
       report(
           broken,
-          member,
+          at(member),
           name(member) + " must stand in a requirement, not in " + owner.kind().aNoun(),
           "move it out to the requirement, or nest a `requirement` in place of `require`");
     }
@@ -172,7 +156,7 @@ final class RequirementClause extends ElementClause {
                 owner.owner(), Kind.VERIFICATION_CASE_DEFINITION, Kind.VERIFICATION_CASE_USAGE))) {
       report(
           VERIFY_OWNER,
-          member,
+          at(member),
           "`verify` must stand in the objective of a verification case",
           "move it into `objective { ... }` of a `verification`, or write `require`");
     }
@@ -188,7 +172,7 @@ final class RequirementClause extends ElementClause {
         Element subject = type.member(Role.SUBJECT);
         report(
             position,
-            subject != null ? subject : type,
+            at(subject != null ? subject : type),
             "the subject must be the first parameter of "
                 + (subject != null ? enclosing(type) : name(type))
                 + ", but "
@@ -196,10 +180,28 @@ final class RequirementClause extends ElementClause {
                 + " comes first",
             subject != null
                 ? "move `subject` before the actors, stakeholders and `in` parameters"
-                : "declare `subject;` before the actors, stakeholders and `in` parameters");
+                : "declare `subject;` before the actors, stakeholders and `in` parameters",
+            () -> subjectFirst(type, subject));
       }
       return;
     }
+  }
+
+  private List<Fix> subjectFirst(Element type, @Nullable Element subject) {
+    Element first = type.members().stream().filter(Element::isParameter).findFirst().orElse(null);
+    if (first == null
+        || first == subject
+        || first.has(Flag.IMPLICIT)
+        || (subject != null && subject.has(Flag.IMPLICIT))) {
+      return List.of();
+    }
+    return subject == null
+        ? declaration(first)
+            .insertBefore("subject;")
+            .guess("declare `subject;` before " + other(first))
+        : declaration(subject)
+            .moveBefore(declaration(first))
+            .safe("move `subject` before " + other(first));
   }
 
   private static boolean isRequirement(Element element) {

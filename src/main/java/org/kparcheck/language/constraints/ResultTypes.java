@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.kparcheck.language.constraints.FeatureGroups.Group;
+import org.kparcheck.language.reference.Deviation;
+import org.kparcheck.language.reference.FollowsReference;
 import org.kparcheck.language.resolve.Model;
 import org.kparcheck.language.tree.Element;
 import org.kparcheck.language.tree.Expression;
@@ -14,39 +16,45 @@ import org.kparcheck.language.tree.Kind;
  * What kind of value an expression has. Where a name in it does not resolve, each question gets the
  * answer that reports nothing.
  */
+@FollowsReference(Deviation.DECLARED_RESULT_TYPES)
 final class ResultTypes {
+  private static final String BOOLEAN = "ScalarValues::Boolean";
   private static final Set<String> LOGICAL = Set.of("not", "xor", "|", "&");
   private static final Set<String> ARITHMETIC = Set.of("+", "-", "*", "/", "%", "^", "**");
 
   private final Model model;
-  private final Featuring featuring;
+
   private final FeatureGroups groups;
   private final Booleans booleans = new Booleans();
   private final Integers integers = new Integers();
   private final Times times = new Times();
 
-  ResultTypes(Model model, Featuring featuring, FeatureGroups groups) {
+  ResultTypes(Model model, FeatureGroups groups) {
     this.model = model;
-    this.featuring = featuring;
+
     this.groups = groups;
   }
 
-  boolean isBoolean(Element holder, Expression expression) {
+  Verdict isBoolean(Element holder, Expression expression) {
     return booleans.of(holder, expression);
   }
 
-  boolean isInteger(Element holder, Expression expression) {
+  Verdict isInteger(Element holder, Expression expression) {
     return integers.of(holder, expression);
   }
 
-  boolean isDuration(Element holder, Expression expression) {
-    Time time = times.of(holder, expression);
-    return time == Time.DURATION || time == Time.EITHER;
+  Verdict isDuration(Element holder, Expression expression) {
+    return times.of(holder, expression).isDuration();
   }
 
-  boolean isInstant(Element holder, Expression expression) {
-    Time time = times.of(holder, expression);
-    return time == Time.INSTANT || time == Time.EITHER;
+  Verdict isInstant(Element holder, Expression expression) {
+    return times.of(holder, expression).isInstant();
+  }
+
+  void forget() {
+    booleans.forget();
+    integers.forget();
+    times.forget();
   }
 
   /** Whether some type of the one is a subtype or a supertype of some type of the other. */
@@ -77,119 +85,158 @@ final class ResultTypes {
         || !model.inheritance.isComplete(type);
   }
 
+  /** The operands, less the condition of an {@code if}. */
+  private static List<Expression> valueOperands(Expression expression) {
+    List<Expression> operands = expression.operands();
+    return expression.isOperator("if") ? operands.subList(1, operands.size()) : operands;
+  }
+
   private static boolean isAmong(Set<String> operators, Expression expression) {
     return expression.form() == Form.OPERATOR && operators.contains(expression.text());
   }
 
   /** Whether an expression is of one scalar type. */
-  private abstract static class Scalars extends ValueQuestion<Boolean> {
+  private abstract class Scalars extends ValueQuestion<Verdict> {
     Scalars() {
-      super(false, true);
+      super(Verdict.BROKEN, Verdict.MET);
     }
 
-    final boolean ofOperands(Element holder, Expression expression, int first) {
-      for (int i = first; i < expression.operands().size(); i++) {
-        if (!of(holder, expression.operand(i))) {
-          return false;
-        }
+    final Verdict ofOperands(Element holder, Expression expression) {
+      Verdict verdict = Verdict.MET;
+      for (Expression operand : valueOperands(expression)) {
+        verdict = verdict.and(of(holder, operand));
       }
-      return true;
+      return verdict;
+    }
+
+    /** The reference implementation infers no type from an operator in another feature's value. */
+    final Verdict ofUntyped(Element feature) {
+      Expression value = untypedValue(feature);
+      return value == null ? Verdict.BROKEN : ofValue(feature, value).and(Verdict.NOT_PORTABLE);
     }
   }
 
   private final class Booleans extends Scalars {
     @Override
-    Boolean of(Element holder, Expression expression) {
-      if (isAmong(LOGICAL, expression) || expression.isOperator("if")) {
-        return ofOperands(holder, expression, expression.isOperator("if") ? 1 : 0);
+    Verdict of(Element holder, Expression expression) {
+      if (isAmong(LOGICAL, expression)) {
+        return ofOperands(holder, expression);
+      }
+      if (expression.isOperator("if")) {
+        return ofOperands(holder, expression).and(Verdict.NOT_PORTABLE);
       }
       Element result = model.results.of(holder, expression);
-      if (result == null || conforms(result, "ScalarValues::Boolean")) {
-        return true;
+      if (result == null || conforms(result, BOOLEAN)) {
+        return Verdict.MET;
       }
-      // The name of a constraint or calculation stands for its result.
-      Set<Element> returned =
-          result.is(Kind.EXPRESSION) ? groups.of(result, Group.RESULT) : Set.of();
-      if (!returned.isEmpty()) {
-        return expression.form() == Form.BODY
-            || conforms(returned.iterator().next(), "ScalarValues::Boolean");
+      if (result.is(Kind.EXPRESSION)) {
+        // A constraint, calculation or body that is not invoked is an evaluation, not its result.
+        Element returned = groups.first(result, Group.RESULT);
+        Verdict ofResult =
+            returned != null && conforms(returned, BOOLEAN)
+                ? Verdict.MET
+                : ofResultExpression(result);
+        return ofResult.and(Verdict.NOT_PORTABLE);
       }
-      Expression value = untypedValue(result);
-      return value != null && ofValue(result, value);
+      Element invoked =
+          expression.form() == Form.INVOCATION ? model.references.target(holder, expression) : null;
+      Verdict inferred = invoked == null ? Verdict.BROKEN : ofResultExpression(invoked);
+      return inferred == Verdict.BROKEN ? ofUntyped(result) : inferred;
+    }
+
+    /** A function's result is bound to its result expression (KerML 8.4.4.8). */
+    private Verdict ofResultExpression(Element function) {
+      Element member = groups.first(function, Group.RESULT_EXPRESSION);
+      Expression value = member == null ? null : member.value();
+      if (member == null || value == null) {
+        return Verdict.BROKEN;
+      }
+      // The reference implementation looks into one function only.
+      boolean isDeclared =
+          value.form() != Form.INVOCATION || conforms(model.results.of(member, value), BOOLEAN);
+      return ofValue(member, value).and(isDeclared ? Verdict.MET : Verdict.NOT_PORTABLE);
     }
   }
 
   private final class Integers extends Scalars {
     @Override
-    Boolean of(Element holder, Expression expression) {
-      if (isAmong(ARITHMETIC, expression)) {
-        return ofOperands(holder, expression, 0);
+    Verdict of(Element holder, Expression expression) {
+      if (isAmong(ARITHMETIC, expression) || expression.isOperator("if")) {
+        return ofOperands(holder, expression).and(Verdict.NOT_PORTABLE);
       }
       Element result = model.results.of(holder, expression);
-      if (result == null || conforms(result, "ScalarValues::Integer")) {
-        return true;
-      }
-      Expression value = result.value();
-      return value != null
-          && (untypedValue(result) != null || featuring.featuringTypes(result).isEmpty())
-          && ofValue(result, value);
+      return result == null || conforms(result, "ScalarValues::Integer")
+          ? Verdict.MET
+          : ofUntyped(result);
     }
   }
 
-  private enum Time {
-    NONE,
-    DURATION,
-    INSTANT,
-    /** Computed from times, or unknown. */
-    EITHER
+  private record Time(Verdict isDuration, Verdict isInstant) {
+    static final Time NONE = new Time(Verdict.BROKEN, Verdict.BROKEN);
+
+    static Time either(Verdict verdict) {
+      return new Time(verdict, verdict);
+    }
+
+    Verdict isEither() {
+      return isDuration.compareTo(isInstant) <= 0 ? isDuration : isInstant;
+    }
+
+    Time notPortable() {
+      return new Time(isDuration.and(Verdict.NOT_PORTABLE), isInstant.and(Verdict.NOT_PORTABLE));
+    }
   }
 
   private final class Times extends ValueQuestion<Time> {
     Times() {
-      super(Time.NONE, Time.EITHER);
+      super(Time.NONE, Time.either(Verdict.MET));
     }
 
     @Override
     Time of(Element holder, Expression expression) {
       if (expression.isOperator("[")) {
-        return by(
-            model.results.of(holder, expression.operand(1)),
-            "ISQBase::DurationUnit",
-            "Time::TimeScale");
+        Element unit = model.results.of(holder, expression.operand(1));
+        return new Time(
+            Verdict.of(conforms(unit, "ISQBase::DurationUnit")),
+            Verdict.of(conforms(unit, "Time::TimeScale"))
+                .and(unit == null ? Verdict.MET : Verdict.NOT_PORTABLE));
       }
       if (expression.isOperator("if") || isAmong(ARITHMETIC, expression)) {
-        return computed(holder, expression);
+        return Time.either(computed(holder, expression));
       }
       Element result = model.results.of(holder, expression);
-      Time time = by(result, "ISQBase::DurationValue", "Time::TimeInstantValue");
-      Expression value = result == null || time != Time.NONE ? null : untypedValue(result);
-      return result == null || value == null ? time : ofValue(result, value);
+      Time time =
+          new Time(
+              Verdict.of(conforms(result, "ISQBase::DurationValue")),
+              Verdict.of(conforms(result, "Time::TimeInstantValue")));
+      Expression value = result != null && time.equals(Time.NONE) ? untypedValue(result) : null;
+      return result == null || value == null ? time : ofValue(result, value).notPortable();
     }
 
-    private Time computed(Element holder, Expression expression) {
-      int first = expression.isOperator("if") ? 1 : 0;
-      int operands = expression.operands().size() - first;
-      int timeOperands = 0;
-      for (int i = first; i < expression.operands().size(); i++) {
-        timeOperands += of(holder, expression.operand(i)) == Time.NONE ? 0 : 1;
+    /**
+     * The reference implementation takes arithmetic on times alone, and no quotient, for a time.
+     */
+    @FollowsReference(Deviation.TIME_ARITHMETIC)
+    private Verdict computed(Element holder, Expression expression) {
+      Verdict all =
+          expression.isOperator("/") || expression.isOperator("if")
+              ? Verdict.NOT_PORTABLE
+              : Verdict.MET;
+      boolean isAnyTime = false;
+      for (Expression operand : valueOperands(expression)) {
+        Verdict isTime = of(holder, operand).isEither();
+        all = all.and(isTime);
+        isAnyTime |= isTime != Verdict.BROKEN;
       }
-      if (expression.isOperator("+") || expression.isOperator("-")) {
-        return timeOperands == operands ? Time.EITHER : Time.NONE;
+      if (all != Verdict.BROKEN || expression.isOperator("+") || expression.isOperator("-")) {
+        return all;
       }
       // A product or quotient of other quantities may well be a time, and so may a reciprocal.
       boolean changesUnit =
-          first == 0
+          !expression.isOperator("if")
               && isQuantity(holder, expression.operand(expression.isOperator("/") ? 1 : 0))
               && (!expression.isOperator("*") || isQuantity(holder, expression.operand(1)));
-      return timeOperands > 0 || changesUnit ? Time.EITHER : Time.NONE;
-    }
-
-    private Time by(@Nullable Element type, String ofDuration, String ofInstant) {
-      boolean isInstant = conforms(type, ofInstant);
-      if (conforms(type, ofDuration)) {
-        return isInstant ? Time.EITHER : Time.DURATION;
-      }
-      return isInstant ? Time.INSTANT : Time.NONE;
+      return isAnyTime || changesUnit ? Verdict.NOT_PORTABLE : Verdict.BROKEN;
     }
 
     private boolean isQuantity(Element holder, Expression expression) {

@@ -1,5 +1,6 @@
 package org.kparcheck.language.constraints;
 
+import java.util.Locale;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.kparcheck.language.tree.Element;
@@ -54,9 +55,13 @@ final class RootClause extends ElementClause {
         && element.visibility() != Visibility.PRIVATE) {
       report(
           TOP_LEVEL_IMPORT,
-          element,
+          at(element),
           "an import outside any package must be private",
-          "write `private import`, or move it into a package");
+          "write `private import`, or move it into a package",
+          () ->
+              declaration(element)
+                  .replace(element.visibility().name().toLowerCase(Locale.ROOT), "private")
+                  .guess("write `private import`, or move it into a package"));
     }
     if (owner != null
         && element.isNamed()
@@ -76,7 +81,7 @@ final class RootClause extends ElementClause {
       int line = Objects.requireNonNull(owner.root()).source().line(first.start());
       report(
           DISTINGUISHABLE,
-          member,
+          at(member),
           enclosing(owner) + " already has a member " + Name.quote(name) + ", on line " + line,
           "rename one of them");
     } else if (owner.is(Kind.TYPE) && model.inheritance.isComplete(owner)) {
@@ -87,7 +92,7 @@ final class RootClause extends ElementClause {
           && !model.inheritance.redefines(member, inherited)) {
         report(
             DISTINGUISHABLE,
-            member,
+            at(member),
             enclosing(owner)
                 + " already inherits a member "
                 + Name.quote(name)

@@ -9,14 +9,12 @@ import org.kparcheck.language.tree.Expression;
 import org.kparcheck.language.tree.Flag;
 import org.kparcheck.language.tree.Kind;
 import org.kparcheck.language.tree.Link;
+import org.kparcheck.language.tree.Reference;
 import org.kparcheck.language.tree.Role;
 
 /** SysML 8.3.18: states and transitions. */
 final class StateClause extends ElementClause {
   private static final Definitions DEFINED = new Definitions("SysML");
-  private static final Constraint EXHIBITED =
-      DEFINED.error(
-          "validateExhibitStateUsageReference", "8.3.18.2", "`exhibit` refers to a state.");
   private static final Constraint DEFINITION_PARALLEL =
       DEFINED.error(
           "validateStateDefinitionParallelSubactions",
@@ -46,7 +44,7 @@ final class StateClause extends ElementClause {
       DEFINED.error(
           "validateTransitionUsageSuccession",
           "8.3.18.9",
-          "A transition leads to a state or an action.");
+          "A transition leads from a state or an action to another.");
   private static final Constraint TRIGGER =
       DEFINED.error(
           "validateTransitionUsageTriggerActions",
@@ -97,13 +95,15 @@ final class StateClause extends ElementClause {
         && (element.is(Kind.TRANSITION_USAGE) || element.is(Kind.SUCCESSION_AS_USAGE))) {
       report(
           owner.is(Kind.USAGE) ? USAGE_PARALLEL : DEFINITION_PARALLEL,
-          element,
+          at(element),
           "the states of " + enclosing(owner) + " are parallel, so they cannot follow one another",
-          "remove `parallel`, or move the transition into one of the states");
+          "remove `parallel`, or move the transition into one of the states",
+          () ->
+              declaration(owner)
+                  .remove("parallel")
+                  .guess("remove `parallel`, or move the transition into one of the states"));
     }
-    if (element.is(Kind.EXHIBIT_STATE_USAGE)) {
-      mustReferTo(EXHIBITED, element, Kind.STATE_USAGE, "`exhibit`");
-    } else if (element.is(Kind.TRANSITION_USAGE)) {
+    if (element.is(Kind.TRANSITION_USAGE)) {
       transition(element);
     }
   }
@@ -115,7 +115,7 @@ final class StateClause extends ElementClause {
       if ((role == Role.ENTRY || role == Role.DO || role == Role.EXIT) && !seen.add(role)) {
         report(
             state.is(Kind.USAGE) ? USAGE_KIND : DEFINITION_KIND,
-            member,
+            at(member),
             enclosing(state)
                 + " has more than one `"
                 + role.name().toLowerCase(Locale.ROOT)
@@ -131,24 +131,44 @@ final class StateClause extends ElementClause {
     if (source != null && trigger != null && !featureTarget(source).is(Kind.STATE_USAGE)) {
       report(
           TRIGGER,
-          trigger,
+          at(trigger),
           "only a transition out of a state can have a trigger, but " + isA(featureTarget(source)),
           "start the transition at a state, or remove `accept`");
+    } else if (source != null && !featureTarget(source).is(Kind.ACTION_USAGE)) {
+      report(
+          TARGET,
+          at(transition, transition.reference(Link.REFERENT)),
+          "a transition or guarded succession starts at a state or an action, but "
+              + isA(featureTarget(source)),
+          "start it at a state or an action");
     }
     Element guard = transition.member(Role.GUARD);
     Expression condition = guard == null ? null : guard.value();
-    if (guard != null && condition != null && !resultTypes.isBoolean(guard, condition)) {
+    if (guard != null
+        && condition != null
+        && resultTypes.isBoolean(guard, condition) == Verdict.BROKEN) {
       report(
           GUARD,
-          guard,
-          condition,
+          at(guard, condition),
           "the guard of a transition should be Boolean",
           "compare the value, or type it by `Boolean`");
     }
     for (Element member : transition.members()) {
       if (member.has(Flag.IMPLICIT) && member.is(Kind.SUCCESSION)) {
-        mustReferTo(TARGET, member.members().get(1), Kind.ACTION_USAGE, "a transition");
+        transitionTarget(member.members().get(1));
       }
+    }
+  }
+
+  private void transitionTarget(Element end) {
+    Reference reference = end.reference(Link.REFERENCE_SUBSETTING);
+    Element target = reference == null ? null : target(end, reference);
+    if (target != null && !featureTarget(target).is(Kind.ACTION_USAGE)) {
+      report(
+          TARGET,
+          at(end, reference),
+          "a transition leads to a state or an action, but " + isA(featureTarget(target)),
+          "name a state or an action after `then`");
     }
   }
 }

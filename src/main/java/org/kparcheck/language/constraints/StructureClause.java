@@ -3,17 +3,16 @@ package org.kparcheck.language.constraints;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.kparcheck.finding.Fix;
 import org.kparcheck.language.resolve.Selection;
 import org.kparcheck.language.tree.Element;
 import org.kparcheck.language.tree.Flag;
 import org.kparcheck.language.tree.Kind;
+import org.kparcheck.language.tree.Link;
 
 /** SysML 8.3.9 to 8.3.16: occurrences, ports, connections, interfaces and flows. */
 final class StructureClause extends ElementClause {
   private static final Definitions DEFINED = new Definitions("SysML");
-  private static final Constraint EVENT =
-      DEFINED.error(
-          "validateEventOccurrenceUsageReference", "8.3.9.2", "An event refers to an occurrence.");
   private static final Constraint ONE_INDIVIDUAL =
       DEFINED.error(
           "validateOccurrenceUsageIndividualDefinition",
@@ -39,14 +38,6 @@ final class StructureClause extends ElementClause {
           "validatePortUsageNestedUsagesNotComposite",
           "8.3.12.6",
           "The usages in a port, other than ports, are not composite.");
-  private static final Constraint INTERFACE_DEFINITION_END =
-      DEFINED.error(
-          "validateInterfaceDefinitionEnd_",
-          "8.3.14.2",
-          "The ends of an interface definition are ports.");
-  private static final Constraint INTERFACE_USAGE_END =
-      DEFINED.error(
-          "validateInterfaceUsageEnd_", "8.3.14.3", "The ends of an interface are ports.");
   private static final Constraint FLOW_ENDS =
       DEFINED.error(
           "validateFlowDefinitionFlowEnds", "8.3.16.2", "A flow definition has at most two ends.");
@@ -90,7 +81,7 @@ final class StructureClause extends ElementClause {
       if (ends.size() > 2) {
         report(
             FLOW_ENDS,
-            ends.get(2).owner() == element ? ends.get(2) : element,
+            at(ends.get(2).owner() == element ? ends.get(2) : element),
             name(element)
                 + " has "
                 + ends.size()
@@ -109,32 +100,37 @@ final class StructureClause extends ElementClause {
     if (element.isComposite() && isEither(owner, Kind.PORT_DEFINITION, Kind.PORT_USAGE)) {
       report(
           owner.is(Kind.USAGE) ? PORT_USAGE_USAGES : PORT_DEFINITION_USAGES,
-          element,
+          at(element),
           name(element)
               + " is composite, but "
               + enclosing(owner)
               + " is a port, whose only parts are other ports",
-          "put `ref` or a direction before it");
-    }
-    if (element.has(Flag.END) && isEither(owner, Kind.INTERFACE_DEFINITION, Kind.INTERFACE_USAGE)) {
-      report(
-          owner.is(Kind.USAGE) ? INTERFACE_USAGE_END : INTERFACE_DEFINITION_END,
-          element,
-          "the ends of an interface must be ports, but " + isA(element),
-          "write `end port`, or make this a connection");
+          "put `ref` or a direction before it",
+          () ->
+              declaration(element)
+                  .addPrefix("ref")
+                  .guess("put `ref` before it, or a direction if it flows through the port"));
     }
   }
 
+  private List<Fix> individualDefinition(Element usage) {
+    Element type = model.references.target(usage, Link.TYPING);
+    return type != null && Keyword.declaring(usage.kind()) != Keyword.OCCURRENCE
+        ? declaration(usage)
+            .remove("individual")
+            .guess(
+                "remove `individual`, or type it by an `individual def` that specializes "
+                    + name(type))
+        : List.of();
+  }
+
   private void occurrence(Element usage, @Nullable Element owner) {
-    if (usage.kind() == Kind.EVENT_OCCURRENCE_USAGE) {
-      mustReferTo(
-          EVENT, usage, Kind.OCCURRENCE_USAGE, usage.has(Flag.IMPLICIT) ? "a message" : "`event`");
-    }
+
     if (usage.has(Flag.PORTION)
         && !isEither(owner, Kind.OCCURRENCE_DEFINITION, Kind.OCCURRENCE_USAGE)) {
       report(
           PORTION,
-          usage,
+          at(usage),
           the(usage.has(Flag.SNAPSHOT) ? "snapshot" : "time slice", usage)
               + " must stand in an occurrence",
           "move it into the occurrence, item or part that it is a portion of");
@@ -150,15 +146,16 @@ final class StructureClause extends ElementClause {
     if (individuals.size() > 1) {
       report(
           ONE_INDIVIDUAL,
-          usage,
+          at(usage),
           name(usage) + " is more than one individual: " + names(individuals),
           "keep one individual definition");
     } else if (individuals.isEmpty() && usage.has(Flag.INDIVIDUAL)) {
       report(
           INDIVIDUAL,
-          usage,
+          at(usage),
           the("individual", usage) + " has no individual definition",
-          "type it by an `individual def`, or remove `individual`");
+          "type it by an `individual def`, or remove `individual`",
+          () -> individualDefinition(usage));
     }
   }
 }

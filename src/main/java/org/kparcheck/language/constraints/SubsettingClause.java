@@ -1,9 +1,12 @@
 package org.kparcheck.language.constraints;
 
 import java.util.List;
-import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.kparcheck.finding.Fix;
+import org.kparcheck.language.reference.Deviation;
+import org.kparcheck.language.reference.FollowsReference;
 import org.kparcheck.language.resolve.Generals;
 import org.kparcheck.language.tree.Direction;
 import org.kparcheck.language.tree.Element;
@@ -16,12 +19,12 @@ import org.kparcheck.language.tree.Reference;
 /** KerML 8.3.3.3.8 and 8.3.3.3.10: redefinition and subsetting. */
 final class SubsettingClause extends ElementClause {
   private static final Definitions DEFINED = new Definitions("KerML");
-  private static final Constraint DIRECTION =
+  static final Constraint DIRECTION =
       DEFINED.error(
           "validateRedefinitionDirectionConformance",
           "8.3.3.3.8",
           "A feature keeps the direction of the one that it redefines; `inout` may become `in` or `out`.");
-  private static final Constraint END =
+  static final Constraint END =
       DEFINED.error(
           "validateRedefinitionEndConformance",
           "8.3.3.3.8",
@@ -41,7 +44,7 @@ final class SubsettingClause extends ElementClause {
           "validateSubsettingFeaturingTypes",
           "8.3.3.3.10",
           "A feature subsets, redefines or references only features that are within its reach."
-              + ACROSS_FILES);
+              + LENIENT_REACH);
   private static final Constraint UNIQUE =
       DEFINED.error(
           "validateSubsettingUniquenessConformance",
@@ -86,6 +89,7 @@ final class SubsettingClause extends ElementClause {
     }
   }
 
+  @FollowsReference(Deviation.CHAIN_IS_UNIQUE)
   private void subsetting(Element holder, Reference at, Element feature, boolean redefines) {
     Element general = Objects.requireNonNull(target(holder, at));
     String verb =
@@ -98,40 +102,55 @@ final class SubsettingClause extends ElementClause {
             && owner != null
             && owner.is(Kind.CONNECTOR);
     if (!isConnectorEnd && !featuring.canAccess(feature, general)) {
-      report(byPlace(ACCESSIBLE, holder, general), holder, at, outOfReach(general), USE_DOTS);
+      reportOutOfReach(ACCESSIBLE, at(holder, at), at, general);
     }
-    if (feature.has(Flag.NONUNIQUE)
-        && !featureTarget(general).has(Flag.NONUNIQUE)
-        && !(general instanceof FeatureChain)) {
-      report(
-          UNIQUE,
-          holder,
-          at,
+    if (redefines) {
+      redefinition(holder, at, feature, general);
+    }
+    if (feature.has(Flag.NONUNIQUE) && !general.has(Flag.NONUNIQUE)) {
+      String message =
           name(feature)
               + " is `nonunique`, but "
               + name(general)
               + ", which it "
               + verb
-              + ", is unique",
-          "remove `nonunique`, or add it to " + name(general));
+              + ", is unique";
+      if (general instanceof FeatureChain || featureTarget(general).has(Flag.NONUNIQUE)) {
+        reportNotPortable(
+            UNIQUE,
+            at(holder, at),
+            message + " as a feature chain",
+            "remove `nonunique`",
+            () -> removal(holder, "nonunique"));
+      } else {
+        report(
+            UNIQUE,
+            at(holder, at),
+            message,
+            "remove `nonunique`, or add it to " + name(general),
+            () -> removal(holder, "nonunique"));
+      }
     }
     if (isConstant(general) && !isConstant(feature) && featuring.isVariable(feature)) {
       report(
           CONSTANT,
-          holder,
-          at,
+          at(holder, at),
           name(feature)
               + " may vary, but "
               + name(general)
               + ", which it "
               + verb
               + ", is constant",
-          "declare it constant too");
+          "declare it constant too",
+          () ->
+              holder != feature
+                  ? List.of()
+                  : (feature.is(Kind.USAGE)
+                          ? declaration(feature).addPrefix("constant")
+                          : declaration(feature).replace("var", "const"))
+                      .guess("declare it constant too"));
     }
     multiplicity(holder, at, feature, general, redefines);
-    if (redefines) {
-      redefinition(holder, at, feature, general);
-    }
   }
 
   /** In SysML an end that may vary in time is constant without saying so (8.2.2.6.2). */
@@ -153,8 +172,7 @@ final class SubsettingClause extends ElementClause {
             || (redefines && !feature.has(Flag.END) && own.lower() < inherited.lower()))) {
       report(
           MULTIPLICITY,
-          holder,
-          at,
+          at(holder, at),
           "the multiplicity "
               + own.text()
               + " of "
@@ -173,24 +191,28 @@ final class SubsettingClause extends ElementClause {
     if (!(redefined instanceof FeatureChain) && areSame(own, theirs)) {
       report(
           OTHER_OWNER,
-          holder,
-          at,
+          at(holder, at),
           own.isEmpty()
               ? name(redefined) + " belongs to no type, so it cannot be redefined here"
               : name(feature)
                   + " cannot redefine "
                   + name(redefined)
                   + ", a feature of the same type",
-          "subset it with `:>`; only an inherited feature can be redefined");
+          "subset it with `:>`; only an inherited feature can be redefined",
+          () -> subsetInstead(holder, at));
     }
     Element owner = feature.owningType();
     if (redefined.has(Flag.END) && !feature.has(Flag.END)) {
       report(
           END,
-          holder,
-          at,
+          at(holder, at),
           name(feature) + " redefines the end " + name(redefined) + ", but is not an end",
-          "declare it with `end`");
+          "declare it with `end`",
+          () ->
+              holder != feature
+                  ? List.of()
+                  : declaration(feature).addPrefix("end").guess("declare it with `end`"));
+      markMisdeclared(holder);
     }
     // The feature of a flow's end takes whatever direction it redefines (8.2.5.9.2).
     if (owner == null || !owner.is(Kind.FLOW_END)) {
@@ -198,6 +220,35 @@ final class SubsettingClause extends ElementClause {
     }
   }
 
+  private List<Fix> subsetInstead(Element holder, Reference redefinition) {
+    return holder.is(Kind.SUBSETTING) || holder.has(Flag.IMPLICIT)
+        ? List.of()
+        : declaration(holder)
+            .replaceBefore(
+                at(holder, redefinition).start(), Map.of(":>>", ":>", "redefines", "subsets"))
+            .guess("subset it with `:>`; only an inherited feature can be redefined");
+  }
+
+  /** A parameter that is named as another inherited one is out of order, not misdirected. */
+  private List<Fix> byPosition(Element parameter, Element redefined, Direction wanted) {
+    String name = model.names.name(parameter);
+    return name != null && name.equals(model.names.name(redefined))
+        ? changeDirection(parameter, wanted)
+        : List.of();
+  }
+
+  private List<Fix> changeDirection(Element feature, Direction wanted) {
+    Declaration declaration = declaration(feature);
+    Change change =
+        feature.direction() == Direction.NONE
+            ? declaration.addPrefix(keyword(wanted))
+            : declaration.replace(keyword(feature.direction()), keyword(wanted));
+    return change.fix(
+        "declare it `" + keyword(wanted) + "`",
+        feature.direction() == Direction.NONE && wanted != Direction.INOUT);
+  }
+
+  @FollowsReference(Deviation.TRANSITION_PARAMETERS)
   private void direction(
       Element holder, @Nullable Reference at, Element feature, Element redefined) {
     if (redefined.direction() == Direction.NONE) {
@@ -209,11 +260,12 @@ final class SubsettingClause extends ElementClause {
       if (wanted != Direction.NONE
           && own != wanted
           && (wanted != Direction.INOUT || own == Direction.NONE)) {
-        String keyword = "`" + wanted.name().toLowerCase(Locale.ROOT) + "`";
+        String keyword = "`" + keyword(wanted) + "`";
+        // The reference implementation gives the parameters in a transition's body no position.
+        boolean isInTransition = at == null && type.is(Kind.TRANSITION_USAGE);
         report(
-            DIRECTION,
-            holder,
-            at,
+            isInTransition ? DIRECTION.asWarning() : DIRECTION,
+            at(holder, at),
             name(feature)
                 + " must be "
                 + keyword
@@ -227,7 +279,12 @@ final class SubsettingClause extends ElementClause {
                 ? "declare it "
                     + keyword
                     + ", or list the parameters in the order of the inherited ones"
-                : "declare it " + keyword);
+                : "declare it " + keyword,
+            () ->
+                at == null
+                    ? byPosition(feature, redefined, wanted)
+                    : holder == feature ? changeDirection(feature, wanted) : List.of());
+        markMisdeclared(holder);
       }
     }
   }

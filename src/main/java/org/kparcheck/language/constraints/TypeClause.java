@@ -106,8 +106,7 @@ final class TypeClause extends ElementClause {
       if (reference != conjugator && reference.link() == Link.CONJUGATION) {
         report(
             ONE_CONJUGATOR,
-            type,
-            reference,
+            at(type, reference),
             name(type) + " conjugates more than one type",
             "keep only one conjugation");
       } else if (reference.link() == Link.SPECIALIZATION) {
@@ -118,8 +117,7 @@ final class TypeClause extends ElementClause {
     if (base != null && !model.inheritance.specializes(type, base)) {
       report(
           DEFAULT_SUPERTYPE,
-          type,
-          conjugator,
+          at(type, conjugator),
           isA(type) + ", so it must specialize " + name(base) + ", but what it conjugates does not",
           "conjugate " + type.kind().aNoun());
     }
@@ -128,8 +126,7 @@ final class TypeClause extends ElementClause {
   private void reportConjugated(Element holder, Reference at, Element type) {
     report(
         NOT_CONJUGATED,
-        holder,
-        at,
+        at(holder, at),
         name(type) + " is conjugated, so it cannot specialize another type",
         "specialize the original type instead");
   }
@@ -144,8 +141,7 @@ final class TypeClause extends ElementClause {
         if (target(type, reference) == type) {
           report(
               notSelf,
-              type,
-              reference,
+              at(type, reference),
               name(type) + " " + keyword + " itself",
               "remove it from the list");
         }
@@ -154,8 +150,7 @@ final class TypeClause extends ElementClause {
     if (count == 1) {
       report(
           notOne,
-          type,
-          type.reference(link),
+          at(type, type.reference(link)),
           name(type) + " " + keyword + " only one type",
           "name at least two, or specialize the one");
     }
@@ -169,7 +164,7 @@ final class TypeClause extends ElementClause {
         if (hasOne) {
           report(
               ONE_MULTIPLICITY,
-              member,
+              at(member),
               name(type) + " has more than one multiplicity",
               "keep only one");
         }
@@ -187,7 +182,7 @@ final class TypeClause extends ElementClause {
     if (owner.is(Kind.CLASSIFIER)) {
       report(
           CLASSIFIER_DOMAIN,
-          declaration,
+          at(declaration),
           "the multiplicity of the classifier " + name(owner) + " cannot have a featuring type",
           "remove this featuring");
     } else if (owner.is(Kind.FEATURE)
@@ -196,7 +191,7 @@ final class TypeClause extends ElementClause {
             .contains(target(declaration, declaration.references().get(1)))) {
       report(
           FEATURE_DOMAIN,
-          declaration,
+          at(declaration),
           "the multiplicity of " + name(owner) + " must be featured as " + name(owner) + " is",
           "remove this featuring");
     }

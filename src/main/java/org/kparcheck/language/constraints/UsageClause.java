@@ -1,6 +1,11 @@
 package org.kparcheck.language.constraints;
 
+import java.util.List;
 import java.util.Objects;
+import org.kparcheck.finding.Fix;
+import org.kparcheck.language.reference.Deviation;
+import org.kparcheck.language.reference.FollowsReference;
+import org.kparcheck.language.resolve.Selection;
 import org.kparcheck.language.tree.Element;
 import org.kparcheck.language.tree.Flag;
 import org.kparcheck.language.tree.Kind;
@@ -81,27 +86,19 @@ final class UsageClause extends ElementClause {
     if (element.role() == Role.VARIANT && !owner.has(Flag.VARIATION)) {
       report(
           VARIANT_OWNER,
-          element,
+          at(element),
           name(element) + " is a variant, but " + enclosing(owner) + " is not a variation",
-          "put `variation` before the owner, or remove `variant`");
-    }
-    if (owner.has(Flag.VARIATION)
-        && element.role().isFeatureMembership()
-        && !isPartOfDeclaration(element)) {
-      report(
-          owner.is(Kind.USAGE) ? USAGE_VARIANTS : DEFINITION_VARIANTS,
-          element,
-          name(element) + " is not a variant, but " + enclosing(owner) + " is a variation",
-          "put `variant` before it, or move it to a supertype");
+          "put `variation` before the owner, or remove `variant`",
+          () -> makeVariation(owner));
     }
     if (element.has(Flag.VARIATION)) {
+      onlyVariants(element);
       for (Reference reference : element.references()) {
         Element general = reference.link().inherits() ? target(element, reference) : null;
         if (general != null && general.has(Flag.VARIATION)) {
           report(
               element.is(Kind.USAGE) ? USAGE_SPECIALIZATION : DEFINITION_SPECIALIZATION,
-              element,
-              reference,
+              at(element, reference),
               name(element)
                   + " and "
                   + name(general)
@@ -115,7 +112,7 @@ final class UsageClause extends ElementClause {
         && !element.is(Kind.CONSTRAINT_USAGE)) {
       report(
           owner.is(Kind.USAGE) ? ATTRIBUTE_USAGE_FEATURES : ATTRIBUTE_DEFINITION_FEATURES,
-          element,
+          at(element),
           name(element)
               + " is composite, but "
               + enclosing(owner)
@@ -124,8 +121,56 @@ final class UsageClause extends ElementClause {
     }
   }
 
-  /** A subject, a result and their like have no form as a variant. */
-  private static boolean isPartOfDeclaration(Element feature) {
+  private List<Fix> makeVariation(Element owner) {
+    if (!owner.is(Kind.TYPE) || !Selection.ALL.ownedBy(owner).isEmpty()) {
+      return List.of();
+    }
+    Declaration declaration = declaration(owner);
+    return (owner.has(Flag.ABSTRACT)
+            ? declaration.replace("abstract", "variation")
+            : declaration.addPrefix("variation"))
+        .guess("declare " + enclosing(owner) + " with `variation`, or remove `variant`");
+  }
+
+  private void onlyVariants(Element variation) {
+    Constraint constraint = variation.is(Kind.USAGE) ? USAGE_VARIANTS : DEFINITION_VARIANTS;
+    boolean endsReported = false;
+    for (Element member : Selection.ALL.ownedBy(variation)) {
+      if (variation.is(Kind.USAGE) && isParameterOrObjective(member)) {
+        continue;
+      }
+      if (member.has(Flag.IMPLICIT) && member.has(Flag.END)) {
+        if (!endsReported) {
+          report(
+              constraint,
+              at(member),
+              enclosing(variation) + " is a variation, so only its variants can have ends",
+              "say what is connected in each variant, and not here");
+        }
+        endsReported = true;
+      } else if (member.role() == Role.FEATURE && member.is(Kind.USAGE)) {
+        report(
+            constraint,
+            at(member),
+            name(member) + " is not a variant, but " + enclosing(variation) + " is a variation",
+            "put `variant` before it, or move it to a supertype",
+            () ->
+                declaration(member)
+                    .addPrefix("variant")
+                    .guess("put `variant` before it, or move it to a supertype"));
+      } else {
+        report(
+            constraint,
+            at(member),
+            name(member) + " is not a variant, but " + enclosing(variation) + " is a variation",
+            "move it into the variants, or to a supertype");
+      }
+    }
+  }
+
+  /** The reference implementation lets a variation usage own these. */
+  @FollowsReference(Deviation.VARIATION_OWNS_PARAMETERS)
+  private static boolean isParameterOrObjective(Element feature) {
     return switch (feature.role()) {
       case PARAMETER, RETURN, SUBJECT, ACTOR, STAKEHOLDER, OBJECTIVE -> true;
       default -> false;

@@ -4,11 +4,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.kparcheck.language.reference.Deviation;
+import org.kparcheck.language.reference.FollowsReference;
 import org.kparcheck.language.tree.Element;
 import org.kparcheck.language.tree.Flag;
 import org.kparcheck.language.tree.Kind;
 import org.kparcheck.language.tree.Link;
 import org.kparcheck.language.tree.Reference;
+import org.kparcheck.language.tree.Role;
 
 /**
  * The kinds of definition that may type each kind of usage. The specification states these as the
@@ -94,6 +97,15 @@ final class UsageTypeClause extends ElementClause {
           "8.3.11.3",
           "A part that declares its types has a part definition among them.");
 
+  private static final Constraint INTERFACE_DEFINITION_END =
+      DEFINED.error(
+          "validateInterfaceDefinitionEnd_",
+          "8.3.14.2",
+          "The ends of an interface definition are ports.");
+  private static final Constraint INTERFACE_USAGE_END =
+      DEFINED.error(
+          "validateInterfaceUsageEnd_", "8.3.14.3", "The ends of an interface are ports.");
+
   UsageTypeClause(Context context) {
     super(context, DEFINED);
   }
@@ -123,14 +135,31 @@ final class UsageTypeClause extends ElementClause {
     return kind.is(Kind.USAGE) && !kind.is(Kind.METADATA_USAGE);
   }
 
+  @FollowsReference(Deviation.IMPLIED_TYPE_COUNTS)
   @Override
   void check(Element usage) {
+    Element owner = usage.owningType();
+    if (owner != null && owner.is(Kind.TRANSITION_USAGE) && usage.role() == Role.PARAMETER) {
+      // It only repeats what the trigger accepts.
+      return;
+    }
+    if (owner != null && isInterfaceEnd(usage) && !usage.is(Kind.PORT_USAGE)) {
+      report(
+          owner.is(Kind.USAGE) ? INTERFACE_USAGE_END : INTERFACE_DEFINITION_END,
+          at(usage),
+          "the ends of an interface must be ports, but " + isA(usage),
+          "write `end port`, or make this a connection",
+          () -> kindFixes.interfaceEnd(usage, owner));
+      markMisdeclared(usage);
+      return;
+    }
     Rule rule = ruleFor(usage);
     List<Element> types = model.inheritance.types(usage);
     for (int i = 0; i < types.size(); i++) {
       Element type = types.get(i);
       if (!type.is(rule.definition())) {
         reportKind(rule, usage, types);
+        markMisdeclared(usage);
         return;
       }
     }
@@ -144,7 +173,7 @@ final class UsageTypeClause extends ElementClause {
       if (own.size() > 1) {
         report(
             rule.constraint(),
-            usage,
+            at(usage),
             name(usage)
                 + " is typed by "
                 + names(own)
@@ -152,11 +181,30 @@ final class UsageTypeClause extends ElementClause {
                 + (rule.isSingle() ? usage.kind().aNoun() : "an attribute of an enumeration")
                 + " has only one definition",
             "keep one type; it must specialize those of what the usage subsets or redefines");
+        markMisdeclared(usage);
+      } else {
+        reportNotPortable(
+            rule.constraint(),
+            at(usage),
+            name(usage)
+                + " is typed by "
+                + names(own)
+                + ", which is not "
+                + (usage.is(Kind.CALCULATION_USAGE)
+                    ? "a calculation definition"
+                    : "a constraint definition"),
+            "declare it with the keyword that fits its type, or invoke that type in its body",
+            () -> kindFixes.mistyped(usage, own.get(0)));
       }
     }
     if (usage.kind() == Kind.PART_USAGE) {
       partDefinition(usage, types);
     }
+  }
+
+  private static boolean isInterfaceEnd(Element usage) {
+    return usage.has(Flag.END)
+        && isEither(usage.owningType(), Kind.INTERFACE_DEFINITION, Kind.INTERFACE_USAGE);
   }
 
   private static Rule ruleFor(Element usage) {
@@ -186,32 +234,63 @@ final class UsageTypeClause extends ElementClause {
         wrong = type;
       }
     }
-    Reference written = referenceTo(usage, Objects.requireNonNull(wrong));
-    String help;
-    if (wrong.is(Kind.FEATURE)) {
-      help = "write `:>` to subset a usage; `:` is for a definition";
-    } else if (written != null) {
-      help = "change the type, or the keyword of " + name(usage);
-    } else if (usage.value() != null && usage.references().isEmpty()) {
-      help = "it takes that type from its value; declare its type with `:`, or change the value";
+    Element type = Objects.requireNonNull(wrong);
+    Reference written = referenceTo(usage, type);
+    Element owner = Objects.requireNonNull(usage.owner());
+    if (type.is(Kind.FEATURE)) {
+      report(
+          rule.constraint(),
+          at(usage),
+          name(type) + " is " + type.kind().aNoun() + ", but a type must be a definition",
+          "name a definition here; to subset a usage, write `:>`",
+          () -> kindFixes.typedByUsage(usage, type, written));
+    } else if (isInterfaceEnd(usage) && (usage.has(Flag.IMPLICIT) || written != null)) {
+      Element named = model.references.target(usage, Link.REFERENCE_SUBSETTING);
+      report(
+          rule.constraint(),
+          at(usage),
+          "the ends of an interface must be ports, but "
+              + isA(
+                  named == null || written != null || featureTarget(named).is(Kind.PORT_USAGE)
+                      ? type
+                      : featureTarget(named)),
+          "name ports or port definitions, or make this a connection",
+          () -> kindFixes.interfaceEnd(usage, owner));
     } else {
-      help =
-          "it takes that type from what it subsets, redefines or refers to; change that, or its own keyword";
+      report(
+          rule.constraint(),
+          at(usage),
+          isA(usage)
+              + ", so it must be typed by "
+              + rule.wanted()
+              + ", but "
+              + blamed(usage, type, written),
+          help(usage, written),
+          () -> kindFixes.mistyped(usage, type));
     }
-    // The name of an end that the notation stands for comes from the library, not from the author.
-    Element owner = usage.owner();
-    boolean isEnd = usage.has(Flag.IMPLICIT) && owner != null && owner.is(Kind.CONNECTOR);
-    String subject = isEnd ? "this end is " + usage.kind().aNoun() : isA(usage);
-    report(
-        rule.constraint(),
-        usage,
-        subject
-            + ", so it must be typed by "
-            + rule.wanted()
-            + ", but "
-            + (written == null ? "its type " : "")
-            + isA(wrong),
-        help);
+  }
+
+  /** A library type that the author never wrote stands for the feature that brings it. */
+  private String blamed(Element usage, Element type, @Nullable Reference written) {
+    if (written != null) {
+      return isA(type);
+    }
+    for (Reference reference : usage.references()) {
+      Element general = reference.link().isSubsetting() ? target(usage, reference) : null;
+      if (general != null && type.isStandard() && model.inheritance.types(general).contains(type)) {
+        return isA(featureTarget(general));
+      }
+    }
+    return "its type " + isA(type);
+  }
+
+  private String help(Element usage, @Nullable Reference written) {
+    if (written != null) {
+      return "change the type, or the keyword of " + name(usage);
+    }
+    return usage.value() != null && usage.references().isEmpty()
+        ? "it takes that type from its value; declare its type with `:`, or change the value"
+        : "it takes that type from what it subsets, redefines or refers to; change that, or its own keyword";
   }
 
   private void partDefinition(Element part, List<Element> types) {
@@ -227,8 +306,7 @@ final class UsageTypeClause extends ElementClause {
     }
     report(
         PART_DEFINITION,
-        part,
-        typing,
+        at(part, typing),
         the("part", part)
             + " has no part definition: "
             + isA(Objects.requireNonNull(target(part, typing))),

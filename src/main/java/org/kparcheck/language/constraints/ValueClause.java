@@ -3,8 +3,12 @@ package org.kparcheck.language.constraints;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.kparcheck.finding.Fix;
+import org.kparcheck.language.reference.Deviation;
+import org.kparcheck.language.reference.FollowsReference;
 import org.kparcheck.language.tree.Element;
 import org.kparcheck.language.tree.Expression;
+import org.kparcheck.language.tree.Expression.Form;
 import org.kparcheck.language.tree.Flag;
 import org.kparcheck.language.tree.Kind;
 import org.kparcheck.language.tree.Multiplicity;
@@ -17,7 +21,7 @@ final class ValueClause extends ElementClause {
           "validateFeatureValueIsInitial",
           "8.3.4.10.2",
           "Only a feature that can vary in time has an initial value.");
-  private static final Constraint OVERRIDING =
+  static final Constraint OVERRIDING =
       DEFINED.error(
           "validateFeatureValueOverriding",
           "8.3.4.10.2",
@@ -57,42 +61,73 @@ final class ValueClause extends ElementClause {
     if (type.has(Flag.INITIAL_VALUE) && !featuring.isVariable(type)) {
       report(
           INITIAL,
-          type,
+          at(type),
           name(type) + " cannot vary in time, so it cannot have an initial value",
           type.is(Kind.USAGE)
               ? "write `=`, or move it into a part, an action or another occurrence"
-              : "write `=`, or declare it with `var`");
+              : "write `=`, or declare it with `var`",
+          () -> initialValue(type));
     }
-    List<Element> allRedefined = model.inheritance.allRedefined(type);
-    for (int i = 0; i < allRedefined.size(); i++) {
-      Element redefined = allRedefined.get(i);
-      if (redefined.has(Flag.HAS_VALUE) && !redefined.has(Flag.DEFAULT_VALUE)) {
-        report(
-            OVERRIDING,
-            type,
-            name(type)
-                + " cannot be given a value: it has a fixed one in "
-                + other(Objects.requireNonNull(redefined.owner())),
-            "make that value a `default`, or remove this one");
-        return;
-      }
+    Element fixed = fixedValueRedefinedBy(type);
+    if (fixed != null) {
+      report(
+          OVERRIDING,
+          at(type),
+          name(type)
+              + " cannot be given a value: it has a fixed one in "
+              + other(Objects.requireNonNull(fixed.owner())),
+          "make that value a `default`, or remove this one",
+          () -> makeDefault(fixed, at(type)));
     }
   }
 
+  private List<Fix> initialValue(Element feature) {
+    boolean couldVary =
+        !feature.is(Kind.USAGE)
+            && featuring.isFeatureOfOccurrence(feature)
+            && !feature.has(Flag.PORTION);
+    return couldVary
+        ? declaration(feature).addPrefix("var").guess("declare it with `var`, or write `=`")
+        : declaration(feature).replace(":=", "=").guess("write `=` in place of `:=`");
+  }
+
   private void bound(Element holder, @Nullable Expression bound) {
-    if (bound == null
-        || bound.form() == Expression.Form.INTEGER
-        || bound.form() == Expression.Form.INFINITY) {
+    if (bound == null || bound.form() == Form.INTEGER || bound.form() == Form.INFINITY) {
       return;
     }
-    long constant = constants.of(holder, bound);
-    if (constant != Constants.UNKNOWN ? constant < 0 : !resultTypes.isInteger(holder, bound)) {
+    boolean isEvaluable = evaluability.of(holder, bound) == Verdict.MET;
+    Verdict verdict = isEvaluable ? byValue(holder, bound) : resultTypes.isInteger(holder, bound);
+    if (verdict == Verdict.BROKEN) {
       report(
           BOUND,
-          holder,
-          bound,
+          at(holder, bound),
           "a bound of a multiplicity must be a whole number that is not negative",
           "write such a number or `*`, or name a feature typed by `Natural`");
+    } else if (verdict == Verdict.NOT_PORTABLE && isEvaluable) {
+      reportNotPortable(
+          BOUND.asWarning(),
+          at(holder, bound),
+          "this bound belongs to no type, and has no value that is computed as an integer",
+          "give it a whole number for a value, without `/` or `**`");
+    } else if (verdict == Verdict.NOT_PORTABLE) {
+      reportNotPortable(
+          BOUND,
+          at(holder, bound),
+          "this bound does not declare that it is an integer",
+          "type the feature by `ScalarValues::Natural`");
     }
+  }
+
+  @FollowsReference(Deviation.BOUND_BY_VALUE)
+  private Verdict byValue(Element holder, Expression bound) {
+    Constant value = constants.of(holder, bound);
+    if (value instanceof Constant.Whole whole) {
+      return Verdict.of(whole.value() >= 0);
+    }
+    if (value instanceof Constant.Unset
+        || (value instanceof Constant.Real real && real.isNatural())) {
+      return resultTypes.isInteger(holder, bound).and(Verdict.NOT_PORTABLE);
+    }
+    return Verdict.of(value instanceof Constant.Unknown);
   }
 }

@@ -28,6 +28,10 @@ abstract class ValueQuestion<A> {
 
   abstract A of(Element holder, Expression expression);
 
+  final void forget() {
+    answers.clear();
+  }
+
   final A ofValue(Element feature, Expression value) {
     A answer = answers.get(feature);
     if (answer != null) {

@@ -40,7 +40,57 @@ public enum Deviation {
   DEFAULT_VALUE_GIVES_NO_TYPE("KerML 8.3.3.3.4", "A `default` value gives its feature no type."),
   FILTER_PER_ANNOTATION(
       "KerML 8.3.4.13.4",
-      "A filter also lets an element through if it is true for just one of its metadata, or for its metaclass alone.");
+      "A filter also lets an element through if it is true for just one of its metadata, or for its metaclass alone."),
+  LIBRARY_FEATURE_REACH(
+      "KerML 8.3.3.3.10",
+      "A feature of a standard library type is within reach everywhere, and can be evaluated at model level. Subsetting or connecting one from elsewhere gets a warning."),
+  VARIABLE_FEATURE_OF_ANOTHER_FILE(
+      "KerML 8.3.3.3.10",
+      "A feature of another file that can vary in time gets only a warning where it is out of reach, since the reference's answer depends on the order of the files."),
+  CONNECTOR_IN_PACKAGE(
+      "KerML 8.3.4.5.3",
+      "A connector in a package relates nested features only if all its ends are features of one type. A flow, or a binding in SysML, gets a warning even then."),
+  TRANSITION_STAYS_INSIDE(
+      "SysML 8.4.14.3",
+      "A transition that leads to or from outside the state or action in which it stands is an error."),
+  TRANSITION_SOURCE_REACH(
+      "SysML 8.3.18.9",
+      "The source of a transition, and the name after a lone `first`, need not be within reach. One that is not even nested in the owner gets a warning."),
+  OWN_ENDS_COUNT(
+      "KerML 8.3.4.4.2", "Only an association's own ends count against its being binary."),
+  ASSIGNED_NAME(
+      "SysML 8.3.17.5",
+      "In `assign a.b::c`, `c` need not be a feature of `a`. If it is not even nested in `a`, that gets a warning."),
+  METADATA_IN_RELATIONSHIP(
+      "KerML 8.3.4.12.3",
+      "Metadata in the body of a dependency, import or other relationship gets only a warning where its `annotatedElement` does not allow that kind."),
+  ONLY_OPERATORS_ARE_EVALUATED(
+      "KerML 8.3.4.8.8",
+      "In a filter or a metadata value, a library function such as `size` that is no operator is an error, and so is the parameter of a body."),
+  DECLARED_RESULT_TYPES(
+      "SysML 8.3.17.17",
+      "A trigger, a filter or a bound is an error where its type could only be inferred: from `if`, from the operators in the value of another feature, or from a constraint that is not invoked."),
+  TIME_ARITHMETIC(
+      "SysML 8.3.17.17",
+      "Arithmetic on durations and instants alone is either of the two. A quotient, or a product with anything else, is neither."),
+  BOUND_BY_VALUE(
+      "KerML 8.3.4.11.2",
+      "A bound that can be evaluated at model level is judged by its value, not its type. One without a value, or computed with `/` or `**`, gets a warning."),
+  ARGUMENT_POSITIONS("KerML 7.4.9.4", "An argument at the position of an output gets a warning."),
+  ARGUMENT_IS_AN_INPUT(
+      "KerML 8.3.4.8.3", "A constructor's argument for an `out` feature or an end is an error."),
+  IMPLIED_TYPE_COUNTS(
+      "SysML 8.3.19.3",
+      "A calculation, a constraint or an invoked feature has one type. The library type that its keyword implies counts, unless the declared one specializes it."),
+  CHAIN_IS_UNIQUE(
+      "KerML 8.3.3.3.10",
+      "A feature chain is unique, so a `nonunique` feature cannot subset, redefine or reference one."),
+  VARIATION_OWNS_PARAMETERS(
+      "SysML 8.3.6.4",
+      "A variation usage may own a subject, actors, stakeholders, an objective and a `return`."),
+  TRANSITION_PARAMETERS(
+      "KerML 8.3.3.3.8",
+      "A parameter in a transition's body gets only a warning where its direction differs from that of the library's at its position.");
 
   private final String clause;
   private final String rule;

@@ -26,18 +26,6 @@ class ActionClauseTest extends ClauseTest {
             }
             """),
         sysml(
-            "validatePerformActionUsageReference",
-            """
-            «ref|action» boil;
-            part pot { perform boil; } // here
-            """),
-        sysml(
-            "validatePerformActionUsageReference",
-            """
-            «ref|action» boil;
-            state hot { entry boil; } // here
-            """),
-        sysml(
             "validateTriggerInvocationExpressionAfterArgument",
             """
             action wait { accept after 5«| [SI::s]»; }
@@ -76,7 +64,7 @@ class ActionClauseTest extends ClauseTest {
         sysml(
             "validateTriggerInvocationExpressionAfterArgument",
             """
-            action wait { accept after 2 * 5 [SI::«m|s»]; }
+            action wait { accept after «2 * 5 [SI::m]|(2 * 5) [SI::s]»; }
             """),
         sysml(
             "validateTriggerInvocationExpressionAfterArgument",
@@ -87,13 +75,44 @@ class ActionClauseTest extends ClauseTest {
             "validateTriggerInvocationExpressionAfterArgument",
             """
             attribute way : ISQ::LengthValue; attribute pace : ISQ::SpeedValue;
-            action wait { accept after way / «2|pace»; }
+            action wait { accept after (way / pace)«| as ISQ::DurationValue»; }
             """),
         sysml(
             "validateSendActionUsagePayloadArgument_",
             """
             item def Click; part cook;
             state hot { entry send «|new Click()» to cook; }
+            """),
+        sysml(
+            "validateTriggerInvocationExpressionWhenArgument",
+            """
+            calc def Hot { in degrees; degrees «+|>» 90 }
+            action watch { accept when Hot(95); } // here
+            """),
+        sysml(
+            "validateTriggerInvocationExpressionWhenArgument",
+            """
+            action watch { constraint hot { true } accept when hot«|()»; }
+            """),
+        sysml(
+            "validateTriggerInvocationExpressionWhenArgument",
+            """
+            action watch { accept when (if true ? false else true)«| == true»; }
+            """),
+        sysml(
+            "validateTriggerInvocationExpressionAfterArgument",
+            """
+            action steep { attribute time : ISQ::DurationValue; accept after time «* 2|+ time»; }
+            """),
+        sysml(
+            "validateTriggerInvocationExpressionAfterArgument",
+            """
+            action steep { accept after (6 [SI::s] / 2)«| as ISQ::DurationValue»; }
+            """),
+        sysml(
+            "validateTriggerInvocationExpressionAtArgument",
+            """
+            action wake { attribute dawn : Time::TimeInstantValue; accept at «if true ? dawn else|» dawn; }
             """));
   }
 }

@@ -73,6 +73,12 @@ class ClassifierClauseTest extends ClauseTest {
                 """
             connection def Fit { «|end a; end b;» }
             """)
-            .saying("no ends"));
+            .saying("no ends"),
+        sysml(
+            "validateAssociationBinarySpecialization",
+            """
+            connection def Fit { end a; end b; } connection def Seal { end c; end d; }
+            connection def Lid :> Fit, Seal { end e; end f; «end g;|» }
+            """));
   }
 }

@@ -69,10 +69,64 @@ class ConnectorClauseTest extends ClauseTest {
             bind a = b; // here
             """),
         sysml(
-            "validateFlowEndSubsetting_ validateSubsettingFeaturingTypes",
+            "validateSubsettingFeaturingTypes",
             """
             part def Tap { out item water; } part tap : Tap; part pot { in item water; }
             flow from «Tap::|tap.»water to pot.water;
+            """),
+        sysml(
+            "checkConnectorTypeFeaturing",
+            """
+            part pot { port spout; } port cup;
+            connect pot«::|.»spout to cup;
+            """),
+        sysml(
+            "?checkConnectorTypeFeaturing",
+            """
+            part def Pot { attribute size; attribute level; «}|» bind Pot::size = Pot::level; «|}»
+            """),
+        sysml(
+                "checkConnectorTypeFeaturing",
+                """
+            state def Kettle {
+              state cold;
+              state hot { state boiling; «|}» transition first «boiling|hot.boiling» then cold; «}|»
+            }
+            """)
+            .saying("`cold` lies outside `hot`", "will not load"),
+        sysml(
+            "?checkConnectorTypeFeaturing",
+            """
+            state def Urn { state hot; }
+            state def Kettle {
+              state on { state hot; } state off;
+              transition first «Urn|on»::hot then off;
+            }
+            """),
+        sysml(
+            "?checkConnectorTypeFeaturing",
+            """
+            part def Kettle { action boil; first «Actions::Action::|»start then boil; }
+            """),
+        sysml(
+            "validateFlowEndSubsetting_",
+            """
+            action brew {
+              in item water; action boil { in item cold; }
+              flow «|brew.»water to boil.cold;
+            }
+            """),
+        kerml(
+            "validateConnectorRelatedFeatures",
+            """
+            class Pot { «|abstract» flow tea; }
+            """),
+        sysml(
+            "validateConnectorBinarySpecialization",
+            """
+            connection def Fit { end a; end b; } connection def Seal { end c; end d; }
+            connection def Lid :> Fit, Seal; part x; part y;
+            connection : Lid connect (x, y«, x|»);
             """));
   }
 }

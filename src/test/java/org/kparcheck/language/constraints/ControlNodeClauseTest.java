@@ -25,7 +25,7 @@ class ControlNodeClauseTest extends ClauseTest {
             }
             """),
         sysml(
-            "validateControlNodeIsComposite",
+            "?validateControlNodeIsComposite",
             """
             action def Brew { «in|» fork split; }
             """),

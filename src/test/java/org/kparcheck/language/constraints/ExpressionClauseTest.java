@@ -1,6 +1,5 @@
 package org.kparcheck.language.constraints;
 
-import static org.kparcheck.language.constraints.Twins.kerml;
 import static org.kparcheck.language.constraints.Twins.sysml;
 
 import java.util.List;
@@ -9,18 +8,6 @@ class ExpressionClauseTest extends ClauseTest {
   @Override
   List<Twins> twins() {
     return List.of(
-        sysml(
-            "validateConstructorExpressionNoDuplicateFeatureRedefinition",
-            """
-            item def Box { attribute w; attribute h; }
-            item box = new Box(w = 1, «w|h» = 2);
-            """),
-        sysml(
-            "checkConstructorExpressionResultFeatureRedefinition",
-            """
-            item def Box { attribute w; } item def Bag { attribute w; }
-            item box = new Box(«Bag|Box»::w = 1);
-            """),
         sysml(
             "validateFeatureChainExpressionConformance",
             """
@@ -34,38 +21,6 @@ class ExpressionClauseTest extends ClauseTest {
             attribute a = pot«::|.»size;
             """)
             .saying("`size` is out of reach"),
-        sysml(
-                "validateInvocationExpressionInstantiatedType",
-                """
-            item def Box;
-            item box = «|new» Box();
-            """)
-            .saying("put `new` before it"),
-        kerml(
-            "validateInvocationExpressionInstantiatedType",
-            """
-            function Mix; class Pot; feature mix : «Pot|Mix»;
-            feature tea = mix(); // here
-            """),
-        sysml(
-            "validateInvocationExpressionNoDuplicateParameterRedefinition",
-            """
-            calc def Mix { in a; in b; }
-            attribute tea = Mix(a = 1, «a|b» = 2);
-            """),
-        sysml(
-                "validateInvocationExpressionParameterRedefinition",
-                """
-            calc def Mix { in a; out b; }
-            attribute tea = Mix(1«, 2|»);
-            """)
-            .saying("has 1 input parameter, but is given 2 arguments"),
-        sysml(
-            "validateInvocationExpressionParameterRedefinition",
-            """
-            calc def Mix { in a; out b; }
-            attribute tea = Mix(«b|a» = 1);
-            """),
         sysml(
             "?validateOperatorExpressionCastConformance_",
             """
@@ -84,17 +39,34 @@ class ExpressionClauseTest extends ClauseTest {
             package Sums; calc def Sum;
             attribute total = «Sums|Sum»();
             """),
-        kerml(
-            "validateInvocationExpressionNoDuplicateParameterRedefinition",
+        sysml(
+            "checkFeatureReferenceExpressionBindingConnector",
             """
-            function Mix { in a; in b; }
-            feature tea = 1->Mix(«a|b» = 2);
+            calc def Brew { in leaves; attribute usual; } calc def Pour { attribute usual; }
+            attribute tea = Brew(1 + «Pour|Brew»::usual);
             """),
-        kerml(
-            "validateInvocationExpressionInstantiatedType",
+        sysml(
+            "checkFeatureReferenceExpressionBindingConnector",
             """
-            function Mix; function Stir; feature mix : Mix«, Stir|»;
-            feature tea = mix(); // here
+            item def Cup { attribute size; attribute usual; } item def Pot { attribute usual; }
+            item cup = new Cup(size = «Pot|Cup»::usual);
+            """),
+        sysml(
+            "checkFeatureReferenceExpressionBindingConnector",
+            """
+            part def Pot { constraint { Kettle::watts > 0 } } // here
+            part def Kettle «|:> Pot» { attribute watts; }
+            """),
+        sysml(
+            "checkFeatureReferenceExpressionBindingConnector",
+            """
+            part def Pot { ref twin; }
+            ref spare : Pot = «Pot::twin|other.twin»; part other : Pot;
+            """),
+        sysml(
+            "checkFeatureReferenceExpressionBindingConnector",
+            """
+            part def Tray { part cups[count] «{|; » attribute count : ScalarValues::Natural; «}|» }
             """));
   }
 }

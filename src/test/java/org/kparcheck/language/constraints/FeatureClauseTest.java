@@ -105,6 +105,15 @@ class FeatureClauseTest extends ClauseTest {
             """
             classifier Plug; feature plug : Plug;
             feature socket conjugates «Plug|plug»;
+            """),
+        sysml(
+            "?validateFeatureChainingFeatureConformance",
+            """
+            part def Cup { attribute level; }
+            action def Pour {
+              part pot { part body { attribute level; } }
+              assign pot.«Cup|body»::level := 0;
+            }
             """));
   }
 }

@@ -23,7 +23,7 @@ class LargeModelsTest {
                 60, "attribute n> = n# * n#; attribute b> = b# & b#; attribute r> = r# + r#;\n")
             + """
             part wheels[n60];
-            package Chosen { filter b60; }
+            package Chosen { filter b60 == true; }
             action wait { accept after r60; } //! validateTriggerInvocationExpressionAfterArgument
             """);
   }

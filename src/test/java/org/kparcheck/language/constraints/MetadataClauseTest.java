@@ -66,7 +66,42 @@ class MetadataClauseTest extends ClauseTest {
             "validateMetadataFeatureBody",
             """
             metadata def Tag { attribute rank; }
-            @Tag { rank = «TrigFunctions::sin(1)|SequenceFunctions::size((1, 2))»; }
+            @Tag { rank = «TrigFunctions::sin(1)|(1, 2)#(1)»; }
+            """),
+        sysml(
+            "?validateMetadataFeatureAnnotatedElement",
+            """
+            metadata def Bought { :>> annotatedElement : SysML::PartUsage; } part pot;
+            «dependency pot to pot|part lid» { @Bought; }
+            """),
+        sysml(
+            "validateMetadataFeatureBody",
+            """
+            metadata def Note { ref on; } calc def Pick;
+            part def Pot { @Note { on = «Pick()|this»; } }
+            """),
+        sysml(
+            "validateMetadataFeatureBody",
+            """
+            metadata def Note { ref on; } calc def Pick;
+            part def Pot { @Note { on = { «Pick()|1 + 2» }; } }
+            """),
+        sysml(
+            "validateMetadataFeatureBody",
+            """
+            metadata def Cost { attribute total; }
+            part pot { @Cost { total = «NumericalFunctions::sum((1, 2))|DataFunctions::'+'(1, 2)»; } }
+            """),
+        sysml(
+            "validateElementFilterMembershipConditionIsModelLevelEvaluable",
+            """
+            package Some { filter (1, 2).?{ in n; «n|2» > 1 } == 2; }
+            """),
+        sysml(
+            "validateElementFilterMembershipConditionIsBoolean",
+            """
+            metadata def Draft;
+            package Final { filter «if (@Draft) ? false else true|not (@Draft)»; }
             """));
   }
 }

@@ -9,24 +9,6 @@ class RequirementClauseTest extends ClauseTest {
   List<Twins> twins() {
     return List.of(
         sysml(
-            "validateAssertConstraintUsageReference",
-            """
-            «ref|constraint» full;
-            assert full; // here
-            """),
-        sysml(
-            "validateSatisfyRequirementUsageReference",
-            """
-            «ref|requirement» boils; part pot;
-            satisfy boils by pot; // here
-            """),
-        sysml(
-            "validateIncludeUseCaseUsageReference",
-            """
-            «ref|use case» fill;
-            use case brew { include fill; } // here
-            """),
-        sysml(
             "validateActorMembershipOwningType",
             """
             constraint full;

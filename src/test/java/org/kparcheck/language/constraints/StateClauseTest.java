@@ -9,12 +9,6 @@ class StateClauseTest extends ClauseTest {
   List<Twins> twins() {
     return List.of(
         sysml(
-            "validateExhibitStateUsageReference",
-            """
-            «ref|state» hot;
-            part pot { exhibit hot; } // here
-            """),
-        sysml(
             "validateStateDefinitionParallelSubactions",
             """
             state def Pot «parallel|» {
@@ -75,6 +69,14 @@ class StateClauseTest extends ClauseTest {
             "syntax",
             """
             «action|state» def Hot { entry action whistle; }
+            """),
+        sysml(
+            "validateTransitionUsageSuccession",
+            """
+            state def Kettle {
+              «attribute|state» cold; state hot;
+              transition first cold then hot; // here
+            }
             """));
   }
 }

@@ -9,12 +9,6 @@ class StructureClauseTest extends ClauseTest {
   List<Twins> twins() {
     return List.of(
         sysml(
-            "validateEventOccurrenceUsageReference",
-            """
-            «ref|occurrence» whistle;
-            event whistle; // here
-            """),
-        sysml(
             "validateOccurrenceUsageIndividualDefinition",
             """
             individual def Mine; «individual|occurrence» def Yours;
@@ -42,22 +36,6 @@ class StructureClauseTest extends ClauseTest {
             "validatePortUsageNestedUsagesNotComposite",
             """
             port tap { «|ref» part washer; }
-            """),
-        sysml(
-            "validateInterfaceDefinitionEnd_ validateAssociationEndTypes",
-            """
-            interface def Hose {
-              end port tap;
-              end «part|port» pot;
-            }
-            """),
-        sysml(
-            "validateInterfaceUsageEnd_",
-            """
-            abstract interface hose {
-              end port tap;
-              end «part|port» pot;
-            }
             """),
         sysml(
             "validateFlowDefinitionFlowEnds",

@@ -96,6 +96,16 @@ class SubsettingClauseTest extends ClauseTest {
             """
             part def Set { part cups[2..4]; }
             part set : Set { part :>> cups[«1|3»..4]; }
+            """),
+        sysml(
+            "validateSubsettingUniquenessConformance",
+            """
+            part def Tray { part pot { part lids[*]; } part spare[*] «nonunique|» :> pot.lids; }
+            """),
+        sysml(
+            "?validateSubsettingFeaturingTypes",
+            """
+            part def Pot { ref begun :> «Actions::Action::|»start; }
             """));
   }
 

@@ -58,6 +58,22 @@ class UsageClauseTest extends ClauseTest {
             attribute def Recipe;
             attribute : Recipe { «|ref» part pot; }
             """)
-            .saying("the enclosing attribute usage is a value"));
+            .saying("the enclosing attribute usage is a value"),
+        sysml(
+            "validateDefinitionVariationOwnedFeatureMembership",
+            """
+            variation use case «def|» Pay { subject till; variant use case cash; }
+            """),
+        sysml(
+            "validateUsageVariationOwnedFeatureMembership",
+            """
+            «variation|» calc price { 1 }
+            """),
+        sysml(
+            "validateUsageVariationOwnedFeatureMembership",
+            """
+            part pot; part lid;
+            «variation|» connection fit connect pot to lid;
+            """));
   }
 }

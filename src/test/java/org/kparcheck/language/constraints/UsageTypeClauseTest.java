@@ -97,7 +97,7 @@ class UsageTypeClauseTest extends ClauseTest {
         sysml(
             "validateCalculationUsageType_",
             """
-            calc larger : «ScalarValues::Real|RealFunctions::max»;
+            calc larger : «ScalarValues::Real|Calculations::Calculation»;
             """),
         sysml(
             "validateStateUsageType_",
@@ -159,7 +159,7 @@ class UsageTypeClauseTest extends ClauseTest {
             attribute size; item thing;
             item tea :> «size|thing»;
             """)
-            .saying("it takes that type from"),
+            .saying("`size` is an attribute usage"),
         sysml(
                 "validateUsageType_",
                 """
@@ -179,12 +179,34 @@ class UsageTypeClauseTest extends ClauseTest {
             part tap { port outlet; } part pot { «part|port» inlet; }
             interface tap.outlet to pot.inlet; // here
             """)
-            .saying("this end is a port usage"),
+            .saying("the ends of an interface must be ports"),
         sysml(
                 "validateEnumerationUsageType_",
                 """
             enum def Size :> ScalarValues::Real { small «|: Size» = 1; }
             """)
-            .saying("from its value"));
+            .saying("from its value"),
+        sysml(
+            "validateCalculationUsageType_",
+            """
+            «constraint|calc» def Fits;
+            calc fits : Fits; // here
+            """),
+        sysml(
+            "validateInterfaceDefinitionEnd_",
+            """
+            interface def Hose {
+              end port tap;
+              end «part|port» pot;
+            }
+            """),
+        sysml(
+            "validateInterfaceUsageEnd_",
+            """
+            abstract interface hose {
+              end port tap;
+              end «part|port» pot;
+            }
+            """));
   }
 }

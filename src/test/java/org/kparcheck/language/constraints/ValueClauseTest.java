@@ -36,7 +36,7 @@ class ValueClauseTest extends ClauseTest {
         sysml(
             "validateMultiplicityRangeBoundResultTypes",
             """
-            attribute count : ScalarValues::«String|Natural»;
+            attribute count : ScalarValues::«String|Natural = 2»;
             part cups[0..count]; // here
             """),
         kerml(
@@ -50,6 +50,35 @@ class ValueClauseTest extends ClauseTest {
             """
             feature a = b + 1; feature b = «a + 1|1»;
             feature cups[a]; // here
+            """),
+        sysml(
+            "validateMultiplicityRangeBoundResultTypes",
+            """
+            attribute large = 2 > 1; attribute count = if large ? «"six"|(4, 6)#(2)» else null ?? 2;
+            part cups[count]; // here
+            """),
+        sysml(
+            "validateMultiplicityRangeBoundResultTypes",
+            """
+            attribute count = 7 % «2 - 2|2»;
+            part cups[count]; // here
+            """),
+        sysml(
+            "?validateMultiplicityRangeBoundResultTypes",
+            """
+            attribute count = 4 «/|-» 2;
+            part cups[count]; // here
+            """),
+        sysml(
+            "?validateMultiplicityRangeBoundResultTypes",
+            """
+            attribute count : ScalarValues::Natural «|= 2»;
+            part cups[count]; // here
+            """),
+        sysml(
+            "validateMultiplicityRangeBoundResultTypes",
+            """
+            part def Tray { attribute count «|: ScalarValues::Natural» = 2 * 3; part cups[count]; }
             """));
   }
 }

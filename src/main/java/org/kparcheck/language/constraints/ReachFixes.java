@@ -1,0 +1,172 @@
+package org.kparcheck.language.constraints;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.kparcheck.finding.Fix;
+import org.kparcheck.language.parse.Words;
+import org.kparcheck.language.resolve.Model;
+import org.kparcheck.language.resolve.Selection;
+import org.kparcheck.language.tree.Direction;
+import org.kparcheck.language.tree.Element;
+import org.kparcheck.language.tree.Flag;
+import org.kparcheck.language.tree.Kind;
+import org.kparcheck.language.tree.Link;
+import org.kparcheck.language.tree.Name;
+import org.kparcheck.language.tree.Reference;
+import org.kparcheck.language.tree.Root;
+import org.kparcheck.language.tree.Source;
+
+/** Fixes that lead to a nested feature with dots. */
+final class ReachFixes {
+  /** Longer names are left alone: each of their prefixes would be resolved. */
+  private static final int MOST_SEGMENTS = 16;
+
+  private final Model model;
+  private final Featuring featuring;
+  private final Declarations declarations;
+
+  ReachFixes(Model model, Featuring featuring, Declarations declarations) {
+    this.model = model;
+    this.featuring = featuring;
+    this.declarations = declarations;
+  }
+
+  /** {@code pump::outlet} and {@code Pump::outlet} become {@code pump.outlet}. */
+  List<Fix> dots(Element holder, Reference reference) {
+    List<Name> segments = new ArrayList<>();
+    for (Name name = reference.first();
+        name != null && (segments.isEmpty() || !name.followsDot());
+        name = name.next()) {
+      segments.add(name);
+    }
+    for (int length = 1; length < Math.min(segments.size(), MOST_SEGMENTS); length++) {
+      Element qualifier = resolve(holder, segments.subList(0, length));
+      if (qualifier == null || !qualifier.is(Kind.TYPE)) {
+        continue;
+      }
+      boolean isUsage = qualifier.is(Kind.FEATURE);
+      Element start =
+          !isUsage
+              ? onlyUsageOf(qualifier, holder)
+              : featuring.canStartChain(holder, qualifier) ? qualifier : null;
+      if (start != null) {
+        return dotsFrom(holder, segments, length, start, isUsage);
+      }
+    }
+    return List.of();
+  }
+
+  private List<Fix> dotsFrom(
+      Element holder, List<Name> segments, int length, Element start, boolean isWritten) {
+    Declaration declaration = declarations.of(holder);
+    Source source = Objects.requireNonNull(holder.root()).source();
+    int from = segments.get(0).start();
+    int to = segments.get(length - 1).end();
+    StringBuilder chain = new StringBuilder(isWritten ? source.text(from, to) : spelling(start));
+    Change change = declaration.dotBefore(segments.get(length));
+    if (!isWritten) {
+      change = change.and(Change.of(source, from, to, chain.toString()));
+    }
+    for (int i = length; i < segments.size(); i++) {
+      Element feature = i < MOST_SEGMENTS ? resolve(holder, segments.subList(0, i + 1)) : null;
+      if (feature == null || feature.owningType() == null) {
+        return List.of();
+      }
+      if (i > length) {
+        change = change.and(declaration.dotBefore(segments.get(i)));
+      }
+      chain.append('.').append(source.text(segments.get(i).start(), segments.get(i).end()));
+    }
+    return change.fix(
+        "write `" + chain + "`: dots lead into a usage, and `::` does not", isWritten);
+  }
+
+  /** The usage of a definition in the nearest namespace that has any, if it has just one. */
+  private @Nullable Element onlyUsageOf(Element definition, Element holder) {
+    for (Element namespace = holder.owner(); namespace != null; namespace = namespace.owner()) {
+      model.spend(namespace.members().size());
+      List<Element> usages =
+          namespace.members().stream()
+              .filter(
+                  member ->
+                      member.is(Kind.FEATURE)
+                          && member.name() != null
+                          && member != holder
+                          && member.reference(Link.TYPING) != null)
+              .filter(
+                  member ->
+                      model.inheritance.specializes(member, definition)
+                          && featuring.canStartChain(holder, member))
+              .limit(2)
+              .toList();
+      if (!usages.isEmpty()) {
+        return usages.size() == 1 ? usages.get(0) : null;
+      }
+    }
+    return null;
+  }
+
+  /**
+   * The end of a flow that names no feature of anything: the one output or input of what it names
+   * is meant, or else that feature of the usage around the flow.
+   */
+  List<Fix> flowEnd(Element end, Element named, Direction wanted) {
+    Source source = Objects.requireNonNull(end.root()).source();
+    String written = source.text(end.start(), end.end());
+    List<Element> directed =
+        model.features.of(named, Selection.ALL).stream()
+            .filter(
+                feature ->
+                    !feature.isStandard()
+                        && feature.name() != null
+                        && featuring.directionIn(named, feature) == wanted)
+            .toList();
+    Element owner = named.owningType();
+    if (directed.size() == 1) {
+      String suffix = "." + spelling(directed.get(0));
+      return Change.of(source, end.end(), end.end(), suffix)
+          .guess("name what flows: `" + written + suffix + "`");
+    }
+    if (named.isParameter()
+        && owner != null
+        && owner.is(Kind.FEATURE)
+        && owner.name() != null
+        && owner.root() == end.root()
+        && !written.contains("::")) {
+      String prefix = spelling(owner) + ".";
+      return Change.of(source, end.start(), end.start(), prefix)
+          .guess("name its owner too: `" + prefix + written + "`");
+    }
+    return List.of();
+  }
+
+  private @Nullable Element resolve(Element holder, List<Name> segments) {
+    if (segments.get(segments.size() - 1).text().equals(Reference.GLOBAL)) {
+      return null;
+    }
+    Name first = null;
+    for (int i = segments.size() - 1; i >= 0; i--) {
+      Name segment = segments.get(i);
+      Name copy = new Name(segment.text(), segment.start(), segment.end(), false);
+      copy.setNext(first);
+      first = copy;
+    }
+    // The names at a connector's ends are sought outside the connector.
+    Element from = holder;
+    while (from.has(Flag.IMPLICIT)
+        && Clause.isEither(from.owner(), Kind.CONNECTOR, Kind.FLOW_END)) {
+      from = Objects.requireNonNull(from.owner());
+    }
+    return model.references.target(
+        from, new Reference(Link.ELEMENT, Objects.requireNonNull(first)));
+  }
+
+  private static String spelling(Element element) {
+    String name = Objects.requireNonNull(element.name());
+    Root root = element.root();
+    boolean isKeyword = root != null && Words.isReserved(name, root.source().language());
+    return isKeyword ? "'" + name + "'" : Name.spell(name);
+  }
+}
