@@ -20,4 +20,4 @@ powershell -NoProfile -NonInteractive -Command ^
   "[void](New-Item target\launcher\stamp)" 1>&2 <nul
 if errorlevel 1 exit /b 2
 call "%%KC_LIBEXEC%%\start.cmd"
-exit /b %ERRORLEVEL%
+exit /b %KC_STATUS%

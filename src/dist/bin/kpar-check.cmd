@@ -6,4 +6,4 @@ for %%f in ("%~dp0..") do set "KC_HOME=%%~ff"
 set "KC_LIBEXEC=%KC_HOME%\libexec"
 set "KC_EXAMPLES=%KC_HOME%\share\kpar-check"
 call "%%KC_LIBEXEC%%\start.cmd"
-exit /b %ERRORLEVEL%
+exit /b %KC_STATUS%

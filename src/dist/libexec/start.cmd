@@ -4,9 +4,12 @@ rem   KPAR_CHECK_COMMAND_LINE  its arguments, which "call" would expand a second
 rem   KC_LIBEXEC               the folder of this file
 rem   KC_HOME                  the folder of the bundled runtime, or else of kpar-check's own jar
 rem   KC_EXAMPLES              the folder of the archives to train the start-up cache on
+rem It leaves the exit status in KC_STATUS, since the "call" of Wine turns every failure into 1.
 rem Paths stay out of blocks in brackets and of delayed expansion, which some of their characters break.
 
 set "KC_SHARE="
+set "KC_OPTIONS=.%JAVA_TOOL_OPTIONS%%JDK_JAVA_OPTIONS%%_JAVA_OPTIONS%%KPAR_CHECK_JAVA_OPTS%"
+set "KC_OPTIONS=%KC_OPTIONS:"=%"
 set "KC_JAVA=%KC_HOME%\runtime\bin\java.exe"
 set "KC_MAIN=-m org.kparcheck/org.kparcheck.cli.Main"
 if not exist "%KC_JAVA%" goto installed_java
@@ -20,7 +23,8 @@ for %%f in (java.exe) do set "KC_JAVA=%%~$PATH:f"
 if defined JAVA_HOME set "KC_JAVA_HOME=%JAVA_HOME:"=%"
 if defined JAVA_HOME if exist "%KC_JAVA_HOME%\bin\java.exe" set "KC_JAVA=%KC_JAVA_HOME%\bin\java.exe"
 if not defined KC_JAVA goto no_java
-for %%f in ("%KC_HOME%\kpar-check-*.jar") do set "KC_JAR=%%~ff"
+for /f "delims=" %%f in ('dir /b "%%KC_HOME%%\kpar-check-*.jar"') do set "KC_JAR=%%f"
+set "KC_JAR=%KC_HOME%\%KC_JAR%"
 set KC_MAIN=-cp "%KC_JAR%" org.kparcheck.cli.Main
 call :find_cache
 
@@ -32,16 +36,20 @@ chcp 65001 <nul >nul 2>&1
 call :run_jvm small
 if %KC_STATUS% equ 102 call :run_jvm large
 if defined KC_PAGE chcp %KC_PAGE% <nul >nul 2>&1
-if %KC_STATUS% equ 0 exit /b 0
-if %KC_STATUS% equ 101 exit /b 1
-if %KC_STATUS% equ 2 exit /b 2
-if %KC_STATUS% equ 130 exit /b 130
+for %%s in (0 2 130) do if %KC_STATUS% equ %%s exit /b
+if %KC_STATUS% equ 101 goto failed
 >&2 echo kpar-check: "%KC_JAVA%" could not start or was stopped (status %KC_STATUS%); it must be Java 17 or later. Look at free memory, JAVA_TOOL_OPTIONS and KPAR_CHECK_JAVA_OPTS too.
-exit /b 2
+set "KC_STATUS=2"
+exit /b
+
+:failed
+set "KC_STATUS=1"
+exit /b
 
 :no_java
 >&2 echo kpar-check: needs Java 17 or later; put java on PATH or set JAVA_HOME
-exit /b 2
+set "KC_STATUS=2"
+exit /b
 
 :run_jvm
 set "KC_SIZE=%1"
@@ -63,12 +71,14 @@ exit /b
 
 rem Gives status 1 if the user's JVM options contain one of KC_WORDS.
 :user_set
-if not defined KC_WORDS exit /b 0
-setlocal EnableDelayedExpansion
-set "options=."
-for %%v in (JAVA_TOOL_OPTIONS JDK_JAVA_OPTIONS _JAVA_OPTIONS KPAR_CHECK_JAVA_OPTS) do if defined %%v set "options=!options! !%%v!"
-for %%w in (%KC_WORDS%) do if not "!options:%%w=!"=="!options!" exit /b 1
-exit /b 0
+set "KC_FOUND=0"
+if not "%KC_OPTIONS%"=="." for %%w in (%KC_WORDS%) do call :find_word %%w
+exit /b %KC_FOUND%
+
+:find_word
+call set "KC_REST=%%KC_OPTIONS:%1=%%"
+if not "%KC_REST%"=="%KC_OPTIONS%" set "KC_FOUND=1"
+exit /b
 
 :find_cache
 set "KC_CACHE=%KPAR_CHECK_CACHE%"
