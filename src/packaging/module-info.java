@@ -4,6 +4,7 @@
  */
 module org.kparcheck {
   requires java.logging;
+  requires java.management;
   requires java.xml;
   // Code pages beyond the Western ones, and the elliptic curves of TLS.
   requires jdk.charsets;
