@@ -154,7 +154,8 @@ final class MavenWrapper {
       host = address.group(3);
       port = Optional.ofNullable(address.group(4)).orElse("80");
       exceptions =
-          Stream.of(variable("no_proxy", "NO_PROXY").orElse("localhost").split("[,\\s]+"))
+          Stream.of(variable("no_proxy", "NO_PROXY").orElse("").split("[,\\s]+"))
+              .filter(name -> !name.isEmpty())
               .map(name -> name.replaceFirst("^\\*?\\.", ""))
               .map(name -> name + "|*." + name)
               .collect(Collectors.joining("|"));

@@ -1,8 +1,9 @@
 """The pre-commit hooks, the GitHub Action and the reports, against the tools that consume them."""
+
 import json
 import shutil
 
-from checkout import BROKEN, GOOD, LAUNCHER, ROOT, ScratchTest, copy_checkout, run
+from checkout import BROKEN, GOOD, LAUNCHER, ROOT, ScratchTest, commit_all, copy_checkout, run
 
 CONFIG = """repos:
   - repo: {url}
@@ -11,23 +12,29 @@ CONFIG = """repos:
       - id: kpar-check
         args: [--profile, index]
       - id: kpar-check-archives
+      - {{id: kpar-check-all, stages: [manual]}}
+      - {{id: kpar-check-fix, stages: [manual]}}
 """
 
 
 class PreCommitTest(ScratchTest):
     def commit(self, folder):
-        run("git", "add", "--all", cwd=folder, check=True)
-        return run("git", "commit", "--message", "Change", cwd=folder, env={"PRE_COMMIT_HOME": str(self.scratch / "home")})
+        return commit_all(folder, self.env)
 
-    def test_a_broken_model_is_stopped_and_the_mended_one_goes_through(self):
+    def run_hook(self, name, folder):
+        run("git", "add", "--all", cwd=folder, check=True)
+        return run("pre-commit", "run", "--hook-stage", "manual", name, cwd=folder, env=self.env)
+
+    def test_each_hook(self):
+        # One test, since installing the hooks builds kpar-check.
+        self.env = {"PRE_COMMIT_HOME": str(self.scratch / "home")}
         hooks, models = copy_checkout(self.scratch / "hooks"), self.scratch / "models"
         shutil.copytree(ROOT / "testdata/teapots", models / "tea pots")
-        for folder in (hooks, models):
-            run("git", "init", cwd=folder, check=True)
         self.assertStatus(0, self.commit(hooks))
         revision = run("git", "rev-parse", "HEAD", cwd=hooks).stdout.strip()
         (models / ".pre-commit-config.yaml").write_text(CONFIG.format(url=hooks.as_uri(), revision=revision))
-        self.assertStatus(0, run("pre-commit", "install", cwd=models, env={"PRE_COMMIT_HOME": str(self.scratch / "home")}))
+        run("git", "init", cwd=models, check=True)
+        self.assertStatus(0, run("pre-commit", "install", cwd=models, env=self.env))
 
         model = models / "tea pots/Teapots.sysml"
         sound = model.read_text()
@@ -43,13 +50,26 @@ class PreCommitTest(ScratchTest):
         shutil.copy(GOOD, models / "release.kpar")
         self.assertStatus(0, self.commit(models))
 
+        (models / "Loose.sysml").write_text("package Loose { part x : Absent; }\n")
+        self.assertIn("`Absent`", self.assertStatus(1, self.run_hook("kpar-check-all", models)).stdout)
+        model.write_text(sound + "// kpar-check: ignore model/unresolved\n")
+        self.assertIn("warning[model/unused-ignore]", self.assertStatus(0, self.commit(models)).stderr)
+
+        model.write_text(sound.replace("port def Spout;", "port def Spout"))
+        self.assertIn("files were modified", self.assertStatus(1, self.run_hook("kpar-check-fix", models)).stdout)
+        self.assertEqual(sound, model.read_text())
+
 
 class ActionTest(ScratchTest):
     def act(self, **inputs):
-        given = {"paths": ".", "profile": "index", **inputs}
+        given = {"paths": ".", **inputs}
         env = {"INPUT_" + name.upper(): value for name, value in given.items()}
-        return run("bash", ROOT / "src/hooks/action", cwd=self.scratch,
-                   env={**env, "GITHUB_ACTION_PATH": str(ROOT), "GITHUB_WORKSPACE": str(self.scratch)})
+        return run(
+            "bash",
+            ROOT / "src/hooks/action",
+            cwd=self.scratch,
+            env={**env, "GITHUB_ACTION_PATH": str(ROOT), "GITHUB_WORKSPACE": str(self.scratch)},
+        )
 
     def test_annotates_the_source_of_an_archive_and_writes_sarif(self):
         shutil.copytree(ROOT / "testdata/broken", self.scratch / "my model")
@@ -58,7 +78,30 @@ class ActionTest(ScratchTest):
         done = self.assertStatus(1, self.act(paths="my model/output/*.kpar\n", sarif_file="out.sarif"))
         self.assertIn("::error file=my model/.project.json,line=5,col=14,", done.stdout)
         first = json.loads((self.scratch / "out.sarif").read_text())["runs"][0]["results"][0]
-        self.assertEqual("my%20model/.project.json", first["locations"][0]["physicalLocation"]["artifactLocation"]["uri"])
+        self.assertEqual(
+            "my%20model/.project.json", first["locations"][0]["physicalLocation"]["artifactLocation"]["uri"]
+        )
+
+    def test_a_pattern_reaches_any_depth(self):
+        (self.scratch / "a/b").mkdir(parents=True)
+        shutil.copy(GOOD, self.scratch)
+        shutil.copy(BROKEN, self.scratch / "a/b")
+        self.assertIn("a/b/broken.kpar", self.assertStatus(1, self.act(paths="**/*.kpar")).stdout)
+
+    def test_switches_take_yamls_booleans_and_nothing_else(self):
+        (self.scratch / "M.sysml").write_text("package M; // kpar-check: ignore model/unresolved\n")
+        self.assertStatus(0, self.act(strict="False"))
+        self.assertStatus(1, self.act(strict="True"))
+        self.assertStatus(0, self.act(strict="true", isolated="TRUE"))
+        self.assertIn("strict must be true or false", self.assertStatus(2, self.act(strict="yes")).stdout)
+
+    def test_it_fixes_only_when_asked(self):
+        model = self.scratch / "M.sysml"
+        model.write_text("package M {\n    part def A\n}\n")
+        self.assertIn("+    part def A;", self.act(diff="true").stdout)
+        self.assertStatus(1, self.act())
+        self.assertStatus(0, self.act(fix="true"))
+        self.assertIn("part def A;", model.read_text())
 
     def test_inputs_are_data(self):
         done = self.assertStatus(2, self.act(paths="$(touch ran); `touch ran`\n--version"))
@@ -67,7 +110,9 @@ class ActionTest(ScratchTest):
 
     def test_the_yaml_files_are_valid(self):
         self.assertStatus(0, run("check-jsonschema", "--builtin-schema", "github-actions", ROOT / "action.yml"))
-        self.assertStatus(0, run("check-jsonschema", "--builtin-schema", "github-workflows", *ROOT.glob(".github/workflows/*")))
+        self.assertStatus(
+            0, run("check-jsonschema", "--builtin-schema", "github-workflows", *ROOT.glob(".github/workflows/*"))
+        )
         self.assertStatus(0, run("pre-commit", "validate-manifest", ROOT / ".pre-commit-hooks.yaml"))
 
 

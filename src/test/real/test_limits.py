@@ -1,4 +1,5 @@
 """Large and hostile archives under a small heap."""
+
 import json
 import random
 import shutil
@@ -47,7 +48,8 @@ class SmallHeapTest(ScratchTest):
     def test_many_unknown_names_beside_many_declared_ones(self):
         project = shutil.copytree(ROOT / "testdata/teapots", self.scratch / "project")
         (project / "Teapots.sysml").write_text(
-            "".join(f"part def Declared{i}; part p{i} : Decalred{i};\n" for i in range(20_000)))
+            "".join(f"part def Declared{i}; part p{i} : Decalred{i};\n" for i in range(20_000))
+        )
         done = run(LAUNCHER, "--format", "json", "--max-findings", "0", project, env=SMALL_HEAP)
         self.assertEqual(["model/unresolved"] * 20_000, [rule for rule, _ in errors(self.assertStatus(1, done))])
 

@@ -1,4 +1,5 @@
 """Archives made by general-purpose tools get the findings due to them, and the real client's verdict."""
+
 import shutil
 import subprocess
 import sys
@@ -44,8 +45,13 @@ class Packers(unittest.TestCase):
             for number, (command, rules) in enumerate(PACKERS):
                 with self.subTest(command=command, source=source):
                     archive = project.parent / f"{number}.kpar"
-                    subprocess.run([*command, archive, *sorted(path.name for path in project.iterdir())], cwd=project,
-                                   env={**index.environment, "LC_ALL": "C.UTF-8"}, check=True, capture_output=True)
+                    subprocess.run(
+                        [*command, archive, *sorted(path.name for path in project.iterdir())],
+                        cwd=project,
+                        env={**index.environment, "LC_ALL": "C.UTF-8"},
+                        check=True,
+                        capture_output=True,
+                    )
                     [result] = index.check(archive)
                     self.assertEqual(index.client_publishes(archive), result["verdict"] == "pass", result["findings"])
                     if source.isascii():
