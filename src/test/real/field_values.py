@@ -1,22 +1,32 @@
 """Generates field values on both sides of each syntax's edge: sound ones, and the same with a slip."""
+
 import re
 
 from sysand_parts import ROOT
 
-SPDX = [line.split() for line in
-        (ROOT / "src/main/resources/org/kparcheck/metadata/value/spdx-ids.txt").read_text().splitlines()[1:]]
+SPDX = [
+    line.split()
+    for line in (ROOT / "src/main/resources/org/kparcheck/metadata/value/spdx-ids.txt").read_text().splitlines()[1:]
+]
 LICENSES = [name for kind, name in SPDX if kind == "license"]
 GNU = [name for kind, name in SPDX if kind != "exception" and re.match("[AL]?GPL|GFDL", name)]
 EXCEPTIONS = [name for kind, name in SPDX if kind == "exception"]
-LIBRARIES = ["KerML/20250201/Semantic", "KerML/20250201/Data-Type", "KerML/20261199/Function", "SysML/20250201/Systems",
-             "SysML/20250201/Cause-and-Effect-Domain", "SysML/20240101/Analysis-Domain", "SysML/20250201/Semantic"]
+LIBRARIES = [
+    "KerML/20250201/Semantic",
+    "KerML/20250201/Data-Type",
+    "KerML/20261199/Function",
+    "SysML/20250201/Systems",
+    "SysML/20250201/Cause-and-Effect-Domain",
+    "SysML/20240101/Analysis-Domain",
+    "SysML/20250201/Semantic",
+]
 
 
 def slipped(random, text, alphabet):
     """Half the time, a character or two inserted, dropped or replaced."""
     for _ in range(random.choice([0, 0, 0, 1, 1, 2])):
         at = random.randrange(len(text) + 1)
-        text = text[:at] + random.choice(["", *alphabet]) + text[at + random.randrange(2):]
+        text = text[:at] + random.choice(["", *alphabet]) + text[at + random.randrange(2) :]
     return text
 
 
@@ -46,18 +56,31 @@ def constraint(random):
         operator = random.choice(["", "", "=", ">", ">=", "<", "<=", "~", "^"]) + random.choice(["", "", " "])
         return operator + ".".join(parts) + (pre_release(random) if len(parts) == 3 else "")
 
-    return slipped(random, random.choice([",", ", ", " , "]).join(
-        comparator() for _ in range(random.choice([1, 1, 1, 2]))), "*.,=> |-\t")
+    return slipped(
+        random,
+        random.choice([",", ", ", " , "]).join(comparator() for _ in range(random.choice([1, 1, 1, 2]))),
+        "*.,=> |-\t",
+    )
 
 
 def license_expression(random):
     def term(depth):
         if depth and random.random() < 0.4:
             operator = random.choice(["AND", "OR", "and", "or"])
-            return random.choice(["{} {} {}", "({} {} {})", "({}){}({})"]).format(term(depth - 1), operator, term(depth - 1))
-        name = random.choice([random.choice(LICENSES)] * 6 + [
-            random.choice(GNU), random.choice(GNU).removesuffix("-only"), random.choice(SPDX)[1],
-            "LicenseRef-a.b", "DocumentRef-d:LicenseRef-x", "NOASSERTION"])
+            return random.choice(["{} {} {}", "({} {} {})", "({}){}({})"]).format(
+                term(depth - 1), operator, term(depth - 1)
+            )
+        name = random.choice(
+            [random.choice(LICENSES)] * 6
+            + [
+                random.choice(GNU),
+                random.choice(GNU).removesuffix("-only"),
+                random.choice(SPDX)[1],
+                "LicenseRef-a.b",
+                "DocumentRef-d:LicenseRef-x",
+                "NOASSERTION",
+            ]
+        )
         exception = random.choice([random.choice(EXCEPTIONS), "AdditionRef-x", "DocumentRef-d:AdditionRef-x"])
         return name + random.choice(["", "", "", "", "+", f" WITH {exception}", f"+ with {exception}"])
 
@@ -76,15 +99,19 @@ def iri(random):
 
 def timestamp(random):
     pick = random.choice
-    text = (f"{pick(['0000', '1900', '2000', '2024', '2026'])}-{pick(['01', '02', '02', '04', '12'])}-"
-            f"{pick(['01', '01', '28', '29', '30', '31'])}{pick('TTt ')}{pick(['00', '09', '23'])}:{pick(['00', '59'])}:"
-            f"{pick(['00', '59', '60'])}{pick(['', '', '.5', '.123456789012'])}{pick(['Z', 'z', '+02:00', '-23:59'])}")
+    text = (
+        f"{pick(['0000', '1900', '2000', '2024', '2026'])}-{pick(['01', '02', '02', '04', '12'])}-"
+        f"{pick(['01', '01', '28', '29', '30', '31'])}{pick('TTt ')}{pick(['00', '09', '23'])}:{pick(['00', '59'])}:"
+        f"{pick(['00', '59', '60'])}{pick(['', '', '.5', '.123456789012'])}{pick(['Z', 'z', '+02:00', '-23:59'])}"
+    )
     return slipped(random, text, "0369:-+.Z \u2212")
 
 
 def resource(random):
     purl = f"{random.choice(['pkg', 'pkg', 'PKG'])}:sysand/{word(random, 'abc01' * 4 + '-', [3, 6])}/ab.c-d"
-    return slipped(random, random.choice([purl, f"https://www.omg.org/spec/{random.choice(LIBRARIES)}-Library.kpar"]), "A1/@?#.-")
+    return slipped(
+        random, random.choice([purl, f"https://www.omg.org/spec/{random.choice(LIBRARIES)}-Library.kpar"]), "A1/@?#.-"
+    )
 
 
 def metamodel(random):
@@ -100,8 +127,10 @@ FIELDS = {
     "license": (license_expression, lambda value: ({"license": value}, {})),
     "website": (iri, lambda value: ({"website": value}, {})),
     "resource": (resource, lambda value: ({"usage": [{"resource": value}]}, {})),
-    "versionConstraint": (constraint, lambda value: (
-        {"usage": [{"resource": "pkg:sysand/abc/def", "versionConstraint": value}]}, {})),
+    "versionConstraint": (
+        constraint,
+        lambda value: ({"usage": [{"resource": "pkg:sysand/abc/def", "versionConstraint": value}]}, {}),
+    ),
     "created": (timestamp, lambda value: ({}, {"created": value})),
     "metamodel": (metamodel, lambda value: ({}, {"metamodel": value})),
 }

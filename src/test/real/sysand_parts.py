@@ -1,4 +1,5 @@
 """Runs kpar-check and the real Sysand client, which only ever gets to see an index on loopback."""
+
 import functools
 import http.server
 import json
@@ -46,8 +47,13 @@ class LoopbackIndex:
         self.url = f"http://127.0.0.1:{self.server.server_port}"
         self.environment = {name: value for name, value in os.environ.items() if not name.startswith("SYSAND_")}
         self.environment.update(
-            SYSAND_DEFAULT_INDEX=self.url, SYSAND_NO_CONFIG="true", no_proxy="127.0.0.1", NO_PROXY="127.0.0.1",
-            SYSAND_CRED_TEST=self.url + "/**", SYSAND_CRED_TEST_BEARER_TOKEN="any")
+            SYSAND_DEFAULT_INDEX=self.url,
+            SYSAND_NO_CONFIG="true",
+            no_proxy="127.0.0.1",
+            NO_PROXY="127.0.0.1",
+            SYSAND_CRED_TEST=self.url + "/**",
+            SYSAND_CRED_TEST_BEARER_TOKEN="any",
+        )
         self.sysand(folder, "index", "init")
 
     def close(self):
@@ -55,20 +61,31 @@ class LoopbackIndex:
         self.server.server_close()
 
     def sysand(self, folder, *arguments, must_work=True):
-        done = subprocess.run([sys.executable, "-m", "sysand", *map(str, arguments)],
-                              cwd=folder, env=self.environment, capture_output=True, text=True)
+        done = subprocess.run(
+            [sys.executable, "-m", "sysand", *map(str, arguments)],
+            cwd=folder,
+            env=self.environment,
+            capture_output=True,
+            text=True,
+        )
         if must_work and done.returncode:
             raise AssertionError(f"sysand {arguments}: {done.stderr}")
         return done.returncode == 0
 
     def client_publishes(self, archive):
-        return self.sysand(self.folder, "publish", "--trusted-publishing", "never", "--index", self.url, archive,
-                           must_work=False)
+        return self.sysand(
+            self.folder, "publish", "--trusted-publishing", "never", "--index", self.url, archive, must_work=False
+        )
 
-    def check(self, *arguments):
+    def check(self, *arguments, cwd=None):
         """kpar-check's results, one for each path."""
-        done = subprocess.run([*KPAR_CHECK, "--format", "json", "--max-findings", "0", *map(str, arguments)],
-                              env=self.environment, capture_output=True, encoding="utf-8")
+        done = subprocess.run(
+            [*KPAR_CHECK, "--format", "json", "--max-findings", "0", *map(str, arguments)],
+            cwd=cwd,
+            env=self.environment,
+            capture_output=True,
+            encoding="utf-8",
+        )
         if done.returncode not in (0, 1):
             raise AssertionError(f"kpar-check {arguments}: {done.stdout[-2000:]} {done.stderr}")
         return json.loads(done.stdout)["results"]

@@ -1,4 +1,5 @@
 """Compares kpar-check's verdict on generated field values with that of `sysand publish`."""
+
 import collections
 import concurrent.futures
 import hashlib
@@ -20,9 +21,13 @@ MODEL = b"package Kettles;\n"
 
 def write_archive(path, info_changes, meta_changes):
     info = {"name": "Kettles", "publisher": "Example Works", "version": "1.0.0", "license": "MIT", **info_changes}
-    meta = {"index": {"Kettles": "K.sysml"}, "created": "2026-05-04T12:00:00Z",
-            "metamodel": "https://www.omg.org/spec/SysML/20250201",
-            "checksum": {"K.sysml": {"value": hashlib.sha256(MODEL).hexdigest(), "algorithm": "SHA256"}}, **meta_changes}
+    meta = {
+        "index": {"Kettles": "K.sysml"},
+        "created": "2026-05-04T12:00:00Z",
+        "metamodel": "https://www.omg.org/spec/SysML/20250201",
+        "checksum": {"K.sysml": {"value": hashlib.sha256(MODEL).hexdigest(), "algorithm": "SHA256"}},
+        **meta_changes,
+    }
     words = set(re.findall(r"[A-Za-z0-9.:-]+", info["license"])) - {"AND", "OR", "WITH", "and", "or", "with"}
     with zipfile.ZipFile(path, "w", zipfile.ZIP_DEFLATED) as archive:
         archive.writestr(".project.json", json.dumps(info))
@@ -48,9 +53,14 @@ class ClientAgreement(unittest.TestCase):
         with concurrent.futures.ThreadPoolExecutor(os.cpu_count()) as pool:
             theirs = list(pool.map(index.client_publishes, paths))
 
-        differences = [(*case, f"client accepts: {client}") for case, own, client in zip(cases, ours, theirs) if own != client]
-        print(f"\n{len(cases) - len(differences)} of {len(cases)} verdicts agree; the client accepts {sum(theirs)}",
-              *map(ascii, differences), sep="\n")
+        differences = [
+            (*case, f"client accepts: {client}") for case, own, client in zip(cases, ours, theirs) if own != client
+        ]
+        print(
+            f"\n{len(cases) - len(differences)} of {len(cases)} verdicts agree; the client accepts {sum(theirs)}",
+            *map(ascii, differences),
+            sep="\n",
+        )
         self.assertLessEqual(len(differences), 0.005 * len(cases))
         # Agreement means little unless each field has many values on both sides.
         tally = collections.Counter((field, verdict) for (field, _), verdict in zip(cases, theirs))

@@ -1,5 +1,7 @@
 """Projects and an index made by the real client."""
+
 import json
+import os
 import re
 import shlex
 import subprocess
@@ -65,14 +67,26 @@ class SysandProjects(unittest.TestCase):
 
     def test_folder_and_its_archive_get_the_same_errors(self):
         folder = self.teapots(TEAPOTS.replace("Lids::Lid", "Lids::Lit"))
-        change_json(folder / ".project.json", name="tea_pots", publisher=None, license="MIT OR ISC", website="example.org")
+        change_json(
+            folder / ".project.json", name="tea_pots", publisher=None, license="MIT OR ISC", website="example.org"
+        )
         change_json(folder / ".meta.json", metamodel=None)
         in_folder, in_archive = (
             [(error["rule"], error["file"], error["message"]) for error in faults(result)]
-            for result in self.index.check(folder, self.build(folder)))
+            for result in self.index.check(folder, self.build(folder))
+        )
         self.assertEqual(in_folder, in_archive)
-        self.assertEqual(["layout/metamodel", "layout/license-file-missing", "metadata/field", "metadata/publisher",
-                          "metadata/name", "model/unresolved"], [rule for rule, _, _ in in_folder])
+        self.assertEqual(
+            [
+                "layout/metamodel",
+                "layout/license-file-missing",
+                "metadata/field",
+                "metadata/publisher",
+                "metadata/name",
+                "model/unresolved",
+            ],
+            [rule for rule, _, _ in in_folder],
+        )
 
     def test_misspelt_name_from_the_dependency_is_found(self):
         folder = self.teapots(TEAPOTS.replace("Lids::Lid", "Lids::Lit"))
@@ -88,9 +102,14 @@ class SysandProjects(unittest.TestCase):
     def test_workspace_is_judged_as_the_client_builds_it(self):
         root = Path(tempfile.mkdtemp(dir=self.temp))
         change_json(self.project("cups", "package Cups;\n", root) / ".meta.json", metamodel=None)
-        (root / ".workspace.json").write_text(json.dumps({
-            "projects": [{"path": "cups", "iris": ["pkg:sysand/example-works/cups"]}],
-            "meta": {"metamodel": "https://www.omg.org/spec/SysML/20250201"}}))
+        (root / ".workspace.json").write_text(
+            json.dumps(
+                {
+                    "projects": [{"path": "cups", "iris": ["pkg:sysand/example-works/cups"]}],
+                    "meta": {"metamodel": "https://www.omg.org/spec/SysML/20250201"},
+                }
+            )
+        )
         self.assertEqual([], self.rules(root))
         self.assertEqual([], self.rules(self.build(root)))
 
@@ -130,16 +149,25 @@ class SysandProjects(unittest.TestCase):
             ("integrity/checksum-missing", meta(index={}, checksum=None)),
             ("integrity/checksum-missing", write("Tea $Cups.sysml", "package Cups;\n")),
             ("integrity/file-missing", meta(index={"Cups": "Cups.sysml"})),
-            ("integrity/file-missing", both(meta(index={"Cups": "old/Cups.sysml"}), write("Cups.sysml", "package Cups;\n"))),
+            (
+                "integrity/file-missing",
+                both(meta(index={"Cups": "old/Cups.sysml"}), write("Cups.sysml", "package Cups;\n")),
+            ),
             ("integrity/extension", run("info", "metamodel", "--set", "kerml")),
             ("integrity/extension", both(write("a.kerml", "package A;\n"), run("include", "a.kerml"))),
             ("model/dependency-missing", info(usage=[{"resource": "pkg:sysand/example-works/lids"}])),
+            (
+                "model/dependency-missing",
+                both(run("lock"), info(usage=[{"resource": "pkg:sysand/example-works/lids"}])),
+            ),
+            ("model/dependency-missing", run("add", "example-works/lids", "--no-sync")),
             ("model/unresolved", write("Model.sysml", TEAPOTS), "--library", self.lids),
         ]:
             with self.subTest(rule):
-                folder = self.project("teapots", "package Teapots;\n")
+                parent = Path(tempfile.mkdtemp(" $tea", dir=self.temp))
+                folder = self.project("teapots", "package Teapots;\n", parent)
                 spoil(folder)
-                self.follow_help(rule, folder, folder, *options)
+                self.follow_help(rule, folder, self.temp, *options)
                 self.assertNotIn(rule, self.rules(*options, folder))
 
     def test_a_build_clears_what_its_help_line_says_it_does(self):
@@ -161,13 +189,22 @@ class SysandProjects(unittest.TestCase):
                 self.follow_help(rule, packed(folder), folder)
                 self.assertEqual([], self.rules(*(folder / "output").iterdir()))
 
-    def follow_help(self, rule, checked, folder, *options):
-        [result] = self.index.check(*options, checked)
+    def follow_help(self, rule, checked, cwd, *options):
+        """Checks from a folder, and pastes each command of the finding's help into a shell there."""
+        [result] = self.index.check(*options, checked, cwd=cwd)
         finding = next(finding for finding in result["findings"] if finding["rule"] == rule)
-        commands = re.findall("`sysand ([^`]+)`", finding["help"])
+        commands = re.findall(r"`((?:\(cd [^`]+ && )?sysand [^`]+)`", finding["help"])
         self.assertTrue(commands, finding["help"])
-        for command in commands:
-            self.index.sysand(folder, *(PLACEHOLDERS.get(word, word) for word in shlex.split(command)))
+        script = re.sub(
+            r"(?<= )[A-Z/]+(?=[ )]|$)",
+            lambda word: shlex.quote(PLACEHOLDERS.get(word[0], word[0])),
+            " && ".join(commands),
+        )
+        path = f"{Path(sys.executable).parent}{os.pathsep}{os.environ['PATH']}"
+        done = subprocess.run(
+            script, shell=True, cwd=cwd, env={**self.index.environment, "PATH": path}, capture_output=True, text=True
+        )
+        self.assertEqual(0, done.returncode, script + done.stderr)
 
     def test_sbom_validates_and_describes_the_package(self):
         folder = self.teapots()
@@ -177,8 +214,12 @@ class SysandProjects(unittest.TestCase):
             sbom = folder.parent / "teapots.spdx.json"
             [result] = self.index.check("--sbom", sbom, path)
             subprocess.run([Path(sys.executable).with_name("pyspdxtools"), "--infile", sbom], check=True)
-            packages = {package["name"]: package for package in json.loads(sbom.read_text(encoding="utf-8"))["packages"]}
+            packages = {
+                package["name"]: package for package in json.loads(sbom.read_text(encoding="utf-8"))["packages"]
+            }
             self.assertEqual({"teapots", "lids"}, set(packages))
             if path != folder:
-                self.assertEqual(result["digests"]["packageVerificationCode"],
-                                 packages["teapots"]["packageVerificationCode"]["packageVerificationCodeValue"])
+                self.assertEqual(
+                    result["digests"]["packageVerificationCode"],
+                    packages["teapots"]["packageVerificationCode"]["packageVerificationCodeValue"],
+                )

@@ -95,7 +95,14 @@ public final class ClientCommands {
     if (folder.equals(".")) {
       return "`" + line + "`";
     }
-    return "`(cd " + quote(folder.startsWith("-") ? "./" + folder : folder) + " && " + line + ")`";
+    // In cmd.exe, `cd` changes to neither another drive nor a network share.
+    String change = folder.matches("(?s)([A-Za-z]:|/)/.*") ? "pushd " : "cd ";
+    return "`("
+        + change
+        + quote(folder.startsWith("-") ? "./" + folder : folder)
+        + " && "
+        + line
+        + ")`";
   }
 
   private static String addition(String iri) {

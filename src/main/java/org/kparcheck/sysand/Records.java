@@ -48,7 +48,8 @@ public final class Records {
       parser.enable(JsonParser.Feature.STRICT_DUPLICATE_DETECTION);
       return bind(Json.MAPPER.readTree(parser), type, Json.MAPPER);
     } catch (JsonProcessingException e) {
-      throw malformed("JSON", e);
+      // The parser's own message quotes the text, in which a server may have echoed a secret.
+      throw new IOException("is not valid JSON with unique keys" + line(e));
     }
   }
 
@@ -67,7 +68,8 @@ public final class Records {
       JsonNode tree = Toml.MAPPER.readTree(text.startsWith("\uFEFF") ? text.substring(1) : text);
       return bind(tree, type, Toml.MAPPER);
     } catch (JsonProcessingException e) {
-      throw malformed("TOML", e);
+      String why = Quoted.clip(String.valueOf(e.getOriginalMessage()));
+      throw new IOException("is not valid TOML" + line(e) + ": " + why, e);
     }
   }
 
@@ -85,11 +87,9 @@ public final class Records {
     }
   }
 
-  private static IOException malformed(String format, JsonProcessingException cause) {
-    JsonLocation at = cause.getLocation();
-    String line = at == null || at.getLineNr() < 1 ? "" : " (line " + at.getLineNr() + ")";
-    String why = Quoted.clip(String.valueOf(cause.getOriginalMessage()));
-    return new IOException("is not valid " + format + line + ": " + why, cause);
+  private static String line(JsonProcessingException failure) {
+    JsonLocation at = failure.getLocation();
+    return at == null || at.getLineNr() < 1 ? "" : " (line " + at.getLineNr() + ")";
   }
 
   /** Such as {@code `project[2].version`}. */

@@ -1,29 +1,25 @@
 package org.kparcheck.sysand.dependencies;
 
+import static org.kparcheck.sysand.dependencies.Terms.intersection;
+import static org.kparcheck.sysand.dependencies.Terms.isSubset;
+import static org.kparcheck.sysand.dependencies.Terms.union;
+
 import java.io.IOException;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
-import java.util.Deque;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
-import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
-import org.kparcheck.metadata.value.Version;
+import org.kparcheck.sysand.dependencies.ProjectState.Assignment;
 
 /**
  * Chooses one version of each project with PubGrub, the algorithm that the client uses: decide on a
  * version, derive what follows, and on a conflict learn its cause and jump back. Where several sets
  * would do, the order of the decisions picks one, so that order is the client's too.
- *
- * <p>A term is the set of outcomes that it allows for a project: a bit for each candidate, then one
- * for "any other version" and one for "not needed".
  */
 final class VersionSolver {
   /** How many projects one check may ask about; a project or an index could invent no end. */
@@ -41,69 +37,6 @@ final class VersionSolver {
   /** The version of each project by its id; none where there is a conflict. */
   record Solution(Map<String, Candidate> chosen, @Nullable Conflict conflict) {}
 
-  private static final class Project {
-    final List<Candidate> candidates;
-    final List<@Nullable Version> versions = new ArrayList<>();
-    final Demand firstDemand;
-    final List<Incompatibility> incompatibilities = new ArrayList<>();
-    final List<Assignment> assignments = new ArrayList<>();
-    final BitSet expanded = new BitSet();
-    final int anyOther;
-    final int notNeeded;
-
-    Project(List<Candidate> candidates, Demand firstDemand) {
-      this.candidates = candidates;
-      this.firstDemand = firstDemand;
-      candidates.forEach(candidate -> versions.add(candidate.semanticVersion()));
-      anyOther = candidates.size();
-      notNeeded = anyOther + 1;
-    }
-
-    BitSet allowed() {
-      return assignments.isEmpty() ? not(new BitSet()) : last(assignments).allowed();
-    }
-
-    boolean isDecided() {
-      return !assignments.isEmpty() && last(assignments).cause() == null;
-    }
-
-    BitSet not(BitSet term) {
-      BitSet complement = (BitSet) term.clone();
-      complement.flip(0, notNeeded + 1);
-      return complement;
-    }
-  }
-
-  /** Terms that cannot all hold, because of a requirement or of other incompatibilities. */
-  private static final class Incompatibility {
-    final Map<Project, BitSet> terms = new LinkedHashMap<>();
-    final @Nullable Demand demand;
-    final List<Incompatibility> causes;
-
-    Incompatibility(@Nullable Demand demand, List<Incompatibility> causes) {
-      this.demand = demand;
-      this.causes = causes;
-    }
-
-    Incompatibility with(Project project, BitSet term) {
-      terms.merge(project, term, VersionSolver::intersection);
-      return this;
-    }
-  }
-
-  /**
-   * A decision, which has no cause, or a term that was derived.
-   *
-   * @param allowed what this and the project's earlier assignments leave
-   */
-  private record Assignment(
-      Project project,
-      BitSet term,
-      BitSet allowed,
-      @Nullable Incompatibility cause,
-      int level,
-      int position) {}
-
   private static final class Unsolvable extends Exception {
     private static final long serialVersionUID = 1L;
     final transient Conflict conflict;
@@ -115,7 +48,7 @@ final class VersionSolver {
   }
 
   private final Catalog catalog;
-  private final Map<String, Project> projects = new LinkedHashMap<>();
+  private final Map<String, ProjectState> projects = new LinkedHashMap<>();
   private final List<Assignment> trail = new ArrayList<>();
   private int level;
   private boolean hasBacktracked;
@@ -135,10 +68,10 @@ final class VersionSolver {
       for (Requirement requirement : requirements) {
         require(new Incompatibility(Demand.direct(requirement), List.of()));
       }
-      for (Project project : List.copyOf(projects.values())) {
+      for (ProjectState project : List.copyOf(projects.values())) {
         propagate(project);
       }
-      for (Project next = nextToDecide(); next != null; next = nextToDecide()) {
+      for (ProjectState next = nextToDecide(); next != null; next = nextToDecide()) {
         decide(next);
         propagate(next);
       }
@@ -163,7 +96,7 @@ final class VersionSolver {
   private boolean require(Incompatibility incompatibility) throws IOException, Unsolvable {
     Demand demand = Objects.requireNonNull(incompatibility.demand);
     Requirement requirement = demand.requirement();
-    Project project = projects.get(requirement.id());
+    ProjectState project = projects.get(requirement.id());
     if (project == null) {
       List<Candidate> candidates = catalog.candidates(requirement);
       if (candidates == null) {
@@ -171,7 +104,7 @@ final class VersionSolver {
       } else if (projects.size() == MAX_PROJECTS) {
         throw new Unsolvable(new Conflict.OverLimit(demand, PROJECT_LIMIT));
       }
-      project = new Project(candidates, demand);
+      project = new ProjectState(candidates, demand);
       projects.put(requirement.id(), project);
     }
     spend(project.candidates.size(), project);
@@ -185,19 +118,15 @@ final class VersionSolver {
       throw new Unsolvable(new Conflict.Unmet(demand, versions));
     }
     admitted.set(project.anyOther, !requirement.isConstrained());
-    record(incompatibility.with(project, project.not(admitted)));
+    incompatibility.with(project, project.not(admitted)).register();
     return true;
   }
 
-  private static void record(Incompatibility incompatibility) {
-    incompatibility.terms.keySet().forEach(p -> p.incompatibilities.add(incompatibility));
-  }
-
   /** One without a constraint, else the one with the fewest versions left; then the first met. */
-  private @Nullable Project nextToDecide() throws Unsolvable {
-    Project best = null;
+  private @Nullable ProjectState nextToDecide() throws Unsolvable {
+    ProjectState best = null;
     int fewest = Integer.MAX_VALUE;
-    for (Project project : projects.values()) {
+    for (ProjectState project : projects.values()) {
       spend(1, project);
       BitSet allowed = project.allowed();
       int count = allowed.get(project.anyOther) ? 0 : allowed.cardinality();
@@ -209,12 +138,12 @@ final class VersionSolver {
     return best;
   }
 
-  private void decide(Project project) throws IOException, Unsolvable {
+  private void decide(ProjectState project) throws IOException, Unsolvable {
     int best = project.allowed().nextSetBit(0);
     BitSet choice = new BitSet();
     choice.set(best);
     if (best == project.anyOther) {
-      record(new Incompatibility(null, List.of()).with(project, choice));
+      new Incompatibility(null, List.of()).with(project, choice).register();
       return;
     }
     boolean conflicts = false;
@@ -224,7 +153,7 @@ final class VersionSolver {
       for (Requirement requirement : candidate.requirements()) {
         Demand demand = new Demand(requirement, candidate.label(), project.firstDemand.origin());
         Incompatibility added = new Incompatibility(demand, List.of()).with(project, choice);
-        conflicts |= require(added) && holdsWith(project, choice, added);
+        conflicts |= require(added) && added.holdsWith(project, choice);
       }
     }
     if (!conflicts || !hasBacktracked) {
@@ -233,13 +162,7 @@ final class VersionSolver {
     }
   }
 
-  private static boolean holdsWith(Project decided, BitSet choice, Incompatibility added) {
-    return added.terms.entrySet().stream()
-        .allMatch(
-            t -> isSubset(t.getKey() == decided ? choice : t.getKey().allowed(), t.getValue()));
-  }
-
-  private void assign(Project project, BitSet term, @Nullable Incompatibility cause) {
+  private void assign(ProjectState project, BitSet term, @Nullable Incompatibility cause) {
     BitSet allowed = intersection(project.allowed(), term);
     Assignment assignment = new Assignment(project, term, allowed, cause, level, trail.size());
     project.assignments.add(assignment);
@@ -247,14 +170,14 @@ final class VersionSolver {
   }
 
   /** Where all terms of an incompatibility but one hold, derives that the last does not. */
-  private void propagate(Project start) throws Unsolvable {
-    List<Project> changed = new ArrayList<>(List.of(start));
+  private void propagate(ProjectState start) throws Unsolvable {
+    List<ProjectState> changed = new ArrayList<>(List.of(start));
     while (!changed.isEmpty()) {
-      Project project = changed.remove(changed.size() - 1);
+      ProjectState project = changed.remove(changed.size() - 1);
       for (int i = project.incompatibilities.size() - 1; i >= 0; i--) {
         Incompatibility incompatibility = project.incompatibilities.get(i);
         spend(incompatibility.terms.size(), project);
-        List<Project> open = openTerms(incompatibility);
+        List<ProjectState> open = incompatibility.openTerms();
         if (open == null || open.size() > 1) {
           continue;
         } else if (open.isEmpty()) {
@@ -270,35 +193,21 @@ final class VersionSolver {
     }
   }
 
-  /** The projects whose terms may or may not come to hold; null where one never will. */
-  private static @Nullable List<Project> openTerms(Incompatibility incompatibility) {
-    List<Project> open = new ArrayList<>();
-    for (Map.Entry<Project, BitSet> term : incompatibility.terms.entrySet()) {
-      BitSet allowed = term.getKey().allowed();
-      if (!allowed.intersects(term.getValue())) {
-        return null;
-      } else if (!isSubset(allowed, term.getValue())) {
-        open.add(term.getKey());
-      }
-    }
-    return open;
-  }
-
-  private void refute(Project project, Incompatibility cause) {
+  private void refute(ProjectState project, Incompatibility cause) {
     assign(project, project.not(Objects.requireNonNull(cause.terms.get(project))), cause);
   }
 
   /** Learns the root cause of a conflict and undoes it; returns the project that it rules on. */
-  private Project backjump(Incompatibility conflict) throws Unsolvable {
+  private ProjectState backjump(Incompatibility conflict) throws Unsolvable {
     Incompatibility learnt = conflict;
     while (!learnt.terms.isEmpty()) {
       List<Assignment> satisfiers = new ArrayList<>();
-      for (Map.Entry<Project, BitSet> term : learnt.terms.entrySet()) {
+      for (Map.Entry<ProjectState, BitSet> term : learnt.terms.entrySet()) {
         satisfiers.add(earliestWithin(term.getKey(), term.getValue()));
       }
       satisfiers.sort(Comparator.comparingInt(Assignment::position));
       Assignment latest = satisfiers.remove(satisfiers.size() - 1);
-      Project project = latest.project();
+      ProjectState project = latest.project();
       BitSet term = Objects.requireNonNull(learnt.terms.get(project));
       satisfiers.add(earliestWithin(project, union(term, project.not(latest.term()))));
       int previousLevel = satisfiers.stream().mapToInt(Assignment::level).max().orElse(0);
@@ -306,17 +215,17 @@ final class VersionSolver {
       if (cause == null || previousLevel < latest.level()) {
         undoDownTo(previousLevel);
         if (learnt != conflict) {
-          record(learnt);
+          learnt.register();
         }
         refute(project, learnt);
         return project;
       }
-      learnt = resolve(learnt, cause, project);
+      learnt = Incompatibility.resolve(learnt, cause, project);
     }
-    throw new Unsolvable(clash(learnt));
+    throw new Unsolvable(learnt.clash());
   }
 
-  private Assignment earliestWithin(Project project, BitSet term) throws Unsolvable {
+  private Assignment earliestWithin(ProjectState project, BitSet term) throws Unsolvable {
     spend(project.assignments.size(), project);
     return project.assignments.stream()
         .filter(assignment -> isSubset(assignment.allowed(), term))
@@ -324,24 +233,8 @@ final class VersionSolver {
         .orElseThrow();
   }
 
-  /** The rule of resolution: what two incompatibilities say together about one project. */
-  private static Incompatibility resolve(Incompatibility a, Incompatibility b, Project pivot) {
-    Incompatibility resolvent = new Incompatibility(null, List.of(a, b));
-    a.terms.forEach(resolvent::with);
-    b.terms.forEach(resolvent::with);
-    BitSet either =
-        union(
-            Objects.requireNonNull(a.terms.get(pivot)), Objects.requireNonNull(b.terms.get(pivot)));
-    if (pivot.not(either).isEmpty()) {
-      resolvent.terms.remove(pivot);
-    } else {
-      resolvent.terms.put(pivot, either);
-    }
-    return resolvent;
-  }
-
   private void undoDownTo(int kept) {
-    while (!trail.isEmpty() && last(trail).level() > kept) {
+    while (!trail.isEmpty() && trail.get(trail.size() - 1).level() > kept) {
       List<Assignment> assignments = trail.remove(trail.size() - 1).project().assignments;
       assignments.remove(assignments.size() - 1);
     }
@@ -349,55 +242,10 @@ final class VersionSolver {
     hasBacktracked = true;
   }
 
-  /** The requirements that a proof rests on. It blames the project that most of them name. */
-  private static Conflict clash(Incompatibility proof) {
-    Map<String, List<Demand>> byProject = new TreeMap<>();
-    Set<Incompatibility> seen = new HashSet<>();
-    Deque<Incompatibility> pending = new ArrayDeque<>(List.of(proof));
-    while (!pending.isEmpty()) {
-      Incompatibility next = pending.remove();
-      if (next.demand != null) {
-        byProject
-            .computeIfAbsent(next.demand.requirement().id(), id -> new ArrayList<>())
-            .add(next.demand);
-      }
-      next.causes.stream().filter(seen::add).forEach(pending::add);
-    }
-    List<Demand> demands =
-        byProject.values().stream()
-            .sorted(Comparator.comparingInt(group -> -group.size()))
-            .flatMap(
-                group ->
-                    group.stream()
-                        .sorted(Comparator.comparing(d -> Objects.toString(d.user(), ""))))
-            .toList();
-    return new Conflict.Clash(demands.get(0), demands);
-  }
-
-  private void spend(int work, Project project) throws Unsolvable {
+  private void spend(int work, ProjectState project) throws Unsolvable {
     steps += work;
     if (steps > MAX_STEPS) {
       throw new Unsolvable(new Conflict.OverLimit(project.firstDemand, "10 million steps"));
     }
-  }
-
-  private static boolean isSubset(BitSet part, BitSet whole) {
-    return intersection(part, whole).equals(part);
-  }
-
-  private static BitSet intersection(BitSet a, BitSet b) {
-    BitSet both = (BitSet) a.clone();
-    both.and(b);
-    return both;
-  }
-
-  private static BitSet union(BitSet a, BitSet b) {
-    BitSet either = (BitSet) a.clone();
-    either.or(b);
-    return either;
-  }
-
-  private static <T> T last(List<T> list) {
-    return list.get(list.size() - 1);
   }
 }

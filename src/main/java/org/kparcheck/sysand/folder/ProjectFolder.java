@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -30,7 +31,9 @@ public final class ProjectFolder {
     FILE,
     ABSENT,
     FOLDER,
-    LINK_TO_OUTSIDE
+    LINK_TO_OUTSIDE,
+    /** A link that leads back to itself, or that cannot be followed for another reason. */
+    BROKEN_LINK
   }
 
   private final Path root;
@@ -113,7 +116,7 @@ public final class ProjectFolder {
     return Archive.ofFolder(root, folder.entries, folder.flaws);
   }
 
-  /** A pipe, a device, and a link that dangles or loops all count as absent. */
+  /** A pipe, a device, and a link to nothing all count as absent. */
   public static Presence presence(Path root, String name) {
     if (!ProjectMeta.isSafePath(name)) {
       return Presence.ABSENT;
@@ -126,8 +129,11 @@ public final class ProjectFolder {
         return Presence.FOLDER;
       }
       return Files.isRegularFile(real) ? Presence.FILE : Presence.ABSENT;
-    } catch (IOException | IllegalArgumentException e) {
+    } catch (NoSuchFileException | IllegalArgumentException e) {
       return Presence.ABSENT;
+    } catch (IOException e) {
+      boolean link = Files.isSymbolicLink(Utf8Paths.resolve(root, name));
+      return link ? Presence.BROKEN_LINK : Presence.ABSENT;
     }
   }
 

@@ -7,7 +7,6 @@ import java.io.IOException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.kparcheck.metadata.value.Version;
-import org.kparcheck.text.Quoted;
 
 /** The JSON files of an index. */
 final class Replies {
@@ -53,8 +52,8 @@ final class Replies {
       throw fault("whose `status` is not available, yanked or removed");
     }
 
-    private IOException fault(String what) {
-      return new IOException("lists a version " + Quoted.of(version) + " " + what);
+    private static IOException fault(String what) {
+      return new IOException("lists a version " + what);
     }
   }
 }

@@ -115,7 +115,7 @@ class IndexRulesTest {
           "kpar_size": 5      | "kpar_size": -5             | negative
           "kpar_size": 5      | "kpar_size": 5e0            | wrong type
           "kpar_size": 5      | "kpar_size": "5"            | wrong type
-          "usage": []         | "usage": [], "usage": []    | Duplicate field
+          "usage": []         | "usage": [], "usage": []    | unique keys
           "usage": []         | "usage": [], "status": "x"  | `status` is not
           "9.0.0"             | "../9"                      | not a semantic version
           sha256:             | sha1:                       | lower-case hex

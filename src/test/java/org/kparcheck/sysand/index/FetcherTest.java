@@ -81,11 +81,16 @@ class FetcherTest {
 
   @Test
   void tokenThatAServerEchoesIsHidden() {
-    index.serve("/index.json", "{\"hush\": 1, \"hush\": 2}");
+    index.redirect("/index.json", "/hush");
+    index.on("/hush", exchange -> FakeIndex.reply(exchange, 500, ""));
     Index client = new Index(index.url(), token("**"));
     String message =
         assertThrows(IOException.class, () -> client.showsPublisher("abc")).getMessage();
-    assertTrue(message.contains("field '***'"), message);
+    assertTrue(message.endsWith("/*** answered HTTP 500"), message);
+    index.serve("/index.json", "hu sh");
+    Index again = new Index(index.url(), token("**"));
+    message = assertThrows(IOException.class, () -> again.showsPublisher("abc")).getMessage();
+    assertTrue(message.endsWith("is not valid JSON with unique keys (line 1)"), message);
   }
 
   @Test
