@@ -7,12 +7,10 @@ import java.nio.file.Path;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 import org.kparcheck.archive.Archive;
 import org.kparcheck.discover.FileErrors;
-import org.kparcheck.discover.PathNames;
 import org.kparcheck.discover.Settings;
 import org.kparcheck.discover.SettingsFinder;
 import org.kparcheck.discover.Target;
@@ -141,7 +139,7 @@ public final class Engine {
   /** Runs the chain on one unit of a target, with these bytes in place of those on disk. */
   Outcome check(Target target, Unit unit, Map<String, byte[]> replaced, @Nullable OutputStream sbom)
       throws IOException {
-    Settings own = settings.nearest(settingsFolder(target, unit));
+    Settings own = settings.nearest(unit.folder());
     // A wrong --library is an error even for a project that would not have needed it.
     dependencies.given();
     long start = System.nanoTime();
@@ -162,16 +160,6 @@ public final class Engine {
       Sbom.write(subject, Tool.version(), sbom);
     }
     return new Outcome(result, contents.archive());
-  }
-
-  /** For a stream or a pipe, which is in no folder, it is the current one. */
-  private static Path settingsFolder(Target target, Unit unit) {
-    if (!isRepeatable(target)) {
-      return Path.of("");
-    }
-    return target instanceof Target.ArchiveFile archive
-        ? Objects.requireNonNull(PathNames.absolute(archive.file()).getParent())
-        : Path.of(unit.root());
   }
 
   private synchronized DependencyCache dependenciesOf(Target target) {

@@ -17,7 +17,7 @@ public final class Log {
 
   /** Logs the time since {@code startNanos}. */
   static void stage(String path, String stage, long startNanos) {
-    if (isOn()) {
+    if (isOn() && !path.equals(WarmUp.PATH)) {
       long micros = (System.nanoTime() - startNanos) / 1000;
       logger().info("{}: {} took {} ms", Escape.line(path), stage, micros / 1000.0);
     }

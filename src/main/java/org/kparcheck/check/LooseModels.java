@@ -50,7 +50,7 @@ final class LooseModels {
               entries.add(content == null ? models.read(name, file) : Entry.of(name, content));
             });
     return new Unit.Contents(
-        Archive.ofFolder(Path.of(target.root()), entries, models.flaws), models.problems);
+        Archive.ofFolder(target.root(), entries, models.flaws), models.problems);
   }
 
   private Entry read(String name, Path file) {

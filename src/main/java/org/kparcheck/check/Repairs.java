@@ -155,7 +155,7 @@ public final class Repairs {
 
   private static String prefix(Unit unit) {
     Path here = PathNames.real(Path.of(""));
-    Path root = PathNames.real(Path.of(unit.root()));
+    Path root = PathNames.real(unit.folder());
     Path way = root.startsWith(here.getRoot()) ? here.relativize(root) : root;
     return way.toString().isEmpty() ? "" : way.toString().replace(File.separatorChar, '/') + "/";
   }
@@ -169,7 +169,7 @@ public final class Repairs {
           String problem;
           try {
             action.accept(
-                Fixer.plan(Path.of(work.unit.root()), unsafe, replaced -> check(work, replaced)));
+                Fixer.plan(work.unit.folder(), unsafe, replaced -> check(work, replaced)));
             return;
           } catch (IOException e) {
             problem = FileErrors.describe(e);

@@ -21,12 +21,6 @@ import org.kparcheck.sysand.folder.ProjectFolder;
  * given another severity, counted, shown. Errors are shown before warnings, and those before notes.
  */
 final class Triage {
-  private static final Comparator<Finding> BY_PLACE =
-      Comparator.comparing(
-          Triage::place,
-          Comparator.comparing(Location::file)
-              .thenComparingInt(Location::line)
-              .thenComparingInt(Location::column));
   private static final Location NOWHERE = Location.of("");
 
   private final Subject subject;
@@ -58,10 +52,17 @@ final class Triage {
 
   /** Adds one rule's findings, which are put in the order of their files and lines. */
   void add(List<Finding> findings) {
+    if (findings.isEmpty()) {
+      return;
+    }
     List<String> ignored = subject.options().ignored();
+    Comparator<Location> byPlace =
+        Comparator.comparing(Location::file)
+            .thenComparingInt(Location::line)
+            .thenComparingInt(Location::column);
     findings.stream()
         .filter(finding -> finding.constraint() == null || !ignored.contains(finding.constraint()))
-        .sorted(BY_PLACE)
+        .sorted(Comparator.comparing(Triage::place, byPlace))
         .forEachOrdered(this::add);
   }
 

@@ -1,6 +1,7 @@
 package org.kparcheck.check;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -19,11 +20,20 @@ import org.kparcheck.sysand.folder.Workspace;
  * What one run of the chain judges: an archive, a project, a workspace's member, or loose models.
  *
  * @param root the archive or folder that its files are named from, as the user would type it
+ * @param folder that folder, or the one that the archive is in
  * @param member its name within its workspace, or empty
  * @param metamodel the one that its workspace gives it
  */
 record Unit(
-    String path, Kind kind, String root, String member, @Nullable String metamodel, Reader reader) {
+    String path,
+    Kind kind,
+    String root,
+    Path folder,
+    String member,
+    @Nullable String metamodel,
+    Reader reader) {
+  private static final Path HERE = Path.of("");
+
   /** The files, and what kept any of them from being read. */
   record Contents(Archive archive, List<String> problems) {
     Contents(Archive archive) {
@@ -44,16 +54,22 @@ record Unit(
   static List<Unit> of(Target target, int threads) throws IOException {
     String path = target.path();
     if (target instanceof Target.ArchiveFile archive) {
+      // A pipe is in no folder of the user's.
+      Path folder =
+          Files.isRegularFile(archive.file())
+              ? Objects.requireNonNull(PathNames.absolute(archive.file()).getParent())
+              : HERE;
       return List.of(
-          archive(path, replaced -> new Contents(ZipReader.read(archive.file(), threads))));
+          archive(path, folder, replaced -> new Contents(ZipReader.read(archive.file(), threads))));
     } else if (target instanceof Target.ArchiveStream archive) {
       return List.of(
-          archive(path, replaced -> new Contents(ZipReader.read(archive.stream(), threads))));
+          archive(path, HERE, replaced -> new Contents(ZipReader.read(archive.stream(), threads))));
     } else if (target instanceof Target.Models models) {
       return List.of(
           new Unit(
               path,
               Kind.MODELS,
+              models.root().toString(),
               models.root(),
               "",
               null,
@@ -61,13 +77,21 @@ record Unit(
     } else if (target instanceof Target.Folder folder) {
       return folder.kind() == Kind.WORKSPACE
           ? members(folder)
-          : List.of(new Unit(path, Kind.PROJECT, path, "", null, project(folder.folder(), folder)));
+          : List.of(
+              new Unit(
+                  path,
+                  Kind.PROJECT,
+                  path,
+                  folder.folder(),
+                  "",
+                  null,
+                  project(folder.folder(), folder)));
     }
     throw new IOException(((Target.Unreadable) target).problem());
   }
 
-  private static Unit archive(String path, Reader reader) {
-    return new Unit(path, Kind.ARCHIVE, path, "", null, reader);
+  private static Unit archive(String path, Path folder, Reader reader) {
+    return new Unit(path, Kind.ARCHIVE, path, folder, "", null, reader);
   }
 
   private static List<Unit> members(Target.Folder target) throws IOException {
@@ -84,7 +108,15 @@ record Unit(
               : replaced -> {
                 throw new IOException("the workspace lists it, but there is no such project");
               };
-      members.add(new Unit(path, Kind.PROJECT, path, member.name(), workspace.metamodel(), reader));
+      members.add(
+          new Unit(
+              path,
+              Kind.PROJECT,
+              path,
+              member.folder(),
+              member.name(),
+              workspace.metamodel(),
+              reader));
     }
     return members;
   }

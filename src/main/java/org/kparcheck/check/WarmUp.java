@@ -2,41 +2,92 @@ package org.kparcheck.check;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.Path;
 import java.util.Calendar;
 import java.util.List;
-import org.kparcheck.language.ModelCheck;
-import org.kparcheck.language.parse.ParsedFile;
-import org.kparcheck.language.parse.Words;
-import org.kparcheck.language.resolve.NameCheck;
-import org.kparcheck.language.tree.Root;
-import org.kparcheck.language.tree.Source;
+import java.util.Map;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import org.kparcheck.discover.SettingsFinder;
+import org.kparcheck.discover.Target;
+import org.kparcheck.finding.Result;
+import org.kparcheck.metadata.ProjectInfo;
+import org.kparcheck.metadata.ProjectMeta;
 import org.kparcheck.metadata.json.JsonDocument;
+import org.kparcheck.options.Options;
+import org.kparcheck.report.Report;
 
-/** Loads the later stages on a second core while a new JVM reads its first archive. */
-public final class WarmUp implements Runnable {
+/**
+ * Checks a tiny input in memory on a second core. Most of a small run is spent loading classes, and
+ * this loads those of the later stages while the first thread is still at the earlier ones.
+ */
+public final class WarmUp {
+  /** No real path is empty, so the log can leave this check out. */
+  static final String PATH = "";
+
+  private static final String SOURCE = "P.sysml";
   private static final String MODEL = "package P { part def D { attribute a = 1; } part p : D; }";
+  private static final String INFO =
+      """
+      {"name": "pots", "publisher": "works", "version": "1.0.0", "license": "MIT"}""";
+  private static final String META =
+      """
+      {"index": {"P": "P.sysml"}, "created": "2025-01-01T00:00:00Z",
+       "metamodel": "https://www.omg.org/spec/SysML/20250201",
+       "checksum": {"P.sysml": {"algorithm": "SHA256", "value": "0"}}}""";
 
   private WarmUp() {}
 
-  public static void start() {
+  /**
+   * Starts it, and returns at once.
+   *
+   * @param hasOptions whether picocli has to start first, which leaves time for an archive too
+   */
+  public static void start(boolean hasOptions, Report report) {
     if (Runtime.getRuntime().availableProcessors() > 1) {
-      Thread thread = new Thread(new WarmUp());
+      Thread thread = new Thread(() -> run(hasOptions, report), "warm-up");
       thread.setDaemon(true);
       thread.start();
     }
   }
 
-  @Override
-  public void run() {
+  /** The same on this thread. */
+  public static void run(boolean hasOptions, Report report) {
     try {
       // commons-compress dates every entry.
       Calendar.getInstance();
-      JsonDocument.read("{\"a\": [1]}".getBytes(UTF_8));
-      Source source = new Source("P.sysml", MODEL.getBytes(UTF_8));
-      Root root = ParsedFile.parse(source, new Words()).root();
-      ModelCheck.run(List.of(root), List.of(), NameCheck.NOTHING_OUTSIDE);
-    } catch (OutOfMemoryError e) {
-      // The check that took the memory says so itself.
+      JsonDocument.read(INFO.getBytes(UTF_8));
+      Result result =
+          check(
+              hasOptions
+                  ? new Target.ArchiveStream(PATH, new ByteArrayInputStream(archive()))
+                  : new Target.Models(PATH, Path.of(PATH), Map.of(SOURCE, Path.of(SOURCE))));
+      report.write(List.of(result), Writer.nullWriter());
+    } catch (IOException | RuntimeException | OutOfMemoryError | LinkageError e) {
+      // The real check meets the same fault, and reports it.
     }
+  }
+
+  private static Result check(Target target) throws IOException {
+    Engine engine =
+        new Engine(Options.builder().threads(1).build(), new SettingsFinder(false, Log::warning));
+    Unit unit = Unit.of(target, 1).get(0);
+    return engine.check(target, unit, Map.of(SOURCE, MODEL.getBytes(UTF_8)), null).result().build();
+  }
+
+  private static byte[] archive() throws IOException {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
+      for (Map.Entry<String, String> file :
+          Map.of(ProjectInfo.FILE, INFO, ProjectMeta.FILE, META, SOURCE, MODEL).entrySet()) {
+        zip.putNextEntry(new ZipEntry(file.getKey()));
+        zip.write(file.getValue().getBytes(UTF_8));
+      }
+    }
+    return bytes.toByteArray();
   }
 }

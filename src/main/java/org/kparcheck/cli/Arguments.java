@@ -194,13 +194,22 @@ final class Arguments {
   static Arguments parse(String[] args) {
     Arguments arguments = new Arguments();
     List<String> words = List.of(args);
-    if (words.stream().anyMatch(word -> word.startsWith("-") && word.length() > 1)) {
+    if (hasOptions(args)) {
       ArgumentParser.parse(words, arguments);
     } else {
       // Paths alone need no parser, and picocli takes about 70 ms to start.
       arguments.paths.addAll(words);
     }
     return arguments;
+  }
+
+  static boolean hasOptions(String[] args) {
+    for (String word : args) {
+      if (word.startsWith("-") && word.length() > 1) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** The form of the report on standard output. */

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
+import org.kparcheck.check.WarmUp;
 
 /** The run that the launcher records, to learn which classes its class-data archive should hold. */
 public final class CdsTraining {
@@ -55,6 +56,8 @@ public final class CdsTraining {
     Main.prepareJvm();
     Launcher.train();
     Terminal.detect(System.getProperties(), System.getenv());
+    WarmUp.start(false, Main.likelyReport());
+    WarmUp.run(true, Main.likelyReport("json"));
     List<String> archives = List.of(args).subList(1, args.length);
     archives.forEach(archive -> run(List.of(archive)));
     for (Format format : Format.values()) {

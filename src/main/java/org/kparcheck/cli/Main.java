@@ -6,6 +6,10 @@ import java.util.Locale;
 import java.util.SimpleTimeZone;
 import java.util.TimeZone;
 import org.kparcheck.check.WarmUp;
+import org.kparcheck.report.FixOffer;
+import org.kparcheck.report.JsonReport;
+import org.kparcheck.report.Report;
+import org.kparcheck.report.TextReport;
 
 /** The entry point of {@code kpar-check}. */
 public final class Main {
@@ -13,7 +17,8 @@ public final class Main {
 
   public static void main(String[] args) {
     prepareJvm();
-    WarmUp.start();
+    String[] arguments = Launcher.arguments(args);
+    WarmUp.start(Arguments.hasOptions(arguments), likelyReport(arguments));
     Launcher.exitWithLauncher();
     // Not System.out, which swallows a failure to write.
     Console console =
@@ -23,7 +28,17 @@ public final class Main {
             new FileOutputStream(FileDescriptor.err),
             System.getenv(),
             Terminal.detect(System.getProperties(), System.getenv()));
-    Launcher.exit(new Command(console).run(Launcher.arguments(args)));
+    Launcher.exit(new Command(console).run(arguments));
+  }
+
+  /** A guess, made before the options are parsed, at which report's classes will be needed. */
+  static Report likelyReport(String... arguments) {
+    for (String word : arguments) {
+      if (word.endsWith("json") || word.endsWith("sarif")) {
+        return new JsonReport("");
+      }
+    }
+    return TextReport.full(new TextReport.Style(false, false, false, FixOffer.NONE));
   }
 
   /** No report depends on the locale or the time zone, whose tables take 40 ms to load. */
@@ -33,6 +48,9 @@ public final class Main {
       // Later versions warn of this provider.
       System.setProperty("java.locale.providers", "COMPAT");
     }
+    // picocli would look for Groovy, and load java.sql and java.time, for types that no option has.
+    System.setProperty("picocli.disable.closures", "true");
+    System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
     Locale.setDefault(Locale.ROOT);
     TimeZone.setDefault(new SimpleTimeZone(0, "Z"));
   }

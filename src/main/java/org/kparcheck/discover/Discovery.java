@@ -171,7 +171,7 @@ public final class Discovery {
     if (owner != null) {
       models.forEach(model -> addOwner(owner, model, typed));
     } else if (!models.isEmpty() && !projectsOnly) {
-      targets.add(new Target.Models(name, name, TargetList.byName(root, models)));
+      targets.add(new Target.Models(name, typed, TargetList.byName(root, models)));
     }
   }
 

@@ -11,7 +11,8 @@ import org.kparcheck.sysand.folder.Utf8Paths;
 /** What the name of a file says about it, and how a path is written for the user. */
 public final class PathNames {
   /** Folders of installed packages. The last is where older clients put a project's. */
-  private static final Set<String> INSTALLED = Set.of("node_modules", "sysand_env");
+  private static final Set<String> INSTALLED =
+      Set.of("node_modules", "site-packages", "sysand_env");
 
   private PathNames() {}
 

@@ -67,7 +67,7 @@ public sealed interface Target {
    * @param root the folder that holds them all, as the user would type it
    * @param files by their names from the root, with {@code /}
    */
-  record Models(String path, String root, Map<String, Path> files) implements Target {
+  record Models(String path, Path root, Map<String, Path> files) implements Target {
     @Override
     public Kind kind() {
       return Kind.MODELS;

@@ -61,8 +61,9 @@ final class TargetList {
           folder = Objects.requireNonNull(folder.getParent());
         }
       }
-      String root = PathNames.asTyped(folder, typed).toString();
-      return new Target.Models(files.size() == 1 ? name : root, root, byName(folder, files));
+      Path root = PathNames.asTyped(folder, typed);
+      return new Target.Models(
+          files.size() == 1 ? name : root.toString(), root, byName(folder, files));
     }
   }
 

@@ -128,6 +128,7 @@ class PathsTest extends Scratch {
         List.of(
             ".hidden/A.sysml",
             "node_modules/A.sysml",
+            "venv/lib/site-packages/a.kpar",
             "p/output/a.kpar",
             "w/output/a.kpar",
             "._A.sysml",
