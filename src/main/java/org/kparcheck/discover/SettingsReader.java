@@ -108,12 +108,24 @@ final class SettingsReader {
       return new TomlMapper().readTree(text);
     } catch (JsonProcessingException e) {
       JsonLocation at = e.getLocation();
-      String line = at == null || at.getLineNr() < 1 ? "" : ", line " + at.getLineNr();
+      int line = at == null ? 0 : at.getLineNr();
+      String why = Quoted.clip(e.getOriginalMessage()) + hint(line);
       throw new IOException(
-          name + line + ": not valid TOML: " + Quoted.clip(e.getOriginalMessage()), e);
+          name + (line < 1 ? "" : ", line " + line) + ": not valid TOML: " + why, e);
     } catch (StackOverflowError e) {
       throw new IOException(name + ": its values are nested too deeply", e);
     }
+  }
+
+  /** What pasting from a web page, or writing a path of Windows, may have done to a line. */
+  private String hint(int number) {
+    String line = text.lines().skip(Math.max(0, number - 1)).findFirst().orElse("");
+    if (line.matches(".*[\u00A0\u2018\u2019\u201C\u201D].*")) {
+      return "; replace the line's curly quotes or no-break spaces with plain ones";
+    }
+    return line.contains("\\")
+        ? "; a backslash in double quotes starts an escape, so write `/`"
+        : "";
   }
 
   private Map<String, Severity> severities(JsonNode toml) throws IOException {

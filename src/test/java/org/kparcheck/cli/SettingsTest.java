@@ -169,6 +169,8 @@ class SettingsTest extends Scratch {
         "[per-file-ignores]\\n'a[' = ['model']|is not a valid pattern",
         "exclude = ['']|a pattern is empty",
         "strict = true\\nstrict = false|not valid TOML",
+        "strict = true\\nignore\u00A0= []|no-break spaces",
+        "exclude = [\"old\\drafts\"]|so write `/`",
         "ignore = [|not valid TOML",
       })
   void aMistakeIsNamedAndOtherPathsAreStillChecked(String settings, String says)
