@@ -9,6 +9,7 @@ import org.kparcheck.finding.Edit;
 import org.kparcheck.finding.Finding;
 import org.kparcheck.finding.Fix;
 import org.kparcheck.finding.Location;
+import org.kparcheck.finding.Profile;
 import org.kparcheck.finding.Result;
 import org.kparcheck.finding.RuleId;
 import org.kparcheck.finding.Skip;
@@ -31,14 +32,16 @@ final class ResultBuilder {
   private final String path;
   private final Result.Kind kind;
   private final String root;
-  private final Options options;
+  private Profile profile;
+  private boolean strict;
   private boolean memberFails;
 
   ResultBuilder(String path, Result.Kind kind, String root, Options options) {
     this.path = path;
     this.kind = kind;
     this.root = root;
-    this.options = options;
+    profile = options.profile();
+    strict = options.strict();
   }
 
   static ResultBuilder unreadable(String path, Result.Kind kind, Options options, String problem) {
@@ -60,6 +63,9 @@ final class ResultBuilder {
     skipped.addAll(member.skipped());
     member.problems().forEach(problem -> problems.add(folder + ": " + problem));
     memberFails |= member.verdict() == Verdict.FAIL;
+    // A member may have settings of its own, which the reports must not pass over.
+    strict |= member.strict() && member.verdict() == Verdict.FAIL;
+    profile = member.profile() == Profile.KERML ? Profile.KERML : profile;
   }
 
   private static Finding moved(Finding finding, String folder) {
@@ -92,8 +98,8 @@ final class ResultBuilder {
         path,
         kind,
         root,
-        options.profile(),
-        options.strict(),
+        profile,
+        strict,
         verdict(counts),
         project,
         digests,
@@ -116,7 +122,7 @@ final class ResultBuilder {
     boolean fails =
         kind == Result.Kind.WORKSPACE
             ? memberFails
-            : counts.errors() > 0 || (options.strict() && counts.warnings() > 0);
+            : counts.errors() > 0 || (strict && counts.warnings() > 0);
     return fails ? Verdict.FAIL : Verdict.PASS;
   }
 }

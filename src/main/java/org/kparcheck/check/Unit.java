@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import org.kparcheck.archive.Archive;
 import org.kparcheck.archive.ZipReader;
@@ -122,15 +123,16 @@ record Unit(
   }
 
   private static Reader project(Path folder, Target.Folder target) {
-    Path root = PathNames.absolute(folder);
-    List<String> named =
-        target.namedModels().stream()
-            .filter(
-                model ->
-                    root.equals(ProjectFolder.around(Objects.requireNonNull(model.getParent()))))
-            .map(model -> PathNames.from(root, model))
-            .sorted()
-            .toList();
+    List<String> named = new ArrayList<>();
+    for (Path model : new TreeSet<>(target.namedModels())) {
+      Path project = model.getParent();
+      while (project != null && !ProjectFolder.isProject(project)) {
+        project = project.getParent();
+      }
+      if (project != null && PathNames.real(project).equals(PathNames.real(folder))) {
+        named.add(PathNames.from(project, model));
+      }
+    }
     return replaced -> new Contents(ProjectFolder.read(folder, named, replaced));
   }
 }

@@ -2,10 +2,13 @@ package org.kparcheck.check;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.ByteArrayInputStream;
+import java.lang.ref.WeakReference;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -20,6 +23,7 @@ import org.kparcheck.finding.RuleId;
 import org.kparcheck.finding.Verdict;
 import org.kparcheck.options.Options;
 import org.kparcheck.rules.Rule;
+import org.kparcheck.subject.ParsedSources;
 import org.kparcheck.testing.Kpar;
 import org.kparcheck.testing.Outcome;
 
@@ -60,6 +64,24 @@ class ChainTest {
         };
     Result result = withRule(RuleId.LAYOUT_SIZE, greedy, Kpar.good(), Options.builder());
     assertEquals(List.of(Engine.OUT_OF_MEMORY), result.problems());
+  }
+
+  @Test
+  void aResultDoesNotKeepItsModelsInMemory() {
+    String model =
+        "package Kettles { part a : Nope;\n part b : Nope; // kpar-check: ignore model\n }";
+    List<WeakReference<Object>> trees = new ArrayList<>();
+    Rule watching =
+        (subject, findings) ->
+            ParsedSources.of(subject)
+                .files()
+                .forEach(file -> trees.add(new WeakReference<>(file.root())));
+    Kpar kpar = Kpar.good().source(Kpar.SOURCE, model, "Kettles");
+    Result result =
+        withRule(RuleId.LAYOUT_SIZE, watching, kpar, Options.builder().readSettings(true));
+    System.gc();
+    assertNull(trees.get(0).get());
+    assertEquals(new Result.Counts(1, 0, 0, 1), result.counts());
   }
 
   @Test

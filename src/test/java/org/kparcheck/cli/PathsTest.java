@@ -97,6 +97,8 @@ class PathsTest extends Scratch {
     assertEquals(error, errors(findings(project, draft)));
     assertEquals(error, errors(findings(draft.getParent())));
     assertEquals(List.of(), errors(findings(project)));
+    workspace(".", "p");
+    assertEquals(List.of("error model/unresolved p/drafts/D.sysml:3"), errors(findings(draft)));
   }
 
   private static List<String> errors(List<String> findings) {

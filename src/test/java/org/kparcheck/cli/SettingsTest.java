@@ -121,6 +121,17 @@ class SettingsTest extends Scratch {
   }
 
   @Test
+  void aMemberOfAWorkspaceMayHaveItsOwn() throws IOException {
+    workspace(".", "p");
+    Kpar.good().project("homepage", "\"x\"").unpackTo(root.resolve("p"));
+    assertEquals(0, Run.of(root).status());
+    write("p/" + TOML, "strict = true");
+    Run run = Run.of("--quiet", root);
+    assertEquals(1, run.status());
+    assertTrue(run.out().startsWith("warning[metadata/unknown-field]"), run.out());
+  }
+
+  @Test
   void namesOfExternalPackagesAreNotJudged() throws IOException {
     write(TOML, "external = ['ToolViews']");
     Path model = write("A.sysml", "package A {\n view v : ToolViews::Table;\n part b : Nope;\n}");
