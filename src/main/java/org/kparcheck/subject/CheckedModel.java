@@ -6,6 +6,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.kparcheck.language.ModelCheck;
 import org.kparcheck.language.parse.ParsedFile;
+import org.kparcheck.language.repair.ModelChecker;
 import org.kparcheck.language.resolve.NameCheck;
 import org.kparcheck.language.tree.Root;
 
@@ -16,24 +17,44 @@ public final class CheckedModel {
 
   private final List<Root> own;
   private final List<Root> dependencies = new ArrayList<>();
-  private final NameCheck.Outside outside;
+  private final Subject subject;
 
   private CheckedModel(Subject subject) {
+    this.subject = subject;
     own = ParsedSources.of(subject).files().stream().map(ParsedFile::root).toList();
     for (Dependencies.Resolved dependency : Dependencies.of(subject).installed()) {
       for (ParsedFile file : ParsedSources.parse(dependency.library().sources(), subject)) {
         dependencies.add(file.root());
       }
     }
-    outside = new WithExternal(new OtherProjects(subject, own, dependencies), subject.external());
   }
 
   public static ModelCheck of(Subject subject) {
     return subject.get(CHECK);
   }
 
+  /** Checks the subject with one of its files repaired; the dependencies are read only then. */
+  public static ModelChecker forRepairs(Subject subject) {
+    return (repaired, alone) -> subject.get(PARTS).check(repaired, alone);
+  }
+
+  private ModelCheck check(Root repaired, boolean alone) {
+    String path = repaired.source().path();
+    List<Root> rest = own.stream().filter(root -> !root.source().path().equals(path)).toList();
+    List<Root> checked = new ArrayList<>(List.of(repaired));
+    List<Root> others = new ArrayList<>();
+    (alone ? others : checked).addAll(rest);
+    others.addAll(dependencies);
+    // The damage of the file under repair must not excuse an unknown name.
+    return ModelCheck.run(checked, others, outside(rest));
+  }
+
   private ModelCheck check() {
-    return ModelCheck.run(own, dependencies, outside);
+    return ModelCheck.run(own, dependencies, outside(own), subject.options().threads());
+  }
+
+  private NameCheck.Outside outside(List<Root> files) {
+    return new WithExternal(new OtherProjects(subject, files, dependencies), subject.external());
   }
 
   /** Adds the top-level names that the settings say a modelling tool supplies. */
@@ -47,6 +68,11 @@ public final class CheckedModel {
     @Override
     public @Nullable String adviceFor(String name) {
       return projects.adviceFor(name);
+    }
+
+    @Override
+    public @Nullable String originOf(Root root) {
+      return projects.originOf(root);
     }
   }
 }

@@ -2,10 +2,8 @@ package org.kparcheck.subject;
 
 import java.util.List;
 import org.kparcheck.parallel.Parallel;
-import org.kparcheck.rules.Findings;
 import org.kparcheck.sysand.folder.ModelSource;
 import org.kparcheck.sysand.folder.SourceSet;
-import org.kparcheck.text.Quoted;
 
 /** The subject's sources that are fit to parse, and the names of those that are not. */
 public final class ModelSources {
@@ -32,12 +30,5 @@ public final class ModelSources {
   /** Listed sources that are missing, corrupt, not text, or JSON or XMI. */
   public List<String> unread() {
     return set.unread();
-  }
-
-  /** Records that a rule has not seen the unread sources. */
-  public void skipUnread(Findings findings) {
-    if (!unread().isEmpty()) {
-      findings.skip("not readable as SysML or KerML text: " + Quoted.firstFew(unread()));
-    }
   }
 }

@@ -30,6 +30,7 @@ public record ParsedFile(
     } catch (SyntaxErrors.Abandoned limitPassed) {
       // The limit is recorded, and the root is marked as damaged.
     }
+    root.seal();
     return new ParsedFile(
         root, errors.errors(), errors.warnings(), errors.passedLimit(), in.directives());
   }

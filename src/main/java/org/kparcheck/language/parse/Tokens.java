@@ -105,6 +105,11 @@ public final class Tokens {
 
   /** The partner of an opening brace, bracket or parenthesis, or the end of the file. */
   public int closing(int open) {
+    return closing(open, size);
+  }
+
+  /** The same, looking only at the tokens before a limit. */
+  public int closing(int open, int limit) {
     Token close =
         switch (kind(open)) {
           case OPEN_BRACE -> Token.CLOSE_BRACE;
@@ -113,7 +118,7 @@ public final class Tokens {
           default -> throw new IllegalArgumentException("opens nothing: " + kind(open));
         };
     int depth = 0;
-    for (int at = open; at < size; at++) {
+    for (int at = open; at < Math.min(limit, size); at++) {
       if (kinds[at] == kinds[open]) {
         depth++;
       } else if (kinds[at] == close && --depth == 0) {

@@ -1,10 +1,12 @@
 package org.kparcheck.rules.model;
 
+import java.util.Collection;
 import org.kparcheck.language.parse.ParsedFile;
+import org.kparcheck.language.repair.Repairs;
 import org.kparcheck.language.tree.Problem;
 import org.kparcheck.rules.Findings;
 import org.kparcheck.rules.Rule;
-import org.kparcheck.subject.ModelSources;
+import org.kparcheck.subject.CheckedModel;
 import org.kparcheck.subject.ParsedSources;
 import org.kparcheck.subject.Subject;
 
@@ -12,10 +14,12 @@ import org.kparcheck.subject.Subject;
 public final class Syntax implements Rule {
   @Override
   public void check(Subject subject, Findings findings) {
-    ModelSources.of(subject).skipUnread(findings);
-    for (ParsedFile file : ParsedSources.of(subject).files()) {
-      ModelFindings.report(file.problems(), Problem.Category.SYNTAX, findings);
-      ModelFindings.report(file.warnings(), Problem.Category.SYNTAX, findings);
+    ModelFindings.skipUnread(subject, findings);
+    Collection<ParsedFile> files = ParsedSources.of(subject).files();
+    Repairs repairs = new Repairs(files, CheckedModel.forRepairs(subject));
+    for (ParsedFile file : files) {
+      ModelFindings.report(subject, repairs.errors(file), Problem.Category.SYNTAX, findings);
+      ModelFindings.report(subject, file.warnings(), Problem.Category.SYNTAX, findings);
       if (file.passedLimit()) {
         findings.skip("a limit was passed before the end of a file");
       }

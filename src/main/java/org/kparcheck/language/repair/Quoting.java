@@ -1,0 +1,159 @@
+package org.kparcheck.language.repair;
+
+import java.util.function.Consumer;
+import org.kparcheck.language.parse.Body;
+import org.kparcheck.language.parse.Token;
+import org.kparcheck.language.parse.Words;
+import org.kparcheck.language.tree.Language;
+import org.kparcheck.language.tree.Name;
+
+/** Puts quotes around a name that is a keyword, or that is more than one token. */
+final class Quoting {
+  private static final int MAX_TOKENS = 12;
+
+  private Quoting() {}
+
+  static String spell(String name, Language language) {
+    return Name.isBasic(name) && !Words.isReserved(name, language) ? name : quote(name);
+  }
+
+  static String quote(String name) {
+    return "'" + name.replace("\\", "\\\\").replace("'", "\\'") + "'";
+  }
+
+  static void offer(Site site, Consumer<Rewrite> rewrites) {
+    for (int at = Math.max(site.first, site.error - 2); at <= site.error; at++) {
+      if (site.kind(at).isKeyword() && site.kind(at) != Token.DEF && Name.isBasic(site.text(at))) {
+        keyword(site, at, rewrites);
+      }
+    }
+    for (int from = Math.max(site.first, site.error - MAX_TOKENS / 2); from <= site.error; from++) {
+      if (mayStartName(site, from)) {
+        severalTokens(site, from, rewrites);
+      }
+    }
+  }
+
+  private static void keyword(Site site, int at, Consumer<Rewrite> rewrites) {
+    String word = site.text(at);
+    boolean isDeclaration = Vocabulary.precedesName(site.kind(at - 1)) && followsName(site, at + 1);
+    Confidence confidence;
+    if (isDeclaration && site.recovered && at == site.error) {
+      confidence = Confidence.CERTAIN;
+    } else if (site.body == Body.ENUMERATION
+        && at == site.first
+        && site.kind(at + 1) == Token.SEMICOLON) {
+      confidence = Confidence.SAFE;
+    } else if (NameUses.isUsedAsName(site.tokens, at)) {
+      confidence = site.vocabulary.declares(word) ? Confidence.SAFE : Confidence.POSSIBLE;
+    } else if (followsName(site, at + 1) && at > site.first) {
+      confidence = isDeclaration ? Confidence.LIKELY : Confidence.POSSIBLE;
+    } else if (site.vocabulary.declares(word) || site.kind(at + 1) == Token.COLON) {
+      confidence = Confidence.UNLIKELY;
+    } else {
+      return;
+    }
+    rewrites.accept(rewrite(site, at, at + 1, confidence));
+  }
+
+  private static boolean mayStartName(Site site, int from) {
+    boolean followsName =
+        site.kind(from - 1) == Token.NAME || (site.isGlued(from) && isInName(site.kind(from - 1)));
+    return (from == site.first || !followsName)
+        && (site.isWord(from)
+            || site.kind(from) == Token.INTEGER
+            || site.kind(from) == Token.REAL
+            || site.kind(from) == Token.STRAY
+            || site.kind(from) == Token.PERCENT);
+  }
+
+  private static void severalTokens(Site site, int from, Consumer<Rewrite> rewrites) {
+    boolean isShortName = site.kind(from - 1) == Token.LESS;
+    boolean isDeclaration =
+        isShortName
+            || Vocabulary.precedesName(site.kind(from - 1))
+            || site.kind(from - 1) == Token.GREATER;
+    boolean isGlued = true;
+    boolean isDoubtful = false;
+    for (int to = from + 1; to <= from + MAX_TOKENS && isInName(site.kind(to - 1)); to++) {
+      int last = to - 1;
+      if (site.text(last).startsWith("'") || (last > from && site.tokens.startsLine(last))) {
+        return;
+      }
+      isGlued &= last == from || site.isGlued(last);
+      isDoubtful |= last > from && (site.kind(last).isKeyword() || !site.isWord(last));
+      boolean endsName =
+          followsName(site, to)
+              || site.kind(to).isKeyword()
+              || site.kind(to) == Token.CLOSE_BRACKET;
+      String text = site.text(from, to);
+      if (!endsName || to <= site.error || Name.isBasic(text) || text.contains("//")) {
+        continue;
+      }
+      if (site.vocabulary.declares(text)
+          || (isGlued && isDeclaration && site.isWord(last) && !text.contains("."))) {
+        rewrites.accept(
+            rewrite(
+                site,
+                from,
+                to,
+                site.kind(from) == Token.STRAY ? Confidence.LIKELY : Confidence.SAFE));
+      } else if (isGlued
+          && (isDeclaration
+              || (site.kind(from - 1) == Token.OPEN_BRACKET && site.kind(from) == Token.STRAY))) {
+        rewrites.accept(rewrite(site, from, to, Confidence.LIKELY));
+      } else if (site.kind(from) == Token.NAME
+          && (from > site.first || site.body == Body.ENUMERATION)
+          && (isGlued || !isDoubtful || site.isWord(last))) {
+        Confidence confidence =
+            !isDeclaration && site.body != Body.ENUMERATION
+                ? Confidence.BLIND
+                : isDoubtful && !isGlued ? Confidence.UNLIKELY : Confidence.POSSIBLE;
+        rewrites.accept(rewrite(site, from, to, confidence));
+      } else if (isDeclaration && site.isWord(last) && site.kind(from) == Token.INTEGER) {
+        rewrites.accept(rewrite(site, from, to, Confidence.POSSIBLE));
+      }
+    }
+  }
+
+  private static boolean isInName(Token token) {
+    return switch (token) {
+      case NAME, INTEGER, REAL, MINUS, DOT, SLASH, AMPERSAND, PLUS, PERCENT, STRAY, DOLLAR -> true;
+      default -> token.isKeyword();
+    };
+  }
+
+  private static boolean followsName(Site site, int index) {
+    return switch (site.kind(index)) {
+      case COLON,
+          SPECIALIZES_SIGN,
+          REDEFINES_SIGN,
+          REFERENCES_SIGN,
+          SCOPE,
+          OPEN_BRACKET,
+          EQUALS,
+          ASSIGN_SIGN,
+          COMMA,
+          GREATER,
+          SPECIALIZES,
+          SUBSETS,
+          REDEFINES ->
+          true;
+      default -> site.endsDeclaration(index);
+    };
+  }
+
+  private static Rewrite rewrite(Site site, int from, int to, Confidence confidence) {
+    String name = site.text(from, to);
+    String reason =
+        "quote it as `" + quote(name) + "` wherever it is a name, or choose another name";
+    return new Rewrite(
+        site.tokens.start(from),
+        site.tokens.end(to - 1),
+        quote(name),
+        confidence,
+        confidence.cost,
+        reason,
+        name);
+  }
+}

@@ -1,0 +1,140 @@
+package org.kparcheck.language.repair;
+
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.kparcheck.finding.Fix;
+import org.kparcheck.language.parse.ParsedFile;
+import org.kparcheck.language.parse.Tokens;
+import org.kparcheck.language.parse.Words;
+import org.kparcheck.language.tree.Advice;
+import org.kparcheck.language.tree.Problem;
+import org.kparcheck.language.tree.Root;
+import org.kparcheck.language.tree.Source;
+
+/**
+ * The syntax errors of a project's files, with advice that finds their fixes when it is asked for.
+ * Nothing is read or searched before then.
+ */
+public final class Repairs {
+  /**
+   * The work, as bytes parsed, that the errors of a project share for searching, and again for
+   * checking; the project's size adds to it.
+   */
+  private static final long BASE_WORK = 6_000_000;
+
+  private static final int WORK_PER_BYTE = 3;
+
+  /** What one error gets for searching: enough for an evident habit, and no more than is of use. */
+  private static final long MIN_SEARCH = 6_000;
+
+  private static final long MAX_SEARCH = 600_000;
+
+  private final Collection<ParsedFile> files;
+  private final ModelChecker checker;
+  private final Map<Source, FileRepairs> repairs = new HashMap<>();
+  private @Nullable Shared shared;
+
+  /** What all repairs of the project use. */
+  private record Shared(
+      Words words,
+      Map<Source, Tokens> tokens,
+      Vocabulary vocabulary,
+      NameUses nameUses,
+      long bytes,
+      long damagedBytes,
+      long workPerError) {}
+
+  public Repairs(Collection<ParsedFile> files, ModelChecker checker) {
+    this.files = files;
+    this.checker = checker;
+  }
+
+  /** The errors of one of the files. Where no fix is found, an error keeps the parser's help. */
+  public List<Problem> errors(ParsedFile file) {
+    return IntStream.range(0, file.errors().size())
+        .mapToObj(index -> withFixes(file, index))
+        .toList();
+  }
+
+  private Problem withFixes(ParsedFile file, int index) {
+    Problem error = file.errors().get(index).problem();
+    Supplier<Advice> advice = () -> Advice.of(fixes(file, index), error.help());
+    return new Problem(
+        error.category(),
+        true,
+        error.source(),
+        error.start(),
+        error.end(),
+        error.message(),
+        advice,
+        null);
+  }
+
+  private synchronized List<Fix> fixes(ParsedFile file, int index) {
+    return repairs
+        .computeIfAbsent(
+            file.root().source(),
+            source ->
+                new FileRepairs(this, file, Objects.requireNonNull(shared().tokens().get(source))))
+        .fixes(index);
+  }
+
+  private Shared shared() {
+    if (shared == null) {
+      Words words = new Words();
+      Map<Source, Tokens> tokens = new LinkedHashMap<>();
+      files.forEach(
+          file -> tokens.put(file.root().source(), Tokens.of(file.root().source(), words)));
+      Vocabulary vocabulary = new Vocabulary(tokens.values());
+      long bytes = tokens.keySet().stream().mapToLong(source -> source.utf8().length).sum();
+      long damagedBytes =
+          files.stream()
+              .map(ParsedFile::root)
+              .filter(Root::isDamaged)
+              .mapToLong(root -> root.source().utf8().length)
+              .sum();
+      long errors = files.stream().mapToLong(file -> file.errors().size()).sum();
+      shared =
+          new Shared(
+              words,
+              tokens,
+              vocabulary,
+              new NameUses(tokens.values(), vocabulary),
+              bytes,
+              damagedBytes,
+              (BASE_WORK + WORK_PER_BYTE * bytes) / errors);
+    }
+    return shared;
+  }
+
+  Words words() {
+    return shared().words();
+  }
+
+  Vocabulary vocabulary() {
+    return shared().vocabulary();
+  }
+
+  NameUses nameUses() {
+    return shared().nameUses();
+  }
+
+  TrialCheck trialCheck(Source source) {
+    return new TrialCheck(source, shared().bytes(), shared().damagedBytes(), checker, words());
+  }
+
+  Budget searchBudget() {
+    return new Budget(Math.max(MIN_SEARCH, Math.min(MAX_SEARCH, shared().workPerError())));
+  }
+
+  Budget checkBudget() {
+    return new Budget(shared().workPerError());
+  }
+}

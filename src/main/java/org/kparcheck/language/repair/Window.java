@@ -1,0 +1,86 @@
+package org.kparcheck.language.repair;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import org.kparcheck.language.parse.MemberContext;
+import org.kparcheck.language.parse.SyntaxError;
+import org.kparcheck.language.parse.Token;
+import org.kparcheck.language.parse.Tokens;
+import org.kparcheck.language.tree.Source;
+
+/**
+ * The stretch of a file in which the repair of one error is sought.
+ *
+ * @param origin the member with which it starts
+ * @param text a copy of the stretch
+ * @param start its offset in the file
+ */
+record Window(SyntaxError error, MemberContext origin, Source text, int start) {
+  /** How far before the error the member before, or the header of the body, may start; in bytes. */
+  private static final int NEAR = 300;
+
+  /** In tokens after the error: how far the rest of its line, and the whole stretch, may go. */
+  private static final int LONGEST_LINE = 50;
+
+  private static final int MAX_TOKENS_AFTER = 400;
+
+  private static final int SHORT_BODY = 50;
+
+  /** A longer stretch is no ordinary mistake, and would make each trial costly. */
+  private static final int MAX_LENGTH = 8_192;
+
+  /**
+   * From the member, or what precedes it if that is near and sound, to the end of the next
+   * declaration.
+   *
+   * @param earlierError the offset of the error before this one, or -1
+   */
+  static @Nullable Window around(SyntaxError error, int earlierError, Tokens tokens) {
+    MemberContext origin = error.member();
+    for (MemberContext before : Arrays.asList(origin.previous(), origin.owner())) {
+      if (before != null
+          && before.start() > earlierError
+          && error.reached() - before.start() <= NEAR) {
+        origin = before;
+      }
+    }
+    int at = tokens.indexAt(error.reached());
+    int last = at + 1;
+    while (last < at + LONGEST_LINE && last < tokens.size() && !tokens.startsLine(last)) {
+      last++;
+    }
+    last = tokens.declarationEnd(last);
+    // A short body that opens on the error's line, or just before it, may be part of the mistake.
+    int open =
+        tokens.kind(tokens.memberStart(at) - 1) == Token.OPEN_BRACE
+            ? tokens.memberStart(at) - 1
+            : tokens.declarationEnd(at);
+    if (tokens.kind(open) == Token.OPEN_BRACE && tokens.start(open) >= origin.start()) {
+      int close = tokens.closing(open, open + SHORT_BODY);
+      last =
+          close < tokens.size()
+              ? Math.max(last, tokens.kind(close + 1) == Token.SEMICOLON ? close + 1 : close)
+              : last;
+    }
+    if (last > at + MAX_TOKENS_AFTER) {
+      last = at + MAX_TOKENS_AFTER;
+    }
+    int start = origin.start();
+    int end = tokens.end(last);
+    if (start > error.reached() || end - start > MAX_LENGTH) {
+      return null;
+    }
+    Source file = tokens.source();
+    // The indentation of the first line tells whether the next one continues it.
+    int lineStart = file.lineStart(start);
+    int from =
+        start - lineStart <= NEAR && file.text(lineStart, start).isBlank() ? lineStart : start;
+    return new Window(
+        error, origin, new Source(file.path(), Arrays.copyOfRange(file.utf8(), from, end)), from);
+  }
+
+  /** The offset in the file at which the stretch ends. */
+  int end() {
+    return start + text.utf8().length;
+  }
+}
