@@ -1,7 +1,6 @@
 package org.kparcheck.rules;
 
 import java.util.List;
-import org.kparcheck.subject.Subject;
 import org.kparcheck.text.Quoted;
 
 /** How the rules speak of several files with one fault. */
@@ -34,10 +33,5 @@ public final class Phrases {
   /** The files that a finding stands for: none where its place names the only one. */
   public static List<String> ifSeveral(List<String> names) {
     return names.size() > 1 ? names : List.of();
-  }
-
-  /** The end of a cure that changes the sources, of which an archive must then be made anew. */
-  public static String thenBuild(Subject subject) {
-    return subject.archive().isFolder() ? "" : ", then run `sysand build`";
   }
 }

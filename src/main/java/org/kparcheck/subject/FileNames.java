@@ -31,9 +31,10 @@ public final class FileNames {
     return is(ProjectFolder.Presence.FILE, subject, name);
   }
 
-  /** Whether a project folder has a folder of this name. */
-  public static boolean isFolder(Subject subject, String name) {
-    return is(ProjectFolder.Presence.FOLDER, subject, name);
+  /** Whether a project folder has a folder, or a link that cannot be followed, of this name. */
+  public static boolean isUnreadable(Subject subject, String name) {
+    return is(ProjectFolder.Presence.FOLDER, subject, name)
+        || is(ProjectFolder.Presence.BROKEN_LINK, subject, name);
   }
 
   private static boolean is(ProjectFolder.Presence presence, Subject subject, String name) {

@@ -7,7 +7,8 @@ import org.kparcheck.text.Place;
  * One way in which a text is not strict JSON.
  *
  * @param message reads on from the file's name
- * @param path for a repeated key, the keys and indexes that lead to it; otherwise empty
+ * @param path the keys and indexes that lead to a repeated key, or to the value that holds half a
+ *     surrogate pair; otherwise empty
  */
 public record JsonFault(Cause cause, String message, String help, Place place, List<String> path) {
   /** The faults that a caller treats apart. */
@@ -15,6 +16,7 @@ public record JsonFault(Cause cause, String message, String help, Place place, L
     ENCODING,
     TRAILING_COMMA,
     REPEATED_KEY,
+    HALF_SURROGATE,
     OTHER
   }
 

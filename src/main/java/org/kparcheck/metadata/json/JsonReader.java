@@ -152,7 +152,7 @@ final class JsonReader {
     int index = text.add(offset);
     if (token == JsonToken.FIELD_NAME || token == JsonToken.VALUE_STRING) {
       String value = parser.getText();
-      checkSurrogates(value, index);
+      checkSurrogates(parser, value, index);
       if (token == JsonToken.FIELD_NAME) {
         checkUnique(parser, open.element(), value, index);
         return true;
@@ -195,15 +195,19 @@ final class JsonReader {
     return List.copyOf(path);
   }
 
-  private void checkSurrogates(String value, int index) {
+  private void checkSurrogates(JsonParser parser, String value, int index) {
     int at = 0;
-    while (at < value.length()) {
+    while (at < value.length() && faults.size() < JsonDocument.MOST_FAULTS) {
       int c = value.codePointAt(at);
       if (c >= Character.MIN_SURROGATE && c <= Character.MAX_SURROGATE) {
-        fault(
-            "has the escape \\u" + Integer.toHexString(c) + ", half of a surrogate pair",
-            "write the character itself, or both halves of its pair",
-            text.place(index));
+        List<String> path = path(parser);
+        add(
+            new JsonFault(
+                Cause.HALF_SURROGATE,
+                "has the escape \\u" + Integer.toHexString(c) + ", half of a surrogate pair",
+                "write the character itself, or both halves of its pair",
+                text.place(index),
+                parser.hasToken(JsonToken.FIELD_NAME) ? path.subList(0, path.size() - 1) : path));
         return;
       }
       at += Character.charCount(c);
@@ -211,11 +215,7 @@ final class JsonReader {
   }
 
   private void fault(String message, String help, int offset) {
-    fault(message, help, text.place(offset, offset));
-  }
-
-  private void fault(String message, String help, Place place) {
-    add(new JsonFault(Cause.OTHER, message, help, place));
+    add(new JsonFault(Cause.OTHER, message, help, text.place(offset, offset)));
   }
 
   private void add(JsonFault fault) {

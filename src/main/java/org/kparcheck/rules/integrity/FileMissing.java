@@ -72,12 +72,12 @@ public final class FileMissing implements Rule {
   /** A build reads these wherever they exist. */
   private static void checkDocuments(Subject subject, Findings findings) {
     for (String name : List.of("README.md", "CHANGELOG.md")) {
-      if (subject.forIndex() && FileNames.isFolder(subject, name)) {
+      if (subject.forIndex() && FileNames.isUnreadable(subject, name)) {
         findings
-            .error(Quoted.code(name) + " is a folder, which stops a build")
+            .error(Quoted.code(name) + " is a folder or a broken link, which stops a build")
             .in(name)
             .basis(Basis.CLIENT)
-            .help("rename or remove the folder");
+            .help("rename or remove it, or put a file in its place");
       }
     }
   }

@@ -16,7 +16,7 @@ public final class RecommendedFile implements Rule {
   }
 
   private static void recommend(String file, String purpose, Subject subject, Findings findings) {
-    if (subject.archive().file(file) == null && !FileNames.isFolder(subject, file)) {
+    if (subject.archive().file(file) == null && !FileNames.isUnreadable(subject, file)) {
       findings
           .note("there is no `" + file + "`")
           .help("put one that " + purpose + " beside `.project.json`; `sysand build` packs it");

@@ -2,6 +2,7 @@ package org.kparcheck.rules.metadata;
 
 import java.util.List;
 import org.kparcheck.metadata.ProjectInfo;
+import org.kparcheck.metadata.json.JsonFault;
 
 /** The fields that the client reads. */
 final class KnownFields {
@@ -24,22 +25,32 @@ final class KnownFields {
 
   private KnownFields() {}
 
-  /**
-   * Whether the client refuses a key twice at this path. A name in a map, or an unknown field, may
-   * repeat.
-   */
-  static boolean mustBeUnique(String file, List<String> path) {
-    String field = path.get(0);
-    if (!(file.equals(ProjectInfo.FILE) ? INFO : META).contains(field)) {
-      return false;
-    }
-    return path.size() == 1
-        || switch (field) {
-          case "index" -> false;
-          case "checksum" -> path.size() > 2 && CHECKSUM.contains(path.get(2));
-          case "usage" ->
-              path.size() == 2 || USAGE.contains(path.get(2)) || LOCAL_USAGE.contains(path.get(2));
-          default -> true;
-        };
+  /** Whether the client reads past a fault, so that a build writes the file without it. */
+  static boolean isDroppedByBuild(String file, JsonFault fault) {
+    List<String> path = fault.path();
+    return switch (fault.cause()) {
+      case REPEATED_KEY -> isInUnknownField(file, path) || mayRepeat(path);
+      case HALF_SURROGATE -> isInUnknownField(file, path);
+      default -> false;
+    };
+  }
+
+  private static boolean isInUnknownField(String file, List<String> path) {
+    List<String> known = file.equals(ProjectInfo.FILE) ? INFO : META;
+    return !path.isEmpty()
+        && (!known.contains(path.get(0))
+            || (path.get(0).equals("checksum")
+                && path.size() > 2
+                && !CHECKSUM.contains(path.get(2))));
+  }
+
+  /** The last of two keys in a map counts. A usage is decoded whole before its shape is chosen. */
+  private static boolean mayRepeat(List<String> path) {
+    return switch (path.get(0)) {
+      case "index", "checksum" -> path.size() == 2;
+      case "usage" ->
+          path.size() > 2 && !USAGE.contains(path.get(2)) && !LOCAL_USAGE.contains(path.get(2));
+      default -> false;
+    };
   }
 }

@@ -39,9 +39,7 @@ public final class StrictJson implements Rule {
     }
     for (JsonFault fault : document.faults()) {
       boolean droppedByBuild =
-          subject.archive().isFolder()
-              && fault.cause() == JsonFault.Cause.REPEATED_KEY
-              && !KnownFields.mustBeUnique(file, fault.path());
+          subject.archive().isFolder() && KnownFields.isDroppedByBuild(file, fault);
       Severity severity = droppedByBuild ? Severity.WARNING : Severity.ERROR;
       ProjectFiles.at(findings.add(severity, file + " " + fault.message()), file, fault.place())
           .help(fault.help())
@@ -57,7 +55,7 @@ public final class StrictJson implements Rule {
       case ENCODING -> EncodingFix.of(subject, List.of(file));
       case TRAILING_COMMA ->
           removeTrailingCommas(Objects.requireNonNull(subject.archive().file(file)));
-      case REPEATED_KEY, OTHER -> List.of();
+      default -> List.of();
     };
   }
 
