@@ -1,11 +1,7 @@
 @echo off
 rem Runs kpar-check from this checkout, building it first where the sources changed.
 setlocal DisableDelayedExpansion
-set KPAR_CHECK_COMMAND_LINE=%*
 set "KC_ROOT=%~dp0"
-set "KC_HOME=%~dp0target\launcher"
-set "KC_LIBEXEC=%~dp0src\dist\libexec"
-set "KC_EXAMPLES=%~dp0testdata"
 rem A named mutex lets one run build while the others wait.
 powershell -NoProfile -NonInteractive -Command ^
   "Set-Location -LiteralPath $env:KC_ROOT;" ^
@@ -19,5 +15,5 @@ powershell -NoProfile -NonInteractive -Command ^
   "if ($LASTEXITCODE) { exit 1 };" ^
   "[void](New-Item target\launcher\stamp)" 1>&2 <nul
 if errorlevel 1 exit /b 2
-call "%%KC_LIBEXEC%%\start.cmd"
-exit /b %KC_STATUS%
+endlocal
+"%~dp0src\dist\libexec\start.cmd" %*

@@ -1,23 +1,28 @@
 @echo off
-rem Runs the JVM; cli.Launcher is the other side. A launcher calls this after setting:
-rem   KPAR_CHECK_COMMAND_LINE  its arguments, which "call" would expand a second time
-rem   KC_LIBEXEC               the folder of this file
-rem   KC_HOME                  the folder of the bundled runtime, or else of kpar-check's own jar
-rem   KC_EXAMPLES              the folder of the archives to train the start-up cache on
-rem It leaves the exit status in KC_STATUS, since the "call" of Wine turns every failure into 1.
-rem Paths stay out of blocks in brackets and of delayed expansion, which some of their characters break.
+rem Runs the JVM; cli.Launcher is the other side. A launcher hands over to this without "call", which
+rem would expand its arguments a second time. Paths stay out of blocks in brackets and of delayed
+rem expansion, which some of their characters break.
+setlocal DisableDelayedExpansion
+set KPAR_CHECK_COMMAND_LINE=%*
+set "KC_TABLE=%~dp0jvm-flags.txt"
 
+for %%f in ("%~dp0..") do set "KC_HOME=%%~ff"
+set "KC_EXAMPLES=%KC_HOME%\share\kpar-check"
+if exist "%KC_HOME%\share\doc" goto found_home
+rem Not a package, so a checkout.
+for %%f in ("%~dp0..\..\..\target\launcher") do set "KC_HOME=%%~ff"
+set "KC_EXAMPLES=%~dp0..\..\..\testdata"
+
+:found_home
+rem Java cannot start from a folder outside the ANSI code page, but can from its 8.3 name.
+for %%f in ("%KC_HOME%") do set "KC_HOME=%%~sf"
 set "KC_SHARE="
 set "KC_OPTIONS=.%JAVA_TOOL_OPTIONS%%JDK_JAVA_OPTIONS%%_JAVA_OPTIONS%%KPAR_CHECK_JAVA_OPTS%"
 set "KC_OPTIONS=%KC_OPTIONS:"=%"
 set "KC_JAVA=%KC_HOME%\runtime\bin\java.exe"
 set "KC_MAIN=-m org.kparcheck/org.kparcheck.cli.Main"
-if not exist "%KC_JAVA%" goto installed_java
-rem java.exe cannot start from a folder outside the ANSI code page, but can from its 8.3 name.
-for %%f in ("%KC_JAVA%") do set "KC_JAVA=%%~sf"
-goto run
+if exist "%KC_JAVA%" goto run
 
-:installed_java
 set "KC_JAVA="
 for %%f in (java.exe) do set "KC_JAVA=%%~$PATH:f"
 if defined JAVA_HOME set "KC_JAVA_HOME=%JAVA_HOME:"=%"
@@ -36,25 +41,21 @@ chcp 65001 <nul >nul 2>&1
 call :run_jvm small
 if %KC_STATUS% equ 102 call :run_jvm large
 if defined KC_PAGE chcp %KC_PAGE% <nul >nul 2>&1
-for %%s in (0 2 130) do if %KC_STATUS% equ %%s exit /b
-if %KC_STATUS% equ 101 goto failed
+if %KC_STATUS% equ 0 exit /b 0
+if %KC_STATUS% equ 101 exit /b 1
+if %KC_STATUS% equ 2 exit /b 2
+if %KC_STATUS% equ 130 exit /b 130
 >&2 echo kpar-check: "%KC_JAVA%" could not start or was stopped (status %KC_STATUS%); it must be Java 17 or later. Look at free memory, JAVA_TOOL_OPTIONS and KPAR_CHECK_JAVA_OPTS too.
-set "KC_STATUS=2"
-exit /b
-
-:failed
-set "KC_STATUS=1"
-exit /b
+exit /b 2
 
 :no_java
 >&2 echo kpar-check: needs Java 17 or later; put java on PATH or set JAVA_HOME
-set "KC_STATUS=2"
-exit /b
+exit /b 2
 
 :run_jvm
 set "KC_SIZE=%1"
 set "KC_FLAGS="
-for /f "usebackq eol=# tokens=1-4 delims=|" %%a in ("%KC_LIBEXEC%\jvm-flags.txt") do call :take_row %%a %%b "%%c" "%%d"
+for /f "usebackq eol=# tokens=1-4 delims=|" %%a in ("%KC_TABLE%") do call :take_row %%a %%b "%%c" "%%d"
 "%KC_JAVA%" %KC_FLAGS% %KC_SHARE% -Dkparcheck.launcher=%KC_SIZE% -Dkparcheck.console=utf8 %KPAR_CHECK_JAVA_OPTS% %KC_MAIN%
 set "KC_STATUS=%ERRORLEVEL%"
 exit /b

@@ -92,7 +92,7 @@ class PythonTest(AnyLauncher, unittest.TestCase):
         return {"PYTHONPATH": windows(INSTALLED)}
 
     def test_a_percent_sign(self) -> None:
-        """Not through cmd.exe, since Wine's drops a lone one."""
+        # Not through cmd.exe, since Wine's drops a lone one.
         shutil.copy(GOOD, self.folder / "100% %OS%.kpar")
         status, said = wine(PYTHON, "-m", "kpar_check", "100% %OS%.kpar", cwd=self.folder, **self.variables())
         self.assertEqual(0, status, said)
@@ -104,8 +104,12 @@ class BundleTest(AnyLauncher, unittest.TestCase):
 
 
 class PortableTest(AnyLauncher, unittest.TestCase):
+    def setUp(self) -> None:
+        super().setUp()
+        self.home = INSTALLED / "portable"
+
     def command(self) -> str:
-        return f'"{windows(INSTALLED / "portable/bin/kpar-check.cmd")}"'
+        return f'"{windows(self.home / "bin/kpar-check.cmd")}"'
 
     def variables(self) -> dict[str, str]:
         return {"JAVA_HOME": windows(JDK), "KPAR_CHECK_CACHE": windows(INSTALLED / "cache")}
@@ -114,5 +118,7 @@ class PortableTest(AnyLauncher, unittest.TestCase):
         self.expect(2, "needs Java 17", "teapots.kpar", JAVA_HOME=windows(self.folder))
 
     def test_the_cache_is_used(self) -> None:
+        # JDK 17 caches no class from a path with a space.
+        self.home = shutil.copytree(self.home, self.folder / "portable")
         loaded = "org.kparcheck.finding.Result source: shared objects file"
         self.expect(0, loaded, "teapots.kpar", KPAR_CHECK_JAVA_OPTS="-Xlog:class+load")

@@ -44,9 +44,12 @@ final class Launcher {
 
   /** Ends this JVM soon after its launcher is killed, which no launcher can pass on. */
   static void exitWithLauncher() {
-    if (FLAGS.isEmpty()) {
-      return;
+    if (!FLAGS.isEmpty()) {
+      startWatcher();
     }
+  }
+
+  private static void startWatcher() {
     Thread watcher = new Thread(Launcher::watchParent, "launcher-watcher");
     watcher.setDaemon(true);
     watcher.start();
@@ -72,7 +75,7 @@ final class Launcher {
 
   /** Does what only a run under a launcher does, so that the start-up cache holds its classes. */
   static void train() {
-    parentId();
+    startWatcher();
     InputSize.isLarge(List.of(Path.of("")), InputStream.nullInputStream());
   }
 
