@@ -7,7 +7,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.kparcheck.language.constraints.ConstraintCheck;
-import org.kparcheck.language.library.StandardLibrary;
+import org.kparcheck.language.library.LibraryTable;
 import org.kparcheck.language.lookup.ModelFiles;
 import org.kparcheck.language.resolve.Model;
 import org.kparcheck.language.resolve.NameCheck;
@@ -57,7 +57,9 @@ public final class ModelCheck {
     }
     ModelFiles files;
     try {
-      files = new ModelFiles(Stream.concat(own.stream(), others.stream()).toList());
+      files =
+          new ModelFiles(
+              Stream.concat(own.stream(), others.stream()).toList(), LibraryTable.BUILT_IN);
     } catch (LimitPassed passed) {
       check.limit = passed.at(own.get(0));
       return check;
@@ -68,10 +70,7 @@ public final class ModelCheck {
         batches.size(),
         threads,
         i -> {
-          if (i < firstAtLimit.get()
-              && !batches
-                  .get(i)
-                  .check(new Model(files, StandardLibrary.builtIn(), batches.size()))) {
+          if (i < firstAtLimit.get() && !batches.get(i).check(new Model(files, batches.size()))) {
             firstAtLimit.accumulateAndGet(i, Math::min);
           }
         });

@@ -186,8 +186,8 @@ class InheritanceTest {
         private import CauseAndEffect::*;
         occurrence heat;
         occurrence steam;
-        #causation connect heat to steam { ref a = theCause; }
-        connect heat to steam { ref b = theCause; } //! unresolved
+        #causation connection a connect heat to steam { ref c = a.causes; }
+        connection b connect heat to steam { ref c = b.causes; } //! unresolved
         """);
   }
 

@@ -1,87 +1,28 @@
 package org.kparcheck.language.library;
 
-import java.nio.charset.StandardCharsets;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 
-/** What the standard libraries have under a name, told without reading their packages. */
+/** The {@link NameTable} of the built-in libraries. */
 public final class LibraryNames {
-  private static final byte[] LINES = StandardLibrary.read(TableFormat.NAMES);
-
   private LibraryNames() {}
 
-  /** Whether any member of a library package or type has the name. */
   public static boolean has(String name) {
-    return find(name) >= 0;
+    return LibraryTable.BUILT_IN.names().has(name);
   }
 
   public static boolean isInType(String name) {
-    return !fields(name, TableFormat.IN_TYPE).isEmpty();
+    return LibraryTable.BUILT_IN.names().isInType(name);
   }
 
-  /** The qualified names of the packages that own a public member of the name. */
   public static List<String> packages(String name) {
-    return fields(name, TableFormat.IN_PACKAGE);
+    return LibraryTable.BUILT_IN.names().packages(name);
   }
 
-  /** The other names of the elements that the name stands for. */
   public static List<String> synonyms(String name) {
-    return fields(name, TableFormat.SYNONYM);
+    return LibraryTable.BUILT_IN.names().synonyms(name);
   }
 
-  /** Every name of a package's public member. */
   public static List<String> inPackages() {
-    return new String(LINES, StandardCharsets.UTF_8)
-        .lines()
-        .filter(line -> line.contains("\t" + TableFormat.IN_PACKAGE))
-        .map(line -> line.substring(0, line.indexOf('\t')))
-        .toList();
-  }
-
-  private static List<String> fields(String name, char mark) {
-    List<String> fields = new ArrayList<>(0);
-    for (int tab = find(name); tab >= 0 && LINES[tab] == '\t'; tab = endOfField(tab + 1)) {
-      if (LINES[tab + 1] == mark) {
-        fields.add(
-            new String(LINES, tab + 2, endOfField(tab + 1) - tab - 2, StandardCharsets.UTF_8));
-      }
-    }
-    return fields;
-  }
-
-  /** The offset after the name on its line, or -1. A binary search, so that nothing is parsed. */
-  private static int find(String name) {
-    byte[] key = name.getBytes(StandardCharsets.UTF_8);
-    int low = 0;
-    int high = LINES.length;
-    while (low < high) {
-      int start = (low + high) >>> 1;
-      while (start > low && LINES[start - 1] != '\n') {
-        start--;
-      }
-      int end = endOfField(start);
-      int order = Arrays.compareUnsigned(LINES, start, end, key, 0, key.length);
-      if (order == 0) {
-        return end;
-      } else if (order > 0) {
-        high = start;
-      } else {
-        low = end;
-        while (LINES[low] != '\n') {
-          low++;
-        }
-        low++;
-      }
-    }
-    return -1;
-  }
-
-  private static int endOfField(int from) {
-    int at = from;
-    while (LINES[at] != '\t' && LINES[at] != '\n') {
-      at++;
-    }
-    return at;
+    return LibraryTable.BUILT_IN.names().inPackages();
   }
 }

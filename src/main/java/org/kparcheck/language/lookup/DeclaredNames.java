@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import org.kparcheck.language.library.LibraryNames;
+import org.kparcheck.language.library.NameTable;
 import org.kparcheck.language.tree.Element;
 import org.kparcheck.language.tree.Expression;
 import org.kparcheck.language.tree.Flag;
@@ -19,6 +19,7 @@ import org.kparcheck.language.tree.Walk;
 /** Which names any type could pass on, and which any import could bring, by the text alone. */
 final class DeclaredNames {
   private final Synonyms synonyms;
+  private final NameTable library;
   private final Set<String> inTypes = new HashSet<>();
   private final Set<String> importable = new HashSet<>();
 
@@ -27,7 +28,8 @@ final class DeclaredNames {
 
   private boolean aTypePassesImportsOn;
 
-  DeclaredNames(List<Root> roots, Synonyms synonyms) {
+  DeclaredNames(List<Root> roots, Synonyms synonyms, NameTable library) {
+    this.library = library;
     this.synonyms = synonyms;
     List<Element> packages = new ArrayList<>();
     Walk walk =
@@ -54,11 +56,11 @@ final class DeclaredNames {
   boolean mayBeInherited(String name) {
     return aTypePassesImportsOn
         ? mayBeImported(name)
-        : inTypes.contains(name) || LibraryNames.isInType(name);
+        : inTypes.contains(name) || library.isInType(name);
   }
 
   boolean mayBeImported(String name) {
-    return importable.contains(name) || inTypes.contains(name) || LibraryNames.has(name);
+    return importable.contains(name) || inTypes.contains(name) || library.has(name);
   }
 
   private boolean mayBeImported(Element namespace) {

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.kparcheck.language.library.StandardLibrary;
 import org.kparcheck.language.lookup.Resolution.Ambiguity;
 import org.kparcheck.language.lookup.Resolution.Found;
 import org.kparcheck.language.lookup.Resolution.NotFound;
@@ -31,17 +30,12 @@ public final class Lookup {
   private final Members members;
   private final GlobalNamespace global;
 
-  public Lookup(
-      ModelFiles files,
-      StandardLibrary library,
-      Semantics semantics,
-      Solver solver,
-      Budget budget) {
+  public Lookup(ModelFiles files, Semantics semantics, Solver solver, Budget budget) {
     this.semantics = semantics;
     this.budget = budget;
     owned = new OwnedMembers(files, semantics, budget);
     members = new Members(files, owned, semantics, solver, budget);
-    global = new GlobalNamespace(files, library, owned);
+    global = new GlobalNamespace(files, owned);
   }
 
   public OwnedMembers owned() {
@@ -63,7 +57,7 @@ public final class Lookup {
 
   /** The element of a simple name, or null. */
   public @Nullable Element find(String name, Scope scope, Kind kind) {
-    Match match = first(new Wanted(name, kind, null), scope, true, null);
+    Match match = first(new Wanted(name, kind, null), scope, null);
     return match == null ? null : semantics.aliased(match.member());
   }
 
@@ -120,7 +114,7 @@ public final class Lookup {
     Match match =
         next == null && request.importsAnyMember() && scope.mode() == Scope.Mode.MEMBER
             ? members.find(Objects.requireNonNull(scope.namespace()), Visibility.PRIVATE, wanted)
-            : first(wanted, scope, next == null, request.holder());
+            : first(wanted, scope, request.holder());
     Element element = match == null ? null : semantics.aliased(match.member());
     if (match == null || element == null) {
       return new NotFound(segment, scope, wanted.kind());
@@ -160,7 +154,10 @@ public final class Lookup {
       // Within its own file, a package hides the library's of its name altogether.
       member = global.find(wanted.and(other -> !other.has(Flag.STANDARD)), false);
     } else {
-      Visibility reach = scope.mode() == Scope.Mode.MEMBER ? Visibility.PUBLIC : Visibility.PRIVATE;
+      Visibility reach =
+          scope.mode() == Scope.Mode.MEMBER || scope.mode() == Scope.Mode.FEATURE
+              ? Visibility.PUBLIC
+              : Visibility.PRIVATE;
       member = members.ownedOrInherited(namespace, reach, wanted);
     }
     return member == null ? null : semantics.aliased(member);
@@ -168,8 +165,7 @@ public final class Lookup {
 
   /** The first member that the scope has for a segment (KerML 8.2.3.5.3, 8.2.3.5.4). */
   @FollowsReference({Deviation.SIMPLE_NAME_AFTER_DOT, Deviation.REDEFINITION_SCOPE})
-  private @Nullable Match first(
-      Wanted wanted, Scope scope, boolean isLast, @Nullable Element holder) {
+  private @Nullable Match first(Wanted wanted, Scope scope, @Nullable Element holder) {
     Element namespace = scope.namespace();
     if (namespace == null) {
       return inGlobal(wanted, true);
@@ -179,12 +175,7 @@ public final class Lookup {
           holder != null && holder.is(Kind.IMPORT) && holder.owner() == namespace
               ? forImport(wanted, namespace, holder)
               : outward(wanted, namespace);
-      case MEMBER -> members.find(namespace, Visibility.PUBLIC, wanted);
-      case FEATURE -> {
-        // Only a qualified name may come from further out, as in `a.Type::feature`.
-        Match match = members.find(namespace, Visibility.PUBLIC, wanted);
-        yield match != null || isLast ? match : outward(wanted, namespace);
-      }
+      case MEMBER, FEATURE -> members.find(namespace, Visibility.PUBLIC, wanted);
       case INHERITED -> {
         // The type's own features must not hide what they themselves redefine.
         Element inherited = members.inherited(namespace, wanted, false);

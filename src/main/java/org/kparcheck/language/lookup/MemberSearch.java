@@ -1,6 +1,7 @@
 package org.kparcheck.language.lookup;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -57,7 +58,6 @@ final class MemberSearch {
       Element type, Visibility reach, boolean implied, boolean ownFeaturesHide) {
     Inheriting walk =
         new Inheriting(reach == Visibility.PUBLIC ? reach : Visibility.PROTECTED, implied);
-    walk.passedOn.put(type, List.of());
     List<Element> candidates = walk.fromSupertypes(type);
     Element best = null;
     for (Element candidate :
@@ -86,7 +86,12 @@ final class MemberSearch {
         Element supertype = supertypes.type(i);
         budget.spend(1 + all.size());
         if (indexes.inheritable.mayPassOn(supertype, wanted.name())) {
-          all = union(all, passedOnBy(supertype));
+          List<Element> passed = passedOnBy(supertype);
+          // The reference drops a definition's implied supertype where a declared one has it.
+          boolean isSecondPath =
+              i >= supertypes.declared() && type.is(Kind.CLASSIFIER) && !type.isStandard();
+          all =
+              union(all, isSecondPath && !passed.isEmpty() ? withoutRenamed(type, passed) : passed);
         }
       }
       return all;
@@ -109,14 +114,15 @@ final class MemberSearch {
   /** A redefinition hides an inherited feature, or replaces it where it takes that one's name. */
   private List<Element> withoutRedefined(Element type, List<Element> inherited, Visibility reach) {
     List<Element> kept = List.of();
-    for (Element member : inherited) {
+    for (Element member :
+        type.isStandard() && !inherited.isEmpty() ? withoutRenamed(type, inherited) : inherited) {
       Element feature = semantics.aliased(member);
       Element redefiner =
           feature != null && feature.is(Kind.FEATURE) ? semantics.redefiner(type, feature) : null;
       if (redefiner == null || redefiner == wanted.excluded()) {
         kept = union(kept, List.of(member));
       } else if (feature == member
-          && takesItsName(redefiner)
+          && semantics.hasName(redefiner, wanted.name())
           && owned.accepts(redefiner, reach, wanted)) {
         kept = union(kept, List.of(redefiner));
       }
@@ -124,10 +130,24 @@ final class MemberSearch {
     return kept;
   }
 
-  /** A feature that says nothing of its name has that of each feature that it redefines. */
-  private boolean takesItsName(Element redefiner) {
-    return (!redefiner.isNamed() && redefiner.namingReference() == null)
-        || semantics.hasName(redefiner, wanted.name());
+  /** Leaves out what any supertype redefines under another name, as the specification does. */
+  private List<Element> withoutRenamed(Element type, List<Element> inherited) {
+    Element[] supertypes = semantics.selfAndSupertypes(type);
+    budget.spend(supertypes.length * inherited.size());
+    return inherited.stream()
+        .filter(
+            member ->
+                !member.is(Kind.FEATURE)
+                    || Arrays.stream(supertypes, 1, supertypes.length)
+                        .noneMatch(supertype -> renames(supertype, member)))
+        .toList();
+  }
+
+  private boolean renames(Element type, Element feature) {
+    Element redefiner = semantics.redefiner(type, feature);
+    return redefiner != null
+        && redefiner != wanted.excluded()
+        && !semantics.hasName(redefiner, wanted.name());
   }
 
   private @Nullable Element imported(Element namespace, Visibility reach) {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.kparcheck.language.library.LibraryTable;
 import org.kparcheck.language.solver.Budget;
 import org.kparcheck.language.tree.Element;
 import org.kparcheck.language.tree.Lists;
@@ -17,6 +18,7 @@ import org.kparcheck.language.tree.Root;
  */
 public final class ModelFiles {
   private final List<Root> roots;
+  private final LibraryTable library;
   private final boolean indexesEagerly;
   private final Synonyms synonyms;
   private final Map<String, List<Element>> topLevel = new HashMap<>();
@@ -24,18 +26,19 @@ public final class ModelFiles {
   private final long bytes;
   private @Nullable DeclaredNames declaredNames;
 
-  public ModelFiles(List<Root> roots) {
-    this(roots, false);
+  public ModelFiles(List<Root> roots, LibraryTable library) {
+    this(roots, library, false);
   }
 
   /** With {@code indexesEagerly}, the indexes that only pay on large models are used on any. */
-  public ModelFiles(List<Root> roots, boolean indexesEagerly) {
+  public ModelFiles(List<Root> roots, LibraryTable library, boolean indexesEagerly) {
+    this.library = library;
     this.roots = List.copyOf(roots);
     this.indexesEagerly = indexesEagerly;
-    synonyms = new Synonyms(roots);
+    synonyms = new Synonyms(roots, library);
     long total = 0;
     for (Root root : roots) {
-      root.seal();
+
       total += root.source().utf8().length;
     }
     bytes = total;
@@ -55,6 +58,10 @@ public final class ModelFiles {
 
   public List<Root> roots() {
     return roots;
+  }
+
+  public LibraryTable library() {
+    return library;
   }
 
   public long bytes() {
@@ -86,7 +93,7 @@ public final class ModelFiles {
   /** Built on first use, since it reads every element. */
   synchronized DeclaredNames declaredNames() {
     if (declaredNames == null) {
-      declaredNames = new DeclaredNames(roots, synonyms);
+      declaredNames = new DeclaredNames(roots, synonyms, library.names());
     }
     return declaredNames;
   }

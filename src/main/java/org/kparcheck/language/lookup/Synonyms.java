@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.kparcheck.language.library.LibraryNames;
+import org.kparcheck.language.library.LibraryTable;
 import org.kparcheck.language.tree.Element;
 import org.kparcheck.language.tree.Link;
 import org.kparcheck.language.tree.Name;
@@ -21,13 +21,16 @@ import org.kparcheck.language.tree.Root;
  * import P::mass} may also declare a short name, and this says which without resolving them.
  */
 final class Synonyms {
+  private final LibraryTable library;
+
   /** From a name to the short names that stand beside it anywhere, and back. */
   private final Map<String, Set<String>> pairs = new HashMap<>();
 
   /** From the name of an alias to the last segments of what such aliases are for. */
   private final Map<String, Set<String>> aliased = new HashMap<>();
 
-  Synonyms(List<Root> roots) {
+  Synonyms(List<Root> roots, LibraryTable library) {
+    this.library = library;
     for (Root root : roots) {
       for (Element element : root.shortNamed()) {
         add(pairs, element.name(), element.shortName());
@@ -43,7 +46,7 @@ final class Synonyms {
 
   /** All names that a member which is found by this one could have. */
   Collection<String> ofMemberNamed(String name) {
-    List<String> inLibrary = LibraryNames.synonyms(name);
+    List<String> inLibrary = library.names().synonyms(name);
     if (inLibrary.isEmpty() && !pairs.containsKey(name)) {
       return List.of(name);
     }

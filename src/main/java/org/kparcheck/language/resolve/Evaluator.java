@@ -60,8 +60,11 @@ public final class Evaluator {
 
   private boolean holds(Element filter, Subject subject) {
     Expression condition = filter.value();
-    return condition == null
-        || !Boolean.FALSE.equals(Operators.truth(evaluate(filter, condition, subject)));
+    int mark = model.solver.mark();
+    Boolean truth =
+        condition == null ? null : Operators.truth(evaluate(filter, condition, subject));
+    // What is unknown only while a name is pending must not pass for good.
+    return truth != null ? truth : model.solver.isSettledSince(mark);
   }
 
   /**
@@ -206,7 +209,9 @@ public final class Evaluator {
   private @Nullable Object valueOf(Element feature, Subject subject) {
     Expression value = feature.value();
     if (value == null || indirections == MAX_INDIRECTIONS) {
-      return model.references.target(feature, Link.BASE_TYPE);
+      // Of the library's values, its table keeps only the base types that name an element.
+      Element base = model.references.target(feature, Link.BASE_TYPE);
+      return base == null && value == null && "baseType".equals(feature.name()) ? EMPTY : base;
     }
     indirections++;
     Object result = evaluate(feature, value, subject);

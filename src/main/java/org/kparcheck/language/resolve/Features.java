@@ -145,6 +145,15 @@ public final class Features {
         return indirect;
       }
     }
+    if (inherited.has(Flag.END) || inherited.isParameter() || inherited.role() != Role.FEATURE) {
+      model.spend(type.members().size());
+      for (Element member : type.members()) {
+        if (member.mayRedefine()
+            && model.inheritance.generals(member).redundant().contains(inherited)) {
+          return member;
+        }
+      }
+    }
     return null;
   }
 

@@ -1,6 +1,7 @@
 package org.kparcheck.language.resolve;
 
 import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.kparcheck.language.library.LibraryElement;
 import org.kparcheck.language.lookup.Supertypes;
@@ -9,6 +10,7 @@ import org.kparcheck.language.tree.Element;
 import org.kparcheck.language.tree.FeatureChain;
 import org.kparcheck.language.tree.Items;
 import org.kparcheck.language.tree.Link;
+import org.kparcheck.language.tree.Lists;
 import org.kparcheck.language.tree.Reference;
 
 /** The direct supertypes of a type: first those that it declares, then the implied ones. */
@@ -20,6 +22,7 @@ public final class Generals extends Solver.Lazy implements Supertypes {
   private final Element specific;
   private Element[] types = NO_TYPES;
   private Link[] links = NO_LINKS;
+  private List<Element> redundant = List.of();
   private int size;
   private int declared;
   private @Nullable Gap gap;
@@ -69,6 +72,7 @@ public final class Generals extends Solver.Lazy implements Supertypes {
   @Override
   protected boolean compute() {
     size = 0;
+    redundant = List.of();
     gap = null;
     Items<Reference> references = specific.references();
     for (int i = 0; i < references.size(); i++) {
@@ -104,6 +108,15 @@ public final class Generals extends Solver.Lazy implements Supertypes {
     }
     types[size] = type;
     links[size++] = link;
+  }
+
+  /** The features at the same position that this one redefines only through another. */
+  List<Element> redundant() {
+    return redundant;
+  }
+
+  void addRedundant(Element redefined) {
+    redundant = Lists.append(redundant, redefined);
   }
 
   void lack(Gap reason) {

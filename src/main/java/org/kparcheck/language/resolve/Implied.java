@@ -73,10 +73,11 @@ final class Implied {
     }
     for (int i = 0; i < ofOwner.size(); i++) {
       List<Element> candidates = model.features.ofGeneral(ofOwner.type(i), group);
-      if (position < candidates.size()
-          && candidates.get(position) != feature
-          && !isRedundant(generals, candidates.get(position))) {
-        generals.add(Link.REDEFINITION, candidates.get(position));
+      Element redefined = position < candidates.size() ? candidates.get(position) : feature;
+      if (redefined != feature && isRedundant(generals, redefined)) {
+        generals.addRedundant(redefined);
+      } else if (redefined != feature) {
+        generals.add(Link.REDEFINITION, redefined);
       }
     }
   }

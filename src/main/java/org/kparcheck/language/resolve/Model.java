@@ -32,14 +32,14 @@ public final class Model {
   private final LibraryPaths libraryPaths;
 
   public Model(List<Root> roots, StandardLibrary library) {
-    this(new ModelFiles(roots), library, 1);
+    this(new ModelFiles(roots, library.table()), 1);
   }
 
   /** One of so many models that share the files, and the steps that their size allows. */
-  public Model(ModelFiles files, StandardLibrary library, int models) {
+  public Model(ModelFiles files, int models) {
     this.files = files;
     budget = new Budget(files.bytes() / models);
-    lookup = new Lookup(files, library, new ModelSemantics(), solver, budget);
+    lookup = new Lookup(files, new ModelSemantics(), solver, budget);
     libraryPaths = new LibraryPaths(lookup);
   }
 

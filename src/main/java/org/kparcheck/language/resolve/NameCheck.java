@@ -10,11 +10,12 @@ import org.kparcheck.language.tree.Expression;
 import org.kparcheck.language.tree.Items;
 import org.kparcheck.language.tree.Reference;
 import org.kparcheck.language.tree.Root;
+import org.kparcheck.language.tree.Walk;
 
 /**
  * Resolves every reference of the files that it walks, and collects the failed and ambiguous ones.
  */
-public final class NameCheck extends org.kparcheck.language.tree.Walk {
+public final class NameCheck extends Walk {
   /** What is known of the models that are not among the files. */
   public interface Outside {
     /** Whether a top-level name could be declared in a file that is missing or unreadable. */

@@ -91,9 +91,9 @@ public final class References {
       return known;
     }
     Element called = target(holder, call);
-    return called == null
-        ? null
-        : resolve(holder, reference, new Scope(Scope.Mode.FEATURE, called), false);
+    boolean isQualified = reference.first() != reference.last() && !reference.isChain();
+    Scope scope = isQualified ? scope(holder, call) : new Scope(Scope.Mode.FEATURE, called);
+    return called == null ? null : resolve(holder, reference, scope, false);
   }
 
   /** The element behind a member, which is the member itself unless that is an alias. */

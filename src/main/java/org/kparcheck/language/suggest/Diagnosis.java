@@ -70,7 +70,7 @@ final class Diagnosis {
     Name next = failure.segment().next();
     Scope.Mode mode = failure.scope().mode();
     return mode == Scope.Mode.OUTWARD
-        || (mode != Scope.Mode.MEMBER && next != null && !next.followsDot());
+        || (mode == Scope.Mode.INHERITED && next != null && !next.followsDot());
   }
 
   /** The weightiest and outermost reason to think that the name is among unknown members. */

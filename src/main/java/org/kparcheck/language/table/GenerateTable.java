@@ -58,7 +58,7 @@ public final class GenerateTable {
   }
 
   /** The table's files by name. Throws where a source does not parse or a name does not resolve. */
-  static Map<String, String> files(List<Source> sources) {
+  public static Map<String, String> files(List<Source> sources) {
     Problems problems = new Problems();
     List<Root> roots = new ArrayList<>();
     Words words = new Words();

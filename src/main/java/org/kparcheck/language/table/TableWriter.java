@@ -90,7 +90,7 @@ final class TableWriter {
     return text.toString();
   }
 
-  /** Members keep their order, which gives parameters and ends their positions. */
+  /** Members keep their order, which decides positions, and what a recursive import finds first. */
   private List<Element> members(Element owner) {
     List<Element> members = listed.get(owner);
     if (members == null) {
@@ -99,11 +99,6 @@ final class TableWriter {
         if (isFact(member)) {
           members.add(member);
         }
-      }
-      if (owner.is(Kind.PACKAGE)) {
-        members.sort(
-            Comparator.comparing(
-                member -> Objects.requireNonNullElse(model.names.name(member), "")));
       }
       listed.put(owner, members);
     }

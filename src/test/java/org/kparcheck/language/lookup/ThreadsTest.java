@@ -1,0 +1,54 @@
+package org.kparcheck.language.lookup;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.kparcheck.language.ModelCheck;
+import org.kparcheck.language.resolve.NameCheck;
+import org.kparcheck.language.tree.Element;
+import org.kparcheck.language.tree.Root;
+
+/** Files are checked side by side, and nothing shows it. */
+class ThreadsTest {
+  /** Makes every file a batch of its own. */
+  private static final String BULK = "// " + "tea ".repeat(150_000) + "\n";
+
+  private static List<String> findings(List<Root> roots, int threads) {
+    return ModelCheck.run(roots, List.of(), NameCheck.NOTHING_OUTSIDE, threads).problems().stream()
+        .map(
+            problem ->
+                List.of(
+                        problem.source().path(),
+                        problem.start(),
+                        problem.message(),
+                        problem.advice().get())
+                    .toString())
+        .toList();
+  }
+
+  @ParameterizedTest
+  @ValueSource(longs = {1, 2, 3, 4, 5, 6, 7, 8})
+  void theFindingsAreTheSameOnAnyNumberOfThreads(long seed) {
+    List<String> texts = new ArrayList<>(List.of("metaclass Mark;"));
+    for (int copy = 0; copy < 2; copy++) {
+      new RandomModel(10 * seed + copy, "m").packages().forEach(text -> texts.add(text + BULK));
+    }
+    List<Root> roots = LookupPropertiesTest.parse(texts);
+    List<String> alone = findings(roots, 1);
+    assertFalse(alone.isEmpty());
+    assertEquals(alone, findings(roots, 2));
+    assertEquals(alone, findings(roots, 8));
+  }
+
+  @Test
+  void aParsedTreeCannotBeChanged() {
+    Element pot = LookupPropertiesTest.parse(List.of("class Pot;")).get(0).members().get(0);
+    assertThrows(IllegalStateException.class, () -> pot.setName("Cup"));
+  }
+}
