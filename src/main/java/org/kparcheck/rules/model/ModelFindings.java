@@ -20,7 +20,13 @@ public final class ModelFindings {
       Subject subject, List<Problem> problems, Problem.Category category, Findings findings) {
     for (Problem problem : problems) {
       if (problem.category() == category) {
-        start(problem, findings)
+        Severity severity = problem.isError() ? Severity.ERROR : Severity.WARNING;
+        at(
+                findings.add(severity, problem.message()),
+                problem.source(),
+                problem.start(),
+                problem.end())
+            .constraint(problem.constraint())
             .ifShown(
                 shown -> {
                   Advice advice = problem.advice().get();
@@ -28,22 +34,6 @@ public final class ModelFindings {
                 });
       }
     }
-  }
-
-  /** Without a subject, the findings have no fixes. */
-  public static void report(List<Problem> problems, Problem.Category category, Findings findings) {
-    for (Problem problem : problems) {
-      if (problem.category() == category) {
-        start(problem, findings).ifShown(shown -> shown.help(problem.help()));
-      }
-    }
-  }
-
-  private static Finding.Builder start(Problem problem, Findings findings) {
-    Finding.Builder finding =
-        findings.add(problem.isError() ? Severity.ERROR : Severity.WARNING, problem.message());
-    return at(finding, problem.source(), problem.start(), problem.end())
-        .constraint(problem.constraint());
   }
 
   /** Records that a rule has not seen the sources that are not fit to parse. */
