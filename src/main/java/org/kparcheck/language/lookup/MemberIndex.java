@@ -77,7 +77,7 @@ public final class MemberIndex {
 
   /** Adds the names that a subtype could get from here. */
   void addInheritableNamesTo(BloomFilter names) {
-    if (hasImports(Visibility.PROTECTED)) {
+    if (hasImports(Visibility.PUBLIC)) {
       names.addEverything();
     } else if (byName.size() <= FEW_NAMES) {
       byName.keySet().forEach(names::add);

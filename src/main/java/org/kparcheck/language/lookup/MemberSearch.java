@@ -68,7 +68,7 @@ final class MemberSearch {
   }
 
   /** One walk up from a type. */
-  @FollowsReference(Deviation.REDEFINITION_HIDES_ON_ITS_PATH)
+  @FollowsReference({Deviation.REDEFINITION_HIDES_ON_ITS_PATH, Deviation.RENAMED_LIBRARY_FEATURE})
   private final class Inheriting {
     final Map<Element, List<Element>> passedOn = new HashMap<>();
     private final Visibility reach;
@@ -103,7 +103,7 @@ final class MemberSearch {
         Element member = owned.find(type, reach, wanted);
         members =
             member != null ? List.of(member) : withoutRedefined(type, fromSupertypes(type), reach);
-        member = members.isEmpty() ? imported(type, reach) : null;
+        member = members.isEmpty() ? imported(type, Visibility.PUBLIC) : null;
         members = member != null ? List.of(member) : members;
         passedOn.put(type, members);
       }
