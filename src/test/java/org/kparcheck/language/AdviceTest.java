@@ -34,9 +34,39 @@ class AdviceTest {
   }
 
   @Test
-  void aVeryLongNameIsCutShortInAdvice() {
+  void aNameTooLongToShowIsNotOffered() {
     sysml("package " + "n".repeat(9_000) + " { part def Cosy; }\npart c : Cosy; //! unresolved")
-        .assertSays("`private import '" + "n".repeat(120) + "...'::Cosy;`");
+        .assertSays("declare it with `part def Cosy;`");
+  }
+
+  @Test
+  void anUnknownMemberGetsThoseThatThereAre() {
+    sysml(
+            """
+        part def Pot { port spout; attribute size; }
+        part pot : Pot;
+        ref r ::> pot.handle; //! unresolved
+        enum def Leaf { green; black; }
+        attribute leaf : Leaf = oolong; //! unresolved
+        """)
+        .assertSays(
+            "declare it in `Pot`, or use one of `spout`, `size`",
+            "use a literal of `Leaf`: `green`, `black`");
+  }
+
+  @Test
+  void noMessageNamesWhatTheAuthorNeverWrote() {
+    sysml(
+            """
+        attribute a = (1 + 2).size; //! unresolved
+        use case def Pour { objective { attribute :>> spill; } } //! unresolved
+        metadata def Draft;
+        part pot { @Draft { author = "me"; } } //! unresolved
+        """)
+        .assertSays(
+            "cannot find `size` in the result of the expression before it",
+            "this objective inherits no feature `spill`",
+            "cannot find `author` in `Draft`");
   }
 
   @Test

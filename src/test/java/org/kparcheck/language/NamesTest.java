@@ -122,7 +122,7 @@ class NamesTest {
         """)
         .assertSays(
             "`Pot` is a part definition, but a usage is needed here",
-            "write `:` to make it the type");
+            "write `:` in place of `:>`, to make it the type");
   }
 
   /** KerML 8.2.3.5.2. */

@@ -1,7 +1,10 @@
 package org.kparcheck.language.suggest;
 
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.kparcheck.language.lookup.Resolution.Ambiguity;
@@ -22,6 +25,7 @@ import org.kparcheck.language.tree.Language;
 import org.kparcheck.language.tree.Link;
 import org.kparcheck.language.tree.Name;
 import org.kparcheck.language.tree.Problem;
+import org.kparcheck.language.tree.Role;
 import org.kparcheck.language.tree.Root;
 import org.kparcheck.language.tree.Source;
 
@@ -30,14 +34,15 @@ public final class UnresolvedNames {
   private final Model model;
   private final NameCheck.Outside outside;
   private final Blame blame;
-  private final NameAdvice advice;
+  private final List<Root> own;
+  private @Nullable NameAdvice advice;
   private int unjudged;
 
   public UnresolvedNames(Model model, List<Root> own, NameCheck.Outside outside) {
     this.model = model;
     this.outside = outside;
     blame = new Blame(model, own, outside);
-    advice = new NameAdvice(model, outside);
+    this.own = own;
   }
 
   /** Returns the limit that ended the report, if one did. */
@@ -70,12 +75,9 @@ public final class UnresolvedNames {
           "two imports bring the name %s; the first is used, not `%s`"
               .formatted(
                   Name.quote(ambiguity.segment().text()),
-                  advice.qualifiedName(ambiguity.rival(), failure));
+                  qualifiedName(ambiguity.rival(), failure));
       return problem(
-          failure,
-          ambiguity.segment(),
-          message,
-          () -> Advice.of("write the qualified name of the one that you mean"));
+          failure, ambiguity.segment(), message, advice -> advice.forAmbiguous(failure, ambiguity));
     }
     if (failure.resolution() instanceof WrongKind wrong) {
       return wrongKind(failure, wrong);
@@ -89,21 +91,25 @@ public final class UnresolvedNames {
     } else if (nearMiss instanceof NearMiss.Invisible invisible) {
       String place = model.names.describe(Objects.requireNonNull(invisible.member().owner()));
       String message = name + " is " + invisible.member().visibility().keyword() + " in " + place;
-      return problem(failure, segment, message, () -> advice.forInvisible(invisible.member()));
+      return problem(failure, segment, message, advice -> advice.forInvisible(invisible.member()));
     } else if (nearMiss instanceof NearMiss.Redefined redefined) {
       String message =
-          name
-              + " is hidden here, because "
-              + model.names.describe(redefined.by())
-              + " redefines it";
+          name + " is hidden here, because " + describe(redefined.by()) + " redefines it";
       return problem(
-          failure, segment, message, () -> advice.forRedefined(failure, segment, redefined.by()));
+          failure,
+          segment,
+          message,
+          advice -> advice.forRedefined(failure, segment, redefined.by()));
     } else if (nearMiss instanceof NearMiss.Filtered filtered) {
       String message = name + " is not imported, because a filter leaves it out";
       return problem(
-          failure, segment, message, () -> advice.forFiltered(failure, filtered.member()));
+          failure,
+          segment,
+          message,
+          advice -> advice.forFiltered(failure, segment, filtered.member()));
     }
-    return problem(failure, segment, notFound(missing), () -> advice.forUnknown(failure, missing));
+    return problem(
+        failure, segment, notFound(missing), advice -> advice.forUnknown(failure, missing));
   }
 
   private Problem wrongKind(Failure failure, WrongKind wrong) {
@@ -126,7 +132,8 @@ public final class UnresolvedNames {
                 + ", but "
                 + wanted
                 + " is needed here";
-    return problem(failure, wrong.segment(), message, () -> advice.forWrongKind(failure, wrong));
+    return problem(
+        failure, wrong.segment(), message, advice -> advice.forWrongKind(failure, wrong));
   }
 
   private String notFound(NotFound missing) {
@@ -141,25 +148,50 @@ public final class UnresolvedNames {
           + name
           + (through == null ? "" : " in " + model.names.describe(through));
     }
+    Element metadata =
+        scope.is(Kind.METADATA_FEATURE) ? model.references.target(scope, Link.TYPING) : null;
+    if (metadata != null) {
+      return "cannot find " + name + " in " + model.names.describe(metadata);
+    }
     if (missing.scope().mode() == Scope.Mode.INHERITED) {
-      return model.names.describe(scope) + " inherits no feature " + name + " to redefine";
+      return describe(scope) + " inherits no feature " + name + " to redefine";
     }
     Root file = scope.root();
     String origin = file == null ? null : outside.originOf(file);
     return "cannot find "
         + name
         + " in "
-        + model.names.describe(scope)
+        + (isImpliedResult(scope)
+            ? "the result of the expression before it"
+            : model.names.describe(scope))
         + (origin == null ? "" : " (" + origin + ")");
   }
 
-  private static Problem problem(
-      Failure failure, Name at, String message, Supplier<Advice> advice) {
+  private static boolean isImpliedResult(Element element) {
+    return element.role() == Role.RETURN && (element.isStandard() || !element.isNamed());
+  }
+
+  /** Never by a name that only its place implies, such as `payload` or `obj`. */
+  private String describe(Element element) {
+    if (element.isNamed() || element.namingReference() != null || element instanceof Root) {
+      return model.names.describe(element);
+    }
+    return "this "
+        + switch (element.role()) {
+          case SUBJECT -> "subject";
+          case OBJECTIVE -> "objective";
+          case RETURN -> "result";
+          default -> element.kind().noun();
+        };
+  }
+
+  private Problem problem(
+      Failure failure, Name at, String message, Function<NameAdvice, Advice> ask) {
     boolean isError = !(failure.resolution() instanceof Found);
     Supplier<Advice> withinLimits =
         () -> {
           try {
-            return advice.get();
+            return ask.apply(advice());
           } catch (LimitPassed passed) {
             return Advice.of("declare it, or import it");
           }
@@ -175,7 +207,24 @@ public final class UnresolvedNames {
         null);
   }
 
-  static Source source(Failure failure) {
+  /** Made on first use, since it indexes every declaration. */
+  private NameAdvice advice() {
+    if (advice == null) {
+      advice = new NameAdvice(model, own, outside);
+    }
+    return advice;
+  }
+
+  private String qualifiedName(Element element, Failure where) {
+    Deque<String> segments = new ArrayDeque<>();
+    for (Element at = element; at != null && !(at instanceof Root); at = at.owner()) {
+      String name = Objects.requireNonNullElse(model.names.name(at), "_");
+      segments.addFirst(Naming.spell(name, source(where).language()));
+    }
+    return String.join("::", segments);
+  }
+
+  private static Source source(Failure failure) {
     return Objects.requireNonNull(failure.holder().root()).source();
   }
 }
