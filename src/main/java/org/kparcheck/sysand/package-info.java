@@ -1,4 +1,6 @@
-/** The Sysand client's commands; each subpackage predicts one thing that the client does. */
+/**
+ * What the Sysand client does, with a subpackage for each thing, and the helpers that they share.
+ */
 @NullMarked
 package org.kparcheck.sysand;
 

@@ -24,9 +24,7 @@ public final class ClientFile implements Rule {
         finding.in(file.kind().path());
       }
       String effect =
-          file.stopsBuild()
-              ? "it stops the client's commands"
-              : "dependencies were chosen without it";
+          file.stopsBuild() ? "the client stops on it" : "dependencies were chosen without it";
       finding.help(effect + ": " + remedy(file, ClientCommands.of(subject)));
     }
   }

@@ -105,7 +105,9 @@ class ClientFilesTest {
     pots("part a : Lids::Lid2;", use("lids", "1"));
     check().assertExactly();
     lock(1, "");
-    check().assertExactly("error model/unresolved M.sysml:2");
+    check()
+        .assertExactly("error model/unresolved M.sysml:2")
+        .assertSays("`example-works/lids` version 1.1.0, from ", "pots/.sysand/lib/1");
     pots("part a : Lids::Lid2;", use("lids", "1.2"));
     check().assertExactly();
   }

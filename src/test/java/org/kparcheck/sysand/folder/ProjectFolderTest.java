@@ -204,5 +204,8 @@ class ProjectFolderTest {
         workspace(Collections.nCopies(1001, "a").toArray(String[]::new)), "limit of 1,000");
     assertUnreadable(workspace(), "must list its members");
     assertUnreadable(workspace("\""), "is not valid JSON");
+    Path file = workspace("a").resolve(".workspace.json");
+    Files.writeString(file, Files.readString(file).replace("[]", "[\"works/a\"]"));
+    assertUnreadable(file.getParent(), "\"works/a\" in `iris`, which is not an IRI");
   }
 }
