@@ -1,7 +1,5 @@
 package org.kparcheck.check;
 
-import static org.kparcheck.rules.Phrases.quote;
-
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -23,6 +21,7 @@ import org.kparcheck.subject.Derived;
 import org.kparcheck.subject.ParsedSources;
 import org.kparcheck.subject.Subject;
 import org.kparcheck.text.Place;
+import org.kparcheck.text.Quoted;
 
 /** A subject's {@code // kpar-check: ignore NAME, NAME} comments, and which of them were needed. */
 final class IgnoreComments {
@@ -171,7 +170,7 @@ final class IgnoreComments {
     List<RuleId> named = Catalogue.rules(name);
     List<RuleId> rules = named.isEmpty() ? List.of(RuleId.MODEL_CONSTRAINT) : named;
     if (!Catalogue.knows(name)) {
-      warn(findings, comment, "there is no rule or constraint " + quote(name) + " to ignore")
+      warn(findings, comment, "there is no rule or constraint " + Quoted.code(name) + " to ignore")
           .ifShown(
               shown ->
                   shown.help(
@@ -180,7 +179,7 @@ final class IgnoreComments {
       warn(
               findings,
               comment,
-              "a comment cannot silence " + quote(name) + ", which is no `model/` rule")
+              "a comment cannot silence " + Quoted.code(name) + ", which is no `model/` rule")
           .help("add it to `ignore` in kpar-check.toml");
     } else if (rules.equals(List.of(RuleId.MODEL_SYNTAX))) {
       warn(findings, comment, "a comment cannot silence a syntax error")
@@ -190,11 +189,11 @@ final class IgnoreComments {
       findings.skip("a comment names a rule that did not run in full");
     } else {
       String where = comment.standsAlone() ? "the next line" : "this line";
-      warn(findings, comment, where + " has no finding of " + quote(name) + " to ignore")
+      warn(findings, comment, where + " has no finding of " + Quoted.code(name) + " to ignore")
           .help(
               comment.names().size() == 1
                   ? "remove the comment"
-                  : "remove " + quote(name) + " from the comment");
+                  : "remove " + Quoted.code(name) + " from the comment");
     }
   }
 

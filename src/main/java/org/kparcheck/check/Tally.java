@@ -1,25 +1,27 @@
 package org.kparcheck.check;
 
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import org.kparcheck.finding.Finding;
 import org.kparcheck.finding.Result;
-import org.kparcheck.finding.RuleId;
+import org.kparcheck.finding.Result.RuleCount;
 import org.kparcheck.finding.Severity;
 
 /** Counts every finding, shown or not. */
 final class Tally {
-  private record Key(RuleId rule, @Nullable String constraint, Severity severity) {}
-
-  private final Map<Key, Integer> counts = new LinkedHashMap<>();
+  private final Map<String, RuleCount> rows = new LinkedHashMap<>();
   private int suppressed;
 
   void add(Finding finding) {
-    counts.merge(
-        new Key(finding.rule(), finding.constraint(), finding.severity()), 1, Integer::sum);
+    add(new RuleCount(finding.rule(), finding.constraint(), finding.severity(), 1));
+  }
+
+  private void add(RuleCount row) {
+    rows.merge(
+        row.rule() + " " + row.constraint() + " " + row.severity(),
+        row,
+        (a, b) -> new RuleCount(a.rule(), a.constraint(), a.severity(), a.count() + b.count()));
   }
 
   void addSuppressed() {
@@ -27,10 +29,7 @@ final class Tally {
   }
 
   void addAll(Result result) {
-    for (Result.RuleCount row : result.tally()) {
-      counts.merge(
-          new Key(row.rule(), row.constraint(), row.severity()), row.count(), Integer::sum);
-    }
+    result.tally().forEach(this::add);
     suppressed += result.counts().suppressed();
   }
 
@@ -40,17 +39,13 @@ final class Tally {
   }
 
   int count(Severity severity) {
-    return counts.entrySet().stream()
-        .filter(entry -> entry.getKey().severity() == severity)
-        .mapToInt(Map.Entry::getValue)
+    return rows.values().stream()
+        .filter(row -> row.severity() == severity)
+        .mapToInt(RuleCount::count)
         .sum();
   }
 
-  List<Result.RuleCount> byRule() {
-    List<Result.RuleCount> rows = new ArrayList<>();
-    counts.forEach(
-        (key, count) ->
-            rows.add(new Result.RuleCount(key.rule(), key.constraint(), key.severity(), count)));
-    return rows;
+  List<RuleCount> byRule() {
+    return List.copyOf(rows.values());
   }
 }

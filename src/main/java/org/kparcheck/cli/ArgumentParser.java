@@ -17,6 +17,21 @@ final class ArgumentParser {
   /** Hides a file's leading dash from picocli. No real argument can hold this character. */
   private static final String FILE_MARK = "\0";
 
+  // A lambda for ITypeConverter would keep 30 of picocli's classes out of the class-data archive.
+  private static final class StringConverter implements CommandLine.ITypeConverter<String> {
+    @Override
+    public String convert(String word) {
+      return unmarked(word);
+    }
+  }
+
+  private static final class PathConverter implements CommandLine.ITypeConverter<Path> {
+    @Override
+    public Path convert(String word) {
+      return Path.of(unmarked(word));
+    }
+  }
+
   private ArgumentParser() {}
 
   static CommandLine commandLine(Arguments arguments) {
@@ -28,8 +43,8 @@ final class ArgumentParser {
         .setPosixClusteredShortOptionsAllowed(false)
         .setCaseInsensitiveEnumValuesAllowed(true)
         .setUsageHelpLongOptionsMaxWidth(24)
-        .registerConverter(String.class, ArgumentParser::unmarked)
-        .registerConverter(Path.class, word -> Path.of(unmarked(word)));
+        .registerConverter(String.class, new StringConverter())
+        .registerConverter(Path.class, new PathConverter());
   }
 
   static String help() {

@@ -10,8 +10,8 @@ import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.kparcheck.finding.Result.Kind;
-import org.kparcheck.rules.Phrases;
 import org.kparcheck.sysand.folder.ProjectFolder;
+import org.kparcheck.text.Quoted;
 
 /** Turns the paths that a user names, one after another, into the targets of a run. */
 public final class Discovery {
@@ -137,7 +137,7 @@ public final class Discovery {
     if (!searched.links().isEmpty()) {
       List<String> links =
           searched.links().stream().map(link -> below(typed, root, link).toString()).toList();
-      warnings.accept("a search follows no link, so it left out " + Phrases.firstFew(links));
+      warnings.accept("a search follows no link, so it left out " + Quoted.firstFew(links));
     }
     if (searched.found().isEmpty() && searched.models().isEmpty()) {
       addUnreadable(

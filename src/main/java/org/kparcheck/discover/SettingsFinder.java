@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
-import org.kparcheck.rules.Phrases;
+import org.kparcheck.text.Quoted;
 
 /** Finds the settings that hold in a folder, and reads each file once. Safe for many threads. */
 public final class SettingsFinder {
@@ -71,7 +71,7 @@ public final class SettingsFinder {
       Glob.Matches matches = glob.find(settings.folder(), 1, MAX_NAMES);
       if (matches.paths().isEmpty() && matches.complete()) {
         String file = nameOf(settings.folder().resolve(Settings.FILE));
-        warnings.accept(file + ": the pattern " + Phrases.quote(glob.text()) + " matches no file");
+        warnings.accept(file + ": the pattern " + Quoted.code(glob.text()) + " matches no file");
       }
     }
   }

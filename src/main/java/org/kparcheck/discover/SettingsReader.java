@@ -1,7 +1,6 @@
 package org.kparcheck.discover;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.kparcheck.rules.Phrases.quote;
 
 import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonProcessingException;
@@ -78,7 +77,7 @@ final class SettingsReader {
             meant == null
                 ? "the keys are " + String.join(", ", KEYS)
                 : "did you mean `" + meant + "`?";
-        throw mistake(key, "unknown key " + quote(key) + "; " + hint);
+        throw mistake(key, "unknown key " + Quoted.code(key) + "; " + hint);
       }
     }
     if (toml.has("strict") && !toml.get("strict").isBoolean()) {
@@ -165,7 +164,7 @@ final class SettingsReader {
   private List<String> strings(String key, JsonNode list) throws IOException {
     if (!list.isMissingNode()
         && !(list.isArray() && list.valueStream().allMatch(JsonNode::isTextual))) {
-      throw mistake(key, quote(key) + " must be a list of strings, as in [\"a\", \"b\"]");
+      throw mistake(key, Quoted.code(key) + " must be a list of strings, as in [\"a\", \"b\"]");
     }
     return list.valueStream().map(JsonNode::textValue).distinct().toList();
   }
@@ -192,7 +191,8 @@ final class SettingsReader {
     if (chosen < 0) {
       String all = "\"" + String.join("\", \"", labels) + "\"";
       throw mistake(
-          key, quote(key) + " must be one of " + all + ", not " + Quoted.clip(value.toString()));
+          key,
+          Quoted.code(key) + " must be one of " + all + ", not " + Quoted.clip(value.toString()));
     }
     return choices[chosen];
   }
@@ -204,7 +204,7 @@ final class SettingsReader {
     try {
       return new Glob(pattern);
     } catch (IllegalArgumentException e) {
-      throw mistake(pattern, quote(pattern) + " is not a valid pattern: " + e.getMessage());
+      throw mistake(pattern, Quoted.code(pattern) + " is not a valid pattern: " + e.getMessage());
     }
   }
 

@@ -10,6 +10,7 @@ import org.kparcheck.finding.Explanation;
 import org.kparcheck.finding.RuleId;
 import org.kparcheck.language.constraints.Constraint;
 import org.kparcheck.language.constraints.ConstraintCheck;
+import org.kparcheck.text.Quoted;
 import org.kparcheck.text.Spelling;
 
 /** The names that can be explained and ignored: rules, their groups, and constraints. */
@@ -41,7 +42,7 @@ public final class Catalogue {
 
   /** The message about a name that is not in the catalogue. */
   public static String unknown(String name) {
-    return "there is no rule, group or constraint " + Phrases.quote(name) + "; " + suggest(name);
+    return "there is no rule, group or constraint " + Quoted.code(name) + "; " + suggest(name);
   }
 
   /** The known name that was probably meant, as a question, or else how to list them. */

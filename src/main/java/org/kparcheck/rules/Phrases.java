@@ -8,16 +8,6 @@ public final class Phrases {
 
   private Phrases() {}
 
-  /** The text in backticks, cut short where it is very long. */
-  public static String quote(String text) {
-    return Quoted.code(text);
-  }
-
-  /** The first few names, quoted: "`a`, `b`, `c` and 51 more". */
-  public static String firstFew(List<String> names) {
-    return Quoted.firstFew(names);
-  }
-
   /** The start of a sentence: "`a` is", or "54 files (`a`, `b`, `c` and 51 more) are". */
   public static String filesAre(List<String> names) {
     return names.size() == 1

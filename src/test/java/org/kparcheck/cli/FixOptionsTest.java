@@ -64,6 +64,21 @@ class FixOptionsTest extends Scratch {
   }
 
   @Test
+  void looseModelsAreFixedAndGuessesNeedTheirOption() throws IOException {
+    String text = "package A {\r\n\tpart def Kettle\r\n\tpart k : Kettle;\r\n}\r\n";
+    Path model = write("m/A.sysml", text);
+    assertEquals(0, Run.of("--fix", root).status());
+    assertEquals(text.replace("def Kettle", "def Kettle;"), Files.readString(model));
+
+    String wrongKind = "package A { part def Cook; attribute chef : Cook; }";
+    Files.writeString(model, wrongKind);
+    assertTrue(Run.of("--fix", model).out().endsWith("1 fixable with --fix --unsafe-fixes\n"));
+    assertEquals(wrongKind, Files.readString(model));
+    assertEquals(0, Run.of("--fix", "--unsafe-fixes", model).status());
+    assertTrue(Files.readString(model).contains("part chef : Cook;"));
+  }
+
+  @Test
   void aSilencedFindingIsNotFixed() throws IOException {
     write("kpar-check.toml", "ignore = ['metadata/license']");
     assertEquals(0, Run.of("--fix", misspelt("p")).status());
