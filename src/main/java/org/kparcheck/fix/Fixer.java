@@ -54,7 +54,7 @@ public final class Fixer {
   private final Checker checker;
   private final List<State> history = new ArrayList<>();
 
-  /** The content of each edited file as it was read; null for one that did not exist. */
+  /** The content of each edited file as it was first read; null for one that did not exist. */
   private final Map<String, byte @Nullable []> originals = new HashMap<>();
 
   private Checked checked;
@@ -97,7 +97,7 @@ public final class Fixer {
   private void attempt(Batch batch) throws IOException {
     Map<String, byte[]> contents = batch.contents();
     contents.keySet().stream()
-        .filter(file -> !current().replaced().containsKey(file))
+        .filter(file -> !originals.containsKey(file))
         .forEach(file -> originals.put(file, checked.content(file)));
     Map<String, byte[]> replaced = new HashMap<>(current().replaced());
     replaced.putAll(contents);
