@@ -30,7 +30,7 @@ public final class ModelCheck {
   /** A batch must be large enough to pay for reading the library and other files' declarations. */
   private static final int SMALLEST_BATCH_BYTES = 512 << 10;
 
-  private static final int MOST_BATCHES = 32;
+  private static final int MOST_BATCHES = 16;
 
   private final Problems problems = new Problems();
   private @Nullable Problem limit;
@@ -70,7 +70,7 @@ public final class ModelCheck {
         batches.size(),
         threads,
         i -> {
-          if (i < firstAtLimit.get() && !batches.get(i).check(new Model(files, batches.size()))) {
+          if (i < firstAtLimit.get() && !batches.get(i).check(files, batches.size())) {
             firstAtLimit.accumulateAndGet(i, Math::min);
           }
         });
@@ -147,13 +147,29 @@ public final class ModelCheck {
     }
 
     /** False where a limit was passed. */
-    boolean check(Model fresh) {
-      NameCheck names = new NameCheck(fresh);
+    boolean check(ModelFiles files, int batches) {
+      Model full = new Model(files, batches);
+      NameCheck names = new NameCheck(full);
       walk(names);
+      walk(new ConstraintCheck(full, broken));
       failures = names.failures();
-      model = failures.isEmpty() ? null : fresh;
-      walk(new ConstraintCheck(fresh, broken));
+      model = failures.isEmpty() ? null : full;
+      if (model != null && batches > 1 && limit == null) {
+        resolveFailuresAnew(new Model(files, batches));
+      }
       return limit == null;
+    }
+
+    /** A model that knows only what the failures need is small: 35 MB of text took 190 MiB less. */
+    private void resolveFailuresAnew(Model small) {
+      NameCheck names = new NameCheck(small);
+      try {
+        failures.stream().map(NameCheck.Failure::holder).distinct().forEach(names::visitAlone);
+      } catch (LimitPassed passed) {
+        return; // Entered at another end, a chain of names may be longer. The full model stays.
+      }
+      failures = names.failures();
+      model = small;
     }
 
     private void walk(Walk walk) {

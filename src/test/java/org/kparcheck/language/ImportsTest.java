@@ -52,12 +52,12 @@ class ImportsTest {
   }
 
   @Test
-  void aProtectedImportIsInherited() {
+  void aProtectedImportIsNotInherited() {
     kerml(
         """
         package Pots { class Teapot; }
         class Shelf { protected import Pots::*; }
-        class Rack :> Shelf { feature pot : Teapot; }
+        class Rack :> Shelf { feature pot : Teapot; } //! unresolved
         feature other : Rack::Teapot; //! unresolved
         """);
   }

@@ -109,6 +109,19 @@ class ModelLimitsTest {
   }
 
   @Test
+  void aLargePackageThatImportsItselfRecursivelyPasses() {
+    Models.sysml(
+        "package Lib { part def Vessel { part def Lid; } }\n"
+            + "package Big { private import Big::**; private import Lib::*;\n"
+            + lines(
+                20_000,
+                i ->
+                    "package P%d { part def D%d :> Vessel { part p : D%d; } }"
+                        .formatted(i, i, i / 2))
+            + "part lid : Lid; }");
+  }
+
+  @Test
   void aLadderOfDiamondsPasses() {
     Models.sysml(
         "action def T0 { in x; part lid; }\n"

@@ -20,16 +20,21 @@ import org.kparcheck.language.tree.Visibility;
 
 /** Tells which of the namespaces that a recursive import enters could have a name. */
 final class NestedNamespaces {
+  /** Reading all declared names costs about as much as scanning one type for so many bytes. */
+  private static final int BYTES_PER_SCAN = 100;
+
   private final ModelFiles files;
   private final OwnedMembers owned;
   private final Semantics semantics;
   private final Solver solver;
   private final Budget budget;
   private final Map<Element, Index> indexes = new HashMap<>();
+  private long scansLeft;
 
   NestedNamespaces(
       ModelFiles files, OwnedMembers owned, Semantics semantics, Solver solver, Budget budget) {
     this.files = files;
+    scansLeft = files.indexesEagerly() ? 0 : files.bytes() / BYTES_PER_SCAN;
     this.owned = owned;
     this.semantics = semantics;
     this.solver = solver;
@@ -102,13 +107,19 @@ final class NestedNamespaces {
 
     /** No namespace before this position inherits the name. */
     int firstInheritor(String name) {
-      // Resolving every nested type is costly, and their own names may come through this import.
-      if (specializers.isEmpty() || !files.declaredNames().mayBeInherited(name)) {
+      if (specializers.isEmpty()) {
         return namespaces.size();
       }
-      return solver.solve(this) && isSettled()
-          ? Math.min(firstToInheritImports, firstInheritors.getOrDefault(name, namespaces.size()))
-          : 0;
+      // The nested types' own names may come through this import, and each then scans the others.
+      if (!isSettled() && scansLeft <= 0 && !files.declaredNames().mayBeInherited(name)) {
+        return namespaces.size();
+      }
+      if (solver.solve(this) && isSettled()) {
+        return Math.min(
+            firstToInheritImports, firstInheritors.getOrDefault(name, namespaces.size()));
+      }
+      scansLeft -= specializers.cardinality();
+      return 0;
     }
 
     @Override

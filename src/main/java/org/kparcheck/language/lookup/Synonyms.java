@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import org.kparcheck.language.library.LibraryTable;
 import org.kparcheck.language.tree.Element;
@@ -29,6 +30,8 @@ final class Synonyms {
   /** From the name of an alias to the last segments of what such aliases are for. */
   private final Map<String, Set<String>> aliased = new HashMap<>();
 
+  private final Map<String, Collection<String>> known = new ConcurrentHashMap<>();
+
   Synonyms(List<Root> roots, LibraryTable library) {
     this.library = library;
     for (Root root : roots) {
@@ -46,6 +49,10 @@ final class Synonyms {
 
   /** All names that a member which is found by this one could have. */
   Collection<String> ofMemberNamed(String name) {
+    return known.computeIfAbsent(name, this::collect);
+  }
+
+  private Collection<String> collect(String name) {
     List<String> inLibrary = library.names().synonyms(name);
     if (inLibrary.isEmpty() && !pairs.containsKey(name)) {
       return List.of(name);

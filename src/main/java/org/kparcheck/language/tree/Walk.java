@@ -17,31 +17,40 @@ public abstract class Walk {
   }
 
   public final void walk(Element element) {
-    current = element;
-    element(element);
-    Multiplicity multiplicity = element.multiplicity();
-    if (multiplicity != null) {
-      walk(element, multiplicity.lower());
-      walk(element, multiplicity.upper());
-    }
-    walk(element, element.value());
+    visit(element, true);
     Items<Element> members = element.members();
     for (int i = 0; i < members.size(); i++) {
       walk(members.get(i));
     }
   }
 
-  private void walk(Element holder, @Nullable Expression expression) {
+  /** Visits one element and its expressions, but no element inside it. */
+  public final void visitAlone(Element element) {
+    visit(element, false);
+  }
+
+  private void visit(Element element, boolean entersBodies) {
+    current = element;
+    element(element);
+    Multiplicity multiplicity = element.multiplicity();
+    if (multiplicity != null) {
+      visit(element, multiplicity.lower(), entersBodies);
+      visit(element, multiplicity.upper(), entersBodies);
+    }
+    visit(element, element.value(), entersBodies);
+  }
+
+  private void visit(Element holder, @Nullable Expression expression, boolean entersBodies) {
     if (expression == null) {
       return;
     }
     expression(holder, expression);
     List<Expression> operands = expression.operands();
     for (int i = 0; i < operands.size(); i++) {
-      walk(holder, operands.get(i));
+      visit(holder, operands.get(i), entersBodies);
     }
     Element body = expression.body();
-    if (body != null) {
+    if (body != null && entersBodies) {
       walk(body);
     }
   }
