@@ -40,7 +40,7 @@ final class Actions extends GrammarPart {
       case WHILE, LOOP -> whileLoop(node, keyword == Token.WHILE);
       case FOR -> forLoop(node);
       case TERMINATE -> {
-        if (!Cursor.endsDeclaration(in.token())) {
+        if (!in.token().endsDeclaration()) {
           argument(node);
         }
         parser.bodies.body(node, Body.ACTION);
@@ -128,7 +128,7 @@ final class Actions extends GrammarPart {
 
   private void send(Element node) {
     node.setKind(Kind.SEND_ACTION_USAGE);
-    if (Cursor.endsDeclaration(in.token())) {
+    if (in.token().endsDeclaration()) {
       return;
     }
     if (in.at(Token.VIA) || in.at(Token.TO)) {

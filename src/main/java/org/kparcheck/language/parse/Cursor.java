@@ -202,19 +202,12 @@ final class Cursor {
     if (peek(from) != Token.OPEN_BRACKET) {
       return from;
     }
-    for (int at = from + 1; !endsDeclaration(peek(at)); at++) {
+    for (int at = from + 1; !peek(at).endsDeclaration(); at++) {
       if (peek(at) == Token.CLOSE_BRACKET) {
         return at + 1;
       }
     }
     return from;
-  }
-
-  static boolean endsDeclaration(Token token) {
-    return token == Token.SEMICOLON
-        || token == Token.OPEN_BRACE
-        || token == Token.CLOSE_BRACE
-        || token == Token.END_OF_FILE;
   }
 
   private void grow() {

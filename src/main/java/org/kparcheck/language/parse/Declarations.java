@@ -183,6 +183,9 @@ final class Declarations extends GrammarPart {
       }
     } else {
       do {
+        if (!type.references().isEmpty()) {
+          in.warn(ReferenceGap.REPEATED_SPECIALIZATION);
+        }
         if (acceptSpecializes()) {
           referenceList(type, Link.SPECIALIZATION, true);
         } else if (!conjugation(type)) {

@@ -87,7 +87,7 @@ final class KermlMembers extends GrammarPart {
   /** Whether something stands between {@code end} and a feature's keyword. */
   private boolean atCrossFeature() {
     for (int at = 0;
-        !Cursor.endsDeclaration(in.peek(at)) && !Declarations.startsValue(in.peek(at));
+        !in.peek(at).endsDeclaration() && !Declarations.startsValue(in.peek(at));
         at++) {
       if (featureKind(in.peek(at)) != null || in.peek(at) == Token.HASH) {
         return at > 0;

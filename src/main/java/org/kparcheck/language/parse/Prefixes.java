@@ -68,7 +68,7 @@ final class Prefixes {
           PUBLIC,
           PRIVATE,
           PROTECTED -> {
-        if (!Cursor.endsDeclaration(in.peek(1)) && in.peek(1) != Token.COLON) {
+        if (!in.peek(1).endsDeclaration() && in.peek(1) != Token.COLON) {
           throw in.fail(
               in.token().describe()
                   + " cannot follow "

@@ -25,6 +25,12 @@ enum ReferenceGap {
       refuses("`succession` without a name before a guard"), "remove `succession`, or add a name"),
   CHAIN_FOR_TYPE(
       refuses("a feature chain here"), "name the element with `::` between the parts of its name"),
+  REPEATED_SPECIALIZATION(
+      refuses("a second `specializes` or `conjugates` on a type"),
+      "list the supertypes after one `specializes`, with commas between them"),
+  MEMBER_OF_FRAMED_CONCERN(
+      refuses("this member in the body of a framed concern"),
+      "declare the concern by itself, and write `frame name;` here"),
   SEMICOLON_AS_RESULT(
       "this `;` ends no declaration, though the reference implementation reads it as an empty result",
       "remove it");

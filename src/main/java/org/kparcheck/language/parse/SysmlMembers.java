@@ -164,7 +164,7 @@ final class SysmlMembers extends GrammarPart {
   private boolean atCrossFeature() {
     boolean declares = false;
     for (int at = 0;
-        !Cursor.endsDeclaration(in.peek(at)) && !Declarations.startsValue(in.peek(at));
+        !in.peek(at).endsDeclaration() && !Declarations.startsValue(in.peek(at));
         at++) {
       Token token = in.peek(at);
       if (token == Token.HASH
@@ -218,7 +218,7 @@ final class SysmlMembers extends GrammarPart {
     in.accept(Token.ENUM);
     int start = in.start();
     parser.declarations.featureWithValue(value);
-    if (in.start() == start && !Cursor.endsDeclaration(in.token())) {
+    if (in.start() == start && !in.token().endsDeclaration()) {
       SyntaxHints.reportNoMember(in);
       throw new SyntaxErrors.Mismatch();
     }
@@ -310,6 +310,9 @@ final class SysmlMembers extends GrammarPart {
 
   private void open(boolean allowed, OpenBody body, String places, Element member, Role role) {
     parser.bodies.allowKeyword(allowed, body, places);
+    if (body.kind == Body.FRAMED && role != Role.RETURN && role != Role.VARIANT) {
+      in.warn(ReferenceGap.MEMBER_OF_FRAMED_CONCERN);
+    }
     in.advance();
     member.setRole(role);
   }

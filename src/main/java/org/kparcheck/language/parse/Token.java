@@ -267,6 +267,11 @@ public enum Token {
         || reserved == (language == Language.KERML ? Reserved.KERML : Reserved.SYSML);
   }
 
+  /** Whether this is a semicolon, a brace or the end of the file. */
+  public boolean endsDeclaration() {
+    return this == SEMICOLON || this == OPEN_BRACE || this == CLOSE_BRACE || this == END_OF_FILE;
+  }
+
   public boolean isVisibility() {
     return this == PUBLIC || this == PRIVATE || this == PROTECTED;
   }

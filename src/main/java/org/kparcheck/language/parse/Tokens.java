@@ -9,6 +9,9 @@ import org.kparcheck.language.tree.Source;
  * {@link Token#END_OF_FILE}, so that callers need no bounds checks.
  */
 public final class Tokens {
+  /** Keeps a line of blanks from being measured over and over. */
+  private static final int MAX_INDENT = 400;
+
   private final Source source;
   private Token[] kinds = new Token[64];
   private int[] starts = new int[64];
@@ -78,7 +81,7 @@ public final class Tokens {
   /** The first token of the member whose declaration holds a token: its visibility or keyword. */
   public int memberStart(int index) {
     int first = index;
-    while (!Cursor.endsDeclaration(kind(first - 1)) && kind(first - 1) != Token.COMMENT_TEXT) {
+    while (!kind(first - 1).endsDeclaration() && kind(first - 1) != Token.COMMENT_TEXT) {
       first--;
     }
     return first;
@@ -87,7 +90,7 @@ public final class Tokens {
   /** The first semicolon or brace from a token on, or the end of the file. */
   public int declarationEnd(int index) {
     int last = index;
-    while (!Cursor.endsDeclaration(kind(last))) {
+    while (!kind(last).endsDeclaration()) {
       last++;
     }
     return last;
@@ -138,7 +141,8 @@ public final class Tokens {
     byte[] bytes = source.utf8();
     int from = source.lineStart(start(index));
     int to = from;
-    while (to < bytes.length && (bytes[to] == ' ' || bytes[to] == '\t')) {
+    while (to < Math.min(bytes.length, from + MAX_INDENT)
+        && (bytes[to] == ' ' || bytes[to] == '\t')) {
       to++;
     }
     return source.text(from, to);

@@ -45,7 +45,7 @@ final class Transitions extends GrammarPart {
         targetSuccession(body, member);
       }
       case FIRST -> {
-        if (!Cursor.endsDeclaration(in.peek(in.pastChain(1)))) {
+        if (!in.peek(in.pastChain(1)).endsDeclaration()) {
           return false;
         }
         initialNode(body, member);
@@ -59,7 +59,7 @@ final class Transitions extends GrammarPart {
 
   private boolean reachesThen() {
     int at = 0;
-    while (!Cursor.endsDeclaration(in.peek(at)) && in.peek(at) != Token.THEN) {
+    while (!in.peek(at).endsDeclaration() && in.peek(at) != Token.THEN) {
       at++;
     }
     return in.peek(at) == Token.THEN;

@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.kparcheck.finding.Edit;
 import org.kparcheck.language.parse.MemberStarts;
@@ -20,16 +21,19 @@ final class BraceFix {
   /** A line that closes a body in another language. */
   private static final Pattern END_LINE = Pattern.compile("(end\\w*( \\w+){0,3}|[)\\]]) ?;?");
 
+  private static final int LONGEST_PARAMETERS = 400;
+
   /** What opens a body in another language. */
   private static final Set<String> OPENERS = Set.of(":", "begin", "is", "(", "[");
 
   /**
    * A body that is open.
    *
+   * @param first the first token of its declaration
    * @param brace its opening brace, or the token before the one that is to be put in
    * @param indent that of the line on which its declaration starts
    */
-  private record Open(int brace, int indent, boolean isWritten) {}
+  private record Open(int first, int brace, int indent, boolean isWritten) {}
 
   private final Tokens tokens;
   private final Source source;
@@ -81,7 +85,13 @@ final class BraceFix {
     for (int at = 0; at < tokens.size(); at++) {
       Token kind = tokens.kind(at);
       if (at > 0 && tokens.startsLine(at)) {
-        int taken = kind == Token.COMMENT_TEXT ? 0 : closeBefore(at);
+        // Comments are often out of line, so one counts only where it is in line with what follows.
+        boolean isOutOfLine =
+            kind == Token.COMMENT_TEXT
+                && (indent(at) != indent(at + 1)
+                    || tokens.kind(at + 1) == Token.CLOSE_BRACE
+                    || tokens.kind(at - 1) == Token.DOC);
+        int taken = isOutOfLine ? 0 : closeBefore(at);
         if (taken > 0) {
           at += taken - 1;
           first = at + 1;
@@ -169,7 +179,7 @@ final class BraceFix {
             : null;
     if (last == body.brace() && body.isWritten()) {
       edit(
-          tokens.start(last),
+          startOfGap(last),
           tokens.end(last),
           ";",
           "end the declaration on line " + line(last) + " with `;`, not `{`");
@@ -177,11 +187,7 @@ final class BraceFix {
       edit(tokens.end(last), tokens.end(last), " }", help);
     } else {
       int lineEnd = source.lines().lineEnd(source.line(tokens.end(last) - 1));
-      edit(
-          lineEnd,
-          lineEnd,
-          "\n" + tokens.indentation(tokens.memberStart(body.brace())) + "}",
-          help);
+      edit(lineEnd, lineEnd, "\n" + tokens.indentation(body.first()) + "}", help);
     }
   }
 
@@ -190,7 +196,7 @@ final class BraceFix {
       missing--;
       edit(tokens.end(at - 1), tokens.end(at), "", "remove the second `{` on line " + line(at));
     } else {
-      open.addLast(new Open(at, indent(first), true));
+      open.addLast(new Open(first, at, indent(first), true));
     }
   }
 
@@ -224,20 +230,26 @@ final class BraceFix {
     // A lone indented line may as well be a neighbour that is out of line.
     isEvident &= hasOpener || missing < 0 || keyword == Token.PACKAGE;
     isEvident &= keyword.isKeyword();
-    int start = tokens.end(hasOpener ? last - 1 : last);
+    int start = hasOpener ? startOfGap(last) : tokens.end(last);
     edit(
         start,
         tokens.end(last),
         " {",
         "put the members that follow line " + line(last) + " between `{` and `}`");
-    open.addLast(new Open(last, indent(first), false));
+    open.addLast(new Open(first, last, indent(first), false));
     return true;
   }
 
+  /** Whether a bracket closes before any `;` or brace, and so holds no members. */
   private boolean holdsParameters(int at) {
-    return (tokens.kind(at) == Token.OPEN_PAREN || tokens.kind(at) == Token.OPEN_BRACKET)
-        && tokens.kind(tokens.declarationEnd(at) - 1) != Token.NAME
-        && tokens.declarationEnd(at) > tokens.closing(at);
+    Token kind = tokens.kind(at);
+    int limit = at + LONGEST_PARAMETERS;
+    int close =
+        kind == Token.OPEN_PAREN || kind == Token.OPEN_BRACKET
+            ? tokens.closing(at, limit)
+            : tokens.size();
+    return close < tokens.size()
+        && IntStream.range(at, close).noneMatch(inside -> tokens.kind(inside).endsDeclaration());
   }
 
   /** A `;` was typed for `{` if indented members and a spare `}` follow. */
@@ -253,7 +265,7 @@ final class BraceFix {
           tokens.end(at),
           " {",
           "open the body with `{`, not `;`, on line " + line(at));
-      open.addLast(new Open(at, indent(first), false));
+      open.addLast(new Open(first, at, indent(first), false));
     }
   }
 
@@ -270,14 +282,7 @@ final class BraceFix {
     boolean startsLine = tokens.startsLine(at);
     if (missing < 0 && (body == null || isSpare(body, at))) {
       missing++;
-      boolean isAlone =
-          startsLine
-              && tokens.startsLine(at + 1)
-              && source.text(tokens.end(at - 1), tokens.start(at)).isBlank();
-      int start =
-          isAlone || (!startsLine && source.text(tokens.end(at - 1), tokens.start(at)).isBlank())
-              ? tokens.end(at - 1)
-              : tokens.start(at);
+      int start = startsLine && !tokens.startsLine(at + 1) ? tokens.start(at) : startOfGap(at);
       // After anything but another `}`, the start of a declaration may have been lost instead.
       isEvident &= tokens.kind(at - 1) == Token.CLOSE_BRACE;
       edit(start, tokens.end(at), "", "remove the `}` on line " + line(at));
@@ -313,6 +318,13 @@ final class BraceFix {
     if (help != null) {
       advice.add(help);
     }
+  }
+
+  /** The start of the blanks before a token; its own start where a note stands among them. */
+  private int startOfGap(int at) {
+    return source.text(tokens.end(at - 1), tokens.start(at)).isBlank()
+        ? tokens.end(at - 1)
+        : tokens.start(at);
   }
 
   private int line(int token) {

@@ -29,15 +29,18 @@ final class Characters {
   private final List<Edit> names = new ArrayList<>();
   private final List<Edit> backslashes = new ArrayList<>();
   private final Map<Integer, Edit> unclosed = new TreeMap<>();
+  private final boolean isUnbalanced;
   private boolean quotesAreEvident = true;
+  private boolean namesAreDeclared = true;
 
   private Characters(Tokens tokens, Vocabulary vocabulary) {
     this.tokens = tokens;
     this.source = tokens.source();
     this.vocabulary = vocabulary;
+    this.isUnbalanced = BraceFix.openBraces(tokens) != 0;
   }
 
-  /** The fixes that leave every other token as it is. */
+  /** One fix for each kind of mistake, without edits where the file has none. */
   static List<FileFix> of(Tokens tokens, List<SyntaxError> errors, Vocabulary vocabulary) {
     Characters characters = new Characters(tokens, vocabulary);
     errors.forEach(characters::atError);
@@ -59,7 +62,9 @@ final class Characters {
             characters.quotes),
         new FileFix("write the ASCII sign for the full-width one", true, characters.signs),
         new FileFix(
-            "put the name between single quotes wherever it stands", true, characters.names),
+            "put the name between single quotes wherever it stands",
+            characters.namesAreDeclared,
+            characters.names),
         new FileFix("write a backslash as `\\\\`", false, characters.backslashes));
   }
 
@@ -79,13 +84,17 @@ final class Characters {
               source,
               tokens.start(at),
               tokens.end(at),
-              text.replaceAll("\\\\\\\\|\\\\(?![\"'].)", "\\\\\\\\\\\\\\\\")));
+              text.replaceAll("\\\\\\\\|\\\\(?![\"'].)", Matcher.quoteReplacement("\\\\"))));
     }
     for (int quoted = Math.max(0, at - 1); quoted <= at; quoted++) {
       if (tokens.kind(quoted) == Token.INVALID
           || (isQuoted(quoted)
               && source.line(tokens.start(quoted)) < source.line(tokens.end(quoted)))) {
-        close(quoted);
+        if (source.utf8()[tokens.start(quoted)] == '/') {
+          closeComment(quoted);
+        } else {
+          closeQuote(quoted);
+        }
       }
     }
   }
@@ -96,19 +105,26 @@ final class Characters {
 
   private void atToken(int at) {
     Token kind = tokens.kind(at);
-    if (kind == Token.COMMENT_TEXT && tokens.text(at).indexOf("/*", 2) > 0) {
-      close(at);
+    // A comment without its end reaches to the end of the next one, and swallows braces.
+    if (kind == Token.COMMENT_TEXT && isUnbalanced && tokens.text(at).indexOf("/*", 2) > 0) {
+      closeComment(at);
     }
     if ((kind != Token.STRAY && !isQuoted(at)) || isAscii(at)) {
       return;
     }
     String text = tokens.text(at);
-    String plain = Normalizer.normalize(text, Normalizer.Form.NFKC);
+
     if (kind == Token.STRAY && text.charAt(0) >= '！' && text.charAt(0) <= '～') {
-      signs.add(Edits.replace(source, tokens.start(at), tokens.end(at), plain));
+      signs.add(
+          Edits.replace(
+              source,
+              tokens.start(at),
+              tokens.end(at),
+              Normalizer.normalize(text, Normalizer.Form.NFKC)));
     } else if (kind != Token.STRAY && "‘’“”„".indexOf(text.charAt(0)) >= 0) {
       straighten(at, text.substring(1, text.length() - 1));
     } else if (kind == Token.NAME && !text.startsWith("'")) {
+      namesAreDeclared &= vocabulary.declares(text);
       names.add(Edits.replace(source, tokens.start(at), tokens.end(at), Quoting.quote(text)));
     }
   }
@@ -127,22 +143,21 @@ final class Characters {
     quotes.add(Edits.replace(source, tokens.start(at), tokens.end(at), straight));
   }
 
-  /**
-   * Ends a comment before the first line of code in it, and a quote on the line where it starts.
-   */
-  private void close(int at) {
-    int start = tokens.start(at);
-    if (source.utf8()[start] == '/') {
-      String text = tokens.text(at);
-      Matcher code = CODE_LINE.matcher(text);
-      if (code.find() || tokens.kind(at) == Token.INVALID) {
-        String comment =
-            (code.hitEnd() && !code.find(0) ? text : text.substring(0, code.start()))
-                .stripTrailing();
-        unclosed.put(start, Edits.insert(source, start + Edits.length(comment), " */"));
-      }
-      return;
+  /** Ends a comment before the first line of code in it. */
+  private void closeComment(int at) {
+    String text = tokens.text(at);
+    Matcher code = CODE_LINE.matcher(text);
+    boolean holdsCode = code.find();
+    if (holdsCode || tokens.kind(at) == Token.INVALID) {
+      String comment = (holdsCode ? text.substring(0, code.start()) : text).stripTrailing();
+      unclosed.put(
+          tokens.start(at), Edits.insert(source, tokens.start(at) + Edits.length(comment), " */"));
     }
+  }
+
+  /** Ends a string or a quoted name on the line where it starts. */
+  private void closeQuote(int at) {
+    int start = tokens.start(at);
     int lineEnd = source.lines().lineEnd(source.line(start));
     if (lineEnd - start > LONGEST_LINE) {
       return;

@@ -17,6 +17,14 @@ import org.kparcheck.language.tree.Source;
 
 /** Gives each error of a file the whole-file fix, if any, after which it is gone. */
 final class FileFixes {
+  /** A file that needs more edits of one kind is hardly a model. */
+  private static final int MAX_EDITS = 20_000;
+
+  private static final int MAX_BRACES = 1_000;
+
+  /** Past this many edits in all, only the first error of a kind carries those of the others. */
+  private static final int MAX_REPEATED_EDITS = 1_000;
+
   private final Source source;
   private final List<SyntaxError> errors;
   private final Words words;
@@ -31,11 +39,15 @@ final class FileFixes {
     ForeignText.of(source, errors, vocabulary).forEach(this::offer);
     Characters.of(tokens, errors, vocabulary).forEach(this::offer);
     // Those change which tokens there are, so the braces wait for the next round.
-    if (edits.isEmpty()) {
+    int openBraces = BraceFix.openBraces(tokens);
+    if (edits.isEmpty() && Math.abs(openBraces) <= MAX_BRACES) {
       offer(BraceFix.of(tokens, errors));
     }
-    if (edits.isEmpty() && BraceFix.openBraces(tokens) == 0) {
+    if (edits.isEmpty() && openBraces == 0) {
       offer(Wrapping.of(tokens, errors));
+    }
+    if (edits.isEmpty() && openBraces == 0) {
+      offer(Hoisting.of(tokens, errors));
     }
   }
 
@@ -49,7 +61,7 @@ final class FileFixes {
   }
 
   private void offer(FileFix fix) {
-    if (fix.edits().isEmpty()) {
+    if (fix.edits().isEmpty() || fix.edits().size() > MAX_EDITS) {
       return;
     }
     List<SyntaxError> left = ParsedFile.parse(Edits.apply(source, fix.edits()), words).errors();
@@ -65,8 +77,8 @@ final class FileFixes {
     }
     boolean isSafe = fix.safe() && !leavesErrorNear(fix.edits(), left);
     Fix whole = new Fix(fix.description(), isSafe, fix.edits());
-    // With many errors and many edits, only the first error carries them all.
-    boolean isLarge = (long) removed.size() * fix.edits().size() > 1_000;
+
+    boolean isLarge = (long) removed.size() * fix.edits().size() > MAX_REPEATED_EDITS;
     for (int index : removed) {
       fixes[index] =
           isLarge && index != removed.get(0)

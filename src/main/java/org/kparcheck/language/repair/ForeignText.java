@@ -2,7 +2,7 @@ package org.kparcheck.language.repair;
 
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -24,7 +24,7 @@ final class ForeignText {
           "([-*>] )?\\**[A-Z][\\w']*[,:]?( [^\\s{};=]+){3,}|[A-Z][\\w ]+[.!]|\\.\\.\\.[^{}]*|[-=*_]{3,}[^{};]*");
   private static final Pattern LINE_MARKER =
       Pattern.compile(
-          "(#+|--+|%+|;;+)(?=\\s|$)(?! *\\()|#(?=\\w+ \\w+ \\w+[^;{]*$)|#(?=[-=!#])|/(?= \\w+ \\w)|\\\\\\\\");
+          "(#+|--+|%+)(?=\\s|$)(?! *\\()|#(?=\\w+ \\w+ \\w+[^;{]*$)|#(?=[-=!#])|/(?= \\w+ \\w)|\\\\\\\\");
   private static final Pattern DOC = Pattern.compile("doc(:? *//+ *(?=\\S)|:? +(?=\\w+,? \\w))");
   private static final Map<String, String> BLOCK_MARKERS =
       Map.of("<!--", "-->", "(* ", "*)", "\"\"\"", "\"\"\"", "'''", "'''");
@@ -43,7 +43,12 @@ final class ForeignText {
   private final List<Edit> comments = new ArrayList<>();
   private final List<Edit> docs = new ArrayList<>();
   private final List<Edit> prose = new ArrayList<>();
-  private final Set<String> unclosedMarkers = new HashSet<>();
+
+  /** Where each marker was last found, so that no stretch is searched twice. */
+  private final Map<String, Integer> found = new HashMap<>();
+
+  /** The last character of code so far, comments and notes aside. */
+  private char lastCode = ';';
 
   private ForeignText(Source source, List<SyntaxError> errors, Vocabulary vocabulary) {
     this.source = source;
@@ -114,6 +119,7 @@ final class ForeignText {
     if (text.startsWith("//", at)) {
       return lineEnd(at);
     }
+    lastCode = c;
     int end = at + 1;
     if (c == '"' || c == '\'') {
       int limit = c == '"' ? text.length() : lineEnd(at);
@@ -126,11 +132,10 @@ final class ForeignText {
   }
 
   private int find(String marker, int from) {
-    int found = unclosedMarkers.contains(marker) ? -1 : text.indexOf(marker, from);
-    if (found < 0) {
-      unclosedMarkers.add(marker);
-    }
-    return found;
+    return found.compute(
+        marker,
+        (unused, last) ->
+            last != null && (last < 0 || last >= from) ? last : text.indexOf(marker, from));
   }
 
   /** Notes foreign text that starts here, and returns its end; else the same offset. */
@@ -141,11 +146,11 @@ final class ForeignText {
       }
     }
     int end = lineEnd(at);
-    if (end - at > LONGEST_LINE) {
+    boolean startsLine = previous(at) < source.lineStart(at);
+    if (end - at > LONGEST_LINE || (!startsLine && "#-%/\\".indexOf(text.charAt(at)) < 0)) {
       return at;
     }
     String rest = text.substring(at, end).stripTrailing();
-    boolean startsLine = previous(at) < source.lineStart(at);
     Matcher doc = DOC.matcher(rest);
     Matcher marker = LINE_MARKER.matcher(rest);
     if (startsLine && FENCE.matcher(rest).matches()) {
@@ -155,7 +160,8 @@ final class ForeignText {
       docs.add(
           Edits.replace(
               source, at + rest.replaceFirst(";$", "").length(), at + rest.length(), " */"));
-    } else if (marker.lookingAt() && !isMetadata(rest)) {
+    } else if (marker.lookingAt()
+        && (rest.startsWith("#") ? !isMetadata(rest) : ";{}".indexOf(lastCode) >= 0)) {
       comments.add(
           Edits.replace(
               source, at, at + marker.end(), rest.startsWith("*", marker.end()) ? "// " : "//"));
@@ -191,8 +197,7 @@ final class ForeignText {
         words.length > 1
             && Words.isReserved(words[1], source.language())
             && (line.endsWith(";") || line.endsWith("{"));
-    return line.startsWith("#")
-        && (declares || (words.length == 1 && vocabulary.declares(words[0])));
+    return declares || (words.length == 1 && vocabulary.declares(words[0]));
   }
 
   private static String firstWord(String line) {
@@ -201,7 +206,8 @@ final class ForeignText {
 
   private int blockComment(int at, int markerLength, String closer) {
     int close = find(closer, at + markerLength);
-    if (close < 0 || text.substring(at, close).contains("*/")) {
+    int commentEnd = find("*/", at);
+    if (close < 0 || (commentEnd >= 0 && commentEnd < close)) {
       return at;
     }
     int before = previous(at);

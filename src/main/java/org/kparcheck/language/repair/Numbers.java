@@ -29,7 +29,7 @@ final class Numbers {
               "(0,\\d+|\\d+,(\\d{1,2}|\\d{4,}))",
               Confidence.LIKELY,
               text -> text.replace(',', '.')),
-          new Form("\\d+\\.", Confidence.SAFE, text -> text + "0"),
+          new Form("\\d+\\.(?![-+*])", Confidence.SAFE, text -> text + "0"),
           new Form(
               "\\d+\\.\\d+[fd]", Confidence.LIKELY, text -> text.substring(0, text.length() - 1)),
           new Form(
@@ -40,6 +40,11 @@ final class Numbers {
               "0b[01]{1,64}",
               Confidence.LIKELY,
               text -> new BigInteger(text.substring(2), 2).toString()),
+          // These suffixes are units too, which the check may prefer.
+          new Form(
+              "\\d+(\\.\\d+)?[LFDfdu]",
+              Confidence.POSSIBLE,
+              text -> text.substring(0, text.length() - 1)),
           // A version, a date or a time of day is a text.
           new Form(
               "(\\d+(\\.\\d+){2,}|\\d+(:\\d\\d)+|\\d{4}-\\d\\d-\\d\\dT[\\d:]+Z?)",
@@ -49,7 +54,9 @@ final class Numbers {
 
   static void offer(Site site, Consumer<Rewrite> rewrites) {
     for (int from = Math.max(site.first, site.error - 6); from <= site.error; from++) {
-      if (site.kind(from) != Token.INTEGER || site.kind(from - 1) == Token.DOT) {
+      // In a list, a comma or a blank is between two numbers.
+      boolean isInList = site.kind(from - 1) == Token.COMMA || site.kind(from - 1) == Token.INTEGER;
+      if (site.kind(from) != Token.INTEGER || site.kind(from - 1) == Token.DOT || isInList) {
         continue;
       }
       int start = site.tokens.start(from);
@@ -64,7 +71,7 @@ final class Numbers {
                   start + number.end(),
                   form.rewrite().apply(number.group()),
                   form.confidence(),
-                  form.confidence().cost - 4,
+                  form.confidence().cost - 7,
                   REASON,
                   null));
         }

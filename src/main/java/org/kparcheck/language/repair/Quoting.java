@@ -11,6 +11,9 @@ import org.kparcheck.language.tree.Name;
 final class Quoting {
   private static final int MAX_TOKENS = 12;
 
+  /** More tokens than this, with keywords or signs among them, are rather a faulty clause. */
+  private static final int MAX_DOUBTFUL = 3;
+
   private Quoting() {}
 
   static String spell(String name, Language language) {
@@ -39,7 +42,11 @@ final class Quoting {
     boolean isDeclaration = Vocabulary.precedesName(site.kind(at - 1)) && followsName(site, at + 1);
     Confidence confidence;
     if (isDeclaration && site.recovered && at == site.error) {
-      confidence = Confidence.CERTAIN;
+      // `end package;` closes a body in other languages.
+      confidence =
+          site.kind(at - 1) == Token.END && site.kind(at + 1) == Token.SEMICOLON
+              ? Confidence.POSSIBLE
+              : Confidence.CERTAIN;
     } else if (site.body == Body.ENUMERATION
         && at == site.first
         && site.kind(at + 1) == Token.SEMICOLON) {
@@ -104,14 +111,18 @@ final class Quoting {
         rewrites.accept(rewrite(site, from, to, Confidence.LIKELY));
       } else if (site.kind(from) == Token.NAME
           && (from > site.first || site.body == Body.ENUMERATION)
-          && (isGlued || !isDoubtful || site.isWord(last))) {
+          && (isGlued
+              || !isDoubtful
+              || (site.isWord(last) && to - from <= MAX_DOUBTFUL && !text.contains(".")))) {
         Confidence confidence =
             !isDeclaration && site.body != Body.ENUMERATION
-                ? Confidence.BLIND
+                ? (isGlued && text.contains("-") ? Confidence.UNLIKELY : Confidence.BLIND)
                 : isDoubtful && !isGlued ? Confidence.UNLIKELY : Confidence.POSSIBLE;
         rewrites.accept(rewrite(site, from, to, confidence));
-      } else if (isDeclaration && site.isWord(last) && site.kind(from) == Token.INTEGER) {
-        rewrites.accept(rewrite(site, from, to, Confidence.POSSIBLE));
+      } else if (isDeclaration && site.kind(last) == Token.NAME && !isDoubtful) {
+        // It starts with a number or a keyword.
+        rewrites.accept(
+            rewrite(site, from, to, site.isWord(from) ? Confidence.UNLIKELY : Confidence.POSSIBLE));
       }
     }
   }

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.kparcheck.finding.Fix;
 import org.kparcheck.language.parse.ParsedFile;
@@ -15,7 +16,6 @@ import org.kparcheck.language.parse.Tokens;
 import org.kparcheck.language.parse.Words;
 import org.kparcheck.language.tree.Advice;
 import org.kparcheck.language.tree.Problem;
-import org.kparcheck.language.tree.Root;
 import org.kparcheck.language.tree.Source;
 
 /**
@@ -35,6 +35,9 @@ public final class Repairs {
   private static final long MIN_SEARCH = 6_000;
 
   private static final long MAX_SEARCH = 600_000;
+
+  /** Of a larger project, only the files that have errors are read for their names. */
+  private static final long READ_WHOLE = 2_000_000;
 
   private final Collection<ParsedFile> files;
   private final ModelChecker checker;
@@ -89,17 +92,14 @@ public final class Repairs {
   private Shared shared() {
     if (shared == null) {
       Words words = new Words();
+      long bytes = size(files.stream());
       Map<Source, Tokens> tokens = new LinkedHashMap<>();
-      files.forEach(
-          file -> tokens.put(file.root().source(), Tokens.of(file.root().source(), words)));
+      files.stream()
+          .filter(file -> bytes <= READ_WHOLE || !file.errors().isEmpty())
+          .map(file -> file.root().source())
+          .forEach(source -> tokens.put(source, Tokens.of(source, words)));
       Vocabulary vocabulary = new Vocabulary(tokens.values());
-      long bytes = tokens.keySet().stream().mapToLong(source -> source.utf8().length).sum();
-      long damagedBytes =
-          files.stream()
-              .map(ParsedFile::root)
-              .filter(Root::isDamaged)
-              .mapToLong(root -> root.source().utf8().length)
-              .sum();
+      long damagedBytes = size(files.stream().filter(file -> file.root().isDamaged()));
       long errors = files.stream().mapToLong(file -> file.errors().size()).sum();
       shared =
           new Shared(
@@ -112,6 +112,10 @@ public final class Repairs {
               (BASE_WORK + WORK_PER_BYTE * bytes) / errors);
     }
     return shared;
+  }
+
+  private static long size(Stream<ParsedFile> files) {
+    return files.mapToLong(file -> file.root().source().utf8().length).sum();
   }
 
   Words words() {

@@ -124,6 +124,7 @@ final class Search {
     Semicolons.offer(site, rewrites);
     ParameterLists.offer(site, rewrites);
     ClauseBodies.offer(site, rewrites);
+    OwnerKinds.offer(site, rewrites);
     Keywords.offer(site, rewrites);
     Quoting.offer(site, rewrites);
     if (triesSmallEdits && mayGuess && !isPastError(draft, error)) {
@@ -180,7 +181,9 @@ final class Search {
     } else if (draft.left(error.reached())
         < parent.left(Objects.requireNonNull(parent.error()).reached())) {
       expand(draft);
-    } else if (rewrite.confidence() != Confidence.BLIND && error.reached() >= rewrite.start()) {
+    } else if (rewrite.confidence() != Confidence.BLIND
+        && error.reached() >= rewrite.start()
+        && rewrite.end() > Objects.requireNonNull(parent.error()).member().start()) {
       expand(new Draft(text, taken, cost + NO_PROGRESS, tail, error));
     }
   }

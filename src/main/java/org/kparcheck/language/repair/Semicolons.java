@@ -32,7 +32,11 @@ final class Semicolons {
     }
     boolean isIndented =
         site.tokens.indentation(site.error).length() > site.tokens.indentation(site.first).length();
+    // UML writes `{subsets b}` after a property.
+    boolean isBareClause =
+        (first == Token.SUBSETS || first == Token.REDEFINES) && site.error == site.first + 2;
     if (isIndented
+        || isBareClause
         || last == Token.COMMENT_TEXT
         || first == Token.PACKAGE
         || first == Token.AT_SIGN) {

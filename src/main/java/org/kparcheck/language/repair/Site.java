@@ -99,10 +99,7 @@ final class Site {
 
   /** Whether the token is a semicolon or a brace, or past either end of the text. */
   boolean isDelimiter(int index) {
-    return switch (kind(index)) {
-      case SEMICOLON, OPEN_BRACE, CLOSE_BRACE, END_OF_FILE -> true;
-      default -> false;
-    };
+    return kind(index).endsDeclaration();
   }
 
   /** Whether a declaration that reaches up to this token could end there. */

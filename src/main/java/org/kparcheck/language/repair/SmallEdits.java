@@ -4,6 +4,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.kparcheck.language.parse.Body;
 import org.kparcheck.language.parse.Token;
 import org.kparcheck.language.parse.Words;
@@ -37,28 +38,21 @@ final class SmallEdits {
           Token.FALSE,
           Token.NULL,
           Token.PERCENT,
+          Token.IF,
+          Token.ELSE,
+          Token.REF,
+          Token.OBJECTIVE,
+          Token.AMPERSAND,
+          Token.MINUS,
           Token.IMPORT);
 
-  private static final List<String> KEYWORDS =
+  private static final List<String> LINKING =
       List.of(
-          "to",
-          "then",
-          "first",
-          "from",
-          "def",
-          "and",
-          "connect",
-          "accept",
-          "by",
-          "of",
-          "for",
-          "in",
-          "if",
-          "do",
-          "else",
-          "via",
-          "case",
-          "about",
+          "to", "then", "first", "from", "def", "and", "connect", "accept", "by", "of", "for", "in",
+          "if", "do", "else", "via", "about", "at", "as");
+
+  private static final List<String> STARTING =
+      List.of(
           "attribute",
           "part",
           "action",
@@ -76,7 +70,9 @@ final class SmallEdits {
           "connection",
           "require",
           "assert",
-          "import",
+          "end",
+          "case",
+          "occurrence",
           "package",
           "feature",
           "class",
@@ -105,12 +101,13 @@ final class SmallEdits {
     otherBrackets(at, distance);
     boolean isRepeated = site.isWord(at) && site.text(at).equals(site.text(at - 1));
     boolean isSign = isSign(at) && !MEANINGFUL.contains(site.kind(at));
-    boolean isKeyword = site.kind(at).isKeyword() && !MEANINGFUL.contains(site.kind(at));
+    boolean isKeyword =
+        site.kind(at).isKeyword()
+            && !MEANINGFUL.contains(site.kind(at))
+            && !site.vocabulary.declares(site.text(at));
     if (isSign || isKeyword || isRepeated) {
       String gap =
-          site.isGlued(at) && site.isGlued(at + 1) && site.isWord(at - 1) && site.isWord(at + 1)
-              ? " "
-              : "";
+          site.isGlued(at) && site.isGlued(at + 1) && !isSign(at - 1) && !isSign(at + 1) ? " " : "";
       replace(at, at + 1, gap, (isRepeated ? 0 : isSign ? 3 : 12) + distance);
     }
     // Any word is a member once a sign follows it, but seldom the one that was meant.
@@ -125,10 +122,18 @@ final class SmallEdits {
         replace(at, at + 1, sign, (isSign ? 6 : 16) + bareName + distance);
       }
     }
-    for (String keyword : KEYWORDS) {
+    for (String keyword :
+        at == site.first ? STARTING : Stream.concat(LINKING.stream(), STARTING.stream()).toList()) {
       if (Words.isReserved(keyword, site.language())) {
         insert(at, keyword, 5 + distance);
-        if (isSign || isKeyword || isForeign(at)) {
+        boolean isAlike =
+            isKeyword
+                && !keyword.equals("and")
+                && LINKING.contains(keyword) == LINKING.contains(site.text(at))
+                && (LINKING.contains(keyword) || Vocabulary.precedesName(site.kind(at)));
+        boolean fits =
+            at == site.first || LINKING.contains(keyword) != site.kind(at - 1).isKeyword();
+        if (isSign || isAlike || (isForeign(at) && fits)) {
           replace(at, at + 1, padded(at, keyword), (isSign ? 10 : 4) + distance);
         }
       }

@@ -100,7 +100,9 @@ final class TokenDiff {
         text = first.isEmpty() ? inside + leading : leading + inside + last;
       }
     }
-    addTrimmed(before.end(oldFrom - 1), before.start(oldTo), text);
+    int start = before.end(oldFrom - 1);
+    int end = before.start(oldTo);
+    addTrimmed(start, end, text);
   }
 
   private static String gap(Tokens tokens, int next) {

@@ -6,6 +6,8 @@ import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.kparcheck.finding.Edit;
 import org.kparcheck.finding.Fix;
@@ -16,6 +18,7 @@ import org.kparcheck.language.parse.Tokens;
 import org.kparcheck.language.parse.Words;
 import org.kparcheck.language.tree.Problem;
 import org.kparcheck.language.tree.Source;
+import org.kparcheck.text.LineMap;
 
 /**
  * Checks a file as it would be after a repair, and after the evident repairs of its other errors.
@@ -37,13 +40,16 @@ final class TrialCheck {
   /** Advice is costly, so it is asked for only so many errors. */
   private static final int MAX_ADVICE = 3;
 
+  private static final int LONGEST_LINE = 500;
+
   /**
    * What is wrong with the model after a repair.
    *
    * @param serious the errors, but for those on the repair's lines that have a fix
    * @param slight those, and the warnings
    * @param seriousInPlace the serious ones on the repair's lines
-   * @param isSafeInPlace whether each error on those lines, if any, has a safe fix
+   * @param isSafeInPlace whether nothing speaks against the repair: those lines have no warning and
+   *     only errors with a safe fix, and no use of what they declare is an error
    */
   record Outcome(int serious, int slight, int seriousInPlace, boolean isSafeInPlace) {}
 
@@ -121,12 +127,44 @@ final class TrialCheck {
             .limit(MAX_ADVICE)
             .flatMap(error -> error.advice().get().fixes().stream().limit(1))
             .toList();
+    String declared = declaredName(repaired, firstLine, lastLine);
     int seriousInPlace = unparsedInPlace + inPlace.size() - fixes.size();
     return new Outcome(
         unparsed + errors - fixes.size(),
         problems.size() - errors + fixes.size(),
         seriousInPlace,
-        seriousInPlace == 0 && fixes.stream().allMatch(Fix::safe));
+        seriousInPlace == 0
+            && fixes.stream().allMatch(Fix::safe)
+            && problems.stream()
+                .noneMatch(
+                    problem ->
+                        problem.isError()
+                            ? !isInPlace.test(problem) && mentions(problem, declared)
+                            : isInPlace.test(problem)));
+  }
+
+  /** The first name that the lines declare, or else the empty text. */
+  private String declaredName(Source text, int firstLine, int lastLine) {
+    int start = text.lines().lineStart(firstLine);
+    int end = Math.min(text.lines().lineEnd(Math.max(firstLine, lastLine)), start + LONGEST_LINE);
+    Tokens tokens =
+        Tokens.of(new Source(text.path(), Arrays.copyOfRange(text.utf8(), start, end)), words);
+    return IntStream.range(1, tokens.size())
+        .filter(at -> tokens.kind(at) == Token.NAME && Vocabulary.precedesName(tokens.kind(at - 1)))
+        .mapToObj(tokens::text)
+        .findFirst()
+        .orElse("");
+  }
+
+  /** An error on a line that uses the repaired declaration may show that more was wrong with it. */
+  private static boolean mentions(Problem error, String name) {
+    LineMap lines = error.source().lines();
+    int line = lines.line(error.start());
+    int start = Math.max(lines.lineStart(line), error.start() - LONGEST_LINE);
+    String text =
+        error.source().text(start, Math.min(lines.lineEnd(line), error.start() + LONGEST_LINE));
+    return !name.isEmpty()
+        && Pattern.compile("(?<!\\w)" + Pattern.quote(name) + "(?!\\w)").matcher(text).find();
   }
 
   /** Adds the edits that touch neither the repaired stretch nor one another. */

@@ -112,7 +112,8 @@ final class Vocabulary {
     if (tokens.kind(i) == Token.NAME) {
       boolean isLiteral =
           (before == Token.OPEN_BRACE || before == Token.SEMICOLON) && after == Token.SEMICOLON;
-      return isLiteral || precedesName(before);
+      boolean isShortName = before == Token.LESS && after == Token.GREATER;
+      return isLiteral || isShortName || precedesName(before);
     }
     // After a direction a keyword keeps its meaning, as in `in item : Water`.
     return tokens.kind(i).isKeyword()

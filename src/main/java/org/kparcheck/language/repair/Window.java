@@ -44,27 +44,7 @@ record Window(SyntaxError error, MemberContext origin, Source text, int start) {
         origin = before;
       }
     }
-    int at = tokens.indexAt(error.reached());
-    int last = at + 1;
-    while (last < at + LONGEST_LINE && last < tokens.size() && !tokens.startsLine(last)) {
-      last++;
-    }
-    last = tokens.declarationEnd(last);
-    // A short body that opens on the error's line, or just before it, may be part of the mistake.
-    int open =
-        tokens.kind(tokens.memberStart(at) - 1) == Token.OPEN_BRACE
-            ? tokens.memberStart(at) - 1
-            : tokens.declarationEnd(at);
-    if (tokens.kind(open) == Token.OPEN_BRACE && tokens.start(open) >= origin.start()) {
-      int close = tokens.closing(open, open + SHORT_BODY);
-      last =
-          close < tokens.size()
-              ? Math.max(last, tokens.kind(close + 1) == Token.SEMICOLON ? close + 1 : close)
-              : last;
-    }
-    if (last > at + MAX_TOKENS_AFTER) {
-      last = at + MAX_TOKENS_AFTER;
-    }
+    int last = lastToken(error, origin, tokens);
     int start = origin.start();
     int end = tokens.end(last);
     if (start > error.reached() || end - start > MAX_LENGTH) {
@@ -77,6 +57,36 @@ record Window(SyntaxError error, MemberContext origin, Source text, int start) {
         start - lineStart <= NEAR && file.text(lineStart, start).isBlank() ? lineStart : start;
     return new Window(
         error, origin, new Source(file.path(), Arrays.copyOfRange(file.utf8(), from, end)), from);
+  }
+
+  private static int lastToken(SyntaxError error, MemberContext origin, Tokens tokens) {
+    int at = tokens.indexAt(error.reached());
+    int nextLine = at + 1;
+    while (nextLine < Math.min(at + LONGEST_LINE, tokens.size()) && !tokens.startsLine(nextLine)) {
+      nextLine++;
+    }
+    int last = delimiter(tokens, nextLine, at + MAX_TOKENS_AFTER);
+    // A short body that opens just before the member, or after the error, may be part of the
+    // mistake.
+    int before = tokens.indexAt(error.member().start()) - 1;
+    for (int open : new int[] {before, delimiter(tokens, at, last)}) {
+      int close =
+          tokens.kind(open) == Token.OPEN_BRACE && tokens.start(open) >= origin.start()
+              ? tokens.closing(open, open + SHORT_BODY)
+              : tokens.size();
+      if (close < tokens.size()) {
+        last = Math.max(last, tokens.kind(close + 1) == Token.SEMICOLON ? close + 1 : close);
+      }
+    }
+    return last;
+  }
+
+  private static int delimiter(Tokens tokens, int from, int limit) {
+    int at = from;
+    while (at < limit && !tokens.kind(at).endsDeclaration()) {
+      at++;
+    }
+    return at;
   }
 
   /** The offset in the file at which the stretch ends. */

@@ -87,7 +87,9 @@ final class Wrapping {
         && next != Token.EQUALS
         && (next != Token.SEMICOLON || tokens.kind(at) == Token.ENTRY)
         // An unfinished line before it may be the start of this member.
-        && tokens.memberStart(at) >= at - 1;
+        && (tokens.kind(at - 1) == Token.THEN
+            || tokens.kind(at - 1) == Token.COMMENT_TEXT
+            || tokens.kind(at - 1).endsDeclaration());
   }
 
   private static boolean belongs(Tokens tokens, int first, boolean isState) {

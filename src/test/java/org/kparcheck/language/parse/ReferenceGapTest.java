@@ -29,6 +29,7 @@ class ReferenceGapTest {
           PREFIX_OF_END | connection c { end ref part a; } | connection c { end ref a; end ordered part b; }
           UNNAMED_GUARDED_SUCCESSION | action { succession first a if g then b; } | action { succession first a then b; }
           CHAIN_FOR_TYPE | #a.b part p; | #a::b part p;
+          MEMBER_OF_FRAMED_CONCERN | requirement r { frame concern c { subject s; } } | requirement r { frame concern c { in s; } }
           SEMICOLON_AS_RESULT | use case u { objective { }; } | use case u { objective { } }
           """)
   void eachIsAWarningWithAFormThatBothAccept(ReferenceGap gap, String warned, String portable) {
@@ -36,6 +37,12 @@ class ReferenceGapTest {
         List.of(gap.message),
         Notation.SYSML.check(warned).warnings().stream().map(Problem::message).toList());
     assertEquals(List.of(), Notation.SYSML.check(portable).warnings());
+  }
+
+  @Test
+  void aKermlTypeHasOneListOfSupertypes() {
+    assertEquals(1, Notation.KERML.check("type T :> A :> B;").warnings().size());
+    assertEquals(List.of(), Notation.KERML.check("type T :> A, B;").warnings());
   }
 
   @Test
