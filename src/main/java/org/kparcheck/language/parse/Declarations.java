@@ -183,7 +183,8 @@ final class Declarations extends GrammarPart {
       }
     } else {
       do {
-        if (!type.references().isEmpty()) {
+        if (type.reference(Link.SPECIALIZATION) != null
+            && (in.at(Token.SPECIALIZES_SIGN) || in.at(Token.SPECIALIZES))) {
           in.warn(ReferenceGap.REPEATED_SPECIALIZATION);
         }
         if (acceptSpecializes()) {

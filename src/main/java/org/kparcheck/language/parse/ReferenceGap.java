@@ -26,7 +26,7 @@ enum ReferenceGap {
   CHAIN_FOR_TYPE(
       refuses("a feature chain here"), "name the element with `::` between the parts of its name"),
   REPEATED_SPECIALIZATION(
-      refuses("a second `specializes` or `conjugates` on a type"),
+      refuses("a second `specializes` on a type"),
       "list the supertypes after one `specializes`, with commas between them"),
   MEMBER_OF_FRAMED_CONCERN(
       refuses("this member in the body of a framed concern"),

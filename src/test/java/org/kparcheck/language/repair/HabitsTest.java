@@ -144,7 +144,7 @@ class HabitsTest {
             .collect(Collectors.toSet());
     for (String body :
         isKerml ? Set.of("class A {") : bodies.isEmpty() ? BODIES.values() : bodies) {
-      for (String before : written.startsWith("^") ? List.of("") : BEFORE) {
+      for (String before : written.startsWith("^") ? List.of("", "part y; ") : BEFORE) {
         for (String after : AFTER) {
           for (String sample : samples) {
             String text = body + "\n" + before + sample + after + "\n}";
