@@ -1,0 +1,7 @@
+package Kettles {
+    part def Lid
+    part def Kettle {
+        attribute volume : Real;
+        part lid : Lid;
+    }
+}
