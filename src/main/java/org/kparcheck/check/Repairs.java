@@ -113,15 +113,12 @@ public final class Repairs {
     Stream.concat(plan.refused().stream(), plan.write().stream())
         .forEach(refusal -> work.refusals.put(refusal.file(), refusal.reason()));
     for (AppliedFix applied : plan.applied()) {
+      String done = applied.finding().message() + ": " + applied.fix().description();
       applied.fix().edits().stream()
           .map(Edit::file)
           .distinct()
           .filter(file -> !work.refusals.containsKey(file))
-          .forEach(
-              file ->
-                  work.fixes
-                      .computeIfAbsent(file, key -> new ArrayList<>())
-                      .add(applied.fix().description()));
+          .forEach(file -> work.fixes.computeIfAbsent(file, key -> new ArrayList<>()).add(done));
     }
     if (plan.changes().stream().anyMatch(change -> !work.refusals.containsKey(change.file()))) {
       writes++;

@@ -23,9 +23,11 @@ import org.kparcheck.report.Report;
 
 /**
  * Checks a tiny input in memory on a second core. Most of a small run is spent loading classes, and
- * this loads those of the later stages while the first thread is still at the earlier ones.
+ * this loads those of the later stages while the first thread is still at the earlier ones. On a
+ * tiny archive that takes about 20 ms from the first thread's work, and 70 ms with {@code --format
+ * json}, beyond what warming up the model checker alone does.
  */
-public final class WarmUp {
+public final class WarmUp implements Runnable {
   /** No real path is empty, so the log can leave this check out. */
   static final String PATH = "";
 
@@ -40,23 +42,25 @@ public final class WarmUp {
        "metamodel": "https://www.omg.org/spec/SysML/20250201",
        "checksum": {"P.sysml": {"algorithm": "SHA256", "value": "0"}}}""";
 
-  private WarmUp() {}
+  private final boolean hasOptions;
+  private final Report report;
 
-  /**
-   * Starts it, and returns at once.
-   *
-   * @param hasOptions whether picocli has to start first, which leaves time for an archive too
-   */
-  public static void start(boolean hasOptions, Report report) {
+  /** With options, picocli has to start first, which leaves time to warm up on an archive too. */
+  public WarmUp(boolean hasOptions, Report report) {
+    this.hasOptions = hasOptions;
+    this.report = report;
+  }
+
+  public void start() {
     if (Runtime.getRuntime().availableProcessors() > 1) {
-      Thread thread = new Thread(() -> run(hasOptions, report), "warm-up");
+      Thread thread = new Thread(this, "warm-up");
       thread.setDaemon(true);
       thread.start();
     }
   }
 
-  /** The same on this thread. */
-  public static void run(boolean hasOptions, Report report) {
+  @Override
+  public void run() {
     try {
       // commons-compress dates every entry.
       Calendar.getInstance();

@@ -235,10 +235,18 @@ final class Arguments {
     if (verificationAlgorithm != null) {
       options.verificationAlgorithm(verificationAlgorithm);
     }
-    verificationExcludes.forEach(options::verificationExclude);
-    ignored.forEach(options::ignore);
-    publishers.forEach(options::publisher);
-    libraries.forEach(options::library);
+    for (String file : verificationExcludes) {
+      options.verificationExclude(file);
+    }
+    for (String name : ignored) {
+      options.ignore(name);
+    }
+    for (String name : publishers) {
+      options.publisher(name);
+    }
+    for (Path library : libraries) {
+      options.library(library);
+    }
     return options.build();
   }
 }

@@ -56,8 +56,8 @@ public final class CdsTraining {
     Main.prepareJvm();
     Launcher.train();
     Terminal.detect(System.getProperties(), System.getenv());
-    WarmUp.start(false, Main.likelyReport());
-    WarmUp.run(true, Main.likelyReport("json"));
+    new WarmUp(false, Main.likelyReport()).start();
+    new WarmUp(true, Main.likelyReport("json")).run();
     List<String> archives = List.of(args).subList(1, args.length);
     archives.forEach(archive -> run(List.of(archive)));
     for (Format format : Format.values()) {

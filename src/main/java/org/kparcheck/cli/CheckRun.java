@@ -10,7 +10,10 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.kparcheck.check.Engine;
 import org.kparcheck.check.Log;
@@ -29,7 +32,8 @@ final class CheckRun {
   private final Console console;
   private final Options options;
   private final Reports reports;
-  private final List<String> warnings = Collections.synchronizedList(new ArrayList<>());
+  private final Set<String> warnings = Collections.synchronizedSet(new TreeSet<>());
+  private final Consumer<String> warn = warnings::add;
   private final SettingsFinder settings;
   private final ByteArrayOutputStream sbom = new ByteArrayOutputStream();
   private byte[] diff = new byte[0];
@@ -42,7 +46,7 @@ final class CheckRun {
     options = arguments.options();
     Engine.validate(options);
     reports = new Reports(arguments, console);
-    settings = new SettingsFinder(options.readsSettings(), warnings::add);
+    settings = new SettingsFinder(options.readsSettings(), warn);
     if (Collections.frequency(arguments.paths, "-") > 1) {
       throw new IllegalArgumentException("standard input (`-`) can be read only once");
     } else if (arguments.diff && !arguments.printedFormat().isForPeople()) {
@@ -57,7 +61,9 @@ final class CheckRun {
   int check() throws IOException {
     List<Target> targets = discover();
     List<Path> sources = new ArrayList<>(options.libraries());
-    targets.forEach(target -> sources.addAll(target.sources()));
+    for (Target target : targets) {
+      sources.addAll(target.sources());
+    }
     OutputFile output = outputFile(arguments.output, sources);
     OutputFile sbomFile = outputFile(arguments.sbom, sources);
     if (sbomFile != null && targets.size() > 1) {
@@ -72,8 +78,13 @@ final class CheckRun {
     }
 
     results = checkWithProgress(targets);
-    warnings.stream().distinct().sorted().forEach(console::complain);
-    int status = results.stream().mapToInt(CheckRun::status).max().orElse(Command.PASSED);
+    for (String warning : warnings) {
+      console.complain(warning);
+    }
+    int status = Command.PASSED;
+    for (Result result : results) {
+      status = Math.max(status, status(result));
+    }
     if (output != null) {
       output.write(file -> reports.writeToFile(results, file));
     }
@@ -99,7 +110,7 @@ final class CheckRun {
   private List<Target> discover() {
     Discovery.Search search =
         arguments.search ? Discovery.Search.ALL_FOLDERS : Discovery.Search.PLAIN_FOLDERS;
-    Discovery discovery = new Discovery(settings, search, arguments.projectsOnly, warnings::add);
+    Discovery discovery = new Discovery(settings, search, arguments.projectsOnly, warn);
     if (arguments.paths.isEmpty()) {
       Path here =
           Objects.requireNonNullElse(
@@ -147,8 +158,7 @@ final class CheckRun {
   /** Makes the diff or writes the fixes, if asked, and gives each target's changes. */
   private List<List<Result.Change>> fix(List<Target> targets) {
     if (arguments.diff || arguments.fix) {
-      Repairs repairs =
-          new Repairs(targets, options, settings, arguments.unsafeFixes, warnings::add);
+      Repairs repairs = new Repairs(targets, options, settings, arguments.unsafeFixes, warn);
       if (!arguments.diff) {
         return repairs.apply();
       }

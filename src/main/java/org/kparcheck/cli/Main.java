@@ -18,7 +18,7 @@ public final class Main {
   public static void main(String[] args) {
     prepareJvm();
     String[] arguments = Launcher.arguments(args);
-    WarmUp.start(Arguments.hasOptions(arguments), likelyReport(arguments));
+    new WarmUp(Arguments.hasOptions(arguments), likelyReport(arguments)).start();
     Launcher.exitWithLauncher();
     // Not System.out, which swallows a failure to write.
     Console console =

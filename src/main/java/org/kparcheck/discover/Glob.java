@@ -65,7 +65,7 @@ final class Glob {
   }
 
   static boolean hasWildcard(String text) {
-    return text.chars().anyMatch(c -> "*?[{".indexOf(c) >= 0);
+    return text.contains("*") || text.contains("?") || text.contains("[") || text.contains("{");
   }
 
   String text() {

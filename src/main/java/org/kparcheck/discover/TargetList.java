@@ -111,7 +111,11 @@ final class TargetList {
   }
 
   List<Target> toList() {
-    return targets.stream().map(Supplier::get).toList();
+    List<Target> list = new ArrayList<>();
+    for (Supplier<Target> target : targets) {
+      list.add(target.get());
+    }
+    return list;
   }
 
   static Map<String, Path> byName(Path folder, Collection<Path> files) {

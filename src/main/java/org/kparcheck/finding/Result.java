@@ -154,7 +154,7 @@ public record Result(
   /**
    * A file that had fixes to apply.
    *
-   * @param fixes the descriptions of those that were applied
+   * @param fixes for each that was applied, its finding's message and its own description
    * @param refusal why the file was left as it was, or null where it was written
    */
   public record Change(String file, List<String> fixes, @Nullable String refusal) {
