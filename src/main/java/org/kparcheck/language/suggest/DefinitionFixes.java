@@ -1,17 +1,14 @@
 package org.kparcheck.language.suggest;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.kparcheck.finding.Edit;
 import org.kparcheck.language.parse.Token;
 import org.kparcheck.language.parse.Tokens;
 import org.kparcheck.language.resolve.Model;
-import org.kparcheck.language.tree.Direction;
 import org.kparcheck.language.tree.Element;
 import org.kparcheck.language.tree.Flag;
 import org.kparcheck.language.tree.Kind;
@@ -19,7 +16,6 @@ import org.kparcheck.language.tree.Language;
 import org.kparcheck.language.tree.Link;
 import org.kparcheck.language.tree.Role;
 import org.kparcheck.language.tree.Root;
-import org.kparcheck.language.tree.Source;
 import org.kparcheck.text.Quoted;
 
 /** A definition stands where a usage is needed, or a usage where a definition is. */
@@ -53,11 +49,13 @@ final class DefinitionFixes {
   private final Context context;
   private final Model model;
   private final Texts texts;
+  private final DefKeyword def;
 
   DefinitionFixes(Context context) {
     this.context = context;
     model = context.model();
     texts = context.texts();
+    def = new DefKeyword(context);
   }
 
   List<Suggestion> suggest(Use use) {
@@ -66,7 +64,7 @@ final class DefinitionFixes {
     if (wrong == null) {
       all = Stream.of(declareSignal(use));
     } else if (use.reference().isConjugated()) {
-      all = Stream.of(conjugated(use, wrong), typeOfUsage(use, wrong), addDef(wrong, Cost.TYPO));
+      all = Stream.of(conjugated(use, wrong), typeOfUsage(use, wrong), def.add(wrong, Cost.TYPO));
     } else if (wrong.is(Kind.CLASSIFIER)) {
       all =
           Stream.of(
@@ -78,8 +76,8 @@ final class DefinitionFixes {
     } else if (wrong.is(Kind.FEATURE) && use.purpose() == Use.Purpose.SUPERTYPE) {
       all =
           Stream.of(
-              addDef(wrong, isCapitalized(wrong) ? Cost.SAME_NAME : Cost.REDECLARED),
-              removeDef(
+              def.add(wrong, isCapitalized(wrong) ? Cost.SAME_NAME : Cost.REDECLARED),
+              def.remove(
                   use.holder(), isCapitalized(use.holder()) ? Cost.REDECLARED : Cost.SAME_NAME + 1),
               typeOfUsage(use, wrong));
     } else {
@@ -135,7 +133,7 @@ final class DefinitionFixes {
     }
     boolean isLikely =
         context.declarations().isNamedAsType(holder.name()) || holder.owningType() == null;
-    return addDef(holder, isLikely ? Cost.SAME_NAME - 1 : Cost.TYPO);
+    return def.add(holder, isLikely ? Cost.SAME_NAME - 1 : Cost.TYPO);
   }
 
   private boolean mayBeDefinition(Element usage) {
@@ -201,12 +199,12 @@ final class DefinitionFixes {
     }
     boolean isType = context.declarations().isNamedAsType(definition.name());
     if (owner.is(Kind.TYPE) && !isType) {
-      return removeDef(definition, Cost.FOREIGN);
+      return def.remove(definition, Cost.FOREIGN);
     }
     String name = ForeignNames.uncapitalized(use.text());
     Element body = body(use);
     if (name.equals(use.text())) {
-      return isType ? Optional.empty() : removeDef(definition, Cost.FOREIGN);
+      return isType ? Optional.empty() : def.remove(definition, Cost.FOREIGN);
     } else if (!Naming.isWritable(name)
         || use.source().language() != Language.SYSML
         || !use.standsAlone()
@@ -284,61 +282,6 @@ final class DefinitionFixes {
     return type == null || !type.isNamed() || !use.standsAlone()
         ? Optional.empty()
         : context.suggest(use, type, context.nameOf(type), Cost.FOREIGN, false);
-  }
-
-  private Optional<Suggestion> addDef(Element usage, int cost) {
-    Family family = Family.of(usage);
-    if (family == null
-        || !usage.is(Kind.USAGE)
-        || !texts.isEditable(usage)
-        || usage.name() == null
-        || usage.value() != null
-        || usage.multiplicity() != null
-        || usage.direction() != Direction.NONE
-        || usage.has(Flag.REFERENCE)
-        || usage.references().size() > 1) {
-      return Optional.empty();
-    }
-    Tokens tokens = texts.of(usage);
-    int name = tokens.indexAt(usage.start());
-    int keyword = beforeIdentification(tokens, name);
-    if (!family.keyword().endsWith(tokens.text(keyword))) {
-      return Optional.empty();
-    }
-    List<Edit> edits = new ArrayList<>(List.of(Texts.insert(tokens, tokens.end(keyword), " def")));
-    if (tokens.kind(name + 1) == Token.COLON) {
-      edits.add(Texts.replace(tokens, name + 1, ":>"));
-    }
-    String description =
-        "make %s a definition: write `%s def` at %s"
-            .formatted(model.names.describe(usage), family.keyword(), place(usage));
-    return Optional.of(new Suggestion(description, cost, false, edits));
-  }
-
-  private Optional<Suggestion> removeDef(Element definition, int cost) {
-    if (!texts.isEditable(definition) || definition.name() == null) {
-      return Optional.empty();
-    }
-    Tokens tokens = texts.of(definition);
-    int def = beforeIdentification(tokens, tokens.indexAt(definition.start()));
-    return tokens.kind(def) != Token.DEF
-        ? Optional.empty()
-        : Optional.of(
-            Suggestion.guess(
-                "make %s a usage: remove `def` at %s"
-                    .formatted(model.names.describe(definition), place(definition)),
-                cost,
-                Texts.remove(tokens, def)));
-  }
-
-  /** The token before a name and its short name. */
-  private static int beforeIdentification(Tokens tokens, int name) {
-    return tokens.kind(name - 1) == Token.GREATER ? name - 4 : name - 1;
-  }
-
-  static String place(Element element) {
-    Source source = Objects.requireNonNull(element.root()).source();
-    return source.path() + ":" + source.line(element.start());
   }
 
   private static boolean isCapitalized(Element element) {

@@ -159,7 +159,7 @@ final class DotFixes {
                     .certainIf(type != null && feature.owner() == type));
   }
 
-  /** {@code this.mass} and {@code Math.sqrt(x)}. */
+  /** {@code this.mass}, {@code Pot.mass} inside {@code Pot}, and {@code Math.sqrt(x)}. */
   private Optional<Suggestion> needlessPrefix(Use use) {
     Tokens tokens = context.texts().of(use.holder());
     int name = tokens.indexAt(use.start());
@@ -173,16 +173,22 @@ final class DotFixes {
     }
     String word = tokens.text(prefix);
     String member = tokens.text(prefix + 2);
+    Element feature = model.lookup.find(member, Scope.outward(use.holder().owner()), Kind.FEATURE);
+    boolean isOwnType =
+        feature != null
+            && prefix == name
+            && use.wrong() != null
+            && feature.owningType() == use.wrong();
     boolean isNeedless =
-        SELF.contains(word)
-            ? model.lookup.find(member, Scope.outward(use.holder().owner()), Kind.FEATURE) != null
+        (SELF.contains(word) || isOwnType)
+            ? feature != null && feature != use.holder()
             : MATH.contains(word)
                 && model.files.library().names().has(member.toLowerCase(Locale.ROOT));
     return isNeedless
         ? Optional.of(
             Suggestion.guess(
                 "write `" + member + "` without `" + word + ".`",
-                Cost.SAME_NAME,
+                Cost.SAME_NAME - 1,
                 use.edit(tokens.start(prefix), tokens.start(prefix + 2), "")))
         : Optional.empty();
   }

@@ -35,7 +35,21 @@ enum Fit {
       last = member;
     }
     Fit fit = last == use.holder() ? NONE : ofLast(model, use, last);
+    isLoose |= use.standsAlone() && isOutOfReach(model, use.holder(), element);
     return isLoose && fit == EXACT ? LOOSE : fit;
+  }
+
+  /** A definition sees the features of the type around it, but cannot use them. */
+  static boolean isOutOfReach(Model model, Element holder, Element feature) {
+    Element type = feature.owningType();
+    Element definition = null;
+    for (Element at = holder; at != null && type != null; at = at.owner()) {
+      if (at == type) {
+        return definition != null && !model.inheritance.specializes(definition, type);
+      }
+      definition = definition == null && at.is(Kind.CLASSIFIER) ? at : definition;
+    }
+    return false;
   }
 
   static boolean isUnit(Model model, Element element) {

@@ -38,6 +38,7 @@ final class ForeignNames {
           Anything: any
           DurationValue: time timespan period
           MassValue: weight
+          TemperatureValue: celsius fahrenheit degc
           SpeedValue: velocity
           AngularMeasureValue: angle
           ElectricCurrentValue: current

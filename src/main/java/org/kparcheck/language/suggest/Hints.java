@@ -128,7 +128,7 @@ final class Hints {
         .orElse(
             namespace.isStandard()
                 ? "use a feature whose type has it"
-                : "declare it there, give that a type that has it");
+                : "declare it in that feature or in its type");
   }
 
   private static Optional<String> list(Context context, Use use, List<Element> members) {

@@ -60,7 +60,7 @@ final class ImportFixes {
           own.size() < Declarations.MOST_NAMESAKES
               && cost < Cost.TYPO
               && !Fit.isVariant(element)
-              && (member.isStandard() || !use.isQualified());
+              && (member.isStandard() || (!use.isQualified() && use.wrong() == null));
 
       context
           .suggest(use, member, use.text(), cost, isCertain)

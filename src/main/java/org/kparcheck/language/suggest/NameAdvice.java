@@ -70,9 +70,7 @@ final class NameAdvice {
     }
     Element failed =
         use.standsAlone() && !use.holder().is(Kind.IMPORT) ? imports.failedImport(use) : null;
-    return failed == null
-        ? advise(use)
-        : Advice.of("correct its import at " + DefinitionFixes.place(failed));
+    return failed == null ? advise(use) : Advice.of("correct its import at " + Texts.place(failed));
   }
 
   Advice forWrongKind(Failure failure, WrongKind wrong) {
@@ -90,7 +88,7 @@ final class NameAdvice {
     int first = tokens.memberStart(tokens.indexAt(member.start()));
     String help =
         "remove `%s` from its declaration at %s, or use a public member"
-            .formatted(member.visibility().keyword(), DefinitionFixes.place(member));
+            .formatted(member.visibility().keyword(), Texts.place(member));
     return tokens.kind(first).isVisibility()
         ? rank(List.of(Suggestion.guess(help, Cost.REDECLARED, Texts.remove(tokens, first))), help)
         : Advice.of(help);
@@ -100,10 +98,12 @@ final class NameAdvice {
     Use use = use(failure, segment, null);
     String help = "use " + model.names.describe(redefiner) + " in its place";
     String name = model.names.name(redefiner);
+    Element found = name == null ? null : model.lookup.find(name, use.scope(), Kind.FEATURE);
     if (name == null
-        || redefiner == use.holder()
+        || found == null
+        || found == use.holder()
         || !Naming.isWritable(name)
-        || model.lookup.find(name, use.scope(), Kind.FEATURE) != redefiner) {
+        || (found != redefiner && !model.inheritance.redefines(found, redefiner))) {
       return Advice.of(help);
     }
     Edit edit = use.replace(Naming.spell(name, use));

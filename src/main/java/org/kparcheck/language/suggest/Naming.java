@@ -194,10 +194,10 @@ final class Naming {
     } else if (path.size() == 3 && member.isStandard() && member.is(Kind.METACLASS)) {
       path.remove(1);
     }
-    // An author's own `Views` or `Time` hides the library's, except after `$::`.
+    // `$::` gets past an author's nested `Views`. In the reference it stops at a top-level one.
     Element top =
         member.isStandard() ? model.lookup.find(path.get(0), scope, Kind.NAMESPACE) : null;
-    if (top != null && !top.isStandard()) {
+    if (top != null && !top.isStandard() && !(top.owner() instanceof Root)) {
       path.add(0, Reference.GLOBAL);
     }
     return path;

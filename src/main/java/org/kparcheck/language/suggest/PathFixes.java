@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.kparcheck.language.lookup.Scope;
 import org.kparcheck.language.resolve.Model;
 import org.kparcheck.language.tree.Element;
@@ -41,7 +42,7 @@ final class PathFixes {
         use.purpose() == Use.Purpose.FEATURE
             || use.purpose() == Use.Purpose.VALUE
             || use.followers().stream().findFirst().filter(Name::followsDot).isPresent();
-    Element wrong = use.wrong();
+    Element wrong = use.wrong() != null ? use.wrong() : definitionAfterDot(use);
     if (!wantsFeature || use.scope().mode() == Scope.Mode.MEMBER) {
       return List.of();
     } else if (wrong != null && wrong.is(Kind.CLASSIFIER)) {
@@ -56,6 +57,14 @@ final class PathFixes {
           search(use, feature -> model.names.hasName(feature, use.text()), Cost.SAME_NAME));
     }
     return suggestions;
+  }
+
+  /** The definition that {@code pump.WaterPort} names in place of a feature of that type. */
+  private @Nullable Element definitionAfterDot(Use use) {
+    return use.scope().mode() == Scope.Mode.FEATURE
+            && context.declarations().features(use.text()).isEmpty()
+        ? model.lookup.find(use.text(), Scope.outward(use.holder().owner()), Kind.CLASSIFIER)
+        : null;
   }
 
   /** In {@code x.speed}, an unknown {@code x} may be the subject, if that has a speed. */
@@ -81,7 +90,7 @@ final class PathFixes {
   }
 
   private boolean isUsageOf(Element feature, Element definition) {
-    return !feature.has(Flag.END)
+    return !feature.has(Flag.IMPLICIT)
         && !feature.is(Kind.SATISFY_REQUIREMENT_USAGE)
         && model.inheritance.types(feature).contains(definition);
   }
@@ -90,7 +99,9 @@ final class PathFixes {
   private List<Suggestion> search(Use use, Predicate<Element> isSought, int cost) {
     List<Path> level = starts(use);
     for (int depth = 0; depth <= DEEPEST && !level.isEmpty(); depth++) {
-      int costHere = cost + depth;
+      // A usage deep inside something else is less likely meant than a new one in place.
+      int costHere =
+          depth > 0 && use.wrong() != null ? Math.max(cost, Cost.TYPO) + depth : cost + depth;
       List<Suggestion> found =
           level.stream()
               .filter(path -> isSought.test(path.feature()))
@@ -121,6 +132,7 @@ final class PathFixes {
               feature ->
                   model.lookup.find(context.nameOf(feature), use.scope(), Kind.FEATURE) == feature)
           .distinct()
+          .filter(feature -> !Fit.isOutOfReach(model, use.holder(), feature))
           .map(feature -> new Path(feature, feature, List.of(context.nameOf(feature))))
           .toList();
     }
@@ -159,7 +171,7 @@ final class PathFixes {
     String text =
         path.names().stream().map(name -> Naming.spell(name, use)).collect(Collectors.joining("."));
     return Suggestion.guess(
-        use.wrong() != null && use.wrong().is(Kind.CLASSIFIER)
+        !path.names().get(path.names().size() - 1).equals(use.text())
             ? "refer to its usage `" + text + "`"
             : "reach it by its path: `" + text + "`",
         isFar ? cost + Cost.LOOSE_FIT : cost,

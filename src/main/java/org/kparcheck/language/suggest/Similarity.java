@@ -1,5 +1,6 @@
 package org.kparcheck.language.suggest;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -54,6 +55,11 @@ final class Similarity {
     if (addsKindWord(writtenKey, meantKey) || addsKindWord(meantKey, writtenKey)) {
       return Cost.TYPO + Cost.STEP;
     }
+    if (isPlural(writtenKey, meantKey)
+        || isPlural(meantKey, writtenKey)
+        || (writtenKey.endsWith("def") && meantKey.equals(writtenKey + "inition"))) {
+      return Cost.TYPO;
+    }
     int edits = EditDistance.distance(writtenKey, meantKey, MOST_EDITS);
     if (edits > MOST_EDITS) {
       return UNLIKE;
@@ -73,6 +79,28 @@ final class Similarity {
             && meantKey.startsWith(writtenKey)
             && digits(writtenKey).equals(digits(meantKey));
     return isNear || isCutShort ? Cost.TYPO + (edits - 1) * Cost.STEP : UNLIKE;
+  }
+
+  /** Whether one name is the other with a word before or after it: `topSpeed` and `speed`. */
+  static boolean addsWord(String longer, String shorter) {
+    if (longer.length() <= shorter.length() || !key(longer).contains(key(shorter))) {
+      return false;
+    }
+    List<String> all = words(longer).stream().map(Similarity::key).toList();
+    List<String> some = words(shorter).stream().map(Similarity::key).toList();
+    return shorter.length() > 3
+        && all.size() == some.size() + 1
+        && Collections.indexOfSubList(all, some) >= 0;
+  }
+
+  /** Only where it is more than one letter apart. */
+  private static boolean isPlural(String plural, String singular) {
+    return singular.length() > 2
+        && plural.length() == singular.length() + 2
+        && plural.equals(
+            singular.endsWith("y")
+                ? singular.substring(0, singular.length() - 1) + "ies"
+                : singular + "es");
   }
 
   private static boolean addsKindWord(String longer, String shorter) {

@@ -14,11 +14,13 @@ import java.util.stream.Stream;
 import org.kparcheck.language.library.NameTable;
 import org.kparcheck.language.lookup.MemberIndex;
 import org.kparcheck.language.lookup.Resolution.NotFound;
+import org.kparcheck.language.lookup.Scope;
 import org.kparcheck.language.resolve.Model;
 import org.kparcheck.language.tree.Element;
 import org.kparcheck.language.tree.Kind;
 import org.kparcheck.language.tree.Link;
 import org.kparcheck.language.tree.Name;
+import org.kparcheck.language.tree.Visibility;
 
 /** The name is misspelt, in the wrong case, or lacks its quotes. */
 final class SpellingFixes {
@@ -55,7 +57,27 @@ final class SpellingFixes {
         .sorted(Comparator.comparingInt(NearNames.Near::cost))
         .limit(MOST_TRIED)
         .forEach(name -> respell(use, name).ifPresent(suggestions::add));
-    return suggestions;
+    return suggestions.isEmpty() ? shortened(use) : suggestions;
+  }
+
+  /** Among the few members of one feature, {@code speed} may be short for {@code topSpeed}. */
+  private List<Suggestion> shortened(Use use) {
+    Element owner = use.scope().namespace();
+    if (owner == null || use.scope().mode() != Scope.Mode.FEATURE) {
+      return List.of();
+    }
+    List<String> names =
+        context.featuresOf(owner).stream()
+            .filter(feature -> Similarity.addsWord(context.nameOf(feature), use.text()))
+            .filter(
+                feature ->
+                    feature.visibility() == Visibility.PUBLIC
+                        && context.fit(use, feature) == Fit.EXACT)
+            .map(context::nameOf)
+            .toList();
+    return names.size() != 1
+        ? List.of()
+        : respell(use, new NearNames.Near(names.get(0), Cost.REDECLARED)).stream().toList();
   }
 
   private Collection<String> names(Element namespace) {
@@ -139,7 +161,9 @@ final class SpellingFixes {
       return element.is(Kind.PACKAGE) && (near.cost() < Cost.TYPO || length > 5);
     }
     if (use.purpose() == Use.Purpose.UNIT || (element.isStandard() && Fit.isUnit(model, element))) {
-      return length > 4 && near.cost() <= Cost.TYPO;
+      return Math.min(length, use.text().length()) > 3
+          && Name.isBasic(near.name())
+          && near.cost() <= Cost.TYPO;
     }
 
     return !element.isStandard()

@@ -14,6 +14,7 @@ import org.kparcheck.language.tree.Element;
 import org.kparcheck.language.tree.Flag;
 import org.kparcheck.language.tree.Kind;
 import org.kparcheck.language.tree.Root;
+import org.kparcheck.language.tree.Source;
 import org.kparcheck.text.LineMap;
 
 /** The tokens of the files that fixes edit, and the places where a new member goes. */
@@ -44,6 +45,11 @@ final class Texts {
   /** The index of the token before a reference. */
   int before(Use use) {
     return of(use.holder()).indexAt(use.first().start()) - 1;
+  }
+
+  static String place(Element element) {
+    Source source = Objects.requireNonNull(element.root()).source();
+    return source.path() + ":" + source.line(element.start());
   }
 
   static Edit replace(Tokens tokens, int index, String text) {

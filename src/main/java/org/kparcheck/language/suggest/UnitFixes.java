@@ -3,7 +3,6 @@ package org.kparcheck.language.suggest;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
@@ -36,7 +35,7 @@ final class UnitFixes {
           m: meter metre
           km: km kilometer kilometre
           cm: cm centimeter centimetre
-          mm: millimeter millimetre
+          mm: mm millimeter millimetre
           kg: kg kilo kilogram kilogramme
           g: gm gram gramme
           L: l liter litre ltr
@@ -88,8 +87,17 @@ final class UnitFixes {
   private static final Set<String> TAKE_PREFIX =
       Set.of("s", "m", "g", "A", "V", "W", "J", "N", "Pa", "Hz", "F", "H", "L", "B", "bit", "ohm");
 
-  private static final Set<String> NOT_IN_LIBRARY =
-      Set.of("rpm", "percent", "ppm", "bar", "mAh", "dBm");
+  /** A common unit that the library lacks, as a multiple of one that it has. */
+  private record Multiple(String unit, String factor) {}
+
+  private static final Map<String, Multiple> MULTIPLES =
+      Map.of(
+          "rpm", new Multiple("rad⋅s⁻¹", Double.toString(Math.PI / 30)),
+          "percent", new Multiple("one", "0.01"),
+          "%", new Multiple("one", "0.01"),
+          "ppm", new Multiple("one", "0.000001"),
+          "bar", new Multiple("Pa", "100000"),
+          "mAh", new Multiple("C", "3.6"));
 
   private static final Pattern POWER = Pattern.compile("([A-Za-z]+)([234])");
   private static final Pattern QUOTIENT =
@@ -115,15 +123,18 @@ final class UnitFixes {
     if (use.purpose() != Use.Purpose.UNIT || !use.followers().isEmpty()) {
       return List.of();
     }
-    return context
-        .suggestFromLibrary(use, libraryName(use.text()), Cost.FOREIGN, false)
+    // `Mm` is no `mm` in the wrong case.
+    Optional<Suggestion> mega = use.text().startsWith("M") ? prefixed(use) : Optional.empty();
+    return mega
+        .or(() -> context.suggestFromLibrary(use, libraryName(use.text()), Cost.FOREIGN, false))
         .or(() -> product(use))
         .or(() -> prefixed(use))
+        .or(() -> multiple(use))
         .stream()
         .toList();
   }
 
-  /** {@code attribute mass : Real [kg]}: the unit goes after the value, or else into a note. */
+  /** {@code attribute mass : Real [kg]}: the unit goes after the value, or else into a comment. */
   Optional<Suggestion> asBound(Use use) {
     Multiplicity bounds = use.holder().multiplicity();
     if (use.purpose() != Use.Purpose.BOUND
@@ -151,20 +162,22 @@ final class UnitFixes {
               use.edit(start, end, ""),
               use.edit(value.end(), value.end(), " " + brackets)));
     }
-    String note = "//* " + use.source().text(use.start(), use.end()) + " */";
+    String comment = "/* " + use.source().text(use.start(), use.end()) + " */";
+    int last = tokens.declarationEnd(open);
     return Optional.of(
         Suggestion.guess(
-            "brackets after a type hold a multiplicity, and a unit follows a value; keep this one as a note, `"
-                + note
+            "brackets after a type hold a multiplicity, and a unit follows a value; keep this one as a comment, `"
+                + comment
                 + "`",
             Cost.EVIDENT,
-            use.edit(start, end, " " + note)));
+            use.edit(start, end, ""),
+            Texts.insert(tokens, tokens.end(last), " " + comment)));
   }
 
   private boolean isUnitName(String written) {
     return unit(libraryName(written)).isPresent()
         || PRODUCTS.containsKey(written)
-        || NOT_IN_LIBRARY.contains(written)
+        || MULTIPLES.containsKey(written)
         || (written.length() > 1
             && PREFIXES.containsKey(written.substring(0, 1))
             && TAKE_PREFIX.contains(written.substring(1)));
@@ -220,42 +233,51 @@ final class UnitFixes {
   /** The library has the prefixes and the units, but few of their combinations. */
   private Optional<Suggestion> prefixed(Use use) {
     String written = use.text();
-    if (use.isQualified() || use.source().language() != Language.SYSML) {
-      return Optional.empty();
-    }
+
     for (Map.Entry<String, String> prefix : new TreeMap<>(PREFIXES).entrySet()) {
       String base =
           written.startsWith(prefix.getValue())
               ? libraryName(written.substring(prefix.getValue().length()))
               : written.startsWith(prefix.getKey()) ? written.substring(1) : "";
       if (TAKE_PREFIX.contains(base) && unit(written).isEmpty()) {
-        return unit(base).flatMap(unit -> declare(use, prefix.getValue(), unit));
+        return qualified(use, model.library("SIPrefixes::" + prefix.getValue()))
+            .flatMap(name -> declare(use, base, "ConversionByPrefix", "prefix = " + name));
       }
     }
     return Optional.empty();
   }
 
-  private Optional<Suggestion> declare(Use use, String prefix, Element unit) {
+  private Optional<Suggestion> multiple(Use use) {
+    return Optional.ofNullable(MULTIPLES.get(use.text()))
+        .flatMap(
+            row ->
+                declare(
+                    use,
+                    row.unit(),
+                    "ConversionByConvention",
+                    "conversionFactor = " + row.factor()));
+  }
+
+  /** Declares the unit by its conversion to one of the library's. */
+  private Optional<Suggestion> declare(Use use, String base, String conversion, String setting) {
     List<String> names =
-        Stream.of(
-                model.inheritance.types(unit).get(0),
-                model.library("MeasurementReferences::ConversionByPrefix"),
-                model.library("SIPrefixes::" + prefix),
-                unit)
-            .filter(Objects::nonNull)
-            .flatMap(element -> context.naming().qualified(use, element).stream())
+        unit(base).stream()
+            .flatMap(
+                unit ->
+                    Stream.of(
+                        model.inheritance.types(unit).get(0),
+                        model.library("MeasurementReferences::" + conversion),
+                        unit))
+            .flatMap(element -> qualified(use, element).stream())
             .toList();
-    if (names.size() < 4) {
+    if (names.size() < 3 || use.isQualified() || use.source().language() != Language.SYSML) {
       return Optional.empty();
     }
     String declaration =
-        "attribute %s : %s { :>> unitConversion : %s { :>> prefix = %s; :>> referenceUnit = %s; } }"
+        "attribute %s : %s { :>> unitConversion : %s { :>> %s; :>> referenceUnit = %s; } }"
             .formatted(
-                Naming.spell(use.text(), use),
-                names.get(0),
-                names.get(1),
-                names.get(2),
-                names.get(3));
+                Naming.spell(use.text(), use), names.get(0), names.get(1), setting, names.get(2));
+
     Element home = context.naming().home(use.holder());
     return Optional.of(
         Suggestion.guess(
@@ -263,6 +285,10 @@ final class UnitFixes {
                 .formatted(declaration, context.naming().describe(home)),
             Cost.FOREIGN,
             context.texts().addAtTop(home, declaration)));
+  }
+
+  private Optional<String> qualified(Use use, @Nullable Element element) {
+    return element == null ? Optional.empty() : context.naming().qualified(use, element);
   }
 
   private Optional<Element> unit(String name) {

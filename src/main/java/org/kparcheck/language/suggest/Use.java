@@ -80,16 +80,27 @@ record Use(
     List<Expression> path = new ArrayList<>();
     Expression at = outermost;
     while (at != null && at.start() <= name.start() && name.start() < at.end()) {
-      model.spend(1 + at.operands().size() / 8);
+      model.spend(1);
       path.add(at);
-      at =
-          at.operands().stream()
-              .filter(operand -> name.start() < operand.end())
-              .findFirst()
-              .orElse(null);
+      at = operandAt(at.operands(), name.start());
     }
     Collections.reverse(path);
     return path;
+  }
+
+  /** The first that ends after the offset. A sequence may have thousands. */
+  private static @Nullable Expression operandAt(List<Expression> operands, int offset) {
+    int low = 0;
+    int high = operands.size();
+    while (low < high) {
+      int middle = (low + high) >>> 1;
+      if (operands.get(middle).end() <= offset) {
+        low = middle + 1;
+      } else {
+        high = middle;
+      }
+    }
+    return low < operands.size() ? operands.get(low) : null;
   }
 
   private static Purpose purpose(Link link) {

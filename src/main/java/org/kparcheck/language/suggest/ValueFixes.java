@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.kparcheck.language.resolve.Model;
 import org.kparcheck.language.tree.Element;
 import org.kparcheck.language.tree.Flag;
@@ -66,6 +67,15 @@ final class ValueFixes {
     List<Suggestion> suggestions = new ArrayList<>();
     for (Element type : ExpectedType.of(model, use)) {
       if (type.is(Kind.ENUMERATION_DEFINITION) || type.has(Flag.VARIATION)) {
+        // Other languages put the type into the literal: `LEAF_GREEN`.
+        String prefix = type.name() + "_";
+        if (use.text().regionMatches(true, 0, prefix, 0, prefix.length())) {
+          String written = use.text().substring(prefix.length());
+          Stream.of(written, written.toLowerCase(Locale.ROOT))
+              .forEach(
+                  name ->
+                      suggestions.addAll(variant(use, type, new NearNames.Near(name, Cost.TYPO))));
+        }
         List<NearNames.Near> names =
             model.ownedMembers(type, use.text()).isEmpty()
                 ? context

@@ -45,7 +45,7 @@ class NameFixesTest {
     package P {«| private import SequenceFunctions::size;» part cups[*]; attribute n = cups->size(); }
     package P { attribute metre; attribute a = 2 [«|SI::»m]; }
     package P { filter true; attribute a : «|ScalarValues::»Real; }
-    package Views {«| private import $::Views::asTreeDiagram;» view v { render asTreeDiagram; } }
+    package P { package Views {«| private import $::Views::asTreeDiagram;» view v { render asTreeDiagram; } } }
     package A { part def Lid; } package B { attribute def Lid; } package C {«| private import A::Lid;» part l : Lid; }
     package A { part def Lid; } package B { alias Lid for A::Lid; } package C {«| private import A::Lid;» part l : Lid; }
     package A { part def Lid; } package B { part def Lid; part def Pot; } package C {«| private import B::Lid; private import B::Pot;» part l : Lid; part p : Pot; }
@@ -68,6 +68,7 @@ class NameFixesTest {
     package A { package B { part def Cup; } } part c : A«.|::»B«.|::»Cup;
     part def Pot { part spout; } part p : Pot { part :>> «Spout|spout»; }
     part def Pot; part p «:>|:» Pot;
+    part pot; ref made = pot.«startShot|start»;
     part def Pot { attribute size; } part pot : Pot; attribute a = pot.«Pot::|»size;
     port def Spout; alias Nose for Spout; part p { port s : ~«Nose|Spout»; }
     action def Brew { action boil; first «startShot|start» then boil; }
@@ -94,7 +95,15 @@ class NameFixesTest {
     package P { private import «ScalarTypes|ScalarValues»::*; attribute a : Real; }
     package P { private import «Basics|ScalarValues»::*; attribute a : Real; attribute b : String; }
     part cups[0..«n|*»];
-    attribute tilt : ScalarValues::Real «[deg]|//* deg */»;
+    package P {«| attribute bar : ISQ::PressureUnit { :>> unitConversion : MeasurementReferences::ConversionByConvention { :>> conversionFactor = 100000; :>> referenceUnit = SI::pascal; } }» attribute a = 9 [bar]; }
+    action def Boil; part def Pot { action boil : Boil; state def Use { state hot { do «|action : »Boil; } } }
+    part def Caddy; part c : «Caddies|Caddy»;
+    part pot { attribute topHeat; } attribute a = pot.«heat|topHeat»;
+    part def Pot { attribute size; attribute half = «Pot.|»size / 2; }
+    port def Spout; part pot { port nose : Spout; } port p; connect pot.«Spout|nose» to p;
+    enum def Leaf { green; } attribute a : Leaf = «LEAF_GREEN|Leaf::green»;
+    package P { private import SI::*; attribute a = 1 [«MM|mm»]; }
+    attribute tilt : ScalarValues::Real« [deg];|; /* deg */»
     attribute a = «None|null»;
     part def Pot { attribute size; attribute half = «this.|»size / 2; }
     package P { private import SequenceFunctions::*; part cups[*]; attribute n = «cups.length|size(cups)»; }
