@@ -106,7 +106,7 @@ final class ClassifierClause extends ElementClause {
                 + classifier.kind().aNoun()
                 + ", or declare this one as "
                 + general.kind().aNoun(),
-            () -> kindFixes.likeGeneral(classifier, general));
+            () -> kindFixes.specialization(classifier, general));
         markMisdeclared(classifier);
       }
     }
@@ -132,8 +132,9 @@ final class ClassifierClause extends ElementClause {
 
   /** Features that are just enough to be the ends were meant as such. */
   private List<Fix> missingEnds(Element association, int ends) {
-    if (ends == 0 && kindFixes.typesOnly(association, Kind.PORT_USAGE)) {
-      return kindFixes.redeclare(association, Kind.PORT_DEFINITION);
+    List<Fix> asPort = ends == 0 ? kindFixes.withoutEnds(association) : List.of();
+    if (!asPort.isEmpty()) {
+      return asPort;
     }
     Kind kind =
         association.is(Kind.INTERFACE_DEFINITION)

@@ -1,35 +1,29 @@
 package org.kparcheck.language.constraints;
 
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.kparcheck.finding.Fix;
 import org.kparcheck.language.reference.Deviation;
 import org.kparcheck.language.reference.FollowsReference;
-import org.kparcheck.language.resolve.Model;
 import org.kparcheck.language.resolve.Selection;
 import org.kparcheck.language.solver.LimitPassed;
 import org.kparcheck.language.tree.Advice;
-import org.kparcheck.language.tree.Direction;
 import org.kparcheck.language.tree.Element;
 import org.kparcheck.language.tree.Expression;
-import org.kparcheck.language.tree.FeatureChain;
 import org.kparcheck.language.tree.Flag;
 import org.kparcheck.language.tree.Kind;
 import org.kparcheck.language.tree.Name;
 import org.kparcheck.language.tree.Reference;
 
 /** The constraints of a group of clauses, and the code that checks them. */
-abstract class Clause {
+abstract class Clause extends Wording {
   /** Ends the text of each constraint that goes through {@link #onReach}. */
   static final String LENIENT_REACH =
       " For a feature of the standard libraries, or one of another file that can vary in time, this is at most a warning.";
 
-  final Model model;
   final Featuring featuring;
   final FeatureGroups groups;
   final ResultTypes resultTypes;
@@ -41,8 +35,9 @@ abstract class Clause {
   private final Definitions definitions;
 
   Clause(Context context, Definitions definitions) {
+    super(context.model);
     this.context = context;
-    this.model = context.model;
+
     this.featuring = context.featuring;
     this.groups = context.groups;
     this.resultTypes = context.resultTypes;
@@ -107,10 +102,6 @@ abstract class Clause {
     return declaration(element).remove(keyword).guess("remove `" + keyword + "`");
   }
 
-  static String keyword(Direction direction) {
-    return direction.name().toLowerCase(Locale.ROOT);
-  }
-
   /**
    * For what the specification can be read to allow. The help gives a form that works everywhere.
    */
@@ -138,15 +129,26 @@ abstract class Clause {
           enclosing(type) + " has more than one " + what,
           "keep only one");
     }
-    if (model.features.of(type, selection).size() > Math.max(1, owned.size())) {
+    List<Element> all = model.features.of(type, selection);
+    if (all.size() > 1
+        && owned.size() < all.size()
+        && (owned.isEmpty() || inheritsAnother(all, owned.get(0)))) {
       report(
           constraint,
           at(owned.isEmpty() ? type : owned.get(0)),
           name(type) + " has more than one " + what + ", counting what it inherits",
           owned.isEmpty()
               ? "declare one here that redefines them, or drop a supertype"
-              : "redefine the inherited one where that is possible, or remove this one");
+              : selection == Selection.RESULT_EXPRESSION
+                  ? "remove this one; a result expression cannot be overridden, but the `default` value of a `return` can"
+                  : "redefine the inherited one, or remove this one");
     }
+  }
+
+  private boolean inheritsAnother(List<Element> all, Element own) {
+    List<Element> redefined = model.inheritance.allRedefined(own);
+    return all.stream()
+        .anyMatch(feature -> feature.owner() != own.owner() && !redefined.contains(feature));
   }
 
   final @Nullable Element target(Element holder, Reference reference) {
@@ -198,43 +200,6 @@ abstract class Clause {
     return null;
   }
 
-  /** The element at fault: "`spout`", or "this port usage". */
-  final String name(Element element) {
-    model.spend(element.references().size());
-    return model.names.describe(element);
-  }
-
-  /** The same with a noun of its own: "the end `spout`", or "this end". */
-  final String the(String noun, Element element) {
-    return isNameless(element) ? "this " + noun : "the " + noun + " " + name(element);
-  }
-
-  /** The owner of the element at fault: "`spout`", or "the enclosing port usage". */
-  final String enclosing(Element owner) {
-    return isNameless(owner) && owner.owner() != null
-        ? "the enclosing " + owner.kind().noun()
-        : name(owner);
-  }
-
-  /** An element that stands elsewhere: "`spout`", or "an unnamed port usage". */
-  final String other(Element element) {
-    return isNameless(element) ? "an unnamed " + element.kind().noun() : name(element);
-  }
-
-  /** "`Spout` is a port definition". */
-  final String isA(Element element) {
-    return (isNameless(element) ? "this" : name(element)) + " is " + element.kind().aNoun();
-  }
-
-  final String names(List<Element> elements) {
-    List<String> names = new ArrayList<>();
-    for (Element element : elements.subList(0, Math.min(4, elements.size()))) {
-      names.add(other(element));
-    }
-    String last = elements.size() > names.size() ? "others" : names.remove(names.size() - 1);
-    return names.isEmpty() ? last : String.join(", ", names) + " and " + last;
-  }
-
   /**
    * A constraint on reach, as a warning where the reference implementation lets the feature
    * through: one of the standard libraries, or a variable one of a file that it has not checked
@@ -260,20 +225,16 @@ abstract class Clause {
         () -> written == null ? List.of() : reachFixes.dots(at.element(), written));
   }
 
-  /** The message that goes with {@link #afterTheDot}. */
-  final String notAFeatureOf(Element feature, Element previous) {
-    return name(feature) + " is not a feature of " + other(previous);
-  }
-
-  final String afterTheDot(Element previous) {
-    return "name a feature of "
-        + other(previous)
-        + " after the dot, or give it a type that has this one";
-  }
-
-  private boolean isNameless(Element element) {
-    model.spend(element.references().size());
-    return !(element instanceof FeatureChain) && model.names.name(element) == null;
+  final void reportNotAFeature(
+      Constraint constraint, Span at, Reference written, Element feature, Element previous) {
+    report(
+        constraint,
+        at,
+        name(feature) + " is not a feature of " + other(previous),
+        "name a feature of "
+            + other(previous)
+            + " after the dot, or give it a type that has this one",
+        () -> reachFixes.dotsAfter(at.element(), written, previous));
   }
 
   /** Whether two lists hold the same elements, in whatever order. */

@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.kparcheck.finding.Fix;
 import org.kparcheck.language.reference.Deviation;
 import org.kparcheck.language.reference.FollowsReference;
@@ -98,6 +99,7 @@ final class ConnectorClause extends ElementClause {
         && !connector.isAbstract()
         && !(connector.is(Kind.FLOW_USAGE) && Selection.ENDS.ownedBy(connector).isEmpty())) {
       reportUnconnected(connector, related.size());
+      markMisdeclared(connector);
     } else if (connector.is(Kind.BINDING_CONNECTOR)) {
       binding(connector, related);
     }
@@ -174,7 +176,7 @@ final class ConnectorClause extends ElementClause {
           name(connector)
               + " connects "
               + (related == 0 ? "nothing" : "only one feature")
-              + ", but needs at least two",
+              + ", but must connect at least two",
           "say what it connects, as in `connect a to b`, or make it `abstract`",
           () -> unconnected(connector));
     }
@@ -290,9 +292,12 @@ final class ConnectorClause extends ElementClause {
                     type ->
                         related.stream()
                             .allMatch(feature -> featuring.isFeaturedWithin(feature, type)));
-    if (isShared && (connector.is(Kind.BINDING_CONNECTOR_AS_USAGE) || connector.is(Kind.FLOW))) {
+    boolean takesTheirType =
+        connector.is(Kind.CONNECTION_USAGE)
+            || !(connector.is(Kind.USAGE) || connector.is(Kind.FLOW));
+    if (isShared && !takesTheirType) {
       reportNotPortable(
-          TYPE_FEATURING.asWarning(),
+          TYPE_FEATURING,
           at(connector),
           name(connector)
               + " stands outside "
@@ -329,11 +334,13 @@ final class ConnectorClause extends ElementClause {
             + " out to "
             + names(featuring.featuringTypes(outside))
             + ", and reach what is nested with dots, as in `a.b`";
+    Supplier<List<Fix>> fixes = () -> reachFixes.withoutOwner(connector, own.get(0));
     if (transition == null) {
-      report(onReach(TYPE_FEATURING, connector, outside), at(connector), message, help);
+      report(onReach(TYPE_FEATURING, connector, outside), at(connector), message, help, fixes);
     } else {
       // SysML 8.4.14.3 says only that a transition's owner "typically" features its succession.
-      reportNotPortable(onReach(TYPE_FEATURING, connector, outside), at(connector), message, help);
+      reportNotPortable(
+          onReach(TYPE_FEATURING, connector, outside), at(connector), message, help, fixes);
     }
   }
 
@@ -341,10 +348,16 @@ final class ConnectorClause extends ElementClause {
     report(
         TYPE_FEATURING,
         at(connector),
-        "no one type has all of " + names(related) + " as its features",
-        "move "
+        "the ends of "
             + name(connector)
-            + " into the type that holds them all, and reach them with dots, as in `a.b`");
+            + " belong to types that have nothing in common: "
+            + names(
+                related.stream()
+                    .flatMap(feature -> featuring.featuringTypes(feature).stream())
+                    .distinct()
+                    .toList()),
+        "declare a usage of each beside it, and name the ends with dots, as in `pump.outlet`",
+        () -> reachFixes.dotsAtEnds(connector));
   }
 
   private boolean isFeatureOfAny(Element feature, List<Element> types) {

@@ -12,7 +12,6 @@ import org.kparcheck.language.tree.Element;
 import org.kparcheck.language.tree.Flag;
 import org.kparcheck.language.tree.Kind;
 import org.kparcheck.language.tree.Problem;
-import org.kparcheck.language.tree.Role;
 import org.kparcheck.language.tree.Source;
 
 /** What the clauses share while they check one model. */
@@ -38,7 +37,7 @@ final class Context {
     this.evaluability = new Evaluability(model, featuring);
     this.constants = new Constants(model, featuring);
     this.kindFixes = new KindFixes(model, declarations);
-    this.reachFixes = new ReachFixes(model, featuring, declarations);
+    this.reachFixes = new ReachFixes(model, featuring, declarations, kindFixes);
     this.problems = problems;
   }
 
@@ -87,9 +86,8 @@ final class Context {
     Element declared = element;
     while (declared.has(Flag.IMPLICIT)
         && declared.is(Kind.FEATURE)
-        && declared.role() != Role.RESULT_EXPRESSION
-        && declared.owningType() != null) {
-      declared = Objects.requireNonNull(declared.owningType());
+        && !declared.is(Kind.EXPRESSION)) {
+      declared = Objects.requireNonNull(declared.owner());
     }
     return declared;
   }

@@ -1,5 +1,6 @@
 package org.kparcheck.language.constraints;
 
+import org.kparcheck.language.tree.Role;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -60,7 +61,10 @@ final class CrossingClause extends ElementClause {
     if (crossing != null) {
       crossing(feature, crossing);
     }
-    Element cross = feature.has(Flag.END) ? model.features.crossFeature(feature) : null;
+    if (feature.has(Flag.END) && feature.owningType() == null && declaresCrossFeature(feature)) {
+ report(OWNED_IS_CROSSED, at(feature), the("end", feature) + " stands in no type, so it has no other end to be counted from", "move it into a connection, or remove `end` and what follows it");
+}
+Element cross = feature.has(Flag.END) ? model.features.crossFeature(feature) : null;
     if (cross == null || cross.has(Flag.IMPLICIT) || !model.inheritance.isComplete(cross)) {
       return;
     }
@@ -105,7 +109,11 @@ final class CrossingClause extends ElementClause {
     }
   }
 
-  private void crossing(Element feature, Reference crossing) {
+  private static boolean declaresCrossFeature(Element end) {
+ return end.members().stream().anyMatch(member -> member.role() == Role.MEMBER && member.is(Kind.FEATURE) && member.start() < end.start() && !member.is(Kind.METADATA_FEATURE));
+}
+
+private void crossing(Element feature, Reference crossing) {
     for (Reference reference : feature.references()) {
       if (reference.link() == Link.CROSS_SUBSETTING && reference != crossing) {
         report(

@@ -117,6 +117,11 @@ final class Declaration {
     return Change.of(source, tokens.start(at), tokens.end(at), before + replacement + after);
   }
 
+  /** Adds to the end of the declaration, before its body. */
+  Change append(String text) {
+    return Change.of(source, tokens.end(end - 1), tokens.end(end - 1), " " + text);
+  }
+
   /** Replaces the {@code ::} before a segment of a name by a dot. */
   Change dotBefore(Name segment) {
     return replaceBefore(segment.start(), Map.of("::", "."));

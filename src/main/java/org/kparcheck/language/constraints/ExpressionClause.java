@@ -1,6 +1,7 @@
 package org.kparcheck.language.constraints;
 
 import java.util.List;
+import java.util.Objects;
 import org.kparcheck.language.reference.Deviation;
 import org.kparcheck.language.reference.FollowsReference;
 import org.kparcheck.language.tree.Element;
@@ -114,7 +115,8 @@ final class ExpressionClause extends Clause {
     Element previous = source;
     for (Element feature : features) {
       if (!featuring.isFeaturedWithin(feature, previous)) {
-        report(CHAIN, at(holder, at), notAFeatureOf(feature, previous), afterTheDot(previous));
+        reportNotAFeature(
+            CHAIN, at(holder, at), Objects.requireNonNull(at.reference()), feature, previous);
         return;
       }
       previous = feature;

@@ -124,21 +124,10 @@ final class FeatureClause extends ElementClause {
 
   @FollowsReference(Deviation.ASSIGNED_NAME)
   private void chainConforms(Element holder, Reference reference, List<Element> chain) {
-    for (int i = 1; i < chain.size(); i++) {
-      if (!featuring.isFeaturedWithin(chain.get(i), chain.get(i - 1))) {
-        // What an assignment sets is its referent, and no part of a chain (SysML 8.3.17.5).
-        boolean isAssigned =
-            holder.is(Kind.ASSIGNMENT_ACTION_USAGE)
-                && reference.link() == Link.REFERENT
-                && i == chain.size() - 1;
-        if (isAssigned && featuring.isNestedWithin(chain.get(i), chain.get(i - 1))) {
-          return;
-        }
-        report(
-            isAssigned ? CHAIN_CONFORMANCE.asWarning() : CHAIN_CONFORMANCE,
-            at(holder, reference),
-            notAFeatureOf(chain.get(i), chain.get(i - 1)),
-            afterTheDot(chain.get(i - 1)));
+    // In `assign a.b.c`, `a` is the target, and only `b.c` is a chain (SysML 8.2.2.17.5).
+boolean isAssigned = holder.is(Kind.ASSIGNMENT_ACTION_USAGE) && reference.link() == Link.REFERENT;
+for (int i = isAssigned ? 2 : 1; i < chain.size(); i++) { if (!featuring.isFeaturedWithin(chain.get(i), chain.get(i - 1))) { reportNotAFeature(
+            CHAIN_CONFORMANCE, at(holder, reference), reference, chain.get(i), chain.get(i - 1));
         return;
       }
     }

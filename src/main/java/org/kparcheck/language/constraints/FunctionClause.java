@@ -53,11 +53,14 @@ final class FunctionClause extends ElementClause {
       return;
     }
     boolean isFunction = function.is(Kind.FUNCTION);
-    atMostOne(
-        isFunction ? FUNCTION_BODY : EXPRESSION_BODY,
-        function,
-        Selection.RESULT_EXPRESSION,
-        "result expression");
+    // What a value lends to an expression is its result, without the result expression.
+    if (function.value() == null || model.inheritance.generals(function).declared() > 0) {
+      atMostOne(
+          isFunction ? FUNCTION_BODY : EXPRESSION_BODY,
+          function,
+          Selection.RESULT_EXPRESSION,
+          "result expression");
+    }
     List<Element> results = Selection.RESULT.ownedBy(function);
     for (int i = 1; i < results.size(); i++) {
       Element extra = results.get(i);

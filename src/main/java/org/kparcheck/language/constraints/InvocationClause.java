@@ -81,10 +81,14 @@ final class InvocationClause extends Clause {
           invoked.is(Kind.FEATURE)
               ? "invoke a calculation, a function or an action"
               : "put `new` before it to make an instance",
-          () -> invoked.is(Kind.FEATURE) ? List.of() : constructor(holder, call));
+          () -> invoked.is(Kind.FEATURE) ? List.of() : constructor(holder, call, invoked));
       return;
     }
     List<Element> types = invoked.is(Kind.FEATURE) ? model.inheritance.types(invoked) : List.of();
+    if (invoked.is(Kind.ACTION_USAGE) && !invoked.is(Kind.EXPRESSION)) {
+      // The reference implementation counts only the action definitions of an action.
+      types = types.stream().filter(type -> type.is(Kind.ACTION_DEFINITION)).toList();
+    }
     if (types.size() > 1) {
       severalTypes(at(holder, call), invoked, types);
     }
@@ -98,10 +102,12 @@ final class InvocationClause extends Clause {
         "input parameter");
   }
 
-  private static List<Fix> constructor(Element holder, Expression call) {
+  private static List<Fix> constructor(Element holder, Expression call, Element type) {
     Span name = at(holder, call.reference());
     boolean isAfterArrow = name.start() != call.start();
+    // `Real(x)` is meant as a conversion.
     return isAfterArrow
+            || (type.isStandard() && type.is(Kind.DATA_TYPE) && !type.is(Kind.DEFINITION))
         ? List.of()
         : Change.of(name.source(), name.start(), name.start(), "new ")
             .safe("put `new` before it to make an instance");
@@ -124,15 +130,16 @@ final class InvocationClause extends Clause {
   private void severalTypes(Span call, Element invoked, List<Element> types) {
     model.spend(types.size());
     boolean areDeclared = types.stream().filter(type -> !type.isStandard()).count() > 1;
-    // The reference implementation does not count the types of an action.
-    boolean isAction = invoked.is(Kind.ACTION_USAGE) && !invoked.is(Kind.EXPRESSION);
+
     if (areDeclared) {
       report(
-          isAction ? INVOKED.asWarning() : INVOKED,
+          INVOKED,
           call,
           name(invoked) + " cannot be invoked: it has more than one type",
           "give it one type, which is a behavior");
-    } else if (!isAction) {
+    } else if (!(invoked.is(Kind.USAGE) && invoked.is(Kind.EXPRESSION))) {
+      // The second type of a calculation or constraint is reported where it is declared.
+
       reportNotPortable(
           INVOKED,
           call,
@@ -182,7 +189,7 @@ final class InvocationClause extends Clause {
         report(
             unknown,
             place,
-            name(parameter) + " is no " + what + " of " + name(called),
+            name(parameter) + " is not " + withArticle(what) + " of " + name(called),
             "name one of its " + what + "s");
       } else if (!given.add(parameter)) {
         report(twice, place, name(parameter) + " is given more than one argument", "keep only one");
@@ -234,7 +241,7 @@ final class InvocationClause extends Clause {
       Element parameter = parameters.next();
       if (!parameter.direction().isInput()) {
         reportNotPortable(
-            PARAMETER.asWarning(),
+            PARAMETER,
             at(holder, argument),
             "this argument stands at the position of the output " + other(parameter),
             "name the arguments, as in `F(x = 1)`, or declare the inputs first");

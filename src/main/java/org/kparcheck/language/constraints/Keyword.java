@@ -59,10 +59,11 @@ enum Keyword {
 
   /** The keyword for a usage or a specialization of a type. */
   static @Nullable Keyword fitting(Element type) {
-    return Arrays.stream(values())
-        .filter(keyword -> type.is(keyword.type))
-        .findFirst()
-        .orElse(null);
+    return Arrays.stream(values()).filter(keyword -> keyword.fits(type)).findFirst().orElse(null);
+  }
+
+  boolean fits(Element definition) {
+    return definition.is(type);
   }
 
   /** Whether what it declares needs ends. */

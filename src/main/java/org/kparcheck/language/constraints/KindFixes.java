@@ -1,24 +1,23 @@
 package org.kparcheck.language.constraints;
 
-import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.EnumSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.kparcheck.finding.Fix;
 import org.kparcheck.language.resolve.Model;
 import org.kparcheck.language.tree.Direction;
 import org.kparcheck.language.tree.Element;
+import org.kparcheck.language.tree.Expression;
+import org.kparcheck.language.tree.Expression.Form;
 import org.kparcheck.language.tree.Flag;
 import org.kparcheck.language.tree.Kind;
 import org.kparcheck.language.tree.Link;
 import org.kparcheck.language.tree.Name;
 import org.kparcheck.language.tree.Reference;
 import org.kparcheck.language.tree.Role;
-import org.kparcheck.language.tree.Root;
 
 /**
  * Fixes for an element that is declared with the wrong keyword. Only the file of the finding is
@@ -43,19 +42,34 @@ final class KindFixes {
           Kind.METACLASS,
           "metaclass");
 
+  private static final Map<Set<Form>, String> VALUE_TYPES =
+      Map.of(
+          Set.of(Form.INTEGER),
+          "Integer",
+          Set.of(Form.RATIONAL),
+          "Real",
+          Set.of(Form.STRING),
+          "String",
+          Set.of(Form.BOOLEAN),
+          "Boolean");
+
   private final Model model;
   private final Declarations declarations;
 
-  /** For each file, the kinds of the usages that name each type. */
-  private final Map<Root, Map<Element, List<Kind>>> usesByFile = new HashMap<>();
+  private final DefinitionEvidence evidence;
 
   KindFixes(Model model, Declarations declarations) {
     this.model = model;
     this.declarations = declarations;
+    this.evidence = new DefinitionEvidence(model);
   }
 
   /** Either the usage or its definition has the wrong keyword; the likelier comes first. */
   List<Fix> mistyped(Element usage, Element type) {
+    List<Fix> ofNotation = concat(keywordAsName(usage, type), payloadType(usage, type));
+    if (!ofNotation.isEmpty()) {
+      return ofNotation;
+    }
     List<Fix> ofUsage = usageKeyword(usage, type);
     boolean isEditable =
         type.root() == usage.root() && model.references.target(usage, Link.TYPING) == type;
@@ -64,9 +78,89 @@ final class KindFixes {
       return ofUsage;
     }
     List<Fix> ofDefinition = redeclare(type, wanted);
-    return isDefinitionAtFault(usage, type, wanted)
+    return evidence.suggests(type, wanted)
         ? concat(ofDefinition, ofUsage)
         : concat(ofUsage, ofDefinition);
+  }
+
+  /** In {@code in state : Mode}, the keyword is meant as the name. */
+  private List<Fix> keywordAsName(Element usage, Element type) {
+    Keyword keyword = Keyword.declaring(usage.kind());
+    if (keyword == null
+        || keyword == Keyword.ATTRIBUTE
+        || keyword == Keyword.USE_CASE
+        || usage.isNamed()
+        || !hasFreeKeyword(usage)
+        || hasWrittenEnds(usage)
+        || usage.references().size() != 1
+        || model.references.target(usage, Link.TYPING) != type
+        || !(usage.isParameter() || type.is(Kind.DATA_TYPE))) {
+      return List.of();
+    }
+    String word = usage.has(Flag.MESSAGE) ? "message" : keyword.text();
+    return declarations
+        .of(usage)
+        .replace(word, "'" + word + "'")
+        .guess("`" + word + "` is a keyword; as a name, write `'" + word + "'`");
+  }
+
+  /** In {@code flow : Water from a.x to b.y}, the type is that of what flows. */
+  private List<Fix> payloadType(Element usage, Element type) {
+    Reference typing = usage.reference(Link.TYPING);
+    Name first = typing == null ? null : typing.first();
+    if (!usage.is(Kind.FLOW)
+        || first == null
+        || usage.isParameter()
+        || usage.references().size() != 1
+        || usage.multiplicity() != null
+        || type.is(Kind.ASSOCIATION)
+        || type.is(Kind.BEHAVIOR)
+        || usage.members().stream().anyMatch(member -> member.is(Kind.PAYLOAD_FEATURE))) {
+      return List.of();
+    }
+    return declarations
+        .of(usage)
+        .replaceBefore(first.start(), Map.of(":", "of"))
+        .fix("write `of` before what flows; `:` is for a flow definition", hasWrittenEnds(usage));
+  }
+
+  /** The {@code connect} or {@code from} of a connector or a message. */
+  private static boolean hasWrittenEnds(Element usage) {
+    return usage.members().stream()
+        .anyMatch(
+            member ->
+                member.has(Flag.IMPLICIT)
+                    && (member.has(Flag.END) || member.role() == Role.PARAMETER));
+  }
+
+  /** An enumeration whose literals have numbers or strings for values specializes their type. */
+  List<Fix> enumerationOfValues(Element enumeration) {
+    Set<Form> forms = EnumSet.noneOf(Form.class);
+    for (Element literal : enumeration.members()) {
+      Expression value = literal.value();
+      if (value != null) {
+        forms.add(value.form());
+      }
+    }
+    String type = VALUE_TYPES.get(forms);
+    if (type == null || !enumeration.references().isEmpty()) {
+      return List.of();
+    }
+    Element visible =
+        model.references.target(
+            enumeration,
+            new Reference(
+                Link.TYPE, new Name(type, enumeration.start(), enumeration.end(), false)));
+    String specialization =
+        ":> "
+            + (visible != null && visible == model.library("ScalarValues::" + type)
+                ? ""
+                : "ScalarValues::")
+            + type;
+    return declarations
+        .of(enumeration)
+        .append(specialization)
+        .guess("write `" + specialization + "` after " + model.names.describe(enumeration));
   }
 
   private List<Fix> usageKeyword(Element usage, Element type) {
@@ -86,11 +180,13 @@ final class KindFixes {
         || fitting == null
         || fitting == own
         || fitting == Keyword.METADATA
-        || !hasFreeKeyword(usage)) {
+        || !hasFreeKeyword(usage)
+        || (usage.has(Flag.END) && usage.reference(Link.TYPING) == null)) {
       return List.of();
     }
     Declaration declaration = declarations.of(usage);
-    if (own.connects() || fitting.connects()) {
+    if ((own.connects() && (hasWrittenEnds(usage) || usage.has(Flag.MESSAGE)))
+        || fitting.connects()) {
       // These two are written alike.
       boolean isAlike = own == Keyword.INTERFACE && fitting == Keyword.CONNECTION;
       return isAlike ? asConnection(usage) : List.of();
@@ -116,48 +212,6 @@ final class KindFixes {
         };
   }
 
-  private boolean isDefinitionAtFault(Element usage, Element definition, Keyword wanted) {
-    String noun =
-        wanted.text().substring(0, 1).toUpperCase(Locale.ROOT) + wanted.text().substring(1);
-    boolean isNamedSo = Objects.requireNonNullElse(definition.name(), "").endsWith(noun);
-    boolean hasDirections =
-        wanted == Keyword.PORT
-            && definition.is(Kind.STRUCTURE)
-            && definition.members().stream().anyMatch(Element::isParameter);
-    int uses =
-        uses(Objects.requireNonNull(usage.root())).getOrDefault(definition, List.of()).size();
-    return (isNamedSo || hasDirections || uses > 1) && typesOnly(definition, usage.kind());
-  }
-
-  /** Whether a definition types some usages in its file, and all are of one kind. */
-  boolean typesOnly(Element definition, Kind usage) {
-    List<Kind> uses = uses(Objects.requireNonNull(definition.root())).get(definition);
-    return uses != null && uses.stream().allMatch(kind -> kind == usage);
-  }
-
-  private Map<Element, List<Kind>> uses(Root file) {
-    return usesByFile.computeIfAbsent(
-        file,
-        root -> {
-          Map<Element, List<Kind>> uses = new HashMap<>();
-          collectUses(root, uses);
-          return uses;
-        });
-  }
-
-  private void collectUses(Element element, Map<Element, List<Kind>> uses) {
-    Element type =
-        element.is(Kind.USAGE) && Keyword.declaring(element.kind()) != null
-            ? model.references.target(element, Link.TYPING)
-            : null;
-    if (type != null) {
-      uses.computeIfAbsent(type, unused -> new ArrayList<>()).add(element.kind());
-    }
-    for (Element member : element.members()) {
-      collectUses(member, uses);
-    }
-  }
-
   /**
    * {@code part b : a}, where {@code a} is a usage: it lacks its {@code def}, or is to be
    * subsetted.
@@ -174,15 +228,27 @@ final class KindFixes {
                 .of(usage)
                 .replaceBefore(first.start(), Map.of(":", ":>"))
                 .guess("write `:>` to subset the usage; `:` is for a definition");
-    String name = Objects.requireNonNullElse(type.name(), "");
-    boolean isNamedAsDefinition = !name.isEmpty() && Character.isUpperCase(name.charAt(0));
-    List<Fix> define = type.root() == usage.root() ? addDef(type, isNamedAsDefinition) : List.of();
-    return isNamedAsDefinition || subset.isEmpty()
+
+    List<Fix> define = type.root() == usage.root() ? addDef(type) : List.of();
+    return isNamedAsDefinition(type) || subset.isEmpty()
         ? concat(define, subset)
         : concat(subset, define);
   }
 
-  private List<Fix> addDef(Element usage, boolean isNamedAsDefinition) {
+  /** Whether a usage in a file is treated there as the definition that it was meant to be. */
+  boolean lacksDef(Element usage) {
+    return isNamedAsDefinition(usage)
+        && usage.root() != null
+        && (usage.is(Kind.ENUMERATION_USAGE) || evidence.isUsedAsType(usage));
+  }
+
+  private static boolean isNamedAsDefinition(Element element) {
+    String name = element.name();
+    return name != null && !name.isEmpty() && Character.isUpperCase(name.charAt(0));
+  }
+
+  List<Fix> addDef(Element usage) {
+    boolean isNamedAsDefinition = isNamedAsDefinition(usage);
     Keyword keyword = Keyword.declaring(usage.kind());
     boolean couldBeDefinition =
         hasFreeKeyword(usage)
@@ -193,8 +259,9 @@ final class KindFixes {
             && usage.direction() == Direction.NONE
             && !usage.has(Flag.REFERENCE)
             && !usage.has(Flag.END)
-            && usage.members().stream()
-                .noneMatch(member -> member.has(Flag.IMPLICIT) && member.has(Flag.END));
+            && !hasWrittenEnds(usage)
+            && (isNamedAsDefinition
+                || (usage.references().isEmpty() && usage.owningType() == null));
     if (keyword == null || !couldBeDefinition) {
       return List.of();
     }
@@ -228,7 +295,7 @@ final class KindFixes {
       return asConnection;
     }
     List<Fix> asPort = redeclare(type, Keyword.PORT);
-    return isDefinitionAtFault(end, type, Keyword.PORT) && !type.is(Kind.PART_DEFINITION)
+    return evidence.looksLike(type, Keyword.PORT)
         ? concat(asPort, asConnection)
         : concat(asConnection, asPort);
   }
@@ -245,8 +312,26 @@ final class KindFixes {
         .guess("write `" + keyword + "` in place of `interface`, which is for ports");
   }
 
-  /** A classifier takes the kind of what it specializes. */
-  List<Fix> likeGeneral(Element classifier, Element general) {
+  /** An interface definition without ends that only ports use is a port definition. */
+  List<Fix> withoutEnds(Element association) {
+    return evidence.typesOnly(association, Keyword.PORT)
+        ? redeclare(association, Keyword.PORT)
+        : List.of();
+  }
+
+  /** A classifier takes the kind of what it specializes, or the other way round. */
+  List<Fix> specialization(Element classifier, Element general) {
+    List<Fix> ofSpecific = alike(classifier, general);
+    if (general.root() != classifier.root()) {
+      return ofSpecific;
+    }
+    List<Fix> ofGeneral = alike(general, classifier);
+    return evidence.isUsedAsDeclared(classifier) && !evidence.isUsedAsDeclared(general)
+        ? concat(ofGeneral, ofSpecific)
+        : concat(ofSpecific, ofGeneral);
+  }
+
+  private List<Fix> alike(Element classifier, Element general) {
     if (classifier.is(Kind.DEFINITION)) {
       Keyword fitting = Keyword.fitting(general);
       return fitting == null || fitting.connects()

@@ -4,12 +4,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.kparcheck.finding.Edit;
 import org.kparcheck.finding.Fix;
 import org.kparcheck.language.parse.Words;
 import org.kparcheck.language.resolve.Model;
 import org.kparcheck.language.resolve.Selection;
 import org.kparcheck.language.tree.Direction;
 import org.kparcheck.language.tree.Element;
+import org.kparcheck.language.tree.FeatureChain;
 import org.kparcheck.language.tree.Flag;
 import org.kparcheck.language.tree.Kind;
 import org.kparcheck.language.tree.Link;
@@ -26,8 +28,10 @@ final class ReachFixes {
   private final Model model;
   private final Featuring featuring;
   private final Declarations declarations;
+  private final KindFixes kindFixes;
 
-  ReachFixes(Model model, Featuring featuring, Declarations declarations) {
+  ReachFixes(Model model, Featuring featuring, Declarations declarations, KindFixes kindFixes) {
+    this.kindFixes = kindFixes;
     this.model = model;
     this.featuring = featuring;
     this.declarations = declarations;
@@ -35,6 +39,14 @@ final class ReachFixes {
 
   /** {@code pump::outlet} and {@code Pump::outlet} become {@code pump.outlet}. */
   List<Fix> dots(Element holder, Reference reference) {
+    Element owner = holder.owner();
+    Element before =
+        owner != null && owner.is(Kind.FLOW_END)
+            ? model.references.target(owner, Link.REFERENCE_SUBSETTING)
+            : null;
+    if (before != null) {
+      return dotsAfter(holder, reference, before);
+    }
     List<Name> segments = new ArrayList<>();
     for (Name name = reference.first();
         name != null && (segments.isEmpty() || !name.followsDot());
@@ -47,6 +59,9 @@ final class ReachFixes {
         continue;
       }
       boolean isUsage = qualifier.is(Kind.FEATURE);
+      if (isUsage && kindFixes.lacksDef(qualifier)) {
+        return qualifier.root() == holder.root() ? kindFixes.addDef(qualifier) : List.of();
+      }
       Element start =
           !isUsage
               ? onlyUsageOf(qualifier, holder)
@@ -56,6 +71,64 @@ final class ReachFixes {
       }
     }
     return List.of();
+  }
+
+  /**
+   * {@code pot.lid::knob}, where {@code lid} is a feature of the given one, gets its second dot.
+   */
+  List<Fix> dotsAfter(Element holder, Reference reference, Element previous) {
+    for (Name name = reference.first(); name != null; name = name.next()) {
+      Name next = name.next();
+      if (next != null
+          && !next.followsDot()
+          && (name.followsDot() || name == reference.first())
+          && model.lookup.member(previous, name.text(), Kind.FEATURE) != null) {
+        return declarations
+            .of(holder)
+            .dotBefore(next)
+            .safe(
+                "write a dot before "
+                    + Name.quote(next.text())
+                    + ": dots lead into a usage, and `::` does not");
+      }
+    }
+    return List.of();
+  }
+
+  /** The same at each end of a connector. */
+  List<Fix> dotsAtEnds(Element connector) {
+    List<Edit> edits = new ArrayList<>();
+    for (Element end : Selection.ENDS.ownedBy(connector)) {
+      Reference reference = end.reference(Link.REFERENCE_SUBSETTING);
+      List<Fix> fixes = reference == null ? List.of() : dots(end, reference);
+      if (fixes.isEmpty()) {
+        return List.of();
+      }
+      edits.addAll(fixes.get(0).edits());
+    }
+    return new Change(edits).guess("name each end with dots from a usage, as in `pump.outlet`");
+  }
+
+  /** Inside {@code pump}, its port is {@code outlet}, not {@code pump.outlet}. */
+  List<Fix> withoutOwner(Element connector, Element owner) {
+    Source source = Objects.requireNonNull(connector.root()).source();
+    List<Edit> edits = new ArrayList<>();
+    for (Element end : Selection.ENDS.ownedBy(connector)) {
+      Reference reference = end.reference(Link.REFERENCE_SUBSETTING);
+      Name first = reference == null ? null : reference.first();
+      Name second = first == null ? null : first.next();
+      if (reference != null
+          && first != null
+          && second != null
+          && second.followsDot()
+          && model.references.target(end, reference) instanceof FeatureChain chain
+          && Featuring.head(chain) == owner) {
+        edits.add(new Edit(source.path(), first.start(), second.start(), ""));
+      }
+    }
+    return new Change(edits)
+        .guess(
+            "inside " + model.names.describe(owner) + ", name its features without its own name");
   }
 
   private List<Fix> dotsFrom(

@@ -134,6 +134,7 @@ final class StateClause extends ElementClause {
           at(trigger),
           "only a transition out of a state can have a trigger, but " + isA(featureTarget(source)),
           "start the transition at a state, or remove `accept`");
+      markMisdeclared(transition);
     } else if (source != null && !featureTarget(source).is(Kind.ACTION_USAGE)) {
       report(
           TARGET,
@@ -141,6 +142,7 @@ final class StateClause extends ElementClause {
           "a transition or guarded succession starts at a state or an action, but "
               + isA(featureTarget(source)),
           "start it at a state or an action");
+      markMisdeclared(transition);
     }
     Element guard = transition.member(Role.GUARD);
     Expression condition = guard == null ? null : guard.value();

@@ -111,7 +111,7 @@ final class SubsettingClause extends ElementClause {
       String message =
           name(feature)
               + " is `nonunique`, but "
-              + name(general)
+              + general(general, feature)
               + ", which it "
               + verb
               + ", is unique";
@@ -127,7 +127,7 @@ final class SubsettingClause extends ElementClause {
             UNIQUE,
             at(holder, at),
             message,
-            "remove `nonunique`, or add it to " + name(general),
+            "remove `nonunique`, or add it to " + general(general, feature),
             () -> removal(holder, "nonunique"));
       }
     }
@@ -137,7 +137,7 @@ final class SubsettingClause extends ElementClause {
           at(holder, at),
           name(feature)
               + " may vary, but "
-              + name(general)
+              + general(general, feature)
               + ", which it "
               + verb
               + ", is constant",
@@ -153,10 +153,16 @@ final class SubsettingClause extends ElementClause {
     multiplicity(holder, at, feature, general, redefines);
   }
 
-  /** In SysML an end that may vary in time is constant without saying so (8.2.2.6.2). */
+  /**
+   * In SysML an end that may vary in time is constant without saying so (8.2.2.6.2), though the
+   * reference implementation does not work that out for the libraries.
+   */
   private boolean isConstant(Element feature) {
     return feature.has(Flag.CONSTANT)
-        || (feature.has(Flag.END) && feature.is(Kind.USAGE) && featuring.isVariable(feature));
+        || (feature.has(Flag.END)
+            && feature.is(Kind.USAGE)
+            && !feature.isStandard()
+            && featuring.isVariable(feature));
   }
 
   private void multiplicity(
@@ -180,7 +186,7 @@ final class SubsettingClause extends ElementClause {
               + " does not fit within the "
               + inherited.text()
               + " of "
-              + name(general),
+              + general(general, feature),
           "narrow these bounds, or widen those");
     }
   }
@@ -206,7 +212,10 @@ final class SubsettingClause extends ElementClause {
       report(
           END,
           at(holder, at),
-          name(feature) + " redefines the end " + name(redefined) + ", but is not an end",
+          name(feature)
+              + " redefines the end "
+              + general(redefined, feature)
+              + ", but is not an end",
           "declare it with `end`",
           () ->
               holder != feature

@@ -49,12 +49,12 @@ final class TypeClause extends ElementClause {
       DEFINED.error(
           "validateTypeOwnedMultiplicity", "8.3.3.1.10", "A type has at most one multiplicity.");
   private static final Constraint CLASSIFIER_DOMAIN =
-      DEFINED.error(
+      DEFINED.warning(
           "validateClassifierMultiplicityDomain",
           "8.3.3.2.2",
           "The multiplicity of a classifier has no featuring type.");
   private static final Constraint FEATURE_DOMAIN =
-      DEFINED.error(
+      DEFINED.warning(
           "validateFeatureMultiplicityDomain",
           "8.3.3.3.4",
           "The multiplicity of a feature has the featuring types of that feature.");

@@ -47,16 +47,16 @@ final class UsageTypeClause extends ElementClause {
               Kind.ENUMERATION_DEFINITION,
               "8.3.8.3",
               "enumeration definition"),
-          all(Kind.ATTRIBUTE_USAGE, Kind.DATA_TYPE, "8.3.7.3", "attribute definitions"),
-          all(Kind.PORT_USAGE, Kind.PORT_DEFINITION, "8.3.12.6", "port definitions"),
-          all(Kind.INTERFACE_USAGE, Kind.INTERFACE_DEFINITION, "8.3.14.3", "interface definitions"),
+          all(Kind.ATTRIBUTE_USAGE, Kind.DATA_TYPE, "8.3.7.3", "attribute definition"),
+          all(Kind.PORT_USAGE, Kind.PORT_DEFINITION, "8.3.12.6", "port definition"),
+          all(Kind.INTERFACE_USAGE, Kind.INTERFACE_DEFINITION, "8.3.14.3", "interface definition"),
           all(
               Kind.ALLOCATION_USAGE,
               Kind.ALLOCATION_DEFINITION,
               "8.3.15.3",
-              "allocation definitions"),
-          all(Kind.CONNECTION_USAGE, Kind.ASSOCIATION, "8.3.13.4", "connection definitions"),
-          all(Kind.FLOW_USAGE, Kind.INTERACTION, "8.3.16.3", "flow definitions"),
+              "allocation definition"),
+          all(Kind.CONNECTION_USAGE, Kind.ASSOCIATION, "8.3.13.4", "connection definition"),
+          all(Kind.FLOW_USAGE, Kind.INTERACTION, "8.3.16.3", "flow definition"),
           one(
               Kind.ANALYSIS_CASE_USAGE,
               Kind.ANALYSIS_CASE_DEFINITION,
@@ -71,8 +71,8 @@ final class UsageTypeClause extends ElementClause {
           one(Kind.CASE_USAGE, Kind.CASE_DEFINITION, "8.3.22.3", "case definition"),
           one(Kind.CALCULATION_USAGE, Kind.FUNCTION, "8.3.19.3", "calculation definition")
               .beside("Calculations::Calculation"),
-          all(Kind.STATE_USAGE, Kind.BEHAVIOR, "8.3.18.6", "state or action definitions"),
-          all(Kind.ACTION_USAGE, Kind.BEHAVIOR, "8.3.17.4", "action definitions"),
+          all(Kind.STATE_USAGE, Kind.BEHAVIOR, "8.3.18.6", "state or action definition"),
+          all(Kind.ACTION_USAGE, Kind.BEHAVIOR, "8.3.17.4", "action definition"),
           one(Kind.VIEWPOINT_USAGE, Kind.VIEWPOINT_DEFINITION, "8.3.26.9", "viewpoint definition"),
           one(Kind.CONCERN_USAGE, Kind.CONCERN_DEFINITION, "8.3.21.4", "concern definition"),
           one(
@@ -88,8 +88,8 @@ final class UsageTypeClause extends ElementClause {
               Kind.OCCURRENCE_USAGE,
               Kind.CLASS,
               "8.3.9.4",
-              "occurrence definitions, such as those of items and parts"),
-          all(Kind.USAGE, Kind.CLASSIFIER, "8.3.6.4", "definitions"));
+              "item, part or other occurrence definition"),
+          all(Kind.USAGE, Kind.CLASSIFIER, "8.3.6.4", "definition"));
 
   private static final Constraint PART_DEFINITION =
       DEFINED.warning(
@@ -115,7 +115,7 @@ final class UsageTypeClause extends ElementClause {
   }
 
   private static Rule one(Kind usage, Kind definition, String clause, String wanted) {
-    return rule(usage, definition, clause, "one " + wanted, true);
+    return rule(usage, definition, clause, wanted, true);
   }
 
   private static Rule rule(
@@ -127,7 +127,14 @@ final class UsageTypeClause extends ElementClause {
         wanted,
         isSingle,
         null,
-        DEFINED.error(name, clause, "Each " + usage.noun() + " is typed by " + wanted + "."));
+        DEFINED.error(
+            name,
+            clause,
+            "Each "
+                + usage.noun()
+                + " is typed by "
+                + (isSingle ? "one " + wanted : wanted + "s")
+                + "."));
   }
 
   @Override
@@ -237,6 +244,7 @@ final class UsageTypeClause extends ElementClause {
     Element type = Objects.requireNonNull(wrong);
     Reference written = referenceTo(usage, type);
     Element owner = Objects.requireNonNull(usage.owner());
+    Element referenced = model.references.target(usage, Link.REFERENCE_SUBSETTING);
     if (type.is(Kind.FEATURE)) {
       report(
           rule.constraint(),
@@ -244,16 +252,56 @@ final class UsageTypeClause extends ElementClause {
           name(type) + " is " + type.kind().aNoun() + ", but a type must be a definition",
           "name a definition here; to subset a usage, write `:>`",
           () -> kindFixes.typedByUsage(usage, type, written));
+    } else if (usage.is(Kind.ENUMERATION_USAGE)
+        && usage.references().isEmpty()
+        && usage.value() == null) {
+      report(
+          rule.constraint(),
+          at(usage),
+          isA(usage) + " without an enumeration definition",
+          "type it by an `enum def`, or write `enum def` to declare one",
+          () -> kindFixes.addDef(usage));
+    } else if (usage.role() == Role.VARIANT
+        && owner.is(Kind.ENUMERATION_DEFINITION)
+        && usage.value() != null
+        && written == null) {
+      report(
+          rule.constraint(),
+          at(usage),
+          name(usage)
+              + " has a value of the type "
+              + name(type)
+              + ", which "
+              + enclosing(owner)
+              + " does not specialize",
+          "make the enumeration specialize " + name(type) + " with `:>`, or remove the value",
+          () -> kindFixes.enumerationOfValues(owner));
+    } else if (referenced != null
+        && usage.reference(Link.TYPING) == null
+        && !usage.has(Flag.END)
+        && usage.role() != Role.FEATURE
+        && usage.role() != Role.MEMBER) {
+      report(
+          rule.constraint(),
+          at(usage),
+          "this must refer to " + usage.kind().aNoun() + ", but " + isA(featureTarget(referenced)),
+          "refer to "
+              + usage.kind().aNoun()
+              + ", or declare "
+              + name(featureTarget(referenced))
+              + " as one");
     } else if (isInterfaceEnd(usage) && (usage.has(Flag.IMPLICIT) || written != null)) {
-      Element named = model.references.target(usage, Link.REFERENCE_SUBSETTING);
+
       report(
           rule.constraint(),
           at(usage),
           "the ends of an interface must be ports, but "
               + isA(
-                  named == null || written != null || featureTarget(named).is(Kind.PORT_USAGE)
+                  referenced == null
+                          || written != null
+                          || featureTarget(referenced).is(Kind.PORT_USAGE)
                       ? type
-                      : featureTarget(named)),
+                      : featureTarget(referenced)),
           "name ports or port definitions, or make this a connection",
           () -> kindFixes.interfaceEnd(usage, owner));
     } else {
@@ -261,8 +309,8 @@ final class UsageTypeClause extends ElementClause {
           rule.constraint(),
           at(usage),
           isA(usage)
-              + ", so it must be typed by "
-              + rule.wanted()
+              + ", so its type must be "
+              + withArticle(rule.wanted())
               + ", but "
               + blamed(usage, type, written),
           help(usage, written),
@@ -281,7 +329,7 @@ final class UsageTypeClause extends ElementClause {
         return isA(featureTarget(general));
       }
     }
-    return "its type " + isA(type);
+    return isA(type);
   }
 
   private String help(Element usage, @Nullable Reference written) {

@@ -1,5 +1,6 @@
 package org.kparcheck.language.constraints;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -86,9 +87,14 @@ final class ValueClause extends ElementClause {
         !feature.is(Kind.USAGE)
             && featuring.isFeatureOfOccurrence(feature)
             && !feature.has(Flag.PORTION);
-    return couldVary
-        ? declaration(feature).addPrefix("var").guess("declare it with `var`, or write `=`")
-        : declaration(feature).replace(":=", "=").guess("write `=` in place of `:=`");
+    Declaration declaration = declaration(feature);
+    List<Fix> fixes =
+        new ArrayList<>(
+            couldVary
+                ? declaration.addPrefix("var").guess("declare it with `var`, or write `=`")
+                : List.of());
+    fixes.addAll(declaration.replace(":=", "=").guess("write `=` in place of `:=`"));
+    return fixes;
   }
 
   private void bound(Element holder, @Nullable Expression bound) {

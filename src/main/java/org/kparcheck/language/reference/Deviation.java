@@ -30,13 +30,13 @@ public enum Deviation {
       "A redefined name that is not inherited is sought in the namespaces around the owning type."),
   SIMPLE_NAME_AFTER_DOT(
       "KerML 8.2.3.5.2",
-      "A simple name after a dot must be a member of what stands before the dot."),
+      "A name after a dot, simple or qualified, must start at a member of what stands before the dot."),
   REDEFINITION_HIDES_ON_ITS_PATH(
       "KerML 8.3.3.1.10",
-      "A redefined feature is still inherited through a supertype that does not redefine it."),
+      "A redefined feature is still inherited through a supertype that does not redefine it, except within the standard libraries."),
   RENAMED_LIBRARY_FEATURE(
       "KerML 8.3.3.1.10",
-      "Some library features, such as `payload` and `obj`, keep their name where a feature of another name redefines them by position."),
+      "A usage still inherits a library feature, such as `result` or `subj`, that its definition redefines under another name; a definition does not."),
   DEFAULT_VALUE_GIVES_NO_TYPE("KerML 8.3.3.3.4", "A `default` value gives its feature no type."),
   FILTER_PER_ANNOTATION(
       "KerML 8.3.4.13.4",
@@ -49,7 +49,7 @@ public enum Deviation {
       "A feature of another file that can vary in time gets only a warning where it is out of reach, since the reference's answer depends on the order of the files."),
   CONNECTOR_IN_PACKAGE(
       "KerML 8.3.4.5.3",
-      "A connector in a package relates nested features only if all its ends are features of one type. A flow, or a binding in SysML, gets a warning even then."),
+      "A connector in a package relates nested features only if all its ends are features of one type. A flow, and in SysML a binding or a succession, must stand in that type."),
   TRANSITION_STAYS_INSIDE(
       "SysML 8.4.14.3",
       "A transition that leads to or from outside the state or action in which it stands is an error."),
@@ -59,8 +59,7 @@ public enum Deviation {
   OWN_ENDS_COUNT(
       "KerML 8.3.4.4.2", "Only an association's own ends count against its being binary."),
   ASSIGNED_NAME(
-      "SysML 8.3.17.5",
-      "In `assign a.b::c`, `c` need not be a feature of `a`. If it is not even nested in `a`, that gets a warning."),
+      "SysML 8.3.17.5", "In `assign a.b::c`, `c` need not be a feature of `a`."),
   METADATA_IN_RELATIONSHIP(
       "KerML 8.3.4.12.3",
       "Metadata in the body of a dependency, import or other relationship gets only a warning where its `annotatedElement` does not allow that kind."),
@@ -76,7 +75,9 @@ public enum Deviation {
   BOUND_BY_VALUE(
       "KerML 8.3.4.11.2",
       "A bound that can be evaluated at model level is judged by its value, not its type. One without a value, or computed with `/` or `**`, gets a warning."),
-  ARGUMENT_POSITIONS("KerML 7.4.9.4", "An argument at the position of an output gets a warning."),
+  ARGUMENT_POSITIONS(
+      "KerML 7.4.9.4",
+      "Arguments are matched by position to all parameters, so none may stand at that of an output."),
   ARGUMENT_IS_AN_INPUT(
       "KerML 8.3.4.8.3", "A constructor's argument for an `out` feature or an end is an error."),
   IMPLIED_TYPE_COUNTS(

@@ -39,12 +39,38 @@ class CatalogueTest {
       | warning | The reference implementation lets it through, so the archive passes. | %d |
       | impossible | No text that parses and resolves breaks it; the last column says why. | %d |
 
-      Nothing is reported on an element whose names do not resolve. A property that the notation implies
-      holds without being written: a variation is abstract, and an attribute is referential. An expression
-      may name a feature of the standard libraries from anywhere. A variable feature of another file that is
-      out of reach gets a warning, since the reference implementation's answer depends on the order of the
-      files. Values that name one another are followed as deep as one expression may be long, and are taken
-      as sound below that.
+      - Nothing is reported on an element whose names do not resolve. A usage of the wrong kind gets one
+        error, and none for what follows from it.
+      - A property that the notation implies holds without being written: a variation is abstract, and an
+        attribute is referential.
+      - An error that ends in "the reference implementation will not load this model" is for text that the
+        specification can be read to allow. Its help gives a form that works everywhere.
+        [deviations.md](deviations.md) lists these, and the cases in which an error is only a warning.
+      - Values that name one another are followed through 10,000 operators and names in all, and are taken
+        as sound below that.
+
+      ## Fixes
+
+      An error with an evident cure carries [fixes](fixes.md), which change only the file of the error.
+      `--fix` applies the safe ones; the others need `--unsafe-fixes`.
+
+      | Written | Fixed | Safe |
+      |---|---|---|
+      | `connect pump::outlet to ...` | `pump.outlet` | yes |
+      | `Pump::outlet`, with one usage of `Pump` nearby | `pump.outlet` | no |
+      | `part Lid;` in a package, used as a type | `part def Lid;` | yes |
+      | `part spare : lids;` | `part spare :> lids;` | no |
+      | `attribute lid : Lid;`, or any other keyword that does not fit | `part lid : Lid;`, or another keyword for `Lid` | no |
+      | `item tea;` in a port | `ref item tea;` | no |
+      | `Order()` for an item or another definition that is no behavior | `new Order()` | yes |
+      | `flow : Water from ...` | `flow of Water from ...` | yes |
+      | `actor` before `subject` | `subject` first | yes |
+      | A redefinition without the direction | `in` or `out` added | yes |
+      | `accept when hot`, for a constraint | `hot()` | yes |
+      | `accept after 5` | `5 [s]` | no |
+      | A fixed value that a redefinition or an argument overrides | `default` | no |
+      | `enum def Heat { off = 0; }` | `enum def Heat :> Integer` | no |
+      | A missing `end`, `variant`, `variation`, `abstract` or `first start;`; a wrong `constant`, `nonunique` or `parallel` | Added or removed | no |
 
       ## The specifications' constraints
 

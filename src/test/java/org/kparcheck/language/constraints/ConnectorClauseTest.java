@@ -81,7 +81,7 @@ class ConnectorClauseTest extends ClauseTest {
             connect pot«::|.»spout to cup;
             """),
         sysml(
-            "?checkConnectorTypeFeaturing",
+            "checkConnectorTypeFeaturing",
             """
             part def Pot { attribute size; attribute level; «}|» bind Pot::size = Pot::level; «|}»
             """),

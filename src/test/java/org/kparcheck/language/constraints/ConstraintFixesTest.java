@@ -120,6 +120,26 @@ class ConstraintFixesTest {
             GUESS,
             "action steep { attribute time : ISQ::DurationValue; accept after «|(»(time + time) / 2«|) as ISQ::DurationValue»; }"),
         sysml(GUESS, "constraint def Fits; «calc|constraint» fits : Fits;"),
+        sysml(GUESS, "enum def Leaf { green; } action def Brew { in «state|'state'» : Leaf; }"),
+        sysml(GUESS, "port def Spout { out «flow|attribute» rate : ScalarValues::Real; }"),
+        sysml(SAFE, "item def Tea; part pot; part cup; message poured «:|of» Tea from pot to cup;"),
+        sysml(GUESS, "enum def Heat«| :> ScalarValues::Real» { off = 0.0; low = 0.5; }"),
+        sysml(
+            GUESS, "private import ScalarValues::*; enum def Leaf«| :> String» { green = \"g\"; }"),
+        sysml(
+            GUESS, "part def Tray { part pot { port a; port b; connect «pot.|»a to «pot.|»b; } }"),
+        sysml(
+            GUESS,
+            "part def Pot { port a; } part def Cup { port b; } part pot : Pot; part cup : Cup; connect «Pot::|pot.»a to «Cup::|cup.»b;"),
+        sysml(GUESS, "«attribute|part» def Ware; part def Pot :> Ware; part pot : Pot;"),
+        sysml(GUESS, "«item|action» def Brew { in leaves; } action brew : Brew;"),
+        sysml(SAFE, "«enum|enum def» Leaf { green; } attribute leaf = Leaf::green;"),
+        sysml(SAFE, "attribute usual = Leaf::green; «enum|enum def» Leaf { green; }"),
+        sysml(
+            SAFE, "part pot { part lid { attribute size; } } attribute size = pot.lid«::|.»size;"),
+        sysml(
+            SAFE,
+            "part pot { port spout { out item tea; } } part cup { in item tea; } flow pot.spout«::|.»tea to cup.tea;"),
         sysml(GUESS, "«public|private» import ScalarValues::*;"),
         sysml(GUESS, "use case def Pour { «|subject; »actor guest; }"),
         sysml(SAFE, "use case def Pour { «|subject pot; »actor guest;« subject pot;|» }"),

@@ -1,5 +1,6 @@
 package org.kparcheck.language.constraints;
 
+import static org.kparcheck.language.constraints.Twins.sysml;
 import static org.kparcheck.language.constraints.Twins.kerml;
 
 import java.util.List;
@@ -62,6 +63,9 @@ class CrossingClauseTest extends ClauseTest {
               end «own[0..1]|» feature a : Pot crosses b.twin;
               end b : Pot;
             }
+            """),
+sysml("checkFeatureCrossingSpecialization", """
+            «|abstract connection def Fit {» end [1] item lid; «|}»
             """));
   }
 }

@@ -11,7 +11,7 @@ class ExpressionClauseTest extends ClauseTest {
         sysml(
             "validateFeatureChainExpressionConformance",
             """
-            part def Pot { attribute size; } part def Cup { attribute size; } part pot : Pot;
+            part def Pot { attribute size; part def Cup { attribute size; } } part pot : Pot;
             attribute a = pot.«Cup::|»size;
             """),
         sysml(

@@ -12,15 +12,15 @@ class FeatureClauseTest extends ClauseTest {
         kerml(
                 "validateFeatureChainingFeatureConformance",
                 """
-            class Pot { feature lid; } class Cup { feature ear; } feature pot : Pot;
+            class Pot { feature lid; class Cup { feature ear; } } feature pot : Pot;
             feature part chains pot.«Cup::ear|lid»;
             """)
             .saying("`ear` is not a feature of `pot`"),
         sysml(
             "validateFeatureChainingFeatureConformance",
             """
-            part def Pot { part lid; } part def Cup { part ear; } part pot : Pot;
-            part top :> pot.«Cup::ear|lid»;
+            part def Pot { part lid { part knob; } } part pot : Pot;
+            part top :> pot.lid«::|.»knob;
             """),
         kerml(
             "validateFeatureChainingFeatureNotOne",
@@ -107,12 +107,11 @@ class FeatureClauseTest extends ClauseTest {
             feature socket conjugates «Plug|plug»;
             """),
         sysml(
-            "?validateFeatureChainingFeatureConformance",
+            "validateFeatureChainingFeatureConformance",
             """
-            part def Cup { attribute level; }
             action def Pour {
-              part pot { part body { attribute level; } }
-              assign pot.«Cup|body»::level := 0;
+              part pot { part body { part rim { attribute level; } } }
+              assign pot.body«.|::»rim::level := 0;
             }
             """));
   }

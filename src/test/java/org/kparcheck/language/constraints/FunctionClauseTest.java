@@ -52,6 +52,12 @@ class FunctionClauseTest extends ClauseTest {
             "syntax",
             """
             «action|calc» def Mix { in a; a + 1 }
+            """),
+        sysml(
+            "validateExpressionResultExpressionMembership",
+            """
+            calc usual { 1 }
+            calc special «:>|=» usual { 2 }
             """));
   }
 }

@@ -91,7 +91,7 @@ class InvocationClauseTest extends ClauseTest {
             ref fit = new Fit(«lid|gap» = 1);
             """),
         sysml(
-            "?validateInvocationExpressionParameterRedefinition",
+            "validateInvocationExpressionParameterRedefinition",
             """
             calc def Brew { out steam; in leaves; }
             attribute tea = Brew(«|leaves = »1);
@@ -103,9 +103,9 @@ class InvocationClauseTest extends ClauseTest {
             feature done = stir(); // here
             """),
         sysml(
-            "?validateInvocationExpressionInstantiatedType",
+            "validateInvocationExpressionInstantiatedType",
             """
-            action def Stir; action def Pour; action both : Stir«, Pour|»;
+            action def Stir; «action|constraint» def Pour; action both : Stir, Pour;
             ref done = both(); // here
             """));
   }

@@ -132,6 +132,13 @@ class RequirementClauseTest extends ClauseTest {
             "syntax",
             """
             «requirement|case» def Brew { objective hot; }
-            """));
+            """),
+        sysml(
+                "validateSubjectMembershipOwningType",
+                """
+            requirement hot;
+            requirement served { «require|requirement :>» hot { subject; } }
+            """)
+            .saying("this subject must stand"));
   }
 }

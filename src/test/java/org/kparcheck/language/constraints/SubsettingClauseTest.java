@@ -106,6 +106,11 @@ class SubsettingClauseTest extends ClauseTest {
             "?validateSubsettingFeaturingTypes",
             """
             part def Pot { ref begun :> «Actions::Action::|»start; }
+            """),
+        sysml(
+            "validateSubsettingConstantConformance",
+            """
+            abstract connection def Fit :> Items::Touches { constant ref lid; ref rim :> «lid|touchedItem»; }
             """));
   }
 

@@ -70,13 +70,13 @@ class TypeClauseTest extends ClauseTest {
             }
             """),
         kerml(
-            "validateClassifierMultiplicityDomain",
+            "?validateClassifierMultiplicityDomain",
             """
             classifier A { multiplicity few [1..3]; } feature f;
             featuring «A::few|f» by A;
             """),
         kerml(
-            "validateFeatureMultiplicityDomain",
+            "?validateFeatureMultiplicityDomain",
             """
             classifier A { feature f { multiplicity few [1..3]; } } classifier B;
             featuring A::f::few by «B|A»;

@@ -58,7 +58,7 @@ class UsageClauseTest extends ClauseTest {
             attribute def Recipe;
             attribute : Recipe { «|ref» part pot; }
             """)
-            .saying("the enclosing attribute usage is a value"),
+            .saying("the enclosing attribute is a value"),
         sysml(
             "validateDefinitionVariationOwnedFeatureMembership",
             """

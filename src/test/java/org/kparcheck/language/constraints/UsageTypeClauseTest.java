@@ -185,7 +185,7 @@ class UsageTypeClauseTest extends ClauseTest {
                 """
             enum def Size :> ScalarValues::Real { small «|: Size» = 1; }
             """)
-            .saying("from its value"),
+            .saying("does not specialize"),
         sysml(
             "validateCalculationUsageType_",
             """
@@ -207,6 +207,19 @@ class UsageTypeClauseTest extends ClauseTest {
               end port tap;
               end «part|port» pot;
             }
-            """));
+            """),
+        sysml(
+                "validateEnumerationUsageType_",
+                """
+            enum def Heat «|:> ScalarValues::Integer» { off = 0; }
+            """)
+            .saying("`off` has a value of the type `Integer`, which `Heat` does not specialize"),
+        sysml(
+                "validateConstraintUsageType_",
+                """
+            «part|constraint» hot;
+            requirement served { require hot; } // here
+            """)
+            .saying("this must refer to a constraint usage, but `hot` is a part usage"));
   }
 }
