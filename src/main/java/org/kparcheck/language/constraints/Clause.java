@@ -37,7 +37,6 @@ abstract class Clause extends Wording {
   Clause(Context context, Definitions definitions) {
     super(context.model);
     this.context = context;
-
     this.featuring = context.featuring;
     this.groups = context.groups;
     this.resultTypes = context.resultTypes;
@@ -71,7 +70,10 @@ abstract class Clause extends Wording {
     context.report(constraint, at, message, () -> Advice.of(help));
   }
 
-  /** The fixes are worked out only for an error that is shown; the help is for want of one. */
+  /**
+   * The fixes are worked out only for an error that is shown; the help stands in where there is
+   * none.
+   */
   final void report(
       Constraint constraint, Span at, String message, String help, Supplier<List<Fix>> fixes) {
     context.report(

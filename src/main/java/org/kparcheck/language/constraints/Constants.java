@@ -17,7 +17,7 @@ import org.kparcheck.language.tree.Expression;
 import org.kparcheck.language.tree.Multiplicity;
 
 /** Evaluates expressions that are made of constants, as the bounds of multiplicities need. */
-final class Constants extends ValueQuestion<Constant> {
+final class Constants extends ValueAnalysis<Constant> {
   private static final Constant UNKNOWN = new Unknown();
   private static final Constant EMPTY = new Sequence(List.of());
 

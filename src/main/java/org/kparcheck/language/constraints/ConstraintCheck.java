@@ -20,6 +20,7 @@ public final class ConstraintCheck extends Walk {
   private final Context context;
   private final ExpressionClause expressions;
   private final InvocationClause invocations;
+  private final ConnectorReachClause connectorReach;
   private final List<ElementClause> clauses;
   private final Map<Kind, List<ElementClause>> byKind = new EnumMap<>(Kind.class);
 
@@ -28,6 +29,7 @@ public final class ConstraintCheck extends Walk {
     this.model = model;
     this.expressions = new ExpressionClause(context);
     this.invocations = new InvocationClause(context);
+    this.connectorReach = new ConnectorReachClause(context);
     this.clauses =
         List.of(
             new RootClause(context),
@@ -39,7 +41,7 @@ public final class ConstraintCheck extends Walk {
             new CrossingClause(context),
             new SubsettingClause(context),
             new ClassifierClause(context),
-            new ConnectorClause(context),
+            new ConnectorClause(context, connectorReach),
             new FunctionClause(context),
             new ValueClause(context),
             new MetadataClause(context),
@@ -54,19 +56,14 @@ public final class ConstraintCheck extends Walk {
 
   /** Every constraint that is known, checked or not. */
   public static List<Constraint> catalogue() {
-    List<Constraint> all = new ArrayList<>();
-    for (Clause clause : allClauses()) {
-      all.addAll(clause.constraints());
-    }
-    return all;
+    return allClauses().stream().flatMap(clause -> clause.constraints().stream()).toList();
   }
 
   static List<Clause> allClauses() {
     ConstraintCheck check =
         new ConstraintCheck(new Model(List.of(), StandardLibrary.empty()), new Problems());
     List<Clause> all = new ArrayList<>(check.clauses);
-    all.add(check.expressions);
-    all.add(check.invocations);
+    all.addAll(List.of(check.expressions, check.invocations, check.connectorReach));
     return all;
   }
 
@@ -112,16 +109,7 @@ public final class ConstraintCheck extends Walk {
   }
 
   private List<ElementClause> concerned(Kind kind) {
-    List<ElementClause> concerned = byKind.get(kind);
-    if (concerned == null) {
-      concerned = new ArrayList<>();
-      for (ElementClause clause : clauses) {
-        if (clause.concerns(kind)) {
-          concerned.add(clause);
-        }
-      }
-      byKind.put(kind, concerned);
-    }
-    return concerned;
+    return byKind.computeIfAbsent(
+        kind, key -> clauses.stream().filter(clause -> clause.concerns(key)).toList());
   }
 }

@@ -1,6 +1,5 @@
 package org.kparcheck.language.constraints;
 
-import org.kparcheck.language.tree.Role;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -11,6 +10,7 @@ import org.kparcheck.language.tree.Flag;
 import org.kparcheck.language.tree.Kind;
 import org.kparcheck.language.tree.Link;
 import org.kparcheck.language.tree.Reference;
+import org.kparcheck.language.tree.Role;
 
 /** KerML 8.3.3.3.2 and 8.3.3.3.4: cross subsetting and cross features. */
 final class CrossingClause extends ElementClause {
@@ -62,9 +62,13 @@ final class CrossingClause extends ElementClause {
       crossing(feature, crossing);
     }
     if (feature.has(Flag.END) && feature.owningType() == null && declaresCrossFeature(feature)) {
- report(OWNED_IS_CROSSED, at(feature), the("end", feature) + " stands in no type, so it has no other end to be counted from", "move it into a connection, or remove `end` and what follows it");
-}
-Element cross = feature.has(Flag.END) ? model.features.crossFeature(feature) : null;
+      report(
+          OWNED_IS_CROSSED,
+          at(feature),
+          the("end", feature) + " stands in no type, so it has no other end to be counted from",
+          "move it into a connection, or remove `end` and what follows it");
+    }
+    Element cross = feature.has(Flag.END) ? model.features.crossFeature(feature) : null;
     if (cross == null || cross.has(Flag.IMPLICIT) || !model.inheritance.isComplete(cross)) {
       return;
     }
@@ -110,10 +114,16 @@ Element cross = feature.has(Flag.END) ? model.features.crossFeature(feature) : n
   }
 
   private static boolean declaresCrossFeature(Element end) {
- return end.members().stream().anyMatch(member -> member.role() == Role.MEMBER && member.is(Kind.FEATURE) && member.start() < end.start() && !member.is(Kind.METADATA_FEATURE));
-}
+    return end.members().stream()
+        .anyMatch(
+            member ->
+                member.role() == Role.MEMBER
+                    && member.is(Kind.FEATURE)
+                    && member.start() < end.start()
+                    && !member.is(Kind.METADATA_FEATURE));
+  }
 
-private void crossing(Element feature, Reference crossing) {
+  private void crossing(Element feature, Reference crossing) {
     for (Reference reference : feature.references()) {
       if (reference.link() == Link.CROSS_SUBSETTING && reference != crossing) {
         report(

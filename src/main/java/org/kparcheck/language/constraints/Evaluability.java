@@ -14,7 +14,7 @@ import org.kparcheck.language.tree.Name;
 import org.kparcheck.language.tree.Role;
 
 /** Whether an expression is model-level evaluable (KerML 8.3.4.8). A name that is unknown is. */
-final class Evaluability extends ValueQuestion<Verdict> {
+final class Evaluability extends ValueAnalysis<Verdict> {
   /** The first of the worst parts of an expression. */
   record Obstacle(Expression part, Verdict verdict) {}
 

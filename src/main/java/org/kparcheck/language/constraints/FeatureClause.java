@@ -125,8 +125,11 @@ final class FeatureClause extends ElementClause {
   @FollowsReference(Deviation.ASSIGNED_NAME)
   private void chainConforms(Element holder, Reference reference, List<Element> chain) {
     // In `assign a.b.c`, `a` is the target, and only `b.c` is a chain (SysML 8.2.2.17.5).
-boolean isAssigned = holder.is(Kind.ASSIGNMENT_ACTION_USAGE) && reference.link() == Link.REFERENT;
-for (int i = isAssigned ? 2 : 1; i < chain.size(); i++) { if (!featuring.isFeaturedWithin(chain.get(i), chain.get(i - 1))) { reportNotAFeature(
+    boolean isAssigned =
+        holder.is(Kind.ASSIGNMENT_ACTION_USAGE) && reference.link() == Link.REFERENT;
+    for (int i = isAssigned ? 2 : 1; i < chain.size(); i++) {
+      if (!featuring.isFeaturedWithin(chain.get(i), chain.get(i - 1))) {
+        reportNotAFeature(
             CHAIN_CONFORMANCE, at(holder, reference), reference, chain.get(i), chain.get(i - 1));
         return;
       }

@@ -27,7 +27,7 @@ import org.kparcheck.language.tree.Role;
 final class Featuring {
   private final Model model;
   private final FeatureGroups groups;
-  private int comparing;
+  private int comparisonDepth;
 
   Featuring(Model model, FeatureGroups groups) {
     this.model = model;
@@ -40,7 +40,7 @@ final class Featuring {
     if (only != null) {
       return List.of(only);
     }
-    if (isPlainlyInPackage(head(feature))) {
+    if (isUnfeaturedPackageMember(head(feature))) {
       return List.of();
     }
     List<Element> types = new ArrayList<>(2);
@@ -54,7 +54,7 @@ final class Featuring {
     return types;
   }
 
-  /** The usual case, which needs no list: the owner, where nothing is declared beside it. */
+  /** The owner, in the usual case that no other featuring type is declared. */
   private @Nullable Element onlyFeaturingType(Element feature) {
     Element head = head(feature);
     model.spend(1 + head.references().size() / 4);
@@ -75,7 +75,7 @@ final class Featuring {
         && owner.value() != null;
   }
 
-  private static boolean isPlainlyInPackage(Element feature) {
+  private static boolean isUnfeaturedPackageMember(Element feature) {
     Element owner = feature.owner();
     return owner != null
         && !owner.is(Kind.TYPE)
@@ -135,13 +135,8 @@ final class Featuring {
     if (only != null) {
       return isCompatible(type, only) || !model.inheritance.isComplete(type);
     }
-    List<Element> featuringTypes = featuringTypes(feature);
-    for (int i = 0; i < featuringTypes.size(); i++) {
-      if (!isCompatible(type, featuringTypes.get(i))) {
-        return !model.inheritance.isComplete(type);
-      }
-    }
-    return true;
+    return featuringTypes(feature).stream().allMatch(featuring -> isCompatible(type, featuring))
+        || !model.inheritance.isComplete(type);
   }
 
   /** Whether a type features a feature directly, or through the features that it is nested in. */
@@ -161,7 +156,7 @@ final class Featuring {
 
   /** {@code canAccess}: whether one of the types around a feature features the other. */
   boolean canAccess(Element feature, Element other) {
-    return isNearby(onlyFeaturingType(feature), other)
+    return isFeaturedByAnOwner(onlyFeaturingType(feature), other)
         || isReachable(featuringTypes(feature), other);
   }
 
@@ -171,7 +166,7 @@ final class Featuring {
    * an invocation of which it is an argument.
    */
   boolean canUse(Element holder, Expression expression, Element feature) {
-    if (isNearby(holder.owningType(), feature)) {
+    if (isFeaturedByAnOwner(holder.owningType(), feature)) {
       return true;
     }
     List<Element> around = around(featuringOfExpressions(holder));
@@ -268,10 +263,10 @@ final class Featuring {
   }
 
   /** Settles most questions of reach by going up through the owners, without making lists. */
-  private boolean isNearby(@Nullable Element innermost, Element feature) {
+  private boolean isFeaturedByAnOwner(@Nullable Element innermost, Element feature) {
     Element wanted = onlyFeaturingType(feature);
     if (wanted == null) {
-      return isPlainlyInPackage(head(feature));
+      return isUnfeaturedPackageMember(head(feature));
     }
     for (Element type = innermost; type != null; type = type.owningType()) {
       if (model.inheritance.specializes(type, wanted)) {
@@ -306,7 +301,7 @@ final class Featuring {
         || !model.inheritance.generals(type).has(Link.REDEFINITION)
         || ownsFeatures(type)
         || ownsFeatures(other)
-        || comparing > ModelLimits.NESTING) {
+        || comparisonDepth > ModelLimits.NESTING) {
       return false;
     }
     List<Element> redefinedByOther = new ArrayList<>(model.inheritance.allRedefined(other));
@@ -314,21 +309,15 @@ final class Featuring {
     if (Collections.disjoint(model.inheritance.allRedefined(type), redefinedByOther)) {
       return false;
     }
-    comparing++;
+    comparisonDepth++;
     boolean accessible = canAccess(type, other);
-    comparing--;
+    comparisonDepth--;
     return accessible;
   }
 
   private boolean ownsFeatures(Element type) {
-    List<Element> members = type.members();
-    for (int i = 0; i < members.size(); i++) {
-      model.spend(1);
-      if (members.get(i).role() == Role.FEATURE) {
-        return true;
-      }
-    }
-    return false;
+    model.spend(type.members().size());
+    return type.member(Role.FEATURE) != null;
   }
 
   /**

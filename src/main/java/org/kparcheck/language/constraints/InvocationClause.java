@@ -117,12 +117,7 @@ final class InvocationClause extends Clause {
     if (!invoked.is(Kind.FEATURE)) {
       return invoked.is(Kind.BEHAVIOR);
     }
-    for (Element type : model.inheritance.types(invoked)) {
-      if (type.is(Kind.BEHAVIOR)) {
-        return true;
-      }
-    }
-    return false;
+    return model.inheritance.types(invoked).stream().anyMatch(type -> type.is(Kind.BEHAVIOR));
   }
 
   /** A library type is mostly one that the keyword implies, which the author did not ask for. */

@@ -96,7 +96,7 @@ final class ResultTypes {
   }
 
   /** Whether an expression is of one scalar type. */
-  private abstract class Scalars extends ValueQuestion<Verdict> {
+  private abstract class Scalars extends ValueAnalysis<Verdict> {
     Scalars() {
       super(Verdict.BROKEN, Verdict.MET);
     }
@@ -187,7 +187,7 @@ final class ResultTypes {
     }
   }
 
-  private final class Times extends ValueQuestion<Time> {
+  private final class Times extends ValueAnalysis<Time> {
     Times() {
       super(Time.NONE, Time.either(Verdict.MET));
     }

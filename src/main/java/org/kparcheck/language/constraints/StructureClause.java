@@ -135,12 +135,10 @@ final class StructureClause extends ElementClause {
               + " must stand in an occurrence",
           "move it into the occurrence, item or part that it is a portion of");
     }
-    List<Element> individuals = List.of();
-    List<Element> types = model.inheritance.types(usage);
-    for (int i = 0; i < types.size(); i++) {
-      if (types.get(i).has(Flag.INDIVIDUAL) && types.get(i).is(Kind.DEFINITION)) {
-        individuals = individuals.isEmpty() ? new ArrayList<>() : individuals;
-        individuals.add(types.get(i));
+    List<Element> individuals = new ArrayList<>();
+    for (Element type : model.inheritance.types(usage)) {
+      if (type.has(Flag.INDIVIDUAL) && type.is(Kind.DEFINITION)) {
+        individuals.add(type);
       }
     }
     if (individuals.size() > 1) {

@@ -293,7 +293,9 @@ final class SubsettingClause extends ElementClause {
                 at == null
                     ? byPosition(feature, redefined, wanted)
                     : holder == feature ? changeDirection(feature, wanted) : List.of());
-        markMisdeclared(holder);
+        if (!isInTransition) {
+          markMisdeclared(holder);
+        }
       }
     }
   }

@@ -134,8 +134,7 @@ final class TypeClause extends ElementClause {
   private void operands(
       Element type, Link link, String keyword, Constraint notOne, Constraint notSelf) {
     int count = 0;
-    for (int i = 0; i < type.references().size(); i++) {
-      Reference reference = type.references().get(i);
+    for (Reference reference : type.references()) {
       if (reference.link() == link) {
         count++;
         if (target(type, reference) == type) {
@@ -158,8 +157,7 @@ final class TypeClause extends ElementClause {
 
   private void multiplicities(Element type) {
     boolean hasOne = type.multiplicity() != null && !type.is(Kind.MULTIPLICITY);
-    for (int i = 0; i < type.members().size(); i++) {
-      Element member = type.members().get(i);
+    for (Element member : type.members()) {
       if (member.is(Kind.MULTIPLICITY)) {
         if (hasOne) {
           report(

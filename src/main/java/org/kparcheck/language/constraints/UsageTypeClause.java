@@ -162,8 +162,7 @@ final class UsageTypeClause extends ElementClause {
     }
     Rule rule = ruleFor(usage);
     List<Element> types = model.inheritance.types(usage);
-    for (int i = 0; i < types.size(); i++) {
-      Element type = types.get(i);
+    for (Element type : types) {
       if (!type.is(rule.definition())) {
         reportKind(rule, usage, types);
         markMisdeclared(usage);
@@ -223,12 +222,7 @@ final class UsageTypeClause extends ElementClause {
   }
 
   private static boolean hasEnumeration(List<Element> types) {
-    for (Element type : types) {
-      if (type.is(Kind.ENUMERATION_DEFINITION)) {
-        return true;
-      }
-    }
-    return false;
+    return types.stream().anyMatch(type -> type.is(Kind.ENUMERATION_DEFINITION));
   }
 
   /** Blames a type that the author wrote where there is one, rather than one from the library. */

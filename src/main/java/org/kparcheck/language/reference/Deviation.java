@@ -58,8 +58,7 @@ public enum Deviation {
       "The source of a transition, and the name after a lone `first`, need not be within reach. One that is not even nested in the owner gets a warning."),
   OWN_ENDS_COUNT(
       "KerML 8.3.4.4.2", "Only an association's own ends count against its being binary."),
-  ASSIGNED_NAME(
-      "SysML 8.3.17.5", "In `assign a.b::c`, `c` need not be a feature of `a`."),
+  ASSIGNED_NAME("SysML 8.3.17.5", "In `assign a.b::c`, `c` need not be a feature of `a`."),
   METADATA_IN_RELATIONSHIP(
       "KerML 8.3.4.12.3",
       "Metadata in the body of a dependency, import or other relationship gets only a warning where its `annotatedElement` does not allow that kind."),

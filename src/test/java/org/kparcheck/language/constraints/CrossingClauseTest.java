@@ -1,7 +1,7 @@
 package org.kparcheck.language.constraints;
 
-import static org.kparcheck.language.constraints.Twins.sysml;
 import static org.kparcheck.language.constraints.Twins.kerml;
+import static org.kparcheck.language.constraints.Twins.sysml;
 
 import java.util.List;
 
@@ -64,7 +64,9 @@ class CrossingClauseTest extends ClauseTest {
               end b : Pot;
             }
             """),
-sysml("checkFeatureCrossingSpecialization", """
+        sysml(
+            "checkFeatureCrossingSpecialization",
+            """
             «|abstract connection def Fit {» end [1] item lid; «|}»
             """));
   }

@@ -7,11 +7,10 @@ import org.kparcheck.language.tree.Expression;
 import org.kparcheck.language.tree.ModelLimits;
 
 /**
- * A question about an expression that leads on to the values of the features that it names. Each
- * feature is asked once, so values that use one another many times over cost no more than their
- * text.
+ * An analysis of an expression that follows the values of the features that it names. Each value is
+ * analysed once, so values that use one another many times over cost no more than their text.
  */
-abstract class ValueQuestion<A> {
+abstract class ValueAnalysis<A> {
   private final Map<Element, A> answers = new HashMap<>();
   private final A circular;
   private final A unknown;
@@ -21,7 +20,7 @@ abstract class ValueQuestion<A> {
    * @param circular the answer for a value that depends on itself
    * @param unknown the answer that reports nothing, for a value too far down to follow
    */
-  ValueQuestion(A circular, A unknown) {
+  ValueAnalysis(A circular, A unknown) {
     this.circular = circular;
     this.unknown = unknown;
   }
