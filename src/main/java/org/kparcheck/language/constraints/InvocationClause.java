@@ -9,6 +9,7 @@ import org.kparcheck.finding.Fix;
 import org.kparcheck.language.constraints.FeatureGroups.Group;
 import org.kparcheck.language.reference.Deviation;
 import org.kparcheck.language.reference.FollowsReference;
+import org.kparcheck.language.resolve.Selection;
 import org.kparcheck.language.tree.Direction;
 import org.kparcheck.language.tree.Element;
 import org.kparcheck.language.tree.Expression;
@@ -110,7 +111,9 @@ final class InvocationClause extends Clause {
             || (type.isStandard() && type.is(Kind.DATA_TYPE) && !type.is(Kind.DEFINITION))
         ? List.of()
         : Change.of(name.source(), name.start(), name.start(), "new ")
-            .safe("put `new` before it to make an instance");
+            .fix(
+                "put `new` before it to make an instance",
+                Selection.PARAMETERS.ownedBy(type).isEmpty());
   }
 
   private boolean isBehavior(Element invoked) {

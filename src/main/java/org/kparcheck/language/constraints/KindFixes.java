@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.kparcheck.finding.Fix;
 import org.kparcheck.language.resolve.Model;
+import org.kparcheck.language.resolve.Selection;
 import org.kparcheck.language.tree.Direction;
 import org.kparcheck.language.tree.Element;
 import org.kparcheck.language.tree.Expression;
@@ -91,17 +92,26 @@ final class KindFixes {
         || keyword == Keyword.USE_CASE
         || usage.isNamed()
         || !hasFreeKeyword(usage)
-        || hasWrittenEnds(usage)
-        || usage.references().size() != 1
-        || model.references.target(usage, Link.TYPING) != type
-        || !(usage.isParameter() || type.is(Kind.DATA_TYPE))) {
+        || hasWrittenEnds(usage)) {
+      return List.of();
+    }
+    boolean isOnlyTyped =
+        usage.references().size() == 1 && model.references.target(usage, Link.TYPING) == type;
+    boolean isOnlyValued = usage.references().isEmpty() && usage.value() != null;
+    if (!(isOnlyTyped || isOnlyValued) || !(usage.isParameter() || type.is(Kind.DATA_TYPE))) {
       return List.of();
     }
     String word = usage.has(Flag.MESSAGE) ? "message" : keyword.text();
+    boolean isAssignment =
+        isOnlyValued
+            && usage.has(Flag.INITIAL_VALUE)
+            && !usage.isParameter()
+            && Clause.isEither(usage.owner(), Kind.ACTION_DEFINITION, Kind.ACTION_USAGE);
+    String text = (isAssignment ? "assign '" : "'") + word + "'";
     return declarations
         .of(usage)
-        .replace(word, "'" + word + "'")
-        .guess("`" + word + "` is a keyword; as a name, write `'" + word + "'`");
+        .replace(word, text)
+        .guess("`" + word + "` is a keyword; to use it as a name, write `" + text + "`");
   }
 
   /** In {@code flow : Water from a.x to b.y}, the type is that of what flows. */
@@ -111,6 +121,7 @@ final class KindFixes {
     if (!usage.is(Kind.FLOW)
         || first == null
         || usage.isParameter()
+        || (!hasWrittenEnds(usage) && isInPort(usage))
         || usage.references().size() != 1
         || usage.multiplicity() != null
         || type.is(Kind.ASSOCIATION)
@@ -121,7 +132,13 @@ final class KindFixes {
     return declarations
         .of(usage)
         .replaceBefore(first.start(), Map.of(":", "of"))
-        .fix("write `of` before what flows; `:` is for a flow definition", hasWrittenEnds(usage));
+        .fix(
+            "write `of` before what flows; `:` is for a flow definition",
+            hasWrittenEnds(usage) && Selection.ENDS.ownedBy(type).isEmpty());
+  }
+
+  private static boolean isInPort(Element usage) {
+    return Clause.isEither(usage.owningType(), Kind.PORT_DEFINITION, Kind.PORT_USAGE);
   }
 
   /** The {@code connect} or {@code from} of a connector or a message. */
@@ -192,7 +209,7 @@ final class KindFixes {
       return isAlike ? asConnection(usage) : List.of();
     }
     boolean needsRef =
-        Clause.isEither(usage.owningType(), Kind.PORT_DEFINITION, Kind.PORT_USAGE)
+        isInPort(usage)
             && fitting != Keyword.ATTRIBUTE
             && fitting != Keyword.PORT
             && usage.direction() == Direction.NONE

@@ -95,6 +95,13 @@ final class ReferenceClause extends ElementClause {
     if (usage.member(Role.SUBJECT) != null) {
       return swapped(usage, target);
     }
+    if (target.is(Kind.ATTRIBUTE_USAGE)
+        && usage.value() != null
+        && usage.is(Kind.PERFORM_ACTION_USAGE)
+        && usage.role() != Role.FEATURE
+        && usage.role() != Role.MEMBER) {
+      return assignment(usage);
+    }
     String fitting =
         target.is(Kind.CONSTRAINT_USAGE)
             ? "assert"
@@ -112,6 +119,21 @@ final class ReferenceClause extends ElementClause {
       fixes.addAll(kindFixes.redeclare(target, rule.referenced()));
     }
     return fixes;
+  }
+
+  /** {@code do count = 0}. */
+  private List<Fix> assignment(Element action) {
+    Span name = at(action, action.reference(Link.REFERENCE_SUBSETTING));
+    Change sign =
+        declaration(action)
+            .replaceBefore(
+                Objects.requireNonNull(action.value()).start(), Map.of("=", ":=", ":=", ":="));
+    return Change.of(name.source(), name.start(), name.start(), "assign ")
+        .and(sign)
+        .guess(
+            "to set it, write `assign "
+                + name.source().text(name.start(), name.end())
+                + " := ...`");
   }
 
   /** {@code satisfy part by requirement}. */

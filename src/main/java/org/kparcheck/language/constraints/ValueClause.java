@@ -108,7 +108,8 @@ final class ValueClause extends ElementClause {
           BOUND,
           at(holder, bound),
           "a bound of a multiplicity must be a whole number that is not negative",
-          "write such a number or `*`, or name a feature typed by `Natural`");
+          "write such a number or `*`, or name a feature typed by `Natural`",
+          () -> thirdDot(at(holder, bound)));
     } else if (verdict == Verdict.NOT_PORTABLE && isEvaluable) {
       reportNotPortable(
           BOUND.asWarning(),
@@ -122,6 +123,14 @@ final class ValueClause extends ElementClause {
           "this bound does not declare that it is an integer",
           "type the feature by `ScalarValues::Natural`");
     }
+  }
+
+  /** {@code [2...10]} reads as the range from 2 to .10. */
+  private static List<Fix> thirdDot(Span bound) {
+    int start = bound.start();
+    return start >= 2 && bound.source().text(start - 2, start + 1).equals("...")
+        ? Change.of(bound.source(), start, start + 1, "").safe("write two dots between the bounds")
+        : List.of();
   }
 
   @FollowsReference(Deviation.BOUND_BY_VALUE)

@@ -68,7 +68,11 @@ final class MemberSearch {
   }
 
   /** One walk up from a type. */
-  @FollowsReference({Deviation.REDEFINITION_HIDES_ON_ITS_PATH, Deviation.RENAMED_LIBRARY_FEATURE})
+  @FollowsReference({
+    Deviation.REDEFINITION_HIDES_ON_ITS_PATH,
+    Deviation.RENAMED_LIBRARY_FEATURE,
+    Deviation.PROTECTED_IMPORT
+  })
   private final class Inheriting {
     final Map<Element, List<Element>> passedOn = new HashMap<>();
     private final Visibility reach;

@@ -14,6 +14,8 @@ public enum Deviation {
   RECURSIVE_IMPORT(
       "KerML 8.3.2.4.6",
       "A recursive import enters only public namespaces, and brings nothing from implied supertypes."),
+  PROTECTED_IMPORT(
+      "KerML 8.3.3.1.10", "A subtype does not inherit what a `protected import` brings."),
   PRIVATE_TOP_LEVEL(
       "KerML 8.2.3.5.2", "A file's private top-level members are in the global namespace too."),
   NAMESAKES(

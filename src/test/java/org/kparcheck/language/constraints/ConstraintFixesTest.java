@@ -140,6 +140,13 @@ class ConstraintFixesTest {
         sysml(
             SAFE,
             "part pot { port spout { out item tea; } } part cup { in item tea; } flow pot.spout«::|.»tea to cup.tea;"),
+        sysml(SAFE, "part cups[2..«.|»10];"),
+        sysml(GUESS, "port def Plug { «flow|attribute» volts : ScalarValues::Real; }"),
+        sysml(GUESS, "action def Brew { attribute 'state'; «state|assign 'state'» := 1; }"),
+        sysml(
+            GUESS,
+            "state def Kettle { attribute tries; state on; transition first on do «|assign »tries «=|:=» 0 then on; }"),
+        sysml(GUESS, "item def Cup { in attribute size; } item cup = «|new »Cup(1);"),
         sysml(GUESS, "«public|private» import ScalarValues::*;"),
         sysml(GUESS, "use case def Pour { «|subject; »actor guest; }"),
         sysml(SAFE, "use case def Pour { «|subject pot; »actor guest;« subject pot;|» }"),

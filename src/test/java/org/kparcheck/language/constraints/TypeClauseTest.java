@@ -12,7 +12,7 @@ class TypeClauseTest extends ClauseTest {
             "validateSpecificationSpecificNotConjugated",
             """
             classifier A; classifier B;
-            type C «conjugates|specializes» A specializes B;
+            type C «conjugates A specializes|specializes A,» B;
             """),
         kerml(
             "validateSpecificationSpecificNotConjugated",

@@ -95,6 +95,13 @@ class DeviationTest {
               package A { private package Inner { part def Pot; } }
               package C { private import A::**; part pot : Pot; } //! unresolved
               """);
+      case PROTECTED_IMPORT ->
+          List.of(
+              """
+              package A { part def Lid; }
+              part def Pot { protected import A::*; }
+              part def Urn :> Pot { part lid : Lid; } //! unresolved
+              """);
       case PRIVATE_TOP_LEVEL -> List.of("private part def Pot;", "part pot : Pot;");
       case NAMESAKES ->
           List.of(
