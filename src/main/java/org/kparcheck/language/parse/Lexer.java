@@ -107,8 +107,12 @@ final class Lexer {
       return take(1, Token.SLASH);
     }
     int close = peek(2) == '*' ? closeOfComment(position + 3) : -1;
+    boolean isUnclosed = close < 0 && peek(2) == '*';
     position = close >= 0 ? close : endOfLine(position);
-    if (close < 0) {
+    // On a file's last line the reference implementation reads it as a line note too.
+    if (isUnclosed && bytes.length - position > "\r\n".length()) {
+      errors.warn(start, start + 3, ReferenceGap.UNCLOSED_NOTE);
+    } else if (close < 0) {
       keepDirective();
     }
     return null;

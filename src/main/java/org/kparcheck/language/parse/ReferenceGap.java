@@ -31,6 +31,8 @@ enum ReferenceGap {
   MEMBER_OF_FRAMED_CONCERN(
       refuses("this member in the body of a framed concern"),
       "declare the concern by itself, and write `frame name;` here"),
+  UNCLOSED_NOTE(
+      refuses("a note that starts with `//*` and has no `*/`"), "put a space after the `//`"),
   SEMICOLON_AS_RESULT(
       "this `;` ends no declaration, though the reference implementation reads it as an empty result",
       "remove it");

@@ -1,7 +1,9 @@
 package org.kparcheck.language.repair;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
@@ -17,25 +19,22 @@ import org.kparcheck.language.tree.Source;
 
 /** Gives each error of a file the whole-file fix, if any, after which it is gone. */
 final class FileFixes {
-  /** A file that needs more edits of one kind is hardly a model. */
+  /** How many edits of one kind the errors of a file carry in all. */
   private static final int MAX_EDITS = 20_000;
 
   private static final int MAX_BRACES = 1_000;
 
-  /** Past this many edits in all, only the first error of a kind carries those of the others. */
-  private static final int MAX_REPEATED_EDITS = 1_000;
-
   private final Source source;
   private final List<SyntaxError> errors;
   private final Words words;
-  private final @Nullable Fix[] fixes;
+  private final Map<Integer, List<Fix>> fixes = new HashMap<>();
   private final List<List<Edit>> edits = new ArrayList<>();
 
   FileFixes(Tokens tokens, List<SyntaxError> errors, Vocabulary vocabulary, Words words) {
     this.source = tokens.source();
     this.errors = errors;
     this.words = words;
-    this.fixes = new Fix[errors.size()];
+
     ForeignText.of(source, errors, vocabulary).forEach(this::offer);
     Characters.of(tokens, errors, vocabulary).forEach(this::offer);
     // Those change which tokens there are, so the braces wait for the next round.
@@ -51,8 +50,9 @@ final class FileFixes {
     }
   }
 
-  @Nullable Fix of(int index) {
-    return fixes[index];
+  /** Null where no such fix removes the error; empty where earlier errors carry the fix for it. */
+  @Nullable List<Fix> of(int index) {
+    return fixes.get(index);
   }
 
   /** The edits of each fix that removes an error. */
@@ -69,21 +69,19 @@ final class FileFixes {
         left.stream().map(error -> error.problem().start()).collect(Collectors.toSet());
     List<Integer> removed =
         IntStream.range(0, errors.size())
-            .filter(index -> fixes[index] == null && isGone(errors.get(index), fix.edits(), starts))
+            .filter(
+                index ->
+                    !fixes.containsKey(index) && isGone(errors.get(index), fix.edits(), starts))
             .boxed()
             .toList();
     if (removed.isEmpty()) {
       return;
     }
     boolean isSafe = fix.safe() && !leavesErrorNear(fix.edits(), left);
-    Fix whole = new Fix(fix.description(), isSafe, fix.edits());
-
-    boolean isLarge = (long) removed.size() * fix.edits().size() > MAX_REPEATED_EDITS;
-    for (int index : removed) {
-      fixes[index] =
-          isLarge && index != removed.get(0)
-              ? new Fix(fix.description(), isSafe, near(errors.get(index), fix.edits()))
-              : whole;
+    List<Fix> whole = List.of(new Fix(fix.description(), isSafe, fix.edits()));
+    int carriers = MAX_EDITS / fix.edits().size();
+    for (int i = 0; i < removed.size(); i++) {
+      fixes.put(removed.get(i), i < carriers ? whole : List.of());
     }
     edits.add(fix.edits());
   }
@@ -112,14 +110,5 @@ final class FileFixes {
                     && !edited
                         .subSet(error.member().start(), false, error.reached() + 1, true)
                         .isEmpty());
-  }
-
-  /** The edits on the lines of the error's member, or else the last one before it. */
-  private List<Edit> near(SyntaxError error, List<Edit> fix) {
-    int from = source.lineStart(Math.min(error.member().start(), error.reached()));
-    int to = source.lines().lineEnd(source.line(error.reached()));
-    List<Edit> near =
-        fix.stream().filter(edit -> edit.end() >= from && edit.start() <= to).toList();
-    return near.isEmpty() ? fix : near;
   }
 }

@@ -56,13 +56,14 @@ final class FileRepairs {
   }
 
   private List<Fix> next(int index) {
-    Fix fileFix = fileFixes.of(index);
-    if (fileFix != null || errors.get(index).reached() < soundUntil) {
-      List<Fix> shared = fileFix != null ? List.of(fileFix) : List.of(fixes.get(index - 1).get(0));
-      soundUntil = fileFix != null ? -1 : soundUntil;
-      return shared;
+    List<Fix> fileFix = fileFixes.of(index);
+    if (fileFix == null && errors.get(index).reached() < soundUntil) {
+      return List.of(fixes.get(index - 1).get(0));
     }
     soundUntil = -1;
+    if (fileFix != null) {
+      return fileFix;
+    }
     Window window = window(index);
     List<Repair> repairs =
         window == null ? List.of() : search(window, project.searchBudget(), true, quotedNames);
@@ -144,15 +145,7 @@ final class FileRepairs {
     boolean isDoubtful = found.isDoubtful() || surroundings.openBraces() != 0;
     return new Repair(
         Descriptions.of(draft.steps(), window.text(), edits, project.words()),
-        edits.stream()
-            .map(
-                edit ->
-                    Edits.replace(
-                        source,
-                        window.start() + edit.start(),
-                        window.start() + edit.end(),
-                        edit.text()))
-            .toList(),
+        edits.stream().map(window::inFile).toList(),
         found.cost(),
         isDoubtful && draft.confidence().maybeSafe() ? Confidence.LIKELY : draft.confidence(),
         draft.blindSteps(),

@@ -1,6 +1,8 @@
 package org.kparcheck.language.repair;
 
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.kparcheck.language.parse.Body;
 import org.kparcheck.language.parse.Token;
 import org.kparcheck.language.parse.Words;
@@ -75,20 +77,7 @@ final class Quoting {
   }
 
   private static void severalTokens(Site site, int from, Consumer<Rewrite> rewrites) {
-    boolean isShortName = site.kind(from - 1) == Token.LESS;
-    boolean isDeclaration =
-        isShortName
-            || Vocabulary.precedesName(site.kind(from - 1))
-            || site.kind(from - 1) == Token.GREATER;
-    boolean isGlued = true;
-    boolean isDoubtful = false;
-    for (int to = from + 1; to <= from + MAX_TOKENS && isInName(site.kind(to - 1)); to++) {
-      int last = to - 1;
-      if (site.text(last).startsWith("'") || (last > from && site.tokens.startsLine(last))) {
-        return;
-      }
-      isGlued &= last == from || site.isGlued(last);
-      isDoubtful |= last > from && (site.kind(last).isKeyword() || !site.isWord(last));
+    for (int to = from + 1; to <= from + MAX_TOKENS && continuesName(site, from, to - 1); to++) {
       boolean endsName =
           followsName(site, to)
               || site.kind(to).isKeyword()
@@ -97,34 +86,67 @@ final class Quoting {
       if (!endsName || to <= site.error || Name.isBasic(text) || text.contains("//")) {
         continue;
       }
-      if (site.vocabulary.declares(text)
-          || (isGlued && isDeclaration && site.isWord(last) && !text.contains("."))) {
-        rewrites.accept(
-            rewrite(
-                site,
-                from,
-                to,
-                site.kind(from) == Token.STRAY ? Confidence.LIKELY : Confidence.SAFE));
-      } else if (isGlued
-          && (isDeclaration
-              || (site.kind(from - 1) == Token.OPEN_BRACKET && site.kind(from) == Token.STRAY))) {
-        rewrites.accept(rewrite(site, from, to, Confidence.LIKELY));
-      } else if (site.kind(from) == Token.NAME
-          && (from > site.first || site.body == Body.ENUMERATION)
-          && (isGlued
-              || !isDoubtful
-              || (site.isWord(last) && to - from <= MAX_DOUBTFUL && !text.contains(".")))) {
-        Confidence confidence =
-            !isDeclaration && site.body != Body.ENUMERATION
-                ? (isGlued && text.contains("-") ? Confidence.UNLIKELY : Confidence.BLIND)
-                : isDoubtful && !isGlued ? Confidence.UNLIKELY : Confidence.POSSIBLE;
+      boolean isGlued = IntStream.range(from + 1, to).allMatch(site::isGlued);
+      Confidence confidence =
+          site.vocabulary.declares(text)
+              ? Confidence.SAFE
+              : isGlued ? ofGlued(site, from, to) : ofSpaced(site, from, to);
+      if (confidence != null) {
         rewrites.accept(rewrite(site, from, to, confidence));
-      } else if (isDeclaration && site.kind(last) == Token.NAME && !isDoubtful) {
-        // It starts with a number or a keyword.
-        rewrites.accept(
-            rewrite(site, from, to, site.isWord(from) ? Confidence.UNLIKELY : Confidence.POSSIBLE));
       }
     }
+  }
+
+  private static boolean continuesName(Site site, int from, int at) {
+    return isInName(site.kind(at))
+        && !site.text(at).startsWith("'")
+        && (at == from || !site.tokens.startsLine(at));
+  }
+
+  /** For the likes of `steam-wand`, `2nd` and `°C`. */
+  private static @Nullable Confidence ofGlued(Site site, int from, int to) {
+    String text = site.text(from, to);
+    boolean startsOddly = site.kind(from) == Token.STRAY;
+    if (isDeclaration(site, from)) {
+      return site.isWord(to - 1) && !text.contains(".") && !startsOddly
+          ? Confidence.SAFE
+          : Confidence.LIKELY;
+    }
+    if (startsOddly && site.kind(from - 1) == Token.OPEN_BRACKET) {
+      return Confidence.LIKELY;
+    }
+    if (site.kind(from - 1) == Token.SCOPE) {
+      return Confidence.UNLIKELY;
+    }
+    if (site.kind(from) != Token.NAME || from == site.first) {
+      return null;
+    }
+    return text.contains("-") ? Confidence.UNLIKELY : Confidence.BLIND;
+  }
+
+  /** For the likes of `Drip Tray` and `date of birth`. */
+  private static @Nullable Confidence ofSpaced(Site site, int from, int to) {
+    boolean isPlain = IntStream.range(from + 1, to).allMatch(at -> site.kind(at) == Token.NAME);
+    boolean isShort =
+        site.kind(from) == Token.NAME
+            && site.isWord(to - 1)
+            && to - from <= MAX_DOUBTFUL
+            && !site.text(from, to).contains(".");
+    if (!isPlain && !isShort) {
+      return null;
+    }
+    if (isDeclaration(site, from)) {
+      return isPlain && !site.kind(from).isKeyword() ? Confidence.POSSIBLE : Confidence.UNLIKELY;
+    }
+    return site.kind(from) == Token.NAME && from > site.first ? Confidence.BLIND : null;
+  }
+
+  private static boolean isDeclaration(Site site, int name) {
+    Token before = site.kind(name - 1);
+    return before == Token.LESS
+        || before == Token.GREATER
+        || Vocabulary.precedesName(before)
+        || (name == site.first && site.body == Body.ENUMERATION);
   }
 
   private static boolean isInName(Token token) {

@@ -23,7 +23,7 @@ final class Ranking {
   /**
    * A repair, with its cost after the check and the errors left on its lines, if it was checked.
    */
-  private record Ranked(Repair repair, int score, TrialCheck.@Nullable Outcome outcome) {}
+  private record Ranked(Repair repair, int score, @Nullable Outcome outcome) {}
 
   /** The fixes, best first, and the offset up to which the text parses after the best. */
   record Result(List<Fix> fixes, int soundUntil) {}
@@ -33,9 +33,9 @@ final class Ranking {
   /**
    * Ranks repairs that come cheapest first.
    *
-   * @param check gives null where a check is not to be had
+   * @param check gives null where the model cannot be checked
    */
-  static Result rank(List<Repair> repairs, Function<Repair, TrialCheck.@Nullable Outcome> check) {
+  static Result rank(List<Repair> repairs, Function<Repair, @Nullable Outcome> check) {
     List<Ranked> ranked = new ArrayList<>();
     Repair first = repairs.get(0);
     boolean isSettled =
@@ -44,7 +44,7 @@ final class Ranking {
             : first.confidence() == Confidence.CERTAIN && repairs.get(1).cost() > first.cost();
     int best = Integer.MAX_VALUE - RIVALRY;
     for (Repair repair : repairs.subList(0, isSettled ? 0 : Math.min(repairs.size(), MAX_CHECKS))) {
-      TrialCheck.Outcome outcome = repair.cost() < best + RIVALRY ? check.apply(repair) : null;
+      Outcome outcome = repair.cost() < best + RIVALRY ? check.apply(repair) : null;
       if (outcome == null) {
         break;
       }
@@ -78,7 +78,7 @@ final class Ranking {
   /** Nearly any text can be made to parse by small edits, so they must also leave it sound. */
   private static boolean isFarFetched(Ranked one) {
     long blindSteps = one.repair().blindSteps();
-    TrialCheck.Outcome outcome = one.outcome();
+    Outcome outcome = one.outcome();
     return outcome == null ? blindSteps > 1 : blindSteps > 0 && outcome.seriousInPlace() > 0;
   }
 
@@ -87,10 +87,10 @@ final class Ranking {
     if (best.repair().confidence() == Confidence.CERTAIN) {
       return true;
     }
-    TrialCheck.Outcome outcome = best.outcome();
+    Outcome outcome = best.outcome();
     return best.repair().confidence() == Confidence.SAFE
         && outcome != null
-        && outcome.isSafeInPlace()
+        && outcome.isSafe()
         && !hasUncheckedRival
         && (ranked.size() == 1 || ranked.get(1).score() >= best.score() + RIVALRY);
   }

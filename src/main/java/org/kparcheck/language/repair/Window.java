@@ -2,6 +2,7 @@ package org.kparcheck.language.repair;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import org.kparcheck.finding.Edit;
 import org.kparcheck.language.parse.MemberContext;
 import org.kparcheck.language.parse.SyntaxError;
 import org.kparcheck.language.parse.Token;
@@ -87,6 +88,15 @@ record Window(SyntaxError error, MemberContext origin, Source text, int start) {
       at++;
     }
     return at;
+  }
+
+  boolean holds(Edit edit) {
+    return edit.file().equals(text.path()) && edit.start() >= start && edit.end() <= end();
+  }
+
+  /** The same edit of the stretch, as one of the file. */
+  Edit inFile(Edit edit) {
+    return new Edit(edit.file(), start + edit.start(), start + edit.end(), edit.text());
   }
 
   /** The offset in the file at which the stretch ends. */

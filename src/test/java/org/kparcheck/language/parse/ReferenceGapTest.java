@@ -40,6 +40,12 @@ class ReferenceGapTest {
   }
 
   @Test
+  void aBannerOfStarsOpensANoteThatMustEnd() {
+    assertEquals(1, Notation.SYSML.check("//*****\npart a;").warnings().size());
+    assertEquals(List.of(), Notation.SYSML.check("// *****\npart a;").warnings());
+  }
+
+  @Test
   void aKermlTypeHasOneListOfSupertypes() {
     assertEquals(1, Notation.KERML.check("type T :> A :> B;").warnings().size());
     assertEquals(List.of(), Notation.KERML.check("type T :> A, B;").warnings());

@@ -111,6 +111,8 @@ class MemberRepairTest {
         attribute r; attribute a = 2 r; ~~> attribute r; attribute a = 2 * r;
         attribute a = 1,5; ~~> attribute a = 1.5;
         attribute a = 1,500; ~~> attribute a = 1500;
+        attribute a : Real def 0.5; ~~> attribute a : Real = 0.5;
+        attribute a : Real [m/s]; ~~> attribute a : Real //* m / s */;
         attribute a = 0xFF; ~~> attribute a = 255;
         attribute a = [1, 2]; ==> attribute a = (1, 2);
         attribute a = !true && false; ==> attribute a = not true and false;
