@@ -41,13 +41,13 @@ make_cache() (
   trap 'exit 1' HUP INT TERM
   touch -r "$jar" jar.time && touch -r "$java" java.time || exit
   rm -f ../classes.aot ../classes.jsa
-  set -- -cp "$jar" org.kparcheck.cli.CdsTraining "$jar" "$examples"/*.kpar
+  set -- -cp "$classpath" org.kparcheck.cli.CdsTraining "$jar" "$examples"/*.kpar
   if "$java" -XX:+UseSerialGC -XX:AOTCacheOutput=classes.aot "$@" && [ -s classes.aot ]; then
     mv classes.aot ..
   else
     "$java" -XX:+UseSerialGC -XX:DumpLoadedClassList=classes.txt "$@" &&
       "$java" -Xshare:dump -XX:SharedClassListFile=classes.txt \
-        -XX:SharedArchiveFile=classes.jsa -cp "$jar" &&
+        -XX:SharedArchiveFile=classes.jsa -cp "$classpath" &&
       mv classes.jsa ..
   fi
   mv jar.time java.time ..
@@ -101,12 +101,17 @@ if [ -n "$runtime" ]; then
   set -- -m org.kparcheck/org.kparcheck.cli.Main "$@"
 else
   find_java
+  # The jar's manifest names these too, but left to it JDK 25 crashed while making its cache.
+  classpath=$jar
+  for library in "${jar%/*}"/lib/*.jar; do
+    classpath=$classpath:$library
+  done
   if [ -n "${MSYSTEM-}" ]; then
-    jar=$(cygpath -w "$jar")
+    classpath=$(cygpath -wp "$classpath")
   else
     find_cache
   fi
-  set -- -cp "$jar" org.kparcheck.cli.Main "$@"
+  set -- -cp "$classpath" org.kparcheck.cli.Main "$@"
 fi
 
 # In the C locale Java 17 cannot open a file whose name is not ASCII.
