@@ -192,7 +192,10 @@ final class NameAdvice {
     if (lowestCost(all) > Cost.WELL_KNOWN) {
       all.addAll(paths.suggest(use));
       all.addAll(spelling.inScope(use));
-      all.addAll(otherQualifier(use));
+      // A qualifier that only lacks its import is not in doubt.
+      if (!use.standsAlone() || lowestCost(all) >= Cost.OTHER_CASE) {
+        all.addAll(otherQualifier(use));
+      }
       if (use.standsAlone() && lowestCost(all) > Cost.OTHER_CASE) {
         all.addAll(spelling.elsewhere(use));
       }

@@ -68,6 +68,7 @@ class NameFixesTest {
     package A { package B { part def Cup; } } part c : A«.|::»B«.|::»Cup;
     part def Pot { part spout; } part p : Pot { part :>> «Spout|spout»; }
     part def Pot; part p «:>|:» Pot;
+    package A { enum def Leaf { green; } } package B {«| private import A::Leaf;» attribute a = Leaf::green; }
     part pot; ref made = pot.«startShot|start»;
     part def Pot { attribute size; } part pot : Pot; attribute a = pot.«Pot::|»size;
     port def Spout; alias Nose for Spout; part p { port s : ~«Nose|Spout»; }
