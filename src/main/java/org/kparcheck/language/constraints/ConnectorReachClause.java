@@ -122,6 +122,7 @@ final class ConnectorReachClause extends Clause {
     Element outside =
         related.stream().filter(feature -> !isFeatureOfAny(feature, own)).findFirst().orElse(null);
     if (outside == null) {
+      variability(connector, related);
       return;
     }
     Element transition =
@@ -145,6 +146,38 @@ final class ConnectorReachClause extends Clause {
       // SysML 8.4.14.3 says only that a transition's owner "typically" features its succession.
       reportNotPortable(
           onReach(TYPE_FEATURING, connector, outside), at(connector), message, help, fixes);
+    }
+  }
+
+  /** The snapshots of its owner feature a variable connection, but not an action or a portion. */
+  @FollowsReference(Deviation.CONNECTION_VARIES)
+  private void variability(Element connector, List<Element> related) {
+    if (!connector.is(Kind.CONNECTION_USAGE)) {
+      return;
+    }
+    for (Element feature : related) {
+      Element first = Featuring.head(feature);
+      if (first.is(Kind.USAGE)
+          && first.owningType() != null
+          && !first.isStandard()
+          && !featuring.isVariable(first)
+          && featuring.isVariable(connector)) {
+        reportNotPortable(
+            TYPE_FEATURING.asWarning(),
+            at(connector),
+            name(connector)
+                + " can vary in time, but "
+                + other(first)
+                + ", which it relates, cannot",
+            first.has(Flag.PORTION)
+                ? "move it into "
+                    + other(first)
+                    + ", or relate the two with a succession or a binding"
+                : "declare "
+                    + other(first)
+                    + " with `ref` or `perform`, or relate the two with a flow, a succession or a binding");
+        return;
+      }
     }
   }
 

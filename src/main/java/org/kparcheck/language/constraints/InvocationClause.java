@@ -87,8 +87,10 @@ final class InvocationClause extends Clause {
     }
     List<Element> types = invoked.is(Kind.FEATURE) ? model.inheritance.types(invoked) : List.of();
     if (invoked.is(Kind.ACTION_USAGE) && !invoked.is(Kind.EXPRESSION)) {
-      // The reference implementation counts only the action definitions of an action.
-      types = types.stream().filter(type -> type.is(Kind.ACTION_DEFINITION)).toList();
+      // The reference implementation counts only the definitions of an action's or a state's own
+      // kind.
+      Kind counted = invoked.is(Kind.STATE_USAGE) ? Kind.STATE_DEFINITION : Kind.ACTION_DEFINITION;
+      types = types.stream().filter(type -> type.is(counted)).toList();
     }
     if (types.size() > 1) {
       severalTypes(at(holder, call), invoked, types);

@@ -2,7 +2,9 @@ package org.kparcheck.language.constraints;
 
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -19,6 +21,7 @@ import org.kparcheck.language.tree.Link;
 import org.kparcheck.language.tree.Name;
 import org.kparcheck.language.tree.Reference;
 import org.kparcheck.language.tree.Role;
+import org.kparcheck.language.tree.Source;
 
 /**
  * Fixes for an element that is declared with the wrong keyword. Only the file of the finding is
@@ -238,6 +241,11 @@ final class KindFixes {
     if (first == null) {
       return List.of();
     }
+    List<Fix> capitalized =
+        first.next() == null ? capitalized(usage, first, type == usage) : List.of();
+    if (!capitalized.isEmpty() || type == usage) {
+      return capitalized;
+    }
     List<Fix> subset =
         usage.references().stream().filter(reference -> reference.link() == Link.TYPING).count() > 1
             ? List.of()
@@ -250,6 +258,22 @@ final class KindFixes {
     return isNamedAsDefinition(type) || subset.isEmpty()
         ? concat(define, subset)
         : concat(subset, define);
+  }
+
+  /** {@code part lid : lid}, where a definition {@code Lid} is visible. */
+  private List<Fix> capitalized(Element usage, Name type, boolean isSafe) {
+    if (!Name.isBasic(type.text())) {
+      return List.of();
+    }
+    String name = type.text().substring(0, 1).toUpperCase(Locale.ROOT) + type.text().substring(1);
+    Element definition =
+        model.references.target(
+            usage, new Reference(Link.CLASSIFIER, new Name(name, type.start(), type.end(), false)));
+    Source source = Objects.requireNonNull(usage.root()).source();
+    return definition == null || name.equals(type.text())
+        ? List.of()
+        : Change.of(source, type.start(), type.end(), name)
+            .fix("write `" + name + "`, which is the definition", isSafe);
   }
 
   /** Whether a usage in a file is treated there as the definition that it was meant to be. */

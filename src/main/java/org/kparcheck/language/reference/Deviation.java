@@ -52,6 +52,9 @@ public enum Deviation {
   CONNECTOR_IN_PACKAGE(
       "KerML 8.3.4.5.3",
       "A connector in a package relates nested features only if all its ends are features of one type. A flow, and in SysML a binding or a succession, must stand in that type."),
+  CONNECTION_VARIES(
+      "KerML 8.3.4.5.3",
+      "A connection, interface or allocation in an occurrence gets a warning where an end starts at a composite action, a snapshot or a time slice, since these cannot vary in time as it can."),
   TRANSITION_STAYS_INSIDE(
       "SysML 8.4.14.3",
       "A transition that leads to or from outside the state or action in which it stands is an error."),

@@ -147,6 +147,8 @@ class ConstraintFixesTest {
             GUESS,
             "state def Kettle { attribute tries; state on; transition first on do «|assign »tries «=|:=» 0 then on; }"),
         sysml(GUESS, "item def Cup { in attribute size; } item cup = «|new »Cup(1);"),
+        sysml(SAFE, "part def Lid; part lid : «lid|Lid»;"),
+        sysml(GUESS, "part def Lid; part lid : Lid; part spare : «lid|Lid»;"),
         sysml(GUESS, "«public|private» import ScalarValues::*;"),
         sysml(GUESS, "use case def Pour { «|subject; »actor guest; }"),
         sysml(SAFE, "use case def Pour { «|subject pot; »actor guest;« subject pot;|» }"),

@@ -107,6 +107,12 @@ class InvocationClauseTest extends ClauseTest {
             """
             action def Stir; «action|constraint» def Pour; action both : Stir, Pour;
             ref done = both(); // here
+            """),
+        sysml(
+            "validateInvocationExpressionInstantiatedType",
+            """
+            state def Hot; «state|action» def Stir; state both : Hot, Stir;
+            ref done = both(); // here
             """));
   }
 }

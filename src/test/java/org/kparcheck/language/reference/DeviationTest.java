@@ -191,6 +191,15 @@ class DeviationTest {
               connect Pot::a to c; //! checkConnectorTypeFeaturing
               bind Pot::a = Pot::b; //! checkConnectorTypeFeaturing
               """);
+      case CONNECTION_VARIES ->
+          List.of(
+              """
+              part def Pot {
+                part lid; action boil; ref action pour;
+                allocate pour to lid;
+                allocate boil to lid; //! ?checkConnectorTypeFeaturing
+              }
+              """);
       case TRANSITION_STAYS_INSIDE ->
           List.of(
               """
