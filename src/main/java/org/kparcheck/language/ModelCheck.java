@@ -13,6 +13,7 @@ import org.kparcheck.language.resolve.Model;
 import org.kparcheck.language.resolve.NameCheck;
 import org.kparcheck.language.resolve.Problems;
 import org.kparcheck.language.solver.LimitPassed;
+import org.kparcheck.language.suggest.Outside;
 import org.kparcheck.language.suggest.UnresolvedNames;
 import org.kparcheck.language.tree.Problem;
 import org.kparcheck.language.tree.Root;
@@ -39,7 +40,7 @@ public final class ModelCheck {
   private ModelCheck() {}
 
   /** The same on one thread. */
-  public static ModelCheck run(List<Root> own, List<Root> others, NameCheck.Outside outside) {
+  public static ModelCheck run(List<Root> own, List<Root> others, Outside outside) {
     return run(own, others, outside, 1);
   }
 
@@ -48,8 +49,7 @@ public final class ModelCheck {
    * that syntax errors have damaged is treated like them. Needs a deep stack, and so does a
    * problem's advice. Only the calling thread uses {@code outside}.
    */
-  public static ModelCheck run(
-      List<Root> own, List<Root> others, NameCheck.Outside outside, int threads) {
+  public static ModelCheck run(List<Root> own, List<Root> others, Outside outside, int threads) {
     ModelCheck check = new ModelCheck();
     List<List<Root>> groups = split(own.stream().filter(root -> !root.isDamaged()).toList());
     if (groups.isEmpty()) {
@@ -114,7 +114,7 @@ public final class ModelCheck {
     return groups;
   }
 
-  private void add(Batch batch, List<Root> own, NameCheck.Outside outside) {
+  private void add(Batch batch, List<Root> own, Outside outside) {
     Model model = batch.model;
     if (model != null) {
       UnresolvedNames names = new UnresolvedNames(model, own, outside);

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.kparcheck.language.ModelCheck;
 import org.kparcheck.language.parse.ParsedFile;
 import org.kparcheck.language.repair.ModelChecker;
-import org.kparcheck.language.resolve.NameCheck;
+import org.kparcheck.language.suggest.Outside;
 import org.kparcheck.language.tree.Root;
 
 /** The subject's models with their dependencies, resolved and checked once. */
@@ -53,13 +53,12 @@ public final class CheckedModel {
     return ModelCheck.run(own, dependencies, outside(own), subject.options().threads());
   }
 
-  private NameCheck.Outside outside(List<Root> files) {
+  private Outside outside(List<Root> files) {
     return new WithExternal(new OtherProjects(subject, files, dependencies), subject.external());
   }
 
   /** Adds the top-level names that the settings say a modelling tool supplies. */
-  private record WithExternal(NameCheck.Outside projects, Set<String> external)
-      implements NameCheck.Outside {
+  private record WithExternal(Outside projects, Set<String> external) implements Outside {
     @Override
     public boolean mayDeclare(String name) {
       return external.contains(name) || projects.mayDeclare(name);

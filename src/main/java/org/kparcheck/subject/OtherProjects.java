@@ -12,14 +12,14 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.kparcheck.language.TopLevelNames;
 import org.kparcheck.language.parse.ParsedFile;
-import org.kparcheck.language.resolve.NameCheck;
+import org.kparcheck.language.suggest.Outside;
 import org.kparcheck.language.tree.Root;
 import org.kparcheck.sysand.dependencies.Library;
 import org.kparcheck.sysand.folder.ModelSource;
 import org.kparcheck.text.Quoted;
 
 /** What the projects around the subject say about a name that its models do not resolve. */
-final class OtherProjects implements NameCheck.Outside {
+final class OtherProjects implements Outside {
   private final Subject subject;
   private final Dependencies dependencies;
   private final boolean hasUnreadSources;

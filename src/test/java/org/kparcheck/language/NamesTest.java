@@ -51,7 +51,7 @@ class NamesTest {
         part recipe : Secret::Recipe;
         """,
         """
-        part a : K::E;
+        part a : K::E; //! ?unresolved
         part b : Kettles::'Electric Kettle';
         part c : Secret::Recipe;
         """);

@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.kparcheck.language.lookup.Resolution.Ambiguity;
+import org.kparcheck.language.lookup.Resolution.Caveat;
 import org.kparcheck.language.lookup.Resolution.Found;
 import org.kparcheck.language.lookup.Resolution.NotFound;
 import org.kparcheck.language.reference.Deviation;
@@ -89,7 +90,7 @@ public final class Lookup {
   /** Each link of {@code a.b.c} is a qualified name, sought in the feature before it. */
   private Resolution chain(Name first, Scope start, Request request) {
     List<Element> features = new ArrayList<>(2);
-    Ambiguity ambiguity = null;
+    Caveat caveat = null;
     Scope scope = start;
     for (Name link = first; link != null; link = nextLink(link)) {
       Resolution resolution = qualified(link, scope, Kind.FEATURE, request);
@@ -97,10 +98,10 @@ public final class Lookup {
         return resolution;
       }
       features.add(found.element());
-      ambiguity = ambiguity == null ? found.ambiguity() : ambiguity;
+      caveat = caveat == null ? found.caveat() : caveat;
       scope = new Scope(Scope.Mode.FEATURE, found.element());
     }
-    return new Found(new FeatureChain(features), ambiguity);
+    return new Found(new FeatureChain(features), caveat);
   }
 
   /** Resolves a segment in the scope, and each further one in the namespace before it. */
@@ -119,15 +120,13 @@ public final class Lookup {
     if (match == null || element == null) {
       return new NotFound(segment, scope, wanted.kind());
     }
-    Element rival = match.rival();
-    Ambiguity ambiguity = rival == null ? null : new Ambiguity(segment, rival);
+    Caveat caveat = caveat(segment, match, element, request.holder());
     if (next == null) {
-      return new Found(
-          request.link() == Link.MEMBERSHIP_IMPORT ? match.member() : element, ambiguity);
+      return new Found(request.link() == Link.MEMBERSHIP_IMPORT ? match.member() : element, caveat);
     }
     Resolution rest = qualified(next, new Scope(Scope.Mode.MEMBER, element), kind, request);
     if (rest instanceof Found found) {
-      return ambiguity == null ? found : new Found(found.element(), ambiguity);
+      return caveat == null ? found : new Found(found.element(), caveat);
     }
     Function<Element, Resolution> restIn =
         other -> qualified(next, new Scope(Scope.Mode.MEMBER, other), kind, request);
@@ -138,6 +137,20 @@ public final class Lookup {
             wanted.withMember(
                 next.text(), other -> other != element && restIn.apply(other) instanceof Found));
     return namesake == null ? rest : restIn.apply(namesake);
+  }
+
+  private static @Nullable Caveat caveat(
+      Name segment, Match match, Element element, Element holder) {
+    Element rival = match.rival();
+    if (rival != null) {
+      return new Ambiguity(segment, rival);
+    }
+    Element member = match.member();
+    boolean isSecondName =
+        member != element || (member.name() != null && !segment.text().equals(member.name()));
+    return match.namespace() == null && isSecondName && member.root() != holder.root()
+        ? new Resolution.SecondName(segment, element)
+        : null;
   }
 
   /** Another member of the same name beside the one that was found. */

@@ -3,48 +3,18 @@ package org.kparcheck.language.resolve;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 import org.kparcheck.language.lookup.Resolution;
 import org.kparcheck.language.tree.Element;
 import org.kparcheck.language.tree.Expression;
 import org.kparcheck.language.tree.Items;
 import org.kparcheck.language.tree.Reference;
-import org.kparcheck.language.tree.Root;
 import org.kparcheck.language.tree.Walk;
 
 /**
- * Resolves every reference of the files that it walks, and collects the failed and ambiguous ones.
+ * Resolves every reference of the files that it walks, and collects the ones that need a finding.
  */
 public final class NameCheck extends Walk {
-  /** What is known of the models that are not among the files. */
-  public interface Outside {
-    /** Whether a top-level name could be declared in a file that is missing or unreadable. */
-    boolean mayDeclare(String name);
-
-    /** The help for a name that a project declares which is not a dependency, if one does. */
-    @Nullable String adviceFor(String name);
-
-    /** The version and source of the dependency that a file belongs to, if it belongs to one. */
-    default @Nullable String originOf(Root file) {
-      return null;
-    }
-  }
-
-  /** For a model that is whole by itself. */
-  public static final Outside NOTHING_OUTSIDE =
-      new Outside() {
-        @Override
-        public boolean mayDeclare(String name) {
-          return false;
-        }
-
-        @Override
-        public @Nullable String adviceFor(String name) {
-          return null;
-        }
-      };
-
-  /** A reference that failed or is ambiguous, and the element whose declaration or value has it. */
+  /** A reference that failed or has a caveat, and the element whose declaration or value has it. */
   public record Failure(Element holder, Reference reference, Resolution resolution) {}
 
   private final Model model;

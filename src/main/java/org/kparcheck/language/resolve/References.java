@@ -102,7 +102,7 @@ public final class References {
   }
 
   /**
-   * How a reference failed, or how it is ambiguous. Null where it plainly resolved, and where it
+   * How a reference failed, or why it has a caveat. Null where it plainly resolved, and where it
    * was never sought since what stands before it is unknown.
    */
   public @Nullable Resolution trouble(Reference reference) {
@@ -157,7 +157,7 @@ public final class References {
     if (!model.solver.solve(answer) || !(answer.resolution instanceof Found found)) {
       return null;
     }
-    if (found.ambiguity() == null) {
+    if (found.caveat() == null) {
       answers.put(reference, found.element());
     }
     return found.element();
@@ -201,7 +201,7 @@ public final class References {
           model.lookup.member(port.element(), "~" + name.text(), Kind.CONJUGATED_PORT_DEFINITION);
       return conjugated == null
           ? new WrongKind(name, port.element(), Kind.PORT_DEFINITION)
-          : new Found(conjugated, port.ambiguity());
+          : new Found(conjugated, port.caveat());
     }
   }
 }

@@ -10,7 +10,6 @@ import org.kparcheck.language.lookup.Resolution;
 import org.kparcheck.language.lookup.Resolution.NotFound;
 import org.kparcheck.language.resolve.Gap;
 import org.kparcheck.language.resolve.Model;
-import org.kparcheck.language.resolve.NameCheck;
 import org.kparcheck.language.tree.Element;
 import org.kparcheck.language.tree.Expression;
 import org.kparcheck.language.tree.Kind;
@@ -34,10 +33,10 @@ final class Blame {
 
   private final Model model;
   private final Set<Root> own;
-  private final NameCheck.Outside outside;
+  private final Outside outside;
   private final Map<Reference, Summary> summaries = new HashMap<>();
 
-  Blame(Model model, List<Root> own, NameCheck.Outside outside) {
+  Blame(Model model, List<Root> own, Outside outside) {
     this.model = model;
     this.own = new HashSet<>(own);
     this.outside = outside;

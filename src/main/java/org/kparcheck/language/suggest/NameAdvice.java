@@ -16,7 +16,6 @@ import org.kparcheck.language.lookup.Resolution.WrongKind;
 import org.kparcheck.language.lookup.Scope;
 import org.kparcheck.language.parse.Tokens;
 import org.kparcheck.language.resolve.Model;
-import org.kparcheck.language.resolve.NameCheck;
 import org.kparcheck.language.resolve.NameCheck.Failure;
 import org.kparcheck.language.tree.Advice;
 import org.kparcheck.language.tree.Element;
@@ -34,7 +33,7 @@ final class NameAdvice {
 
   private final Context context;
   private final Model model;
-  private final NameCheck.Outside outside;
+  private final Outside outside;
   private final ImportFixes imports;
   private final MissingImports missingImports;
   private final ForeignNames foreign;
@@ -46,7 +45,7 @@ final class NameAdvice {
   private final PathFixes paths;
   private final SpellingFixes spelling;
 
-  NameAdvice(Model model, List<Root> own, NameCheck.Outside outside) {
+  NameAdvice(Model model, List<Root> own, Outside outside) {
     this.model = model;
     this.outside = outside;
     context = Context.of(model, own);

@@ -214,7 +214,7 @@ final class Naming {
     Reference reference = new Reference(Link.ELEMENT, Objects.requireNonNull(first));
     return path.stream().allMatch(Naming::isWritable)
         && model.lookup.resolve(holder, reference, scope, Kind.ELEMENT) instanceof Found found
-        && found.ambiguity() == null
+        && found.caveat() == null
         && found.element() == model.references.aliased(member);
   }
 

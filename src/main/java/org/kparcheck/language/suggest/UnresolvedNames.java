@@ -10,10 +10,10 @@ import org.jspecify.annotations.Nullable;
 import org.kparcheck.language.lookup.Resolution.Ambiguity;
 import org.kparcheck.language.lookup.Resolution.Found;
 import org.kparcheck.language.lookup.Resolution.NotFound;
+import org.kparcheck.language.lookup.Resolution.SecondName;
 import org.kparcheck.language.lookup.Resolution.WrongKind;
 import org.kparcheck.language.lookup.Scope;
 import org.kparcheck.language.resolve.Model;
-import org.kparcheck.language.resolve.NameCheck;
 import org.kparcheck.language.resolve.NameCheck.Failure;
 import org.kparcheck.language.resolve.Problems;
 import org.kparcheck.language.solver.LimitPassed;
@@ -29,16 +29,16 @@ import org.kparcheck.language.tree.Role;
 import org.kparcheck.language.tree.Root;
 import org.kparcheck.language.tree.Source;
 
-/** Turns the references that failed or are ambiguous into problems, one for each fault. */
+/** Turns the references that failed or have a caveat into problems, one for each fault. */
 public final class UnresolvedNames {
   private final Model model;
-  private final NameCheck.Outside outside;
+  private final Outside outside;
   private final Blame blame;
   private final List<Root> own;
   private @Nullable NameAdvice advice;
   private int unjudged;
 
-  public UnresolvedNames(Model model, List<Root> own, NameCheck.Outside outside) {
+  public UnresolvedNames(Model model, List<Root> own, Outside outside) {
     this.model = model;
     this.outside = outside;
     blame = new Blame(model, own, outside);
@@ -69,8 +69,16 @@ public final class UnresolvedNames {
   }
 
   private Problem explain(Failure failure) {
-    if (failure.resolution() instanceof Found found) {
-      Ambiguity ambiguity = Objects.requireNonNull(found.ambiguity());
+    if (failure.resolution() instanceof Found found
+        && found.caveat() instanceof SecondName second) {
+      String message =
+          Name.quote(second.segment().text())
+              + " is a top-level alias or short name of another file, so the reference implementation will not load this model";
+      String help = "write `" + qualifiedName(second.element(), failure) + "`";
+      return problem(failure, second.segment(), message, advice -> Advice.of(help));
+    }
+    if (failure.resolution() instanceof Found found
+        && found.caveat() instanceof Ambiguity ambiguity) {
       String message =
           "two imports bring the name %s; the first is used, not `%s`"
               .formatted(

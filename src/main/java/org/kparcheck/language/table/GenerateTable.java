@@ -23,6 +23,7 @@ import org.kparcheck.language.parse.Words;
 import org.kparcheck.language.resolve.Model;
 import org.kparcheck.language.resolve.NameCheck;
 import org.kparcheck.language.resolve.Problems;
+import org.kparcheck.language.suggest.Outside;
 import org.kparcheck.language.suggest.UnresolvedNames;
 import org.kparcheck.language.tree.Element;
 import org.kparcheck.language.tree.Kind;
@@ -70,7 +71,7 @@ public final class GenerateTable {
     Model model = new Model(roots, StandardLibrary.empty());
     NameCheck names = new NameCheck(model);
     roots.forEach(names::walk);
-    new UnresolvedNames(model, roots, NameCheck.NOTHING_OUTSIDE).report(names.failures(), problems);
+    new UnresolvedNames(model, roots, Outside.NOTHING).report(names.failures(), problems);
     List<String> errors =
         problems.all().stream()
             .filter(Problem::isError)

@@ -10,7 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.kparcheck.language.ModelCheck;
-import org.kparcheck.language.resolve.NameCheck;
+import org.kparcheck.language.suggest.Outside;
 import org.kparcheck.language.tree.Element;
 import org.kparcheck.language.tree.Root;
 
@@ -20,7 +20,7 @@ class ThreadsTest {
   private static final String BULK = "// " + "tea ".repeat(150_000) + "\n";
 
   private static List<String> findings(List<Root> roots, int threads) {
-    return ModelCheck.run(roots, List.of(), NameCheck.NOTHING_OUTSIDE, threads).problems().stream()
+    return ModelCheck.run(roots, List.of(), Outside.NOTHING, threads).problems().stream()
         .map(
             problem ->
                 List.of(

@@ -11,7 +11,7 @@ import org.kparcheck.finding.Fix;
 import org.kparcheck.language.ModelCheck;
 import org.kparcheck.language.parse.ParsedFile;
 import org.kparcheck.language.parse.Words;
-import org.kparcheck.language.resolve.NameCheck;
+import org.kparcheck.language.suggest.Outside;
 import org.kparcheck.language.tree.Advice;
 import org.kparcheck.language.tree.Root;
 import org.kparcheck.language.tree.Source;
@@ -71,7 +71,7 @@ final class Repairing {
               .map(ParsedFile::root)
               .filter(root -> !root.source().path().equals(repaired.source().path()))
               .forEach(roots::add);
-          return ModelCheck.run(roots, List.of(), NameCheck.NOTHING_OUTSIDE);
+          return ModelCheck.run(roots, List.of(), Outside.NOTHING);
         });
   }
 
