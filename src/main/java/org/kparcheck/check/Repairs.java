@@ -80,15 +80,17 @@ public final class Repairs {
     this.unsafe = unsafe;
     this.warnings = warnings;
     engine = new Engine(this.options, settings);
-    workByTarget = targets.stream().map(Repairs::workOf).toList();
+    workByTarget = targets.stream().map(this::workOf).toList();
   }
 
-  private static List<Work> workOf(Target target) {
+  private List<Work> workOf(Target target) {
     if (target.kind() == Result.Kind.ARCHIVE) {
       return List.of();
     }
     try {
-      return Unit.of(target, 1).stream().map(unit -> new Work(target, unit)).toList();
+      return Unit.of(target, options.threads()).stream()
+          .map(unit -> new Work(target, unit))
+          .toList();
     } catch (IOException e) {
       return List.of(); // The check that follows says why.
     }

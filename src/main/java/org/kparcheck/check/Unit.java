@@ -77,7 +77,7 @@ record Unit(
               replaced -> LooseModels.read(models, replaced)));
     } else if (target instanceof Target.Folder folder) {
       return folder.kind() == Kind.WORKSPACE
-          ? members(folder)
+          ? members(folder, threads)
           : List.of(
               new Unit(
                   path,
@@ -86,7 +86,7 @@ record Unit(
                   folder.folder(),
                   "",
                   null,
-                  project(folder.folder(), folder)));
+                  project(folder.folder(), folder, threads)));
     }
     throw new IOException(((Target.Unreadable) target).problem());
   }
@@ -95,7 +95,7 @@ record Unit(
     return new Unit(path, Kind.ARCHIVE, path, folder, "", null, reader);
   }
 
-  private static List<Unit> members(Target.Folder target) throws IOException {
+  private static List<Unit> members(Target.Folder target, int threads) throws IOException {
     Workspace workspace = Workspace.read(target.folder());
     List<Unit> members = new ArrayList<>();
     for (Workspace.Member member : workspace.distinctMembers()) {
@@ -105,7 +105,7 @@ record Unit(
               : target.folder().resolve(member.name()).toString();
       Reader reader =
           ProjectFolder.isProject(member.folder())
-              ? project(member.folder(), target)
+              ? project(member.folder(), target, threads)
               : replaced -> {
                 throw new IOException("the workspace lists it, but there is no such project");
               };
@@ -122,7 +122,7 @@ record Unit(
     return members;
   }
 
-  private static Reader project(Path folder, Target.Folder target) {
+  private static Reader project(Path folder, Target.Folder target, int threads) {
     List<String> named = new ArrayList<>();
     for (Path model : new TreeSet<>(target.namedModels())) {
       Path project = model.getParent();
@@ -133,6 +133,6 @@ record Unit(
         named.add(PathNames.from(project, model));
       }
     }
-    return replaced -> new Contents(ProjectFolder.read(folder, named, replaced));
+    return replaced -> new Contents(ProjectFolder.read(folder, named, replaced, threads));
   }
 }

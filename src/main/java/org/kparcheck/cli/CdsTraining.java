@@ -1,6 +1,7 @@
 package org.kparcheck.cli;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -9,6 +10,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
@@ -88,6 +90,11 @@ public final class CdsTraining {
       for (Map.Entry<String, String> file : FILES.entrySet()) {
         Files.writeString(folder.resolve(file.getKey()), file.getValue());
       }
+      try (InputStream model = CdsTraining.class.getResourceAsStream("training-model.txt")) {
+        Files.copy(Objects.requireNonNull(model), folder.resolve("Training.sysml"));
+      }
+      // Enough findings for the report's tally.
+      Files.writeString(folder.resolve("Many.sysml"), "part : Absent;\n".repeat(30));
       List<String> whole = List.of(folder.toString());
       run(whole);
       run(List.of(folder + "/*.sysml", folder + "/p/B.sysml"), "--format=json");

@@ -8,6 +8,7 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -20,6 +21,7 @@ import org.kparcheck.archive.Limits;
 import org.kparcheck.metadata.ProjectInfo;
 import org.kparcheck.metadata.ProjectMeta;
 import org.kparcheck.metadata.json.JsonDocument;
+import org.kparcheck.parallel.Parallel;
 
 /**
  * Reads the files that {@code sysand build} would pack. Like the client it follows links, but only
@@ -63,7 +65,7 @@ public final class ProjectFolder {
   }
 
   public static Archive read(Path root) throws IOException {
-    return read(root, List.of(), Map.of());
+    return read(root, List.of(), Map.of(), 1);
   }
 
   /**
@@ -73,7 +75,8 @@ public final class ProjectFolder {
    * @param inMemory bytes that stand in for files, whether or not those exist
    */
   public static Archive read(
-      Path root, Collection<String> extraModels, Map<String, byte[]> inMemory) throws IOException {
+      Path root, Collection<String> extraModels, Map<String, byte[]> inMemory, int threads)
+      throws IOException {
     if (!isProject(root)) {
       Path around = around(root.toAbsolutePath().normalize());
       throw new IOException(
@@ -98,11 +101,17 @@ public final class ProjectFolder {
       names.addAll(licenses);
     }
     names.removeAll(List.of(ProjectInfo.FILE, ProjectMeta.FILE));
+    Map<String, byte[]> contents = new LinkedHashMap<>();
     for (String name : names) {
-      if (inMemory.containsKey(name) || presence(root, name) == Presence.FILE) {
-        folder.add(name);
+      byte[] content =
+          inMemory.containsKey(name) || presence(root, name) == Presence.FILE
+              ? folder.content(name)
+              : null;
+      if (content != null) {
+        contents.put(name, content);
       }
     }
+    folder.hash(List.copyOf(contents.entrySet()), threads);
     folder.flaws.addAll(BuildSize.flaws(folder.entries));
     return Archive.ofFolder(root, folder.entries, folder.flaws);
   }
@@ -111,7 +120,10 @@ public final class ProjectFolder {
   public static Archive readInfo(Path root) throws IOException {
     ProjectFolder folder = new ProjectFolder(root, Map.of());
     if (presence(root, ProjectInfo.FILE) == Presence.FILE) {
-      folder.add(ProjectInfo.FILE);
+      byte[] content = folder.content(ProjectInfo.FILE);
+      if (content != null) {
+        folder.entries.add(Entry.of(ProjectInfo.FILE, content));
+      }
     }
     return Archive.ofFolder(root, folder.entries, folder.flaws);
   }
@@ -146,6 +158,10 @@ public final class ProjectFolder {
     } else if (presence != Presence.FILE) {
       return null;
     }
+    return readFile(root, name, limit);
+  }
+
+  private static byte[] readFile(Path root, String name, long limit) throws IOException {
     try (InputStream in = Files.newInputStream(Utf8Paths.resolve(root, name))) {
       return in.readNBytes((int) limit + 1);
     } catch (IOException e) {
@@ -154,28 +170,38 @@ public final class ProjectFolder {
   }
 
   private @Nullable JsonDocument addMetadata(String name) throws IOException {
-    Entry entry = add(name);
-    return entry == null ? null : JsonDocument.read(entry.content());
+    byte[] content =
+        inMemory.containsKey(name) || presence(root, name) == Presence.FILE
+            ? content(name)
+            : readInside(root, name, Limits.ENTRY_BYTES);
+    if (content == null) {
+      return null;
+    }
+    entries.add(Entry.of(name, content));
+    return JsonDocument.read(content);
   }
 
-  private @Nullable Entry add(String name) throws IOException {
+  /** The bytes of a file that is in memory or present; null where it is over a limit. */
+  private byte @Nullable [] content(String name) throws IOException {
     long limit = Math.min(Limits.ENTRY_BYTES, Limits.TOTAL_BYTES - total);
-    byte[] replaced = inMemory.get(name);
-    if (replaced == null
-        && presence(root, name) == Presence.FILE
-        && Files.size(Utf8Paths.resolve(root, name)) > limit) {
+    byte[] content = inMemory.get(name);
+    if (content == null && Files.size(Utf8Paths.resolve(root, name)) > limit) {
       String passed = limit == Limits.ENTRY_BYTES ? "64 MiB a file" : "1 GiB for all files";
       flaws.add(new Flaw(Flaw.Kind.BOMB, name, "is over the limit of " + passed));
       entries.add(Entry.unread(name));
       return null;
     }
-    byte[] content = replaced != null ? replaced : readInside(root, name, limit);
-    if (content == null) {
-      return null;
-    }
+    content = content != null ? content : readFile(root, name, limit);
     total += content.length;
-    Entry entry = Entry.of(name, content);
-    entries.add(entry);
-    return entry;
+    return content;
+  }
+
+  private void hash(List<Map.Entry<String, byte[]>> files, int threads) {
+    Entry[] hashed = new Entry[files.size()];
+    Parallel.forEach(
+        hashed.length,
+        threads,
+        i -> hashed[i] = Entry.of(files.get(i).getKey(), files.get(i).getValue()));
+    entries.addAll(List.of(hashed));
   }
 }
