@@ -171,7 +171,7 @@ final class Declaration {
   /** Whether nothing but blanks, and so no note or line end, lies between a token and the next. */
   private boolean isBlankAfter(int index) {
     return source
-        .text(/* start= */ tokens.end(index), /* end= */ tokens.start(index + 1))
+        .text(tokens.end(index), tokens.start(index + 1))
         .chars()
         .allMatch(c -> c == ' ' || c == '\t');
   }

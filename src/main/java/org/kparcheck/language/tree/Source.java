@@ -28,8 +28,8 @@ public final class Source {
     return Language.of(path);
   }
 
-  public String text(int start, int end) {
-    return new String(utf8, start, end - start, StandardCharsets.UTF_8);
+  public String text(int from, int to) {
+    return new String(utf8, from, to - from, StandardCharsets.UTF_8);
   }
 
   /** The line of an offset, from 1. */
