@@ -102,6 +102,14 @@
       <version>1.0.0</version>
     </dependency>
 
+    <!-- For org.kparcheck.build alone. -->
+    <dependency>
+      <groupId>org.ow2.asm</groupId>
+      <artifactId>asm-commons</artifactId>
+      <version>9.8</version>
+      <scope>provided</scope>
+    </dependency>
+
     <dependency>
       <groupId>org.junit.jupiter</groupId>
       <artifactId>junit-jupiter</artifactId>
@@ -165,6 +173,28 @@
           </compilerArgs>
         </configuration>
       </plugin>
+      <!-- Before the tests, so that they run on the classes that are shipped. -->
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <version>3.5.1</version>
+        <executions>
+          <execution>
+            <id>lambda-classes</id>
+            <phase>process-classes</phase>
+            <goals>
+              <goal>java</goal>
+            </goals>
+            <configuration>
+              <mainClass>org.kparcheck.build.LambdaClasses</mainClass>
+              <classpathScope>compile</classpathScope>
+              <arguments>
+                <argument>${project.build.outputDirectory}</argument>
+              </arguments>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.4</version>
@@ -173,6 +203,9 @@
         <artifactId>maven-jar-plugin</artifactId>
         <version>3.4.2</version>
         <configuration>
+          <excludes>
+            <exclude>org/kparcheck/build/**</exclude>
+          </excludes>
           <archive>
             <!-- Stored entries need no inflating at start-up. -->
             <compress>false</compress>

@@ -28,6 +28,7 @@ class ArchitectureTest {
       Map.ofEntries(
           layer("finding", ""),
           layer("text", ""),
+          layer("build", ""),
           layer("parallel", ""),
           layer("archive", "parallel text"),
           layer("metadata", "text"),

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 final class Content {
   final int size;
   final String sha256;
-  final String sha1;
+  private final @Nullable String sha1;
   final FileType type;
   private final byte @Nullable [] kept;
   private final @Nullable Packed source;
@@ -16,10 +16,15 @@ final class Content {
   Content(byte[] bytes, @Nullable Packed source) {
     size = bytes.length;
     sha256 = Hashes.hex(Hashes.SHA_256, bytes);
-    sha1 = Hashes.hex(Hashes.SHA_1, bytes);
+    sha1 = source == null ? null : Hashes.hex(Hashes.SHA_1, bytes);
     type = Sniffer.typeOf(bytes);
     kept = source == null ? bytes : null;
     this.source = source;
+  }
+
+  /** Few reports need it, so it is computed early only where the bytes are not kept. */
+  String sha1() {
+    return sha1 != null ? sha1 : Hashes.hex(Hashes.SHA_1, bytes());
   }
 
   byte[] bytes() {

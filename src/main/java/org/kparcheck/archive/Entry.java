@@ -75,7 +75,7 @@ public final class Entry {
 
   /** The SHA-1 of a readable entry, in lower-case hex. */
   public String sha1() {
-    return readable().sha1;
+    return readable().sha1();
   }
 
   private Content readable() {

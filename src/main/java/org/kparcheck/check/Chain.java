@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.kparcheck.discover.Settings;
+import org.kparcheck.finding.Result;
 import org.kparcheck.finding.RuleId;
 import org.kparcheck.finding.Severity;
 import org.kparcheck.finding.Skip;
@@ -34,7 +35,11 @@ final class Chain {
   }
 
   static void run(
-      Subject subject, Settings settings, Map<RuleId, Rule> rules, ResultBuilder result) {
+      Subject subject,
+      Settings settings,
+      Map<RuleId, Rule> rules,
+      boolean withDigests,
+      ResultBuilder result) {
     Chain chain = new Chain(subject, settings, result);
     for (RuleId id : RuleId.values()) {
       Skip skip = chain.reasonToSkip(id);
@@ -49,7 +54,7 @@ final class Chain {
         }
       }
     }
-    chain.finish();
+    chain.finish(withDigests);
   }
 
   private @Nullable Skip reasonToSkip(RuleId id) {
@@ -101,10 +106,10 @@ final class Chain {
     return "internal fault in " + where + " (" + fault + "); --verbose shows where it arose";
   }
 
-  private void finish() {
+  private void finish(boolean withDigests) {
     skipConstraints(subject.options().ignored(), "ignored", Skip.Cause.IGNORED);
     skipConstraints(settings.ignored(), IN_SETTINGS, Skip.Cause.SETTING);
-    identify();
+    identify(withDigests);
     triage.finish();
     if (!subject.archive().isOpen()
         && result.tally.count(Severity.ERROR) == 0
@@ -119,11 +124,11 @@ final class Chain {
         .forEach(name -> result.skipped.add(new Skip(name, reason, cause)));
   }
 
-  private void identify() {
+  private void identify(boolean withDigests) {
     try {
       if (!subject.isLooseModels()) {
         result.project = Identity.project(subject);
-        result.digests = Identity.digests(subject);
+        result.digests = withDigests ? Identity.digests(subject) : Result.Digests.NONE;
       }
       // Where no rule sought the dependencies, neither a file nor the index is read for them now.
       if (subject.has(Dependencies.class)) {

@@ -47,15 +47,22 @@ public final class Engine {
 
   private final Options options;
   private final SettingsFinder settings;
+  private final boolean withDigests;
   private final Map<RuleId, Rule> rules;
   private final DependencyCache dependencies;
   private final IdentityHashMap<List<Path>, DependencyCache> byNeighbours = new IdentityHashMap<>();
 
   public Engine(Options options, SettingsFinder settings) {
-    this(options, settings, Rules.all());
+    this(options, settings, true);
   }
 
-  Engine(Options options, SettingsFinder settings, Map<RuleId, Rule> rules) {
+  /** Only the JSON report shows the digests, and they take a second hash of every file. */
+  public Engine(Options options, SettingsFinder settings, boolean withDigests) {
+    this(options, settings, withDigests, Rules.all());
+  }
+
+  Engine(Options options, SettingsFinder settings, boolean withDigests, Map<RuleId, Rule> rules) {
+    this.withDigests = withDigests;
     this.options = options;
     this.settings = settings;
     this.rules = rules;
@@ -92,7 +99,7 @@ public final class Engine {
         Job job = jobs.get(i);
         results[i] =
             jobs.size() > 1 && isRepeatable(job.target())
-                ? new Engine(options, settings, rules)
+                ? new Engine(options, settings, withDigests, rules)
                     .checkAll(List.of(job), new AtomicInteger())
                     .get(0)
                 : finish(
@@ -155,7 +162,7 @@ public final class Engine {
     ResultBuilder result =
         new ResultBuilder(unit.path(), unit.kind(), unit.root(), subject.options());
     result.problems.addAll(contents.problems());
-    Chain.run(subject, own, rules, result);
+    Chain.run(subject, own, rules, withDigests, result);
     if (sbom != null && result.problems.isEmpty()) {
       Sbom.write(subject, Tool.version(), sbom);
     }

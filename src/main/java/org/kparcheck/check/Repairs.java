@@ -79,7 +79,7 @@ public final class Repairs {
     this.settings = settings;
     this.unsafe = unsafe;
     this.warnings = warnings;
-    engine = new Engine(this.options, settings);
+    engine = new Engine(this.options, settings, false);
     workByTarget = targets.stream().map(this::workOf).toList();
   }
 
@@ -125,7 +125,7 @@ public final class Repairs {
     if (plan.changes().stream().anyMatch(change -> !work.refusals.containsKey(change.file()))) {
       writes++;
       // The old one remembers this project, as another's dependency, as it was.
-      engine = new Engine(options, settings);
+      engine = new Engine(options, settings, false);
     }
   }
 

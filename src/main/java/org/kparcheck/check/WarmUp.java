@@ -78,7 +78,8 @@ public final class WarmUp implements Runnable {
 
   private static Result check(Target target) throws IOException {
     Engine engine =
-        new Engine(Options.builder().threads(1).build(), new SettingsFinder(false, Log::warning));
+        new Engine(
+            Options.builder().threads(1).build(), new SettingsFinder(false, Log::warning), false);
     Unit unit = Unit.of(target, 1).get(0);
     return engine.check(target, unit, Map.of(SOURCE, MODEL.getBytes(UTF_8)), null).result().build();
   }

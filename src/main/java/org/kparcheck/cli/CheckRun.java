@@ -149,7 +149,9 @@ final class CheckRun {
         jobs.add(
             new Engine.Job(targets.get(i), arguments.sbom == null ? null : sbom, changes.get(i)));
       }
-      return new Engine(options, settings).checkAll(jobs, done);
+      boolean withDigests =
+          arguments.format == Format.JSON || arguments.printedFormat() == Format.JSON;
+      return new Engine(options, settings, withDigests).checkAll(jobs, done);
     } finally {
       progress.finish();
     }

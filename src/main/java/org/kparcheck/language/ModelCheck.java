@@ -29,7 +29,7 @@ import org.kparcheck.parallel.Parallel;
  */
 public final class ModelCheck {
   /** A batch must be large enough to pay for reading the library and other files' declarations. */
-  private static final int SMALLEST_BATCH_BYTES = 512 << 10;
+  private static final int SMALLEST_BATCH_BYTES = 1536 << 10;
 
   private static final int MOST_BATCHES = 16;
 

@@ -2,7 +2,6 @@ package org.kparcheck.report;
 
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import org.kparcheck.finding.Result;
 
@@ -37,10 +36,10 @@ final class TallyText {
     rows.entrySet().stream()
         .sorted(Map.Entry.<String, Integer>comparingByValue().reversed())
         .forEachOrdered(
-            row ->
-                text.append(
-                    String.format(
-                        Locale.ROOT, "%" + width + "d  %s\n", row.getValue(), row.getKey())));
+            row -> {
+              String count = row.getValue().toString();
+              text.append(" ".repeat(width - count.length()) + count + "  " + row.getKey() + "\n");
+            });
     return text.toString();
   }
 }

@@ -15,21 +15,21 @@ public final class LineMap {
 
   private final byte[] utf8;
   private final int[] lineStarts;
-  private final int[] codePointsBeforeBlock;
+
+  /** How many bytes before each block continue a code point rather than start one. */
+  private final int[] continuationsBeforeBlock;
 
   /** Does not copy the text. */
   public LineMap(byte[] utf8) {
     this.utf8 = utf8;
-    codePointsBeforeBlock = new int[utf8.length / BLOCK + 1];
+    continuationsBeforeBlock = new int[utf8.length / BLOCK + 2];
     int[] starts = new int[64];
     int lines = 1;
-    int codePoints = 0;
     for (int i = 0; i < utf8.length; i++) {
-      codePoints += startsCodePoint(i) ? 1 : 0;
-      if ((i + 1) % BLOCK == 0) {
-        codePointsBeforeBlock[(i + 1) / BLOCK] = codePoints;
-      }
-      if (utf8[i] == '\n' || (utf8[i] == '\r' && (i + 1 == utf8.length || utf8[i + 1] != '\n'))) {
+      byte b = utf8[i];
+      if (b < 0 && !startsCodePoint(i)) {
+        continuationsBeforeBlock[i / BLOCK + 1]++;
+      } else if (b == '\n' || (b == '\r' && (i + 1 == utf8.length || utf8[i + 1] != '\n'))) {
         if (lines == starts.length) {
           starts = Arrays.copyOf(starts, lines * 2);
         }
@@ -37,6 +37,9 @@ public final class LineMap {
       }
     }
     lineStarts = Arrays.copyOf(starts, lines);
+    for (int block = 1; block < continuationsBeforeBlock.length; block++) {
+      continuationsBeforeBlock[block] += continuationsBeforeBlock[block - 1];
+    }
   }
 
   public int lineCount() {
@@ -91,7 +94,7 @@ public final class LineMap {
   }
 
   private int codePointsBefore(int offset) {
-    int count = codePointsBeforeBlock[offset / BLOCK];
+    int count = offset - offset % BLOCK - continuationsBeforeBlock[offset / BLOCK];
     for (int i = offset - offset % BLOCK; i < offset; i++) {
       count += startsCodePoint(i) ? 1 : 0;
     }

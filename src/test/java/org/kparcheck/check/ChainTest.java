@@ -38,7 +38,7 @@ class ChainTest {
     Map<RuleId, Rule> rules = Rules.all();
     rules.put(id, rule);
     Target target = new Target.ArchiveStream("a", new ByteArrayInputStream(kpar.bytes()));
-    return new Engine(options.build(), new SettingsFinder(false, warning -> {}), rules)
+    return new Engine(options.build(), new SettingsFinder(false, warning -> {}), true, rules)
         .checkAll(List.of(new Engine.Job(target, null, List.of())), new AtomicInteger())
         .get(0);
   }

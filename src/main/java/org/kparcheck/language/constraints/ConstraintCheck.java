@@ -109,7 +109,11 @@ public final class ConstraintCheck extends Walk {
   }
 
   private List<ElementClause> concerned(Kind kind) {
-    return byKind.computeIfAbsent(
-        kind, key -> clauses.stream().filter(clause -> clause.concerns(key)).toList());
+    List<ElementClause> concerned = byKind.get(kind);
+    if (concerned == null) {
+      concerned = clauses.stream().filter(clause -> clause.concerns(kind)).toList();
+      byKind.put(kind, concerned);
+    }
+    return concerned;
   }
 }

@@ -77,10 +77,15 @@ public final class MemberIndex {
 
   /** Adds the names that a subtype could get from here. */
   void addInheritableNamesTo(BloomFilter names) {
+    if (this == EMPTY) {
+      return;
+    }
     if (hasImports(Visibility.PUBLIC)) {
       names.addEverything();
     } else if (byName.size() <= FEW_NAMES) {
-      byName.keySet().forEach(names::add);
+      for (String name : byName.keySet()) {
+        names.add(name);
+      }
     } else {
       if (ownNames == null) {
         ownNames = new BloomFilter();

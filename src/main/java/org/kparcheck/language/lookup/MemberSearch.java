@@ -1,7 +1,6 @@
 package org.kparcheck.language.lookup;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -31,7 +30,7 @@ final class MemberSearch {
   private final Budget budget;
 
   /** For each namespace whose imports were followed, the widest reach with which they were. */
-  private final Map<Element, Visibility> visited = new HashMap<>();
+  private Map<Element, Visibility> visited = Map.of();
 
   /** The search that a filtered import split this one from. */
   private @Nullable MemberSearch unfiltered;
@@ -49,8 +48,11 @@ final class MemberSearch {
     this.budget = budget;
   }
 
-  void markVisited(Element namespace) {
-    visited.put(namespace, Visibility.PRIVATE);
+  void markVisited(Element namespace, Visibility reach) {
+    if (visited.isEmpty()) {
+      visited = new HashMap<>(4);
+    }
+    visited.put(namespace, reach);
   }
 
   /** What a type inherits, through its implied supertypes too or only through the declared ones. */
@@ -138,13 +140,15 @@ final class MemberSearch {
   private List<Element> withoutRenamed(Element type, List<Element> inherited) {
     Element[] supertypes = semantics.selfAndSupertypes(type);
     budget.spend(supertypes.length * inherited.size());
-    return inherited.stream()
-        .filter(
-            member ->
-                !member.is(Kind.FEATURE)
-                    || Arrays.stream(supertypes, 1, supertypes.length)
-                        .noneMatch(supertype -> renames(supertype, member)))
-        .toList();
+    List<Element> kept = new ArrayList<>(inherited);
+    for (int i = 1; i < supertypes.length; i++) {
+      for (Element member : inherited) {
+        if (member.is(Kind.FEATURE) && renames(supertypes[i], member)) {
+          kept.remove(member);
+        }
+      }
+    }
+    return kept;
   }
 
   private boolean renames(Element type, Element feature) {
@@ -159,7 +163,7 @@ final class MemberSearch {
     if (!index.hasImports(reach) || wasVisited(namespace, reach)) {
       return null;
     }
-    visited.put(namespace, reach);
+    markVisited(namespace, reach);
     for (Element anImport : index.importsFor(wanted.name())) {
       if (!indexes.importable.mayInclude(wanted.name())) {
         return null;

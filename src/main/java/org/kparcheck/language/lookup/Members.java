@@ -105,7 +105,7 @@ final class Members {
       return null;
     }
     MemberSearch search = search(wanted);
-    search.markVisited(namespace);
+    search.markVisited(namespace, Visibility.PRIVATE);
     Element first = null;
     for (Element anImport : owned.index(namespace).importsFor(wanted.name())) {
       budget.spend(1);

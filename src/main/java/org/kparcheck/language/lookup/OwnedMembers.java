@@ -42,7 +42,7 @@ public final class OwnedMembers {
   public List<Element> named(Element namespace, String name) {
     MemberIndex index = index(namespace);
     List<Element> candidates = index.candidates(name);
-    if (!index.hasBorrowedNames()) {
+    if (!index.hasBorrowedNames() || (candidates.size() == 1 && candidates.get(0).isNamed())) {
       return candidates;
     }
     budget.spend(candidates.size());

@@ -1,6 +1,5 @@
 package org.kparcheck.language.resolve;
 
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.kparcheck.language.tree.Element;
 import org.kparcheck.language.tree.Kind;
@@ -17,12 +16,12 @@ record Implication(
     Kind kind,
     ImplicationCondition when,
     @Nullable Role role,
-    List<Kind> owners,
+    Kind[] owners,
     boolean redefines,
     String target) {
 
   static Implication ofKind(Kind kind, String target) {
-    return new Implication(kind, ImplicationCondition.ALWAYS, null, List.of(), false, target);
+    return new Implication(kind, ImplicationCondition.ALWAYS, null, new Kind[0], false, target);
   }
 
   Implication when(ImplicationCondition condition) {
@@ -34,7 +33,7 @@ record Implication(
   }
 
   Implication in(Kind definition, Kind usage) {
-    return new Implication(kind, when, role, List.of(definition, usage), redefines, target);
+    return new Implication(kind, when, role, new Kind[] {definition, usage}, redefines, target);
   }
 
   Implication redefining() {
@@ -45,9 +44,9 @@ record Implication(
     if (role != null && element.role() != role) {
       return false;
     }
-    if (!owners.isEmpty()) {
+    if (owners.length > 0) {
       Element owner = element.owningType();
-      if (owner == null || !(owner.is(owners.get(0)) || owner.is(owners.get(1)))) {
+      if (owner == null || !(owner.is(owners[0]) || owner.is(owners[1]))) {
         return false;
       }
     }

@@ -73,17 +73,13 @@ public final class Inheritance {
   }
 
   private Element[] walkUp(Element type) {
-    List<Element> all = new ArrayList<>();
-    Set<Element> seen = new HashSet<>(64);
+    ElementSet all = new ElementSet();
     all.add(type);
-    seen.add(type);
     for (int next = 0; next < all.size(); next++) {
       Generals generals = generals(all.get(next));
       model.spend(4 * generals.size());
       for (int i = 0; i < generals.size(); i++) {
-        if (seen.add(generals.type(i))) {
-          all.add(generals.type(i));
-        }
+        all.add(generals.type(i));
       }
       if (all.size() > ModelLimits.SUPERTYPES) {
         throw new LimitPassed(
@@ -93,7 +89,7 @@ public final class Inheritance {
             "shorten the chain of specializations that starts here");
       }
     }
-    return all.toArray(new Element[0]);
+    return all.toArray();
   }
 
   private static boolean contains(Element[] types, @Nullable Element wanted) {

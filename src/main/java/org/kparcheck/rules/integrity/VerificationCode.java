@@ -2,12 +2,12 @@ package org.kparcheck.rules.integrity;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.util.ArrayList;
-import java.util.Collections;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.kparcheck.archive.Entry;
 import org.kparcheck.archive.Hashes;
+import org.kparcheck.parallel.Parallel;
 import org.kparcheck.rules.Findings;
 import org.kparcheck.rules.Rule;
 import org.kparcheck.subject.Subject;
@@ -43,18 +43,26 @@ public final class VerificationCode implements Rule {
     }
     String algorithm = subject.options().verificationAlgorithm();
     List<String> excluded = subject.options().verificationExcludes();
-    List<String> hashes = new ArrayList<>();
-    for (Entry file : subject.archive().files()) {
-      // SPDX documents write excluded files with "./" in front.
-      if (!excluded.contains(file.name()) && !excluded.contains("./" + file.name())) {
-        if (!file.isReadable()) {
-          return null;
-        }
-        boolean sha1 = algorithm.equals(Hashes.SHA_1);
-        hashes.add(sha1 ? file.sha1() : Hashes.hex(algorithm, file.content()));
-      }
+    // SPDX documents write excluded files with "./" in front.
+    List<Entry> files =
+        subject.archive().files().stream()
+            .filter(
+                file -> !excluded.contains(file.name()) && !excluded.contains("./" + file.name()))
+            .toList();
+    if (!files.stream().allMatch(Entry::isReadable)) {
+      return null;
     }
-    Collections.sort(hashes);
-    return hashes.isEmpty() ? "0" : Hashes.hex(algorithm, String.join("", hashes).getBytes(UTF_8));
+    String[] hashes = new String[files.size()];
+    boolean isSha1 = algorithm.equals(Hashes.SHA_1);
+    Parallel.forEach(
+        hashes.length,
+        isSha1 ? subject.options().threads() : 1,
+        i ->
+            hashes[i] =
+                isSha1 ? files.get(i).sha1() : Hashes.hex(algorithm, files.get(i).content()));
+    Arrays.sort(hashes);
+    return hashes.length == 0
+        ? "0"
+        : Hashes.hex(algorithm, String.join("", hashes).getBytes(UTF_8));
   }
 }

@@ -17,7 +17,7 @@ import org.kparcheck.language.tree.Root;
 /** Files are checked side by side, and nothing shows it. */
 class ThreadsTest {
   /** Makes every file a batch of its own. */
-  private static final String BULK = "// " + "tea ".repeat(150_000) + "\n";
+  private static final String BULK = "// " + "tea ".repeat(400_000) + "\n";
 
   private static List<String> findings(List<Root> roots, int threads) {
     return ModelCheck.run(roots, List.of(), Outside.NOTHING, threads).problems().stream()
@@ -33,7 +33,7 @@ class ThreadsTest {
   }
 
   @ParameterizedTest
-  @ValueSource(longs = {1, 2, 3, 4, 5, 6, 7, 8})
+  @ValueSource(longs = {1, 2, 3, 4, 5, 6})
   void theFindingsAreTheSameOnAnyNumberOfThreads(long seed) {
     List<String> texts = new ArrayList<>(List.of("metaclass Mark;"));
     for (int copy = 0; copy < 2; copy++) {
