@@ -10,7 +10,7 @@ import java.nio.file.attribute.BasicFileAttributes;
 import java.util.List;
 import java.util.Locale;
 
-/** Estimates from file sizes whether a run is long enough to pay for the optimising compiler. */
+/** Estimates from file sizes whether a run is long enough to pay for the parallel collector. */
 final class InputSize extends SimpleFileVisitor<Path> {
   /** The bytes of models from which an input is large. */
   static final long LARGE = 8 << 20;

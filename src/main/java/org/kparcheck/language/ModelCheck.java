@@ -2,22 +2,18 @@ package org.kparcheck.language;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.kparcheck.language.constraints.ConstraintCheck;
 import org.kparcheck.language.library.LibraryTable;
 import org.kparcheck.language.lookup.ModelFiles;
 import org.kparcheck.language.resolve.Model;
-import org.kparcheck.language.resolve.NameCheck;
 import org.kparcheck.language.resolve.Problems;
 import org.kparcheck.language.solver.LimitPassed;
 import org.kparcheck.language.suggest.Outside;
 import org.kparcheck.language.suggest.UnresolvedNames;
 import org.kparcheck.language.tree.Problem;
 import org.kparcheck.language.tree.Root;
-import org.kparcheck.language.tree.Walk;
 import org.kparcheck.parallel.Parallel;
 
 /**
@@ -31,7 +27,7 @@ public final class ModelCheck {
   /** A batch must be large enough to pay for reading the library and other files' declarations. */
   private static final int SMALLEST_BATCH_BYTES = 1536 << 10;
 
-  private static final int MOST_BATCHES = 16;
+  private static final int MOST_BATCHES = 32;
 
   private final Problems problems = new Problems();
   private @Nullable Problem limit;
@@ -64,13 +60,14 @@ public final class ModelCheck {
       check.limit = passed.at(own.get(0));
       return check;
     }
-    List<Batch> batches = groups.stream().map(Batch::new).toList();
+    List<Batch> batches =
+        groups.stream().map(roots -> new Batch(roots, files, groups.size())).toList();
     AtomicInteger firstAtLimit = new AtomicInteger(batches.size());
     Parallel.forEach(
         batches.size(),
         threads,
         i -> {
-          if (i < firstAtLimit.get() && !batches.get(i).check(files, batches.size())) {
+          if (i < firstAtLimit.get() && !batches.get(i).check()) {
             firstAtLimit.accumulateAndGet(i, Math::min);
           }
         });
@@ -121,7 +118,7 @@ public final class ModelCheck {
       limit = names.report(batch.failures, problems);
       unjudgedNames += names.unjudged();
     }
-    for (Problem problem : isFinished() ? batch.broken.all() : List.<Problem>of()) {
+    for (Problem problem : isFinished() ? batch.broken : List.<Problem>of()) {
       try {
         problems.add(problem);
       } catch (LimitPassed passed) {
@@ -130,56 +127,5 @@ public final class ModelCheck {
       }
     }
     limit = batch.limit != null ? batch.limit : limit;
-  }
-
-  /** Some files, and what checking them found. */
-  private static final class Batch {
-    private final List<Root> roots;
-    final Problems broken = new Problems();
-    List<NameCheck.Failure> failures = List.of();
-    @Nullable Problem limit;
-
-    /** Kept only to explain the failures. */
-    @Nullable Model model;
-
-    Batch(List<Root> roots) {
-      this.roots = roots;
-    }
-
-    /** False where a limit was passed. */
-    boolean check(ModelFiles files, int batches) {
-      Model full = new Model(files, batches);
-      NameCheck names = new NameCheck(full);
-      walk(names);
-      walk(new ConstraintCheck(full, broken));
-      failures = names.failures();
-      model = failures.isEmpty() ? null : full;
-      if (model != null && batches > 1 && limit == null) {
-        resolveFailuresAnew(new Model(files, batches));
-      }
-      return limit == null;
-    }
-
-    /** A model that knows only what the failures need is small: 35 MB of text took 190 MiB less. */
-    private void resolveFailuresAnew(Model small) {
-      NameCheck names = new NameCheck(small);
-      try {
-        failures.stream().map(NameCheck.Failure::holder).distinct().forEach(names::visitAlone);
-      } catch (LimitPassed passed) {
-        return; // Entered at another end, a chain of names may be longer. The full model stays.
-      }
-      failures = names.failures();
-      model = small;
-    }
-
-    private void walk(Walk walk) {
-      for (int i = 0; i < roots.size() && limit == null; i++) {
-        try {
-          walk.walk(roots.get(i));
-        } catch (LimitPassed passed) {
-          limit = passed.at(Objects.requireNonNullElse(walk.current(), roots.get(i)));
-        }
-      }
-    }
   }
 }

@@ -26,7 +26,7 @@ public abstract class Node {
     if (tree == null && number == 0) {
       number = ++lastLooseNumber | Integer.MIN_VALUE;
     }
-    return number + (tree == null ? 0 : tree.serial * 0x9E3779B9);
+    return number + (tree == null ? 0 : tree.serial);
   }
 
   final void requireOpen() {

@@ -21,10 +21,12 @@ public final class NodeMap<K extends Node, V> {
     if (tree == null) {
       return loose.get(node);
     }
-    int slot = slot(tree);
-    return trees[slot] == tree && node.number < values[slot].length
-        ? (V) values[slot][node.number]
-        : null;
+    int slot = tree.serial & (trees.length - 1);
+    if (trees[slot] != tree) {
+      slot = slot(tree);
+    }
+    @Nullable Object[] array = values[slot];
+    return array != null && node.number < array.length ? (V) array[node.number] : null;
   }
 
   public void put(K node, V value) {
@@ -50,7 +52,7 @@ public final class NodeMap<K extends Node, V> {
 
   private int slot(Tree tree) {
     int mask = trees.length - 1;
-    int slot = (tree.serial * 0x9E3779B9) >>> 8 & mask;
+    int slot = tree.serial & mask;
     while (trees[slot] != tree && trees[slot] != null) {
       slot = (slot + 1) & mask;
     }

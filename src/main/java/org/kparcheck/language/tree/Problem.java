@@ -39,6 +39,10 @@ public record Problem(
     this(category, isError, source, start, end, message, () -> Advice.of(help), constraint);
   }
 
+  public Problem withAdvice(Supplier<Advice> other) {
+    return new Problem(category, isError, source, start, end, message, other, constraint);
+  }
+
   public String help() {
     return advice.get().help();
   }

@@ -7,7 +7,9 @@ import org.jspecify.annotations.Nullable;
 public final class Tree {
   private static final AtomicInteger SERIALS = new AtomicInteger();
 
-  final int serial = SERIALS.incrementAndGet();
+  /** Scrambled, to serve as a hash code. */
+  final int serial = Integer.reverse(SERIALS.incrementAndGet() * 0x9E3779B9);
+
   int elements;
   int references;
   boolean isSealed;
