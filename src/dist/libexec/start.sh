@@ -46,7 +46,7 @@ make_cache() (
     mv classes.aot ..
   else
     "$java" -XX:+UseSerialGC -XX:DumpLoadedClassList=classes.txt "$@" &&
-      "$java" -Xshare:dump -XX:SharedClassListFile=classes.txt \
+      "$java" -XX:+UseG1GC -Xshare:dump -XX:SharedClassListFile=classes.txt \
         -XX:SharedArchiveFile=classes.jsa -cp "$classpath" &&
       mv classes.jsa ..
   fi

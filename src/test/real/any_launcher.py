@@ -27,15 +27,15 @@ class AnyLauncher:
     def test_the_flags_follow_the_size_of_the_input(self):
         small = self.flags(ROOT / "testdata/teapots")
         self.assertIn("-XX:TieredStopAtLevel=1", small)
-        self.assertIn("-XX:+UseSerialGC", small)
+        self.assertIn("-XX:+UseG1GC", small)
         project = self.large_project()
         for arguments in ([project], [project / "README.md"], [self.scratch], []):
             large = self.flags(*arguments, cwd=project / "LICENSES")
-            self.assertNotIn("-XX:TieredStopAtLevel=1", large)
+            self.assertNotIn("-XX:+UseG1GC", large)
             self.assertIn("-XX:+UseParallelGC", large)
 
     def test_the_users_jvm_options_win(self):
-        options = "-XX:+UseG1GC -XX:TieredStopAtLevel=3"
+        options = "-XX:+UseSerialGC -XX:TieredStopAtLevel=3"
         self.assertLessEqual(set(options.split()), set(self.flags(GOOD, options=options).split()))
         self.assertIn("-XX:MaxHeapSize=268435456", self.flags(self.large_project(), options="-Xmx256m"))
 

@@ -78,7 +78,7 @@ class AnyLauncher:
     def test_flags_follow_the_input_and_yield_to_the_user(self) -> None:
         shown = {"KPAR_CHECK_JAVA_OPTS": "-XX:+PrintCommandLineFlags"}
         self.assertNotIn("ParallelGC", self.expect(0, "-XX:TieredStopAtLevel=1", "teapots.kpar", **shown))
-        self.expect(0, "-XX:+UseG1GC", "teapots.kpar", JAVA_TOOL_OPTIONS="-XX:+UseG1GC", **shown)
+        self.expect(0, "-XX:+UseSerialGC", "teapots.kpar", JAVA_TOOL_OPTIONS="-XX:+UseSerialGC", **shown)
         with zipfile.ZipFile(self.folder / "broken.kpar", "a") as entries:
             entries.writestr("notes.md", b"x" * 3_000_000)
         self.expect(1, "-XX:+UseParallelGC", "broken.kpar", **shown)

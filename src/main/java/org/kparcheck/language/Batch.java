@@ -1,7 +1,6 @@
 package org.kparcheck.language;
 
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -79,7 +78,7 @@ final class Batch {
     }
     failures = names.failures();
     model = small;
-    Map<Source, Root> bySource = new IdentityHashMap<>();
+    Map<Source, Root> bySource = new HashMap<>();
     roots.forEach(root -> bySource.put(root.source(), root));
     broken =
         broken.stream()

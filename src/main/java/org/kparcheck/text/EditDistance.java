@@ -43,6 +43,9 @@ public final class EditDistance {
   }
 
   private static boolean same(String a, int i, String b, int j) {
-    return Character.toLowerCase(a.charAt(i)) == Character.toLowerCase(b.charAt(j));
+    char x = a.charAt(i);
+    char y = b.charAt(j);
+    boolean mayDifferInCase = (x | y) >= 0x80 || (x ^ y) == ('a' ^ 'A');
+    return x == y || (mayDifferInCase && Character.toLowerCase(x) == Character.toLowerCase(y));
   }
 }

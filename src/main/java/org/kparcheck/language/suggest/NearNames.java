@@ -13,6 +13,11 @@ final class NearNames {
   /** So that thousands of unknown names do not take quadratic time. */
   private static final int COMPARISONS = 3_000_000;
 
+  private static final int ALIKE_START = 12;
+
+  /** A larger set is not searched, since its keys would take much of a small heap. */
+  private static final int MOST_NAMES = 100_000;
+
   /** A name, and the {@link Cost} of reading the written one as it. */
   record Near(String name, int cost) {}
 
@@ -36,15 +41,13 @@ final class NearNames {
     if (known != null || !afford(1)) {
       return known != null ? known : List.of();
     }
-    List<Keyed> all =
-        keyed.computeIfAbsent(
-            owner,
-            absent ->
-                names.get().stream().map(name -> new Keyed(name, Similarity.key(name))).toList());
+    List<Keyed> all = keyed.computeIfAbsent(owner, absent -> keys(names.get()));
     afford(all.size() * (1 + written.length() / 32));
     String key = Similarity.key(written);
     List<Near> near = new ArrayList<>(0);
     for (Keyed other : all) {
+      // Names that start alike take the longest to tell apart.
+      afford(key.regionMatches(0, other.key(), 0, 2) ? ALIKE_START : 0);
       int cost = Similarity.cost(written, key, other.name(), other.key());
       if (cost != Similarity.UNLIKE && !other.name().equals(written)) {
         near.add(new Near(other.name(), cost));
@@ -53,5 +56,11 @@ final class NearNames {
     near.sort(Comparator.comparingInt(Near::cost).thenComparing(Near::name));
     answers.put(new Search(owner, written), near);
     return near;
+  }
+
+  private static List<Keyed> keys(Collection<String> names) {
+    return names.size() > MOST_NAMES
+        ? List.of()
+        : names.stream().map(name -> new Keyed(name, Similarity.key(name))).toList();
   }
 }

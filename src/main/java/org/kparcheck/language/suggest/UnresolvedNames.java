@@ -31,12 +31,17 @@ import org.kparcheck.language.tree.Source;
 
 /** Turns the references that failed or have a caveat into problems, one for each fault. */
 public final class UnresolvedNames {
+  private static final String FALLBACK = "declare it, or import it";
+
   private final Model model;
   private final Outside outside;
   private final Blame blame;
   private final List<Root> own;
   private @Nullable NameAdvice advice;
   private int unjudged;
+
+  /** Past a limit nothing is suggested, since the search could take the memory that is left. */
+  private boolean passedLimit;
 
   public UnresolvedNames(Model model, List<Root> own, Outside outside) {
     this.model = model;
@@ -57,6 +62,7 @@ public final class UnresolvedNames {
           case ANOTHER_NAME -> {}
         }
       } catch (LimitPassed passed) {
+        passedLimit = true;
         return passed.at(failure.holder());
       }
     }
@@ -198,10 +204,13 @@ public final class UnresolvedNames {
     boolean isError = !(failure.resolution() instanceof Found);
     Supplier<Advice> withinLimits =
         () -> {
+          if (passedLimit) {
+            return Advice.of(FALLBACK);
+          }
           try {
             return ask.apply(advice());
           } catch (LimitPassed passed) {
-            return Advice.of("declare it, or import it");
+            return Advice.of(FALLBACK);
           }
         };
     return new Problem(
