@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -16,7 +17,7 @@ import org.kparcheck.language.tree.Root;
 
 /** Files are checked side by side, and nothing shows it. */
 class ThreadsTest {
-  /** Makes every file a batch of its own. */
+  /** Makes a file large enough for a batch of its own. */
   private static final String BULK = "// " + "tea ".repeat(400_000) + "\n";
 
   private static List<String> findings(List<Root> roots, int threads) {
@@ -44,6 +45,17 @@ class ThreadsTest {
     assertFalse(alone.isEmpty());
     assertEquals(alone, findings(roots, 2));
     assertEquals(alone, findings(roots, 8));
+  }
+
+  @Test
+  void adviceIsTheSameAfterABatchHasLetGoOfItsModel() {
+    String pots = "package Pots { datatype Tea; class Pot :> Tea; feature lid : Lid; }";
+    String lids = "package Lids { class Lid; class Cap :> Pots::Tea; }";
+    List<String> oneBatch = findings(LookupPropertiesTest.parse(List.of(pots, lids)), 1);
+    List<String> twoBatches =
+        findings(LookupPropertiesTest.parse(List.of(pots + BULK, lids + BULK)), 2);
+    assertEquals(3, oneBatch.size());
+    assertEquals(Set.copyOf(oneBatch), Set.copyOf(twoBatches));
   }
 
   @Test
