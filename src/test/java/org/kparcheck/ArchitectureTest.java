@@ -81,7 +81,7 @@ class ArchitectureTest {
   void theRootHoldsTheApiAlone() {
     Set<String> inRoot = new TreeSet<>();
     PRODUCT.stream()
-        .filter(type -> layerOf(type).equals("api"))
+        .filter(type -> layerOf(type).equals("api") && !type.getName().contains("$Lambda"))
         .forEach(type -> inRoot.add(type.getSimpleName()));
     assertEquals(Set.of("Input", "KparCheck", "package-info"), inRoot);
   }

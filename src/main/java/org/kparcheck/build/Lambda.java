@@ -58,7 +58,7 @@ final class Lambda {
   }
 
   void addBridge() {
-    Handle target = (Handle) site.bsmArgs[1];
+    Handle target = renamed((Handle) site.bsmArgs[1]);
     Type instantiated = (Type) site.bsmArgs[2];
     Type targetOwner = Type.getObjectType(target.getOwner());
     boolean constructs = target.getTag() == Opcodes.H_NEWINVOKESPECIAL;
@@ -94,6 +94,20 @@ final class Lambda {
     }
     code.returnValue();
     code.endMethod();
+  }
+
+  /**
+   * ArchUnit passes over a {@code lambda$} method that no call site names, so it gets another name.
+   */
+  private Handle renamed(Handle target) {
+    if (!target.getOwner().equals(owner.name) || !target.getName().startsWith("lambda$")) {
+      return target;
+    }
+    String name = target.getName().replace("lambda$", "body$");
+    owner.methods.stream()
+        .filter(method -> method.name.equals(target.getName()))
+        .forEach(method -> method.name = name);
+    return new Handle(target.getTag(), owner.name, name, target.getDesc(), target.isInterface());
   }
 
   byte[] toClass() {
