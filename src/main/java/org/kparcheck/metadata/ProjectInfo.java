@@ -66,14 +66,6 @@ public final class ProjectInfo {
     return expression.stems().stream().map(stem -> "LICENSES/" + stem + ".txt").toList();
   }
 
-  /** False where {@code usage} holds something that {@link #usages} has to leave out. */
-  public boolean allUsagesAreResources() {
-    JsonValue list = root.get("usage");
-    return list == null
-        || list.is(Kind.NULL)
-        || (list.is(Kind.ARRAY) && list.items().size() == usages().size());
-  }
-
   public List<ProjectUsage> usages() {
     List<ProjectUsage> usages = new ArrayList<>();
     JsonValue list = root.get("usage");

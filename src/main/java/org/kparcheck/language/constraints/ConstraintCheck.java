@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import org.kparcheck.language.library.StandardLibrary;
+import org.kparcheck.language.library.LibraryTable;
 import org.kparcheck.language.resolve.Model;
 import org.kparcheck.language.resolve.Problems;
 import org.kparcheck.language.tree.Element;
@@ -61,7 +61,7 @@ public final class ConstraintCheck extends Walk {
 
   static List<Clause> allClauses() {
     ConstraintCheck check =
-        new ConstraintCheck(new Model(List.of(), StandardLibrary.empty()), new Problems());
+        new ConstraintCheck(new Model(List.of(), LibraryTable.EMPTY), new Problems());
     List<Clause> all = new ArrayList<>(check.clauses);
     all.addAll(List.of(check.expressions, check.invocations, check.connectorReach));
     return all;

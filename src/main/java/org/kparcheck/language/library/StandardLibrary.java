@@ -17,18 +17,6 @@ public final class StandardLibrary {
     this.table = table;
   }
 
-  public static StandardLibrary builtIn() {
-    return new StandardLibrary(LibraryTable.BUILT_IN);
-  }
-
-  public static StandardLibrary empty() {
-    return new StandardLibrary(LibraryTable.EMPTY);
-  }
-
-  public LibraryTable table() {
-    return table;
-  }
-
   public Set<String> packageNames() {
     return table.packageNames();
   }

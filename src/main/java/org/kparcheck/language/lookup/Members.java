@@ -25,7 +25,7 @@ final class Members {
       return namespace.hashCode() * 31 + name.hashCode();
     }
 
-    // The generated equals goes through method handles, which cost a small run 10 ms to set up.
+    // The generated equals goes through method handles, which are linked anew at every start.
     @Override
     public boolean equals(@Nullable Object object) {
       return object instanceof ImportKey other

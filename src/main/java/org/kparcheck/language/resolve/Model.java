@@ -2,7 +2,7 @@ package org.kparcheck.language.resolve;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.kparcheck.language.library.StandardLibrary;
+import org.kparcheck.language.library.LibraryTable;
 import org.kparcheck.language.lookup.Lookup;
 import org.kparcheck.language.lookup.ModelFiles;
 import org.kparcheck.language.lookup.Semantics;
@@ -31,8 +31,8 @@ public final class Model {
   private final Budget budget;
   private final LibraryPaths libraryPaths;
 
-  public Model(List<Root> roots, StandardLibrary library) {
-    this(new ModelFiles(roots, library.table()), 1);
+  public Model(List<Root> roots, LibraryTable library) {
+    this(new ModelFiles(roots, library), 1);
   }
 
   /** One of so many models that share the files, and the steps that their size allows. */

@@ -16,7 +16,7 @@ import java.util.TreeSet;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
-import org.kparcheck.language.library.StandardLibrary;
+import org.kparcheck.language.library.LibraryTable;
 import org.kparcheck.language.library.TableFormat;
 import org.kparcheck.language.parse.ParsedFile;
 import org.kparcheck.language.parse.Words;
@@ -68,7 +68,7 @@ public final class GenerateTable {
       roots.add(file.root());
       file.problems().forEach(problems::add);
     }
-    Model model = new Model(roots, StandardLibrary.empty());
+    Model model = new Model(roots, LibraryTable.EMPTY);
     NameCheck names = new NameCheck(model);
     roots.forEach(names::walk);
     new UnresolvedNames(model, roots, Outside.NOTHING).report(names.failures(), problems);
