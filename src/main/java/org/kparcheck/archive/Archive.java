@@ -13,7 +13,7 @@ public final class Archive {
   private final @Nullable Path path;
   private final boolean folder;
   private final boolean open;
-  private final @Nullable String sha256;
+  private final @Nullable Bytes zip;
   private final List<Entry> entries;
   private final List<Flaw> flaws;
   private final List<Entry> files = new ArrayList<>();
@@ -23,13 +23,13 @@ public final class Archive {
       @Nullable Path path,
       boolean folder,
       boolean open,
-      @Nullable String sha256,
+      @Nullable Bytes zip,
       List<Entry> entries,
       List<Flaw> flaws) {
     this.path = path;
     this.folder = folder;
     this.open = open;
-    this.sha256 = sha256;
+    this.zip = zip;
     this.entries = List.copyOf(entries);
     this.flaws = List.copyOf(flaws);
     for (Entry entry : entries) {
@@ -44,12 +44,12 @@ public final class Archive {
     return new Archive(root, true, true, null, entries, flaws);
   }
 
-  static Archive ofZip(@Nullable Path path, String sha256, List<Entry> entries, List<Flaw> flaws) {
-    return new Archive(path, false, true, sha256, entries, flaws);
+  static Archive ofZip(@Nullable Path path, Bytes zip, List<Entry> entries, List<Flaw> flaws) {
+    return new Archive(path, false, true, zip, entries, flaws);
   }
 
-  static Archive closed(@Nullable Path path, @Nullable String sha256, Flaw why) {
-    return new Archive(path, false, false, sha256, List.of(), List.of(why));
+  static Archive closed(@Nullable Path path, @Nullable Bytes zip, Flaw why) {
+    return new Archive(path, false, false, zip, List.of(), List.of(why));
   }
 
   /** The flaws of one kind that the reader met. */
@@ -71,9 +71,11 @@ public final class Archive {
     return open;
   }
 
-  /** The SHA-256 of the ZIP file, or null for a folder and for a file too large to read. */
+  /**
+   * Hashes the ZIP file, which few reports need. Null for a folder and a file too large to read.
+   */
   public @Nullable String sha256() {
-    return sha256;
+    return zip == null ? null : Hashes.hex(Hashes.SHA_256, zip.slice(0, zip.length()));
   }
 
   /** Every entry in the archive's order, folders and repeated names included. */

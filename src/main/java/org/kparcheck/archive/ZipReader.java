@@ -37,7 +37,6 @@ public final class ZipReader {
       return Archive.closed(
           path, null, new Flaw(Kind.TOO_LARGE, null, "the archive is over the limit of " + limit));
     }
-    String sha256 = Hashes.hex(Hashes.SHA_256, bytes.slice(0, bytes.length()));
     try {
       EndRecord end = endOf(bytes);
       List<Packed> items =
@@ -46,9 +45,9 @@ public final class ZipReader {
               .toList();
       List<Flaw> flaws = directoryFlaws(end, items);
       LocalRecords.walk(bytes, end, items, flaws);
-      return Archive.ofZip(path, sha256, Unpacker.unpack(items, threads, flaws), flaws);
+      return Archive.ofZip(path, bytes, Unpacker.unpack(items, threads, flaws), flaws);
     } catch (Unopened e) {
-      return Archive.closed(path, sha256, e.flaw);
+      return Archive.closed(path, bytes, e.flaw);
     }
   }
 

@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.kparcheck.language.constraints.ConstraintCheck;
+import org.kparcheck.language.library.StandardLibrary;
 import org.kparcheck.language.lookup.ModelFiles;
 import org.kparcheck.language.resolve.Model;
 import org.kparcheck.language.resolve.NameCheck;
@@ -43,33 +44,36 @@ final class Batch {
   }
 
   /** False where a limit was passed. */
-  boolean check() {
-    Model full = new Model(files, batches);
+  boolean check(StandardLibrary library) {
+    Model full = new Model(files, library, batches);
     NameCheck names = new NameCheck(full);
     Problems problems = new Problems();
-    walk(names);
-    walk(new ConstraintCheck(full, problems));
+    ConstraintCheck constraints = new ConstraintCheck(full, problems);
+    for (Root root : roots) {
+      walk(names, root);
+      walk(constraints, root);
+    }
     failures = names.failures();
     broken = problems.all();
     model = full;
     if (batches > 1 && limit == null) {
-      replaceModel();
+      replaceModel(library);
     }
     return limit == null;
   }
 
-  private void walk(Walk walk) {
-    for (int i = 0; i < roots.size() && limit == null; i++) {
-      try {
-        walk.walk(roots.get(i));
-      } catch (LimitPassed passed) {
-        limit = passed.at(Objects.requireNonNullElse(walk.current(), roots.get(i)));
+  private void walk(Walk walk, Root root) {
+    try {
+      if (limit == null) {
+        walk.walk(root);
       }
+    } catch (LimitPassed passed) {
+      limit = passed.at(Objects.requireNonNullElse(walk.current(), root));
     }
   }
 
-  private void replaceModel() {
-    Model small = new Model(files, batches);
+  private void replaceModel(StandardLibrary library) {
+    Model small = new Model(files, library, batches);
     NameCheck names = new NameCheck(small);
     try {
       failures.stream().map(NameCheck.Failure::holder).distinct().forEach(names::visitAlone);

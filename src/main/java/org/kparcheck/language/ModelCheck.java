@@ -6,6 +6,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.kparcheck.language.library.LibraryTable;
+import org.kparcheck.language.library.StandardLibrary;
 import org.kparcheck.language.lookup.ModelFiles;
 import org.kparcheck.language.resolve.Model;
 import org.kparcheck.language.resolve.Problems;
@@ -63,12 +64,17 @@ public final class ModelCheck {
     List<Batch> batches =
         groups.stream().map(roots -> new Batch(roots, files, groups.size())).toList();
     AtomicInteger firstAtLimit = new AtomicInteger(batches.size());
+    AtomicInteger next = new AtomicInteger();
+    int workers = Math.min(threads, batches.size());
     Parallel.forEach(
-        batches.size(),
-        threads,
-        i -> {
-          if (i < firstAtLimit.get() && !batches.get(i).check()) {
-            firstAtLimit.accumulateAndGet(i, Math::min);
+        workers,
+        workers,
+        worker -> {
+          StandardLibrary library = new StandardLibrary(files.library());
+          for (int i = next.getAndIncrement(); i < firstAtLimit.get(); i = next.getAndIncrement()) {
+            if (!batches.get(i).check(library)) {
+              firstAtLimit.accumulateAndGet(i, Math::min);
+            }
           }
         });
     for (int i = 0; i < batches.size() && check.isFinished(); i++) {

@@ -15,6 +15,7 @@ public final class ProjectInfo {
   public static final String FILE = ".project.json";
 
   private final JsonValue root;
+  private @Nullable LicenseExpression expression;
 
   private ProjectInfo(JsonValue root) {
     this.root = root;
@@ -56,10 +57,18 @@ public final class ProjectInfo {
     return Purl.of(publisher(), name());
   }
 
+  /** Parsed once, since it may be megabytes long. */
+  public synchronized @Nullable LicenseExpression licenseExpression() {
+    if (expression == null) {
+      String license = license();
+      expression = license == null ? null : LicenseExpression.parse(license);
+    }
+    return expression;
+  }
+
   /** The paths of the license texts that must be packed; null unless the license is valid. */
   public @Nullable List<String> licenseFiles() {
-    String license = license();
-    LicenseExpression expression = license == null ? null : LicenseExpression.parse(license);
+    LicenseExpression expression = licenseExpression();
     if (expression == null || expression.problem() != null) {
       return null;
     }

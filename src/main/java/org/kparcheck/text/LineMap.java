@@ -94,7 +94,11 @@ public final class LineMap {
   }
 
   private int codePointsBefore(int offset) {
-    int count = offset - offset % BLOCK - continuationsBeforeBlock[offset / BLOCK];
+    int block = offset / BLOCK;
+    if (continuationsBeforeBlock[block + 1] == continuationsBeforeBlock[block]) {
+      return offset - continuationsBeforeBlock[block];
+    }
+    int count = offset - offset % BLOCK - continuationsBeforeBlock[block];
     for (int i = offset - offset % BLOCK; i < offset; i++) {
       count += startsCodePoint(i) ? 1 : 0;
     }

@@ -84,9 +84,14 @@ public enum TextEncoding {
 
   /** The offset of the first byte that starts no UTF-8 character, or -1. */
   public static int firstInvalidUtf8(byte[] bytes) {
+    // Most sources are ASCII, which the decoder would read twice and copy.
+    int ascii = 0;
+    while (ascii < bytes.length && bytes[ascii] >= 0) {
+      ascii++;
+    }
     CharsetDecoder decoder = UTF_8.newDecoder();
-    ByteBuffer in = ByteBuffer.wrap(bytes);
-    CharBuffer discarded = CharBuffer.allocate(Math.min(bytes.length, 4096));
+    ByteBuffer in = ByteBuffer.wrap(bytes, ascii, bytes.length - ascii);
+    CharBuffer discarded = CharBuffer.allocate(Math.min(in.remaining(), 1024));
     CoderResult result;
     do {
       result = decoder.decode(in, discarded.clear(), true);

@@ -88,7 +88,10 @@ final class ExportIndex {
         questionsToLetPass = 32 * (work + owned.index(namespace).imports().size());
         return null;
       }
-      if (!numbers.get(vertex.number)) {
+      BitSet known = reached.get(namespace);
+      if (known != null) {
+        numbers.or(known);
+      } else if (!numbers.get(vertex.number)) {
         numbers.set(vertex.number);
         pending.addAll(vertex.imported);
       }

@@ -1,5 +1,6 @@
 package org.kparcheck.language.lookup;
 
+import org.kparcheck.language.library.LibraryElement;
 import org.kparcheck.language.solver.Budget;
 import org.kparcheck.language.solver.Solver;
 import org.kparcheck.language.tree.Element;
@@ -44,12 +45,32 @@ final class InheritableNames {
     BloomFilter names = new BloomFilter();
     Element[] supertypes = semantics.selfAndSupertypes(type);
     budget.spend(supertypes.length);
-    for (Element supertype : supertypes) {
-      owned.index(supertype).addInheritableNamesTo(names);
+    int needed = addInherited(type, names) ? 1 : supertypes.length;
+    for (int i = 0; i < needed; i++) {
+      owned.index(supertypes[i]).addInheritableNamesTo(names);
     }
     if (solver.isSettledSince(mark)) {
       passedOn.put(type, names);
     }
     return names;
+  }
+
+  /** Adds what the direct supertypes pass on. False where that is not known for each of them. */
+  private boolean addInherited(Element type, BloomFilter names) {
+    Supertypes direct = semantics.supertypes(type);
+    for (int i = 0; i < direct.size(); i++) {
+      Element supertype = direct.type(i);
+      BloomFilter known = passedOn.get(supertype);
+      if (known == null
+          && supertype instanceof LibraryElement
+          && !(type instanceof LibraryElement)) {
+        known = collect(supertype);
+      }
+      if (known == null) {
+        return false;
+      }
+      names.addAll(known);
+    }
+    return true;
   }
 }

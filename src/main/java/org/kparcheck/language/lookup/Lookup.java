@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.kparcheck.language.library.StandardLibrary;
 import org.kparcheck.language.lookup.Resolution.Ambiguity;
 import org.kparcheck.language.lookup.Resolution.Caveat;
 import org.kparcheck.language.lookup.Resolution.Found;
@@ -31,12 +32,17 @@ public final class Lookup {
   private final Members members;
   private final GlobalNamespace global;
 
-  public Lookup(ModelFiles files, Semantics semantics, Solver solver, Budget budget) {
+  public Lookup(
+      ModelFiles files,
+      StandardLibrary builtIn,
+      Semantics semantics,
+      Solver solver,
+      Budget budget) {
     this.semantics = semantics;
     this.budget = budget;
     owned = new OwnedMembers(files, semantics, budget);
     members = new Members(files, owned, semantics, solver, budget);
-    global = new GlobalNamespace(files, owned);
+    global = new GlobalNamespace(files, builtIn, owned);
   }
 
   public OwnedMembers owned() {

@@ -28,6 +28,10 @@ public final class MemberIndex {
   static final MemberIndex EMPTY = new MemberIndex();
 
   private final Map<String, List<Element>> byName = new HashMap<>();
+
+  /** A bit for each name's hash code. Most searches miss, and this spares them the map. */
+  private long nameBits;
+
   private List<Element> imports = List.of();
   private List<Element> wildcardImports = List.of();
   private Map<String, List<Element>> memberImports = Map.of();
@@ -63,7 +67,9 @@ public final class MemberIndex {
    * in the order written.
    */
   public List<Element> candidates(String name) {
-    return byName.getOrDefault(name, List.of());
+    return (nameBits >>> name.hashCode() & 1) == 0
+        ? List.of()
+        : byName.getOrDefault(name, List.of());
   }
 
   /** All names that have {@link #candidates}. */
@@ -128,11 +134,9 @@ public final class MemberIndex {
 
   private void addMember(Element member, Synonyms synonyms, Budget budget) {
     if (member.isNamed()) {
-      put(byName, member.name(), member);
-      put(
-          byName,
-          Objects.equals(member.name(), member.shortName()) ? null : member.shortName(),
-          member);
+      addName(member.name(), member);
+      addName(
+          Objects.equals(member.name(), member.shortName()) ? null : member.shortName(), member);
       return;
     }
     Reference naming = member instanceof LibraryElement ? null : member.namingReference();
@@ -141,7 +145,7 @@ public final class MemberIndex {
       hasBorrowedNames = true;
       for (String name : synonyms.ofElementNamed(written.text())) {
         budget.spend(4);
-        put(byName, name, member);
+        addName(name, member);
       }
     }
   }
@@ -164,9 +168,17 @@ public final class MemberIndex {
     }
   }
 
-  private static void put(Map<String, List<Element>> map, @Nullable String name, Element member) {
+  private void addName(@Nullable String name, Element member) {
     if (name != null) {
-      map.put(name, Lists.append(map.getOrDefault(name, List.of()), member));
+      nameBits |= 1L << name.hashCode();
+      put(byName, name, member);
+    }
+  }
+
+  private static void put(Map<String, List<Element>> map, String name, Element member) {
+    List<Element> earlier = map.putIfAbsent(name, List.of(member));
+    if (earlier != null) {
+      map.put(name, Lists.append(earlier, member));
     }
   }
 }

@@ -81,8 +81,12 @@ final class Synonyms {
 
   private static void add(
       Map<String, Set<String>> map, @Nullable String from, @Nullable String to) {
-    if (from != null && to != null) {
-      map.computeIfAbsent(from, absent -> new HashSet<>(2)).add(to);
+    // Nearly all sets stay at one name, for which an immutable one takes a fifth of the memory.
+    Set<String> names = from == null || to == null ? null : map.putIfAbsent(from, Set.of(to));
+    if (names != null && !names.contains(to)) {
+      names = names.size() == 1 ? new HashSet<>(names) : names;
+      names.add(to);
+      map.put(from, names);
     }
   }
 }

@@ -1,7 +1,6 @@
 package org.kparcheck.language.resolve;
 
 import org.jspecify.annotations.Nullable;
-import org.kparcheck.language.tree.Element;
 import org.kparcheck.language.tree.Kind;
 import org.kparcheck.language.tree.Role;
 
@@ -40,16 +39,10 @@ record Implication(
     return new Implication(kind, when, role, owners, true, target);
   }
 
-  boolean appliesTo(Model model, Element element, Generals generals) {
-    if (role != null && element.role() != role) {
-      return false;
-    }
-    if (owners.length > 0) {
-      Element owner = element.owningType();
-      if (owner == null || !(owner.is(owners[0]) || owner.is(owners[1]))) {
-        return false;
-      }
-    }
-    return when == ImplicationCondition.ALWAYS || when.holds(model, element, generals);
+  /** Whether the row is for an element of a kind, in a role, with an owning type of a kind. */
+  boolean fits(Kind element, Role membership, Kind owner) {
+    return element.is(kind)
+        && (role == null || role == membership)
+        && (owners.length == 0 || owner.is(owners[0]) || owner.is(owners[1]));
   }
 }

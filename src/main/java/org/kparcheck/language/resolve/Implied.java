@@ -1,7 +1,6 @@
 package org.kparcheck.language.resolve;
 
 import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,15 +24,19 @@ final class Implied {
   /** A library supertype, and whether it is redefined rather than just specialized. */
   private record Base(Element type, boolean redefined) {}
 
-  /** The rows for one kind, and the bases that each set of them comes to. */
+  /**
+   * The rows for one kind, role and kind of owner, and the bases that each set of them comes to.
+   */
   private static final class Rows {
     final List<Implication> rows = new ArrayList<>();
     final Map<Long, List<Base>> bases = new HashMap<>();
   }
 
+  private static final int KINDS = Kind.values().length;
+
   private final Model model;
   private final NodeMap<Element, Integer> positions = new NodeMap<>();
-  private final Map<Kind, Rows> byKind = new EnumMap<>(Kind.class);
+  private final Map<Integer, Rows> byPlace = new HashMap<>();
 
   Implied(Model model) {
     this.model = model;
@@ -122,17 +125,17 @@ final class Implied {
   }
 
   private void addLibraryBases(Generals generals, Element type) {
-    Rows forKind = rows(type.kind());
+    Rows fitting = rows(type);
     long applying = 0;
-    for (int i = 0; i < forKind.rows.size(); i++) {
-      applying |= forKind.rows.get(i).appliesTo(model, type, generals) ? 1L << i : 0;
+    for (int i = 0; i < fitting.rows.size(); i++) {
+      applying |= fitting.rows.get(i).when().holds(model, type, generals) ? 1L << i : 0;
     }
-    List<Base> bases = forKind.bases.get(applying);
+    List<Base> bases = fitting.bases.get(applying);
     if (bases == null) {
       int mark = model.solver.mark();
-      bases = bases(forKind.rows, applying);
+      bases = bases(fitting.rows, applying);
       if (model.solver.isSettledSince(mark)) {
-        forKind.bases.put(applying, bases);
+        fitting.bases.put(applying, bases);
       }
     }
     for (int i = 0; i < bases.size(); i++) {
@@ -147,24 +150,30 @@ final class Implied {
   /** The most specific library supertype that the kind alone implies. */
   @Nullable Element kindBase(Element type) {
     Element base = null;
-    for (Implication row : rows(type.kind()).rows) {
-      base = row.when() == ImplicationCondition.ALWAYS ? model.library(row.target()) : base;
+    for (Implication row : ImpliedTable.ROWS) {
+      if (type.is(row.kind()) && row.when() == ImplicationCondition.ALWAYS) {
+        base = model.library(row.target());
+      }
     }
     return base;
   }
 
-  private Rows rows(Kind kind) {
-    Rows forKind = byKind.get(kind);
-    if (forKind == null) {
-      forKind = new Rows();
+  private Rows rows(Element type) {
+    Element owningType = type.owningType();
+    Kind owner = owningType == null ? Kind.ELEMENT : owningType.kind();
+    Integer place =
+        (type.role().ordinal() * KINDS + owner.ordinal()) * KINDS + type.kind().ordinal();
+    Rows fitting = byPlace.get(place);
+    if (fitting == null) {
+      fitting = new Rows();
       for (Implication row : ImpliedTable.ROWS) {
-        if (kind.is(row.kind())) {
-          forKind.rows.add(row);
+        if (row.fits(type.kind(), type.role(), owner)) {
+          fitting.rows.add(row);
         }
       }
-      byKind.put(kind, forKind);
+      byPlace.put(place, fitting);
     }
-    return forKind;
+    return fitting;
   }
 
   /** The most specific rows come last in the table; one that another covers is left out. */

@@ -1,10 +1,10 @@
 package org.kparcheck.rules.metadata;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Supplier;
 import org.kparcheck.metadata.ProjectInfo;
 import org.kparcheck.metadata.json.JsonValue;
-import org.kparcheck.metadata.value.LicenseExpression;
 import org.kparcheck.rules.Findings;
 import org.kparcheck.rules.Metadata;
 import org.kparcheck.rules.Rule;
@@ -33,7 +33,7 @@ public final class License implements Rule {
       return;
     }
     String text = value.text();
-    String problem = LicenseExpression.parse(text).problem();
+    String problem = Objects.requireNonNull(info.licenseExpression()).problem();
     if (problem != null) {
       String meant = LicenseSpelling.meant(text);
 
