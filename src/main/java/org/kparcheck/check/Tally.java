@@ -1,5 +1,6 @@
 package org.kparcheck.check;
 
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,7 +11,7 @@ import org.kparcheck.finding.Severity;
 
 /** Counts every finding, shown or not. */
 final class Tally {
-  private final Map<String, RuleCount> rows = new LinkedHashMap<>();
+  private final Map<List<?>, RuleCount> rows = new LinkedHashMap<>();
   private int suppressed;
 
   void add(Finding finding) {
@@ -19,7 +20,7 @@ final class Tally {
 
   private void add(RuleCount row) {
     rows.merge(
-        row.rule() + " " + row.constraint() + " " + row.severity(),
+        Arrays.asList(row.rule(), row.constraint(), row.severity()),
         row,
         (a, b) -> new RuleCount(a.rule(), a.constraint(), a.severity(), a.count() + b.count()));
   }

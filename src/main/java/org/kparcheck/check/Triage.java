@@ -93,6 +93,9 @@ final class Triage {
 
   /** A finding that stands for several files is silenced only where it is in each. */
   private boolean isIgnoredInItsFiles(Finding finding) {
+    if (!settings.hasFileIgnores()) {
+      return false;
+    }
     List<String> files =
         finding.files().isEmpty() ? List.of(place(finding).file()) : finding.files();
     return roots.stream()

@@ -2,6 +2,8 @@ package org.kparcheck.cli;
 
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
 import java.util.Locale;
 import java.util.SimpleTimeZone;
 import java.util.TimeZone;
@@ -52,6 +54,20 @@ public final class Main {
     System.setProperty("picocli.disable.closures", "true");
     System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
     Locale.setDefault(Locale.ROOT);
-    TimeZone.setDefault(new SimpleTimeZone(0, "Z"));
+    TimeZone.setDefault(new Utc());
+  }
+
+  /** The JDK's own class reads the table of all zones to name this one: 3 ms. */
+  private static final class Utc extends SimpleTimeZone {
+    private static final long serialVersionUID = 1L;
+
+    Utc() {
+      super(0, "Z");
+    }
+
+    @Override
+    public ZoneId toZoneId() {
+      return ZoneOffset.UTC;
+    }
   }
 }

@@ -75,6 +75,10 @@ public final class Settings {
     return !ignored.isEmpty() && namesOf(finding).anyMatch(ignored::contains);
   }
 
+  public boolean hasFileIgnores() {
+    return !fileIgnores.isEmpty();
+  }
+
   /**
    * Whether {@code per-file-ignores} silences the finding in a file.
    *
@@ -82,7 +86,7 @@ public final class Settings {
    * @param file its name from there, or empty for the root itself
    */
   public boolean ignores(Finding finding, Path root, String file) {
-    if (fileIgnores.isEmpty() || !root.startsWith(folder)) {
+    if (!root.startsWith(folder)) {
       return false;
     }
     List<String> path = new ArrayList<>(PathNames.segments(folder, root));

@@ -35,10 +35,9 @@ public final class ModelFiles {
     this.library = library;
     this.roots = List.copyOf(roots);
     this.indexesEagerly = indexesEagerly;
-    synonyms = new Synonyms(roots, library);
+    synonyms = new Synonyms(this.roots, library);
     long total = 0;
     for (Root root : roots) {
-
       total += root.source().utf8().length;
     }
     bytes = total;

@@ -22,27 +22,24 @@ import org.kparcheck.language.tree.Root;
  * import P::mass} may also declare a short name, and this says which without resolving them.
  */
 final class Synonyms {
+  private final List<Root> roots;
   private final LibraryTable library;
 
   /** From a name to the short names that stand beside it anywhere, and back. */
   private final Map<String, Set<String>> pairs = new HashMap<>();
 
   /** From the name of an alias to the last segments of what such aliases are for. */
-  private final Map<String, Set<String>> aliased = new HashMap<>();
+  private @Nullable Map<String, Set<String>> aliased;
 
   private final Map<String, Collection<String>> known = new ConcurrentHashMap<>();
 
   Synonyms(List<Root> roots, LibraryTable library) {
+    this.roots = roots;
     this.library = library;
     for (Root root : roots) {
       for (Element element : root.shortNamed()) {
         add(pairs, element.name(), element.shortName());
         add(pairs, element.shortName(), element.name());
-      }
-      for (Element alias : root.aliases()) {
-        Name target = Objects.requireNonNull(alias.reference(Link.ALIAS)).last();
-        add(aliased, alias.name(), target == null ? null : target.text());
-        add(aliased, alias.shortName(), target == null ? null : target.text());
       }
     }
   }
@@ -65,6 +62,7 @@ final class Synonyms {
 
   /** The same for the element behind it, where that member may be an alias. */
   Collection<String> ofElementNamed(String name) {
+    Map<String, Set<String>> aliased = aliased();
     if (!aliased.containsKey(name)) {
       return ofMemberNamed(name);
     }
@@ -79,14 +77,24 @@ final class Synonyms {
     return names;
   }
 
+  private synchronized Map<String, Set<String>> aliased() {
+    if (aliased == null) {
+      aliased = new HashMap<>();
+      for (Root root : roots) {
+        for (Element alias : root.aliases()) {
+          Name target = Objects.requireNonNull(alias.reference(Link.ALIAS)).last();
+          add(aliased, alias.name(), target == null ? null : target.text());
+          add(aliased, alias.shortName(), target == null ? null : target.text());
+        }
+      }
+    }
+    return aliased;
+  }
+
   private static void add(
       Map<String, Set<String>> map, @Nullable String from, @Nullable String to) {
-    // Nearly all sets stay at one name, for which an immutable one takes a fifth of the memory.
-    Set<String> names = from == null || to == null ? null : map.putIfAbsent(from, Set.of(to));
-    if (names != null && !names.contains(to)) {
-      names = names.size() == 1 ? new HashSet<>(names) : names;
-      names.add(to);
-      map.put(from, names);
+    if (from != null && to != null) {
+      map.computeIfAbsent(from, absent -> new HashSet<>(2)).add(to);
     }
   }
 }
