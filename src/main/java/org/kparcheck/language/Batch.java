@@ -20,10 +20,13 @@ import org.kparcheck.language.tree.Source;
 import org.kparcheck.language.tree.Walk;
 
 /**
- * Some files, and what checking them found. Beside other batches it lets go of its {@link Model},
+ * Some files, and what checking them found. Beside many others it lets go of its {@link Model},
  * and works out again what its findings need: for 35 MB of text, that lowered the peak by 40 MiB.
  */
 final class Batch {
+  /** Up to so many batches keep their models, which saves 40 ms on 3.5 MB of text. */
+  private static final int FEW = 4;
+
   private final List<Root> roots;
   private final ModelFiles files;
   private final int batches;
@@ -56,7 +59,7 @@ final class Batch {
     failures = names.failures();
     broken = problems.all();
     model = full;
-    if (batches > 1 && limit == null) {
+    if (batches > FEW && limit == null) {
       replaceModel(library);
     }
     return limit == null;

@@ -52,10 +52,10 @@ class ThreadsTest {
     String pots = "package Pots { datatype Tea; class Pot :> Tea; feature lid : Lid; }";
     String lids = "package Lids { class Lid; class Cap :> Pots::Tea; }";
     List<String> oneBatch = findings(LookupPropertiesTest.parse(List.of(pots, lids)), 1);
-    List<String> twoBatches =
-        findings(LookupPropertiesTest.parse(List.of(pots + BULK, lids + BULK)), 2);
+    List<String> files = List.of(pots + BULK, lids + BULK, BULK, BULK, BULK);
+    List<String> fiveBatches = findings(LookupPropertiesTest.parse(files), 2);
     assertEquals(3, oneBatch.size());
-    assertEquals(Set.copyOf(oneBatch), Set.copyOf(twoBatches));
+    assertEquals(Set.copyOf(oneBatch), Set.copyOf(fiveBatches));
   }
 
   @Test
