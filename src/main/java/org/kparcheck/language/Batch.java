@@ -20,8 +20,8 @@ import org.kparcheck.language.tree.Source;
 import org.kparcheck.language.tree.Walk;
 
 /**
- * Some files, and what checking them found. Beside many others it lets go of its {@link Model},
- * and works out again what its findings need: for 35 MB of text, that lowered the peak by 40 MiB.
+ * Some files, and what checking them found. Beside many others it lets go of its {@link Model}, and
+ * works out again what its findings need: for 35 MB of text, that lowered the peak by 40 MiB.
  */
 final class Batch {
   /** Up to so many batches keep their models, which saves 40 ms on 3.5 MB of text. */

@@ -28,10 +28,6 @@ public final class MemberIndex {
   static final MemberIndex EMPTY = new MemberIndex();
 
   private final Map<String, List<Element>> byName = new HashMap<>();
-
-  /** A bit for each name's hash code. Most searches miss, and this spares them the map. */
-  private long nameBits;
-
   private List<Element> imports = List.of();
   private List<Element> wildcardImports = List.of();
   private Map<String, List<Element>> memberImports = Map.of();
@@ -67,9 +63,7 @@ public final class MemberIndex {
    * in the order written.
    */
   public List<Element> candidates(String name) {
-    return (nameBits >>> name.hashCode() & 1) == 0
-        ? List.of()
-        : byName.getOrDefault(name, List.of());
+    return byName.getOrDefault(name, List.of());
   }
 
   /** All names that have {@link #candidates}. */
@@ -134,9 +128,11 @@ public final class MemberIndex {
 
   private void addMember(Element member, Synonyms synonyms, Budget budget) {
     if (member.isNamed()) {
-      addName(member.name(), member);
-      addName(
-          Objects.equals(member.name(), member.shortName()) ? null : member.shortName(), member);
+      put(byName, member.name(), member);
+      put(
+          byName,
+          Objects.equals(member.name(), member.shortName()) ? null : member.shortName(),
+          member);
       return;
     }
     Reference naming = member instanceof LibraryElement ? null : member.namingReference();
@@ -145,7 +141,7 @@ public final class MemberIndex {
       hasBorrowedNames = true;
       for (String name : synonyms.ofElementNamed(written.text())) {
         budget.spend(4);
-        addName(name, member);
+        put(byName, name, member);
       }
     }
   }
@@ -168,17 +164,9 @@ public final class MemberIndex {
     }
   }
 
-  private void addName(@Nullable String name, Element member) {
+  private static void put(Map<String, List<Element>> map, @Nullable String name, Element member) {
     if (name != null) {
-      nameBits |= 1L << name.hashCode();
-      put(byName, name, member);
-    }
-  }
-
-  private static void put(Map<String, List<Element>> map, String name, Element member) {
-    List<Element> earlier = map.putIfAbsent(name, List.of(member));
-    if (earlier != null) {
-      map.put(name, Lists.append(earlier, member));
+      map.put(name, Lists.append(map.getOrDefault(name, List.of()), member));
     }
   }
 }

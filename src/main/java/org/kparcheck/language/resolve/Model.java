@@ -40,7 +40,10 @@ public final class Model {
     this(files, new StandardLibrary(files.library()), 1);
   }
 
-  /** One of so many models that share the files, and the steps that their size allows. */
+  /**
+   * One of so many models that share the files, and the steps that their size allows. The library's
+   * elements may serve earlier models of the same thread too.
+   */
   public Model(ModelFiles files, StandardLibrary builtIn, int models) {
     this.files = files;
     budget = new Budget(files.bytes() / models);
