@@ -122,7 +122,10 @@ final class IgnoreComments {
       return false;
     }
     read();
-    Map<String, Comment> byName = byLine.getOrDefault(new Line(at.file(), at.line()), Map.of());
+    Map<String, Comment> byName = byLine.get(new Line(at.file(), at.line()));
+    if (byName == null) {
+      return false;
+    }
     // Or `ignore model` would silence the warning that it is not needed.
     String group = rule == RuleId.MODEL_UNUSED_IGNORE ? null : GROUP;
     return use(byName, finding.constraint(), rule.id(), group);

@@ -1,9 +1,8 @@
 package org.kparcheck.check;
 
-import java.util.Arrays;
-import java.util.LinkedHashMap;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
+import java.util.Objects;
 import org.kparcheck.finding.Finding;
 import org.kparcheck.finding.Result;
 import org.kparcheck.finding.Result.RuleCount;
@@ -11,7 +10,7 @@ import org.kparcheck.finding.Severity;
 
 /** Counts every finding, shown or not. */
 final class Tally {
-  private final Map<List<?>, RuleCount> rows = new LinkedHashMap<>();
+  private final List<RuleCount> rows = new ArrayList<>();
   private int suppressed;
 
   void add(Finding finding) {
@@ -19,10 +18,18 @@ final class Tally {
   }
 
   private void add(RuleCount row) {
-    rows.merge(
-        Arrays.asList(row.rule(), row.constraint(), row.severity()),
-        row,
-        (a, b) -> new RuleCount(a.rule(), a.constraint(), a.severity(), a.count() + b.count()));
+    for (int i = 0; i < rows.size(); i++) {
+      RuleCount old = rows.get(i);
+      if (old.rule() == row.rule()
+          && old.severity() == row.severity()
+          && Objects.equals(old.constraint(), row.constraint())) {
+        rows.set(
+            i,
+            new RuleCount(row.rule(), row.constraint(), row.severity(), old.count() + row.count()));
+        return;
+      }
+    }
+    rows.add(row);
   }
 
   void addSuppressed() {
@@ -40,13 +47,10 @@ final class Tally {
   }
 
   int count(Severity severity) {
-    return rows.values().stream()
-        .filter(row -> row.severity() == severity)
-        .mapToInt(RuleCount::count)
-        .sum();
+    return rows.stream().filter(row -> row.severity() == severity).mapToInt(RuleCount::count).sum();
   }
 
   List<RuleCount> byRule() {
-    return List.copyOf(rows.values());
+    return List.copyOf(rows);
   }
 }

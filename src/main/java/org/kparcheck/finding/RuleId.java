@@ -54,10 +54,12 @@ public enum RuleId {
   MODEL_UNUSED_IGNORE("model/unused-ignore", Basis.KPAR_CHECK);
 
   private final String id;
+  private final String group;
   private final Basis basis;
 
   RuleId(String id, Basis basis) {
     this.id = id;
+    this.group = id.substring(0, id.indexOf('/'));
     this.basis = basis;
   }
 
@@ -78,7 +80,7 @@ public enum RuleId {
 
   /** The part of the id before the slash. */
   public String group() {
-    return id.substring(0, id.indexOf('/'));
+    return group;
   }
 
   /** The basis of this rule's findings, unless a finding names another. */
