@@ -123,12 +123,14 @@ class HidingTest {
   }
 
   @Test
-  void importAllNeedsAVisiblePath() {
+  void importAllWithAStarOrAFilterNeedsAVisiblePath() {
     kerml(
         """
         package Pots { private package Back { class Mould; } }
         package A { private import all Pots::Back; }
         package B { private import all Pots::Back::*; } //! unresolved
+        package C { private import all Pots::Back[true]; } //! unresolved
+        package D { private import all Pots::*[true]; feature m : Back::Mould; } //! unresolved
         """);
   }
 

@@ -55,7 +55,7 @@ public final class Lookup {
 
   /** Resolves the names of a reference, which must end at an element of the kind. */
   public Resolution resolve(Element holder, Reference reference, Scope scope, Kind kind) {
-    Request request = new Request(holder, reference.link());
+    Request request = Request.of(holder, reference.link());
     Name first = Objects.requireNonNull(reference.first());
     return nextLink(first) == null
         ? qualified(first, scope, kind, request)
@@ -81,11 +81,16 @@ public final class Lookup {
     return members.inherited(type, new Wanted(name, Kind.ELEMENT, null), true);
   }
 
-  /** The element whose reference is being resolved, and what the reference stands for. */
-  private record Request(Element holder, Link link) {
-    /** {@code import all P::x} takes even a private member, but the path to it must be visible. */
-    boolean importsAnyMember() {
-      return link == Link.MEMBERSHIP_IMPORT && holder.has(Flag.IMPORT_ALL);
+  /**
+   * The element whose reference is being resolved, and what the reference stands for.
+   *
+   * @param reach which members of a namespace the name after {@code ::} may be
+   */
+  private record Request(Element holder, Link link, Visibility reach) {
+    @FollowsReference(Deviation.IMPORT_ALL_PATH)
+    static Request of(Element holder, Link link) {
+      boolean all = link == Link.MEMBERSHIP_IMPORT && holder.has(Flag.IMPORT_ALL);
+      return new Request(holder, link, all ? Visibility.PRIVATE : Visibility.PUBLIC);
     }
 
     @Nullable Element excluded() {
@@ -119,8 +124,8 @@ public final class Lookup {
     Wanted wanted =
         new Wanted(segment.text(), next == null ? kind : Kind.NAMESPACE, request.excluded());
     Match match =
-        next == null && request.importsAnyMember() && scope.mode() == Scope.Mode.MEMBER
-            ? members.find(Objects.requireNonNull(scope.namespace()), Visibility.PRIVATE, wanted)
+        scope.mode() == Scope.Mode.MEMBER
+            ? members.find(Objects.requireNonNull(scope.namespace()), request.reach(), wanted)
             : first(wanted, scope, request.holder());
     Element element = match == null ? null : semantics.aliased(match.member());
     if (match == null || element == null) {
@@ -130,7 +135,12 @@ public final class Lookup {
     if (next == null) {
       return new Found(request.link() == Link.MEMBERSHIP_IMPORT ? match.member() : element, caveat);
     }
-    Resolution rest = qualified(next, new Scope(Scope.Mode.MEMBER, element), kind, request);
+    Scope inside = new Scope(Scope.Mode.MEMBER, element);
+    Resolution rest = qualified(next, inside, kind, request);
+    if (!(rest instanceof Found) && opensPrivateMembers(match, wanted, request)) {
+      Request opened = new Request(request.holder(), request.link(), Visibility.PRIVATE);
+      rest = qualified(next, inside, kind, opened);
+    }
     if (rest instanceof Found found) {
       return caveat == null ? found : new Found(found.element(), caveat);
     }
@@ -140,9 +150,23 @@ public final class Lookup {
         namesake(
             match,
             scope,
+            request,
             wanted.withMember(
                 next.text(), other -> other != element && restIn.apply(other) instanceof Found));
     return namesake == null ? rest : restIn.apply(namesake);
+  }
+
+  @FollowsReference(Deviation.IMPORT_ALL_OPENS)
+  private boolean opensPrivateMembers(Match match, Wanted wanted, Request request) {
+    Element namespace = match.namespace();
+    if (namespace == null
+        || !match.isImported()
+        || request.reach() == Visibility.PRIVATE
+        || (request.holder().is(Kind.IMPORT) && request.holder().owner() == namespace)) {
+      return false;
+    }
+    Match byAll = members.importedBy(namespace, other -> other.has(Flag.IMPORT_ALL), wanted);
+    return byAll != null && byAll.member() == match.member();
   }
 
   private static @Nullable Caveat caveat(
@@ -161,7 +185,7 @@ public final class Lookup {
 
   /** Another member of the same name beside the one that was found. */
   @FollowsReference(Deviation.NAMESAKES)
-  private @Nullable Element namesake(Match match, Scope scope, Wanted wanted) {
+  private @Nullable Element namesake(Match match, Scope scope, Request request, Wanted wanted) {
     budget.spend(10);
     Element namespace = match.namespace();
     Element member;
@@ -175,7 +199,7 @@ public final class Lookup {
     } else {
       Visibility reach =
           scope.mode() == Scope.Mode.MEMBER || scope.mode() == Scope.Mode.FEATURE
-              ? Visibility.PUBLIC
+              ? request.reach()
               : Visibility.PRIVATE;
       member = members.ownedOrInherited(namespace, reach, wanted);
     }

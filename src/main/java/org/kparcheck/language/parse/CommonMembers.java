@@ -116,12 +116,11 @@ final class CommonMembers extends GrammarPart {
     }
     in.advance();
     member.setKind(Kind.IMPORT);
-    acceptFlag(Token.ALL, member, Flag.IMPORT_ALL);
-    importDeclaration(member);
+    importDeclaration(member, in.accept(Token.ALL));
   }
 
   /** What follows {@code import} or {@code expose}. */
-  void importDeclaration(Element member) {
+  void importDeclaration(Element member, boolean all) {
     Reference target = qualifiedName(Link.MEMBERSHIP_IMPORT);
     if (in.at(Token.SCOPE) && in.peek(1) == Token.STAR) {
       in.advance();
@@ -132,6 +131,10 @@ final class CommonMembers extends GrammarPart {
     if (in.accept(Token.SCOPE)) {
       in.expect(Token.POWER);
       member.set(Flag.RECURSIVE);
+    }
+    // With a filter, `all` applies to a package that imports the name without it (KerML 8.2.3.4.2).
+    if (all && !in.at(Token.OPEN_BRACKET)) {
+      member.set(Flag.IMPORT_ALL);
     }
     while (in.accept(Token.OPEN_BRACKET)) {
       expressionMember(member, Role.FILTER);

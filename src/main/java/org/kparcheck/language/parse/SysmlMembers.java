@@ -289,8 +289,7 @@ final class SysmlMembers extends GrammarPart {
         open(kind.is(Body.VIEW), body, "a view usage", member, Role.MEMBER);
         member.setKind(Kind.EXPOSE);
         member.setVisibility(Visibility.PROTECTED);
-        member.set(Flag.IMPORT_ALL);
-        parser.common.importDeclaration(member);
+        parser.common.importDeclaration(member, true);
       }
       case ENTRY, DO, EXIT -> {
         open(

@@ -14,6 +14,12 @@ public enum Deviation {
   RECURSIVE_IMPORT(
       "KerML 8.3.2.4.6",
       "A recursive import enters only public namespaces, and brings nothing from implied supertypes."),
+  IMPORT_ALL_PATH(
+      "KerML 8.2.3.5.1",
+      "In `import all A::B::C` and `expose A::B::C`, `B` may be private too. Before `::*`, every name must be visible."),
+  IMPORT_ALL_OPENS(
+      "KerML 8.2.3.5.1",
+      "Where an `import all` or an `expose` brings `A`, `A::b` finds a private `b` too."),
   PROTECTED_IMPORT(
       "KerML 8.3.3.1.10", "A subtype does not inherit what a `protected import` brings."),
   PRIVATE_TOP_LEVEL(

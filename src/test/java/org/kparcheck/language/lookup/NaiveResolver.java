@@ -66,6 +66,7 @@ final class NaiveResolver {
   private final Trial trial;
   private final Element holder;
   private final Reference reference;
+  private boolean seesPrivate;
   private final Set<Reference> pending;
 
   private NaiveResolver(Trial trial, Element holder, Reference reference, Set<Reference> pending) {
@@ -121,7 +122,7 @@ final class NaiveResolver {
           imported(
               scope, name, other -> !onlyLater || other.start() > holder.start(), fits, Set.of());
       if (imported != null) {
-        return rest(imported, null, null, segments, kind);
+        return restOfImported(imported, scope, segments, kind);
       }
     }
     for (Root root : trial.roots) {
@@ -138,11 +139,8 @@ final class NaiveResolver {
   }
 
   private Element visibleResolution(Element namespace, List<String> segments, Kind kind) {
-    boolean anyMember =
-        segments.size() == 1
-            && reference.link() == Link.MEMBERSHIP_IMPORT
-            && holder.has(Flag.IMPORT_ALL);
-    Visibility reach = anyMember ? Visibility.PRIVATE : Visibility.PUBLIC;
+    boolean anyMember = reference.link() == Link.MEMBERSHIP_IMPORT && holder.has(Flag.IMPORT_ALL);
+    Visibility reach = anyMember || seesPrivate ? Visibility.PRIVATE : Visibility.PUBLIC;
     Element own =
         ownedOrInherited(namespace, segments.get(0), reach, fits(segments, kind), Set.of());
     if (own != null) {
@@ -155,7 +153,22 @@ final class NaiveResolver {
             other -> other.visibility().within(reach),
             fits(segments, kind),
             Set.of());
-    return imported == null ? null : rest(imported, null, null, segments, kind);
+    return imported == null ? null : restOfImported(imported, namespace, segments, kind);
+  }
+
+  /** In what an {@code import all} brings, the further segments may be private. */
+  private Element restOfImported(Element member, Element into, List<String> segments, Kind kind) {
+    Element found = rest(member, null, null, segments, kind);
+    if (found != null || seesPrivate || (holder.is(Kind.IMPORT) && holder.owner() == into)) {
+      return found;
+    }
+    Predicate<Element> all = other -> other.has(Flag.IMPORT_ALL);
+    if (imported(into, segments.get(0), all, fits(segments, kind), Set.of()) == member) {
+      seesPrivate = true;
+      found = rest(member, null, null, segments, kind);
+      seesPrivate = false;
+    }
+    return found;
   }
 
   /** Resolves the further segments in the first one's member, or else in a namesake beside it. */

@@ -95,6 +95,21 @@ class DeviationTest {
               package A { private package Inner { part def Pot; } }
               package C { private import A::**; part pot : Pot; } //! unresolved
               """);
+      case IMPORT_ALL_PATH ->
+          List.of(
+              """
+              package A { private package Back; private package Back { private part def Pot; } } //! ?validateNamespaceDistinguishibility
+              package B { private import all A::Back::Pot; part pot : Pot; }
+              view shelf { expose A::Back::Pot::**; }
+              package C { private import all A::Back::*; } //! unresolved
+              """);
+      case IMPORT_ALL_OPENS ->
+          List.of(
+              """
+              package A { package Back { private part def Pot; } }
+              view shelf { expose A::*; part pot : Back::Pot; }
+              package C { private import A::*; part pot : Back::Pot; } //! unresolved
+              """);
       case PROTECTED_IMPORT ->
           List.of(
               """
