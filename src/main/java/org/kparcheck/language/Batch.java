@@ -7,7 +7,6 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.kparcheck.language.constraints.ConstraintCheck;
-import org.kparcheck.language.library.StandardLibrary;
 import org.kparcheck.language.lookup.ModelFiles;
 import org.kparcheck.language.resolve.Model;
 import org.kparcheck.language.resolve.NameCheck;
@@ -47,8 +46,8 @@ final class Batch {
   }
 
   /** False where a limit was passed. */
-  boolean check(StandardLibrary library) {
-    Model full = new Model(files, library, batches);
+  boolean check() {
+    Model full = new Model(files, batches);
     NameCheck names = new NameCheck(full);
     Problems problems = new Problems();
     ConstraintCheck constraints = new ConstraintCheck(full, problems);
@@ -60,7 +59,7 @@ final class Batch {
     broken = problems.all();
     model = full;
     if (batches > FEW && limit == null) {
-      replaceModel(library);
+      replaceModel();
     }
     return limit == null;
   }
@@ -75,8 +74,8 @@ final class Batch {
     }
   }
 
-  private void replaceModel(StandardLibrary library) {
-    Model small = new Model(files, library, batches);
+  private void replaceModel() {
+    Model small = new Model(files, batches);
     NameCheck names = new NameCheck(small);
     try {
       failures.stream().map(NameCheck.Failure::holder).distinct().forEach(names::visitAlone);

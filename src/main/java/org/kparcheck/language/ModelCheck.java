@@ -6,7 +6,6 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.kparcheck.language.library.LibraryTable;
-import org.kparcheck.language.library.StandardLibrary;
 import org.kparcheck.language.lookup.ModelFiles;
 import org.kparcheck.language.resolve.Model;
 import org.kparcheck.language.resolve.Problems;
@@ -64,18 +63,12 @@ public final class ModelCheck {
     List<Batch> batches =
         groups.stream().map(roots -> new Batch(roots, files, groups.size())).toList();
     AtomicInteger firstAtLimit = new AtomicInteger(batches.size());
-    AtomicInteger next = new AtomicInteger();
-    int workers = Math.min(threads, batches.size());
     Parallel.forEach(
-        workers,
-        workers,
-        worker -> {
-          // Reading it once for each thread, not for each batch, saves 30 ms on 35 MB.
-          StandardLibrary library = new StandardLibrary(files.library());
-          for (int i = next.getAndIncrement(); i < firstAtLimit.get(); i = next.getAndIncrement()) {
-            if (!batches.get(i).check(library)) {
-              firstAtLimit.accumulateAndGet(i, Math::min);
-            }
+        batches.size(),
+        threads,
+        i -> {
+          if (i < firstAtLimit.get() && !batches.get(i).check()) {
+            firstAtLimit.accumulateAndGet(i, Math::min);
           }
         });
     for (int i = 0; i < batches.size() && check.isFinished(); i++) {

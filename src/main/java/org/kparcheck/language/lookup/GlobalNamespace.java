@@ -15,9 +15,9 @@ public final class GlobalNamespace {
   private final StandardLibrary builtIn;
   private final OwnedMembers owned;
 
-  GlobalNamespace(ModelFiles files, StandardLibrary builtIn, OwnedMembers owned) {
+  GlobalNamespace(ModelFiles files, OwnedMembers owned) {
     this.files = files;
-    this.builtIn = builtIn;
+    builtIn = new StandardLibrary(files.library());
     this.owned = owned;
   }
 

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.kparcheck.language.library.StandardLibrary;
 import org.kparcheck.language.lookup.Resolution.Ambiguity;
 import org.kparcheck.language.lookup.Resolution.Caveat;
 import org.kparcheck.language.lookup.Resolution.Found;
@@ -32,17 +31,12 @@ public final class Lookup {
   private final Members members;
   private final GlobalNamespace global;
 
-  public Lookup(
-      ModelFiles files,
-      StandardLibrary builtIn,
-      Semantics semantics,
-      Solver solver,
-      Budget budget) {
+  public Lookup(ModelFiles files, Semantics semantics, Solver solver, Budget budget) {
     this.semantics = semantics;
     this.budget = budget;
     owned = new OwnedMembers(files, semantics, budget);
     members = new Members(files, owned, semantics, solver, budget);
-    global = new GlobalNamespace(files, builtIn, owned);
+    global = new GlobalNamespace(files, owned);
   }
 
   public OwnedMembers owned() {
@@ -64,7 +58,7 @@ public final class Lookup {
 
   /** The element of a simple name, or null. */
   public @Nullable Element find(String name, Scope scope, Kind kind) {
-    Match match = first(new Wanted(name, kind, null), scope, null);
+    Match match = first(new Wanted(name, kind, null), scope, Visibility.PUBLIC, null);
     return match == null ? null : semantics.aliased(match.member());
   }
 
@@ -123,10 +117,7 @@ public final class Lookup {
     }
     Wanted wanted =
         new Wanted(segment.text(), next == null ? kind : Kind.NAMESPACE, request.excluded());
-    Match match =
-        scope.mode() == Scope.Mode.MEMBER
-            ? members.find(Objects.requireNonNull(scope.namespace()), request.reach(), wanted)
-            : first(wanted, scope, request.holder());
+    Match match = first(wanted, scope, request.reach(), request.holder());
     Element element = match == null ? null : semantics.aliased(match.member());
     if (match == null || element == null) {
       return new NotFound(segment, scope, wanted.kind());
@@ -208,7 +199,8 @@ public final class Lookup {
 
   /** The first member that the scope has for a segment (KerML 8.2.3.5.3, 8.2.3.5.4). */
   @FollowsReference({Deviation.SIMPLE_NAME_AFTER_DOT, Deviation.REDEFINITION_SCOPE})
-  private @Nullable Match first(Wanted wanted, Scope scope, @Nullable Element holder) {
+  private @Nullable Match first(
+      Wanted wanted, Scope scope, Visibility reach, @Nullable Element holder) {
     Element namespace = scope.namespace();
     if (namespace == null) {
       return inGlobal(wanted, true);
@@ -218,7 +210,7 @@ public final class Lookup {
           holder != null && holder.is(Kind.IMPORT) && holder.owner() == namespace
               ? forImport(wanted, namespace, holder)
               : outward(wanted, namespace);
-      case MEMBER, FEATURE -> members.find(namespace, Visibility.PUBLIC, wanted);
+      case MEMBER, FEATURE -> members.find(namespace, reach, wanted);
       case INHERITED -> {
         // The type's own features must not hide what they themselves redefine.
         Element inherited = members.inherited(namespace, wanted, false);

@@ -3,7 +3,6 @@ package org.kparcheck.language.resolve;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.kparcheck.language.library.LibraryTable;
-import org.kparcheck.language.library.StandardLibrary;
 import org.kparcheck.language.lookup.Lookup;
 import org.kparcheck.language.lookup.ModelFiles;
 import org.kparcheck.language.lookup.Semantics;
@@ -33,21 +32,14 @@ public final class Model {
   private final LibraryPaths libraryPaths;
 
   public Model(List<Root> roots, LibraryTable library) {
-    this(new ModelFiles(roots, library));
+    this(new ModelFiles(roots, library), 1);
   }
 
-  public Model(ModelFiles files) {
-    this(files, new StandardLibrary(files.library()), 1);
-  }
-
-  /**
-   * One of so many models that share the files, and the steps that their size allows. The library's
-   * elements may serve earlier models of the same thread too.
-   */
-  public Model(ModelFiles files, StandardLibrary builtIn, int models) {
+  /** One of so many models that share the files, and the steps that their size allows. */
+  public Model(ModelFiles files, int models) {
     this.files = files;
     budget = new Budget(files.bytes() / models);
-    lookup = new Lookup(files, builtIn, new ModelSemantics(), solver, budget);
+    lookup = new Lookup(files, new ModelSemantics(), solver, budget);
     libraryPaths = new LibraryPaths(lookup);
   }
 

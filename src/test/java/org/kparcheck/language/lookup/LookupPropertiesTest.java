@@ -55,7 +55,7 @@ class LookupPropertiesTest {
   }
 
   private static Model model(List<Root> roots, boolean indexesEagerly) {
-    return new Model(new ModelFiles(roots, LibraryTable.BUILT_IN, indexesEagerly));
+    return new Model(new ModelFiles(roots, LibraryTable.BUILT_IN, indexesEagerly), 1);
   }
 
   /** The line of a declaration, which ends in its note. */
@@ -189,12 +189,12 @@ class LookupPropertiesTest {
       Map<String, String> table = GenerateTable.files(List.of(asText.get(2).source()));
       List<Root> alone = parse(List.of(user, MARK));
       assertEquals(
-          paths(asText.get(0), new Model(new ModelFiles(asText, LibraryTable.EMPTY))),
+          paths(asText.get(0), new Model(new ModelFiles(asText, LibraryTable.EMPTY), 1)),
           paths(
               alone.get(0),
               new Model(
-                  new ModelFiles(
-                      alone, new LibraryTable(file -> table.get(file).getBytes(UTF_8))))),
+                  new ModelFiles(alone, new LibraryTable(file -> table.get(file).getBytes(UTF_8))),
+                  1)),
           library + user);
       compared++;
     }
@@ -204,7 +204,7 @@ class LookupPropertiesTest {
   /** A table is made only of a library in which every name resolves. */
   private static String withoutFaults(String library) {
     List<Root> roots = parse(List.of(library));
-    NameCheck names = new NameCheck(new Model(new ModelFiles(roots, LibraryTable.EMPTY)));
+    NameCheck names = new NameCheck(new Model(new ModelFiles(roots, LibraryTable.EMPTY), 1));
     names.walk(roots.get(0));
     String fixed = library.replace("#Mark ", "").replace("[@Mark]", "");
     for (NameCheck.Failure failure :
