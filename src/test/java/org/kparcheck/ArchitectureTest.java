@@ -97,9 +97,10 @@ class ArchitectureTest {
             "solver",
             "lookup",
             "resolve",
-            "suggest",
+            "semantic",
+            "advice.names",
             "constraints",
-            "repair",
+            "advice.syntax",
             "table");
     for (int i = 0; i < stages.size() - 1; i++) {
       noClasses()

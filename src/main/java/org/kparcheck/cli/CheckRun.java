@@ -16,8 +16,8 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.kparcheck.check.Engine;
+import org.kparcheck.check.FixRun;
 import org.kparcheck.check.Log;
-import org.kparcheck.check.Repairs;
 import org.kparcheck.discover.Discovery;
 import org.kparcheck.discover.SettingsFinder;
 import org.kparcheck.discover.Target;
@@ -160,7 +160,7 @@ final class CheckRun {
   /** Makes the diff or writes the fixes, if asked, and gives each target's changes. */
   private List<List<Result.Change>> fix(List<Target> targets) {
     if (arguments.diff || arguments.fix) {
-      Repairs repairs = new Repairs(targets, options, settings, arguments.unsafeFixes, warn);
+      FixRun repairs = new FixRun(targets, options, settings, arguments.unsafeFixes, warn);
       if (!arguments.diff) {
         return repairs.apply();
       }

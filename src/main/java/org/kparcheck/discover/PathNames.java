@@ -5,7 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import org.kparcheck.metadata.Language;
+import org.kparcheck.metadata.MetamodelLanguage;
 import org.kparcheck.sysand.folder.Utf8Paths;
 
 /** What the name of a file says about it, and how a path is written for the user. */
@@ -57,7 +57,7 @@ public final class PathNames {
   }
 
   static boolean isModel(Path file) {
-    return Language.ofFile(file.toString()) != null;
+    return MetamodelLanguage.ofFile(file.toString()) != null;
   }
 
   static boolean isArchive(Path file) {

@@ -90,11 +90,11 @@ public final class Fixer {
         returnTo(Collections.min(history, Comparator.comparingInt(State::errors)));
         return;
       }
-      attempt(new Batch(checked, next));
+      attempt(new EditRound(checked, next));
     }
   }
 
-  private void attempt(Batch batch) throws IOException {
+  private void attempt(EditRound batch) throws IOException {
     Map<String, byte[]> contents = batch.contents();
     contents.keySet().stream()
         .filter(file -> !originals.containsKey(file))

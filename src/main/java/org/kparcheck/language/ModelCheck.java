@@ -5,13 +5,14 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.kparcheck.language.advice.names.Outside;
+import org.kparcheck.language.advice.names.UnresolvedNames;
 import org.kparcheck.language.library.LibraryTable;
 import org.kparcheck.language.lookup.ModelFiles;
 import org.kparcheck.language.resolve.Model;
-import org.kparcheck.language.resolve.Problems;
+import org.kparcheck.language.semantic.SemanticModel;
 import org.kparcheck.language.solver.LimitPassed;
-import org.kparcheck.language.suggest.Outside;
-import org.kparcheck.language.suggest.UnresolvedNames;
+import org.kparcheck.language.solver.Problems;
 import org.kparcheck.language.tree.Problem;
 import org.kparcheck.language.tree.Root;
 import org.kparcheck.parallel.Parallel;
@@ -60,8 +61,8 @@ public final class ModelCheck {
       check.limit = passed.at(own.get(0));
       return check;
     }
-    List<Batch> batches =
-        groups.stream().map(roots -> new Batch(roots, files, groups.size())).toList();
+    List<ModelBatch> batches =
+        groups.stream().map(roots -> new ModelBatch(roots, files, groups.size())).toList();
     AtomicInteger firstAtLimit = new AtomicInteger(batches.size());
     Parallel.forEach(
         batches.size(),
@@ -111,10 +112,10 @@ public final class ModelCheck {
     return groups;
   }
 
-  private void add(Batch batch, List<Root> own, Outside outside) {
+  private void add(ModelBatch batch, List<Root> own, Outside outside) {
     Model model = batch.model;
     if (model != null) {
-      UnresolvedNames names = new UnresolvedNames(model, own, outside);
+      UnresolvedNames names = new UnresolvedNames(new SemanticModel(model), own, outside);
       limit = names.report(batch.failures, problems);
       unjudgedNames += names.unjudged();
     }

@@ -112,8 +112,8 @@ public final class ProjectMeta {
   }
 
   /** Null unless {@code metamodel} is one that the index accepts. */
-  public @Nullable Language language() {
+  public @Nullable MetamodelLanguage language() {
     String metamodel = root.string("metamodel");
-    return metamodel == null ? null : Language.ofMetamodel(metamodel);
+    return metamodel == null ? null : MetamodelLanguage.ofMetamodel(metamodel);
   }
 }

@@ -24,12 +24,12 @@ public record ProjectUsage(JsonValue resource, @Nullable JsonValue constraint) {
     if (purl != null) {
       return purl.iri();
     }
-    StandardLibrary library = StandardLibrary.meantBy(iri);
+    StandardLibraryUsage library = StandardLibraryUsage.meantBy(iri);
     return library != null ? library.url() : iri;
   }
 
   public boolean isStandardLibrary() {
-    return StandardLibrary.meantBy(resource.text()) != null;
+    return StandardLibraryUsage.meantBy(resource.text()) != null;
   }
 
   /** Whether that version will do. A malformed constraint is reported elsewhere and admits all. */

@@ -24,10 +24,10 @@ final class FindingText {
     Color tint = Color.of(finding.severity());
 
     StringBuilder text = new StringBuilder();
-    text.append(colors.paint(tint, Wording.heading(finding)));
+    text.append(colors.paint(tint, ReportWording.heading(finding)));
     text.append(colors.paint(Color.BOLD, ": " + Escape.line(finding.message()))).append('\n');
     text.append(gutter).append(colors.paint(Color.BLUE, "-->")).append(' ');
-    text.append(Escape.line(Wording.place(result, at))).append('\n');
+    text.append(Escape.line(ReportWording.place(result, at))).append('\n');
     if (excerpt != null) {
       String bar = " " + colors.paint(Color.BLUE, "|");
       int from = Columns.width(shown(excerpt.before()));

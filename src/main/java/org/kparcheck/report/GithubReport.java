@@ -57,7 +57,7 @@ public final class GithubReport implements Report {
     line.append(",title=").append(property(finding.rule().id())).append("::");
     line.append(data(finding.message()));
     // The log shows only the message, so it has to carry the place as well.
-    line.append("%0A--> ").append(data(Wording.place(result, at)));
+    line.append("%0A--> ").append(data(ReportWording.place(result, at)));
     if (finding.help() != null) {
       line.append("%0Ahelp: ").append(data(finding.help()));
     }

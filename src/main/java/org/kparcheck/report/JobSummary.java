@@ -29,10 +29,10 @@ public final class JobSummary implements Report {
           "- **"
               + result.verdict().label()
               + "**: "
-              + literal(Wording.summary(result, FixOffer.NONE)));
+              + literal(ReportWording.summary(result, FixOffer.NONE)));
       result.problems().forEach(problem -> lines.add("  - " + literal(problem)));
       if (result.omitted() > 0) {
-        lines.add("  - " + literal(Wording.omitted(result)));
+        lines.add("  - " + literal(ReportWording.omitted(result)));
       }
     }
     if (results.stream().anyMatch(result -> !result.findings().isEmpty())) {
@@ -54,7 +54,7 @@ public final class JobSummary implements Report {
         List.of(
             finding.severity().label(),
             finding.rule().id(),
-            literal(Wording.place(result, finding.location())),
+            literal(ReportWording.place(result, finding.location())),
             literal(finding.message()),
             literal(Objects.requireNonNullElse(finding.help(), "")));
     return "| " + String.join(" | ", cells) + " |";
@@ -67,7 +67,7 @@ public final class JobSummary implements Report {
       if (bytes > MAX_BYTES) {
         out.write(
             "\nThere is no room for "
-                + Wording.count(lines.size() - i, "more line")
+                + ReportWording.count(lines.size() - i, "more line")
                 + "; the log has all.\n");
         break;
       }

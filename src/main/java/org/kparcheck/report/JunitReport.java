@@ -104,7 +104,7 @@ public final class JunitReport implements Report {
     if (!result.problems().isEmpty()) {
       cases.add(new Case("kpar-check", Outcome.ERROR, String.join("; ", result.problems()), ""));
     }
-    if (!Wording.ranNoRule(result)) {
+    if (!ReportWording.ranNoRule(result)) {
       for (RuleId rule : RuleId.values()) {
         cases.add(caseOf(rule, result));
       }
@@ -143,12 +143,12 @@ public final class JunitReport implements Report {
       return new Case(
           rule.id(),
           Outcome.SKIPPED,
-          Wording.count(silenced, "finding") + " suppressed",
+          ReportWording.count(silenced, "finding") + " suppressed",
           detail.toString());
     }
     // The findings that were left out may be this rule's, so it cannot be shown as passed.
     return result.omitted() > 0
-        ? new Case(rule.id(), Outcome.SKIPPED, Wording.omitted(result), detail.toString())
+        ? new Case(rule.id(), Outcome.SKIPPED, ReportWording.omitted(result), detail.toString())
         : new Case(rule.id(), Outcome.PASSED, "", detail.toString());
   }
 

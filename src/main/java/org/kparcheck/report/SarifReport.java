@@ -122,7 +122,7 @@ public final class SarifReport implements Report {
       byLevel.merge(level, 1, Integer::sum);
     }
     List<String> counts = new ArrayList<>();
-    byLevel.forEach((level, count) -> counts.add(Wording.count(count, level)));
+    byLevel.forEach((level, count) -> counts.add(ReportWording.count(count, level)));
     return notification(
         "warning",
         "left out " + String.join(", ", counts) + ", since GitHub takes at most 25,000 results");
@@ -132,10 +132,10 @@ public final class SarifReport implements Report {
     String path = result.path() + ": ";
     result.problems().forEach(problem -> notifications.add(notification("error", path + problem)));
     if (result.omitted() > 0) {
-      notifications.add(notification("warning", path + Wording.omitted(result)));
+      notifications.add(notification("warning", path + ReportWording.omitted(result)));
     }
     if (!result.hiddenRefusals().isEmpty()) {
-      notifications.add(notification("warning", path + Wording.hiddenRefusals(result)));
+      notifications.add(notification("warning", path + ReportWording.hiddenRefusals(result)));
     }
     for (Skip skip : result.skipped()) {
       notifications.add(

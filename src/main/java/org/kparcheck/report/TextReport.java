@@ -64,7 +64,7 @@ public final class TextReport implements Report {
       afterLongResult = isLong;
     }
     if (results.size() > 1 && (!style.quiet() || !tally.isEmpty())) {
-      out.write((detail == Detail.FULL ? "\n" : "") + tally + Wording.total(results) + "\n");
+      out.write((detail == Detail.FULL ? "\n" : "") + tally + ReportWording.total(results) + "\n");
     }
   }
 
@@ -80,11 +80,11 @@ public final class TextReport implements Report {
       }
     }
     if (result.omitted() > 0) {
-      text.append(Wording.omitted(result)).append('\n');
+      text.append(ReportWording.omitted(result)).append('\n');
     }
     result.changes().forEach(change -> text.append(change(result, change)));
     if (!style.quiet()) {
-      Wording.skips(result, style.verbose())
+      ReportWording.skips(result, style.verbose())
           .forEach(skip -> text.append(line(Color.CYAN, "skipped", skip)));
     }
     if (detail != Detail.NONE) {
@@ -112,24 +112,24 @@ public final class TextReport implements Report {
   }
 
   private String conciseLine(Result result, Finding finding) {
-    String place = Escape.line(Wording.place(result, finding.location()));
+    String place = Escape.line(ReportWording.place(result, finding.location()));
     // In a log of GitHub Actions, a line that starts with "::" is a command.
     return (place.strip().startsWith("::") ? "./" : "")
         + place
         + ": "
-        + colors.paint(Color.of(finding.severity()), Wording.heading(finding))
+        + colors.paint(Color.of(finding.severity()), ReportWording.heading(finding))
         + ": "
         + Escape.line(finding.message())
         + "\n";
   }
 
   private String change(Result result, Result.Change change) {
-    String file = Wording.path(result, change.file());
+    String file = ReportWording.path(result, change.file());
     if (change.refusal() != null) {
       return line(Color.YELLOW, "not fixed", file + ": " + change.refusal());
     }
     StringBuilder text = new StringBuilder();
-    Wording.fixes(change)
+    ReportWording.fixes(change)
         .forEach(fix -> text.append(line(Color.GREEN, "fixed", file + ": " + fix)));
     return text.toString();
   }
@@ -137,7 +137,7 @@ public final class TextReport implements Report {
   /** The verdict comes first: a line that began with the path could begin with "::". */
   private String verdict(Result result) {
     Color color = result.verdict() == Verdict.PASS ? Color.GREEN : Color.RED;
-    return line(color, result.verdict().label(), Wording.summary(result, style.tried()));
+    return line(color, result.verdict().label(), ReportWording.summary(result, style.tried()));
   }
 
   private String line(Color color, String label, String text) {

@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.kparcheck.language.ModelCheck;
+import org.kparcheck.language.advice.names.Outside;
+import org.kparcheck.language.advice.syntax.ModelChecker;
 import org.kparcheck.language.parse.ParsedFile;
-import org.kparcheck.language.repair.ModelChecker;
-import org.kparcheck.language.suggest.Outside;
 import org.kparcheck.language.tree.Root;
 
 /** The subject's models with their dependencies, resolved and checked once. */

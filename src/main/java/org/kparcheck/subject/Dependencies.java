@@ -15,11 +15,11 @@ import org.kparcheck.metadata.ProjectInfo;
 import org.kparcheck.metadata.json.JsonValue;
 import org.kparcheck.metadata.value.Version;
 import org.kparcheck.sysand.dependencies.Demand;
+import org.kparcheck.sysand.dependencies.DependencyChoice;
 import org.kparcheck.sysand.dependencies.DependencyResolver;
 import org.kparcheck.sysand.dependencies.Environment;
 import org.kparcheck.sysand.dependencies.Library;
 import org.kparcheck.sysand.dependencies.Requirement;
-import org.kparcheck.sysand.dependencies.Resolution;
 
 /** The projects whose names the subject may use. */
 public final class Dependencies {
@@ -50,7 +50,7 @@ public final class Dependencies {
   private final Environment environment;
   private final @Nullable String ownId;
   private final List<Resolved> installed = new ArrayList<>();
-  private final List<Resolution.Absent> absent;
+  private final List<DependencyChoice.Absent> absent;
   private final Set<String> followed = new HashSet<>();
   private final Set<String> absentNames = new HashSet<>();
   private final boolean hasUnknownNames;
@@ -61,17 +61,17 @@ public final class Dependencies {
     ProjectInfo info = ProjectFiles.of(subject).info();
     ownId = info == null ? null : Library.idOf(info);
     List<Requirement> requirements = info == null ? List.of() : Requirement.allOf(info);
-    Resolution resolution =
+    DependencyChoice resolution =
         requirements.isEmpty()
-            ? new Resolution(List.of(), List.of())
+            ? new DependencyChoice(List.of(), List.of())
             : new DependencyResolver(subject.dependencyCache(), environment, ownId)
                 .resolve(requirements);
-    for (Resolution.Found found : resolution.found()) {
+    for (DependencyChoice.Found found : resolution.found()) {
       installed.add(new Resolved(found.library(), found.demand(), found.contents()));
       followed.add(found.demand().requirement().id());
     }
     absent = resolution.absent();
-    for (Resolution.Absent project : absent) {
+    for (DependencyChoice.Absent project : absent) {
       followed.add(project.demand().requirement().id());
       absentNames.addAll(project.exports());
       project.exports().forEach(name -> absentNames.add(ParsedFile.decodeName(name)));
@@ -127,7 +127,7 @@ public final class Dependencies {
   }
 
   /** Those whose files are not available. Standard libraries are never among them. */
-  public List<Resolution.Absent> absent() {
+  public List<DependencyChoice.Absent> absent() {
     return List.copyOf(absent);
   }
 

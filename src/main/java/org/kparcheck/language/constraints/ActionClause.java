@@ -90,7 +90,7 @@ final class ActionClause extends ElementClause {
                   "Time::TimeInstantValue",
                   "type the value by `Time::TimeInstantValue`, or use `after` for a duration"));
 
-  ActionClause(Context context) {
+  ActionClause(ClauseContext context) {
     super(context, DEFINED);
   }
 
@@ -116,7 +116,7 @@ final class ActionClause extends ElementClause {
     if (role != Role.ENTRY && role != Role.DO && role != Role.EXIT && role != Role.EFFECT) {
       return;
     }
-    Element payload = model.features.first(send, Selection.PARAMETERS);
+    Element payload = model.firstFeature(send, Selection.PARAMETERS);
     if (payload == null || (payload.value() == null && !payload.has(Flag.HAS_VALUE))) {
       report(
           PAYLOAD,
@@ -131,13 +131,13 @@ final class ActionClause extends ElementClause {
     Expression computed = parameter.value();
     Element referent =
         computed == null
-            ? model.references.target(assignment, Link.REFERENT)
-            : model.references.target(parameter, computed);
+            ? model.target(assignment, Link.REFERENT)
+            : model.target(parameter, computed);
     Element feature = referent == null ? null : featureTarget(referent);
     Element owner = feature == null ? null : feature.owningType();
     if (feature != null
         && !featuring.isVariable(feature)
-        && (owner == null || model.inheritance.isComplete(owner))) {
+        && (owner == null || model.isComplete(owner))) {
       report(
           ASSIGNED,
           at(assignment, assignment.reference(Link.REFERENT)),
@@ -154,15 +154,15 @@ final class ActionClause extends ElementClause {
     Expression argument = trigger.operand(0);
     Demand demand = Objects.requireNonNull(DEMANDS.get(trigger.text()));
     Span place = at(payload, argument);
-    Verdict verdict = meets(trigger.text(), payload, argument);
-    if (verdict == Verdict.BROKEN) {
+    Conformance verdict = meets(trigger.text(), payload, argument);
+    if (verdict == Conformance.BROKEN) {
       report(
           demand.constraint(),
           place,
           "`" + trigger.text() + "` needs " + demand.argument(),
           demand.help(),
           () -> triggerFixes(payload, trigger));
-    } else if (verdict == Verdict.NOT_PORTABLE) {
+    } else if (verdict == Conformance.NOT_PORTABLE) {
       String type = demand.type();
       reportNotPortable(
           demand.constraint(),
@@ -175,7 +175,7 @@ final class ActionClause extends ElementClause {
     }
   }
 
-  private Verdict meets(String keyword, Element payload, Expression argument) {
+  private Conformance meets(String keyword, Element payload, Expression argument) {
     return switch (keyword) {
       case "when" -> resultTypes.isBoolean(payload, argument);
       case "after" -> resultTypes.isDuration(payload, argument);
@@ -198,7 +198,7 @@ final class ActionClause extends ElementClause {
           .guess("give it a unit of time, such as `" + unit + "`");
     }
     for (String keyword : List.of("after", "at", "when")) {
-      if (meets(keyword, payload, argument) == Verdict.MET) {
+      if (meets(keyword, payload, argument) == Conformance.MET) {
         return Change.of(
                 source, trigger.start(), trigger.start() + trigger.text().length(), keyword)
             .guess(
@@ -217,7 +217,7 @@ final class ActionClause extends ElementClause {
     Expression named = argument.isOperator("not") ? argument.operand(0) : argument;
     Element evaluation =
         named.form() == Form.REFERENCE || named.form() == Form.CHAIN
-            ? model.references.target(payload, named)
+            ? model.target(payload, named)
             : null;
     if (evaluation != null && featureTarget(evaluation).is(Kind.EXPRESSION)) {
       return Change.of(source, named.end(), named.end(), "()")

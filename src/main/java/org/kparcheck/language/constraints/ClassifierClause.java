@@ -69,7 +69,7 @@ final class ClassifierClause extends ElementClause {
         "A parameter takes its direction from its membership.");
   }
 
-  ClassifierClause(Context context) {
+  ClassifierClause(ClauseContext context) {
     super(context, DEFINED);
   }
 
@@ -89,7 +89,7 @@ final class ClassifierClause extends ElementClause {
   }
 
   private void classifier(Element classifier) {
-    Generals generals = model.inheritance.generals(classifier);
+    Generals generals = model.generals(classifier);
     for (int i = 0; i < generals.declared(); i++) {
       Element general = generals.type(i);
       Constraint broken = generals.link(i) == Link.CONJUGATION ? null : broken(classifier, general);
@@ -165,7 +165,7 @@ final class ClassifierClause extends ElementClause {
 
   @FollowsReference(Deviation.OWN_ENDS_COUNT)
   private void association(Element association) {
-    List<Element> ends = model.features.of(association, Selection.ENDS);
+    List<Element> ends = model.features(association, Selection.ENDS);
     if (ends.size() < 2 && !association.isAbstract()) {
       report(
           RELATED_TYPES,
@@ -179,7 +179,7 @@ final class ClassifierClause extends ElementClause {
     }
     // Only its own ends count, since each supertype's two stand for the same source and target.
     List<Element> ownEnds = Selection.ENDS.ownedBy(association);
-    if (ownEnds.size() > 2 && model.inheritance.specializes(association, "Links::BinaryLink")) {
+    if (ownEnds.size() > 2 && model.specializes(association, "Links::BinaryLink")) {
       report(
           BINARY,
           at(ownEnds.get(2)),
@@ -189,7 +189,7 @@ final class ClassifierClause extends ElementClause {
   }
 
   private void endOfAssociation(Element end) {
-    List<Element> types = model.inheritance.types(end);
+    List<Element> types = model.types(end);
     if (types.size() > 1) {
       report(
           END_TYPES,

@@ -19,7 +19,7 @@ import org.kparcheck.language.tree.Name;
 import org.kparcheck.language.tree.Reference;
 
 /** The constraints of a group of clauses, and the code that checks them. */
-abstract class Clause extends Wording {
+abstract class Clause extends ElementWording {
   /** Ends the text of each constraint that goes through {@link #onReach}. */
   static final String LENIENT_REACH =
       " For a feature of the standard libraries, or one of another file that can vary in time, this is at most a warning.";
@@ -31,10 +31,10 @@ abstract class Clause extends Wording {
   final Evaluability evaluability;
   final KindFixes kindFixes;
   final ReachFixes reachFixes;
-  private final Context context;
+  private final ClauseContext context;
   private final Definitions definitions;
 
-  Clause(Context context, Definitions definitions) {
+  Clause(ClauseContext context, Definitions definitions) {
     super(context.model);
     this.context = context;
     this.featuring = context.featuring;
@@ -131,7 +131,7 @@ abstract class Clause extends Wording {
           enclosing(type) + " has more than one " + what,
           "keep only one");
     }
-    List<Element> all = model.features.of(type, selection);
+    List<Element> all = model.features(type, selection);
     if (all.size() > 1
         && owned.size() < all.size()
         && (owned.isEmpty() || inheritsAnother(all, owned.get(0)))) {
@@ -148,24 +148,24 @@ abstract class Clause extends Wording {
   }
 
   private boolean inheritsAnother(List<Element> all, Element own) {
-    List<Element> redefined = model.inheritance.allRedefined(own);
+    List<Element> redefined = model.allRedefined(own);
     return all.stream()
         .anyMatch(feature -> feature.owner() != own.owner() && !redefined.contains(feature));
   }
 
   final @Nullable Element target(Element holder, Reference reference) {
-    return model.references.target(holder, reference);
+    return model.target(holder, reference);
   }
 
   /** The last feature of a chain, and any other feature itself. */
   final Element featureTarget(Element feature) {
     model.spend(feature.references().size() / 4);
-    return model.features.featureTarget(feature);
+    return model.featureTarget(feature);
   }
 
   /** The nearest feature that a feature redefines and whose value is no default, if any. */
   final @Nullable Element fixedValueRedefinedBy(Element feature) {
-    for (Element redefined : model.inheritance.allRedefined(feature)) {
+    for (Element redefined : model.allRedefined(feature)) {
       if (hasFixedValue(redefined)) {
         return redefined;
       }

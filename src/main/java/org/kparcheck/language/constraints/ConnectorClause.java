@@ -61,7 +61,7 @@ final class ConnectorClause extends ElementClause {
 
   private final ConnectorReachClause reach;
 
-  ConnectorClause(Context context, ConnectorReachClause reach) {
+  ConnectorClause(ClauseContext context, ConnectorReachClause reach) {
     super(context, DEFINED);
     this.reach = reach;
   }
@@ -76,11 +76,11 @@ final class ConnectorClause extends ElementClause {
     List<Element> ends = ends(connector);
     List<Element> related = new ArrayList<>(2);
     for (Element end : ends) {
-      if (!model.inheritance.isComplete(end)) {
+      if (!model.isComplete(end)) {
         return;
       }
       model.spend(1 + end.references().size() / 4);
-      Element feature = model.references.target(end, Link.REFERENCE_SUBSETTING);
+      Element feature = model.target(end, Link.REFERENCE_SUBSETTING);
       if (feature != null) {
         related.add(feature);
       } else if (end.is(Kind.FLOW_END) && end.owner() == connector) {
@@ -98,7 +98,7 @@ final class ConnectorClause extends ElementClause {
     }
     if (ends.size() > 2
         && !connector.is(Kind.BINDING_CONNECTOR)
-        && model.inheritance.specializes(connector, "Links::BinaryLink")) {
+        && model.specializes(connector, "Links::BinaryLink")) {
       Element third = ends.get(2);
       report(
           BINARY,
@@ -113,26 +113,24 @@ final class ConnectorClause extends ElementClause {
 
   /** An inherited end does not count where an own one stands for the same source or target. */
   private List<Element> ends(Element connector) {
-    List<Element> ends = model.features.of(connector, Selection.ENDS);
+    List<Element> ends = model.features(connector, Selection.ENDS);
     if (ends.size() <= 2) {
       return ends;
     }
     Set<Element> redefined = new HashSet<>();
-    Selection.ENDS
-        .ownedBy(connector)
-        .forEach(end -> redefined.addAll(model.inheritance.allRedefined(end)));
+    Selection.ENDS.ownedBy(connector).forEach(end -> redefined.addAll(model.allRedefined(end)));
     return ends.stream()
         .filter(
             end ->
                 end.owner() == connector
-                    || Collections.disjoint(redefined, model.inheritance.allRedefined(end)))
+                    || Collections.disjoint(redefined, model.allRedefined(end)))
         .toList();
   }
 
   private void flowEndWithoutOwner(Element flow, Element end) {
     Element feature = end.members().get(0);
-    Element named = model.references.target(feature, Link.REDEFINITION);
-    if (named == null || !model.inheritance.isComplete(feature)) {
+    Element named = model.target(feature, Link.REDEFINITION);
+    if (named == null || !model.isComplete(feature)) {
       return;
     }
     if (named.root() == end.root() && !featuring.canAccess(feature, named)) {

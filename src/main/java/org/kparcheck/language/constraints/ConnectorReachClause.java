@@ -22,7 +22,7 @@ final class ConnectorReachClause extends Clause {
           "8.3.4.5.3",
           "A connector relates only features that are within its reach." + LENIENT_REACH);
 
-  ConnectorReachClause(Context context) {
+  ConnectorReachClause(ClauseContext context) {
     super(context, DEFINED);
   }
 

@@ -11,7 +11,7 @@ import org.kparcheck.language.constraints.Constant.Truth;
 import org.kparcheck.language.constraints.Constant.Unknown;
 import org.kparcheck.language.constraints.Constant.Unset;
 import org.kparcheck.language.constraints.Constant.Whole;
-import org.kparcheck.language.resolve.Model;
+import org.kparcheck.language.semantic.SemanticModel;
 import org.kparcheck.language.tree.Element;
 import org.kparcheck.language.tree.Expression;
 import org.kparcheck.language.tree.Multiplicity;
@@ -26,10 +26,10 @@ final class Constants extends ValueAnalysis<Constant> {
 
   private static final int LONGEST_RANGE = 16;
 
-  private final Model model;
+  private final SemanticModel model;
   private final Featuring featuring;
 
-  Constants(Model model, Featuring featuring) {
+  Constants(SemanticModel model, Featuring featuring) {
     super(UNKNOWN, UNKNOWN);
     this.model = model;
     this.featuring = featuring;
@@ -64,15 +64,15 @@ final class Constants extends ValueAnalysis<Constant> {
       case NULL -> EMPTY;
       case REFERENCE -> {
         // A feature of a type may have another value in each instance.
-        Element feature = model.references.target(holder, expression);
+        Element feature = model.target(holder, expression);
         yield feature != null && featuring.featuringTypes(feature).isEmpty()
             ? ofFeature(feature)
             : UNKNOWN;
       }
       case CHAIN -> {
-        Element feature = model.references.target(holder, expression);
+        Element feature = model.target(holder, expression);
         yield feature != null && of(holder, expression.operand(0)) instanceof Unset
-            ? ofFeature(model.features.featureTarget(feature))
+            ? ofFeature(model.featureTarget(feature))
             : UNKNOWN;
       }
       case OPERATOR -> {
@@ -95,7 +95,7 @@ final class Constants extends ValueAnalysis<Constant> {
     if (value != null) {
       return ofValue(feature, value);
     }
-    return model.inheritance.allRedefined(feature).isEmpty() ? new Unset() : UNKNOWN;
+    return model.allRedefined(feature).isEmpty() ? new Unset() : UNKNOWN;
   }
 
   private static Constant real(String literal) {

@@ -4,9 +4,8 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import org.kparcheck.language.library.LibraryTable;
-import org.kparcheck.language.resolve.Model;
-import org.kparcheck.language.resolve.Problems;
+import org.kparcheck.language.semantic.SemanticModel;
+import org.kparcheck.language.solver.Problems;
 import org.kparcheck.language.tree.Element;
 import org.kparcheck.language.tree.Expression;
 import org.kparcheck.language.tree.Kind;
@@ -16,16 +15,16 @@ import org.kparcheck.language.tree.Walk;
 
 /** Runs every clause on the elements and expressions of the files that it walks. */
 public final class ConstraintCheck extends Walk {
-  private final Model model;
-  private final Context context;
+  private final SemanticModel model;
+  private final ClauseContext context;
   private final ExpressionClause expressions;
   private final InvocationClause invocations;
   private final ConnectorReachClause connectorReach;
   private final List<ElementClause> clauses;
   private final Map<Kind, List<ElementClause>> byKind = new EnumMap<>(Kind.class);
 
-  public ConstraintCheck(Model model, Problems problems) {
-    this.context = new Context(model, problems);
+  public ConstraintCheck(SemanticModel model, Problems problems) {
+    this.context = new ClauseContext(model, problems);
     this.model = model;
     this.expressions = new ExpressionClause(context);
     this.invocations = new InvocationClause(context);
@@ -60,8 +59,7 @@ public final class ConstraintCheck extends Walk {
   }
 
   static List<Clause> allClauses() {
-    ConstraintCheck check =
-        new ConstraintCheck(new Model(List.of(), LibraryTable.EMPTY), new Problems());
+    ConstraintCheck check = new ConstraintCheck(SemanticModel.empty(), new Problems());
     List<Clause> all = new ArrayList<>(check.clauses);
     all.addAll(List.of(check.expressions, check.invocations, check.connectorReach));
     return all;
@@ -97,15 +95,14 @@ public final class ConstraintCheck extends Walk {
   private boolean isResolved(Element element) {
     List<Reference> references = element.references();
     for (int i = 0; i < references.size(); i++) {
-      if (model.references.target(element, references.get(i)) == null) {
+      if (model.target(element, references.get(i)) == null) {
         return false;
       }
     }
     Element owner = element.owningType();
     return !element.is(Kind.TYPE)
         || !element.isScope()
-        || (model.inheritance.isComplete(element)
-            && (owner == null || model.inheritance.isComplete(owner)));
+        || (model.isComplete(element) && (owner == null || model.isComplete(owner)));
   }
 
   private List<ElementClause> concerned(Kind kind) {

@@ -67,7 +67,7 @@ final class ControlNodeClause extends ElementClause {
   private final Set<Use> entered = new HashSet<>();
   private final Set<Use> left = new HashSet<>();
 
-  ControlNodeClause(Context context) {
+  ControlNodeClause(ClauseContext context) {
     super(context, DEFINED);
   }
 
@@ -136,13 +136,13 @@ final class ControlNodeClause extends ElementClause {
   }
 
   private @Nullable Element node(Element end) {
-    Element feature = model.references.target(end, Link.REFERENCE_SUBSETTING);
+    Element feature = model.target(end, Link.REFERENCE_SUBSETTING);
     return feature != null && feature.is(Kind.CONTROL_NODE) ? feature : null;
   }
 
   /** Bounds that are not written are those that the node implies. */
   private void bounds(Constraint constraint, Element end, int lower, Element node) {
-    Element cross = model.features.ownedCrossFeature(end);
+    Element cross = model.ownedCrossFeature(end);
     Bounds bounds = constants.bounds(cross == null ? end : cross);
     if (bounds != null && !bounds.are(lower, 1)) {
       report(

@@ -46,7 +46,7 @@ final class CrossingClause extends ElementClause {
           "8.3.3.3.4",
           "An end that declares a cross feature of its own crosses that one.");
 
-  CrossingClause(Context context) {
+  CrossingClause(ClauseContext context) {
     super(context, DEFINED);
   }
 
@@ -68,11 +68,11 @@ final class CrossingClause extends ElementClause {
           the("end", feature) + " stands in no type, so it has no other end to be counted from",
           "move it into a connection, or remove `end` and what follows it");
     }
-    Element cross = feature.has(Flag.END) ? model.features.crossFeature(feature) : null;
-    if (cross == null || cross.has(Flag.IMPLICIT) || !model.inheritance.isComplete(cross)) {
+    Element cross = feature.has(Flag.END) ? model.crossFeature(feature) : null;
+    if (cross == null || cross.has(Flag.IMPLICIT) || !model.isComplete(cross)) {
       return;
     }
-    Element owned = model.features.ownedCrossFeature(feature);
+    Element owned = model.ownedCrossFeature(feature);
     if (owned != null && owned != cross) {
       report(
           OWNED_IS_CROSSED,
@@ -80,8 +80,8 @@ final class CrossingClause extends ElementClause {
           name(feature) + " declares a cross feature of its own, but crosses " + name(cross),
           "keep only one of the two");
     }
-    List<Element> types = model.inheritance.types(feature);
-    List<Element> crossTypes = model.inheritance.types(cross);
+    List<Element> types = model.types(feature);
+    List<Element> crossTypes = model.types(cross);
     if (!types.isEmpty() && !crossTypes.isEmpty() && !areSame(types, crossTypes)) {
       report(
           TYPE,
@@ -93,14 +93,12 @@ final class CrossingClause extends ElementClause {
               + names(crossTypes),
           "give both the same type");
     }
-    Generals generals = model.inheritance.generals(feature);
+    Generals generals = model.generals(feature);
     for (int i = 0; i < generals.size(); i++) {
       model.spend(generals.type(i).references().size());
       Element inherited =
-          generals.link(i) == Link.REDEFINITION
-              ? model.features.crossFeature(generals.type(i))
-              : null;
-      if (inherited != null && !model.inheritance.specializes(cross, inherited)) {
+          generals.link(i) == Link.REDEFINITION ? model.crossFeature(generals.type(i)) : null;
+      if (inherited != null && !model.specializes(cross, inherited)) {
         report(
             SPECIALIZATION,
             at(feature, crossing),
@@ -144,8 +142,7 @@ final class CrossingClause extends ElementClause {
           "declare it with `end` beside another end, or use `subsets`");
       return;
     }
-    List<Element> chain =
-        model.features.chainingFeatures(Objects.requireNonNull(target(feature, crossing)));
+    List<Element> chain = model.chainingFeatures(Objects.requireNonNull(target(feature, crossing)));
     if (chain.size() != 2
         || (ends.size() == 2 && (chain.get(0) == feature || !ends.contains(chain.get(0))))) {
       report(

@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import org.kparcheck.language.resolve.Model;
 import org.kparcheck.language.resolve.Selection;
+import org.kparcheck.language.semantic.SemanticModel;
 import org.kparcheck.language.tree.Element;
 import org.kparcheck.language.tree.Flag;
 import org.kparcheck.language.tree.Kind;
@@ -19,12 +19,12 @@ import org.kparcheck.language.tree.Root;
  * to be.
  */
 final class DefinitionEvidence {
-  private final Model model;
+  private final SemanticModel model;
 
   /** For each file, the usages that each type types and the classifiers that specialize it. */
   private final Map<Root, Map<Element, List<Element>>> usesByFile = new HashMap<>();
 
-  DefinitionEvidence(Model model) {
+  DefinitionEvidence(SemanticModel model) {
     this.model = model;
   }
 
@@ -74,9 +74,7 @@ final class DefinitionEvidence {
       case INTERFACE ->
           features.stream()
               .anyMatch(
-                  feature ->
-                      feature.has(Flag.END)
-                          && model.inheritance.specializes(feature, "Ports::Port"));
+                  feature -> feature.has(Flag.END) && model.specializes(feature, "Ports::Port"));
       default -> false;
     };
   }
@@ -95,8 +93,7 @@ final class DefinitionEvidence {
 
   private void collectUses(Element element, Map<Element, List<Element>> uses) {
     Element type =
-        model.references.target(
-            element, element.is(Kind.FEATURE) ? Link.TYPING : Link.SUBCLASSIFICATION);
+        model.target(element, element.is(Kind.FEATURE) ? Link.TYPING : Link.SUBCLASSIFICATION);
     if (type != null
         && (element.is(Kind.CLASSIFIER) || Keyword.declaring(element.kind()) != null)) {
       uses.computeIfAbsent(type, unused -> new ArrayList<>()).add(element);

@@ -5,7 +5,7 @@ import org.kparcheck.language.tree.Kind;
 
 /** A clause about declared elements, as opposed to inline expressions. */
 abstract class ElementClause extends Clause {
-  ElementClause(Context context, Definitions definitions) {
+  ElementClause(ClauseContext context, Definitions definitions) {
     super(context, definitions);
   }
 

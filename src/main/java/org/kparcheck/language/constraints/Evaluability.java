@@ -5,7 +5,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.kparcheck.language.reference.Deviation;
 import org.kparcheck.language.reference.FollowsReference;
-import org.kparcheck.language.resolve.Model;
+import org.kparcheck.language.semantic.SemanticModel;
 import org.kparcheck.language.tree.Element;
 import org.kparcheck.language.tree.Expression;
 import org.kparcheck.language.tree.Flag;
@@ -14,9 +14,9 @@ import org.kparcheck.language.tree.Name;
 import org.kparcheck.language.tree.Role;
 
 /** Whether an expression is model-level evaluable (KerML 8.3.4.8). A name that is unknown is. */
-final class Evaluability extends ValueAnalysis<Verdict> {
+final class Evaluability extends ValueAnalysis<Conformance> {
   /** The first of the worst parts of an expression. */
-  record Obstacle(Expression part, Verdict verdict) {}
+  record Obstacle(Expression part, Conformance verdict) {}
 
   private static final Set<String> NOT_EVALUABLE = Set.of("all", "~", "[");
 
@@ -39,32 +39,32 @@ final class Evaluability extends ValueAnalysis<Verdict> {
           "StringFunctions",
           "CollectionFunctions");
 
-  private final Model model;
+  private final SemanticModel model;
   private final Featuring featuring;
 
-  Evaluability(Model model, Featuring featuring) {
-    super(Verdict.BROKEN, Verdict.MET);
+  Evaluability(SemanticModel model, Featuring featuring) {
+    super(Conformance.BROKEN, Conformance.MET);
     this.model = model;
     this.featuring = featuring;
   }
 
   @Override
-  Verdict of(Element holder, Expression expression) {
+  Conformance of(Element holder, Expression expression) {
     Obstacle obstacle = obstacle(holder, expression);
-    return obstacle == null ? Verdict.MET : obstacle.verdict();
+    return obstacle == null ? Conformance.MET : obstacle.verdict();
   }
 
   @Nullable Obstacle obstacle(Element holder, Expression expression) {
     model.spend(1);
-    Verdict verdict =
+    Conformance verdict =
         switch (expression.form()) {
-          case REFERENCE -> ofFeature(model.references.target(holder, expression));
-          case INVOCATION -> ofFunction(model.references.target(holder, expression));
-          case OPERATOR -> Verdict.of(!NOT_EVALUABLE.contains(expression.text()));
+          case REFERENCE -> ofFeature(model.target(holder, expression));
+          case INVOCATION -> ofFunction(model.target(holder, expression));
+          case OPERATOR -> Conformance.of(!NOT_EVALUABLE.contains(expression.text()));
           case BODY -> ofBody(Objects.requireNonNull(expression.body()));
-          default -> Verdict.MET;
+          default -> Conformance.MET;
         };
-    Obstacle worst = verdict == Verdict.MET ? null : new Obstacle(expression, verdict);
+    Obstacle worst = verdict == Conformance.MET ? null : new Obstacle(expression, verdict);
     for (Expression operand : expression.operands()) {
       Obstacle inner = obstacle(holder, operand);
       if (inner != null && (worst == null || inner.verdict().compareTo(worst.verdict()) > 0)) {
@@ -75,54 +75,56 @@ final class Evaluability extends ValueAnalysis<Verdict> {
   }
 
   @FollowsReference(Deviation.LIBRARY_FEATURE_REACH)
-  private Verdict ofFeature(@Nullable Element feature) {
+  private Conformance ofFeature(@Nullable Element feature) {
     // To the reference implementation no type features those of the libraries, such as `self`.
     if (feature == null || feature.isStandard()) {
-      return Verdict.MET;
+      return Conformance.MET;
     }
     Element owner = feature.owningType();
     if (owner != null
         && (owner.is(Kind.METACLASS)
             || owner.is(Kind.METADATA_FEATURE)
             || feature == model.library("Base::Anything::self"))) {
-      return Verdict.MET;
+      return Conformance.MET;
     }
     if (!featuring.featuringTypes(feature).isEmpty()) {
       return owner != null && Featuring.isExpressionBody(owner)
-          ? Verdict.NOT_PORTABLE
-          : Verdict.BROKEN;
+          ? Conformance.NOT_PORTABLE
+          : Conformance.BROKEN;
     }
     Expression value = feature.value();
-    return value == null || feature.role() == Role.VARIANT ? Verdict.MET : ofValue(feature, value);
+    return value == null || feature.role() == Role.VARIANT
+        ? Conformance.MET
+        : ofValue(feature, value);
   }
 
   @FollowsReference(Deviation.ONLY_OPERATORS_ARE_EVALUATED)
-  private Verdict ofFunction(@Nullable Element function) {
+  private Conformance ofFunction(@Nullable Element function) {
     if (function == null) {
-      return Verdict.MET;
+      return Conformance.MET;
     }
     Element owner = function.owner();
     String library = owner != null && owner.has(Flag.STANDARD) ? owner.name() : null;
     String name = function.name();
     if (library == null || name == null || !FUNCTION_PACKAGES.contains(library)) {
-      return Verdict.BROKEN;
+      return Conformance.BROKEN;
     }
     boolean isOperator =
         (!Name.isBasic(name) || WORD_OPERATORS.contains(name)) && !NOT_EVALUABLE.contains(name);
-    return isOperator && model.results.function(name) == function
-        ? Verdict.MET
-        : Verdict.NOT_PORTABLE;
+    return isOperator && model.operatorFunction(name) == function
+        ? Conformance.MET
+        : Conformance.NOT_PORTABLE;
   }
 
   /** KerML 8.3.4.7.3: the result expression is evaluable, and no parameter has a value. */
-  private Verdict ofBody(Element body) {
-    Verdict verdict = Verdict.MET;
+  private Conformance ofBody(Element body) {
+    Conformance verdict = Conformance.MET;
     for (Element member : body.members()) {
       Expression value = member.value();
       if (value != null && member.role() == Role.RESULT_EXPRESSION) {
         verdict = verdict.and(ofValue(member, value));
       } else if (value != null && member.isParameter()) {
-        verdict = verdict.and(Verdict.NOT_PORTABLE);
+        verdict = verdict.and(Conformance.NOT_PORTABLE);
       }
     }
     return verdict;

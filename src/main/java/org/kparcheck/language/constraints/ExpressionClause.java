@@ -61,12 +61,12 @@ final class ExpressionClause extends Clause {
     DEFINED.impossible("validateSelectExpressionOperator", "8.3.4.8.18", fixedOperator);
   }
 
-  ExpressionClause(Context context) {
+  ExpressionClause(ClauseContext context) {
     super(context, DEFINED);
   }
 
   void check(Element holder, Expression expression) {
-    Element target = model.references.target(holder, expression);
+    Element target = model.target(holder, expression);
     if (target == null) {
       return;
     }
@@ -101,7 +101,7 @@ final class ExpressionClause extends Clause {
   }
 
   private void chain(Element holder, Expression expression, Element target) {
-    Element source = model.results.of(holder, expression.operand(0));
+    Element source = model.result(holder, expression.operand(0));
     if (source != null) {
       chain(
           holder,
@@ -126,7 +126,7 @@ final class ExpressionClause extends Clause {
   private void cast(Element holder, Expression cast, Element type) {
     Element value =
         cast.isOperator("as") && !cast.operands().isEmpty()
-            ? model.results.of(holder, cast.operand(0))
+            ? model.result(holder, cast.operand(0))
             : null;
     if (value != null
         && cast.operand(0).form() != Form.OPERATOR

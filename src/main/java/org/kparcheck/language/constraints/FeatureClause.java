@@ -68,7 +68,7 @@ final class FeatureClause extends ElementClause {
         "The notation for a connector's ends always makes end features.");
   }
 
-  FeatureClause(Context context) {
+  FeatureClause(ClauseContext context) {
     super(context, DEFINED);
   }
 
@@ -98,7 +98,7 @@ final class FeatureClause extends ElementClause {
             "keep one `references`, and use `subsets` for the others");
       } else if (reference.link() == Link.CONJUGATION
           && element.is(Kind.FEATURE)
-          && model.inheritance.types(element).isEmpty()) {
+          && model.types(element).isEmpty()) {
         report(
             HAS_TYPE,
             at(element, reference),
@@ -203,7 +203,7 @@ final class FeatureClause extends ElementClause {
                   end.has(Flag.DERIVED) ? "derived" : end.isAbstract() ? "abstract" : "portion"));
     }
     if (!end.is(Kind.USAGE) && !end.has(Flag.CONSTANT) && !end.has(Flag.IMPLICIT)) {
-      for (Element redefined : model.inheritance.allRedefined(end)) {
+      for (Element redefined : model.allRedefined(end)) {
         if (redefined.has(Flag.VARIABLE) && !redefined.has(Flag.CONSTANT)) {
           report(
               END_IS_CONSTANT,

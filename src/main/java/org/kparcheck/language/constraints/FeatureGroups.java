@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.kparcheck.language.resolve.Model;
 import org.kparcheck.language.resolve.Selection;
+import org.kparcheck.language.semantic.SemanticModel;
 import org.kparcheck.language.tree.Element;
 import org.kparcheck.language.tree.Visibility;
 
@@ -30,11 +30,11 @@ final class FeatureGroups {
   /** Many types can inherit the same many features, so not all answers are kept. */
   private static final int MOST_KEPT = 200_000;
 
-  private final Model model;
+  private final SemanticModel model;
   private final Map<Group, Map<Element, Set<Element>>> known = new EnumMap<>(Group.class);
   private int kept;
 
-  FeatureGroups(Model model) {
+  FeatureGroups(SemanticModel model) {
     this.model = model;
   }
 
@@ -72,7 +72,7 @@ final class FeatureGroups {
           case RESULT -> Selection.RESULT;
           case PUBLIC, ANNOTATED -> Selection.ALL;
         };
-    List<Element> candidates = model.features.of(type, selection);
+    List<Element> candidates = model.features(type, selection);
     model.spend(type.members().size() + 32 * candidates.size());
     Set<Element> features = new LinkedHashSet<>();
     for (Element feature : candidates) {
@@ -88,8 +88,7 @@ final class FeatureGroups {
       case ENDS, PARAMETERS, RESULT, RESULT_EXPRESSION -> true;
       case INPUTS -> feature.direction().isInput();
       case PUBLIC -> feature.visibility() == Visibility.PUBLIC;
-      case ANNOTATED ->
-          model.inheritance.specializes(feature, "Metaobjects::Metaobject::annotatedElement");
+      case ANNOTATED -> model.specializes(feature, "Metaobjects::Metaobject::annotatedElement");
     };
   }
 }

@@ -9,8 +9,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.kparcheck.language.constraints.FeatureGroups.Group;
 import org.kparcheck.language.resolve.Generals;
-import org.kparcheck.language.resolve.Inheritance;
-import org.kparcheck.language.resolve.Model;
+import org.kparcheck.language.semantic.SemanticModel;
 import org.kparcheck.language.tree.Direction;
 import org.kparcheck.language.tree.Element;
 import org.kparcheck.language.tree.Expression;
@@ -25,11 +24,11 @@ import org.kparcheck.language.tree.Role;
 
 /** Which types feature a feature, and so which features it can reach (KerML 8.3.3.3.4). */
 final class Featuring {
-  private final Model model;
+  private final SemanticModel model;
   private final FeatureGroups groups;
   private int comparisonDepth;
 
-  Featuring(Model model, FeatureGroups groups) {
+  Featuring(SemanticModel model, FeatureGroups groups) {
     this.model = model;
     this.groups = groups;
   }
@@ -89,8 +88,7 @@ final class Featuring {
       types.add(owner);
     }
     for (Reference reference : feature.references()) {
-      Element type =
-          reference.link() == Link.FEATURING ? model.references.target(feature, reference) : null;
+      Element type = reference.link() == Link.FEATURING ? model.target(feature, reference) : null;
       if (type != null) {
         types.add(type);
       }
@@ -99,10 +97,10 @@ final class Featuring {
     if (owner != null
         && link != null
         && types.isEmpty()
-        && model.features.ownedCrossFeature(owner) == feature) {
+        && model.ownedCrossFeature(owner) == feature) {
       for (Element otherEnd : groups.of(link, Group.ENDS)) {
         if (otherEnd != owner) {
-          List<Element> endTypes = model.inheritance.types(otherEnd);
+          List<Element> endTypes = model.types(otherEnd);
           model.spend(4 + endTypes.size());
           types.addAll(endTypes);
         }
@@ -117,7 +115,7 @@ final class Featuring {
     if (feature.owningType() != null) {
       return null;
     }
-    List<Element> chain = model.features.chainingFeatures(feature);
+    List<Element> chain = model.chainingFeatures(feature);
     if (!chain.isEmpty()) {
       return chain.get(0);
     }
@@ -133,10 +131,10 @@ final class Featuring {
   boolean isFeaturedWithin(Element feature, Element type) {
     Element only = onlyFeaturingType(feature);
     if (only != null) {
-      return isCompatible(type, only) || !model.inheritance.isComplete(type);
+      return isCompatible(type, only) || !model.isComplete(type);
     }
     return featuringTypes(feature).stream().allMatch(featuring -> isCompatible(type, featuring))
-        || !model.inheritance.isComplete(type);
+        || !model.isComplete(type);
   }
 
   /** Whether a type features a feature directly, or through the features that it is nested in. */
@@ -205,7 +203,7 @@ final class Featuring {
           outer != null && holds(outer, inner);
           outer = operandHolding(outer, inner)) {
         boolean isCall = outer.form() == Form.INVOCATION || outer.form() == Form.CONSTRUCTOR;
-        Element type = isCall ? model.references.target(element, outer) : null;
+        Element type = isCall ? model.target(element, outer) : null;
         if (type != null) {
           invoked.add(type);
         }
@@ -255,7 +253,7 @@ final class Featuring {
       return featuringOfExpressions(owner);
     }
     List<Element> types = new ArrayList<>(featuringTypes(feature));
-    if (model.features.ownedCrossFeature(owner) == feature) {
+    if (model.ownedCrossFeature(owner) == feature) {
       // Its bounds and subsettings may use what its end can.
       types.add(owner);
     }
@@ -269,7 +267,7 @@ final class Featuring {
       return isUnfeaturedPackageMember(head(feature));
     }
     for (Element type = innermost; type != null; type = type.owningType()) {
-      if (model.inheritance.specializes(type, wanted)) {
+      if (model.specializes(type, wanted)) {
         return true;
       }
     }
@@ -293,20 +291,20 @@ final class Featuring {
 
   /** {@code isCompatibleWith}. */
   private boolean isCompatible(Element type, Element other) {
-    if (model.inheritance.specializes(type, other)) {
+    if (model.specializes(type, other)) {
       return true;
     }
     if (!type.is(Kind.FEATURE)
         || !other.is(Kind.FEATURE)
-        || !model.inheritance.generals(type).has(Link.REDEFINITION)
+        || !model.generals(type).has(Link.REDEFINITION)
         || ownsFeatures(type)
         || ownsFeatures(other)
         || comparisonDepth > ModelLimits.NESTING) {
       return false;
     }
-    List<Element> redefinedByOther = new ArrayList<>(model.inheritance.allRedefined(other));
+    List<Element> redefinedByOther = new ArrayList<>(model.allRedefined(other));
     redefinedByOther.add(other);
-    if (Collections.disjoint(model.inheritance.allRedefined(type), redefinedByOther)) {
+    if (Collections.disjoint(model.allRedefined(type), redefinedByOther)) {
       return false;
     }
     comparisonDepth++;
@@ -327,7 +325,7 @@ final class Featuring {
     if (feature.direction() == Direction.NONE) {
       return Direction.NONE;
     }
-    Generals generals = model.inheritance.generals(type);
+    Generals generals = model.generals(type);
     if (generals.size() > 0
         && generals.type(0) == feature.owningType()
         && generals.link(0) != Link.CONJUGATION) {
@@ -340,7 +338,7 @@ final class Featuring {
     if (feature.owningType() == type) {
       return feature.direction();
     }
-    Generals generals = model.inheritance.generals(type);
+    Generals generals = model.generals(type);
     model.spend(generals.size());
     for (int i = 0; i < generals.size(); i++) {
       Direction found =
@@ -354,7 +352,7 @@ final class Featuring {
 
   boolean isFeatureOfOccurrence(Element feature) {
     Element owner = feature.owningType();
-    return owner != null && model.inheritance.specializes(owner, "Occurrences::Occurrence");
+    return owner != null && model.specializes(owner, "Occurrences::Occurrence");
   }
 
   /** KerML's {@code isVariable}, which SysML derives as {@code mayTimeVary} (8.3.6.4). */
@@ -362,12 +360,11 @@ final class Featuring {
     if (!feature.is(Kind.USAGE)) {
       return feature.has(Flag.VARIABLE);
     }
-    Inheritance inheritance = model.inheritance;
     return isFeatureOfOccurrence(feature)
         && !feature.has(Flag.PORTION)
         && !(feature.is(Kind.CONNECTOR)
-            && (inheritance.specializes(feature, "Links::SelfLink")
-                || inheritance.specializes(feature, "Occurrences::HappensLink")))
-        && !(feature.isComposite() && inheritance.specializes(feature, "Actions::Action"));
+            && (model.specializes(feature, "Links::SelfLink")
+                || model.specializes(feature, "Occurrences::HappensLink")))
+        && !(feature.isComposite() && model.specializes(feature, "Actions::Action"));
   }
 }

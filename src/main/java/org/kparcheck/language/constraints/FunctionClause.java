@@ -38,7 +38,7 @@ final class FunctionClause extends ElementClause {
         "Only the body of a function or an expression allows `return`; elsewhere it is a syntax error.");
   }
 
-  FunctionClause(Context context) {
+  FunctionClause(ClauseContext context) {
     super(context, DEFINED);
   }
 
@@ -54,7 +54,7 @@ final class FunctionClause extends ElementClause {
     }
     boolean isFunction = function.is(Kind.FUNCTION);
     // What a value lends to an expression is its result, without the result expression.
-    if (function.value() == null || model.inheritance.generals(function).declared() > 0) {
+    if (function.value() == null || model.generals(function).declared() > 0) {
       atMostOne(
           isFunction ? FUNCTION_BODY : EXPRESSION_BODY,
           function,

@@ -46,13 +46,13 @@ final class InvocationClause extends Clause {
           "8.3.4.8.8",
           "Each argument of an invocation is for an input parameter.");
 
-  InvocationClause(Context context) {
+  InvocationClause(ClauseContext context) {
     super(context, DEFINED);
   }
 
   void check(Element holder, Expression call) {
-    Element called = model.references.target(holder, call);
-    if (called == null || !model.inheritance.isComplete(called)) {
+    Element called = model.target(holder, call);
+    if (called == null || !model.isComplete(called)) {
       return;
     }
     if (call.form() == Form.INVOCATION) {
@@ -85,7 +85,7 @@ final class InvocationClause extends Clause {
           () -> invoked.is(Kind.FEATURE) ? List.of() : constructor(holder, call, invoked));
       return;
     }
-    List<Element> types = invoked.is(Kind.FEATURE) ? model.inheritance.types(invoked) : List.of();
+    List<Element> types = invoked.is(Kind.FEATURE) ? model.types(invoked) : List.of();
     if (invoked.is(Kind.ACTION_USAGE) && !invoked.is(Kind.EXPRESSION)) {
       // The reference implementation counts only the definitions of an action's or a state's own
       // kind.
@@ -122,7 +122,7 @@ final class InvocationClause extends Clause {
     if (!invoked.is(Kind.FEATURE)) {
       return invoked.is(Kind.BEHAVIOR);
     }
-    return model.inheritance.types(invoked).stream().anyMatch(type -> type.is(Kind.BEHAVIOR));
+    return model.types(invoked).stream().anyMatch(type -> type.is(Kind.BEHAVIOR));
   }
 
   /** A library type is mostly one that the keyword implies, which the author did not ask for. */
@@ -180,8 +180,7 @@ final class InvocationClause extends Clause {
             "remove the extra arguments, or declare more " + what + "s");
         return;
       }
-      Element parameter =
-          isNamed ? model.references.parameter(holder, call, argument) : byPosition.next();
+      Element parameter = isNamed ? model.parameter(holder, call, argument) : byPosition.next();
       if (parameter == null) {
         continue;
       }

@@ -9,8 +9,8 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.kparcheck.finding.Fix;
-import org.kparcheck.language.resolve.Model;
 import org.kparcheck.language.resolve.Selection;
+import org.kparcheck.language.semantic.SemanticModel;
 import org.kparcheck.language.tree.Direction;
 import org.kparcheck.language.tree.Element;
 import org.kparcheck.language.tree.Expression;
@@ -57,12 +57,12 @@ final class KindFixes {
           Set.of(Form.BOOLEAN),
           "Boolean");
 
-  private final Model model;
-  private final Declarations declarations;
+  private final SemanticModel model;
+  private final DeclarationTexts declarations;
 
   private final DefinitionEvidence evidence;
 
-  KindFixes(Model model, Declarations declarations) {
+  KindFixes(SemanticModel model, DeclarationTexts declarations) {
     this.model = model;
     this.declarations = declarations;
     this.evidence = new DefinitionEvidence(model);
@@ -75,8 +75,7 @@ final class KindFixes {
       return ofNotation;
     }
     List<Fix> ofUsage = usageKeyword(usage, type);
-    boolean isEditable =
-        type.root() == usage.root() && model.references.target(usage, Link.TYPING) == type;
+    boolean isEditable = type.root() == usage.root() && model.target(usage, Link.TYPING) == type;
     Keyword wanted = Keyword.declaring(usage.kind());
     if (!isEditable || wanted == null || wanted == Keyword.ENUM) {
       return ofUsage;
@@ -99,7 +98,7 @@ final class KindFixes {
       return List.of();
     }
     boolean isOnlyTyped =
-        usage.references().size() == 1 && model.references.target(usage, Link.TYPING) == type;
+        usage.references().size() == 1 && model.target(usage, Link.TYPING) == type;
     boolean isOnlyValued = usage.references().isEmpty() && usage.value() != null;
     if (!(isOnlyTyped || isOnlyValued) || !(usage.isParameter() || type.is(Kind.DATA_TYPE))) {
       return List.of();
@@ -167,7 +166,7 @@ final class KindFixes {
       return List.of();
     }
     Element visible =
-        model.references.target(
+        model.target(
             enumeration,
             new Reference(
                 Link.TYPE, new Name(type, enumeration.start(), enumeration.end(), false)));
@@ -180,12 +179,12 @@ final class KindFixes {
     return declarations
         .of(enumeration)
         .append(specialization)
-        .guess("write `" + specialization + "` after " + model.names.describe(enumeration));
+        .guess("write `" + specialization + "` after " + model.describe(enumeration));
   }
 
   private List<Fix> usageKeyword(Element usage, Element type) {
     Keyword own = Keyword.declaring(usage.kind());
-    Element redefined = model.references.target(usage, Link.REDEFINITION);
+    Element redefined = model.target(usage, Link.REDEFINITION);
     Keyword fitting =
         redefined != null
                 && usage.reference(Link.TYPING) == null
@@ -267,7 +266,7 @@ final class KindFixes {
     }
     String name = type.text().substring(0, 1).toUpperCase(Locale.ROOT) + type.text().substring(1);
     Element definition =
-        model.references.target(
+        model.target(
             usage, new Reference(Link.CLASSIFIER, new Name(name, type.start(), type.end(), false)));
     Source source = Objects.requireNonNull(usage.root()).source();
     return definition == null || name.equals(type.text())
@@ -314,14 +313,14 @@ final class KindFixes {
     boolean isSafe =
         isNamedAsDefinition && usage.references().isEmpty() && usage.owningType() == null;
     return change.fix(
-        "make " + model.names.describe(usage) + " a definition: write `" + keyword.text() + " def`",
+        "make " + model.describe(usage) + " a definition: write `" + keyword.text() + " def`",
         isSafe);
   }
 
   /** An end of an interface that is no port: it is to be one, or the interface a connection. */
   List<Fix> interfaceEnd(Element end, Element owner) {
     Keyword own = Keyword.declaring(end.kind());
-    Element type = model.references.target(end, Link.TYPING);
+    Element type = model.target(end, Link.TYPING);
     if (!end.is(Kind.PORT_USAGE) && (type == null || type.is(Kind.PORT_DEFINITION))) {
       return declarations
           .of(end)
@@ -406,7 +405,7 @@ final class KindFixes {
             .replace(own, wanted)
             .guess(
                 "declare "
-                    + model.names.describe(element)
+                    + model.describe(element)
                     + " with `"
                     + wanted
                     + suffix

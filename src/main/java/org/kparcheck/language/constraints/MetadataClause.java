@@ -52,7 +52,7 @@ final class MetadataClause extends ElementClause {
   private static final String USE_CONSTANTS =
       "use literals, enumerated values, features of metadata and the standard operators";
 
-  MetadataClause(Context context) {
+  MetadataClause(ClauseContext context) {
     super(context, DEFINED);
   }
 
@@ -73,17 +73,17 @@ final class MetadataClause extends ElementClause {
 
   private void filter(Element filter, Expression condition) {
     if (evaluable(FILTER_EVALUABLE, filter, condition, "this part of the filter")
-        == Verdict.BROKEN) {
+        == Conformance.BROKEN) {
       return;
     }
-    Verdict isBoolean = resultTypes.isBoolean(filter, condition);
-    if (isBoolean == Verdict.BROKEN) {
+    Conformance isBoolean = resultTypes.isBoolean(filter, condition);
+    if (isBoolean == Conformance.BROKEN) {
       report(
           FILTER_BOOLEAN,
           at(filter, condition),
           "the condition of a filter must be Boolean",
           "test for metadata with `@Name`, or compare a value");
-    } else if (isBoolean == Verdict.NOT_PORTABLE) {
+    } else if (isBoolean == Conformance.NOT_PORTABLE) {
       reportNotPortable(
           FILTER_BOOLEAN,
           at(filter, condition),
@@ -92,14 +92,14 @@ final class MetadataClause extends ElementClause {
     }
   }
 
-  private Verdict evaluable(
+  private Conformance evaluable(
       Constraint constraint, Element holder, Expression expression, String what) {
     Evaluability.Obstacle obstacle = evaluability.obstacle(holder, expression);
     if (obstacle == null) {
-      return Verdict.MET;
+      return Conformance.MET;
     }
     Span part = at(holder, obstacle.part());
-    if (obstacle.verdict() == Verdict.BROKEN) {
+    if (obstacle.verdict() == Conformance.BROKEN) {
       report(constraint, part, what + " cannot be evaluated from the model alone", USE_CONSTANTS);
       markMisdeclared(holder);
     } else {
@@ -172,18 +172,18 @@ final class MetadataClause extends ElementClause {
       Element metaclass,
       Element annotated,
       Collection<Element> allowed) {
-    Element kind = model.evaluator.metaclass(annotated);
+    Element kind = model.metaclass(annotated);
     List<Element> wanted = new ArrayList<>();
     for (Element feature : allowed) {
       model.spend(8);
       boolean conforms = true;
-      for (Element type : model.inheritance.types(feature)) {
-        if (kind != null && !model.inheritance.specializes(kind, type)) {
+      for (Element type : model.types(feature)) {
+        if (kind != null && !model.specializes(kind, type)) {
           conforms = false;
           wanted.add(type);
         }
       }
-      if (conforms || !model.inheritance.isComplete(feature)) {
+      if (conforms || !model.isComplete(feature)) {
         return;
       }
     }
@@ -207,12 +207,12 @@ final class MetadataClause extends ElementClause {
 
   private void body(Element owner) {
     for (Element feature : Selection.ALL.ownedBy(owner)) {
-      Element redefined = model.references.target(feature, Link.REDEFINITION);
+      Element redefined = model.target(feature, Link.REDEFINITION);
       Element definer = redefined == null ? null : redefined.owningType();
-      if (redefined == null || !model.inheritance.isComplete(feature)) {
+      if (redefined == null || !model.isComplete(feature)) {
         continue;
       }
-      if (definer == null || !model.inheritance.specializes(owner, definer)) {
+      if (definer == null || !model.specializes(owner, definer)) {
         report(
             BODY,
             at(feature),

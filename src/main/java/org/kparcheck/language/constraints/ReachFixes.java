@@ -7,8 +7,8 @@ import org.jspecify.annotations.Nullable;
 import org.kparcheck.finding.Edit;
 import org.kparcheck.finding.Fix;
 import org.kparcheck.language.parse.Words;
-import org.kparcheck.language.resolve.Model;
 import org.kparcheck.language.resolve.Selection;
+import org.kparcheck.language.semantic.SemanticModel;
 import org.kparcheck.language.tree.Direction;
 import org.kparcheck.language.tree.Element;
 import org.kparcheck.language.tree.FeatureChain;
@@ -25,12 +25,16 @@ final class ReachFixes {
   /** Longer names are left alone: each of their prefixes would be resolved. */
   private static final int MOST_SEGMENTS = 16;
 
-  private final Model model;
+  private final SemanticModel model;
   private final Featuring featuring;
-  private final Declarations declarations;
+  private final DeclarationTexts declarations;
   private final KindFixes kindFixes;
 
-  ReachFixes(Model model, Featuring featuring, Declarations declarations, KindFixes kindFixes) {
+  ReachFixes(
+      SemanticModel model,
+      Featuring featuring,
+      DeclarationTexts declarations,
+      KindFixes kindFixes) {
     this.kindFixes = kindFixes;
     this.model = model;
     this.featuring = featuring;
@@ -42,7 +46,7 @@ final class ReachFixes {
     Element owner = holder.owner();
     Element before =
         owner != null && owner.is(Kind.FLOW_END)
-            ? model.references.target(owner, Link.REFERENCE_SUBSETTING)
+            ? model.target(owner, Link.REFERENCE_SUBSETTING)
             : null;
     if (before != null) {
       return dotsAfter(holder, reference, before);
@@ -82,7 +86,7 @@ final class ReachFixes {
       if (next != null
           && !next.followsDot()
           && (name.followsDot() || name == reference.first())
-          && model.lookup.member(previous, name.text(), Kind.FEATURE) != null) {
+          && model.member(previous, name.text(), Kind.FEATURE) != null) {
         return declarations
             .of(holder)
             .dotBefore(next)
@@ -121,14 +125,13 @@ final class ReachFixes {
           && first != null
           && second != null
           && second.followsDot()
-          && model.references.target(end, reference) instanceof FeatureChain chain
+          && model.target(end, reference) instanceof FeatureChain chain
           && Featuring.head(chain) == owner) {
         edits.add(new Edit(source.path(), first.start(), second.start(), ""));
       }
     }
     return new Change(edits)
-        .guess(
-            "inside " + model.names.describe(owner) + ", name its features without its own name");
+        .guess("inside " + model.describe(owner) + ", name its features without its own name");
   }
 
   private List<Fix> dotsFrom(
@@ -170,7 +173,7 @@ final class ReachFixes {
                           && member.reference(Link.TYPING) != null)
               .filter(
                   member ->
-                      model.inheritance.specializes(member, definition)
+                      model.specializes(member, definition)
                           && featuring.canStartChain(holder, member))
               .limit(2)
               .toList();
@@ -189,7 +192,7 @@ final class ReachFixes {
     Source source = Objects.requireNonNull(end.root()).source();
     String written = source.text(end.start(), end.end());
     List<Element> directed =
-        model.features.of(named, Selection.ALL).stream()
+        model.features(named, Selection.ALL).stream()
             .filter(
                 feature ->
                     !feature.isStandard()
@@ -232,8 +235,7 @@ final class ReachFixes {
         && Clause.isEither(from.owner(), Kind.CONNECTOR, Kind.FLOW_END)) {
       from = Objects.requireNonNull(from.owner());
     }
-    return model.references.target(
-        from, new Reference(Link.ELEMENT, Objects.requireNonNull(first)));
+    return model.target(from, new Reference(Link.ELEMENT, Objects.requireNonNull(first)));
   }
 
   private static String spelling(Element element) {

@@ -49,7 +49,7 @@ final class ReferenceClause extends ElementClause {
           Kind.SATISFY_REQUIREMENT_USAGE, new Rule(SATISFIED, "satisfy", Kind.REQUIREMENT_USAGE),
           Kind.INCLUDE_USE_CASE_USAGE, new Rule(INCLUDED, "include", Kind.USE_CASE_USAGE));
 
-  ReferenceClause(Context context) {
+  ReferenceClause(ClauseContext context) {
     super(context, DEFINED);
   }
 
@@ -140,7 +140,7 @@ final class ReferenceClause extends ElementClause {
   private List<Fix> swapped(Element satisfy, Element target) {
     Element subject = Objects.requireNonNull(satisfy.member(Role.SUBJECT));
     Expression by = subject.value();
-    Element named = by == null ? null : model.references.target(subject, by);
+    Element named = by == null ? null : model.target(subject, by);
     if (by == null
         || named == null
         || target.is(Kind.CONSTRAINT_USAGE)

@@ -99,7 +99,7 @@ final class RequirementClause extends ElementClause {
         "validateRequirementVerificationMembershipKind", "8.3.24.2", "`verify` sets the kind.");
   }
 
-  RequirementClause(Context context) {
+  RequirementClause(ClauseContext context) {
     super(context, DEFINED);
   }
 
@@ -164,7 +164,7 @@ final class RequirementClause extends ElementClause {
 
   private void subject(Element type, Constraint onlyOne, Constraint position) {
     atMostOne(onlyOne, type, Selection.SUBJECT, "subject");
-    for (Element parameter : model.features.of(type, Selection.PARAMETERS)) {
+    for (Element parameter : model.features(type, Selection.PARAMETERS)) {
       if (!parameter.direction().isInput()) {
         continue;
       }

@@ -38,7 +38,7 @@ final class RootClause extends ElementClause {
         "The grammar gives each annotation exactly one annotating element.");
   }
 
-  RootClause(Context context) {
+  RootClause(ClauseContext context) {
     super(context, DEFINED);
   }
 
@@ -84,12 +84,12 @@ final class RootClause extends ElementClause {
           at(member),
           enclosing(owner) + " already has a member " + Name.quote(name) + ", on line " + line,
           "rename one of them");
-    } else if (owner.is(Kind.TYPE) && model.inheritance.isComplete(owner)) {
+    } else if (owner.is(Kind.TYPE) && model.isComplete(owner)) {
       Element inherited = model.inheritedMember(owner, name);
       if (inherited != null
           && inherited != member
           && areAlike(inherited, member)
-          && !model.inheritance.redefines(member, inherited)) {
+          && !model.redefines(member, inherited)) {
         report(
             DISTINGUISHABLE,
             at(member),
@@ -107,8 +107,8 @@ final class RootClause extends ElementClause {
 
   /** Members whose metaclasses are unrelated can be told apart whatever their names (8.3.2.4.3). */
   private boolean areAlike(Element one, Element other) {
-    Element a = model.references.aliased(one);
-    Element b = model.references.aliased(other);
+    Element a = model.aliased(one);
+    Element b = model.aliased(other);
     return a != null && b != null && a != b && (a.is(b.kind()) || b.is(a.kind()));
   }
 }

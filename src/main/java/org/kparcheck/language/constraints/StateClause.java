@@ -74,7 +74,7 @@ final class StateClause extends ElementClause {
         "The notation of a transition supplies its parameters.");
   }
 
-  StateClause(Context context) {
+  StateClause(ClauseContext context) {
     super(context, DEFINED);
   }
 
@@ -126,7 +126,7 @@ final class StateClause extends ElementClause {
   }
 
   private void transition(Element transition) {
-    Element source = model.references.target(transition, Link.REFERENT);
+    Element source = model.target(transition, Link.REFERENT);
     Element trigger = transition.member(Role.TRIGGER);
     if (source != null && trigger != null && !featureTarget(source).is(Kind.STATE_USAGE)) {
       report(
@@ -148,7 +148,7 @@ final class StateClause extends ElementClause {
     Expression condition = guard == null ? null : guard.value();
     if (guard != null
         && condition != null
-        && resultTypes.isBoolean(guard, condition) == Verdict.BROKEN) {
+        && resultTypes.isBoolean(guard, condition) == Conformance.BROKEN) {
       report(
           GUARD,
           at(guard, condition),

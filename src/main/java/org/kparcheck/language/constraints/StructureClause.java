@@ -65,7 +65,7 @@ final class StructureClause extends ElementClause {
         "validateConnectionDefinitionIsSufficient", "8.3.13.3", "`connection def` implies it.");
   }
 
-  StructureClause(Context context) {
+  StructureClause(ClauseContext context) {
     super(context, DEFINED);
   }
 
@@ -77,7 +77,7 @@ final class StructureClause extends ElementClause {
   @Override
   void check(Element element) {
     if (element.is(Kind.FLOW_DEFINITION)) {
-      List<Element> ends = model.features.of(element, Selection.ENDS);
+      List<Element> ends = model.features(element, Selection.ENDS);
       if (ends.size() > 2) {
         report(
             FLOW_ENDS,
@@ -114,7 +114,7 @@ final class StructureClause extends ElementClause {
   }
 
   private List<Fix> individualDefinition(Element usage) {
-    Element type = model.references.target(usage, Link.TYPING);
+    Element type = model.target(usage, Link.TYPING);
     return type != null && Keyword.declaring(usage.kind()) != Keyword.OCCURRENCE
         ? declaration(usage)
             .remove("individual")
@@ -136,7 +136,7 @@ final class StructureClause extends ElementClause {
           "move it into the occurrence, item or part that it is a portion of");
     }
     List<Element> individuals = new ArrayList<>();
-    for (Element type : model.inheritance.types(usage)) {
+    for (Element type : model.types(usage)) {
       if (type.has(Flag.INDIVIDUAL) && type.is(Kind.DEFINITION)) {
         individuals.add(type);
       }

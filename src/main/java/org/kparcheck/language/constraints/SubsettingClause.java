@@ -56,7 +56,7 @@ final class SubsettingClause extends ElementClause {
           "7.3.4.4",
           "A feature allows no more values than one that it subsets, and no fewer than one that it redefines.");
 
-  SubsettingClause(Context context) {
+  SubsettingClause(ClauseContext context) {
     super(context, DEFINED);
   }
 
@@ -80,7 +80,7 @@ final class SubsettingClause extends ElementClause {
       }
     }
     if (element.direction() != Direction.NONE) {
-      Generals generals = model.inheritance.generals(element);
+      Generals generals = model.generals(element);
       for (int i = generals.declared(); i < generals.size(); i++) {
         if (generals.link(i) == Link.REDEFINITION) {
           direction(element, null, element, generals.type(i));
@@ -240,8 +240,8 @@ final class SubsettingClause extends ElementClause {
 
   /** A parameter that is named as another inherited one is out of order, not misdirected. */
   private List<Fix> byPosition(Element parameter, Element redefined, Direction wanted) {
-    String name = model.names.name(parameter);
-    return name != null && name.equals(model.names.name(redefined))
+    String name = model.name(parameter);
+    return name != null && name.equals(model.name(redefined))
         ? changeDirection(parameter, wanted)
         : List.of();
   }

@@ -64,7 +64,7 @@ final class TypeClause extends ElementClause {
           "8.4.2",
           "A conjugated classifier, which gets no implied supertype, still has the library supertype of its kind.");
 
-  TypeClause(Context context) {
+  TypeClause(ClauseContext context) {
     super(context, DEFINED);
   }
 
@@ -92,7 +92,7 @@ final class TypeClause extends ElementClause {
     model.spend(source.references().size() / 4);
     if (element.is(Kind.TYPE_FEATURING)) {
       multiplicityDomain(element, source);
-    } else if (model.inheritance.generals(source).has(Link.CONJUGATION)) {
+    } else if (model.generals(source).has(Link.CONJUGATION)) {
       reportConjugated(element, first, source);
     }
   }
@@ -114,7 +114,7 @@ final class TypeClause extends ElementClause {
       }
     }
     Element base = type.is(Kind.CLASSIFIER) ? model.libraryBase(type) : null;
-    if (base != null && !model.inheritance.specializes(type, base)) {
+    if (base != null && !model.specializes(type, base)) {
       report(
           DEFAULT_SUPERTYPE,
           at(type, conjugator),

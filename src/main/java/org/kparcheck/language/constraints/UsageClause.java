@@ -71,7 +71,7 @@ final class UsageClause extends ElementClause {
         "validateEnumerationDefinitionIsVariation", "8.3.8.2", "`enum def` implies `variation`.");
   }
 
-  UsageClause(Context context) {
+  UsageClause(ClauseContext context) {
     super(context, DEFINED);
   }
 

@@ -106,7 +106,7 @@ final class UsageTypeClause extends ElementClause {
       DEFINED.error(
           "validateInterfaceUsageEnd_", "8.3.14.3", "The ends of an interface are ports.");
 
-  UsageTypeClause(Context context) {
+  UsageTypeClause(ClauseContext context) {
     super(context, DEFINED);
   }
 
@@ -161,7 +161,7 @@ final class UsageTypeClause extends ElementClause {
       return;
     }
     Rule rule = ruleFor(usage);
-    List<Element> types = model.inheritance.types(usage);
+    List<Element> types = model.types(usage);
     for (Element type : types) {
       if (!type.is(rule.definition())) {
         reportKind(rule, usage, types);
@@ -238,7 +238,7 @@ final class UsageTypeClause extends ElementClause {
     Element type = Objects.requireNonNull(wrong);
     Reference written = referenceTo(usage, type);
     Element owner = Objects.requireNonNull(usage.owner());
-    Element referenced = model.references.target(usage, Link.REFERENCE_SUBSETTING);
+    Element referenced = model.target(usage, Link.REFERENCE_SUBSETTING);
     if (type.is(Kind.FEATURE)) {
       report(
           rule.constraint(),
@@ -319,7 +319,7 @@ final class UsageTypeClause extends ElementClause {
     }
     for (Reference reference : usage.references()) {
       Element general = reference.link().isSubsetting() ? target(usage, reference) : null;
-      if (general != null && type.isStandard() && model.inheritance.types(general).contains(type)) {
+      if (general != null && type.isStandard() && model.types(general).contains(type)) {
         return isA(featureTarget(general));
       }
     }

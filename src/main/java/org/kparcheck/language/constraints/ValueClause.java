@@ -40,7 +40,7 @@ final class ValueClause extends ElementClause {
         "The bounds are written before the body, and so are its first members.");
   }
 
-  ValueClause(Context context) {
+  ValueClause(ClauseContext context) {
     super(context, DEFINED);
   }
 
@@ -101,22 +101,23 @@ final class ValueClause extends ElementClause {
     if (bound == null || bound.form() == Form.INTEGER || bound.form() == Form.INFINITY) {
       return;
     }
-    boolean isEvaluable = evaluability.of(holder, bound) == Verdict.MET;
-    Verdict verdict = isEvaluable ? byValue(holder, bound) : resultTypes.isInteger(holder, bound);
-    if (verdict == Verdict.BROKEN) {
+    boolean isEvaluable = evaluability.of(holder, bound) == Conformance.MET;
+    Conformance verdict =
+        isEvaluable ? byValue(holder, bound) : resultTypes.isInteger(holder, bound);
+    if (verdict == Conformance.BROKEN) {
       report(
           BOUND,
           at(holder, bound),
           "a bound of a multiplicity must be a whole number that is not negative",
           "write such a number or `*`, or name a feature typed by `Natural`",
           () -> thirdDot(at(holder, bound)));
-    } else if (verdict == Verdict.NOT_PORTABLE && isEvaluable) {
+    } else if (verdict == Conformance.NOT_PORTABLE && isEvaluable) {
       reportNotPortable(
           BOUND.asWarning(),
           at(holder, bound),
           "this bound belongs to no type, and has no value that is computed as an integer",
           "give it a whole number for a value, without `/` or `**`");
-    } else if (verdict == Verdict.NOT_PORTABLE) {
+    } else if (verdict == Conformance.NOT_PORTABLE) {
       reportNotPortable(
           BOUND,
           at(holder, bound),
@@ -134,15 +135,15 @@ final class ValueClause extends ElementClause {
   }
 
   @FollowsReference(Deviation.BOUND_BY_VALUE)
-  private Verdict byValue(Element holder, Expression bound) {
+  private Conformance byValue(Element holder, Expression bound) {
     Constant value = constants.of(holder, bound);
     if (value instanceof Constant.Whole whole) {
-      return Verdict.of(whole.value() >= 0);
+      return Conformance.of(whole.value() >= 0);
     }
     if (value instanceof Constant.Unset
         || (value instanceof Constant.Real real && real.isNatural())) {
-      return resultTypes.isInteger(holder, bound).and(Verdict.NOT_PORTABLE);
+      return resultTypes.isInteger(holder, bound).and(Conformance.NOT_PORTABLE);
     }
-    return Verdict.of(value instanceof Constant.Unknown);
+    return Conformance.of(value instanceof Constant.Unknown);
   }
 }

@@ -31,7 +31,7 @@ final class ViewClause extends ElementClause {
         "Only the body of a view allows `render`; elsewhere it is a syntax error.");
   }
 
-  ViewClause(Context context) {
+  ViewClause(ClauseContext context) {
     super(context, DEFINED);
   }
 

@@ -11,7 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.kparcheck.language.library.LibraryElement;
-import org.kparcheck.language.solver.Budget;
+import org.kparcheck.language.solver.StepBudget;
 import org.kparcheck.language.tree.Element;
 import org.kparcheck.language.tree.Flag;
 import org.kparcheck.language.tree.Kind;
@@ -32,7 +32,7 @@ final class ExportIndex {
 
   private final OwnedMembers owned;
   private final Semantics semantics;
-  private final Budget budget;
+  private final StepBudget budget;
   private final Map<Element, Vertex> vertices = new HashMap<>();
 
   /** The numbers of the namespaces that may own a member of each name, or import just that one. */
@@ -44,7 +44,7 @@ final class ExportIndex {
   private final Map<Element, BitSet> reached = new HashMap<>();
   private int questionsToLetPass;
 
-  ExportIndex(ModelFiles files, OwnedMembers owned, Semantics semantics, Budget budget) {
+  ExportIndex(ModelFiles files, OwnedMembers owned, Semantics semantics, StepBudget budget) {
     this.owned = owned;
     this.semantics = semantics;
     this.budget = budget;

@@ -1,8 +1,8 @@
 package org.kparcheck.language.lookup;
 
 import org.kparcheck.language.library.LibraryElement;
-import org.kparcheck.language.solver.Budget;
 import org.kparcheck.language.solver.Solver;
+import org.kparcheck.language.solver.StepBudget;
 import org.kparcheck.language.tree.Element;
 import org.kparcheck.language.tree.NodeMap;
 
@@ -14,10 +14,10 @@ final class InheritableNames {
   private final OwnedMembers owned;
   private final Semantics semantics;
   private final Solver solver;
-  private final Budget budget;
+  private final StepBudget budget;
   private final NodeMap<Element, BloomFilter> passedOn = new NodeMap<>();
 
-  InheritableNames(OwnedMembers owned, Semantics semantics, Solver solver, Budget budget) {
+  InheritableNames(OwnedMembers owned, Semantics semantics, Solver solver, StepBudget budget) {
     this.owned = owned;
     this.semantics = semantics;
     this.solver = solver;

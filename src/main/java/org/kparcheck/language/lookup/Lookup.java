@@ -11,8 +11,8 @@ import org.kparcheck.language.lookup.Resolution.Found;
 import org.kparcheck.language.lookup.Resolution.NotFound;
 import org.kparcheck.language.reference.Deviation;
 import org.kparcheck.language.reference.FollowsReference;
-import org.kparcheck.language.solver.Budget;
 import org.kparcheck.language.solver.Solver;
+import org.kparcheck.language.solver.StepBudget;
 import org.kparcheck.language.tree.Element;
 import org.kparcheck.language.tree.FeatureChain;
 import org.kparcheck.language.tree.Flag;
@@ -26,12 +26,12 @@ import org.kparcheck.language.tree.Visibility;
 /** The resolution of qualified names and feature chains (KerML 8.2.3.5.1). */
 public final class Lookup {
   private final Semantics semantics;
-  private final Budget budget;
+  private final StepBudget budget;
   private final OwnedMembers owned;
   private final Members members;
   private final GlobalNamespace global;
 
-  public Lookup(ModelFiles files, Semantics semantics, Solver solver, Budget budget) {
+  public Lookup(ModelFiles files, Semantics semantics, Solver solver, StepBudget budget) {
     this.semantics = semantics;
     this.budget = budget;
     owned = new OwnedMembers(files, semantics, budget);

@@ -9,7 +9,7 @@ import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.kparcheck.language.library.LibraryElement;
-import org.kparcheck.language.solver.Budget;
+import org.kparcheck.language.solver.StepBudget;
 import org.kparcheck.language.tree.ConjugatedPort;
 import org.kparcheck.language.tree.Element;
 import org.kparcheck.language.tree.Flag;
@@ -38,7 +38,7 @@ public final class MemberIndex {
 
   private MemberIndex() {}
 
-  static MemberIndex of(Element namespace, Synonyms synonyms, Budget budget) {
+  static MemberIndex of(Element namespace, Synonyms synonyms, StepBudget budget) {
     MemberIndex index = new MemberIndex();
     Items<Element> members = namespace.members();
     for (int i = 0; i < members.size(); i++) {
@@ -126,7 +126,7 @@ public final class MemberIndex {
     return filters;
   }
 
-  private void addMember(Element member, Synonyms synonyms, Budget budget) {
+  private void addMember(Element member, Synonyms synonyms, StepBudget budget) {
     if (member.isNamed()) {
       put(byName, member.name(), member);
       put(
@@ -146,7 +146,7 @@ public final class MemberIndex {
     }
   }
 
-  private void addImport(Element anImport, Synonyms synonyms, Budget budget) {
+  private void addImport(Element anImport, Synonyms synonyms, StepBudget budget) {
     imports = Lists.append(imports, anImport);
     if (widestImport == null || anImport.visibility().within(widestImport)) {
       widestImport = anImport.visibility();

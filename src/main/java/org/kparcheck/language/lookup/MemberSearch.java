@@ -9,7 +9,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.kparcheck.language.reference.Deviation;
 import org.kparcheck.language.reference.FollowsReference;
-import org.kparcheck.language.solver.Budget;
+import org.kparcheck.language.solver.StepBudget;
 import org.kparcheck.language.tree.Element;
 import org.kparcheck.language.tree.Flag;
 import org.kparcheck.language.tree.Kind;
@@ -27,7 +27,7 @@ final class MemberSearch {
   private final OwnedMembers owned;
   private final Semantics semantics;
   private final SearchIndexes indexes;
-  private final Budget budget;
+  private final StepBudget budget;
 
   /** For each namespace whose imports were followed, the widest reach with which they were. */
   private Map<Element, Visibility> visited = Map.of();
@@ -40,7 +40,7 @@ final class MemberSearch {
       OwnedMembers owned,
       Semantics semantics,
       SearchIndexes indexes,
-      Budget budget) {
+      StepBudget budget) {
     this.wanted = wanted;
     this.owned = owned;
     this.semantics = semantics;

@@ -7,8 +7,8 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.kparcheck.language.reference.Deviation;
 import org.kparcheck.language.reference.FollowsReference;
-import org.kparcheck.language.solver.Budget;
 import org.kparcheck.language.solver.Solver;
+import org.kparcheck.language.solver.StepBudget;
 import org.kparcheck.language.tree.Element;
 import org.kparcheck.language.tree.Kind;
 import org.kparcheck.language.tree.Visibility;
@@ -39,11 +39,12 @@ final class Members {
   private final OwnedMembers owned;
   private final Semantics semantics;
   private final Solver solver;
-  private final Budget budget;
+  private final StepBudget budget;
   private final SearchIndexes indexes;
   private final Map<ImportKey, Optional<Match>> imported = new HashMap<>();
 
-  Members(ModelFiles files, OwnedMembers owned, Semantics semantics, Solver solver, Budget budget) {
+  Members(
+      ModelFiles files, OwnedMembers owned, Semantics semantics, Solver solver, StepBudget budget) {
     this.owned = owned;
     this.semantics = semantics;
     this.solver = solver;

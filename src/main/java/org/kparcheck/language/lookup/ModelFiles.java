@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.kparcheck.language.library.LibraryTable;
-import org.kparcheck.language.solver.Budget;
+import org.kparcheck.language.solver.StepBudget;
 import org.kparcheck.language.tree.Element;
 import org.kparcheck.language.tree.Lists;
 import org.kparcheck.language.tree.Root;
@@ -41,7 +41,7 @@ public final class ModelFiles {
       total += root.source().utf8().length;
     }
     bytes = total;
-    Budget budget = new Budget(bytes);
+    StepBudget budget = new StepBudget(bytes);
     for (Root root : roots) {
       MemberIndex index = MemberIndex.of(root, synonyms, budget);
       if (root.isDamaged()) {

@@ -11,8 +11,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.kparcheck.language.solver.Budget;
 import org.kparcheck.language.solver.Solver;
+import org.kparcheck.language.solver.StepBudget;
 import org.kparcheck.language.tree.Element;
 import org.kparcheck.language.tree.Flag;
 import org.kparcheck.language.tree.Kind;
@@ -27,12 +27,12 @@ final class NestedNamespaces {
   private final OwnedMembers owned;
   private final Semantics semantics;
   private final Solver solver;
-  private final Budget budget;
+  private final StepBudget budget;
   private final Map<Element, Index> indexes = new HashMap<>();
   private long scansLeft;
 
   NestedNamespaces(
-      ModelFiles files, OwnedMembers owned, Semantics semantics, Solver solver, Budget budget) {
+      ModelFiles files, OwnedMembers owned, Semantics semantics, Solver solver, StepBudget budget) {
     this.files = files;
     scansLeft = files.indexesEagerly() ? 0 : files.bytes() / BYTES_PER_SCAN;
     this.owned = owned;

@@ -6,7 +6,7 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.kparcheck.language.reference.Deviation;
 import org.kparcheck.language.reference.FollowsReference;
-import org.kparcheck.language.solver.Budget;
+import org.kparcheck.language.solver.StepBudget;
 import org.kparcheck.language.tree.Element;
 import org.kparcheck.language.tree.Kind;
 import org.kparcheck.language.tree.NodeMap;
@@ -16,11 +16,11 @@ import org.kparcheck.language.tree.Visibility;
 public final class OwnedMembers {
   private final ModelFiles files;
   private final Semantics semantics;
-  private final Budget budget;
+  private final StepBudget budget;
   private final NodeMap<Element, MemberIndex> indexes = new NodeMap<>();
   private final IdentityHashMap<List<Element>, Namesakes> namesakes = new IdentityHashMap<>(2);
 
-  OwnedMembers(ModelFiles files, Semantics semantics, Budget budget) {
+  OwnedMembers(ModelFiles files, Semantics semantics, StepBudget budget) {
     this.files = files;
     this.semantics = semantics;
     this.budget = budget;

@@ -1,7 +1,7 @@
 package org.kparcheck.language.lookup;
 
-import org.kparcheck.language.solver.Budget;
 import org.kparcheck.language.solver.Solver;
+import org.kparcheck.language.solver.StepBudget;
 
 /** The indexes that let a search skip what cannot have its name. None changes an answer. */
 final class SearchIndexes {
@@ -11,7 +11,7 @@ final class SearchIndexes {
   final NestedNamespaces nested;
 
   SearchIndexes(
-      ModelFiles files, OwnedMembers owned, Semantics semantics, Solver solver, Budget budget) {
+      ModelFiles files, OwnedMembers owned, Semantics semantics, Solver solver, StepBudget budget) {
     inheritable = new InheritableNames(owned, semantics, solver, budget);
     importable = new ImportableNames(files);
     exports = new ExportIndex(files, owned, semantics, budget);

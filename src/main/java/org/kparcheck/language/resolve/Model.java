@@ -7,8 +7,8 @@ import org.kparcheck.language.lookup.Lookup;
 import org.kparcheck.language.lookup.ModelFiles;
 import org.kparcheck.language.lookup.Semantics;
 import org.kparcheck.language.lookup.Supertypes;
-import org.kparcheck.language.solver.Budget;
 import org.kparcheck.language.solver.Solver;
+import org.kparcheck.language.solver.StepBudget;
 import org.kparcheck.language.tree.Element;
 import org.kparcheck.language.tree.Reference;
 import org.kparcheck.language.tree.Root;
@@ -28,7 +28,7 @@ public final class Model {
   public final Lookup lookup;
   final Implied implied = new Implied(this);
   final Solver solver = new Solver();
-  private final Budget budget;
+  private final StepBudget budget;
   private final LibraryPaths libraryPaths;
 
   public Model(List<Root> roots, LibraryTable library) {
@@ -38,7 +38,7 @@ public final class Model {
   /** One of so many models that share the files, and the steps that their size allows. */
   public Model(ModelFiles files, int models) {
     this.files = files;
-    budget = new Budget(files.bytes() / models);
+    budget = new StepBudget(files.bytes() / models);
     lookup = new Lookup(files, new ModelSemantics(), solver, budget);
     libraryPaths = new LibraryPaths(lookup);
   }

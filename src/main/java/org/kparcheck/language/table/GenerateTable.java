@@ -16,15 +16,16 @@ import java.util.TreeSet;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
+import org.kparcheck.language.advice.names.Outside;
+import org.kparcheck.language.advice.names.UnresolvedNames;
 import org.kparcheck.language.library.LibraryTable;
 import org.kparcheck.language.library.TableFormat;
 import org.kparcheck.language.parse.ParsedFile;
 import org.kparcheck.language.parse.Words;
 import org.kparcheck.language.resolve.Model;
 import org.kparcheck.language.resolve.NameCheck;
-import org.kparcheck.language.resolve.Problems;
-import org.kparcheck.language.suggest.Outside;
-import org.kparcheck.language.suggest.UnresolvedNames;
+import org.kparcheck.language.semantic.SemanticModel;
+import org.kparcheck.language.solver.Problems;
 import org.kparcheck.language.tree.Element;
 import org.kparcheck.language.tree.Kind;
 import org.kparcheck.language.tree.Problem;
@@ -71,7 +72,8 @@ public final class GenerateTable {
     Model model = new Model(roots, LibraryTable.EMPTY);
     NameCheck names = new NameCheck(model);
     roots.forEach(names::walk);
-    new UnresolvedNames(model, roots, Outside.NOTHING).report(names.failures(), problems);
+    new UnresolvedNames(new SemanticModel(model), roots, Outside.NOTHING)
+        .report(names.failures(), problems);
     List<String> errors =
         problems.all().stream()
             .filter(Problem::isError)

@@ -7,7 +7,7 @@ import java.util.TreeMap;
 import org.kparcheck.finding.Basis;
 import org.kparcheck.finding.Fix;
 import org.kparcheck.metadata.ChecksumAlgorithm;
-import org.kparcheck.metadata.Language;
+import org.kparcheck.metadata.MetamodelLanguage;
 import org.kparcheck.metadata.ProjectMeta;
 import org.kparcheck.metadata.json.JsonValue;
 import org.kparcheck.rules.Findings;
@@ -54,7 +54,7 @@ public final class ChecksumMissing implements Rule {
     List<String> forgotten = new ArrayList<>();
     for (String name : FileNames.of(subject)) {
       boolean hidden = name.startsWith(".", name.lastIndexOf('/') + 1);
-      if (Language.ofFile(name) != null && !hidden && !meta.sources().containsKey(name)) {
+      if (MetamodelLanguage.ofFile(name) != null && !hidden && !meta.sources().containsKey(name)) {
         forgotten.add(name);
       }
     }
@@ -72,7 +72,7 @@ public final class ChecksumMissing implements Rule {
 
   /** Lists the files as the client does. It is unsafe, since a draft may be left out on purpose. */
   private static List<Fix> inclusion(Subject subject, ProjectMeta meta, List<String> files) {
-    Language language = meta.language();
+    MetamodelLanguage language = meta.language();
     Map<String, String> entries = new TreeMap<>();
     for (String file : files) {
       if ((language == null || file.endsWith(language.extension()))

@@ -5,7 +5,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.kparcheck.finding.Basis;
 import org.kparcheck.finding.Finding;
-import org.kparcheck.metadata.Language;
+import org.kparcheck.metadata.MetamodelLanguage;
 import org.kparcheck.metadata.ProjectMeta;
 import org.kparcheck.rules.Findings;
 import org.kparcheck.rules.Metadata;
@@ -24,9 +24,9 @@ public final class Extension implements Rule {
       return;
     }
     String inherited = subject.workspaceMetamodel();
-    Language language =
+    MetamodelLanguage language =
         meta.language() == null && inherited != null
-            ? Language.ofMetamodel(inherited)
+            ? MetamodelLanguage.ofMetamodel(inherited)
             : meta.language();
     if (language == null) {
       findings.skip("needs a SysML or KerML `metamodel` to tell which extension is right");
@@ -45,25 +45,25 @@ public final class Extension implements Rule {
     }
   }
 
-  private static boolean fits(Subject subject, @Nullable Language language, String path) {
+  private static boolean fits(Subject subject, @Nullable MetamodelLanguage language, String path) {
     if (!subject.forIndex() && (path.endsWith(".json") || path.endsWith(".xmi"))) {
       return true;
     }
-    Language own = language == null ? Language.ofFile(path) : language;
+    MetamodelLanguage own = language == null ? MetamodelLanguage.ofFile(path) : language;
     return own != null && path.endsWith(own.extension());
   }
 
   private static void report(
       Subject subject,
       Findings findings,
-      @Nullable Language language,
+      @Nullable MetamodelLanguage language,
       List<ProjectMeta.Source> wrong,
       boolean all) {
     List<String> paths = wrong.stream().map(ProjectMeta.Source::path).toList();
     String first = paths.get(0);
     String expected = language == null ? ".sysml or .kerml" : language.extension();
     String project = language == null ? "" : " of a " + language.label() + " project";
-    Language own = Language.ofFile(first);
+    MetamodelLanguage own = MetamodelLanguage.ofFile(first);
     String help = "rename it to end in " + expected + " and include it again";
     if (own == null) {
       help =

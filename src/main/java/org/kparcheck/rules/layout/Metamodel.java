@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Set;
 import org.kparcheck.finding.Basis;
 import org.kparcheck.finding.Fix;
-import org.kparcheck.metadata.Language;
+import org.kparcheck.metadata.MetamodelLanguage;
 import org.kparcheck.metadata.ProjectMeta;
 import org.kparcheck.metadata.json.JsonValue;
 import org.kparcheck.rules.Findings;
@@ -28,7 +28,7 @@ public final class Metamodel implements Rule {
       return;
     }
     JsonValue value = meta.root().get(FIELD);
-    Language language = meta.language();
+    MetamodelLanguage language = meta.language();
     String inherited = subject.workspaceMetamodel();
     if (inherited != null && !inherited.equals(meta.root().string(FIELD))) {
       checkInherited(subject, findings, meta, inherited);
@@ -50,7 +50,8 @@ public final class Metamodel implements Rule {
           .actual(Quoted.clip(value.text()))
           .help("run " + ClientCommands.of(subject).set(FIELD, likelyLanguage(meta).keyword()));
     } else if (!value.text().equals(language.metamodel())) {
-      String message = "the models are checked against release " + Language.RELEASE + ", not this";
+      String message =
+          "the models are checked against release " + MetamodelLanguage.RELEASE + ", not this";
       ProjectFiles.at(findings.note(message), ProjectMeta.FILE, value)
           .basis(Basis.KPAR_CHECK)
           .help(
@@ -71,7 +72,7 @@ public final class Metamodel implements Rule {
               "run "
                   + ClientCommands.of(subject).clear(FIELD)
                   + ", or change it in .workspace.json");
-    } else if (Language.ofMetamodel(inherited) == null) {
+    } else if (MetamodelLanguage.ofMetamodel(inherited) == null) {
       findings
           .error(workspaces + " is not " + EXPECTED + " with a real month")
           .in(ProjectMeta.FILE)
@@ -81,20 +82,21 @@ public final class Metamodel implements Rule {
 
   /** It is safe where every source is in one language. */
   private static List<Fix> addition(Subject subject, ProjectMeta meta) {
-    Language language = likelyLanguage(meta);
+    MetamodelLanguage language = likelyLanguage(meta);
     Set<String> sources = meta.sources().keySet();
     boolean safe =
-        !sources.isEmpty() && sources.stream().allMatch(path -> Language.ofFile(path) == language);
+        !sources.isEmpty()
+            && sources.stream().allMatch(path -> MetamodelLanguage.ofFile(path) == language);
     String description = "set `metamodel` to " + Quoted.of(language.metamodel());
     return new JsonFixes(subject, ProjectMeta.FILE)
         .set(meta.root(), FIELD, JsonValue.literal(language.metamodel()), description, safe);
   }
 
-  private static Language likelyLanguage(ProjectMeta meta) {
+  private static MetamodelLanguage likelyLanguage(ProjectMeta meta) {
     int kermlLead = 0;
     for (String path : meta.sources().keySet()) {
-      kermlLead += Language.ofFile(path) == Language.KERML ? 1 : -1;
+      kermlLead += MetamodelLanguage.ofFile(path) == MetamodelLanguage.KERML ? 1 : -1;
     }
-    return kermlLead > 0 ? Language.KERML : Language.SYSML;
+    return kermlLead > 0 ? MetamodelLanguage.KERML : MetamodelLanguage.SYSML;
   }
 }

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.kparcheck.archive.Archive;
 import org.kparcheck.archive.Entry;
 import org.kparcheck.finding.Severity;
-import org.kparcheck.metadata.Language;
+import org.kparcheck.metadata.MetamodelLanguage;
 import org.kparcheck.metadata.ProjectInfo;
 import org.kparcheck.metadata.ProjectMeta;
 import org.kparcheck.rules.EntryFaults;
@@ -44,7 +44,7 @@ public final class UnknownFile implements Rule {
           || (meta != null && meta.sources().containsKey(name))) {
         continue;
       }
-      if (!sourcesKnown && Language.ofFile(name) != null) {
+      if (!sourcesKnown && MetamodelLanguage.ofFile(name) != null) {
         findings.skip("without the list of sources in .meta.json, model files are not judged");
       } else if (ProjectMeta.isSafePath(name)) {
         unknown.add(name);
@@ -65,7 +65,7 @@ public final class UnknownFile implements Rule {
       if (misnamed.contains(FileNames.fold(name))) {
         continue;
       }
-      if (Language.ofFile(name) != null && !name.startsWith("__MACOSX/")) {
+      if (MetamodelLanguage.ofFile(name) != null && !name.startsWith("__MACOSX/")) {
         faults.add(
             Severity.ERROR,
             name,

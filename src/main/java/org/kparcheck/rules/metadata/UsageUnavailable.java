@@ -17,10 +17,10 @@ import org.kparcheck.subject.ProjectFiles;
 import org.kparcheck.subject.Subject;
 import org.kparcheck.sysand.dependencies.Conflict;
 import org.kparcheck.sysand.dependencies.Demand;
+import org.kparcheck.sysand.dependencies.DependencyChoice;
 import org.kparcheck.sysand.dependencies.DependencyResolver;
 import org.kparcheck.sysand.dependencies.Library;
 import org.kparcheck.sysand.dependencies.Requirement;
-import org.kparcheck.sysand.dependencies.Resolution;
 import org.kparcheck.sysand.index.Index;
 import org.kparcheck.sysand.index.Release;
 import org.kparcheck.text.Quoted;
@@ -74,7 +74,7 @@ public final class UsageUnavailable implements Rule {
 
   /** The client takes an overridden project from its local source, whatever the index has. */
   private static void checkOverrides(Subject subject, Findings findings) {
-    for (Resolution.Absent absent : Dependencies.of(subject).absent()) {
+    for (DependencyChoice.Absent absent : Dependencies.of(subject).absent()) {
       if (absent.overridden() && absent.conflict() != null) {
         report(absent.conflict(), "its source in sysand.toml has", findings);
       }

@@ -5,7 +5,7 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.kparcheck.metadata.ProjectInfo;
 import org.kparcheck.metadata.ProjectUsage;
-import org.kparcheck.metadata.StandardLibrary;
+import org.kparcheck.metadata.StandardLibraryUsage;
 import org.kparcheck.metadata.json.JsonValue;
 import org.kparcheck.metadata.value.Identifier;
 import org.kparcheck.metadata.value.Iri;
@@ -58,7 +58,7 @@ public final class Usages implements Rule {
   private static void checkUsage(FieldChecks checks, ProjectUsage usage) {
     String iri = usage.resource().text();
     JsonValue constraint = usage.constraint();
-    if (StandardLibrary.ofUrl(iri) != null) {
+    if (StandardLibraryUsage.ofUrl(iri) != null) {
       if (constraint != null) {
         checks
             .malformed(constraint, "a standard library takes no version constraint", "none")
@@ -81,7 +81,7 @@ public final class Usages implements Rule {
 
   private static void reportResource(FieldChecks checks, ProjectUsage usage) {
     String iri = usage.resource().text();
-    StandardLibrary library = StandardLibrary.meantBy(iri);
+    StandardLibraryUsage library = StandardLibraryUsage.meantBy(iri);
     Purl purl = meantPurl(iri);
     String fault;
     String help;

@@ -14,8 +14,8 @@ import org.kparcheck.subject.Dependencies;
 import org.kparcheck.subject.ProjectFiles;
 import org.kparcheck.subject.Subject;
 import org.kparcheck.sysand.dependencies.Demand;
+import org.kparcheck.sysand.dependencies.DependencyChoice;
 import org.kparcheck.sysand.dependencies.Library;
-import org.kparcheck.sysand.dependencies.Resolution;
 import org.kparcheck.sysand.scanner.SymbolScan;
 import org.kparcheck.text.Quoted;
 
@@ -34,7 +34,7 @@ public final class DependencyConflict implements Rule {
         add(dependency.demand(), exports(dependency.contents()), exporters, findings);
       }
     }
-    for (Resolution.Absent absent : dependencies.absent()) {
+    for (DependencyChoice.Absent absent : dependencies.absent()) {
       add(absent.demand(), absent.exports(), exporters, findings);
     }
   }

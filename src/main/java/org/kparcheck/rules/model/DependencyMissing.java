@@ -13,8 +13,8 @@ import org.kparcheck.subject.ProjectFiles;
 import org.kparcheck.subject.Subject;
 import org.kparcheck.sysand.dependencies.Conflict;
 import org.kparcheck.sysand.dependencies.Demand;
+import org.kparcheck.sysand.dependencies.DependencyChoice;
 import org.kparcheck.sysand.dependencies.Requirement;
-import org.kparcheck.sysand.dependencies.Resolution;
 import org.kparcheck.text.Quoted;
 
 /** A dependency is not available, or not whole. */
@@ -26,7 +26,7 @@ public final class DependencyMissing implements Rule {
     if (Metadata.info(subject, findings) == null) {
       return;
     }
-    for (Resolution.Absent absent : Dependencies.of(subject).absent()) {
+    for (DependencyChoice.Absent absent : Dependencies.of(subject).absent()) {
       if (absent.conflict() instanceof Conflict.OverLimit over) {
         warn(
                 findings,
@@ -61,7 +61,7 @@ public final class DependencyMissing implements Rule {
             || (subject.forIndex() && Purl.parse(requirement.id()) == null));
   }
 
-  private static String message(Resolution.Absent absent) {
+  private static String message(DependencyChoice.Absent absent) {
     Demand demand = absent.demand();
     return "the dependency `%s`%s is not available, so %s not judged"
         .formatted(
@@ -72,7 +72,7 @@ public final class DependencyMissing implements Rule {
                 : "what it exports (" + Quoted.firstFew(absent.exports()) + ") is");
   }
 
-  private static String help(Subject subject, Resolution.Absent absent) {
+  private static String help(Subject subject, DependencyChoice.Absent absent) {
     String cause = "";
     if (absent.conflict() instanceof Conflict.Unmet unmet) {
       cause = unmet.demand().describe() + ", and the only versions found or locked are ";

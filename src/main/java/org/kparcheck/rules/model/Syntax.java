@@ -1,8 +1,8 @@
 package org.kparcheck.rules.model;
 
 import java.util.Collection;
+import org.kparcheck.language.advice.syntax.SyntaxRepairs;
 import org.kparcheck.language.parse.ParsedFile;
-import org.kparcheck.language.repair.Repairs;
 import org.kparcheck.language.tree.Problem;
 import org.kparcheck.rules.Findings;
 import org.kparcheck.rules.Rule;
@@ -16,7 +16,7 @@ public final class Syntax implements Rule {
   public void check(Subject subject, Findings findings) {
     ModelFindings.skipUnread(subject, findings);
     Collection<ParsedFile> files = ParsedSources.of(subject).files();
-    Repairs repairs = new Repairs(files, CheckedModel.forRepairs(subject));
+    SyntaxRepairs repairs = new SyntaxRepairs(files, CheckedModel.forRepairs(subject));
     for (ParsedFile file : files) {
       ModelFindings.report(subject, repairs.errors(file), Problem.Category.SYNTAX, findings);
       ModelFindings.report(subject, file.warnings(), Problem.Category.SYNTAX, findings);

@@ -5,7 +5,7 @@ import java.util.Locale;
 import java.util.stream.Stream;
 import org.kparcheck.archive.Entry;
 import org.kparcheck.archive.FileType;
-import org.kparcheck.metadata.Language;
+import org.kparcheck.metadata.MetamodelLanguage;
 import org.kparcheck.rules.Findings;
 import org.kparcheck.rules.Rule;
 import org.kparcheck.subject.ClientCommands;
@@ -31,6 +31,8 @@ public final class Masquerade implements Rule {
 
   private static boolean promisesText(String name) {
     String lower = name.toLowerCase(Locale.ROOT);
-    return Language.ofFile(lower) != null || lower.endsWith(".md") || name.startsWith("LICENSES/");
+    return MetamodelLanguage.ofFile(lower) != null
+        || lower.endsWith(".md")
+        || name.startsWith("LICENSES/");
   }
 }

@@ -31,7 +31,7 @@ public final class DependencyResolver {
   }
 
   /** A project that has no fitting version is absent, and the others are chosen without it. */
-  public Resolution resolve(List<Requirement> requirements) throws IOException {
+  public DependencyChoice resolve(List<Requirement> requirements) throws IOException {
     VersionSolver solver = new VersionSolver(this::localCandidates);
     while (true) {
       VersionSolver.Solution solution = solver.solve(requirements);
@@ -39,7 +39,7 @@ public final class DependencyResolver {
       if (conflict == null) {
         return load(requirements, solution.chosen());
       } else if (conflict instanceof Conflict.OverLimit) {
-        return new Resolution(List.of(), List.of(absent(conflict.demand(), conflict)));
+        return new DependencyChoice(List.of(), List.of(absent(conflict.demand(), conflict)));
       }
       conflicts.put(conflict.demand().requirement().id(), conflict);
     }
@@ -78,10 +78,10 @@ public final class DependencyResolver {
     return found.isEmpty() ? null : found;
   }
 
-  private Resolution load(List<Requirement> requirements, Map<String, Candidate> chosen)
+  private DependencyChoice load(List<Requirement> requirements, Map<String, Candidate> chosen)
       throws IOException {
-    List<Resolution.Found> found = new ArrayList<>();
-    List<Resolution.Absent> absent = new ArrayList<>();
+    List<DependencyChoice.Found> found = new ArrayList<>();
+    List<DependencyChoice.Absent> absent = new ArrayList<>();
     Set<String> followed = new HashSet<>();
     Set<Library> loaded = new HashSet<>();
     Deque<Demand> pending = new ArrayDeque<>(requirements.stream().map(Demand::direct).toList());
@@ -106,7 +106,7 @@ public final class DependencyResolver {
         library = cache.download(id, published.release());
       } else if (candidate.contents() instanceof Candidate.Locked locked) {
         absent.add(
-            new Resolution.Absent(
+            new DependencyChoice.Absent(
                 demand, candidate.version(), locked.exports(), null, isOverridden(id)));
       }
       if (library != null) {
@@ -114,18 +114,18 @@ public final class DependencyResolver {
         if ((ownId != null && library.isNamedBy(ownId)) || !loaded.add(library)) {
           continue;
         }
-        found.add(new Resolution.Found(demand, library, library.contents()));
+        found.add(new DependencyChoice.Found(demand, library, library.contents()));
       }
       for (Requirement next : library != null ? library.requirements() : candidate.requirements()) {
         pending.add(new Demand(next, candidate.label(), demand.origin()));
       }
     }
-    return new Resolution(found, absent);
+    return new DependencyChoice(found, absent);
   }
 
-  private Resolution.Absent absent(Demand demand, @Nullable Conflict conflict) {
+  private DependencyChoice.Absent absent(Demand demand, @Nullable Conflict conflict) {
     boolean overridden = isOverridden(demand.requirement().id());
-    return new Resolution.Absent(demand, null, List.of(), conflict, overridden);
+    return new DependencyChoice.Absent(demand, null, List.of(), conflict, overridden);
   }
 
   private boolean isOverridden(String id) {

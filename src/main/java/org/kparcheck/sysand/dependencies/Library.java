@@ -16,7 +16,7 @@ import org.kparcheck.archive.ZipReader;
 import org.kparcheck.metadata.ProjectInfo;
 import org.kparcheck.metadata.ProjectMeta;
 import org.kparcheck.metadata.ProjectUsage;
-import org.kparcheck.metadata.StandardLibrary;
+import org.kparcheck.metadata.StandardLibraryUsage;
 import org.kparcheck.metadata.json.JsonDocument;
 import org.kparcheck.metadata.json.JsonValue;
 import org.kparcheck.metadata.value.Purl;
@@ -102,7 +102,7 @@ public final class Library {
   public static @Nullable String idOf(ProjectInfo info) {
     Purl purl = info.purl();
     String name = info.name();
-    StandardLibrary standard = name == null ? null : StandardLibrary.ofProjectName(name);
+    StandardLibraryUsage standard = name == null ? null : StandardLibraryUsage.ofProjectName(name);
     return purl != null ? purl.iri() : standard != null ? standard.url() : null;
   }
 
@@ -125,7 +125,7 @@ public final class Library {
 
   /** Whether it is one of the ten standard libraries. */
   public boolean isStandard() {
-    return !ids.isEmpty() && StandardLibrary.ofUrl(ids.get(0)) != null;
+    return !ids.isEmpty() && StandardLibraryUsage.ofUrl(ids.get(0)) != null;
   }
 
   /** A short name for messages. */

@@ -7,7 +7,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.kparcheck.metadata.ProjectInfo;
 import org.kparcheck.metadata.ProjectUsage;
-import org.kparcheck.metadata.StandardLibrary;
+import org.kparcheck.metadata.StandardLibraryUsage;
 import org.kparcheck.metadata.json.JsonValue;
 import org.kparcheck.metadata.value.Purl;
 import org.kparcheck.metadata.value.Version;
@@ -90,7 +90,7 @@ public final class Requirement {
   }
 
   public boolean isStandardLibrary() {
-    return StandardLibrary.meantBy(id) != null;
+    return StandardLibraryUsage.meantBy(id) != null;
   }
 
   /** A malformed constraint is reported elsewhere, and counts as none. */

@@ -2,17 +2,17 @@ package org.kparcheck.sysand.folder;
 
 import org.jspecify.annotations.Nullable;
 import org.kparcheck.archive.Entry;
-import org.kparcheck.metadata.Language;
+import org.kparcheck.metadata.MetamodelLanguage;
 import org.kparcheck.text.TextEncoding;
 
 /** A {@code .sysml} or {@code .kerml} file that is fit to parse. */
 public final class ModelSource {
   private final Entry entry;
-  private final Language language;
+  private final MetamodelLanguage language;
   private @Nullable TextEncoding encoding;
   private byte @Nullable [] transcoded;
 
-  ModelSource(Entry entry, Language language) {
+  ModelSource(Entry entry, MetamodelLanguage language) {
     this.entry = entry;
     this.language = language;
   }
@@ -22,7 +22,7 @@ public final class ModelSource {
   }
 
   /** The language of the file's own extension, whatever the metamodel says. */
-  public Language language() {
+  public MetamodelLanguage language() {
     return language;
   }
 

@@ -7,7 +7,7 @@ import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import org.kparcheck.archive.Archive;
 import org.kparcheck.archive.Entry;
-import org.kparcheck.metadata.Language;
+import org.kparcheck.metadata.MetamodelLanguage;
 import org.kparcheck.metadata.ProjectMeta;
 
 /**
@@ -28,7 +28,7 @@ public record SourceSet(List<ModelSource> sources, List<String> unread) {
     }
     if (unlistedToo || archive.isFolder() || meta == null || !meta.hasChecksums()) {
       for (Entry entry : archive.files()) {
-        if (Language.ofFile(entry.name()) != null) {
+        if (MetamodelLanguage.ofFile(entry.name()) != null) {
           names.add(entry.name());
         }
       }
@@ -37,7 +37,7 @@ public record SourceSet(List<ModelSource> sources, List<String> unread) {
     List<String> unread = new ArrayList<>();
     for (String name : names) {
       Entry entry = archive.file(name);
-      Language language = Language.ofFile(name);
+      MetamodelLanguage language = MetamodelLanguage.ofFile(name);
       if (entry != null && language != null && entry.isText()) {
         sources.add(new ModelSource(entry, language));
       } else {

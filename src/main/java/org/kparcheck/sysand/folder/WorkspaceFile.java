@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.kparcheck.archive.Limits;
-import org.kparcheck.metadata.Language;
+import org.kparcheck.metadata.MetamodelLanguage;
 import org.kparcheck.metadata.json.JsonDocument;
 import org.kparcheck.metadata.json.JsonFault;
 import org.kparcheck.metadata.value.Iri;
@@ -57,7 +57,7 @@ record WorkspaceFile(List<Project> projects, @JsonSetter(nulls = Nulls.SET) @Nul
       }
     }
     if (meta != null && meta.metamodel() != null) {
-      checkIri(meta.metamodel(), "meta.metamodel", Language.SYSML.metamodel());
+      checkIri(meta.metamodel(), "meta.metamodel", MetamodelLanguage.SYSML.metamodel());
     }
   }
 

@@ -3,7 +3,7 @@ package org.kparcheck.sysand.scanner;
 import java.util.LinkedHashSet;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.kparcheck.metadata.Language;
+import org.kparcheck.metadata.MetamodelLanguage;
 import org.kparcheck.sysand.scanner.ScannerTokens.Kind;
 import org.kparcheck.sysand.scanner.SymbolScan.Refusal;
 import org.kparcheck.text.Quoted;
@@ -38,9 +38,9 @@ final class SymbolScanner {
   private boolean named;
   private boolean shortNamed;
 
-  SymbolScanner(byte[] utf8, Language language) {
+  SymbolScanner(byte[] utf8, MetamodelLanguage language) {
     tokens = new ScannerTokens(utf8);
-    sysml = language == Language.SYSML;
+    sysml = language == MetamodelLanguage.SYSML;
   }
 
   SymbolScan scan() {

@@ -11,7 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.kparcheck.language.ModelCheck;
-import org.kparcheck.language.suggest.Outside;
+import org.kparcheck.language.advice.names.Outside;
 import org.kparcheck.language.tree.Element;
 import org.kparcheck.language.tree.Root;
 

@@ -10,7 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.kparcheck.metadata.Language;
+import org.kparcheck.metadata.MetamodelLanguage;
 
 /** Each expectation is what sysand 0.2.1 does with that text. */
 class SymbolScanTest {
@@ -31,7 +31,7 @@ class SymbolScanTest {
           package P { "}" '}' /* } */ //* } */ }        | P
           """)
   void findsSymbols(String text, String symbols) {
-    SymbolScan scan = SymbolScan.of(text.getBytes(UTF_8), Language.SYSML);
+    SymbolScan scan = SymbolScan.of(text.getBytes(UTF_8), MetamodelLanguage.SYSML);
     assertNull(scan.refusal());
     assertEquals(symbols, String.join(",", scan.symbols()));
   }
@@ -52,13 +52,15 @@ class SymbolScanTest {
         "package P {"
       })
   void refusesSysml(String text) {
-    assertNotNull(SymbolScan.of(text.getBytes(UTF_8), Language.SYSML).refusal());
+    assertNotNull(SymbolScan.of(text.getBytes(UTF_8), MetamodelLanguage.SYSML).refusal());
   }
 
   @Test
   void knowsOnlyPackagesInKerml() {
     assertEquals(
-        Set.of("P"), SymbolScan.of("library package P;".getBytes(UTF_8), Language.KERML).symbols());
-    assertEquals(6, SymbolScan.of("class A;".getBytes(UTF_8), Language.KERML).refusal().offset());
+        Set.of("P"),
+        SymbolScan.of("library package P;".getBytes(UTF_8), MetamodelLanguage.KERML).symbols());
+    assertEquals(
+        6, SymbolScan.of("class A;".getBytes(UTF_8), MetamodelLanguage.KERML).refusal().offset());
   }
 }

@@ -1,0 +1,191 @@
+package org.kparcheck.check;
+
+import java.io.ByteArrayOutputStream;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.kparcheck.discover.FileErrors;
+import org.kparcheck.discover.PathNames;
+import org.kparcheck.discover.SettingsFinder;
+import org.kparcheck.discover.Target;
+import org.kparcheck.finding.Edit;
+import org.kparcheck.finding.Result;
+import org.kparcheck.finding.Result.Change;
+import org.kparcheck.fix.AppliedFix;
+import org.kparcheck.fix.Checked;
+import org.kparcheck.fix.FileChange;
+import org.kparcheck.fix.FixPlan;
+import org.kparcheck.fix.Fixer;
+import org.kparcheck.fix.Refusal;
+import org.kparcheck.options.Options;
+import org.kparcheck.parallel.Parallel;
+import org.kparcheck.subject.CannotCheckException;
+
+/**
+ * Does {@code --fix} and {@code --diff} for the targets that are no archives. It takes one project
+ * after another, since they may share files and depend on one another.
+ */
+public final class FixRun {
+  /** A fix in one project can bring faults to light in those that use it, and so on. */
+  private static final int MAX_PASSES = 5;
+
+  /** A project, a workspace's member or a set of loose models, and what has been done to it. */
+  private static final class Work {
+    final Target target;
+    final Unit unit;
+    final SortedMap<String, List<String>> fixes = new TreeMap<>();
+    final SortedMap<String, String> refusals = new TreeMap<>();
+    boolean hasDependencies;
+
+    Work(Target target, Unit unit) {
+      this.target = target;
+      this.unit = unit;
+    }
+
+    Stream<Change> changes() {
+      String prefix = unit.member().isEmpty() ? "" : unit.member() + "/";
+      return Stream.concat(
+          fixes.entrySet().stream()
+              .map(file -> new Change(prefix + file.getKey(), file.getValue(), null)),
+          refusals.entrySet().stream()
+              .map(file -> new Change(prefix + file.getKey(), List.of(), file.getValue())));
+    }
+  }
+
+  private final Options options;
+  private final SettingsFinder settings;
+  private final boolean unsafe;
+  private final Consumer<String> warnings;
+  private final List<List<Work>> workByTarget;
+  private Engine engine;
+  private int writes;
+
+  public FixRun(
+      List<Target> targets,
+      Options options,
+      SettingsFinder settings,
+      boolean unsafe,
+      Consumer<String> warnings) {
+    this.options = options.toBuilder().maxFindings(0).build();
+    this.settings = settings;
+    this.unsafe = unsafe;
+    this.warnings = warnings;
+    engine = new Engine(this.options, settings, false);
+    workByTarget = targets.stream().map(this::workOf).toList();
+  }
+
+  private List<Work> workOf(Target target) {
+    if (target.kind() == Result.Kind.ARCHIVE) {
+      return List.of();
+    }
+    try {
+      return Unit.of(target, options.threads()).stream()
+          .map(unit -> new Work(target, unit))
+          .toList();
+    } catch (IOException e) {
+      return List.of(); // The check that follows says why.
+    }
+  }
+
+  /** Writes the fixes, and gives each target's changes. */
+  public List<List<Change>> apply() {
+    List<Work> pending = workByTarget.stream().flatMap(List::stream).toList();
+    boolean several = pending.size() > 1;
+    for (int pass = 0; pass < MAX_PASSES && !pending.isEmpty(); pass++) {
+      int before = writes;
+      pending.forEach(work -> withPlan(work, plan -> write(work, plan)));
+      boolean again = several && writes > before;
+      pending = pending.stream().filter(work -> again && work.hasDependencies).toList();
+    }
+    return workByTarget.stream().map(all -> all.stream().flatMap(Work::changes).toList()).toList();
+  }
+
+  private void write(Work work, FixPlan plan) {
+    work.hasDependencies = !plan.result().dependencies().isEmpty();
+    work.refusals.clear();
+    Stream.concat(plan.refused().stream(), plan.write().stream())
+        .forEach(refusal -> work.refusals.put(refusal.file(), refusal.reason()));
+    for (AppliedFix applied : plan.applied()) {
+      String done = applied.finding().message() + ": " + applied.fix().description();
+      applied.fix().edits().stream()
+          .map(Edit::file)
+          .distinct()
+          .filter(file -> !work.refusals.containsKey(file))
+          .forEach(file -> work.fixes.computeIfAbsent(file, key -> new ArrayList<>()).add(done));
+    }
+    if (plan.changes().stream().anyMatch(change -> !work.refusals.containsKey(change.file()))) {
+      writes++;
+      // The old one remembers this project, as another's dependency, as it was.
+      engine = new Engine(options, settings, false);
+    }
+  }
+
+  /** The fixes as a unified diff that applies in the current folder. It writes nothing. */
+  public byte[] diff() {
+    ByteArrayOutputStream diff = new ByteArrayOutputStream();
+    Set<Path> patched = new HashSet<>();
+    workByTarget.stream()
+        .flatMap(List::stream)
+        .forEach(work -> withPlan(work, plan -> addToDiff(work.unit, plan, patched, diff)));
+    return diff.toByteArray();
+  }
+
+  private void addToDiff(Unit unit, FixPlan plan, Set<Path> patched, ByteArrayOutputStream diff) {
+    for (Refusal refusal : plan.refused()) {
+      warnings.accept(
+          unit.path() + ": " + refusal.file() + " would not be fixed: " + refusal.reason());
+    }
+    List<Path> files = plan.changes().stream().map(FileChange::path).toList();
+    // A second patch for the same file would not apply.
+    if (files.stream().noneMatch(patched::contains)) {
+      patched.addAll(files);
+      diff.writeBytes(plan.diff(prefix(unit)));
+    }
+  }
+
+  private static String prefix(Unit unit) {
+    Path here = PathNames.real(Path.of(""));
+    Path root = PathNames.real(unit.folder());
+    Path way = root.startsWith(here.getRoot()) ? here.relativize(root) : root;
+    return way.toString().isEmpty() ? "" : way.toString().replace(File.separatorChar, '/') + "/";
+  }
+
+  /** Plans on a thread whose stack is deep enough for the model checker. */
+  private void withPlan(Work work, Consumer<FixPlan> action) {
+    Parallel.forEach(
+        1,
+        1,
+        only -> {
+          String problem;
+          try {
+            action.accept(
+                Fixer.plan(work.unit.folder(), unsafe, replaced -> check(work, replaced)));
+            return;
+          } catch (IOException e) {
+            problem = FileErrors.describe(e);
+          } catch (CannotCheckException e) {
+            problem = String.valueOf(e.getMessage());
+          } catch (OutOfMemoryError e) {
+            problem = Engine.OUT_OF_MEMORY;
+          } catch (RuntimeException | StackOverflowError e) {
+            Log.fault(work.unit.path(), e);
+            problem = Chain.describe("the fixes", e);
+          }
+          warnings.accept("cannot fix " + work.unit.path() + ": " + problem);
+        });
+  }
+
+  private Checked check(Work work, Map<String, byte[]> replaced) throws IOException {
+    Engine.Outcome outcome = engine.check(work.target, work.unit, replaced, null);
+    return new Checked(outcome.result().build(), outcome.files());
+  }
+}

@@ -1,0 +1,178 @@
+package org.kparcheck.language.advice.names;
+
+import java.util.List;
+import org.kparcheck.language.lookup.Scope;
+import org.kparcheck.language.semantic.SemanticModel;
+import org.kparcheck.language.tree.Element;
+import org.kparcheck.language.tree.Flag;
+import org.kparcheck.language.tree.Kind;
+import org.kparcheck.language.tree.Link;
+import org.kparcheck.language.tree.Name;
+import org.kparcheck.language.tree.Role;
+
+/** How well the kind of an element suits the place of a name. */
+enum Fit {
+  NONE,
+  /** It would resolve, or nearly, but leave another mistake to fix. */
+  LOOSE,
+  EXACT;
+
+  static Fit of(SemanticModel model, Use use, Element element) {
+    Element last = element;
+    boolean isLoose = false;
+    List<Name> followers = use.followers();
+    model.spend(1 + followers.size());
+    for (Name follower : followers) {
+      Element member =
+          model.find(follower.text(), new Scope(Scope.Mode.MEMBER, last), Kind.ELEMENT);
+      boolean isRightKind = last.is(follower.followsDot() ? Kind.FEATURE : Kind.NAMESPACE);
+      if (member == null) {
+        return isRightKind && !element.isStandard() ? LOOSE : NONE;
+      }
+      // After a feature, `::` is seldom meant to reach a member of its type.
+      boolean isOdd = !follower.followsDot() && last.is(Kind.FEATURE) && member.owner() != last;
+      isLoose |= !isRightKind || isOdd;
+      last = member;
+    }
+    Fit fit = last == use.holder() ? NONE : ofLast(model, use, last);
+    isLoose |= use.standsAlone() && isOutOfReach(model, use.holder(), element);
+    return isLoose && fit == EXACT ? LOOSE : fit;
+  }
+
+  /** A definition sees the features of the type around it, but cannot use them. */
+  static boolean isOutOfReach(SemanticModel model, Element holder, Element feature) {
+    Element type = feature.owningType();
+    Element definition = null;
+    for (Element at = holder; at != null && type != null; at = at.owner()) {
+      if (at == type) {
+        return definition != null && !model.specializes(definition, type);
+      }
+      definition = definition == null && at.is(Kind.CLASSIFIER) ? at : definition;
+    }
+    return false;
+  }
+
+  static boolean isUnit(SemanticModel model, Element element) {
+    return element.is(Kind.FEATURE)
+        && model.specializes(element, "MeasurementReferences::TensorMeasurementReference");
+  }
+
+  static boolean isVariant(Element element) {
+    return element.role() == Role.VARIANT || element.is(Kind.ENUMERATION_USAGE);
+  }
+
+  private static Fit ofLast(SemanticModel model, Use use, Element element) {
+    return switch (use.purpose()) {
+      case TYPE -> asType(use, element);
+      case SUPERTYPE -> asSupertype(use.holder(), element);
+      case FEATURE -> asFeature(model, use, element);
+      case VALUE, BOUND -> asValue(model, use, element);
+      case UNIT -> exactIf(isUnit(model, element));
+      case FUNCTION -> exactIf(element.is(Kind.BEHAVIOR) || element.is(Kind.STEP));
+      case PARAMETER -> exactIf(element.is(Kind.FEATURE) && element.role() != Role.RETURN);
+      case ELEMENT ->
+          exactIf(
+              element.is(use.reference().link().target())
+                  && !(element.isStandard() && mustBeOwn(use)));
+    };
+  }
+
+  /** A comment or a dependency is about the author's own elements. */
+  private static boolean mustBeOwn(Use use) {
+    return use.reference().link() == Link.ANNOTATION || use.holder().is(Kind.DEPENDENCY);
+  }
+
+  /** A package's usage may only lack its {@code def}. */
+  private static Fit asDefinition(Element usage) {
+    return usage.is(Kind.FEATURE)
+            && !usage.isStandard()
+            && usage.owningType() == null
+            && !isVariant(usage)
+        ? LOOSE
+        : NONE;
+  }
+
+  private static Fit asType(Use use, Element type) {
+    if (!type.is(Kind.CLASSIFIER)) {
+      return asDefinition(type);
+    }
+    if (use.reference().isConjugated()) {
+      return exactIf(type.is(Kind.PORT_DEFINITION));
+    }
+    Element holder = use.holder();
+    if (!use.expressions().isEmpty()) {
+      return exactIf(!(type.isStandard() && type.is(Kind.FUNCTION)));
+    }
+    Family family = Family.of(holder);
+    if (family != null) {
+      return type.is(family.definition())
+          ? EXACT
+          : !type.isStandard() || (type.is(Kind.DATA_TYPE) && holder.is(Kind.ITEM_USAGE))
+              ? LOOSE
+              : NONE;
+    }
+    return exactIf(
+        !type.isStandard()
+            || !(type.is(Kind.METACLASS) || (type.is(Kind.FUNCTION) && !holder.is(Kind.STEP))));
+  }
+
+  private static Fit asSupertype(Element holder, Element type) {
+    if (!type.is(Kind.CLASSIFIER)) {
+      return asDefinition(type);
+    }
+    boolean isAkin = holder.is(type.kind()) || type.is(holder.kind());
+    return isAkin ? EXACT : type.isStandard() ? NONE : LOOSE;
+  }
+
+  private static Fit asFeature(SemanticModel model, Use use, Element element) {
+    Element holder = use.holder();
+    Link link = use.reference().link();
+    if (!element.is(Kind.FEATURE)) {
+      // It may be meant as the type, after `:>` in place of `:`.
+      return link == Link.SUBSETTING && element.is(Kind.CLASSIFIER) && asType(use, element) == EXACT
+          ? LOOSE
+          : NONE;
+    }
+    if (isLibraryValue(element) && link != Link.SUBSETTING && link != Link.REDEFINITION) {
+      return NONE;
+    }
+    Element owner = holder.owner();
+    boolean isInSequence =
+        (link == Link.REFERENT && !holder.is(Kind.ASSIGNMENT_ACTION_USAGE))
+            || (holder.has(Flag.END) && owner != null && owner.is(Kind.SUCCESSION));
+    if (isInSequence) {
+      return exactIf(!element.is(Kind.ATTRIBUTE_USAGE) && !element.is(Kind.CONNECTOR));
+    }
+    Family wanted = link == Link.REFERENT ? null : Family.of(holder);
+    Family actual = Family.of(element);
+    if (wanted == null || actual == null) {
+      return exactIf(!isLibraryValue(element) || !isUnit(model, element));
+    }
+    return element.is(wanted.usage()) || holder.is(actual.usage()) ? EXACT : LOOSE;
+  }
+
+  private static Fit asValue(SemanticModel model, Use use, Element element) {
+    if (!element.is(Kind.FEATURE)) {
+      return NONE;
+    }
+    if (isLibraryValue(element)) {
+      // `ISQ::mass` is a kind of quantity, and has no value to compute with.
+      boolean isConstant = use.purpose() == Use.Purpose.VALUE && "pi".equals(element.name());
+      return exactIf(isConstant || ExpectedType.admits(model, use, element));
+    }
+    return exactIf(!ExpectedType.rulesOut(model, use, element));
+  }
+
+  /** A library package's own attribute, such as a unit or a quantity. */
+  private static boolean isLibraryValue(Element feature) {
+    Element owner = feature.owner();
+    return feature.isStandard()
+        && owner != null
+        && owner.is(Kind.PACKAGE)
+        && !feature.is(Kind.OCCURRENCE_USAGE);
+  }
+
+  private static Fit exactIf(boolean condition) {
+    return condition ? EXACT : NONE;
+  }
+}

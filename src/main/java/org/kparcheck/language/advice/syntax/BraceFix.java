@@ -1,0 +1,337 @@
+package org.kparcheck.language.advice.syntax;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.kparcheck.finding.Edit;
+import org.kparcheck.language.parse.MemberStarts;
+import org.kparcheck.language.parse.SyntaxError;
+import org.kparcheck.language.parse.Token;
+import org.kparcheck.language.parse.Tokens;
+import org.kparcheck.language.tree.Source;
+
+/** Puts in and takes out braces so that the bodies of a file follow its indentation. */
+final class BraceFix {
+  /** A line that closes a body in another language. */
+  private static final Pattern END_LINE = Pattern.compile("(end\\w*( \\w+){0,3}|[)\\]]) ?;?");
+
+  private static final int LONGEST_PARAMETERS = 400;
+
+  /** What opens a body in another language. */
+  private static final Set<String> OPENERS = Set.of(":", "begin", "is", "(", "[");
+
+  /**
+   * A body that is open.
+   *
+   * @param first the first token of its declaration
+   * @param brace its opening brace, or the token before the one that is to be put in
+   * @param indent that of the line on which its declaration starts
+   */
+  private record Open(int first, int brace, int indent, boolean isWritten) {}
+
+  private final Tokens tokens;
+  private final Source source;
+  private final Set<Integer> errorTokens = new HashSet<>();
+  private final Set<Integer> errorLines = new HashSet<>();
+  private final Deque<Open> open = new ArrayDeque<>();
+  private final List<Edit> edits = new ArrayList<>();
+  private final List<String> advice = new ArrayList<>();
+
+  /** Closing braces that the file lacks; negative if it has too many. */
+  private int missing;
+
+  private boolean isEvident = true;
+
+  private BraceFix(Tokens tokens, List<SyntaxError> errors) {
+    this.tokens = tokens;
+    this.source = tokens.source();
+    this.missing = openBraces(tokens);
+    for (SyntaxError error : errors) {
+      errorTokens.add(tokens.indexAt(error.reached()));
+      errorLines.add(source.line(error.problem().start()));
+    }
+  }
+
+  static int openBraces(Tokens tokens) {
+    int open = 0;
+    for (int at = 0; at < tokens.size(); at++) {
+      open +=
+          tokens.kind(at) == Token.OPEN_BRACE ? 1 : tokens.kind(at) == Token.CLOSE_BRACE ? -1 : 0;
+    }
+    return open;
+  }
+
+  static FileFix of(Tokens tokens, List<SyntaxError> errors) {
+    BraceFix fix = new BraceFix(tokens, errors);
+    fix.walk();
+    String description =
+        fix.advice.size() == 1
+            ? fix.advice.get(0)
+            : "add or remove "
+                + fix.advice.size()
+                + " braces, so that the bodies follow the indentation";
+    return new FileFix(description, fix.isEvident && fix.missing == 0, fix.edits);
+  }
+
+  private void walk() {
+    // The first token of the declaration that is being read.
+    int first = 0;
+    for (int at = 0; at < tokens.size(); at++) {
+      Token kind = tokens.kind(at);
+      if (at > 0 && tokens.startsLine(at)) {
+        // Comments are often out of line, so one counts only where it is in line with what follows.
+        boolean isOutOfLine =
+            kind == Token.COMMENT_TEXT
+                && (indent(at) != indent(at + 1)
+                    || tokens.kind(at + 1) == Token.CLOSE_BRACE
+                    || tokens.kind(at - 1) == Token.DOC);
+        int taken = isOutOfLine ? 0 : closeBefore(at);
+        if (taken > 0) {
+          at += taken - 1;
+          first = at + 1;
+          continue;
+        }
+        if (first < at
+            && (openWithoutBrace(first, at)
+                || (indent(at) <= indent(first) && MemberStarts.maybe(kind)))) {
+          first = at;
+        }
+      }
+      if (kind == Token.OPEN_BRACE) {
+        openBrace(first, at);
+      } else if (kind == Token.CLOSE_BRACE) {
+        closeBrace(at);
+      } else if (kind == Token.SEMICOLON) {
+        openAtSemicolon(first, at);
+      } else if (kind != Token.COMMENT_TEXT) {
+        continue;
+      }
+      first = at + 1;
+    }
+    while (!open.isEmpty() && (!open.getLast().isWritten() || missing > 0)) {
+      insertClose(open.removeLast(), tokens.size());
+    }
+  }
+
+  /** Closes the bodies that a line stands outside of. Returns how many of its tokens did that. */
+  private int closeBefore(int at) {
+    int indent = indent(at);
+    while (!open.isEmpty()
+        && indent <= open.getLast().indent()
+        && tokens.kind(at) != Token.OPEN_BRACE) {
+      Open body = open.getLast();
+      boolean isAligned = indent == body.indent();
+      if (isAligned && tokens.kind(at) == Token.CLOSE_BRACE && (body.isWritten() || missing < 0)) {
+        return 0;
+      }
+      if (body.isWritten() && (missing <= 0 || !isIndented(body, at))) {
+        return 0;
+      }
+      open.removeLast();
+      int end = isAligned ? endOfEndLine(at) : at;
+      if (end > at) {
+        missing -= body.isWritten() ? 1 : 0;
+        edit(
+            tokens.start(at),
+            tokens.end(end - 1),
+            "}",
+            body.isWritten() ? "close the body with `}` on line " + line(at) : null);
+        return end - at;
+      }
+      insertClose(body, at);
+    }
+    return 0;
+  }
+
+  /** Many files do not indent the members of their outermost package. */
+  private boolean isIndented(Open body, int before) {
+    int member = body.brace() + 1;
+    return !tokens.startsLine(member)
+        || indent(member) > body.indent()
+        || indent(before) < body.indent()
+        || (member == before && body.indent() > 0);
+  }
+
+  private int endOfEndLine(int at) {
+    int end = at + 1;
+    while (end < tokens.size() && !tokens.startsLine(end)) {
+      end++;
+    }
+    return END_LINE.matcher(source.text(tokens.start(at), tokens.end(end - 1))).matches()
+        ? end
+        : at;
+  }
+
+  private void insertClose(Open body, int before) {
+    int last = before - 1;
+    missing -= body.isWritten() ? 1 : 0;
+    // With nothing in the body, its `{` may have been meant as a `;`.
+    isEvident &= last != body.brace() && (body.isWritten() || tokens.kind(last) != Token.NAME);
+    String help =
+        body.isWritten()
+            ? "close the `{` of line " + line(body.brace()) + " with a `}` after line " + line(last)
+            : null;
+    if (last == body.brace() && body.isWritten()) {
+      edit(
+          startOfGap(last),
+          tokens.end(last),
+          ";",
+          "end the declaration on line " + line(last) + " with `;`, not `{`");
+    } else if (line(last) == line(body.brace())) {
+      edit(tokens.end(last), tokens.end(last), " }", help);
+    } else {
+      int lineEnd = source.lines().lineEnd(source.line(tokens.end(last) - 1));
+      edit(lineEnd, lineEnd, "\n" + tokens.indentation(body.first()) + "}", help);
+    }
+  }
+
+  private void openBrace(int first, int at) {
+    if (missing > 0 && tokens.kind(at - 1) == Token.OPEN_BRACE && !tokens.startsLine(at)) {
+      missing--;
+      edit(tokens.end(at - 1), tokens.end(at), "", "remove the second `{` on line " + line(at));
+    } else {
+      open.addLast(new Open(first, at, indent(first), true));
+    }
+  }
+
+  /** Opens a body where a declaration ends in an error, and members follow that are indented. */
+  private boolean openWithoutBrace(int first, int next) {
+    int last = next - 1;
+    boolean hasOpener = last > first && OPENERS.contains(tokens.text(last));
+    boolean isFaulty =
+        errorTokens.contains(next)
+            || (hasOpener && (errorTokens.contains(last) || errorLines.contains(line(last))));
+    Token keyword = tokens.kind(first);
+    boolean holdsNames =
+        keyword == Token.ENUM
+            || keyword == Token.CONSTRAINT
+            || keyword == Token.CALC
+            || keyword == Token.REQUIRE
+            || keyword == Token.ASSUME
+            || keyword == Token.ASSERT
+            || keyword == Token.AT_SIGN;
+    boolean isMember =
+        MemberStarts.maybe(tokens.kind(next))
+            && (tokens.kind(next) != Token.NAME || holdsNames || hasOpener || missing < 0);
+    if (!isFaulty
+        || !isMember
+        || indent(next) <= indent(first)
+        || keyword == Token.TRANSITION
+        || !(keyword.isKeyword() || holdsNames || hasOpener)
+        || holdsParameters(last)) {
+      return false;
+    }
+    // A lone indented line may as well be a neighbour that is out of line.
+    isEvident &= hasOpener || missing < 0 || keyword == Token.PACKAGE;
+    isEvident &= keyword.isKeyword();
+    int start = hasOpener ? startOfGap(last) : tokens.end(last);
+    edit(
+        start,
+        tokens.end(last),
+        " {",
+        "put the members that follow line " + line(last) + " between `{` and `}`");
+    open.addLast(new Open(first, last, indent(first), false));
+    return true;
+  }
+
+  /** Whether a bracket closes before any `;` or brace, and so holds no members. */
+  private boolean holdsParameters(int at) {
+    Token kind = tokens.kind(at);
+    int limit = at + LONGEST_PARAMETERS;
+    int close =
+        kind == Token.OPEN_PAREN || kind == Token.OPEN_BRACKET
+            ? tokens.closing(at, limit)
+            : tokens.size();
+    return close < tokens.size()
+        && IntStream.range(at, close).noneMatch(inside -> tokens.kind(inside).endsDeclaration());
+  }
+
+  /** A `;` was typed for `{` if indented members and a spare `}` follow. */
+  private void openAtSemicolon(int first, int at) {
+    if (missing < 0
+        && tokens.startsLine(at + 1)
+        && at + 1 < tokens.size()
+        && indent(at + 1) > indent(first)
+        && tokens.kind(first).isKeyword()
+        && hasCloseAt(at + 1, indent(first))) {
+      edit(
+          tokens.start(at),
+          tokens.end(at),
+          " {",
+          "open the body with `{`, not `;`, on line " + line(at));
+      open.addLast(new Open(first, at, indent(first), false));
+    }
+  }
+
+  private boolean hasCloseAt(int from, int indent) {
+    int at = from;
+    while (at < tokens.size() && (!tokens.startsLine(at) || indent(at) > indent)) {
+      at++;
+    }
+    return tokens.kind(at) == Token.CLOSE_BRACE && indent(at) == indent;
+  }
+
+  private void closeBrace(int at) {
+    Open body = open.peekLast();
+    boolean startsLine = tokens.startsLine(at);
+    if (missing < 0 && (body == null || isSpare(body, at))) {
+      missing++;
+      int start = startsLine && !tokens.startsLine(at + 1) ? tokens.start(at) : startOfGap(at);
+      // After anything but another `}`, the start of a declaration may have been lost instead.
+      isEvident &= tokens.kind(at - 1) == Token.CLOSE_BRACE;
+      edit(start, tokens.end(at), "", "remove the `}` on line " + line(at));
+    } else if (body != null) {
+      open.removeLast();
+      missing += body.isWritten() ? 0 : 1;
+      isEvident &= !startsLine || indent(at) == body.indent();
+    }
+  }
+
+  private boolean isSpare(Open body, int at) {
+    if (tokens.startsLine(at)) {
+      return indent(at) > body.indent();
+    }
+    return line(at) > line(body.brace())
+        && !errorLines.contains(line(at))
+        && tokens.startsLine(at + 1)
+        && at + 1 < tokens.size()
+        && (indent(at + 1) > body.indent()
+            || (indent(at + 1) == body.indent() && tokens.kind(at + 1) == Token.CLOSE_BRACE));
+  }
+
+  /** Joins edits that meet, since their order could not be told otherwise. */
+  private void edit(int start, int end, String text, @Nullable String help) {
+    Edit last = edits.isEmpty() ? null : edits.get(edits.size() - 1);
+    if (last != null && last.end() >= start) {
+      edits.set(
+          edits.size() - 1,
+          Edits.replace(source, last.start(), Math.max(last.end(), end), last.text() + text));
+    } else {
+      edits.add(Edits.replace(source, start, end, text));
+    }
+    if (help != null) {
+      advice.add(help);
+    }
+  }
+
+  /** The start of the blanks before a token; its own start where a note stands among them. */
+  private int startOfGap(int at) {
+    return source.text(tokens.end(at - 1), tokens.start(at)).isBlank()
+        ? tokens.end(at - 1)
+        : tokens.start(at);
+  }
+
+  private int line(int token) {
+    return source.line(tokens.start(token));
+  }
+
+  private int indent(int token) {
+    return tokens.indentation(token).replace("\t", "    ").length();
+  }
+}

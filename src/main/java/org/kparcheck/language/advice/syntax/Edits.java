@@ -1,0 +1,66 @@
+package org.kparcheck.language.advice.syntax;
+
+import java.io.ByteArrayOutputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.Comparator;
+import java.util.List;
+import org.kparcheck.finding.Edit;
+import org.kparcheck.language.tree.Source;
+
+/** Applies the edits of one file, and follows offsets through them. */
+final class Edits {
+  private Edits() {}
+
+  static Edit replace(Source source, int start, int end, String text) {
+    return new Edit(source.path(), start, end, text);
+  }
+
+  static Edit insert(Source source, int at, String text) {
+    return replace(source, at, at, text);
+  }
+
+  /** The source after those of the edits that are for it. They must not overlap. */
+  static Source apply(Source source, List<Edit> edits) {
+    ByteArrayOutputStream out = new ByteArrayOutputStream(source.utf8().length + 64);
+    int done = 0;
+    for (Edit edit : inOrder(source, edits)) {
+      out.write(source.utf8(), done, edit.start() - done);
+      out.writeBytes(edit.text().getBytes(StandardCharsets.UTF_8));
+      done = edit.end();
+    }
+    out.write(source.utf8(), done, source.utf8().length - done);
+    return new Source(source.path(), out.toByteArray());
+  }
+
+  /** Where an offset is after the edits; the start of the new text, if an edit replaces it. */
+  static int shift(Source source, List<Edit> edits, int offset) {
+    int shifted = offset;
+    for (Edit edit : edits) {
+      if (edit.file().equals(source.path()) && edit.start() <= offset) {
+        shifted +=
+            edit.end() <= offset
+                ? length(edit.text()) - (edit.end() - edit.start())
+                : edit.start() - offset;
+      }
+    }
+    return shifted;
+  }
+
+  static int length(String text) {
+    return text.getBytes(StandardCharsets.UTF_8).length;
+  }
+
+  /** Whether two edits overlap or meet, so that applying both could mean neither. */
+  static boolean touch(Edit one, Edit other) {
+    return one.file().equals(other.file())
+        && one.start() <= other.end()
+        && other.start() <= one.end();
+  }
+
+  private static List<Edit> inOrder(Source source, List<Edit> edits) {
+    return edits.stream()
+        .filter(edit -> edit.file().equals(source.path()))
+        .sorted(Comparator.comparingInt(Edit::start).thenComparingInt(Edit::end))
+        .toList();
+  }
+}

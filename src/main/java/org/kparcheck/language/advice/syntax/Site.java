@@ -1,0 +1,120 @@
+package org.kparcheck.language.advice.syntax;
+
+import java.util.HashSet;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.kparcheck.language.parse.Body;
+import org.kparcheck.language.parse.MemberStarts;
+import org.kparcheck.language.parse.SyntaxError;
+import org.kparcheck.language.parse.Token;
+import org.kparcheck.language.parse.Tokens;
+import org.kparcheck.language.tree.Language;
+
+/** The tokens around a syntax error, as the makers of rewrites see them. */
+final class Site {
+  /** An arrow such as {@code <-->} is this many tokens. */
+  private static final int MAX_GLUED = 4;
+
+  final Tokens tokens;
+  final Vocabulary vocabulary;
+
+  /** The token at which the parser stopped. */
+  final int error;
+
+  /** The first token of the member that it was reading. */
+  final int first;
+
+  final Body body;
+  final boolean recovered;
+
+  /** The name of the action or state before the member. */
+  final @Nullable String predecessor;
+
+  private final @Nullable String[] texts;
+
+  Site(Tokens tokens, SyntaxError error, @Nullable String predecessor, Vocabulary vocabulary) {
+    this.tokens = tokens;
+    this.vocabulary = vocabulary;
+    this.error = tokens.indexAt(error.reached());
+    this.first = Math.min(this.error, tokens.indexAt(error.member().start()));
+    this.body = error.member().body();
+    this.recovered = error.recovered();
+    this.predecessor = predecessor;
+    this.texts = new String[tokens.size()];
+  }
+
+  Language language() {
+    return tokens.source().language();
+  }
+
+  Token kind(int index) {
+    return tokens.kind(index);
+  }
+
+  String text(int index) {
+    if (index < 0 || index >= texts.length) {
+      return "";
+    }
+    String text = texts[index];
+    if (text == null) {
+      text = tokens.text(index);
+      texts[index] = text;
+    }
+    return text;
+  }
+
+  /** The text from one token up to, but without, another. */
+  String text(int from, int to) {
+    return from >= to ? "" : tokens.source().text(tokens.start(from), tokens.end(to - 1));
+  }
+
+  /** Whether nothing stands between a token and the one before it. */
+  boolean isGlued(int index) {
+    return index > 0 && index < tokens.size() && tokens.start(index) == tokens.end(index - 1);
+  }
+
+  /** The token after the signs that, written together from this one on, may be one foreign sign. */
+  int endOfSigns(int from) {
+    int end = from + 1;
+    while (end < from + MAX_GLUED && !isWord(from) && !isWord(end) && isGlued(end)) {
+      end++;
+    }
+    return end;
+  }
+
+  /** The text of each token from the given one on, and of each run of signs. */
+  Set<String> spellings(int from) {
+    Set<String> spellings = new HashSet<>();
+    for (int at = from; at < tokens.size(); at++) {
+      for (int end = endOfSigns(at); end > at; end--) {
+        spellings.add(text(at, end));
+      }
+    }
+    return spellings;
+  }
+
+  boolean isWord(int index) {
+    return kind(index) == Token.NAME || kind(index).isKeyword();
+  }
+
+  /** Whether the token is a semicolon or a brace, or past either end of the text. */
+  boolean isDelimiter(int index) {
+    return kind(index).endsDeclaration();
+  }
+
+  /** Whether a declaration that reaches up to this token could end there. */
+  boolean endsDeclaration(int index) {
+    return isDelimiter(index) || (tokens.startsLine(index) && MemberStarts.maybe(kind(index)));
+  }
+
+  boolean endsLine(int index) {
+    return kind(index) == Token.CLOSE_BRACE
+        || kind(index) == Token.END_OF_FILE
+        || tokens.startsLine(index);
+  }
+
+  /** A text in the place of the tokens from one up to, but without, another. */
+  Rewrite replace(int from, int to, String text, Confidence confidence, String reason) {
+    return new Rewrite(tokens.start(from), tokens.end(to - 1), text, confidence, reason);
+  }
+}

@@ -1,0 +1,39 @@
+package org.kparcheck.language.solver;
+
+import org.kparcheck.language.tree.HeapWatch;
+import org.kparcheck.language.tree.ModelLimits;
+
+/** Counts steps of work, so that no model takes time out of line with its size. */
+public final class StepBudget {
+  private static final int STEPS_BETWEEN_HEAP_CHECKS = 100_000;
+
+  private long stepsLeft;
+  private long nextHeapCheck;
+
+  /** The budget for checking so many bytes of models. */
+  public StepBudget(long bytes) {
+    stepsLeft = ModelLimits.BASE_STEPS + ModelLimits.STEPS_PER_BYTE * bytes;
+    nextHeapCheck = stepsLeft - STEPS_BETWEEN_HEAP_CHECKS;
+  }
+
+  public void spend(int steps) {
+    stepsLeft -= steps;
+    if (stepsLeft < nextHeapCheck) {
+      checkLimits();
+    }
+  }
+
+  private void checkLimits() {
+    nextHeapCheck = Math.max(0, stepsLeft - STEPS_BETWEEN_HEAP_CHECKS);
+    HeapWatch.check();
+    if (stepsLeft < 0) {
+      throw new LimitPassed(
+          "resolving the names takes more than "
+              + ModelLimits.format(ModelLimits.BASE_STEPS)
+              + " steps and "
+              + ModelLimits.STEPS_PER_BYTE
+              + " for each byte of the models",
+          "import and specialize less widely: avoid long chains and large cycles of either");
+    }
+  }
+}

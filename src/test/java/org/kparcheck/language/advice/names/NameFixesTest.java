@@ -1,0 +1,253 @@
+package org.kparcheck.language.advice.names;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.kparcheck.KparCheck;
+import org.kparcheck.finding.Finding;
+import org.kparcheck.finding.Fix;
+import org.kparcheck.fix.Checked;
+import org.kparcheck.fix.Fixer;
+import org.kparcheck.options.Options;
+import org.kparcheck.sysand.folder.ProjectFolder;
+import org.kparcheck.testing.Kpar;
+import org.kparcheck.testing.Models;
+import org.kparcheck.testing.Outcome;
+
+/** Each model says {@code «before|after»} where the fixes change it. */
+class NameFixesTest {
+  private static final Pattern CHANGE = Pattern.compile("«([^|]*)\\|([^»]*)»");
+  private static final String FILE = "Pots.sysml";
+
+  @TempDir Path scratch;
+  private int copies;
+
+  static Stream<String> evident() {
+    return """
+    package P {«| private import ScalarValues::Real;» attribute a : Real; attribute b : Real; }
+    package P {«| private import ISQ::MassValue; private import SI::kg;» attribute m : MassValue = 1 [kg]; }
+    package P {«| private import SI::min;» attribute steep = 4 [min]; }
+    package P {«| private import SI::min;» attribute a = 4 [min]; attribute b = «|NumericalFunctions::»min(1, 2); }
+    package P {«| private import RealFunctions::sqrt;» attribute a = sqrt(2.0); }
+    package P {«| private import QuantityCalculations::sqrt;» attribute a : ISQ::AreaValue; attribute b = sqrt(a); }
+    package P {«| private import SequenceFunctions::size;» part cups[*]; attribute n = cups->size(); }
+    package P { attribute metre; attribute a = 2 [«|SI::»m]; }
+    package P { filter true; attribute a : «|ScalarValues::»Real; }
+    package P { package Views {«| private import $::Views::asTreeDiagram;» view v { render asTreeDiagram; } } }
+    package A { part def Lid; } package B { attribute def Lid; } package C {«| private import A::Lid;» part l : Lid; }
+    package A { part def Lid; } package B { alias Lid for A::Lid; } package C {«| private import A::Lid;» part l : Lid; }
+    package A { part def Lid; } package B { part def Lid; part def Pot; } package C {«| private import B::Lid; private import B::Pot;» part l : Lid; part p : Pot; }
+    package A { part def 'part'; } package B {«| private import A::'part';» part p : 'part'; }
+    package P { private import ScalarValues«|::*»; attribute a : Real; attribute b : String; }
+    attribute def String; package P { private import ScalarValues;«| private import ScalarValues::Real;» attribute a : Real; attribute b : String; }
+    package A { package Ware { part def Cup; } } package B { private import «|A::»Ware::*; part c : Cup; }
+    package P { private import «ISQ|SI»::kg; attribute a = 1 [kg]; }
+    attribute a : «ISQ::Power|ISQ::PowerValue»;
+    package P { private import ScalarValues::*; attribute a : «Double|Real»; attribute b : «int|Integer»; attribute c : «bool|Boolean» = «True|true»; }
+    enum def Leaf { green; black; } attribute a : Leaf = «|Leaf::»green;
+    enum def Leaf { green; } enum def Paint { green; } attribute a : Paint; attribute b = «|Paint::»green == a;
+    enum def Leaf { green; } calc def Steep { in n; in leaf : Leaf; } attribute a = Steep(1, «|Leaf::»green);
+    enum def Leaf { green; } calc def Steep { in n; in leaf : Leaf; } attribute a = Steep(leaf = «|Leaf::»green);
+    enum def Leaf { green; } action def Pick { attribute a : Leaf; assign a := «GREEN|Leaf::green»; }
+    enum def Leaf { green; black; } attribute a : Leaf = if true ? «|Leaf::»green else «|Leaf::»black;
+    enum def Leaf { None; } attribute a : Leaf = «|Leaf::»None;
+    variation part def Lid { variant part flat; } part l : Lid = «|Lid::»flat;
+    enum def Leaf { green; } attribute a = Leaf«.|::»green;
+    package A { package B { part def Cup; } } part c : A«.|::»B«.|::»Cup;
+    part def Pot { part spout; } part p : Pot { part :>> «Spout|spout»; }
+    part def Pot; part p «:>|:» Pot;
+    package A { enum def Leaf { green; } } package B {«| private import A::Leaf;» attribute a = Leaf::green; }
+    part pot; ref made = pot.«startShot|start»;
+    part def Pot { attribute size; } part pot : Pot; attribute a = pot.«Pot::|»size;
+    port def Spout; alias Nose for Spout; part p { port s : ~«Nose|Spout»; }
+    action def Brew { action boil; first «startShot|start» then boil; }
+    part p { attribute 'lid-size'; } attribute a = p.«lid-size|'lid-size'»;
+    attribute a : ScalarValues::String = «'Earl "Grey"'|"Earl \\"Grey\\""»;
+    package P { private import SequenceFunctions::*; part cups[*]; attribute n = «cups.size()|size(cups)»; }
+    """
+        .lines();
+  }
+
+  static Stream<String> likely() {
+    return """
+    port def Spout; part def Spoat; part p { port s : «Spuot|Spout»; }
+    part def 'Tea Cosy'; part c : «TeaCosy|'Tea Cosy'»;
+    attribute maxHeat; attribute a = «max_heat|maxHeat»;
+    package P {«| private import ScalarValues::Integer;» attribute a : «Intger|Integer»; }
+    package A { part def Lid; } package B { part def Lid; } package C {«| private import A::Lid;» part l : Lid; }
+    package P {«| private import ShapeItems::Cylinder;» item body : Cylinder; }
+    package P { private import ISQ::*; attribute a : «Length|LengthValue»; attribute b : «Distance|LengthValue»; attribute c : «Velocity|SpeedValue»; attribute d : «Time|DurationValue»; attribute e : «Kilograms|MassValue»; }
+    package P { private import SI::*; attribute a = 1 [«sec|s»] + 2 [«meters|m»] + 3 [«degC|'°C'»] + 4 [«Kg|kg»]; }
+    package P { private import SI::*; attribute a = 1 [«Nm|N*m»] + 2 [m/«s2|s^2»] + 3 [kg/«kph|(km/h)»]; }
+    package P {«| attribute mJ : ISQ::EnergyUnit { :>> unitConversion : MeasurementReferences::ConversionByPrefix { :>> prefix = SIPrefixes::milli; :>> referenceUnit = SI::joule; } }» attribute a = 1 [mJ]; }
+    package P { private import SI::*; attribute a : ISQ::MassValue«[kilos]|» = 2«| [kg]»; }
+    package P { private import «ScalarTypes|ScalarValues»::*; attribute a : Real; }
+    package P { private import «Basics|ScalarValues»::*; attribute a : Real; attribute b : String; }
+    part cups[0..«n|*»];
+    package P {«| attribute bar : ISQ::PressureUnit { :>> unitConversion : MeasurementReferences::ConversionByConvention { :>> conversionFactor = 100000; :>> referenceUnit = SI::pascal; } }» attribute a = 9 [bar]; }
+    action def Boil; part def Pot { action boil : Boil; state def Use { state hot { do «|action : »Boil; } } }
+    part def Caddy; part c : «Caddies|Caddy»;
+    part pot { attribute topHeat; } attribute a = pot.«heat|topHeat»;
+    part def Pot { attribute size; attribute half = «Pot.|»size / 2; }
+    port def Spout; part pot { port nose : Spout; } port p; connect pot.«Spout|nose» to p;
+    enum def Leaf { green; } attribute a : Leaf = «LEAF_GREEN|Leaf::green»;
+    package P { private import SI::*; attribute a = 1 [«MM|mm»]; }
+    attribute tilt : ScalarValues::Real« [deg];|; /* deg */»
+    attribute a = «None|null»;
+    part def Pot { attribute size; attribute half = «this.|»size / 2; }
+    package P { private import SequenceFunctions::*; part cups[*]; attribute n = «cups.length|size(cups)»; }
+    part def Pot { attribute size; } requirement def Big { subject pot : Pot; require constraint { «|pot.»size > 1 } }
+    part def Pot { attribute size; } requirement def Big { subject pot : Pot; require constraint { «jug|pot».size > 1 } }
+    part def Pot { part lid { port hole; } } part tray { part pot : Pot; port p; connect p to pot.«|lid.»hole; }
+    attribute def Size { attribute across; } attribute s : Size = «|s.»across;
+    action brew { action boil { out steam; } action pour { in water; } flow «|boil.»steam to pour.water; }
+    part def Pot { port spout; } part tray { part big : Pot; port p; connect «Pot|big».spout to p; }
+    part def Pot;«| part pot : Pot;» action pour; allocate pour to «Pot|pot»;
+    action def Brew; part pot { perform «|action : »Brew; }
+    item def Whistle; part cook; action boil { send «Whistle|new Whistle()» to cook; }
+    package P {«| item def Boils;» state s { state a; transition first a accept Boils then a; } }
+    state def S { state «def |»Cold; state hot; transition first Cold then hot; }
+    part def Ware; part«| def» Pot :> Ware;
+    part«| def» <W> Ware; part def Pot :> Ware;
+    port«| def» Spout; part p { port s : ~Spout; }
+    part def Pot; part p «:>>|:» Pot;
+    part def Ware { attribute price; } part def Pot«| :> Ware» { attribute :>> price = 1; }
+    part def Pot { attribute «:>> |»price = 1; }
+    package A { «private |»part def Lid; } part l : A::Lid;
+    action def Brew { action boil; first boil then «finish|done»; }
+    """
+        .lines();
+  }
+
+  static Stream<String> hopeless() {
+    return """
+    part def Rotor; part m : Motor;
+    attribute maxHeat; attribute a = minHeat;
+    part cup1; ref c :> cup2;
+    attribute def Spout; part p { port s : Spuot; }
+    attribute a = mass * 2;
+    attribute a = 3 [furlongs];
+    attribute heat = haet;
+    comment about C /* Not the coulomb. */
+    enum def Leaf { green; } enum def Paint { red; } attribute a : Leaf = red;
+    package P { private import Cups::*; private import Pots::*; attribute a : Real; }
+    """
+        .lines();
+  }
+
+  @ParameterizedTest
+  @MethodSource("evident")
+  void whatCanMeanNothingElseIsFixed(String model) throws IOException {
+    assertFixes(model, false);
+  }
+
+  @ParameterizedTest
+  @MethodSource("likely")
+  void aGuessNeedsUnsafeFixes(String model) throws IOException {
+    assertEquals(before(model), fix(before(model), false));
+    assertFixes(model, true);
+  }
+
+  @ParameterizedTest
+  @MethodSource("hopeless")
+  void noSuggestionIsBetterThanASillyOne(String model) {
+    List<Finding> findings = findings(model);
+    assertFalse(findings.isEmpty());
+    assertEquals(List.of(), findings.stream().flatMap(one -> one.fixes().stream()).toList());
+  }
+
+  static Stream<String> layouts() {
+    return Stream.of(
+        "package P {\n\tprivate import SI::kg; // Mass.\n«|\tprivate import ScalarValues::Real;\n»\n\tattribute a : Real;\n}\n",
+        "package P { // Pots.\n«|  private import ScalarValues::Real;\n»  // Litres.\n  attribute a : Real;\n}\n",
+        "package P {\n  doc\n  /* Pots. */\n«|  private import ScalarValues::Real;\n»  attribute a : Real;\n}\n",
+        "package P {\r\n  private import SI::kg;\r\n«|  private import ScalarValues::Real;\r\n»  attribute a : Real;\r\n}",
+        "package P {\n  private import SI::kg;\n«|  private import ScalarValues::Real;\n»  package Q {\n    attribute a : Real;\n  }\n}\n",
+        "package P {\n  private import SI::kg;«| private import ScalarValues::Real;» //* A\n note. */\n  attribute a : Real;\n}\n",
+        "// Théières.\n\n«|private import ScalarValues::Real;\n»// Litres.\nattribute a : Real;\n",
+        "/* Pots. */\n«|private import ScalarValues::Real;\n»attribute a : Real;");
+  }
+
+  @ParameterizedTest
+  @MethodSource("layouts")
+  void anImportGoesWithTheOthersAndIsLaidOutLikeThem(String model) throws IOException {
+    assertFixes(model, false);
+  }
+
+  @Test
+  void aHeadingAfterAHashBecomesANote() throws IOException {
+    assertFixes("package P {\n  «#|//» Lids\n  part def Lid;\n}\n", true);
+  }
+
+  @Test
+  void aDeclarationIsFixedInItsOwnFile() {
+    Fix fix =
+        Models.sysml("part Ware;", "part def Pot :> Ware; //! unresolved").first().fixes().get(0);
+    assertEquals("make `Ware` a definition: write `part def` at File1.sysml:1", fix.description());
+    assertEquals("File1.sysml", fix.edits().get(0).file());
+  }
+
+  @Test
+  void anAmbiguousNameIsOfferedBothWaysButLeftAlone() throws IOException {
+    String model =
+        "package A { part def Lid; } package B { part def Lid; }"
+            + " package C { private import A::*; private import B::*; part l : Lid; }";
+    assertEquals(
+        List.of("A::Lid", "B::Lid"),
+        findings(model).get(0).fixes().stream().map(fix -> fix.edits().get(0).text()).toList());
+    assertEquals(model, fix(model, true));
+  }
+
+  @Test
+  void theExampleOfTheRuleIsTrue() throws IOException {
+    List<String> models =
+        Pattern.compile("(?ms)^    package.*?^    }$")
+            .matcher(KparCheck.explain("model/unresolved"))
+            .results()
+            .map(found -> found.group().stripIndent())
+            .toList();
+    assertEquals(models.get(1), fix(models.get(0), false));
+  }
+
+  private void assertFixes(String model, boolean unsafe) throws IOException {
+    String after = CHANGE.matcher(model).replaceAll("$2");
+    assertEquals(after, fix(before(model), unsafe));
+    assertTrue(findings(after).isEmpty(), () -> findings(after).toString());
+  }
+
+  private static String before(String model) {
+    return CHANGE.matcher(model).replaceAll("$1");
+  }
+
+  private static List<Finding> findings(String model) {
+    return Models.run(".sysml", model).result().findings();
+  }
+
+  private String fix(String model, boolean unsafe) throws IOException {
+    Kpar kpar = Kpar.withoutSources().source(FILE, model);
+    Path root = kpar.unpackTo(scratch.resolve("project" + copies++));
+    assertEquals(List.of(), Fixer.plan(root, unsafe, replaced -> check(kpar, replaced)).write());
+    return Files.readString(root.resolve(FILE));
+  }
+
+  private Checked check(Kpar kpar, Map<String, byte[]> replaced) throws IOException {
+    Path copy = kpar.unpackTo(scratch.resolve("copy" + copies++));
+    for (Map.Entry<String, byte[]> file : replaced.entrySet()) {
+      Files.write(copy.resolve(file.getKey()), file.getValue());
+    }
+    Options.Builder options = Options.builder().ignore("model/index-symbol");
+    return new Checked(Outcome.of(copy, options).result(), ProjectFolder.read(copy));
+  }
+}
