@@ -2,8 +2,7 @@ package org.kparcheck.check;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.kparcheck.discover.Settings;
 import org.kparcheck.finding.Result;
@@ -37,29 +36,41 @@ final class Chain {
   static void run(
       Subject subject,
       Settings settings,
-      Map<RuleId, Rule> rules,
+      Function<RuleId, Rule> rules,
       boolean withDigests,
       ResultBuilder result) {
     Chain chain = new Chain(subject, settings, result);
     for (RuleId id : RuleId.values()) {
-      Skip skip = chain.reasonToSkip(id);
-      if (skip == null) {
-        long start = System.nanoTime();
-        chain.apply(id, Objects.requireNonNull(rules.get(id)));
-        Log.stage(subject.path(), id.id(), start);
-      } else {
-        result.skipped.add(skip);
-        if (skip.cause() != Skip.Cause.NO_PROJECT) {
-          IgnoreComments.of(subject).didNotFinish(id);
-        }
+      if (id.scope() != RuleId.Scope.INDEX && id != RuleId.MODEL_UNUSED_IGNORE) {
+        chain.runOrSkip(id, rules);
       }
     }
+    // Last, since a comment may silence a lint.
+    chain.runOrSkip(RuleId.MODEL_UNUSED_IGNORE, rules);
     chain.finish(withDigests);
+  }
+
+  private void runOrSkip(RuleId id, Function<RuleId, Rule> rules) {
+    Skip skip = reasonToSkip(id);
+    if (skip == null) {
+      long start = System.nanoTime();
+      apply(id, rules.apply(id));
+      Log.stage(subject.path(), id.id(), start);
+    } else {
+      result.skipped.add(skip);
+      if (skip.cause() != Skip.Cause.NO_PROJECT) {
+        IgnoreComments.of(subject).didNotFinish(id);
+      }
+    }
   }
 
   private @Nullable Skip reasonToSkip(RuleId id) {
     List<String> ignored = subject.options().ignored();
-    if (subject.isLooseModels() && !LooseModels.RULES.contains(id)) {
+    if (id.group().equals("lint") && !subject.options().lint()) {
+      return new Skip(id.id(), "needs --lint", Skip.Cause.OPTION_NOT_GIVEN);
+    } else if (id.group().equals("release") && subject.options().against() == null) {
+      return new Skip(id.id(), "needs --against", Skip.Cause.OPTION_NOT_GIVEN);
+    } else if (subject.isLooseModels() && id.scope() != RuleId.Scope.MODELS) {
       return new Skip(
           id.id(), "a packaging rule, and the models are in no project", Skip.Cause.NO_PROJECT);
     } else if (ignored.contains(id.id()) || ignored.contains(id.group())) {

@@ -8,6 +8,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.kparcheck.archive.Archive;
 import org.kparcheck.discover.FileErrors;
@@ -48,7 +49,7 @@ public final class Engine {
   private final Options options;
   private final SettingsFinder settings;
   private final boolean withDigests;
-  private final Map<RuleId, Rule> rules;
+  private final Function<RuleId, Rule> rules;
   private final DependencyCache dependencies;
   private final IdentityHashMap<List<Path>, DependencyCache> byNeighbours = new IdentityHashMap<>();
 
@@ -58,10 +59,11 @@ public final class Engine {
 
   /** Only the JSON report shows the digests, and they take a second hash of every file. */
   public Engine(Options options, SettingsFinder settings, boolean withDigests) {
-    this(options, settings, withDigests, Rules.all());
+    this(options, settings, withDigests, Rules::create);
   }
 
-  Engine(Options options, SettingsFinder settings, boolean withDigests, Map<RuleId, Rule> rules) {
+  Engine(
+      Options options, SettingsFinder settings, boolean withDigests, Function<RuleId, Rule> rules) {
     this.withDigests = withDigests;
     this.options = options;
     this.settings = settings;

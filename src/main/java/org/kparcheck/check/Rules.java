@@ -1,7 +1,5 @@
 package org.kparcheck.check;
 
-import java.util.EnumMap;
-import java.util.Map;
 import org.kparcheck.finding.RuleId;
 import org.kparcheck.metadata.value.Identifier;
 import org.kparcheck.rules.Rule;
@@ -56,15 +54,8 @@ import org.kparcheck.rules.safety.UnsafePath;
 final class Rules {
   private Rules() {}
 
-  static Map<RuleId, Rule> all() {
-    Map<RuleId, Rule> rules = new EnumMap<>(RuleId.class);
-    for (RuleId id : RuleId.values()) {
-      rules.put(id, create(id));
-    }
-    return rules;
-  }
-
-  private static Rule create(RuleId id) {
+  /** A rule is created only where it runs, so a skipped one loads no class. */
+  static Rule create(RuleId id) {
     return switch (id) {
       case LAYOUT_NOT_ZIP -> new NotZip();
       case LAYOUT_SIZE -> new Size();
@@ -115,6 +106,7 @@ final class Rules {
       case MODEL_LIMIT -> new Limit();
       case MODEL_UNUSED_IGNORE ->
           (subject, findings) -> IgnoreComments.of(subject).reportUnused(findings);
+      default -> (subject, findings) -> findings.skip("not implemented");
     };
   }
 }

@@ -50,6 +50,42 @@ final class Arguments {
   boolean diff;
 
   @Option(
+      names = "--lint",
+      description =
+          "Also find what is legal and still wrong, such as kilograms added to metres. --lint=false overrides the settings.")
+  @Nullable Boolean lint;
+
+  @Option(
+      names = "--against",
+      paramLabel = "OLD",
+      description =
+          "Compare with an earlier release: an archive, a project folder, git:REV, or index.")
+  @Nullable String against;
+
+  @Option(
+      names = "--baseline",
+      paramLabel = "FILE",
+      description = "Silence the findings that FILE records, so that only new ones fail.")
+  @Nullable Path baseline;
+
+  @Option(
+      names = "--update-baseline",
+      description = "Record every error and warning in the baseline's file.")
+  boolean updateBaseline;
+
+  @Option(
+      names = "--stdin-filename",
+      paramLabel = "PATH",
+      description = "With -, check standard input as the text of the model PATH.")
+  @Nullable String stdinFilename;
+
+  @Option(
+      names = "--lsp",
+      description =
+          "Serve an editor by the Language Server Protocol, on standard input and output.")
+  boolean lsp;
+
+  @Option(
       names = "--format",
       paramLabel = "FORMAT",
       description = "text (default), concise, json, sarif, junit or github.")
@@ -131,7 +167,7 @@ final class Arguments {
       names = "--library",
       paramLabel = "PATH",
       description =
-          "A dependency: an archive, a project folder, or a folder of either. Repeatable.")
+          "A dependency: an archive, a project folder, a folder of either, or loose models. Repeatable.")
   List<Path> libraries = new ArrayList<>();
 
   @Option(
@@ -144,8 +180,8 @@ final class Arguments {
       names = "--index",
       paramLabel = "URL",
       description =
-          "Ask this index about the publisher, the version and the dependencies. Without it, no network is used.")
-  @Nullable String index;
+          "An index, or its folder. Repeatable: the first is asked about the publisher and the version, and all about dependencies. Without it, no network is used.")
+  List<String> indexes = new ArrayList<>();
 
   @Option(
       names = "--verification-code",
@@ -224,10 +260,13 @@ final class Arguments {
             .readSettings(!isolated)
             .maxFindings(maxFindings != null ? maxFindings : all ? 0 : Options.DEFAULT_MAX_FINDINGS)
             .threads(threads)
-            .index(index)
+            .against(against)
             .verificationCode(verificationCode);
     if (profile != null) {
       options.profile(profile);
+    }
+    if (lint != null) {
+      options.lint(lint);
     }
     if (strict != null) {
       options.strict(strict);
@@ -243,6 +282,9 @@ final class Arguments {
     }
     for (String name : publishers) {
       options.publisher(name);
+    }
+    for (String index : indexes) {
+      options.addIndex(index);
     }
     for (Path library : libraries) {
       options.library(library);

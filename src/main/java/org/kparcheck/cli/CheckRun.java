@@ -72,7 +72,7 @@ final class CheckRun {
     } else if (sbomFile != null && output != null && sbomFile.isSameAs(output)) {
       throw new IllegalArgumentException("--sbom and --output name the same file");
     }
-    Launcher.restartIfLarge(sources);
+
     if (arguments.verbose) {
       startLogging();
     }

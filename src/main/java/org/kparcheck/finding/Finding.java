@@ -16,6 +16,9 @@ public final class Finding {
   private final @Nullable String expected;
   private final @Nullable String actual;
   private final @Nullable String constraint;
+  private final @Nullable String cause;
+  private final int endLine;
+  private final int endColumn;
   private final @Nullable Excerpt excerpt;
   private final List<String> files;
   private final List<Fix> fixes;
@@ -32,6 +35,9 @@ public final class Finding {
     expected = builder.expected;
     actual = builder.actual;
     constraint = builder.constraint;
+    cause = builder.cause;
+    endLine = builder.endLine;
+    endColumn = builder.endColumn;
     excerpt = builder.excerpt;
     files = builder.files;
     fixes = builder.fixes;
@@ -64,6 +70,16 @@ public final class Finding {
     return location;
   }
 
+  /** The last line of a fault that spans several; 0 where the location holds all of it. */
+  public int endLine() {
+    return endLine;
+  }
+
+  /** The column just after such a fault, on its last line. */
+  public int endColumn() {
+    return endColumn;
+  }
+
   /** The JSON Pointer of the value at fault. */
   public @Nullable String pointer() {
     return pointer;
@@ -80,6 +96,11 @@ public final class Finding {
   /** The specification's name for the constraint that is broken. */
   public @Nullable String constraint() {
     return constraint;
+  }
+
+  /** Names what findings with one cause share, such as a missing package; otherwise null. */
+  public @Nullable String cause() {
+    return cause;
   }
 
   public @Nullable Excerpt excerpt() {
@@ -113,6 +134,9 @@ public final class Finding {
     private @Nullable String expected;
     private @Nullable String actual;
     private @Nullable String constraint;
+    private @Nullable String cause;
+    private int endLine;
+    private int endColumn;
     private @Nullable Excerpt excerpt;
     private List<String> files = List.of();
     private List<Fix> fixes = List.of();
@@ -135,6 +159,9 @@ public final class Finding {
       expected = finding.expected;
       actual = finding.actual;
       constraint = finding.constraint;
+      cause = finding.cause;
+      endLine = finding.endLine;
+      endColumn = finding.endColumn;
       excerpt = finding.excerpt;
       files = finding.files;
       fixes = finding.fixes;
@@ -168,6 +195,13 @@ public final class Finding {
       return this;
     }
 
+    /** Gives the end of a fault that spans several lines. */
+    public Builder end(int line, int column) {
+      endLine = line;
+      endColumn = column;
+      return this;
+    }
+
     public Builder pointer(@Nullable String pointer) {
       this.pointer = pointer;
       return this;
@@ -185,6 +219,11 @@ public final class Finding {
 
     public Builder constraint(@Nullable String constraint) {
       this.constraint = constraint;
+      return this;
+    }
+
+    public Builder cause(@Nullable String cause) {
+      this.cause = cause;
       return this;
     }
 

@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
  *     which Sysand Index may therefore still refuse it
  * @param problems why the check could not be completed; empty unless the verdict is unreadable
  * @param changes what {@code --fix} did before this check
+ * @param release how it compares with the release that {@code --against} names, if it was compared
  */
 public record Result(
     String path,
@@ -38,7 +39,9 @@ public record Result(
     List<RuleId> hiddenRefusals,
     List<Skip> skipped,
     List<String> problems,
-    List<Change> changes) {
+    List<Change> changes,
+    Grouping grouping,
+    @Nullable ReleaseComparison release) {
 
   public Result {
     dependencies = List.copyOf(dependencies);
@@ -49,6 +52,47 @@ public record Result(
     skipped = List.copyOf(skipped);
     problems = List.copyOf(problems);
     changes = List.copyOf(changes);
+  }
+
+  /** A result that was not compared with a release. */
+  public Result(
+      String path,
+      Kind kind,
+      String root,
+      Profile profile,
+      boolean strict,
+      Verdict verdict,
+      Project project,
+      Digests digests,
+      List<Dependency> dependencies,
+      List<Finding> findings,
+      Counts counts,
+      List<RuleCount> tally,
+      List<Suppressed> suppressed,
+      List<RuleId> hiddenRefusals,
+      List<Skip> skipped,
+      List<String> problems,
+      List<Change> changes) {
+    this(
+        path,
+        kind,
+        root,
+        profile,
+        strict,
+        verdict,
+        project,
+        digests,
+        dependencies,
+        findings,
+        counts,
+        tally,
+        suppressed,
+        hiddenRefusals,
+        skipped,
+        problems,
+        changes,
+        Grouping.NONE,
+        null);
   }
 
   /** The result of an archive or a project, with no dependencies, settings or changes. */
@@ -99,7 +143,9 @@ public record Result(
     PROJECT,
     WORKSPACE,
     /** Model files outside any project, checked together. */
-    MODELS;
+    MODELS,
+    /** The listing of an index's folder. */
+    INDEX;
 
     /** The name that reports use. */
     public String label() {

@@ -24,7 +24,9 @@ public final class Options {
   private final int maxFindings;
   private final List<Path> libraries;
   private final List<String> publishers;
-  private final @Nullable String index;
+  private final List<String> indexes;
+  private final @Nullable Boolean lint;
+  private final @Nullable String against;
   private final @Nullable String verificationCode;
   private final String verificationAlgorithm;
   private final List<String> verificationExcludes;
@@ -38,7 +40,9 @@ public final class Options {
     maxFindings = builder.maxFindings;
     libraries = List.copyOf(builder.libraries);
     publishers = List.copyOf(builder.publishers);
-    index = builder.index;
+    indexes = List.copyOf(builder.indexes);
+    lint = builder.lint;
+    against = builder.against;
     verificationCode = builder.verificationCode;
     verificationAlgorithm = builder.verificationAlgorithm;
     verificationExcludes = List.copyOf(builder.verificationExcludes);
@@ -59,7 +63,9 @@ public final class Options {
     builder.maxFindings = maxFindings;
     builder.libraries.addAll(libraries);
     builder.publishers.addAll(publishers);
-    builder.index = index;
+    builder.indexes.addAll(indexes);
+    builder.lint = lint;
+    builder.against = against;
     builder.verificationCode = verificationCode;
     builder.verificationAlgorithm = verificationAlgorithm;
     builder.verificationExcludes.addAll(verificationExcludes);
@@ -72,6 +78,13 @@ public final class Options {
     return toBuilder()
         .profile(Objects.requireNonNullElse(this.profile, profile))
         .strict(Objects.requireNonNullElse(this.strict, strict))
+        .build();
+  }
+
+  /** The same, and this value for the lints if they were never turned on or off. */
+  public Options withDefaults(Profile profile, boolean strict, boolean lint) {
+    return withDefaults(profile, strict).toBuilder()
+        .lint(Objects.requireNonNullElse(this.lint, lint))
         .build();
   }
 
@@ -106,9 +119,24 @@ public final class Options {
     return publishers;
   }
 
-  /** The index's URL or URL template; without one, no network is used. */
+  /** The first of {@link #indexes}, which is asked about the publisher and the version. */
   public @Nullable String index() {
-    return index;
+    return indexes.isEmpty() ? null : indexes.get(0);
+  }
+
+  /** Each index's URL, URL template or folder. Without one, no network is used. */
+  public List<String> indexes() {
+    return indexes;
+  }
+
+  /** Whether the lints run. */
+  public boolean lint() {
+    return lint != null && lint;
+  }
+
+  /** The release to compare with: an archive, a folder, {@code git:REV} or {@code index}. */
+  public @Nullable String against() {
+    return against;
   }
 
   public @Nullable String verificationCode() {
@@ -138,7 +166,9 @@ public final class Options {
     private int maxFindings = DEFAULT_MAX_FINDINGS;
     private final List<Path> libraries = new ArrayList<>();
     private final List<String> publishers = new ArrayList<>();
-    private @Nullable String index;
+    private final List<String> indexes = new ArrayList<>();
+    private @Nullable Boolean lint;
+    private @Nullable String against;
     private @Nullable String verificationCode;
     private String verificationAlgorithm = "SHA-1";
     private final List<String> verificationExcludes = new ArrayList<>();
@@ -178,7 +208,7 @@ public final class Options {
       return this;
     }
 
-    /** Adds a dependency: an archive, a project folder, or a folder of either. */
+    /** Adds a dependency: an archive, a project folder, a folder of either, or loose models. */
     public Builder library(Path library) {
       libraries.add(library);
       return this;
@@ -190,8 +220,27 @@ public final class Options {
       return this;
     }
 
+    /** Makes this the only index, or with null leaves none. */
     public Builder index(@Nullable String index) {
-      this.index = index;
+      indexes.clear();
+      return index == null ? this : addIndex(index);
+    }
+
+    /** Adds an index after those already given. */
+    public Builder addIndex(String index) {
+      if (!indexes.contains(index)) {
+        indexes.add(index);
+      }
+      return this;
+    }
+
+    public Builder lint(boolean lint) {
+      this.lint = lint;
+      return this;
+    }
+
+    public Builder against(@Nullable String against) {
+      this.against = against;
       return this;
     }
 

@@ -10,8 +10,8 @@ import java.lang.ref.WeakReference;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import org.kparcheck.archive.Hashes;
 import org.kparcheck.discover.SettingsFinder;
@@ -35,8 +35,7 @@ class ChainTest {
           .entry(Kpar.SOURCE, item -> item.mode = 0100755);
 
   private static Result withRule(RuleId id, Rule rule, Kpar kpar, Options.Builder options) {
-    Map<RuleId, Rule> rules = Rules.all();
-    rules.put(id, rule);
+    Function<RuleId, Rule> rules = wanted -> wanted == id ? rule : Rules.create(wanted);
     Target target = new Target.ArchiveStream("a", new ByteArrayInputStream(kpar.bytes()));
     return new Engine(options.build(), new SettingsFinder(false, warning -> {}), true, rules)
         .checkAll(List.of(new Engine.Job(target, null, List.of())), new AtomicInteger())
