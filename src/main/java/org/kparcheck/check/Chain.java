@@ -2,6 +2,7 @@ package org.kparcheck.check;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.CancellationException;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.kparcheck.discover.Settings;
@@ -51,6 +52,7 @@ final class Chain {
   }
 
   private void runOrSkip(RuleId id, Function<RuleId, Rule> rules) {
+    subject.editing().stopIfCancelled();
     Skip skip = reasonToSkip(id);
     if (skip == null) {
       long start = System.nanoTime();
@@ -91,6 +93,8 @@ final class Chain {
     Findings findings = new Findings(id);
     try {
       rule.check(subject, findings);
+    } catch (CancellationException e) {
+      throw e;
     } catch (RuntimeException | StackOverflowError | LinkageError | AssertionError e) {
       findings.skip(ignored ? IN_SETTINGS : recordFault(id.id(), e));
     }

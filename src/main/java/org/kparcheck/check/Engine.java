@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -24,6 +25,7 @@ import org.kparcheck.report.sbom.Sbom;
 import org.kparcheck.rules.Catalogue;
 import org.kparcheck.rules.Rule;
 import org.kparcheck.subject.CannotCheckException;
+import org.kparcheck.subject.Editing;
 import org.kparcheck.subject.Subject;
 import org.kparcheck.sysand.dependencies.DependencyCache;
 
@@ -41,7 +43,12 @@ public final class Engine {
    * @param sbom where to write its SPDX document, if anywhere
    * @param changes what {@code --fix} did to it, for its result
    */
-  public record Job(Target target, @Nullable OutputStream sbom, List<Result.Change> changes) {}
+  public record Job(
+      Target target, @Nullable OutputStream sbom, List<Result.Change> changes, Editing editing) {
+    public Job(Target target, @Nullable OutputStream sbom, List<Result.Change> changes) {
+      this(target, sbom, changes, Editing.NONE);
+    }
+  }
 
   /** What the chain made of a unit, and the files that it read. */
   record Outcome(ResultBuilder result, Archive files) {}
@@ -119,6 +126,11 @@ public final class Engine {
         || (target instanceof Target.ArchiveFile archive && Files.isRegularFile(archive.file()));
   }
 
+  /** Checks on the calling thread, which needs a deep stack. Throws if the check is cancelled. */
+  public Result check(Target target, Editing editing) {
+    return check(new Job(target, null, List.of(), editing));
+  }
+
   private Result check(Job job) {
     Target target = job.target();
     return finish(job, orUnreadable(target.path(), target.kind(), () -> checkUnits(job)));
@@ -133,12 +145,12 @@ public final class Engine {
     Target target = job.target();
     List<Unit> units = Unit.of(target, options.threads());
     if (target.kind() != Kind.WORKSPACE) {
-      return check(target, units.get(0), Map.of(), job.sbom()).result();
+      return check(job, units.get(0), units.get(0).unsaved(job.editing())).result();
     }
     Options own = settings.nearest(target.sources().get(0)).applyTo(options);
     ResultBuilder workspace = new ResultBuilder(target.path(), Kind.WORKSPACE, target.path(), own);
     for (Unit member : units) {
-      Attempt attempt = () -> check(target, member, Map.of(), null).result();
+      Attempt attempt = () -> check(job, member, member.unsaved(job.editing())).result();
       workspace.addMember(
           member.member(), orUnreadable(member.path(), member.kind(), attempt).build());
     }
@@ -148,6 +160,10 @@ public final class Engine {
   /** Runs the chain on one unit of a target, with these bytes in place of those on disk. */
   Outcome check(Target target, Unit unit, Map<String, byte[]> replaced, @Nullable OutputStream sbom)
       throws IOException {
+    return check(new Job(target, sbom, List.of()), unit, replaced);
+  }
+
+  private Outcome check(Job job, Unit unit, Map<String, byte[]> replaced) throws IOException {
     Settings own = settings.nearest(unit.folder());
     // A wrong --library is an error even for a project that would not have needed it.
     dependencies.given();
@@ -158,14 +174,16 @@ public final class Engine {
         new Subject(
             contents.archive(),
             own.applyTo(options),
-            dependenciesOf(target),
+            dependenciesOf(job.target()),
             new Subject.Origin(
-                unit.path(), unit.kind() == Kind.MODELS, unit.metamodel(), own.external()));
+                unit.path(), unit.kind() == Kind.MODELS, unit.metamodel(), own.external()),
+            job.editing());
     ResultBuilder result =
         new ResultBuilder(unit.path(), unit.kind(), unit.root(), subject.options());
     result.problems.addAll(contents.problems());
     Chain.run(subject, own, rules, withDigests, result);
-    if (sbom != null && result.problems.isEmpty()) {
+    OutputStream sbom = job.sbom();
+    if (sbom != null && result.problems.isEmpty() && job.target().kind() != Kind.WORKSPACE) {
       Sbom.write(subject, Tool.version(), sbom);
     }
     return new Outcome(result, contents.archive());
@@ -185,6 +203,8 @@ public final class Engine {
     String problem;
     try {
       return attempt.run();
+    } catch (CancellationException e) {
+      throw e;
     } catch (IOException e) {
       problem = FileErrors.describe(e);
     } catch (CannotCheckException e) {

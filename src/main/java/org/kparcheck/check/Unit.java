@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -14,6 +15,7 @@ import org.kparcheck.archive.ZipReader;
 import org.kparcheck.discover.PathNames;
 import org.kparcheck.discover.Target;
 import org.kparcheck.finding.Result.Kind;
+import org.kparcheck.subject.Editing;
 import org.kparcheck.sysand.folder.ProjectFolder;
 import org.kparcheck.sysand.folder.Workspace;
 
@@ -89,6 +91,21 @@ record Unit(
                   project(folder.folder(), folder, threads)));
     }
     throw new IOException(((Target.Unreadable) target).problem());
+  }
+
+  /** The unsaved files that are in this unit's folder, by their names from it. */
+  Map<String, byte[]> unsaved(Editing editing) {
+    Map<String, byte[]> named = new HashMap<>();
+    editing
+        .unsaved()
+        .forEach(
+            (file, text) -> {
+              Path base = PathNames.absolute(folder);
+              if (file.startsWith(base)) {
+                named.put(PathNames.from(base, file), text);
+              }
+            });
+    return named;
   }
 
   private static Unit archive(String path, Path folder, Reader reader) {

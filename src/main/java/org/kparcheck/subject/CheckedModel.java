@@ -23,7 +23,9 @@ public final class CheckedModel {
     this.subject = subject;
     own = ParsedSources.of(subject).files().stream().map(ParsedFile::root).toList();
     for (Dependencies.Resolved dependency : Dependencies.of(subject).installed()) {
-      for (ParsedFile file : ParsedSources.parse(dependency.library().sources(), subject)) {
+      for (ParsedFile file :
+          ParsedSources.parse(
+              dependency.library().source(), dependency.library().sources(), subject)) {
         dependencies.add(file.root());
       }
     }

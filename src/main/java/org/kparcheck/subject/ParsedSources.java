@@ -16,7 +16,8 @@ import org.kparcheck.sysand.folder.ModelSource;
 /** The subject's own models, parsed once. */
 public final class ParsedSources {
   private static final Derived<ParsedSources> VALUE =
-      subject -> new ParsedSources(parse(ModelSources.of(subject).sources(), subject));
+      subject ->
+          new ParsedSources(parse(subject.path(), ModelSources.of(subject).sources(), subject));
 
   private final Map<String, ParsedFile> files = new LinkedHashMap<>();
 
@@ -30,8 +31,12 @@ public final class ParsedSources {
     return subject.get(VALUE);
   }
 
-  /** Parses on all threads; the files come back in the order given. */
   static List<ParsedFile> parse(List<ModelSource> sources, Subject subject) {
+    return parse("", sources, subject);
+  }
+
+  /** Parses a project's sources on all threads; the files come back in the order given. */
+  static List<ParsedFile> parse(String project, List<ModelSource> sources, Subject subject) {
     ParsedFile[] parsed = new ParsedFile[sources.size()];
     AtomicInteger next = new AtomicInteger();
     int threads = Math.min(parsed.length, subject.options().threads());
@@ -42,7 +47,15 @@ public final class ParsedSources {
           Words words = new Words();
           for (int i = next.getAndIncrement(); i < parsed.length; i = next.getAndIncrement()) {
             ModelSource source = sources.get(i);
-            parsed[i] = ParsedFile.parse(new Source(source.name(), source.bytes()), words);
+            parsed[i] =
+                subject
+                    .editing()
+                    .cache()
+                    .get(
+                        ParsedFile.class,
+                        project,
+                        source,
+                        () -> ParsedFile.parse(new Source(source.name(), source.bytes()), words));
           }
         });
     return Arrays.asList(parsed);

@@ -14,6 +14,7 @@ public final class Subject {
   private final Options options;
   private final DependencyCache dependencyCache;
   private final Origin origin;
+  private final Editing editing;
   private final IdentityHashMap<Derived<?>, Object> values = new IdentityHashMap<>();
   private final IdentityHashMap<Derived<?>, RuntimeException> failures = new IdentityHashMap<>();
 
@@ -32,6 +33,16 @@ public final class Subject {
   }
 
   public Subject(Archive archive, Options options, DependencyCache dependencyCache, Origin origin) {
+    this(archive, options, dependencyCache, origin, Editing.NONE);
+  }
+
+  public Subject(
+      Archive archive,
+      Options options,
+      DependencyCache dependencyCache,
+      Origin origin,
+      Editing editing) {
+    this.editing = editing;
     this.archive = archive;
     this.options = options;
     this.dependencyCache = dependencyCache;
@@ -44,6 +55,10 @@ public final class Subject {
 
   public Options options() {
     return options;
+  }
+
+  public Editing editing() {
+    return editing;
   }
 
   /** The libraries and the index that the options name. */
