@@ -36,7 +36,7 @@ final class Actions extends GrammarPart {
     node.setKind(Objects.requireNonNull(SysmlKeywords.actionNode(keyword)));
     in.advance();
     switch (keyword) {
-      case IF -> branches(node, parser.expressions.expression(node));
+      case IF -> branches(node);
       case WHILE, LOOP -> whileLoop(node, keyword == Token.WHILE);
       case FOR -> forLoop(node);
       case TERMINATE -> {
@@ -55,7 +55,7 @@ final class Actions extends GrammarPart {
 
   /** What follows {@code entry}, {@code do} or {@code exit}. */
   void stateAction(Element action) {
-    if (in.accept(Token.SEMICOLON)) {
+    if (parser.bodies.acceptSemicolon(action)) {
       action.setKind(Kind.ACTION_USAGE);
     } else {
       behavior(action);
@@ -72,6 +72,7 @@ final class Actions extends GrammarPart {
         parser.bodies.braced(effect, Body.ACTION);
       }
     }
+    close(effect);
   }
 
   private void behavior(Element action) {
@@ -116,6 +117,7 @@ final class Actions extends GrammarPart {
       Declarations.bind(
           payload, parser.expressions.node(Expression.Form.TRIGGER, kind, argument, null, start));
     }
+    close(payload);
     if (in.accept(Token.VIA)) {
       argument(node);
     }
@@ -163,15 +165,24 @@ final class Actions extends GrammarPart {
         throw in.expected("`.` and the feature to assign");
       }
       Declarations.bind(target, value);
+      close(target);
     }
     in.expect(Token.ASSIGN_SIGN);
     argument(node);
   }
 
-  /** The rest of an {@code if} node, after its condition. */
-  void branches(Element node, Expression condition) {
+  private void branches(Element node) {
+    int start = in.start();
+    branches(node, parser.expressions.expression(node), start);
+  }
+
+  /** The rest of an {@code if} node, after its condition, which starts at the given offset. */
+  void branches(Element node, Expression condition, int start) {
     node.setKind(Kind.IF_ACTION_USAGE);
-    Declarations.bind(parameter(node), condition);
+    Element test = parameter(node);
+    Declarations.bind(test, condition);
+    test.setSpanStart(start);
+    close(test);
     block(node);
     // `else name;` is a succession that follows the node.
     if (!in.at(Token.ELSE) || in.pastChain(1) > 1) {
@@ -181,7 +192,8 @@ final class Actions extends GrammarPart {
     Element otherwise = blockHead(node);
     if (in.accept(Token.IF)) {
       parser.bodies.descend();
-      branches(otherwise, parser.expressions.expression(otherwise));
+      branches(otherwise);
+      close(otherwise);
       parser.bodies.ascend();
     } else {
       parser.bodies.braced(otherwise, Body.ACTION);
@@ -205,7 +217,9 @@ final class Actions extends GrammarPart {
     if (in.at(Token.IN) && in.peek(1) != Token.IN) {
       throw in.expected("the name of the loop's variable");
     }
-    parser.declarations.feature(add(node, Kind.REFERENCE_USAGE, Role.LOOP_VARIABLE));
+    Element variable = add(node, Kind.REFERENCE_USAGE, Role.LOOP_VARIABLE);
+    parser.declarations.feature(variable);
+    close(variable);
     in.expect(Token.IN);
     argument(node);
     block(node);
@@ -227,6 +241,7 @@ final class Actions extends GrammarPart {
   private void argument(Element node) {
     Element parameter = parameter(node);
     Declarations.bind(parameter, parser.expressions.expression(parameter));
+    close(parameter);
   }
 
   Element parameter(Element node) {

@@ -71,7 +71,7 @@ final class Bodies extends GrammarPart implements SyntaxErrors.Position {
 
   /** Reads {@code ;} or a body in braces. */
   void body(Element owner, Body kind) {
-    if (in.accept(Token.SEMICOLON)) {
+    if (acceptSemicolon(owner)) {
       return;
     }
     if (in.at(Token.OPEN_BRACE)) {
@@ -92,7 +92,7 @@ final class Bodies extends GrammarPart implements SyntaxErrors.Position {
 
   /** Reads the {@code ;} that ends a declaration, and goes on without it where the next starts. */
   void semicolon(Element declared) {
-    if (in.accept(Token.SEMICOLON)) {
+    if (acceptSemicolon(declared)) {
       return;
     }
     boolean atNext =
@@ -112,10 +112,20 @@ final class Bodies extends GrammarPart implements SyntaxErrors.Position {
     }
   }
 
+  boolean acceptSemicolon(Element declared) {
+    if (!in.accept(Token.SEMICOLON)) {
+      return false;
+    }
+    declared.setBodyStart(in.previousStart());
+    return true;
+  }
+
   void braced(Element owner, Body kind) {
     int open = in.start();
     in.expect(Token.OPEN_BRACE);
+    owner.setBodyStart(open);
     contents(owner, kind, open);
+    close(owner);
   }
 
   /** Counts one more level of nesting, of a body or an expression. */
@@ -197,6 +207,7 @@ final class Bodies extends GrammarPart implements SyntaxErrors.Position {
     while (!in.at(Token.CLOSE_BRACE) && !in.at(Token.END_OF_FILE)) {
       current = body;
       int start = in.start();
+      int before = body.owner.members().size();
       body.startMember(start);
       in.errors().startMember(start == restAt);
       try {
@@ -210,6 +221,10 @@ final class Bodies extends GrammarPart implements SyntaxErrors.Position {
         current = body;
         body.last = OpenBody.Last.BROKEN;
         skipMember(body, start);
+      }
+      int after = body.owner.members().size();
+      if (after > before) {
+        close(body.owner.members().get(after - 1));
       }
     }
     in.errors().startMember(false);

@@ -250,7 +250,10 @@ final class CommonMembers extends GrammarPart {
   boolean keywords(Element element) {
     boolean any = false;
     while (in.accept(Token.HASH)) {
-      addImplicit(element, metadataKind(), Role.MEMBER).addReference(chainForType(Link.TYPING));
+      Element metadata = addImplicit(element, metadataKind(), Role.MEMBER);
+      metadata.setSpanStart(in.previousStart());
+      metadata.addReference(chainForType(Link.TYPING));
+      close(metadata);
       any = true;
     }
     return any;

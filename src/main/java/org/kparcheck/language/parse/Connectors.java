@@ -49,7 +49,9 @@ final class Connectors extends GrammarPart {
   void end(Element connector) {
     Element end = emptyEnd(connector);
     if (in.at(Token.OPEN_BRACKET)) {
-      parser.declarations.multiplicity(addImplicit(end, Kind.FEATURE, Role.MEMBER));
+      Element cross = addImplicit(end, Kind.FEATURE, Role.MEMBER);
+      parser.declarations.multiplicity(cross);
+      close(cross);
     }
     end.setPlace(in.start(), in.end());
     if (in.at(Token.NAME) && isReferences(in.peek(1))) {
@@ -58,6 +60,7 @@ final class Connectors extends GrammarPart {
     }
     end.addReference(chain(Link.REFERENCE_SUBSETTING));
     end.setPlace(end.start(), in.previousEnd());
+    close(end);
   }
 
   Element emptyEnd(Element connector) {
@@ -108,6 +111,7 @@ final class Connectors extends GrammarPart {
       payload.addReference(chain(Link.TYPING));
       parser.declarations.multiplicity(payload);
     }
+    close(payload);
   }
 
   /** In {@code a.b.c} the end refers to {@code a.b}, and its one feature redefines {@code c}. */
@@ -116,6 +120,7 @@ final class Connectors extends GrammarPart {
       Element event = addImplicit(flow, Kind.EVENT_OCCURRENCE_USAGE, Role.PARAMETER);
       event.setDirection(Direction.IN);
       event.addReference(chain(Link.REFERENCE_SUBSETTING));
+      close(event);
       return;
     }
     Element end = addImplicit(flow, Kind.FLOW_END, Role.FEATURE);
@@ -124,6 +129,8 @@ final class Connectors extends GrammarPart {
         addImplicit(end, parser.isSysml ? Kind.REFERENCE_USAGE : Kind.FEATURE, Role.FEATURE);
     Reference whole = chain(Link.REFERENCE_SUBSETTING);
     end.setPlace(end.start(), in.previousEnd());
+    close(end);
+    close(feature);
     Name beforeLastDot = null;
     for (Name name = whole.first(); name != null; name = name.next()) {
       Name next = name.next();
@@ -134,8 +141,9 @@ final class Connectors extends GrammarPart {
     if (beforeLastDot == null) {
       feature.addReference(whole.as(Link.REDEFINITION));
     } else {
-      feature.addReference(
-          new Reference(Link.REDEFINITION, Objects.requireNonNull(beforeLastDot.next())));
+      Name last = Objects.requireNonNull(beforeLastDot.next());
+      feature.addReference(new Reference(Link.REDEFINITION, last));
+      feature.setSpanStart(last.start());
       beforeLastDot.setNext(null);
       end.addReference(whole);
     }

@@ -3,7 +3,9 @@ package org.kparcheck.language.parse;
 import java.util.Arrays;
 import java.util.List;
 import org.kparcheck.language.tree.HeapWatch;
+import org.kparcheck.language.tree.Root;
 import org.kparcheck.language.tree.Source;
+import org.kparcheck.language.tree.TokenMap;
 
 /**
  * The parser's place among the tokens. It holds only those that were looked ahead at, so a file
@@ -18,6 +20,7 @@ final class Cursor {
   private final Source source;
   private final Lexer lexer;
   private final SyntaxErrors errors;
+  private final TokenMap seen;
 
   // A ring of the tokens from the current one on.
   private Token[] tokens = new Token[16];
@@ -35,7 +38,12 @@ final class Cursor {
   private int previousEnd;
 
   Cursor(Source source, Words words, SyntaxErrors errors) {
-    this.source = source;
+    this(new Root(source), words, errors);
+  }
+
+  Cursor(Root root, Words words, SyntaxErrors errors) {
+    this.source = root.source();
+    this.seen = root.tokens();
     this.lexer = new Lexer(source, words, errors);
     this.errors = errors;
   }
@@ -128,6 +136,7 @@ final class Cursor {
     previousText = texts[head];
     previousStart = starts[head];
     previousEnd = ends[head];
+    seen.add(previousStart, previousEnd, previous.isKeyword());
     head = (head + 1) & (tokens.length - 1);
     buffered--;
     token = peek(0);

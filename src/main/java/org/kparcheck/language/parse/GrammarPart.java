@@ -39,6 +39,12 @@ abstract class GrammarPart {
   final void expressionMember(Element owner, Role role) {
     Element member = addImplicit(owner, Kind.EXPRESSION, role);
     member.setValue(parser.expressions.expression(member));
+    close(member);
+  }
+
+  /** Ends an element's span at the token just read. */
+  final void close(Element element) {
+    element.setSpanEnd(in.previousEnd());
   }
 
   final boolean acceptFlag(Token token, Element element, Flag flag) {

@@ -65,6 +65,7 @@ final class KermlMembers extends GrammarPart {
         throw in.expected("the name or multiplicity of the cross feature");
       }
       parser.declarations.feature(cross);
+      close(cross);
     }
   }
 

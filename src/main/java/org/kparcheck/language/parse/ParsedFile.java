@@ -24,7 +24,7 @@ public record ParsedFile(
   public static ParsedFile parse(Source source, Words words) {
     Root root = new Root(source);
     SyntaxErrors errors = new SyntaxErrors(root, SyntaxErrors.Mode.ALL);
-    Cursor in = new Cursor(source, words, errors);
+    Cursor in = new Cursor(root, words, errors);
     try {
       new Parser(in).bodies.file(root);
     } catch (SyntaxErrors.Abandoned limitPassed) {

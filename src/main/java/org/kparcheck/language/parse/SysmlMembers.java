@@ -124,6 +124,7 @@ final class SysmlMembers extends GrammarPart {
         Element cross = add(usage, Kind.REFERENCE_USAGE, Role.MEMBER);
         basicPrefixes(cross);
         parser.declarations.feature(cross);
+        close(cross);
         if (acceptFlag(Token.REF, usage, Flag.REFERENCE)) {
           warnOfPrefixOfEnd();
         }

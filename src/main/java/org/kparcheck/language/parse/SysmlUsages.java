@@ -194,6 +194,7 @@ final class SysmlUsages extends GrammarPart {
       Element subject = addImplicit(usage, Kind.REFERENCE_USAGE, Role.SUBJECT);
       subject.setDirection(Direction.IN);
       Declarations.bind(subject, parser.expressions.reference(true));
+      close(subject);
     }
   }
 }

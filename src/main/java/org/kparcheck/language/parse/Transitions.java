@@ -101,7 +101,9 @@ final class Transitions extends GrammarPart {
     Element target = parser.connectors.emptyEnd(succession);
     in.advance();
     parser.declarations.multiplicity(source);
+    close(succession);
     Element next = add(body.owner, Kind.REFERENCE_USAGE, Role.FEATURE);
+    next.setSpanStart(succession.span().start());
     target.addReference(new Reference(Link.REFERENCE_SUBSETTING, next));
     parser.common.visibility(next);
     parser.sysml.definitionOrUsage(body, next, Token.THEN);
@@ -149,6 +151,7 @@ final class Transitions extends GrammarPart {
         body.kind.holdsActionNodes(), body, "an action, a state, a calculation or a case");
     int start = in.start();
     in.advance();
+    int conditionStart = in.start();
     Expression condition = parser.expressions.expression(member);
     member.setRole(Role.FEATURE);
     if (in.at(Token.QUESTION) && body.kind.holdsResult()) {
@@ -157,11 +160,13 @@ final class Transitions extends GrammarPart {
       requirePredecessor(body, true);
       Element guard = addImplicit(fromPrevious(body, member), Kind.EXPRESSION, Role.GUARD);
       guard.setValue(condition);
+      guard.setSpanStart(conditionStart);
+      close(guard);
       in.advance();
       target(member);
       parser.bodies.body(member, Body.DEFINITION);
     } else {
-      parser.actions.branches(member, condition);
+      parser.actions.branches(member, condition, conditionStart);
     }
   }
 
@@ -239,6 +244,7 @@ final class Transitions extends GrammarPart {
       Element trigger = add(transition, Kind.ACCEPT_ACTION_USAGE, Role.TRIGGER);
       in.advance();
       Element accepted = parser.actions.accept(trigger);
+      close(trigger);
       payload.setName(accepted.name());
       payload.setShortName(accepted.shortName());
       payload.addReference(
@@ -281,6 +287,7 @@ final class Transitions extends GrammarPart {
       source.addReference(new Reference(Link.REFERENCE_SUBSETTING, transition));
     }
     parser.connectors.end(succession);
+    close(succession);
   }
 
   /** The short forms take their source from the member just before them. */

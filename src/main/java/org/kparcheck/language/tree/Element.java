@@ -15,6 +15,9 @@ public class Element extends Node {
   private int flags;
   private int start;
   private int end;
+  private int spanStart;
+  private int spanEnd;
+  private int bodyStart = -1;
   private @Nullable String name;
   private @Nullable String shortName;
   private Items<Element> members = NO_MEMBERS;
@@ -42,6 +45,8 @@ public class Element extends Node {
     this.owner = owner;
     this.start = start;
     this.end = end;
+    this.spanStart = start;
+    this.spanEnd = start;
   }
 
   public final Kind kind() {
@@ -120,6 +125,38 @@ public class Element extends Node {
     requireOpen();
     this.start = start;
     this.end = end;
+  }
+
+  /**
+   * All of the element's text, from its first token (a leading {@code then} included) to its {@code
+   * ;} or closing brace. Empty where the notation only implies the element. {@link Spans} has the
+   * parts.
+   */
+  public final TextSpan span() {
+    return new TextSpan(spanStart, spanEnd);
+  }
+
+  public final void setSpanStart(int offset) {
+    requireOpen();
+    spanStart = offset;
+    spanEnd = Math.max(spanEnd, offset);
+  }
+
+  public final void setSpanEnd(int offset) {
+    requireOpen();
+    spanEnd = Math.max(spanStart, offset);
+  }
+
+  /**
+   * The offset of the opening brace or of the {@code ;} in its place; -1 where there is neither.
+   */
+  final int bodyStart() {
+    return bodyStart;
+  }
+
+  public final void setBodyStart(int offset) {
+    requireOpen();
+    bodyStart = offset;
   }
 
   public final @Nullable String name() {

@@ -101,6 +101,11 @@ public final class Expression {
     return end;
   }
 
+  /** The expression without any parentheses around it. */
+  public TextSpan span() {
+    return new TextSpan(start, end);
+  }
+
   /** The number of expressions on the longest way down from this one. */
   public int height() {
     return height;

@@ -42,6 +42,12 @@ public final class Reference extends Node {
     return name;
   }
 
+  /** The names as they are written, without a leading {@code ~}; null where none is written. */
+  public @Nullable TextSpan span() {
+    Name last = last();
+    return first == null || last == null ? null : new TextSpan(first.start(), last.end());
+  }
+
   public @Nullable Element fixed() {
     return fixed;
   }

@@ -11,16 +11,23 @@ public final class Root extends Element {
   private final List<Element> shortNamed = new ArrayList<>();
   private final List<Element> aliases = new ArrayList<>();
   private final List<Element> annotating = new ArrayList<>();
+  private final TokenMap tokens;
   private boolean damaged;
 
   public Root(Source source) {
     super(new Tree(), Kind.NAMESPACE, null, 0, 0);
     this.source = source;
+    this.tokens = new TokenMap(source);
+    setSpanEnd(source.utf8().length);
     Objects.requireNonNull(tree).root = this;
   }
 
   public Source source() {
     return source;
+  }
+
+  public TokenMap tokens() {
+    return tokens;
   }
 
   /** Whether a syntax error made the parser skip text, so that declarations may be missing. */

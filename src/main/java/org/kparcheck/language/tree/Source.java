@@ -32,6 +32,10 @@ public final class Source {
     return new String(utf8, from, to - from, StandardCharsets.UTF_8);
   }
 
+  public String text(TextSpan span) {
+    return text(span.start(), span.end());
+  }
+
   /** The line of an offset, from 1. */
   public int line(int offset) {
     return lines().line(offset);
