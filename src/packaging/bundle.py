@@ -65,7 +65,7 @@ def link_runtime(jdk: Path, standalone: Path, runtime: Path) -> None:
 
 def make_start_up_cache(runtime: Path, jar: Path) -> None:
     """Writes the runtime's default class-data archive, which stays valid wherever the runtime is moved."""
-    java = [runtime / "bin/java", "-XX:+UseG1GC"]
+    java = [runtime / "bin/java", "-XX:+UseSerialGC"]
     with tempfile.TemporaryDirectory() as scratch:
         classes = Path(scratch, "classes.txt")
         training = ["-m", f"{MODULE}/{MODULE}.cli.CdsTraining", jar, *sorted(ROOT.glob("testdata/*.kpar"))]

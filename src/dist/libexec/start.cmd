@@ -4,7 +4,7 @@ rem would expand its arguments a second time. Paths stay out of blocks in bracke
 rem expansion, which some of their characters break.
 setlocal DisableDelayedExpansion
 set KPAR_CHECK_COMMAND_LINE=%*
-set "KC_TABLE=%~dp0jvm-flags.txt"
+for %%f in ("%~dp0.") do set "KC_LIBEXEC=%%~sf"
 
 for %%f in ("%~dp0..") do set "KC_HOME=%%~ff"
 set "KC_EXAMPLES=%KC_HOME%\share\kpar-check"
@@ -38,8 +38,13 @@ rem chcp would swallow standard input.
 set "KC_PAGE="
 for /f "tokens=2 delims=:." %%p in ('chcp ^<nul 2^>nul') do set "KC_PAGE=%%p"
 chcp 65001 <nul >nul 2>&1
-call :run_jvm small
-if %KC_STATUS% equ 102 call :run_jvm large
+call :choose_flags
+call :run_jvm
+for %%s in (0 2 101 130) do if %KC_STATUS% equ %%s goto ended
+call :is_cache_damaged >nul 2>&1 <nul
+if errorlevel 1 call :run_without_cache
+
+:ended
 if defined KC_PAGE chcp %KC_PAGE% <nul >nul 2>&1
 if %KC_STATUS% equ 0 exit /b 0
 if %KC_STATUS% equ 101 exit /b 1
@@ -53,22 +58,44 @@ exit /b 2
 exit /b 2
 
 :run_jvm
-set "KC_SIZE=%1"
-set "KC_FLAGS="
-for /f "usebackq eol=# tokens=1-4 delims=|" %%a in ("%KC_TABLE%") do call :take_row %%a %%b "%%c" "%%d"
-"%KC_JAVA%" %KC_FLAGS% %KC_SHARE% -Dkparcheck.launcher=%KC_SIZE% -Dkparcheck.console=utf8 %KPAR_CHECK_JAVA_OPTS% %KC_MAIN%
+"%KC_JAVA%" %KC_FLAGS% %KC_SHARE% -Dkparcheck.launcher=true -Dkparcheck.console=utf8 %KPAR_CHECK_JAVA_OPTS% %KC_MAIN%
 set "KC_STATUS=%ERRORLEVEL%"
 exit /b
 
-:take_row
-if not "%2"=="any" if not "%2"=="%KC_SIZE%" exit /b
-if defined KC_CHOSEN_%KC_SIZE%_%1 exit /b
-set "KC_WORDS=%~4"
+rem The last flag wins, and the JVM reads its own variables before the command line.
+:choose_flags
+set "KC_HEAP="
+set "KC_WORDS=-Xm RAM HeapSize NewSize OldSize NewRatio Tenuring"
 call :user_set
-if errorlevel 1 exit /b
-set "KC_CHOSEN_%KC_SIZE%_%1=yes"
-set "KC_FLAGS=%KC_FLAGS% %~3"
+if not errorlevel 1 set KC_HEAP="@%KC_LIBEXEC%\heap.options"
+set "KC_WORDS=SerialGC G1GC ZGC ShenandoahGC EpsilonGC"
+call :user_set
+if errorlevel 1 set "KC_HEAP=-XX:-UseParallelGC"
+set KC_FLAGS="@%KC_LIBEXEC%\jvm.options" %KC_HEAP%
+if not defined JAVA_TOOL_OPTIONS if not defined JDK_JAVA_OPTIONS exit /b
+set "KC_WORDS=-XX -Xlog -verbose"
+call :user_set
+if not errorlevel 1 exit /b
+set JDK_JAVA_OPTIONS=%KC_FLAGS% %JAVA_TOOL_OPTIONS% %JDK_JAVA_OPTIONS%
+set "JAVA_TOOL_OPTIONS="
+set "KC_FLAGS="
 exit /b
+
+rem Gives status 1 if so. Asked only after a crash, since computing the checksum is too slow for every run.
+:is_cache_damaged
+setlocal
+for %%v in (JAVA_TOOL_OPTIONS JDK_JAVA_OPTIONS _JAVA_OPTIONS) do set "%%v="
+if not defined KC_SHARE if not exist "%KC_HOME%\runtime" exit /b 0
+"%KC_JAVA%" -Xshare:off -version
+if not %ERRORLEVEL% equ 0 exit /b 0
+"%KC_JAVA%" "@%KC_LIBEXEC%\jvm.options" -Xshare:on -XX:+VerifySharedSpaces %KC_SHARE% --dry-run %KC_MAIN%
+if %ERRORLEVEL% equ 0 exit /b 0
+exit /b 1
+
+:run_without_cache
+if defined KC_SHARE del /f /q "%KC_CACHE%\*.stamp" "%KC_CACHE%\classes.jsa" >nul 2>&1
+set "KC_SHARE=-Xshare:off -Dkparcheck.retry=true"
+goto run_jvm
 
 rem Gives status 1 if the user's JVM options contain one of KC_WORDS.
 :user_set

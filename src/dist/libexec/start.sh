@@ -46,19 +46,24 @@ make_cache() (
     mv classes.aot ..
   else
     "$java" -XX:+UseSerialGC -XX:DumpLoadedClassList=classes.txt "$@" &&
-      "$java" -XX:+UseG1GC -Xshare:dump -XX:SharedClassListFile=classes.txt \
+      "$java" -XX:+UseSerialGC -Xshare:dump -XX:SharedClassListFile=classes.txt \
         -XX:SharedArchiveFile=classes.jsa -cp "$classpath" &&
       mv classes.jsa ..
   fi
-  mv jar.time java.time ..
+  touch made.time && mv made.time jar.time java.time ..
 )
+
+was_cache_changed() {
+  # shellcheck disable=SC3013
+  [ -f "$cache/made.time" ] && { [ "$cache/classes.jsa" -nt "$cache/made.time" ] || [ "$cache/classes.aot" -nt "$cache/made.time" ]; }
+}
 
 find_cache() {
   cache=${KPAR_CHECK_CACHE:-${XDG_CACHE_HOME:-${HOME:+$HOME/.cache}}/kpar-check}
   case $cache$jar in /kpar-check/* | [!/]* | *:*) return ;; esac
   user_set Share AOT && return
   cache=$cache$jar$java
-  if ! same_time "$jar" "$cache/jar.time" || ! same_time "$java" "$cache/java.time"; then
+  if ! same_time "$jar" "$cache/jar.time" || ! same_time "$java" "$cache/java.time" || was_cache_changed; then
     make_cache >/dev/null 2>&1 </dev/null
   fi
   if [ -f "$cache/classes.aot" ]; then
@@ -68,18 +73,53 @@ find_cache() {
   fi
 }
 
+# Asked only after a crash, since computing the checksum is too slow for every run.
+is_cache_damaged() (
+  unset JAVA_TOOL_OPTIONS JDK_JAVA_OPTIONS _JAVA_OPTIONS
+  case $share in -XX:AOTCache=*) required=-XX:AOTMode=on ;; *) required=-Xshare:on ;; esac
+  [ -n "$runtime$share" ] && "$java" -Xshare:off -version &&
+    ! "$java" "@$libexec/jvm.options" "$required" -XX:+VerifySharedSpaces ${share:+"$share" -cp "$classpath"} -version
+)
+
+# Java 17 can open a file whose name is not ASCII only if every part of the locale is installed and it is not C.
+choose_locale() {
+  locale=${LC_ALL:-${LC_CTYPE:-${LANG:-C}}}
+  case $locale in
+    C | POSIX) locale=C.UTF-8 ;;
+    *.[Uu][Tt][Ff]*8) [ -d /usr/lib/locale/C.utf8 ] && locale=C.UTF-8 ;;
+  esac
+  if [ "$locale" != C.UTF-8 ]; then
+    case $(env LC_ALL="$locale" locale charmap 2>/dev/null) in '' | ANSI_X3.4-1968) locale=C.UTF-8 ;; esac
+  fi
+  export LC_ALL="$locale"
+}
+
+# The last flag wins, and the JVM reads its own variables before the command line.
 choose_flags() {
-  flags=
-  chosen=
-  while IFS='|' read -r topic input row words; do
-    case $input in any | "$size") ;; *) continue ;; esac
-    case $topic in \#*) continue ;; esac
-    case $chosen in *"<$topic>"*) continue ;; esac
-    # shellcheck disable=SC2086 # The words are meant to be split.
-    user_set $words && continue
-    chosen="$chosen<$topic>"
-    flags="$flags $row"
-  done <"$libexec/jvm-flags.txt"
+  flags=@$libexec/jvm.options
+  heap=@$libexec/heap.options
+  no_collector=
+  user_set SerialGC G1GC ZGC ShenandoahGC EpsilonGC && no_collector=-XX:-UseParallelGC
+  if [ -n "$no_collector" ] || user_set -Xm RAM HeapSize NewSize OldSize NewRatio Tenuring; then
+    heap=
+  fi
+  case "${JAVA_TOOL_OPTIONS-} ${JDK_JAVA_OPTIONS-}" in
+    *-XX:* | *-Xlog* | *-verbose*)
+      export JDK_JAVA_OPTIONS="\"$flags\" ${heap:+\"$heap\"} $no_collector ${JAVA_TOOL_OPTIONS-} ${JDK_JAVA_OPTIONS-}"
+      unset JAVA_TOOL_OPTIONS flags heap no_collector
+      ;;
+  esac
+}
+
+run_jvm() {
+  # shellcheck disable=SC2086 # The user's options are meant to be split.
+  "$java" ${flags:+"$flags"} ${heap:+"$heap"} ${no_collector-} ${share:+"$share"} -Dkparcheck.launcher=true \
+    "-Dkparcheck.terminals=$terminals" ${KPAR_CHECK_JAVA_OPTS-} "$@"
+  status=$?
+  case $status in
+    101) exit 1 ;;
+    0 | 2 | 129 | 130 | 143) exit "$status" ;;
+  esac
 }
 
 explain_failure() {
@@ -114,25 +154,17 @@ else
   set -- -cp "$classpath" org.kparcheck.cli.Main "$@"
 fi
 
-# In the C locale Java 17 cannot open a file whose name is not ASCII.
-case ${LC_ALL:-${LC_CTYPE:-${LANG:-C}}} in
-  C | POSIX) export LC_ALL=C.UTF-8 ;;
-esac
+choose_locale
+choose_flags
 terminals=
 [ -t 1 ] && terminals=out
 [ -t 2 ] && terminals=$terminals,err
 
 set -f
-for size in small large; do
-  choose_flags
-  # shellcheck disable=SC2086 # The flags are meant to be split.
-  "$java" $flags ${share:+"$share"} "-Dkparcheck.launcher=$size" "-Dkparcheck.terminals=$terminals" \
-    ${KPAR_CHECK_JAVA_OPTS-} "$@"
-  status=$?
-  [ "$status" = 102 ] || break
-done
-case $status in
-  101) exit 1 ;;
-  0 | 2 | 129 | 130 | 143) exit "$status" ;;
-  *) explain_failure "$status" ;;
-esac
+run_jvm "$@"
+if [ "$status" != 137 ] && is_cache_damaged >/dev/null 2>&1 </dev/null; then
+  [ -n "$share" ] && rm -f "$cache/jar.time" "${share#*=}"
+  share=-Xshare:off
+  run_jvm -Dkparcheck.retry=true "$@"
+fi
+explain_failure "$status"

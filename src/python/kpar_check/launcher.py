@@ -4,51 +4,70 @@ import os
 import sys
 
 if sys.platform == "win32":
-    from kpar_check.windows import run
+    from kpar_check.windows import run, short_path
 else:
-    from kpar_check.posix import run
+    from kpar_check.posix import run, short_path
 
 HOME = os.path.join(os.path.dirname(os.path.abspath(__file__)), "bundle")
-FAILED, RESTART = 101, 102
-INTERRUPTED = (129, 130, 143)
+RUNTIME = os.path.join(HOME, "runtime", "bin")
+FLAGS = "@" + os.path.join(short_path(HOME), "libexec", "jvm.options")
+HEAP = "@" + os.path.join(short_path(HOME), "libexec", "heap.options")
+FAILED, KILLED = 101, 137
+# The statuses that the program itself gives, and those of an interrupted run.
+EXPECTED = (0, 2, FAILED, 129, 130, 143)
+JVM_VARIABLES = ("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS")
 
 
-def jvm_flags(size: str) -> list[str]:
-    """The flags for a small or large input; the head of jvm-flags.txt gives the rules."""
-    variables = ("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS", "KPAR_CHECK_JAVA_OPTS")
-    users = " ".join(os.environ.get(name, "") for name in variables)
-    chosen: dict[str, str] = {}
-    with open(os.path.join(HOME, "libexec", "jvm-flags.txt"), encoding="utf-8") as table:
-        for line in table:
-            if line.strip() and not line.startswith("#"):
-                topic, fits, flags, words = (line + "|").split("|")[:4]
-                if fits in ("any", size) and not any(word in users for word in words.split()):
-                    chosen.setdefault(topic, flags)
-    return " ".join(chosen.values()).split()
+def is_set(words: str, *variables: str) -> bool:
+    return any(word in os.environ.get(name, "") for name in variables for word in words.split())
 
 
-def run_jvm(size: str) -> int:
-    options = [
-        *jvm_flags(size),
-        f"-Dkparcheck.launcher={size}",
-        *os.environ.get("KPAR_CHECK_JAVA_OPTS", "").split(),
-        "-m",
-        "org.kparcheck/org.kparcheck.cli.Main",
-    ]
-    return run(os.path.join(HOME, "runtime", "bin"), options, sys.argv[1:])
+def choose_flags() -> list[str]:
+    """The last flag wins, and the JVM reads its own variables before the command line."""
+    users = (*JVM_VARIABLES, "KPAR_CHECK_JAVA_OPTS")
+    flags = [FLAGS]
+    if is_set("SerialGC G1GC ZGC ShenandoahGC EpsilonGC", *users):
+        flags.append("-XX:-UseParallelGC")
+    elif not is_set("-Xm RAM HeapSize NewSize OldSize NewRatio Tenuring", *users):
+        flags.append(HEAP)
+    if not is_set("-XX: -Xlog -verbose", "JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS"):
+        return flags
+    inherited = [os.environ.pop("JAVA_TOOL_OPTIONS", ""), os.environ.get("JDK_JAVA_OPTIONS", "")]
+    os.environ["JDK_JAVA_OPTIONS"] = " ".join([*(f'"{flag}"' for flag in flags), *inherited])
+    return []
+
+
+def is_cache_damaged() -> bool:
+    """Asked only after a crash, since computing the checksum is too slow for every run."""
+    import subprocess
+
+    environment = {name: value for name, value in os.environ.items() if name not in JVM_VARIABLES}
+
+    def starts(*options: str) -> bool:
+        command = [os.path.join(short_path(RUNTIME), "java"), FLAGS, *options, "-version"]
+        return subprocess.run(command, env=environment, stdin=subprocess.DEVNULL, capture_output=True).returncode == 0
+
+    return starts("-Xshare:off") and not starts("-Xshare:on", "-XX:+VerifySharedSpaces")
+
+
+def run_jvm(flags: list[str]) -> int:
+    users = os.environ.get("KPAR_CHECK_JAVA_OPTS", "").split()
+    options = [*flags, "-Dkparcheck.launcher=true", *users, "-m", "org.kparcheck/org.kparcheck.cli.Main"]
+    return run(RUNTIME, options, sys.argv[1:])
 
 
 def main() -> int:
     try:
-        status = run_jvm("small")
-        if status == RESTART:
-            status = run_jvm("large")
+        flags = choose_flags()
+        status = run_jvm(flags)
+        if status not in (*EXPECTED, KILLED) and is_cache_damaged():
+            status = run_jvm([*flags, "-Xshare:off", "-Dkparcheck.retry=true"])
     except OSError as error:
         print(f"kpar-check: cannot start its Java runtime: {error}; install kpar-check again", file=sys.stderr)
         return 2
     if status == FAILED:
         return 1
-    if status in (0, 2, *INTERRUPTED):
+    if status in EXPECTED:
         return status
     print(
         f"kpar-check: Java could not start or was stopped (status {status});"

@@ -1,5 +1,6 @@
 """Runs Java on Linux and macOS."""
 
+import locale
 import os
 import signal
 import sys
@@ -11,12 +12,10 @@ FORWARDED = (signal.SIGHUP, signal.SIGINT, signal.SIGTERM)
 
 def run(folder: str, options: list[str], arguments: list[str]) -> int:
     """Returns the exit status, which is 128 plus the number of a signal that ended the process."""
-    environment = dict(os.environ)
-    # In the C locale Java 17 cannot open a file whose name is not ASCII. Python has usually
-    # replaced that locale by C.UTF-8 already, but in LC_CTYPE alone.
-    locale = environment.get("LC_ALL") or environment.get("LC_CTYPE") or environment.get("LANG") or "C"
-    if locale in ("C", "POSIX", "C.UTF-8"):
-        environment["LC_ALL"] = "C.UTF-8"
+    # Java 17 can open a file whose name is not ASCII only if every part of the locale is installed
+    # and it is not C. Python has tried the part that counts.
+    installed = locale.setlocale(locale.LC_CTYPE)
+    environment = {**os.environ, "LC_ALL": "C.UTF-8" if installed in ("C", "POSIX") else installed}
 
     java = os.path.join(folder, "java")
     terminals = ",".join(name for name, stream in (("out", 1), ("err", 2)) if os.isatty(stream))
@@ -30,6 +29,11 @@ def run(folder: str, options: list[str], arguments: list[str]) -> int:
     for number, handler in handlers.items():
         signal.signal(number, handler)
     return 128 - status if status < 0 else status
+
+
+def short_path(path: str) -> str:
+    """Only Windows has another form."""
+    return path
 
 
 def forward(child: int, number: int) -> None:

@@ -23,14 +23,14 @@ def run(folder: str, options: list[str], arguments: list[str]) -> int:
     # Ctrl-C reaches every process of the console, and Java's answer to it is the one that counts.
     signal.signal(signal.SIGINT, lambda *_: None)
     environment = {**os.environ, "KPAR_CHECK_COMMAND_LINE": subprocess.list2cmdline(arguments)}
-    java = os.path.join(ascii_path(folder), "java.exe")
+    java = os.path.join(short_path(folder), "java.exe")
     with modern_console() as (out, err):
         terminals = ",".join(name for name, able in (("out", out), ("err", err)) if able)
         console = ["-Dkparcheck.console=utf8", f"-Dkparcheck.terminals={terminals}"]
         return subprocess.call([java, *console, *options], env=environment)
 
 
-def ascii_path(path: str) -> str:
+def short_path(path: str) -> str:
     """The 8.3 form where there is one: java.exe cannot start from a folder outside the ANSI code page."""
     short = ctypes.create_unicode_buffer(32768)
     return short.value if not path.isascii() and kernel32.GetShortPathNameW(path, short, len(short)) else path

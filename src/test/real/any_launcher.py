@@ -6,38 +6,48 @@ import shutil
 import signal
 import subprocess
 
-from checkout import BROKEN, GOOD, ROOT, run
+from checkout import BROKEN, GOOD, run
 
 
 class AnyLauncher:
     """Mixed into a ScratchTest that has a `launcher`."""
 
-    def flags(self, *arguments, options="", **more):
+    def flags(self, options="", variable="JAVA_TOOL_OPTIONS"):
         """The flags of the JVM that did the check."""
-        env = {"JAVA_TOOL_OPTIONS": f"-XX:+PrintCommandLineFlags {options}"}
-        done = self.assertStatus(0, run(self.launcher, "--quiet", *arguments, env=env, **more))
-        return [line for line in done.stdout.splitlines() if line.startswith("-XX:")][-1]
+        env = {variable: f"-XX:+PrintCommandLineFlags {options}"}
+        done = self.assertStatus(0, run(self.launcher, "--quiet", GOOD, env=env))
+        (line,) = [line for line in (done.stdout + done.stderr).splitlines() if line.startswith("-XX:")]
+        return set(line.split())
 
-    def large_project(self):
-        project = shutil.copytree(ROOT / "testdata/teapots", self.scratch / "large")
-        with (project / "Teapots.sysml").open("a") as model:
-            model.writelines(f"// {os.urandom(500).hex()}\n" for _ in range(9000))
-        return project
-
-    def test_the_flags_follow_the_size_of_the_input(self):
-        small = self.flags(ROOT / "testdata/teapots")
-        self.assertIn("-XX:TieredStopAtLevel=1", small)
-        self.assertIn("-XX:+UseG1GC", small)
-        project = self.large_project()
-        for arguments in ([project], [project / "README.md"], [self.scratch], []):
-            large = self.flags(*arguments, cwd=project / "LICENSES")
-            self.assertNotIn("-XX:+UseG1GC", large)
-            self.assertIn("-XX:+UseParallelGC", large)
+    def test_the_default_flags(self):
+        self.assertLessEqual({"-XX:TieredStopAtLevel=1", "-XX:+UseParallelGC", "-XX:SurvivorRatio=3"}, self.flags())
 
     def test_the_users_jvm_options_win(self):
         options = "-XX:+UseSerialGC -XX:TieredStopAtLevel=3"
-        self.assertLessEqual(set(options.split()), set(self.flags(GOOD, options=options).split()))
-        self.assertIn("-XX:MaxHeapSize=268435456", self.flags(self.large_project(), options="-Xmx256m"))
+        for variable in ("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS", "KPAR_CHECK_JAVA_OPTS"):
+            with self.subTest(variable):
+                self.assertLessEqual(set(options.split()), self.flags(options, variable))
+                sized = self.flags("-Xmx64m", variable)
+                self.assertLessEqual({"-XX:MaxHeapSize=67108864", "-XX:+UseParallelGC"}, sized)
+                self.assertNotIn("-XX:SurvivorRatio=3", sized)
+
+    def test_closed_standard_input(self):
+        done = self.assertStatus(2, run("sh", "-c", 'exec "$0" - <&-', self.launcher))
+        self.assertIn("standard input is closed", done.stdout)
+
+    def assert_survives_damage(self, cache, **env):
+        """Damages the class-data archive in place, keeping its size and time, as a failing disk would."""
+        expected = run(self.launcher, BROKEN, env=env).stdout
+        before = cache.stat()
+        cache.chmod(0o600)
+        with cache.open("r+b") as file:
+            file.seek(1 << 16)
+            file.write(b"\xaa" * (before.st_size // 2))
+        os.utime(cache, ns=(before.st_atime_ns, before.st_mtime_ns))
+        folder = self.scratch / "current"
+        folder.mkdir()
+        done = run(self.launcher, BROKEN, env=env, cwd=folder)
+        self.assertEqual((1, expected, "", []), (done.returncode, done.stdout, done.stderr, os.listdir(folder)))
 
     def test_a_jvm_that_cannot_start_is_not_a_failed_check(self):
         self.assertStatus(1, run(self.launcher, BROKEN))
@@ -49,9 +59,16 @@ class AnyLauncher:
             self.assertIn("could not start", self.assertStatus(2, done).stderr)
             self.assertNotIn("initialization of VM", done.stdout)
 
-    def test_names_outside_ascii_in_the_c_locale(self):
+    def test_names_outside_ascii_in_the_c_locale_or_one_that_is_not_installed(self):
         archive = shutil.copy(GOOD, self.scratch / "théière.kpar")
-        for locale in ({"LC_ALL": "C"}, {"LC_ALL": "", "LC_CTYPE": "", "LANG": ""}):
+        unset = {"LC_ALL": "", "LC_CTYPE": "", "LANG": ""}
+        for locale in (
+            unset,
+            {"LC_ALL": "C"},
+            {"LC_ALL": "xx_YY.UTF-8"},
+            {**unset, "LANG": "xx_YY"},
+            {**unset, "LANG": "C.UTF-8", "LC_TIME": "xx_YY.UTF-8"},
+        ):
             self.assertIn("théière.kpar", self.assertStatus(0, run(self.launcher, archive, env=locale)).stdout)
 
     def waiting_on_a_terminal(self):

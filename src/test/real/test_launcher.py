@@ -39,11 +39,18 @@ class CheckoutTest(AnyLauncher, ScratchTest):
         check()
         (made,) = cache.rglob("classes.*")
         whole = made.read_bytes()
-        for damaged in (b"", b"not an archive" * 999, whole[: len(whole) // 2]):
+        for damaged in (b"", whole[: len(whole) // 2], whole[:9999] + whole[:9998:-1]):
             made.unlink()
             made.write_bytes(damaged)
             check()
         check(made / "cannot be made")
+
+    def test_a_cache_that_crashes_the_jvm_is_dropped(self):
+        cache = self.scratch / "cache"
+        run(LAUNCHER, "--version", env={"KPAR_CHECK_CACHE": str(cache)})
+        (made,) = cache.rglob("classes.*")
+        self.assert_survives_damage(made, KPAR_CHECK_CACHE=str(cache))
+        self.assertFalse(made.exists())
 
     def test_the_cache_is_used(self):
         env = {"KPAR_CHECK_CACHE": str(self.scratch), "KPAR_CHECK_JAVA_OPTS": "-Xlog:class+load"}

@@ -60,6 +60,12 @@ class WheelTest(AnyLauncher, ScratchTest):
         self.assertIn("org.kparcheck.finding.Result source: shared objects file", done.stdout)
         self.assertEqual([], list(self.scratch.iterdir()))
 
+    def test_a_damaged_start_up_cache_is_passed_over(self):
+        (cache,) = INSTALLED.glob("lib/*/site-packages/kpar_check/bundle/runtime/lib/server/classes.jsa")
+        self.addCleanup(cache.write_bytes, cache.read_bytes())
+        self.assert_survives_damage(cache)
+        self.assertIn("cache was damaged", self.assertStatus(2, run(self.launcher, "-", input="")).stderr)
+
     def test_the_runtime_has_every_module_that_the_program_names(self):
         (jar,) = ROOT.glob("target/kpar-check-*.jar")
         named = must_run(

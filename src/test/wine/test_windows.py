@@ -5,7 +5,6 @@ import shutil
 import subprocess
 import tempfile
 import unittest
-import zipfile
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parents[3]
@@ -75,13 +74,12 @@ class AnyLauncher:
     def test_standard_input(self) -> None:
         self.expect(1, "metadata/license", "- <broken.kpar")
 
-    def test_flags_follow_the_input_and_yield_to_the_user(self) -> None:
-        shown = {"KPAR_CHECK_JAVA_OPTS": "-XX:+PrintCommandLineFlags"}
-        self.assertNotIn("ParallelGC", self.expect(0, "-XX:TieredStopAtLevel=1", "teapots.kpar", **shown))
-        self.expect(0, "-XX:+UseSerialGC", "teapots.kpar", JAVA_TOOL_OPTIONS="-XX:+UseSerialGC", **shown)
-        with zipfile.ZipFile(self.folder / "broken.kpar", "a") as entries:
-            entries.writestr("notes.md", b"x" * 3_000_000)
-        self.expect(1, "-XX:+UseParallelGC", "broken.kpar", **shown)
+    def test_the_flags_yield_to_the_user(self) -> None:
+        shown = {"KPAR_CHECK_JAVA_OPTS": "-XX:-DisplayVMOutputToStderr -XX:+PrintCommandLineFlags"}
+        self.assertIn("-XX:SurvivorRatio=3", self.expect(0, "-XX:+UseParallelGC", "teapots.kpar", **shown))
+        for option in ("-XX:+UseSerialGC", "-XX:TieredStopAtLevel=3"):
+            self.expect(0, option, "teapots.kpar", JAVA_TOOL_OPTIONS=option, **shown)
+        self.expect(0, "-XX:MaxHeapSize=67108864", "teapots.kpar", JAVA_TOOL_OPTIONS="-Xmx64m", **shown)
 
 
 class PythonTest(AnyLauncher, unittest.TestCase):

@@ -56,7 +56,7 @@ public final class CdsTraining {
   /** Takes kpar-check's own jar, then archives to check. */
   public static void main(String[] args) throws IOException, ClassNotFoundException {
     Main.prepareJvm();
-    Launcher.train();
+    Launcher.startWatcher();
     Terminal.detect(System.getProperties(), System.getenv());
     new WarmUp(false, Main.likelyReport()).start();
     new WarmUp(true, Main.likelyReport("json")).run();

@@ -1,23 +1,21 @@
 package org.kparcheck.cli;
 
-import java.io.InputStream;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.util.List;
+import java.nio.file.attribute.BasicFileAttributes;
 import java.util.Optional;
 
 /**
- * The program's side of its agreement with the launchers, which set {@code kparcheck.launcher} to
- * the set of JVM flags that they chose, {@code small} or {@code large}. Without that property, as
- * under {@code java -jar}, nothing here has any effect.
+ * The program's side of its agreement with the launchers, which set {@code kparcheck.launcher}.
+ * Without that property, as under {@code java -jar}, nothing here has any effect.
  */
 final class Launcher {
   /** Stands for status 1, which a JVM that cannot start gives too. The launcher maps it back. */
   private static final int FAILED = 101;
 
-  /** Asks the launcher to run the same command again with the flags for a large input. */
-  private static final int RESTART = 102;
-
-  private static final String FLAGS = System.getProperty("kparcheck.launcher", "");
+  private static final boolean IS_PRESENT = Boolean.getBoolean("kparcheck.launcher");
 
   private Launcher() {}
 
@@ -26,30 +24,41 @@ final class Launcher {
    * every letter of its own command line that the ANSI code page lacks.
    */
   static String[] arguments(String[] given) {
-    String line = FLAGS.isEmpty() ? null : System.getenv("KPAR_CHECK_COMMAND_LINE");
+    String line = IS_PRESENT ? System.getenv("KPAR_CHECK_COMMAND_LINE") : null;
     return line == null ? given : WindowsCommandLine.split(line).toArray(String[]::new);
   }
 
   /**
-   * Ends this JVM if it has the flags for a small input and the input is large. Call it before
-   * anything is read or written.
-   *
-   * @param paths the archives, project folders and models to be read; {@code -} is standard input
+   * Whether this is the launcher's second attempt, after a damaged start-up cache crashed the
+   * first, and the input is a pipe that the first may have read from.
    */
-  static void restartIfLarge(List<Path> paths) {
-    if (FLAGS.equals("small") && InputSize.isLarge(paths, System.in)) {
-      System.exit(RESTART);
+  static boolean hasLostInput(String[] arguments) {
+    if (Boolean.getBoolean("kparcheck.retry")) {
+      for (String word : arguments) {
+        if (word.equals("-") || word.equals("--lsp") || isPipe(word)) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  private static boolean isPipe(String word) {
+    try {
+      return Files.readAttributes(Path.of(word), BasicFileAttributes.class).isOther();
+    } catch (IOException | InvalidPathException e) {
+      return false;
     }
   }
 
   /** Ends this JVM soon after its launcher is killed, which no launcher can pass on. */
   static void exitWithLauncher() {
-    if (!FLAGS.isEmpty()) {
+    if (IS_PRESENT) {
       startWatcher();
     }
   }
 
-  private static void startWatcher() {
+  static void startWatcher() {
     Thread watcher = new Thread(Launcher::watchParent, "launcher-watcher");
     watcher.setDaemon(true);
     watcher.start();
@@ -73,13 +82,7 @@ final class Launcher {
     return ProcessHandle.current().parent().map(ProcessHandle::pid);
   }
 
-  /** Does what only a run under a launcher does, so that the start-up cache holds its classes. */
-  static void train() {
-    startWatcher();
-    InputSize.isLarge(List.of(Path.of("")), InputStream.nullInputStream());
-  }
-
   static void exit(int status) {
-    System.exit(status == 1 && !FLAGS.isEmpty() ? FAILED : status);
+    System.exit(status == 1 && IS_PRESENT ? FAILED : status);
   }
 }

@@ -25,11 +25,16 @@ public final class Main {
     // Not System.out, which swallows a failure to write.
     Console console =
         new Console(
-            System.in,
+            new StandardInput(),
             new FileOutputStream(FileDescriptor.out),
             new FileOutputStream(FileDescriptor.err),
             System.getenv(),
             Terminal.detect(System.getProperties(), System.getenv()));
+    if (Launcher.hasLostInput(arguments)) {
+      console.complain(
+          "the start-up cache was damaged; run this again, and reinstall kpar-check if that fails too");
+      Launcher.exit(Command.COULD_NOT_CHECK);
+    }
     Launcher.exit(new Command(console).run(arguments));
   }
 
