@@ -46,6 +46,7 @@ final class OtherProjects implements Outside {
   @Override
   public boolean mayDeclare(String name) {
     return hasUnreadSources
+        || subject.external().contains(name)
         || dependencies.isExportedByAbsent(name)
         || (dependencies.hasUnknownNames() && !undeclaredNames().containsKey(name))
         || namesInDamagedFiles().contains(name);

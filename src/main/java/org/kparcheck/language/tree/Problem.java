@@ -8,6 +8,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param advice may be costly, so it is asked for only where the problem is shown
  * @param constraint the specification's name for a broken constraint
+ * @param cause names what several problems have in common, such as the missing name. Errors with
+ *     one cause are grouped, and of the warnings with one cause only the first is reported.
  */
 public record Problem(
     Category category,
@@ -17,7 +19,8 @@ public record Problem(
     int end,
     String message,
     Supplier<Advice> advice,
-    @Nullable String constraint) {
+    @Nullable String constraint,
+    @Nullable String cause) {
 
   /** The stage that found the fault. */
   public enum Category {
@@ -39,8 +42,24 @@ public record Problem(
     this(category, isError, source, start, end, message, () -> Advice.of(help), constraint);
   }
 
+  public Problem(
+      Category category,
+      boolean isError,
+      Source source,
+      int start,
+      int end,
+      String message,
+      Supplier<Advice> advice,
+      @Nullable String constraint) {
+    this(category, isError, source, start, end, message, advice, constraint, null);
+  }
+
+  public Problem withCause(@Nullable String other) {
+    return new Problem(category, isError, source, start, end, message, advice, constraint, other);
+  }
+
   public Problem withAdvice(Supplier<Advice> other) {
-    return new Problem(category, isError, source, start, end, message, other, constraint);
+    return new Problem(category, isError, source, start, end, message, other, constraint, cause);
   }
 
   public String help() {
