@@ -10,9 +10,11 @@ import org.kparcheck.language.constraints.ConstraintCheck;
 import org.kparcheck.language.lookup.ModelFiles;
 import org.kparcheck.language.resolve.Model;
 import org.kparcheck.language.resolve.NameCheck;
+import org.kparcheck.language.semantic.BatchPass;
 import org.kparcheck.language.semantic.SemanticModel;
 import org.kparcheck.language.solver.LimitPassed;
 import org.kparcheck.language.solver.Problems;
+import org.kparcheck.language.solver.StepBudget;
 import org.kparcheck.language.tree.Advice;
 import org.kparcheck.language.tree.Problem;
 import org.kparcheck.language.tree.Root;
@@ -30,6 +32,7 @@ final class ModelBatch {
   private final List<Root> roots;
   private final ModelFiles files;
   private final int batches;
+  private final ModelCheckOptions options;
   private final Map<Root, Map<List<Object>, Problem>> checkedAgain = new HashMap<>();
 
   List<Problem> broken = List.of();
@@ -40,7 +43,8 @@ final class ModelBatch {
   @Nullable Model model;
 
   /** One of so many batches of the files. */
-  ModelBatch(List<Root> roots, ModelFiles files, int batches) {
+  ModelBatch(List<Root> roots, ModelFiles files, int batches, ModelCheckOptions options) {
+    this.options = options;
     this.roots = roots;
     this.files = files;
     this.batches = batches;
@@ -48,17 +52,25 @@ final class ModelBatch {
 
   /** False where a limit was passed. */
   boolean check() {
-    Model full = new Model(files, batches);
+    StepBudget budget = new StepBudget(files.bytes() / batches, options.stopIfCancelled());
+    Model full = new Model(files, budget);
     NameCheck names = new NameCheck(full);
     Problems problems = new Problems();
     ConstraintCheck constraints = new ConstraintCheck(new SemanticModel(full), problems);
     for (Root root : roots) {
+      options.stopIfCancelled().run();
       walk(names, root);
       walk(constraints, root);
     }
     failures = names.failures();
     broken = problems.all();
     model = full;
+    BatchPass pass = options.pass();
+    if (pass != null && limit == null) {
+      budget.refill();
+      pass.run(new SemanticModel(full), roots, broken);
+      budget.refill();
+    }
     if (batches > FEW && limit == null) {
       replaceModel();
     }

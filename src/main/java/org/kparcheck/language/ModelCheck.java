@@ -38,7 +38,11 @@ public final class ModelCheck {
 
   /** The same on one thread. */
   public static ModelCheck run(List<Root> own, List<Root> others, Outside outside) {
-    return run(own, others, outside, 1);
+    return run(own, others, outside, ModelCheckOptions.DEFAULT);
+  }
+
+  public static ModelCheck run(List<Root> own, List<Root> others, Outside outside, int threads) {
+    return run(own, others, outside, ModelCheckOptions.onThreads(threads));
   }
 
   /**
@@ -46,7 +50,8 @@ public final class ModelCheck {
    * that syntax errors have damaged is treated like them. Needs a deep stack, and so does a
    * problem's advice. Only the calling thread uses {@code outside}.
    */
-  public static ModelCheck run(List<Root> own, List<Root> others, Outside outside, int threads) {
+  public static ModelCheck run(
+      List<Root> own, List<Root> others, Outside outside, ModelCheckOptions options) {
     ModelCheck check = new ModelCheck();
     List<List<Root>> groups = split(own.stream().filter(root -> !root.isDamaged()).toList());
     if (groups.isEmpty()) {
@@ -56,17 +61,19 @@ public final class ModelCheck {
     try {
       files =
           new ModelFiles(
-              Stream.concat(own.stream(), others.stream()).toList(), LibraryTable.BUILT_IN);
+              Stream.concat(own.stream(), others.stream()).toList(),
+              options.looseFiles(),
+              LibraryTable.BUILT_IN);
     } catch (LimitPassed passed) {
       check.limit = passed.at(own.get(0));
       return check;
     }
     List<ModelBatch> batches =
-        groups.stream().map(roots -> new ModelBatch(roots, files, groups.size())).toList();
+        groups.stream().map(roots -> new ModelBatch(roots, files, groups.size(), options)).toList();
     AtomicInteger firstAtLimit = new AtomicInteger(batches.size());
     Parallel.forEach(
         batches.size(),
-        threads,
+        options.threads(),
         i -> {
           if (i < firstAtLimit.get() && !batches.get(i).check()) {
             firstAtLimit.accumulateAndGet(i, Math::min);

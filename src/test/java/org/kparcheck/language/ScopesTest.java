@@ -6,6 +6,29 @@ import org.junit.jupiter.api.Test;
 
 /** The namespaces in which expressions, ends and behaviors resolve their names. */
 class ScopesTest {
+  @Test
+  void aNamedArgumentMayNameWhatTheInvocationInherits() {
+    sysml(
+        """
+        calc def Gain { protected in x; private in y; return r; attribute inner = Gain(y = 1); }
+        calc def Boost :> Gain;
+        attribute a = Gain(x = 1) + Boost(x = 1);
+        attribute b = Gain(y = 1); //! unresolved
+        attribute def Size { protected attribute x; }
+        attribute c = new Size(x = 1); //! unresolved
+        """);
+  }
+
+  @Test
+  void aQualifiedNameNeverMeansTheFeatureThatRedefinesIt() {
+    sysml(
+        """
+        part def Cart { part wheel { attribute size; } }
+        part def Wagon :> Cart { part :>> wheel { attribute size :>> wheel::size; } }
+        part def Sled { attribute size :>> Sled::size; } //! unresolved
+        """);
+  }
+
   /** KerML 8.2.3.5.2. */
   @Test
   void namesInExpressionsAndTheirBodies() {

@@ -1,5 +1,6 @@
 package org.kparcheck.language.lookup;
 
+import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.kparcheck.language.library.StandardLibrary;
@@ -7,6 +8,7 @@ import org.kparcheck.language.reference.Deviation;
 import org.kparcheck.language.reference.FollowsReference;
 import org.kparcheck.language.tree.Element;
 import org.kparcheck.language.tree.Flag;
+import org.kparcheck.language.tree.Root;
 import org.kparcheck.language.tree.Visibility;
 
 /** The top-level names of all files and of the standard libraries (KerML 8.2.3.5.2). */
@@ -22,14 +24,26 @@ public final class GlobalNamespace {
   }
 
   /** An ordinary package hides a library package of its name, except after {@code $::}. */
-  @FollowsReference(Deviation.PRIVATE_TOP_LEVEL)
-  @Nullable Element find(Wanted wanted, boolean libraryFirst) {
+  @Nullable Element find(Wanted wanted, boolean libraryFirst, @Nullable Element user) {
     Element found = libraryFirst ? inLibrary(wanted) : null;
-    found =
-        found != null
-            ? found
-            : owned.firstOf(files.topLevel(wanted.name()), Visibility.PRIVATE, wanted);
+    found = found != null ? found : inFiles(wanted, user);
     return found != null || libraryFirst ? found : inLibrary(wanted);
+  }
+
+  /** A top-level member of some file, as seen from the element that uses its name. */
+  @FollowsReference(Deviation.PRIVATE_TOP_LEVEL)
+  @Nullable Element inFiles(Wanted wanted, @Nullable Element user) {
+    List<Element> all = files.topLevel(wanted.name());
+    Root file = all.size() > 1 && user != null ? user.root() : null;
+    if (file != null) {
+      for (List<Element> near : files.nearest(wanted.name(), file)) {
+        Element found = owned.firstOf(near, Visibility.PRIVATE, wanted);
+        if (found != null) {
+          return found;
+        }
+      }
+    }
+    return owned.firstOf(all, Visibility.PRIVATE, wanted);
   }
 
   private @Nullable Element inLibrary(Wanted wanted) {

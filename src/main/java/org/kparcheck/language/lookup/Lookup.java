@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.kparcheck.language.lookup.Resolution.Ambiguity;
 import org.kparcheck.language.lookup.Resolution.Caveat;
@@ -30,13 +31,15 @@ public final class Lookup {
   private final OwnedMembers owned;
   private final Members members;
   private final GlobalNamespace global;
+  private final boolean hasNamesakes;
 
   public Lookup(ModelFiles files, Semantics semantics, Solver solver, StepBudget budget) {
     this.semantics = semantics;
     this.budget = budget;
     owned = new OwnedMembers(files, semantics, budget);
-    members = new Members(files, owned, semantics, solver, budget);
     global = new GlobalNamespace(files, owned);
+    members = new Members(files, owned, global, semantics, solver, budget);
+    hasNamesakes = files.hasNamesakes();
   }
 
   public OwnedMembers owned() {
@@ -68,6 +71,16 @@ public final class Lookup {
   public @Nullable Element member(Element namespace, String name, Kind kind) {
     Match match = members.find(namespace, Visibility.PRIVATE, new Wanted(name, kind, null));
     return match == null ? null : match.member();
+  }
+
+  /** The member that one import alone would bring under a name. */
+  public @Nullable Element broughtBy(Element anImport, String name) {
+    Element namespace = Objects.requireNonNull(anImport.owner());
+    Wanted wanted = new Wanted(name, Kind.ELEMENT, null);
+    Element member = members.broughtBy(namespace, anImport, wanted);
+    return member == null && hasNamesakes
+        ? members.broughtBy(namespace, anImport, wanted.tryingNamesakes())
+        : member;
   }
 
   /** The member that a type inherits under a name, unless one of its own features redefines it. */
@@ -118,6 +131,10 @@ public final class Lookup {
     Wanted wanted =
         new Wanted(segment.text(), next == null ? kind : Kind.NAMESPACE, request.excluded());
     Match match = first(wanted, scope, request.reach(), request.holder());
+    if (match == null && hasNamesakes) {
+      // Only as a last resort, so that a namesake's member hides nothing.
+      match = first(wanted.tryingNamesakes(), scope, request.reach(), request.holder());
+    }
     Element element = match == null ? null : semantics.aliased(match.member());
     if (match == null || element == null) {
       return new NotFound(segment, scope, wanted.kind());
@@ -144,7 +161,16 @@ public final class Lookup {
             request,
             wanted.withMember(
                 next.text(), other -> other != element && restIn.apply(other) instanceof Found));
+    if (namesake == null && nextSegment(next) != null && failsAt(rest, next)) {
+      // The finding should name the segment that no namesake has.
+      Predicate<Element> getsFurther = other -> !failsAt(restIn.apply(other), next);
+      namesake = namesake(match, scope, request, wanted.withMember(next.text(), getsFurther));
+    }
     return namesake == null ? rest : restIn.apply(namesake);
+  }
+
+  private static boolean failsAt(Resolution resolution, Name segment) {
+    return resolution instanceof NotFound missing && missing.segment() == segment;
   }
 
   @FollowsReference(Deviation.IMPORT_ALL_OPENS)
@@ -183,10 +209,10 @@ public final class Lookup {
     if (match.isImported()) {
       return null;
     } else if (namespace == null) {
-      member = global.find(wanted, scope.namespace() == null);
+      member = global.find(wanted, scope.namespace() == null, request.holder());
     } else if (namespace instanceof Root) {
       // Within its own file, a package hides the library's of its name altogether.
-      member = global.find(wanted.and(other -> !other.has(Flag.STANDARD)), false);
+      member = global.inFiles(wanted.and(other -> !other.has(Flag.STANDARD)), namespace);
     } else {
       Visibility reach =
           scope.mode() == Scope.Mode.MEMBER || scope.mode() == Scope.Mode.FEATURE
@@ -203,25 +229,26 @@ public final class Lookup {
       Wanted wanted, Scope scope, Visibility reach, @Nullable Element holder) {
     Element namespace = scope.namespace();
     if (namespace == null) {
-      return inGlobal(wanted, true);
+      return inGlobal(wanted, true, holder);
     }
     return switch (scope.mode()) {
       case OUTWARD ->
           holder != null && holder.is(Kind.IMPORT) && holder.owner() == namespace
               ? forImport(wanted, namespace, holder)
-              : outward(wanted, namespace);
-      case MEMBER, FEATURE -> members.find(namespace, reach, wanted);
+              : outward(wanted, namespace, namespace);
+      case MEMBER, FEATURE ->
+          members.find(namespace, reach.within(scope.reach()) ? scope.reach() : reach, wanted);
       case INHERITED -> {
         // The type's own features must not hide what they themselves redefine.
         Element inherited = members.inherited(namespace, wanted, false);
         yield inherited != null
             ? new Match(inherited, namespace, false, null)
-            : outward(wanted, namespace.owner());
+            : outward(wanted, namespace.owner(), namespace);
       }
     };
   }
 
-  private @Nullable Match outward(Wanted wanted, @Nullable Element from) {
+  private @Nullable Match outward(Wanted wanted, @Nullable Element from, Element user) {
     for (Element namespace = from; namespace != null; namespace = namespace.owner()) {
       Match match =
           namespace.isScope() ? members.find(namespace, Visibility.PRIVATE, wanted) : null;
@@ -229,7 +256,7 @@ public final class Lookup {
         return match;
       }
     }
-    return inGlobal(wanted, false);
+    return inGlobal(wanted, false, user);
   }
 
   @FollowsReference(Deviation.IMPORT_SEES_LATER_IMPORTS)
@@ -239,14 +266,14 @@ public final class Lookup {
       return new Match(own, namespace, false, null);
     }
     Match match = members.importedBy(namespace, other -> other.start() > anImport.start(), wanted);
-    match = match != null ? match : outward(wanted, namespace.owner());
+    match = match != null ? match : outward(wanted, namespace.owner(), anImport);
     return match != null
         ? match
         : members.importedBy(namespace, other -> other.start() < anImport.start(), wanted);
   }
 
-  private @Nullable Match inGlobal(Wanted wanted, boolean isExplicit) {
-    Element member = global.find(wanted, isExplicit);
+  private @Nullable Match inGlobal(Wanted wanted, boolean isExplicit, @Nullable Element user) {
+    Element member = global.find(wanted, isExplicit, user);
     return member == null ? null : new Match(member, null, false, null);
   }
 

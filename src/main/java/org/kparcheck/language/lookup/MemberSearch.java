@@ -6,6 +6,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.kparcheck.language.reference.Deviation;
 import org.kparcheck.language.reference.FollowsReference;
@@ -16,6 +17,7 @@ import org.kparcheck.language.tree.Kind;
 import org.kparcheck.language.tree.Link;
 import org.kparcheck.language.tree.Reference;
 import org.kparcheck.language.tree.Role;
+import org.kparcheck.language.tree.Root;
 import org.kparcheck.language.tree.Visibility;
 
 /**
@@ -25,6 +27,7 @@ import org.kparcheck.language.tree.Visibility;
 final class MemberSearch {
   private final Wanted wanted;
   private final OwnedMembers owned;
+  private final GlobalNamespace global;
   private final Semantics semantics;
   private final SearchIndexes indexes;
   private final StepBudget budget;
@@ -38,11 +41,13 @@ final class MemberSearch {
   MemberSearch(
       Wanted wanted,
       OwnedMembers owned,
+      GlobalNamespace global,
       Semantics semantics,
       SearchIndexes indexes,
       StepBudget budget) {
     this.wanted = wanted;
     this.owned = owned;
+    this.global = global;
     this.semantics = semantics;
     this.indexes = indexes;
     this.budget = budget;
@@ -203,7 +208,7 @@ final class MemberSearch {
     Wanted passing =
         wanted.and(
             element -> filters.stream().allMatch(filter -> semantics.passes(element, filter)));
-    MemberSearch filtered = new MemberSearch(passing, owned, semantics, indexes, budget);
+    MemberSearch filtered = new MemberSearch(passing, owned, global, semantics, indexes, budget);
     filtered.unfiltered = this;
     return filtered.brought(anImport);
   }
@@ -227,12 +232,43 @@ final class MemberSearch {
       return null;
     }
     Visibility reach = anImport.has(Flag.IMPORT_ALL) ? Visibility.PRIVATE : Visibility.PUBLIC;
+    Element found = contents(anImport, namespace, reach);
+    return found == null && wanted.triesNamesakes()
+        ? inNamesake(anImport, namespace, reach)
+        : found;
+  }
+
+  private @Nullable Element contents(Element anImport, Element namespace, Visibility reach) {
     if (anImport.has(Flag.RECURSIVE)) {
       return recursive(namespace, reach);
     }
-    return reach == Visibility.PRIVATE || indexes.exports.mayBring(namespace, wanted.name())
-        ? member(namespace, reach, true)
-        : null;
+    boolean mayHaveIt =
+        reach == Visibility.PRIVATE
+            || wanted.triesNamesakes()
+            || indexes.exports.mayBring(namespace, wanted.name());
+    return mayHaveIt ? member(namespace, reach, true) : null;
+  }
+
+  /** What the import would bring from another top-level package of the imported one's name. */
+  @FollowsReference(Deviation.NAMESAKES)
+  private @Nullable Element inNamesake(Element anImport, Element imported, Visibility reach) {
+    String name = imported.name();
+    if (name == null || !(imported.owner() instanceof Root) || imported.has(Flag.STANDARD)) {
+      return null;
+    }
+    List<Element> found = new ArrayList<>(1);
+    Predicate<Element> bringsIt =
+        other -> {
+          Element member = other == imported ? null : contents(anImport, other, reach);
+          return member != null && found.add(member);
+        };
+    Wanted namesake = new Wanted(name, Kind.PACKAGE, null);
+    global.inFiles(
+        anImport.has(Flag.RECURSIVE)
+            ? namesake.and(bringsIt)
+            : namesake.withMember(wanted.name(), bringsIt),
+        anImport);
+    return found.isEmpty() ? null : found.get(0);
   }
 
   /** The namespace, then each one inside it, in the order written. */

@@ -37,6 +37,7 @@ final class Members {
   }
 
   private final OwnedMembers owned;
+  private final GlobalNamespace global;
   private final Semantics semantics;
   private final Solver solver;
   private final StepBudget budget;
@@ -44,7 +45,13 @@ final class Members {
   private final Map<ImportKey, Optional<Match>> imported = new HashMap<>();
 
   Members(
-      ModelFiles files, OwnedMembers owned, Semantics semantics, Solver solver, StepBudget budget) {
+      ModelFiles files,
+      OwnedMembers owned,
+      GlobalNamespace global,
+      Semantics semantics,
+      Solver solver,
+      StepBudget budget) {
+    this.global = global;
     this.owned = owned;
     this.semantics = semantics;
     this.solver = solver;
@@ -81,9 +88,12 @@ final class Members {
     if (!owned.index(namespace).hasImports(reach)) {
       return null;
     }
+    Predicate<Element> visible = anImport -> anImport.visibility().within(reach);
+    if (wanted.triesNamesakes()) {
+      return importedBy(namespace, visible, wanted);
+    }
     ImportKey key = new ImportKey(namespace, reach, wanted.name(), wanted.kind());
     Optional<Match> known = imported.get(key);
-    Predicate<Element> visible = anImport -> anImport.visibility().within(reach);
     if (known == null) {
       int mark = solver.mark();
       known =
@@ -120,7 +130,14 @@ final class Members {
     return first == null ? null : new Match(first, namespace, true, null);
   }
 
+  /** What one import of a namespace brings by itself. */
+  @Nullable Element broughtBy(Element namespace, Element anImport, Wanted wanted) {
+    MemberSearch search = search(wanted);
+    search.markVisited(namespace, Visibility.PRIVATE);
+    return search.through(namespace, anImport);
+  }
+
   private MemberSearch search(Wanted wanted) {
-    return new MemberSearch(wanted, owned, semantics, indexes, budget);
+    return new MemberSearch(wanted, owned, global, semantics, indexes, budget);
   }
 }

@@ -14,7 +14,8 @@ import org.kparcheck.language.tree.Root;
 
 /**
  * The parsed files of a project and its dependencies, with what their text alone says of names. Any
- * number of threads may share it. Where top-level names collide, the earlier file wins.
+ * number of threads may share it. Where top-level names collide, the earlier file comes first, or
+ * among loose models the nearer one.
  */
 public final class ModelFiles {
   private final List<Root> roots;
@@ -24,15 +25,29 @@ public final class ModelFiles {
   private final Map<String, List<Element>> topLevel = new HashMap<>();
   private final Set<String> inDamagedFiles = new HashSet<>();
   private final long bytes;
+  private final List<Root> looseFiles;
+  private boolean hasNamesakes;
+  private @Nullable FolderTree folderTree;
   private @Nullable DeclaredNames declaredNames;
 
   public ModelFiles(List<Root> roots, LibraryTable library) {
-    this(roots, library, false);
+    this(roots, List.of(), library, false);
+  }
+
+  /** The loose files are those of the roots that belong to no project. */
+  public ModelFiles(List<Root> roots, List<Root> looseFiles, LibraryTable library) {
+    this(roots, looseFiles, library, false);
   }
 
   /** With {@code indexesEagerly}, the indexes that only pay on large models are used on any. */
   public ModelFiles(List<Root> roots, LibraryTable library, boolean indexesEagerly) {
+    this(roots, List.of(), library, indexesEagerly);
+  }
+
+  private ModelFiles(
+      List<Root> roots, List<Root> looseFiles, LibraryTable library, boolean indexesEagerly) {
     this.library = library;
+    this.looseFiles = looseFiles;
     this.roots = List.copyOf(roots);
     this.indexesEagerly = indexesEagerly;
     synonyms = new Synonyms(this.roots, library);
@@ -49,6 +64,7 @@ public final class ModelFiles {
       }
       for (String name : index.names()) {
         for (Element member : index.candidates(name)) {
+          hasNamesakes |= topLevel.containsKey(name);
           topLevel.put(name, Lists.append(topLevel(name), member));
         }
       }
@@ -79,6 +95,23 @@ public final class ModelFiles {
 
   public Set<String> topLevelNames() {
     return topLevel.keySet();
+  }
+
+  /** Whether any top-level name is declared more than once. */
+  boolean hasNamesakes() {
+    return hasNamesakes;
+  }
+
+  /** Ever larger groups of a name's {@link #topLevel} candidates, those nearest to a file first. */
+  List<List<Element>> nearest(String name, Root file) {
+    return looseFiles.isEmpty() ? List.of() : folderTree().outwardFrom(file, name, topLevel(name));
+  }
+
+  private synchronized FolderTree folderTree() {
+    if (folderTree == null) {
+      folderTree = new FolderTree(looseFiles);
+    }
+    return folderTree;
   }
 
   boolean indexesEagerly() {

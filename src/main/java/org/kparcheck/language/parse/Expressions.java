@@ -386,11 +386,23 @@ final class Expressions extends GrammarPart {
       in.warn(ReferenceGap.LARGE_INTEGER);
     }
     if (form == Form.RATIONAL && !in.at(Token.REAL)) {
-      in.accept(Token.INTEGER);
-      in.advance();
+      return decimal();
     }
     in.advance();
     return node(form, in.source().text(start, in.previousEnd()), List.of(), null, start);
+  }
+
+  /** A number with a decimal point, which the grammar makes of two or three tokens. */
+  private Expression decimal() {
+    int start = in.start();
+    String whole = in.accept(Token.INTEGER) ? in.source().text(start, in.previousEnd()) : "";
+    in.advance();
+    String text = whole + "." + in.source().text(in.start(), in.end());
+    in.advance();
+    if (text.length() < in.previousEnd() - start) {
+      in.errors().warn(start, in.previousEnd(), ReferenceGap.SPACE_IN_NUMBER);
+    }
+    return node(Form.RATIONAL, text, List.of(), null, start);
   }
 
   private boolean isAboveMaxInt() {

@@ -31,6 +31,16 @@ enum ReferenceGap {
   MEMBER_OF_FRAMED_CONCERN(
       refuses("this member in the body of a framed concern"),
       "declare the concern by itself, and write `frame name;` here"),
+  KEYWORD_OF_ENTRY_TRANSITION(
+      refuses("`transition` without a source after the entry action"),
+      "remove `transition`, as in `entry; then name;`"),
+  BODY_OF_ENTRY_TRANSITION(
+      refuses("a body on a `then` that follows the entry action"),
+      "end it with `;`, or name the entry action and write `transition first begin then name { }`"),
+  MULTIPLICITY_OF_ENTRY_TRANSITION(
+      refuses("a multiplicity before a `then` that follows the entry action"), "remove it"),
+  SPACE_IN_NUMBER(
+      refuses("a space or a note inside a number"), "write it in one piece, as in `1.5`"),
   UNCLOSED_NOTE(
       refuses("a note that starts with `//*` and has no `*/`"), "put a space after the `//`"),
   SEMICOLON_AS_RESULT(

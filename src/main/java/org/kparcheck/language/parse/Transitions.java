@@ -121,11 +121,14 @@ final class Transitions extends GrammarPart {
 
   /** {@code then name;}. */
   private void targetSuccession(OpenBody body, Element succession) {
-    requirePredecessor(
-        body, body.kind.holdsActionNodes() || (body.kind == Body.STATE && body.last == Last.ENTRY));
+    requirePredecessor(body, body.kind.holdsActionNodes() || followsEntry(body));
+    if (followsEntry(body) && in.at(Token.OPEN_BRACKET)) {
+      in.warn(ReferenceGap.MULTIPLICITY_OF_ENTRY_TRANSITION);
+    }
     parser.declarations.multiplicity(startSuccession(body, succession));
     in.expect(Token.THEN);
     parser.connectors.end(succession);
+    warnOfBodyAfterEntry(body);
     parser.bodies.body(succession, Body.DEFINITION);
   }
 
@@ -200,6 +203,9 @@ final class Transitions extends GrammarPart {
 
   private void transition(OpenBody body, Element transition) {
     parser.bodies.allowKeyword(body.kind.is(Body.STATE), body, "a state");
+    if (followsEntry(body) && (in.peek(1) == Token.IF || in.peek(1) == Token.THEN)) {
+      in.warn(ReferenceGap.KEYWORD_OF_ENTRY_TRANSITION);
+    }
     in.advance();
     if (in.at(Token.ACCEPT) || in.at(Token.IF) || in.at(Token.DO) || in.at(Token.THEN)) {
       targetTransition(body, transition);
@@ -213,6 +219,7 @@ final class Transitions extends GrammarPart {
     }
     transition.addReference(chain(Link.REFERENT));
     rest(transition);
+    parser.bodies.body(transition, Body.ACTION);
     body.last = Last.OTHER;
   }
 
@@ -228,6 +235,8 @@ final class Transitions extends GrammarPart {
     }
     requirePredecessor(body, true);
     rest(fromPrevious(body, transition));
+    warnOfBodyAfterEntry(body);
+    parser.bodies.body(transition, Body.ACTION);
     if (body.last == Last.ENTRY && transition.member(Role.EFFECT) != null) {
       in.errors()
           .fatal(
@@ -238,6 +247,7 @@ final class Transitions extends GrammarPart {
     }
   }
 
+  /** The trigger, the guard, the effect and the target. */
   private void rest(Element transition) {
     if (in.at(Token.ACCEPT)) {
       Element payload = parser.actions.parameter(transition);
@@ -258,7 +268,16 @@ final class Transitions extends GrammarPart {
     }
     in.expect(Token.THEN);
     target(transition);
-    parser.bodies.body(transition, Body.ACTION);
+  }
+
+  private static boolean followsEntry(OpenBody body) {
+    return body.kind == Body.STATE && body.last == Last.ENTRY;
+  }
+
+  private void warnOfBodyAfterEntry(OpenBody body) {
+    if (followsEntry(body) && in.at(Token.OPEN_BRACE)) {
+      in.warn(ReferenceGap.BODY_OF_ENTRY_TRANSITION);
+    }
   }
 
   private Element fromPrevious(OpenBody body, Element transition) {

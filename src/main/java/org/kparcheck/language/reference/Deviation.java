@@ -26,13 +26,16 @@ public enum Deviation {
       "KerML 8.2.3.5.2", "A file's private top-level members are in the global namespace too."),
   NAMESAKES(
       "KerML 8.2.3.5.1",
-      "Where a namespace owns or inherits several members of one name, or several files declare one, a qualified name may find its next segment in any of them."),
+      "Where a namespace owns or inherits several members of one name, a qualified name may find its next segment in any of them. Unlike the reference, we extend this to [top-level packages of several files](models.md#packages-of-one-name)."),
   WRONG_KIND_IS_SKIPPED(
       "KerML 8.2.3.5.1",
       "In a declaration, a member of the wrong kind hides nothing, and the search goes on. In an expression and after `first` it stops."),
   VALUE_SCOPE(
       "KerML 8.2.3.5.2",
       "The names in a feature's value are sought from the feature's owner, not among the members of the feature or its type."),
+  ABOUT_SCOPE(
+      "KerML 8.2.3.5.2",
+      "The names after `about` are sought first among the metadata's own and inherited members."),
   REDEFINITION_SCOPE(
       "KerML 8.2.3.5.1",
       "A redefined name that is not inherited is sought in the namespaces around the owning type."),
@@ -61,6 +64,12 @@ public enum Deviation {
   CONNECTION_VARIES(
       "KerML 8.3.4.5.3",
       "A connection, interface or allocation in an occurrence gets a warning where an end starts at a composite action, a snapshot or a time slice, since these cannot vary in time as it can."),
+  FLOW_FROM_PERFORMED_ACTION(
+      "KerML 8.3.3.3.8",
+      "A flow gets a warning on its directions if its source is an unnamed `perform` that comes before it and leads through a usage that is no item or part."),
+  MESSAGE_WITH_ENDS(
+      "SysML 8.2.2.16",
+      "A message that declares ends is not abstract, so it gets a warning unless each end refers to a feature."),
   TRANSITION_STAYS_INSIDE(
       "SysML 8.4.14.3",
       "A transition that leads to or from outside the state or action in which it stands is an error."),

@@ -37,8 +37,12 @@ public final class Model {
 
   /** One of so many models that share the files, and the steps that their size allows. */
   public Model(ModelFiles files, int models) {
+    this(files, new StepBudget(files.bytes() / models));
+  }
+
+  public Model(ModelFiles files, StepBudget budget) {
     this.files = files;
-    budget = new StepBudget(files.bytes() / models);
+    this.budget = budget;
     lookup = new Lookup(files, new ModelSemantics(), solver, budget);
     libraryPaths = new LibraryPaths(lookup);
   }
@@ -58,7 +62,7 @@ public final class Model {
     budget.spend(steps);
   }
 
-  /** The member that a type would inherit under a name, did it not declare one itself. */
+  /** The inherited member of that name, ignoring the type's own. */
   public @Nullable Element inheritedMember(Element type, String name) {
     return lookup.inherited(type, name);
   }

@@ -19,6 +19,7 @@ import org.kparcheck.language.tree.Name;
 import org.kparcheck.language.tree.NodeMap;
 import org.kparcheck.language.tree.Reference;
 import org.kparcheck.language.tree.Role;
+import org.kparcheck.language.tree.Visibility;
 
 /**
  * Chooses the scope in which each reference is resolved (KerML 8.2.3.5.2), and caches the answer.
@@ -92,8 +93,27 @@ public final class References {
     }
     Element called = target(holder, call);
     boolean isQualified = reference.first() != reference.last() && !reference.isChain();
-    Scope scope = isQualified ? scope(holder, call) : new Scope(Scope.Mode.FEATURE, called);
-    return called == null ? null : resolve(holder, reference, scope, false);
+    if (called == null) {
+      return null;
+    }
+    Scope scope =
+        isQualified
+            ? scope(holder, call)
+            : new Scope(Scope.Mode.FEATURE, called, parameterReach(holder, call, called));
+    return resolve(holder, reference, scope, false);
+  }
+
+  /** An invocation specializes what it invokes, so it inherits protected parameters. */
+  private static Visibility parameterReach(Element holder, Expression call, Element called) {
+    if (call.form() != Expression.Form.INVOCATION) {
+      return Visibility.PUBLIC;
+    }
+    for (Element around = holder.owner(); around != null; around = around.owner()) {
+      if (around == called) {
+        return Visibility.PRIVATE;
+      }
+    }
+    return Visibility.PROTECTED;
   }
 
   /** The element behind a member, which is the member itself unless that is an alias. */
@@ -119,12 +139,13 @@ public final class References {
     return answers.get(reference) instanceof Answer answer && !answer.isSettled();
   }
 
+  @FollowsReference(Deviation.ABOUT_SCOPE)
   private static Scope scope(Element holder, Link link) {
     Element owner = holder.owner();
     if (link == Link.REDEFINITION && holder.owningType() != null) {
       return new Scope(Scope.Mode.INHERITED, owner);
     }
-    if (link.startsInsideDeclaration()) {
+    if (link.startsInsideDeclaration() || (link == Link.ANNOTATION && holder.is(Kind.TYPE))) {
       return Scope.outward(holder);
     }
     if (link == Link.REFERENCE_SUBSETTING

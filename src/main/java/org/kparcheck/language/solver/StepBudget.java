@@ -7,12 +7,25 @@ import org.kparcheck.language.tree.ModelLimits;
 public final class StepBudget {
   private static final int STEPS_BETWEEN_HEAP_CHECKS = 100_000;
 
+  private final long granted;
+  private final Runnable stopIfCancelled;
   private long stepsLeft;
   private long nextHeapCheck;
 
   /** The budget for checking so many bytes of models. */
   public StepBudget(long bytes) {
-    stepsLeft = ModelLimits.BASE_STEPS + ModelLimits.STEPS_PER_BYTE * bytes;
+    this(bytes, () -> {});
+  }
+
+  /** The same, calling {@code stopIfCancelled} every few milliseconds of work. */
+  public StepBudget(long bytes, Runnable stopIfCancelled) {
+    this.stopIfCancelled = stopIfCancelled;
+    granted = ModelLimits.BASE_STEPS + ModelLimits.STEPS_PER_BYTE * bytes;
+    refill();
+  }
+
+  public void refill() {
+    stepsLeft = granted;
     nextHeapCheck = stepsLeft - STEPS_BETWEEN_HEAP_CHECKS;
   }
 
@@ -26,6 +39,7 @@ public final class StepBudget {
   private void checkLimits() {
     nextHeapCheck = Math.max(0, stepsLeft - STEPS_BETWEEN_HEAP_CHECKS);
     HeapWatch.check();
+    stopIfCancelled.run();
     if (stepsLeft < 0) {
       throw new LimitPassed(
           "resolving the names takes more than "

@@ -30,6 +30,13 @@ class ReferenceGapTest {
           UNNAMED_GUARDED_SUCCESSION | action { succession first a if g then b; } | action { succession first a then b; }
           CHAIN_FOR_TYPE | #a.b part p; | #a::b part p;
           MEMBER_OF_FRAMED_CONCERN | requirement r { frame concern c { subject s; } } | requirement r { frame concern c { in s; } }
+          KEYWORD_OF_ENTRY_TRANSITION | state s { entry; transition then a; } | state s { state b; transition then a; }
+          KEYWORD_OF_ENTRY_TRANSITION | state s { entry; then a; transition if g then b; } | state s { entry action e; transition e then a; }
+          BODY_OF_ENTRY_TRANSITION | state s { entry; then a { } } | state s { state b; then a { } }
+          BODY_OF_ENTRY_TRANSITION | state s { entry; if g then a { } } | state s { entry action e; transition first e then a { } }
+          MULTIPLICITY_OF_ENTRY_TRANSITION | state s { entry; [1] then a; } | state s { entry; then [1] a; }
+          SPACE_IN_NUMBER | attribute a = 1 .2; | attribute a = 1.2;
+          SPACE_IN_NUMBER | attribute a = . 5e3; | attribute a = .5e3 + (1 .. 2);
           SEMICOLON_AS_RESULT | use case u { objective { }; } | use case u { objective { } }
           """)
   void eachIsAWarningWithAFormThatBothAccept(ReferenceGap gap, String warned, String portable) {

@@ -118,6 +118,14 @@ class DeviationTest {
               part def Urn :> Pot { part lid : Lid; } //! unresolved
               """);
       case PRIVATE_TOP_LEVEL -> List.of("private part def Pot;", "part pot : Pot;");
+      case ABOUT_SCOPE ->
+          List.of(
+              """
+              metadata def Review { attribute score; private attribute note; }
+              @Review about score;
+              @Review about Draft { part def Draft; }
+              @Review about note; //! unresolved
+              """);
       case NAMESAKES ->
           List.of(
               """
@@ -213,6 +221,30 @@ class DeviationTest {
                 part lid; action boil; ref action pour;
                 allocate pour to lid;
                 allocate boil to lid; //! ?checkConnectorTypeFeaturing
+              }
+              """);
+      case FLOW_FROM_PERFORMED_ACTION ->
+          List.of(
+              """
+              item def Tea;
+              part def Kitchen { action brew { out tea; } action pour { in tea; } }
+              use case def Serve {
+                subject kitchen : Kitchen;
+                perform kitchen.brew;
+                perform kitchen.pour;
+                flow of Tea from brew.tea to pour.tea; //! ?validateRedefinitionDirectionConformance
+              }
+              """);
+      case MESSAGE_WITH_ENDS ->
+          List.of(
+              """
+              occurrence def Order {
+                ref part guest { event occurrence asked; }
+                ref part host { event occurrence heard; }
+                message wish from guest.asked to host.heard;
+              }
+              occurrence today : Order {
+                message :>> wish { end :>> source = guest; end :>> target = host; } //! ?validateConnectorRelatedFeatures
               }
               """);
       case TRANSITION_STAYS_INSIDE ->
