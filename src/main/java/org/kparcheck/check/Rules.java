@@ -47,6 +47,7 @@ import org.kparcheck.rules.safety.Masquerade;
 import org.kparcheck.rules.safety.NestedArchive;
 import org.kparcheck.rules.safety.Permissions;
 import org.kparcheck.rules.safety.PortablePath;
+import org.kparcheck.rules.safety.Secret;
 import org.kparcheck.rules.safety.Symlink;
 import org.kparcheck.rules.safety.UnsafePath;
 
@@ -93,6 +94,7 @@ final class Rules {
       case SAFETY_NESTED_ARCHIVE -> new NestedArchive();
       case SAFETY_MASQUERADE -> new Masquerade();
       case SAFETY_BOMB -> new Bomb();
+      case SAFETY_SECRET -> new Secret();
       case SAFETY_ENCRYPTED -> new Encrypted();
       case SAFETY_AMBIGUOUS_ZIP -> new AmbiguousZip();
       case MODEL_ENCODING -> new Encoding();

@@ -1,9 +1,13 @@
 package org.kparcheck.subject;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.kparcheck.language.ModelCheck;
 import org.kparcheck.language.advice.names.Outside;
 import org.kparcheck.language.advice.syntax.ModelChecker;
@@ -17,22 +21,52 @@ public final class CheckedModel {
 
   private final List<Root> own;
   private final List<Root> dependencies = new ArrayList<>();
+  private final Map<Dependencies.Resolved, List<Root>> byDependency = new LinkedHashMap<>();
   private final Subject subject;
 
   private CheckedModel(Subject subject) {
     this.subject = subject;
     own = ParsedSources.of(subject).files().stream().map(ParsedFile::root).toList();
     for (Dependencies.Resolved dependency : Dependencies.of(subject).installed()) {
-      for (ParsedFile file :
+      List<Root> roots =
           ParsedSources.parse(
-              dependency.library().source(), dependency.library().sources(), subject)) {
-        dependencies.add(file.root());
-      }
+                  dependency.library().source(), dependency.library().sources(), subject)
+              .stream()
+              .map(ParsedFile::root)
+              .toList();
+      byDependency.put(dependency, roots);
+      dependencies.addAll(roots);
     }
   }
 
   public static ModelCheck of(Subject subject) {
     return subject.get(CHECK);
+  }
+
+  /** The trees of the subject's own files. This does not run the check. */
+  public static List<Root> own(Subject subject) {
+    return subject.get(PARTS).own;
+  }
+
+  /** The trees of each dependency. This does not run the check. */
+  public static Map<Dependencies.Resolved, List<Root>> dependencies(Subject subject) {
+    return Collections.unmodifiableMap(subject.get(PARTS).byDependency);
+  }
+
+  /**
+   * Checks repaired files in place of the subject's own of those paths. The rest only lend names.
+   */
+  public static ModelCheck checkRepaired(Subject subject, List<Root> repaired) {
+    CheckedModel parts = subject.get(PARTS);
+    Set<String> paths =
+        repaired.stream().map(root -> root.source().path()).collect(Collectors.toSet());
+    List<Root> rest =
+        parts.own.stream().filter(root -> !paths.contains(root.source().path())).toList();
+    // The damage of a file under repair must not excuse an unknown name.
+    return ModelCheck.run(
+        repaired,
+        Stream.concat(rest.stream(), parts.dependencies.stream()).toList(),
+        parts.outside(rest));
   }
 
   /** Checks the subject with one of its files repaired; the dependencies are read only then. */
@@ -56,24 +90,6 @@ public final class CheckedModel {
   }
 
   private Outside outside(List<Root> files) {
-    return new WithExternal(new OtherProjects(subject, files, dependencies), subject.external());
-  }
-
-  /** Adds the top-level names that the settings say a modelling tool supplies. */
-  private record WithExternal(Outside projects, Set<String> external) implements Outside {
-    @Override
-    public boolean mayDeclare(String name) {
-      return external.contains(name) || projects.mayDeclare(name);
-    }
-
-    @Override
-    public @Nullable String adviceFor(String name) {
-      return projects.adviceFor(name);
-    }
-
-    @Override
-    public @Nullable String originOf(Root root) {
-      return projects.originOf(root);
-    }
+    return new OtherProjects(subject, files, dependencies);
   }
 }

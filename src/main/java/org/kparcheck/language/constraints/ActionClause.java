@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Objects;
 import org.kparcheck.finding.Fix;
 import org.kparcheck.language.resolve.Selection;
+import org.kparcheck.language.semantic.Conformance;
 import org.kparcheck.language.tree.Element;
 import org.kparcheck.language.tree.Expression;
 import org.kparcheck.language.tree.Expression.Form;

@@ -5,6 +5,9 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.kparcheck.language.semantic.Evaluability;
+import org.kparcheck.language.semantic.FeatureGroups;
+import org.kparcheck.language.semantic.Featuring;
 import org.kparcheck.language.semantic.SemanticModel;
 import org.kparcheck.language.solver.Problems;
 import org.kparcheck.language.tree.Advice;
@@ -31,10 +34,10 @@ final class ClauseContext {
 
   ClauseContext(SemanticModel model, Problems problems) {
     this.model = model;
-    this.groups = new FeatureGroups(model);
-    this.featuring = new Featuring(model, groups);
+    this.groups = model.groups();
+    this.featuring = model.featuring();
     this.resultTypes = new ResultTypes(model, groups);
-    this.evaluability = new Evaluability(model, featuring);
+    this.evaluability = new Evaluability(model);
     this.constants = new Constants(model, featuring);
     this.kindFixes = new KindFixes(model, declarations);
     this.reachFixes = new ReachFixes(model, featuring, declarations, kindFixes);

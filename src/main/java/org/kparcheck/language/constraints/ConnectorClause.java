@@ -7,11 +7,14 @@ import java.util.List;
 import java.util.Set;
 import org.kparcheck.finding.Fix;
 import org.kparcheck.language.resolve.Selection;
+import org.kparcheck.language.semantic.Featuring;
 import org.kparcheck.language.tree.Direction;
 import org.kparcheck.language.tree.Element;
+import org.kparcheck.language.tree.FeatureChain;
 import org.kparcheck.language.tree.Flag;
 import org.kparcheck.language.tree.Kind;
 import org.kparcheck.language.tree.Link;
+import org.kparcheck.language.tree.Spans;
 
 /** KerML 8.3.4.5 and 8.3.4.9: connectors and flows. */
 final class ConnectorClause extends ElementClause {
@@ -95,6 +98,10 @@ final class ConnectorClause extends ElementClause {
       markMisdeclared(connector);
     } else if (connector.is(Kind.BINDING_CONNECTOR)) {
       binding(connector, related);
+    } else if (related.size() < 2 && connector.has(Flag.MESSAGE)) {
+      messageWithEnds(connector);
+    } else if (connector.is(Kind.FLOW) && !related.isEmpty()) {
+      flowFromPerformed(connector, ends.get(0), related.get(0));
     }
     if (ends.size() > 2
         && !connector.is(Kind.BINDING_CONNECTOR)
@@ -108,6 +115,45 @@ final class ConnectorClause extends ElementClause {
     }
     if (related.size() == ends.size()) {
       reach.check(connector, ends, related);
+    }
+  }
+
+  private void messageWithEnds(Element message) {
+    if (!Selection.ENDS.ownedBy(message).isEmpty() && Spans.of(message).find("abstract") == null) {
+      reportNotPortable(
+          RELATED_FEATURES.asWarning(),
+          at(message),
+          name(message) + " declares ends that do not refer to two features",
+          "let each end refer to a feature with `::>`, as in `end :>> source ::> sender;`; a value after `=` relates nothing");
+    }
+  }
+
+  private void flowFromPerformed(Element flow, Element end, Element source) {
+    if (source.kind() != Kind.PERFORM_ACTION_USAGE
+        || source.isNamed()
+        || source.root() != flow.root()
+        || source.start() > flow.start()
+        || end.owner() != flow
+        || !end.is(Kind.FLOW_END)
+        || !(model.target(source, Link.REFERENCE_SUBSETTING) instanceof FeatureChain chain)) {
+      return;
+    }
+    Element performer = Featuring.head(chain);
+    Element output = model.target(end.members().get(0), Link.REDEFINITION);
+    if (performer.owningType() != null
+        && !performer.is(Kind.ITEM_USAGE)
+        && output != null
+        && output.direction() != Direction.NONE
+        && output.owner() != source) {
+      reportNotPortable(
+          SubsettingClause.DIRECTION.asWarning(),
+          at(end),
+          "this flow starts at "
+              + name(source)
+              + ", which is performed through "
+              + name(performer)
+              + ", a usage that is no part or item",
+          "give the performed action a name of its own, as in `perform action step ::> performer.step;`");
     }
   }
 

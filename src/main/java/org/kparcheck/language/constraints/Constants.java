@@ -11,7 +11,9 @@ import org.kparcheck.language.constraints.Constant.Truth;
 import org.kparcheck.language.constraints.Constant.Unknown;
 import org.kparcheck.language.constraints.Constant.Unset;
 import org.kparcheck.language.constraints.Constant.Whole;
+import org.kparcheck.language.semantic.Featuring;
 import org.kparcheck.language.semantic.SemanticModel;
+import org.kparcheck.language.semantic.ValueAnalysis;
 import org.kparcheck.language.tree.Element;
 import org.kparcheck.language.tree.Expression;
 import org.kparcheck.language.tree.Multiplicity;
@@ -51,7 +53,7 @@ final class Constants extends ValueAnalysis<Constant> {
   }
 
   @Override
-  Constant of(Element holder, Expression expression) {
+  public Constant of(Element holder, Expression expression) {
     model.spend(1);
     String text = expression.text();
     return switch (expression.form()) {

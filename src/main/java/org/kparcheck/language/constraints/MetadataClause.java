@@ -4,10 +4,13 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
-import org.kparcheck.language.constraints.FeatureGroups.Group;
 import org.kparcheck.language.reference.Deviation;
 import org.kparcheck.language.reference.FollowsReference;
 import org.kparcheck.language.resolve.Selection;
+import org.kparcheck.language.semantic.Conformance;
+import org.kparcheck.language.semantic.Evaluability;
+import org.kparcheck.language.semantic.FeatureGroups;
+import org.kparcheck.language.semantic.FeatureGroups.Group;
 import org.kparcheck.language.tree.Element;
 import org.kparcheck.language.tree.Expression;
 import org.kparcheck.language.tree.Kind;
@@ -140,7 +143,9 @@ final class MetadataClause extends ElementClause {
   }
 
   private void annotated(Element metadata, Reference typing, Element metaclass) {
-    Collection<Element> allowed = groups.of(metaclass, Group.ANNOTATED);
+    // The usage's body may narrow `annotatedElement`.
+    Collection<Element> allowed =
+        groups.of(narrowsAnnotatedElement(metadata) ? metadata : metaclass, Group.ANNOTATED);
     model.spend(allowed.size());
     // An abstract one only stands for those that subset it.
     List<Element> concrete = new ArrayList<>();
@@ -163,6 +168,11 @@ final class MetadataClause extends ElementClause {
             allowed);
       }
     }
+  }
+
+  private boolean narrowsAnnotatedElement(Element metadata) {
+    return Selection.ALL.ownedBy(metadata).stream()
+        .anyMatch(feature -> model.specializes(feature, FeatureGroups.ANNOTATED_ELEMENT));
   }
 
   @FollowsReference(Deviation.METADATA_IN_RELATIONSHIP)

@@ -8,6 +8,7 @@ import org.kparcheck.finding.Edit;
 import org.kparcheck.finding.Fix;
 import org.kparcheck.language.parse.Words;
 import org.kparcheck.language.resolve.Selection;
+import org.kparcheck.language.semantic.Featuring;
 import org.kparcheck.language.semantic.SemanticModel;
 import org.kparcheck.language.tree.Direction;
 import org.kparcheck.language.tree.Element;

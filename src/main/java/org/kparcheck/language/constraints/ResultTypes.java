@@ -3,10 +3,13 @@ package org.kparcheck.language.constraints;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.kparcheck.language.constraints.FeatureGroups.Group;
 import org.kparcheck.language.reference.Deviation;
 import org.kparcheck.language.reference.FollowsReference;
+import org.kparcheck.language.semantic.Conformance;
+import org.kparcheck.language.semantic.FeatureGroups;
+import org.kparcheck.language.semantic.FeatureGroups.Group;
 import org.kparcheck.language.semantic.SemanticModel;
+import org.kparcheck.language.semantic.ValueAnalysis;
 import org.kparcheck.language.tree.Element;
 import org.kparcheck.language.tree.Expression;
 import org.kparcheck.language.tree.Expression.Form;
@@ -118,7 +121,7 @@ final class ResultTypes {
 
   private final class Booleans extends Scalars {
     @Override
-    Conformance of(Element holder, Expression expression) {
+    public Conformance of(Element holder, Expression expression) {
       if (isAmong(LOGICAL, expression)) {
         return ofOperands(holder, expression);
       }
@@ -160,7 +163,7 @@ final class ResultTypes {
 
   private final class Integers extends Scalars {
     @Override
-    Conformance of(Element holder, Expression expression) {
+    public Conformance of(Element holder, Expression expression) {
       if (isAmong(ARITHMETIC, expression) || expression.isOperator("if")) {
         return ofOperands(holder, expression).and(Conformance.NOT_PORTABLE);
       }
@@ -194,7 +197,7 @@ final class ResultTypes {
     }
 
     @Override
-    Time of(Element holder, Expression expression) {
+    public Time of(Element holder, Expression expression) {
       if (expression.isOperator("[")) {
         Element unit = model.result(holder, expression.operand(1));
         return new Time(

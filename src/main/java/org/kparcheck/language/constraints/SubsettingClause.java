@@ -131,7 +131,7 @@ final class SubsettingClause extends ElementClause {
             () -> removal(holder, "nonunique"));
       }
     }
-    if (isConstant(general) && !isConstant(feature) && featuring.isVariable(feature)) {
+    if (isDemandedConstant(general) && !isConstant(feature) && featuring.isVariable(feature)) {
       report(
           CONSTANT,
           at(holder, at),
@@ -153,16 +153,15 @@ final class SubsettingClause extends ElementClause {
     multiplicity(holder, at, feature, general, redefines);
   }
 
-  /**
-   * In SysML an end that may vary in time is constant without saying so (8.2.2.6.2), though the
-   * reference implementation does not work that out for the libraries.
-   */
+  /** The reference implementation does not derive this for the libraries' ends. */
+  private boolean isDemandedConstant(Element general) {
+    return general.isStandard() ? general.has(Flag.CONSTANT) : isConstant(general);
+  }
+
+  /** In SysML an end that may vary in time is constant without saying so (8.2.2.6.2). */
   private boolean isConstant(Element feature) {
     return feature.has(Flag.CONSTANT)
-        || (feature.has(Flag.END)
-            && feature.is(Kind.USAGE)
-            && !feature.isStandard()
-            && featuring.isVariable(feature));
+        || (feature.has(Flag.END) && feature.is(Kind.USAGE) && featuring.isVariable(feature));
   }
 
   private void multiplicity(

@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.kparcheck.finding.Fix;
 import org.kparcheck.language.reference.Deviation;
 import org.kparcheck.language.reference.FollowsReference;
+import org.kparcheck.language.semantic.Conformance;
 import org.kparcheck.language.tree.Element;
 import org.kparcheck.language.tree.Expression;
 import org.kparcheck.language.tree.Expression.Form;

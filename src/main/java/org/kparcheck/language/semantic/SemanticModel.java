@@ -27,6 +27,9 @@ public final class SemanticModel {
   /** For the other classes of this package. */
   final Model resolver;
 
+  private final FeatureGroups groups = new FeatureGroups(this);
+  private final Featuring featuring = new Featuring(this, groups);
+
   public SemanticModel(Model resolver) {
     this.resolver = resolver;
   }
@@ -196,6 +199,16 @@ public final class SemanticModel {
   /** The last feature of a chain, and any other feature itself. */
   public Element featureTarget(Element feature) {
     return resolver.features.featureTarget(feature);
+  }
+
+  /** Cached groups of a type's features. */
+  public FeatureGroups groups() {
+    return groups;
+  }
+
+  /** Which types feature a feature, its direction in them, and whether it can vary. */
+  public Featuring featuring() {
+    return featuring;
   }
 
   // Expressions

@@ -9,6 +9,26 @@ class ConnectorClauseTest extends ClauseTest {
   @Override
   List<Twins> twins() {
     return List.of(
+        sysml(
+                "?validateConnectorRelatedFeatures",
+                """
+            occurrence def Order { ref part guest; ref part cook;
+              message ticket { end :>> source «=|::>» guest; end :>> target ::> cook; }
+            }
+            """)
+            .saying("`::>`"),
+        sysml(
+                "?validateRedefinitionDirectionConformance",
+                """
+            part def Kettle { action boil { out water; } }
+            action def Brew {
+              in «|part» kettle : Kettle;
+              perform kettle.boil;
+              action steep { in water; }
+              flow from boil.water to steep.water; // here
+            }
+            """)
+            .saying("performed through `kettle`"),
         kerml(
             "validateBindingConnectorIsBinary",
             """

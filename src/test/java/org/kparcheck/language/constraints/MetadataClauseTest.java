@@ -12,6 +12,12 @@ class MetadataClauseTest extends ClauseTest {
         sysml(
             "validateMetadataFeatureAnnotatedElement",
             """
+            metadata def Reviewed;
+            port spout { @Reviewed { :>> annotatedElement : SysML::«ActionUsage|PortUsage»; } }
+            """),
+        sysml(
+            "validateMetadataFeatureAnnotatedElement",
+            """
             metadata def Tag { :>> annotatedElement : SysML::PartUsage; }
             #Tag «attribute|part» lid;
             """),

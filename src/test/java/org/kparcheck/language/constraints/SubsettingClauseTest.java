@@ -12,6 +12,18 @@ class SubsettingClauseTest extends ClauseTest {
   List<Twins> twins() {
     return List.of(
         sysml(
+            "validateSubsettingConstantConformance",
+            """
+            standard library package Hinges {
+              abstract connection def Joint { constant ref occurrence sides[*]; }
+              connection def Hinge :> Joint {
+                end occurrence leaf :> sides;
+                end occurrence jamb;
+                «|constant» ref occurrence pin :> sides;
+              }
+            }
+            """),
+        sysml(
                 "validateRedefinitionDirectionConformance",
                 """
             port def Tap { out item water; }

@@ -1,4 +1,4 @@
-package org.kparcheck.language.constraints;
+package org.kparcheck.language.semantic;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -7,9 +7,8 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.kparcheck.language.constraints.FeatureGroups.Group;
 import org.kparcheck.language.resolve.Generals;
-import org.kparcheck.language.semantic.SemanticModel;
+import org.kparcheck.language.semantic.FeatureGroups.Group;
 import org.kparcheck.language.tree.Direction;
 import org.kparcheck.language.tree.Element;
 import org.kparcheck.language.tree.Expression;
@@ -23,7 +22,7 @@ import org.kparcheck.language.tree.Reference;
 import org.kparcheck.language.tree.Role;
 
 /** Which types feature a feature, and so which features it can reach (KerML 8.3.3.3.4). */
-final class Featuring {
+public final class Featuring {
   private final SemanticModel model;
   private final FeatureGroups groups;
   private int comparisonDepth;
@@ -34,7 +33,7 @@ final class Featuring {
   }
 
   /** None stands for {@code Anything}. A variable feature counts as featured by its owner. */
-  List<Element> featuringTypes(Element feature) {
+  public List<Element> featuringTypes(Element feature) {
     Element only = onlyFeaturingType(feature);
     if (only != null) {
       return List.of(only);
@@ -61,12 +60,12 @@ final class Featuring {
   }
 
   /** The first feature of a chain, and any other feature itself. */
-  static Element head(Element feature) {
+  public static Element head(Element feature) {
     return feature instanceof FeatureChain chain ? chain.features().get(0) : feature;
   }
 
   /** Whether this is the {@code {...}} of an inline expression. */
-  static boolean isExpressionBody(Element element) {
+  public static boolean isExpressionBody(Element element) {
     Element owner = element.owner();
     return element.kind() == Kind.EXPRESSION
         && element.role() == Role.MEMBER
@@ -128,7 +127,7 @@ final class Featuring {
   }
 
   /** {@code isFeaturedWithin}. */
-  boolean isFeaturedWithin(Element feature, Element type) {
+  public boolean isFeaturedWithin(Element feature, Element type) {
     Element only = onlyFeaturingType(feature);
     if (only != null) {
       return isCompatible(type, only) || !model.isComplete(type);
@@ -138,7 +137,7 @@ final class Featuring {
   }
 
   /** Whether a type features a feature directly, or through the features that it is nested in. */
-  boolean isNestedWithin(Element feature, Element type) {
+  public boolean isNestedWithin(Element feature, Element type) {
     if (isFeaturedWithin(feature, type)) {
       return true;
     }
@@ -153,7 +152,7 @@ final class Featuring {
   }
 
   /** {@code canAccess}: whether one of the types around a feature features the other. */
-  boolean canAccess(Element feature, Element other) {
+  public boolean canAccess(Element feature, Element other) {
     return isFeaturedByAnOwner(onlyFeaturingType(feature), other)
         || isReachable(featuringTypes(feature), other);
   }
@@ -163,7 +162,7 @@ final class Featuring {
    * feature both (KerML 8.3.4.8.5, 8.3.4.5.3): a type around the expression, a subtype of one, or
    * an invocation of which it is an argument.
    */
-  boolean canUse(Element holder, Expression expression, Element feature) {
+  public boolean canUse(Element holder, Expression expression, Element feature) {
     if (isFeaturedByAnOwner(holder.owningType(), feature)) {
       return true;
     }
@@ -181,7 +180,7 @@ final class Featuring {
   }
 
   /** Whether a chain in an element's declaration or value can start at a feature. */
-  boolean canStartChain(Element holder, Element feature) {
+  public boolean canStartChain(Element holder, Element feature) {
     return isReachable(featuringOfExpressions(holder), feature);
   }
 
@@ -225,7 +224,7 @@ final class Featuring {
   }
 
   /** The given types, and all that feature them directly or indirectly. */
-  List<Element> around(List<Element> innermost) {
+  public List<Element> around(List<Element> innermost) {
     List<Element> all = new ArrayList<>(innermost);
     Set<Element> seen = new HashSet<>(innermost);
     for (int next = 0; next < all.size(); next++) {
@@ -321,7 +320,7 @@ final class Featuring {
   /**
    * The direction of a feature as a type has it, which conjugation reverses ({@code directionOf}).
    */
-  Direction directionIn(Element type, Element feature) {
+  public Direction directionIn(Element type, Element feature) {
     if (feature.direction() == Direction.NONE) {
       return Direction.NONE;
     }
@@ -350,13 +349,13 @@ final class Featuring {
     return Direction.NONE;
   }
 
-  boolean isFeatureOfOccurrence(Element feature) {
+  public boolean isFeatureOfOccurrence(Element feature) {
     Element owner = feature.owningType();
     return owner != null && model.specializes(owner, "Occurrences::Occurrence");
   }
 
   /** KerML's {@code isVariable}, which SysML derives as {@code mayTimeVary} (8.3.6.4). */
-  boolean isVariable(Element feature) {
+  public boolean isVariable(Element feature) {
     if (!feature.is(Kind.USAGE)) {
       return feature.has(Flag.VARIABLE);
     }

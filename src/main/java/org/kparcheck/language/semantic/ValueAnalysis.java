@@ -1,4 +1,4 @@
-package org.kparcheck.language.constraints;
+package org.kparcheck.language.semantic;
 
 import java.util.HashMap;
 import java.util.Map;
@@ -10,7 +10,7 @@ import org.kparcheck.language.tree.ModelLimits;
  * An analysis of an expression that follows the values of the features that it names. Each value is
  * analysed once, so values that use one another many times over cost no more than their text.
  */
-abstract class ValueAnalysis<A> {
+public abstract class ValueAnalysis<A> {
   private final Map<Element, A> answers = new HashMap<>();
   private final A circular;
   private final A unknown;
@@ -20,18 +20,18 @@ abstract class ValueAnalysis<A> {
    * @param circular the answer for a value that depends on itself
    * @param unknown the answer that reports nothing, for a value too far down to follow
    */
-  ValueAnalysis(A circular, A unknown) {
+  protected ValueAnalysis(A circular, A unknown) {
     this.circular = circular;
     this.unknown = unknown;
   }
 
-  abstract A of(Element holder, Expression expression);
+  public abstract A of(Element holder, Expression expression);
 
-  final void forget() {
+  public final void forget() {
     answers.clear();
   }
 
-  final A ofValue(Element feature, Expression value) {
+  protected final A ofValue(Element feature, Expression value) {
     A answer = answers.get(feature);
     if (answer != null) {
       return answer;

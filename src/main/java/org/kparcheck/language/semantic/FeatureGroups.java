@@ -1,4 +1,4 @@
-package org.kparcheck.language.constraints;
+package org.kparcheck.language.semantic;
 
 import java.util.EnumMap;
 import java.util.HashMap;
@@ -8,14 +8,13 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.kparcheck.language.resolve.Selection;
-import org.kparcheck.language.semantic.SemanticModel;
 import org.kparcheck.language.tree.Element;
 import org.kparcheck.language.tree.Visibility;
 
 /** Groups of a type's features, kept because each of the type's many uses asks for them again. */
-final class FeatureGroups {
+public final class FeatureGroups {
   /** What is asked for, among the owned and the inherited features. */
-  enum Group {
+  public enum Group {
     ENDS,
     PARAMETERS,
     INPUTS,
@@ -26,6 +25,8 @@ final class FeatureGroups {
     /** Those of a metaclass that say what it may annotate. */
     ANNOTATED
   }
+
+  public static final String ANNOTATED_ELEMENT = "Metaobjects::Metaobject::annotatedElement";
 
   /** Many types can inherit the same many features, so not all answers are kept. */
   private static final int MOST_KEPT = 200_000;
@@ -38,7 +39,7 @@ final class FeatureGroups {
     this.model = model;
   }
 
-  Set<Element> of(Element type, Group group) {
+  public Set<Element> of(Element type, Group group) {
     Map<Element, Set<Element>> byType = known.get(group);
     Set<Element> features = byType == null ? null : byType.get(type);
     if (features == null) {
@@ -58,7 +59,7 @@ final class FeatureGroups {
     return features;
   }
 
-  @Nullable Element first(Element type, Group group) {
+  public @Nullable Element first(Element type, Group group) {
     Set<Element> features = of(type, group);
     return features.isEmpty() ? null : features.iterator().next();
   }
@@ -88,7 +89,7 @@ final class FeatureGroups {
       case ENDS, PARAMETERS, RESULT, RESULT_EXPRESSION -> true;
       case INPUTS -> feature.direction().isInput();
       case PUBLIC -> feature.visibility() == Visibility.PUBLIC;
-      case ANNOTATED -> model.specializes(feature, "Metaobjects::Metaobject::annotatedElement");
+      case ANNOTATED -> model.specializes(feature, ANNOTATED_ELEMENT);
     };
   }
 }

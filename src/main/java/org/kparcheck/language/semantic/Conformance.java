@@ -1,18 +1,18 @@
-package org.kparcheck.language.constraints;
+package org.kparcheck.language.semantic;
 
 /** Whether a demand is met, from the best answer to the worst. */
-enum Conformance {
+public enum Conformance {
   MET,
   /** The specification can be read to allow it, but the reference implementation refuses it. */
   NOT_PORTABLE,
   BROKEN;
 
-  static Conformance of(boolean isMet) {
+  public static Conformance of(boolean isMet) {
     return isMet ? MET : BROKEN;
   }
 
   /** The worse of the two. */
-  Conformance and(Conformance other) {
+  public Conformance and(Conformance other) {
     return compareTo(other) >= 0 ? this : other;
   }
 }

@@ -1,11 +1,10 @@
-package org.kparcheck.language.constraints;
+package org.kparcheck.language.semantic;
 
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.kparcheck.language.reference.Deviation;
 import org.kparcheck.language.reference.FollowsReference;
-import org.kparcheck.language.semantic.SemanticModel;
 import org.kparcheck.language.tree.Element;
 import org.kparcheck.language.tree.Expression;
 import org.kparcheck.language.tree.Flag;
@@ -14,9 +13,9 @@ import org.kparcheck.language.tree.Name;
 import org.kparcheck.language.tree.Role;
 
 /** Whether an expression is model-level evaluable (KerML 8.3.4.8). A name that is unknown is. */
-final class Evaluability extends ValueAnalysis<Conformance> {
+public final class Evaluability extends ValueAnalysis<Conformance> {
   /** The first of the worst parts of an expression. */
-  record Obstacle(Expression part, Conformance verdict) {}
+  public record Obstacle(Expression part, Conformance verdict) {}
 
   private static final Set<String> NOT_EVALUABLE = Set.of("all", "~", "[");
 
@@ -42,19 +41,19 @@ final class Evaluability extends ValueAnalysis<Conformance> {
   private final SemanticModel model;
   private final Featuring featuring;
 
-  Evaluability(SemanticModel model, Featuring featuring) {
+  public Evaluability(SemanticModel model) {
     super(Conformance.BROKEN, Conformance.MET);
     this.model = model;
-    this.featuring = featuring;
+    this.featuring = model.featuring();
   }
 
   @Override
-  Conformance of(Element holder, Expression expression) {
+  public Conformance of(Element holder, Expression expression) {
     Obstacle obstacle = obstacle(holder, expression);
     return obstacle == null ? Conformance.MET : obstacle.verdict();
   }
 
-  @Nullable Obstacle obstacle(Element holder, Expression expression) {
+  public @Nullable Obstacle obstacle(Element holder, Expression expression) {
     model.spend(1);
     Conformance verdict =
         switch (expression.form()) {
@@ -75,7 +74,7 @@ final class Evaluability extends ValueAnalysis<Conformance> {
   }
 
   @FollowsReference(Deviation.LIBRARY_FEATURE_REACH)
-  private Conformance ofFeature(@Nullable Element feature) {
+  public Conformance ofFeature(@Nullable Element feature) {
     // To the reference implementation no type features those of the libraries, such as `self`.
     if (feature == null || feature.isStandard()) {
       return Conformance.MET;
