@@ -9,17 +9,21 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.kparcheck.archive.Entry;
 import org.kparcheck.finding.Result;
 import org.kparcheck.language.parse.ParsedFile;
 import org.kparcheck.metadata.ProjectInfo;
 import org.kparcheck.metadata.json.JsonValue;
 import org.kparcheck.metadata.value.Version;
 import org.kparcheck.sysand.dependencies.Demand;
+import org.kparcheck.sysand.dependencies.DependencyCache;
 import org.kparcheck.sysand.dependencies.DependencyChoice;
 import org.kparcheck.sysand.dependencies.DependencyResolver;
 import org.kparcheck.sysand.dependencies.Environment;
 import org.kparcheck.sysand.dependencies.Library;
+import org.kparcheck.sysand.dependencies.LooseLibrary;
 import org.kparcheck.sysand.dependencies.Requirement;
+import org.kparcheck.sysand.folder.Utf8Paths;
 
 /** The projects whose names the subject may use. */
 public final class Dependencies {
@@ -47,16 +51,19 @@ public final class Dependencies {
   public record Resolved(Library library, @Nullable Demand demand, Library.Contents contents) {}
 
   private final Subject subject;
+  private final DependencyCache cache;
   private final Environment environment;
   private final @Nullable String ownId;
   private final List<Resolved> installed = new ArrayList<>();
   private final List<DependencyChoice.Absent> absent;
   private final Set<String> followed = new HashSet<>();
   private final Set<String> absentNames = new HashSet<>();
+  private final boolean hasUnknownUsage;
   private final boolean hasUnknownNames;
 
   private Dependencies(Subject subject) throws IOException {
     this.subject = subject;
+    cache = subject.dependencyCache().withLibraries(subject.options().libraries());
     environment = environment(subject);
     ProjectInfo info = ProjectFiles.of(subject).info();
     ownId = info == null ? null : Library.idOf(info);
@@ -64,8 +71,7 @@ public final class Dependencies {
     DependencyChoice resolution =
         requirements.isEmpty()
             ? new DependencyChoice(List.of(), List.of())
-            : new DependencyResolver(subject.dependencyCache(), environment, ownId)
-                .resolve(requirements);
+            : new DependencyResolver(cache, environment, ownId).resolve(requirements);
     for (DependencyChoice.Found found : resolution.found()) {
       installed.add(new Resolved(found.library(), found.demand(), found.contents()));
       followed.add(found.demand().requirement().id());
@@ -77,8 +83,12 @@ public final class Dependencies {
       project.exports().forEach(name -> absentNames.add(ParsedFile.decodeName(name)));
     }
     addGiven();
-    hasUnknownNames =
+    addGivenModels();
+    hasUnknownUsage =
         !(subject.isLooseModels() || (info != null && isWellFormed(info, requirements)))
+            || (!absent.isEmpty() && environment.unreadChoice() != null);
+    hasUnknownNames =
+        hasUnknownUsage
             || absent.stream().anyMatch(project -> project.exports().isEmpty())
             || installed.stream().anyMatch(d -> !d.contents().models().unread().isEmpty());
   }
@@ -104,7 +114,7 @@ public final class Dependencies {
    * Loose models have no {@code usage}, so for them every given project does.
    */
   private void addGiven() throws IOException {
-    List<Library> given = new ArrayList<>(subject.dependencyCache().given());
+    List<Library> given = new ArrayList<>(cache.given());
     if (subject.isLooseModels()) {
       given.sort(
           Comparator.comparing(
@@ -119,6 +129,34 @@ public final class Dependencies {
         installed.add(new Resolved(library, null, library.contents()));
       }
     }
+  }
+
+  /** No {@code usage} can name loose models, so they always count, but for the subject's own. */
+  private void addGivenModels() throws IOException {
+    List<LooseLibrary> given = cache.givenModels();
+    Set<Path> taken = given.isEmpty() ? Set.of() : ownFiles();
+    for (LooseLibrary models : given) {
+      Library library = models.take(taken);
+      if (library != null) {
+        installed.add(new Resolved(library, null, library.contents()));
+      }
+    }
+  }
+
+  /** Their real paths. */
+  private Set<Path> ownFiles() {
+    Set<Path> files = new HashSet<>();
+    Path root = subject.archive().path();
+    if (root != null && subject.archive().isFolder()) {
+      for (Entry entry : subject.archive().files()) {
+        try {
+          files.add(Utf8Paths.resolve(root, entry.name()).toRealPath());
+        } catch (IOException | IllegalArgumentException e) {
+          // It exists only in memory, so no library has it.
+        }
+      }
+    }
+    return files;
   }
 
   /** Breadth first, each project once. */
@@ -156,19 +194,19 @@ public final class Dependencies {
 
   /** Projects that are available, but that nothing requires. Their sources load on first use. */
   List<Library> undeclared() {
-    if (subject.isLooseModels()) {
+    if (subject.isLooseModels() || hasUnknownUsage) {
       return List.of();
     }
     List<Library> available;
     try {
-      available = new ArrayList<>(subject.dependencyCache().given());
+      available = new ArrayList<>(cache.given());
     } catch (IOException e) {
       throw new CannotCheckException(e);
     }
     available.addAll(environment.projects());
     // An unrelated project in the same repository may well share a name with an absent dependency.
     if (!hasUnknownNames) {
-      available.addAll(subject.dependencyCache().neighbours());
+      available.addAll(cache.neighbours());
     }
     Set<Library> inUse = installed.stream().map(Resolved::library).collect(Collectors.toSet());
     available.removeIf(l -> inUse.contains(l) || isSubject(l) || followed.contains(l.id()));

@@ -1,9 +1,8 @@
 package org.kparcheck.sysand;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import com.fasterxml.jackson.annotation.JsonSetter;
 import com.fasterxml.jackson.annotation.Nulls;
+import com.fasterxml.jackson.core.JacksonException;
 import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
@@ -18,12 +17,10 @@ import com.fasterxml.jackson.databind.cfg.MapperBuilder;
 import com.fasterxml.jackson.databind.exc.InvalidNullException;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.fasterxml.jackson.databind.type.LogicalType;
-import com.fasterxml.jackson.dataformat.toml.TomlMapper;
 import java.io.IOException;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.kparcheck.text.Quoted;
-import org.kparcheck.text.TextEncoding;
 
 /**
  * Binds the client's JSON and TOML to records, as strictly as the client does: unknown fields are
@@ -33,13 +30,9 @@ import org.kparcheck.text.TextEncoding;
 public final class Records {
   private Records() {}
 
-  // Each mapper takes tens of milliseconds to load, so it waits for its first use.
+  // A mapper takes tens of milliseconds to load, so it waits for its first use.
   private static final class Json {
     static final ObjectMapper MAPPER = strict(JsonMapper.builder());
-  }
-
-  private static final class Toml {
-    static final ObjectMapper MAPPER = strict(TomlMapper.builder());
   }
 
   /** The exception's message reads on from the name of the file. */
@@ -58,19 +51,9 @@ public final class Records {
     return bind(Json.MAPPER.readTree(bytes), type, Json.MAPPER);
   }
 
-  /** The exception's message reads on from the name of the file. */
-  public static <T> T fromToml(byte[] bytes, Class<T> type) throws IOException {
-    if (TextEncoding.firstInvalidUtf8(bytes) >= 0) {
-      throw new IOException("is not UTF-8");
-    }
-    String text = new String(bytes, UTF_8);
-    try {
-      JsonNode tree = Toml.MAPPER.readTree(text.startsWith("\uFEFF") ? text.substring(1) : text);
-      return bind(tree, type, Toml.MAPPER);
-    } catch (JsonProcessingException e) {
-      String why = Quoted.clip(String.valueOf(e.getOriginalMessage()));
-      throw new IOException("is not valid TOML" + line(e) + ": " + why, e);
-    }
+  /** Binds what {@link Toml#parse} gave. The exception's message reads on from the file's name. */
+  public static <T> T fromToml(JsonNode tree, Class<T> type) throws IOException {
+    return bind(tree, type, Toml.MAPPER);
   }
 
   private static <T> T bind(@Nullable JsonNode tree, Class<T> type, ObjectMapper mapper)
@@ -87,7 +70,7 @@ public final class Records {
     }
   }
 
-  private static String line(JsonProcessingException failure) {
+  static String line(JacksonException failure) {
     JsonLocation at = failure.getLocation();
     return at == null || at.getLineNr() < 1 ? "" : " (line " + at.getLineNr() + ")";
   }
@@ -101,7 +84,7 @@ public final class Records {
     return Quoted.code(path.replaceFirst("^\\.", ""));
   }
 
-  private static ObjectMapper strict(MapperBuilder<?, ?> builder) {
+  static <M extends ObjectMapper> M strict(MapperBuilder<M, ?> builder) {
     return builder
         .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
         .disable(DeserializationFeature.ACCEPT_FLOAT_AS_INT)

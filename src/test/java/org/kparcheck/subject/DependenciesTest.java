@@ -45,7 +45,8 @@ class DependenciesTest {
 
   private static Dependencies of(Path path, String index, Path... libraries) throws IOException {
     Archive archive = Files.isDirectory(path) ? ProjectFolder.read(path) : ZipReader.read(path, 1);
-    DependencyCache dependencyCache = new DependencyCache(List.of(libraries), index, 1);
+    DependencyCache dependencyCache =
+        new DependencyCache(List.of(libraries), index == null ? List.of() : List.of(index), 1);
     return Dependencies.of(
         new Subject(archive, Options.builder().build(), dependencyCache, Subject.Origin.of(".")));
   }
@@ -179,7 +180,7 @@ class DependenciesTest {
             project("Lids", "2.0.0").unpackTo(temp.resolve("lids")),
             project("Knobs", "3.0.0").writeTo(temp.resolve("knobs.kpar")),
             temp.resolve("gone"));
-    DependencyCache cache = new DependencyCache(List.of(given), null, 1).withNeighbours(found);
+    DependencyCache cache = new DependencyCache(List.of(given), List.of(), 1).withNeighbours(found);
     Subject subject =
         new Subject(
             ProjectFolder.read(pots), Options.builder().build(), cache, Subject.Origin.of("."));

@@ -12,8 +12,10 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.ExecutorService;
@@ -21,13 +23,14 @@ import java.util.concurrent.Executors;
 import org.kparcheck.archive.Entry;
 import org.kparcheck.archive.Hashes;
 import org.kparcheck.archive.ZipReader;
+import org.kparcheck.metadata.value.Version;
 
 /** An index on loopback that starts with no projects, and answers 404 unless told otherwise. */
 public final class FakeIndex implements AutoCloseable {
   private final HttpServer server;
   private final ExecutorService threads = Executors.newCachedThreadPool();
   private final Map<String, HttpHandler> handlers = new ConcurrentHashMap<>();
-  private final Map<String, String> versions = new ConcurrentHashMap<>();
+  private final Map<String, Map<Version, String>> versions = new ConcurrentHashMap<>();
   private final List<String> requests = new CopyOnWriteArrayList<>();
 
   public FakeIndex() {
@@ -89,7 +92,10 @@ public final class FakeIndex implements AutoCloseable {
                 usageOf(archive),
                 archive.length,
                 Hashes.hex(Hashes.SHA_256, archive));
-    String all = versions.merge(project, entry, (old, added) -> added + "," + old);
+    Map<Version, String> entries =
+        versions.computeIfAbsent(project, key -> new TreeMap<>(Comparator.reverseOrder()));
+    entries.put(Version.parse(version), entry);
+    String all = String.join(",", entries.values());
     serve("/" + project + "/versions.json", "{\"versions\": [" + all + "]}");
     List<String> projects =
         versions.keySet().stream().map(id -> "{\"iri\": \"pkg:sysand/" + id + "\"}").toList();

@@ -24,13 +24,23 @@ public final class ClientFile implements Rule {
         finding.in(file.kind().path());
       }
       String effect =
-          file.stopsBuild() ? "the client stops on it" : "dependencies were chosen without it";
+          file.stopsBuild()
+              ? "the client stops on it"
+              : "the names of dependencies may go unjudged";
       finding.help(effect + ": " + remedy(file, ClientCommands.of(subject)));
     }
   }
 
   private static String remedy(BrokenFile file, ClientCommands commands) {
     Path path = file.folder().resolve(file.kind().path());
+    if (file.cause() == BrokenFile.Cause.NEWER_FORMAT) {
+      return "a newer client wrote it, so upgrade kpar-check";
+    } else if (file.cause() == BrokenFile.Cause.MERGE_CONFLICT) {
+      String resolve = "resolve the conflict in " + ShownPath.of(path);
+      return file.kind() == BrokenFile.Kind.LOCK
+          ? resolve + " by keeping one side, and run " + commands.lock()
+          : resolve;
+    }
     return switch (file.kind()) {
       case WORKSPACE, CONFIG -> "correct " + ShownPath.of(path);
       case LOCK -> "restore " + ShownPath.of(path) + ", or delete it and run " + commands.lock();

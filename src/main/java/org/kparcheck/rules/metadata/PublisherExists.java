@@ -21,7 +21,8 @@ public final class PublisherExists implements Rule {
   public void check(Subject subject, Findings findings) {
     List<String> allowed = subject.options().publishers();
     Index index = subject.dependencyCache().index();
-    if (!subject.forIndex()) {
+    boolean listed = subject.dependencyCache().auditedIndex() != null;
+    if (!subject.forIndex() || (listed && allowed.isEmpty())) {
       return;
     } else if (allowed.isEmpty() && index == null) {
       findings.skipWithout("--index or --publisher");

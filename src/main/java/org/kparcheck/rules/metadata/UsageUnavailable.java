@@ -17,24 +17,25 @@ import org.kparcheck.subject.ProjectFiles;
 import org.kparcheck.subject.Subject;
 import org.kparcheck.sysand.dependencies.Conflict;
 import org.kparcheck.sysand.dependencies.Demand;
+import org.kparcheck.sysand.dependencies.DependencyCache;
 import org.kparcheck.sysand.dependencies.DependencyChoice;
 import org.kparcheck.sysand.dependencies.DependencyResolver;
 import org.kparcheck.sysand.dependencies.Library;
+import org.kparcheck.sysand.dependencies.PublishedVersion;
 import org.kparcheck.sysand.dependencies.Requirement;
-import org.kparcheck.sysand.index.Index;
 import org.kparcheck.sysand.index.Release;
 import org.kparcheck.text.Quoted;
 
-/** No set of the index's available versions meets the project's {@code usage}. */
+/** No set of the indexes' available versions meets the project's {@code usage}. */
 public final class UsageUnavailable implements Rule {
   private static final int MAX_ITEMS = 1000;
 
   @Override
   public void check(Subject subject, Findings findings) {
-    Index index = subject.dependencyCache().index();
+    DependencyCache cache = subject.dependencyCache();
     if (!subject.forIndex()) {
       return;
-    } else if (index == null) {
+    } else if (cache.indexes().isEmpty()) {
       findings.skipWithout("--index");
       return;
     }
@@ -52,18 +53,22 @@ public final class UsageUnavailable implements Rule {
       for (Requirement requirement : requirements) {
         // Any other is a standard library, or is metadata/usage's to report.
         if (requirement.localPath() == null && Purl.parse(requirement.id()) != null) {
-          List<Release> releases = index.releases(requirement.id());
+          List<Release> releases =
+              cache.published(requirement.id()).stream().map(PublishedVersion::release).toList();
           if (releases.stream().anyMatch(r -> r.isAvailable() && requirement.admits(r.version()))) {
             available.add(requirement);
+          } else if (!cache.knowsAllVersions(requirement.id())) {
+            findings.skip("the index has no readable list of " + requirement.name());
           } else {
             reportDirect(subject, requirement, releases, findings);
             reported = true;
           }
         }
       }
-      Conflict conflict = DependencyResolver.conflictInIndex(index, available, Library.idOf(info));
+      Conflict conflict =
+          DependencyResolver.conflictInIndexes(cache, available, Library.idOf(info));
       if (conflict != null) {
-        report(conflict, "the index has", findings);
+        report(conflict, indexesHave(subject), findings);
       } else if (!reported) {
         checkOverrides(subject, findings);
       }
@@ -84,25 +89,32 @@ public final class UsageUnavailable implements Rule {
   private static void reportDirect(
       Subject subject, Requirement requirement, List<Release> releases, Findings findings) {
     List<String> available =
-        releases.stream().filter(Release::isAvailable).map(Release::label).toList();
+        releases.stream().filter(Release::isAvailable).map(Release::label).distinct().toList();
     JsonValue constraint = requirement.constraintPlace();
     String name = requirement.name();
     if (constraint != null && !available.isEmpty()) {
       String message = "no available version of " + name + " meets " + Quoted.of(constraint.text());
       ProjectFiles.at(findings.error(message), ProjectInfo.FILE, constraint)
           .actual(Quoted.clip(constraint.text()))
-          .help("change the constraint; the index has " + Quoted.firstFew(available));
+          .help(
+              "change the constraint; " + indexesHave(subject) + " " + Quoted.firstFew(available));
       return;
     }
     String message =
         releases.isEmpty()
-            ? "the index has no project " + name
+            ? indexesHave(subject) + " no project " + name
             : "every version of " + name + " is yanked or removed";
+    String otherIndex = releases.isEmpty() ? "name its index with another --index, " : "";
     ProjectFiles.at(findings.error(message), ProjectInfo.FILE, requirement.place())
         .actual(requirement.id())
         .help(
-            "publish that project first, or run "
+            otherIndex
+                + "publish that project first, or run "
                 + ClientCommands.of(subject).remove(requirement.id()));
+  }
+
+  private static String indexesHave(Subject subject) {
+    return subject.dependencyCache().indexes().size() == 1 ? "the index has" : "the indexes have";
   }
 
   private static void report(Conflict conflict, String whoHas, Findings findings) {

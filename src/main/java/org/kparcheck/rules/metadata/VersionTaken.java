@@ -2,6 +2,7 @@ package org.kparcheck.rules.metadata;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.Objects;
 import org.kparcheck.metadata.ProjectInfo;
 import org.kparcheck.metadata.json.JsonValue;
 import org.kparcheck.metadata.value.Purl;
@@ -20,7 +21,8 @@ public final class VersionTaken implements Rule {
   @Override
   public void check(Subject subject, Findings findings) {
     Index index = subject.dependencyCache().index();
-    if (!subject.forIndex()) {
+    Index audited = subject.dependencyCache().auditedIndex();
+    if (!subject.forIndex() || (audited != null && index == null)) {
       return;
     } else if (index == null) {
       findings.skipWithout("--index");
@@ -36,8 +38,17 @@ public final class VersionTaken implements Rule {
     }
     try {
       List<Release> releases = index.releases(purl.iri());
+      if (audited == null && index.hasRemoved(purl.iri())) {
+        String message = purl.path() + " was removed from the index, and takes no new version";
+        ProjectFiles.at(findings.error(message), ProjectInfo.FILE, value)
+            .help("give it another name, with " + ClientCommands.of(subject).set("name", "NAME"));
+        return;
+      }
       for (Release release : releases) {
-        if (release.version().compareTo(version) == 0) {
+        boolean taken = release.version().compareTo(version) == 0;
+        if (taken && audited != null) {
+          checkUnchanged(subject, index, release, value, findings);
+        } else if (taken) {
           String state =
               release.isAvailable() ? "" : " (" + release.status().label() + ", but still taken)";
           String message = purl.path() + " " + release.label() + " is published already" + state;
@@ -51,6 +62,18 @@ public final class VersionTaken implements Rule {
       }
     } catch (IOException e) {
       throw new CannotCheckException(e);
+    }
+  }
+
+  /** An audited archive is published by definition, so it may only not differ. */
+  private static void checkUnchanged(
+      Subject subject, Index index, Release release, JsonValue version, Findings findings) {
+    Index audited = Objects.requireNonNull(subject.dependencyCache().auditedIndex());
+    if (!index.address().equals(audited.address())
+        && !release.sha256().equals(subject.archive().sha256())) {
+      String message = index.address() + " has another archive as version " + release.label();
+      ProjectFiles.at(findings.error(message), ProjectInfo.FILE, version)
+          .help("a published version never changes: publish this archive as a new version");
     }
   }
 

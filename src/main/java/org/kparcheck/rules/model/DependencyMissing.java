@@ -11,6 +11,7 @@ import org.kparcheck.subject.ClientCommands;
 import org.kparcheck.subject.Dependencies;
 import org.kparcheck.subject.ProjectFiles;
 import org.kparcheck.subject.Subject;
+import org.kparcheck.sysand.dependencies.BrokenFile;
 import org.kparcheck.sysand.dependencies.Conflict;
 import org.kparcheck.sysand.dependencies.Demand;
 import org.kparcheck.sysand.dependencies.DependencyChoice;
@@ -26,6 +27,7 @@ public final class DependencyMissing implements Rule {
     if (Metadata.info(subject, findings) == null) {
       return;
     }
+    BrokenFile broken = Dependencies.environment(subject).unreadChoice();
     for (DependencyChoice.Absent absent : Dependencies.of(subject).absent()) {
       if (absent.conflict() instanceof Conflict.OverLimit over) {
         warn(
@@ -33,6 +35,11 @@ public final class DependencyMissing implements Rule {
                 absent.demand(),
                 "choosing the dependencies passes the limit of " + over.limit())
             .help("the rest are not followed: use fewer, or narrower version constraints");
+      } else if (broken != null) {
+        findings.skip("needs a readable " + broken.kind().path());
+      } else if (absent.conflict() instanceof Conflict.Damaged damaged) {
+        warn(findings, absent.demand(), message(absent))
+            .help("the index's archive of " + damaged.release() + " is missing or damaged");
       } else if (!isReportedElsewhere(subject, absent.demand())) {
         warn(findings, absent.demand(), message(absent)).help(help(subject, absent));
       }
@@ -86,7 +93,9 @@ public final class DependencyMissing implements Rule {
     if (absent.overridden()) {
       return cause + "sysand.toml says where it comes from: point it at a project that fits";
     } else if (subject.dependencyCache().index() != null && absent.pinned() == null) {
-      return cause + "the index has no version that fits, so give one with --library PATH";
+      return cause + "no index has a version that fits, so give one with --library PATH";
+    } else if (subject.dependencyCache().auditedIndex() != null) {
+      return cause + "if users get it from another index, name that one with --index";
     } else if (!Dependencies.environment(subject).hasProject()) {
       return cause + OPTIONS;
     }

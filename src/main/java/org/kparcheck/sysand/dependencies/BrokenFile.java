@@ -10,7 +10,14 @@ import org.kparcheck.sysand.folder.Workspace;
  * @param fault a sentence that starts with the file's name
  * @param stopsBuild whether {@code sysand build} fails on it
  */
-public record BrokenFile(Kind kind, Path folder, String fault, boolean stopsBuild) {
+public record BrokenFile(Kind kind, Path folder, String fault, Cause cause, boolean stopsBuild) {
+  /** The faults that have a remedy of their own. */
+  public enum Cause {
+    MERGE_CONFLICT,
+    NEWER_FORMAT,
+    OTHER
+  }
+
   /** The files, each with its path from the folder. */
   public enum Kind {
     WORKSPACE(Workspace.FILE),

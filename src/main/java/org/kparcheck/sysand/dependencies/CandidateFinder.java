@@ -11,7 +11,6 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.kparcheck.metadata.value.Version;
-import org.kparcheck.sysand.index.Index;
 import org.kparcheck.sysand.index.Release;
 
 /** Lists the versions of a project that could be used, with one method for each place. */
@@ -28,7 +27,7 @@ final class CandidateFinder {
     this.environment = environment;
   }
 
-  /** Best first, each version once. */
+  /** Best first. A version is there once, or once for each index that lists it. */
   List<Candidate> find(Requirement requirement) throws IOException {
     String id = requirement.id();
     List<Candidate> found = new ArrayList<>(given(id));
@@ -39,7 +38,18 @@ final class CandidateFinder {
       found.addAll(installable(requirement, !found.isEmpty()));
     }
     Set<@Nullable String> versions = new HashSet<>();
-    return found.stream().filter(candidate -> versions.add(candidate.version())).toList();
+    Set<@Nullable String> listed = new HashSet<>();
+    List<Candidate> distinct = new ArrayList<>();
+    for (Candidate candidate : found) {
+      String version = candidate.version();
+      if (versions.add(version) || (candidate.listed() && listed.contains(version))) {
+        distinct.add(candidate);
+        if (candidate.listed()) {
+          listed.add(version);
+        }
+      }
+    }
+    return distinct;
   }
 
   /** What {@code sysand sync} would choose among: the pinned version, then the highest. */
@@ -47,14 +57,22 @@ final class CandidateFinder {
       throws IOException {
     String id = requirement.id();
     List<Candidate> installed = installed(id);
+    BrokenFile unread = environment.unreadChoice();
+    if (unread != null && requirement.localPath() == null) {
+      // A newer client has installed what its lock pins, which is clear if that is all there is.
+      return unread.cause() == BrokenFile.Cause.NEWER_FORMAT && installed.size() == 1
+          ? installed
+          : List.of();
+    }
     List<Candidate> local = new ArrayList<>(installed);
     local.addAll(at(id, environment.locate(requirement.localPath()).stream()));
     local.addAll(named(id, cache.neighbours()));
-    List<Release> releases = releases(requirement, foundLocally || !local.isEmpty());
+    List<PublishedVersion> releases = releases(requirement, foundLocally || !local.isEmpty());
     List<Candidate> published = new ArrayList<>();
-    for (Release release : releases) {
-      if (release.isAvailable()) {
-        published.add(withVersion(release.label(), local).orElse(Candidate.of(id, release)));
+    for (PublishedVersion version : releases) {
+      if (version.release().isAvailable()) {
+        published.add(
+            withVersion(version.release().label(), local).orElse(Candidate.of(version)).asListed());
       }
     }
     List<Candidate> found = new ArrayList<>();
@@ -93,12 +111,12 @@ final class CandidateFinder {
   }
 
   /** An index that is down is no reason not to use a local copy; the rules on it report that. */
-  private List<Release> releases(Requirement requirement, boolean foundLocally) throws IOException {
-    Index index = cache.index();
+  private List<PublishedVersion> releases(Requirement requirement, boolean foundLocally)
+      throws IOException {
     boolean elsewhere =
         requirement.localPath() != null || environment.override(requirement.id()) != null;
     try {
-      return index == null || elsewhere ? List.of() : index.releases(requirement.id());
+      return elsewhere ? List.of() : cache.published(requirement.id());
     } catch (IOException e) {
       if (foundLocally) {
         return List.of();
@@ -109,17 +127,16 @@ final class CandidateFinder {
 
   /** A pinned version is installed even after it was yanked. */
   private Candidate pinned(
-      String id, LockFile.Project pin, List<Candidate> local, List<Release> releases) {
+      String id, LockFile.Project pin, List<Candidate> local, List<PublishedVersion> releases) {
     return withVersion(pin.version(), local)
         .or(() -> fromSources(id, pin.sources()).stream().findFirst())
         .or(
             () ->
                 releases.stream()
-                    .filter(
-                        r ->
-                            r.label().equals(pin.version()) && r.status() != Release.Status.REMOVED)
+                    .filter(listed -> listed.release().label().equals(pin.version()))
+                    .filter(listed -> listed.release().status() != Release.Status.REMOVED)
                     .findFirst()
-                    .map(release -> Candidate.of(id, release)))
+                    .map(Candidate::of))
         .orElseGet(() -> Candidate.of(id, pin));
   }
 

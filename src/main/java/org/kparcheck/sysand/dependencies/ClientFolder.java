@@ -1,19 +1,25 @@
 package org.kparcheck.sysand.dependencies;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.kparcheck.archive.Limits;
 import org.kparcheck.metadata.ProjectUsage;
+import org.kparcheck.metadata.value.Version;
 import org.kparcheck.sysand.Records;
+import org.kparcheck.sysand.Toml;
 import org.kparcheck.sysand.folder.ProjectFolder;
 import org.kparcheck.sysand.folder.Workspace;
 import org.kparcheck.text.Quoted;
+import org.kparcheck.text.TextEncoding;
 
 /** What the client's files in one project or workspace folder say about dependencies. */
 final class ClientFolder {
@@ -90,18 +96,20 @@ final class ClientFolder {
     } catch (IOException e) {
       String refusal = Workspace.refusal(root);
       if (refusal != null) {
-        broken.add(new BrokenFile(BrokenFile.Kind.WORKSPACE, root, refusal, true));
+        broken.add(
+            new BrokenFile(BrokenFile.Kind.WORKSPACE, root, refusal, BrokenFile.Cause.OTHER, true));
       }
     }
   }
 
   private void readConfig() {
-    ConfigFile config = read(BrokenFile.Kind.CONFIG, ConfigFile.class, true);
+    BrokenFile.Kind kind = BrokenFile.Kind.CONFIG;
+    ConfigFile config = bind(kind, parse(kind, true), ConfigFile.class, true);
     for (ConfigFile.Project project :
         config == null ? List.<ConfigFile.Project>of() : config.projects()) {
       if (!project.sources().stream().allMatch(SourceEntry::isKnownKind)) {
         String kinds = "`src_path`, `kpar_path`, `editable` or a remote one";
-        report(BrokenFile.Kind.CONFIG, "has a source that is not " + kinds, true);
+        report(kind, "has a source that is not " + kinds, BrokenFile.Cause.OTHER, true);
         return;
       }
       project
@@ -111,11 +119,13 @@ final class ClientFolder {
   }
 
   private void readLock() {
-    LockFile.Header header = read(BrokenFile.Kind.LOCK, LockFile.Header.class, false);
-    if (header == null || !hasVersion(BrokenFile.Kind.LOCK, header.version(), LockFile.VERSION)) {
+    BrokenFile.Kind kind = BrokenFile.Kind.LOCK;
+    JsonNode tree = parse(kind, false);
+    LockFile.Header header = bind(kind, tree, LockFile.Header.class, false);
+    if (header == null || !hasVersion(kind, header.version(), LockFile.VERSION)) {
       return;
     }
-    LockFile lock = read(BrokenFile.Kind.LOCK, LockFile.class, false);
+    LockFile lock = bind(kind, tree, LockFile.class, false);
     if (lock != null) {
       hasLock = true;
       for (LockFile.Project project : lock.projects()) {
@@ -126,11 +136,12 @@ final class ClientFolder {
 
   private void readInstalled(boolean usedByClient) {
     BrokenFile.Kind kind = BrokenFile.Kind.ENVIRONMENT;
-    EnvFile.Header header = read(kind, EnvFile.Header.class, usedByClient);
+    JsonNode tree = parse(kind, usedByClient);
+    EnvFile.Header header = bind(kind, tree, EnvFile.Header.class, usedByClient);
     if (header == null || !hasVersion(kind, header.version(), EnvFile.VERSION)) {
       return;
     }
-    EnvFile env = read(kind, EnvFile.class, usedByClient);
+    EnvFile env = bind(kind, tree, EnvFile.class, usedByClient);
     Path realRoot = realPath(root, ".");
     if (env == null || realRoot == null) {
       return;
@@ -148,35 +159,65 @@ final class ClientFolder {
 
   /** Another version of a format may be right for another client, so it stops nothing here. */
   private boolean hasVersion(BrokenFile.Kind kind, String version, String known) {
-    if (!version.equals(known)) {
-      String format = "is in version " + Quoted.of(version) + " of its format";
-      report(kind, format + ", and only " + Quoted.of(known) + " can be read", false);
+    if (version.equals(known)) {
+      return true;
     }
-    return version.equals(known);
+    Version found = Version.parse(version + ".0");
+    Version readable = Objects.requireNonNull(Version.parse(known + ".0"));
+    boolean newer = found != null && found.compareTo(readable) > 0;
+    report(
+        kind,
+        "is in version %s of its format, and only %s can be read"
+            .formatted(Quoted.of(version), Quoted.of(known)),
+        newer ? BrokenFile.Cause.NEWER_FORMAT : BrokenFile.Cause.OTHER,
+        false);
+    return false;
   }
 
   /** Null for a file that is absent, or broken and reported. */
-  private <T> @Nullable T read(BrokenFile.Kind kind, Class<T> type, boolean readByBuild) {
+  private @Nullable JsonNode parse(BrokenFile.Kind kind, boolean readByBuild) {
     byte[] bytes;
     try {
       bytes = ProjectFolder.readInside(root, kind.path(), MAX_BYTES);
     } catch (IOException e) {
-      broken.add(new BrokenFile(kind, root, String.valueOf(e.getMessage()), false));
+      String fault = String.valueOf(e.getMessage());
+      broken.add(new BrokenFile(kind, root, fault, BrokenFile.Cause.OTHER, false));
       return null;
     }
-    if (bytes != null && bytes.length > MAX_BYTES) {
-      report(kind, "is over the limit of 10 MiB", false);
+    if (bytes == null) {
+      return null;
+    } else if (bytes.length > MAX_BYTES) {
+      report(kind, "is over the limit of 10 MiB", BrokenFile.Cause.OTHER, false);
+      return null;
+    } else if (TextEncoding.firstInvalidUtf8(bytes) >= 0) {
+      report(kind, "is not UTF-8", BrokenFile.Cause.OTHER, readByBuild);
       return null;
     }
     try {
-      return bytes == null ? null : Records.fromToml(bytes, type);
+      return Toml.parse(new String(bytes, StandardCharsets.UTF_8));
     } catch (IOException e) {
-      report(kind, String.valueOf(e.getMessage()), readByBuild);
+      BrokenFile.Cause cause =
+          e instanceof Toml.MergeConflictException
+              ? BrokenFile.Cause.MERGE_CONFLICT
+              : BrokenFile.Cause.OTHER;
+      report(kind, String.valueOf(e.getMessage()), cause, readByBuild);
       return null;
     }
   }
 
-  private void report(BrokenFile.Kind kind, String fault, boolean stopsBuild) {
-    broken.add(new BrokenFile(kind, root, kind.path() + " " + fault, stopsBuild));
+  /** Null where there is no tree, or it does not fit the type and is reported. */
+  private <T> @Nullable T bind(
+      BrokenFile.Kind kind, @Nullable JsonNode tree, Class<T> type, boolean readByBuild) {
+    try {
+      return tree == null ? null : Records.fromToml(tree, type);
+    } catch (IOException e) {
+      report(kind, String.valueOf(e.getMessage()), BrokenFile.Cause.OTHER, readByBuild);
+      return null;
+    }
+  }
+
+  private void report(
+      BrokenFile.Kind kind, String fault, BrokenFile.Cause cause, boolean stopsBuild) {
+    broken.add(new BrokenFile(kind, root, kind.path() + " " + fault, cause, stopsBuild));
   }
 }

@@ -23,6 +23,9 @@ public sealed interface Conflict {
     }
   }
 
+  /** The version that was chosen has a missing or damaged archive in the audited index. */
+  record Damaged(Demand demand, String release) implements Conflict {}
+
   /** The search gave up, so a set may exist; {@code limit} reads on from "the limit of". */
   record OverLimit(Demand demand, String limit) implements Conflict {}
 }

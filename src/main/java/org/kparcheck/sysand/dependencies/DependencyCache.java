@@ -1,152 +1,227 @@
 package org.kparcheck.sysand.dependencies;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import org.kparcheck.archive.Archive;
-import org.kparcheck.archive.ZipReader;
-import org.kparcheck.sysand.ShownPath;
-import org.kparcheck.sysand.folder.FolderListing;
-import org.kparcheck.sysand.folder.ProjectFolder;
-import org.kparcheck.sysand.folder.Workspace;
 import org.kparcheck.sysand.index.Index;
+import org.kparcheck.sysand.index.IndexFolder;
 import org.kparcheck.sysand.index.Release;
 import org.kparcheck.text.Quoted;
 
 /**
- * The given libraries, the workspaces and the index. One run shares them, so that each is read
+ * The given libraries, the workspaces and the indexes. One run shares them, so that each is read
  * once.
  */
 public final class DependencyCache {
   private static final class Shared {
-    final List<Path> paths;
-    final @Nullable Index index;
+    final List<Index> indexes;
     final int threads;
     final Map<Path, ClientFolder> workspaces = new ConcurrentHashMap<>();
-    final Map<String, Library> downloads = new HashMap<>();
-    @Nullable List<Library> given;
+    final Map<Path, Optional<Index>> audited = new ConcurrentHashMap<>();
+    final Map<PublishedVersion, Library> downloads = new HashMap<>();
+    final Map<Path, GivenLibraries> given = new HashMap<>();
 
-    Shared(List<Path> paths, @Nullable Index index, int threads) {
-      this.paths = paths;
-      this.index = index;
+    Shared(List<Index> indexes, int threads) {
+      this.indexes = indexes;
       this.threads = threads;
     }
   }
 
-  private final Shared shared;
-  private final List<Path> neighbourPaths;
-  private @Nullable List<Library> neighbours;
+  /** The other projects under a searched folder, which are read once a dependency is sought. */
+  private static final class Neighbours {
+    final List<Path> paths;
+    @Nullable List<Library> libraries;
 
-  public DependencyCache(List<Path> paths, @Nullable String indexUrl, int threads) {
-    this(
-        new Shared(paths, indexUrl == null ? null : new Index(indexUrl, System.getenv()), threads),
-        List.of());
+    Neighbours(List<Path> paths) {
+      this.paths = List.copyOf(paths);
+    }
   }
 
-  private DependencyCache(Shared shared, List<Path> neighbourPaths) {
+  private final Shared shared;
+  private final List<Path> libraryPaths;
+  private final Neighbours neighbours;
+  private final @Nullable Index audited;
+
+  /** Each index is a URL or a folder. */
+  public DependencyCache(List<Path> libraries, List<String> indexes, int threads) {
+    this(
+        new Shared(indexes.isEmpty() ? List.of() : Index.allOf(indexes, System.getenv()), threads),
+        libraries,
+        new Neighbours(List.of()),
+        null);
+  }
+
+  public DependencyCache(List<Path> libraries, @Nullable String index, int threads) {
+    this(libraries, index == null ? List.<String>of() : List.of(index), threads);
+  }
+
+  private DependencyCache(
+      Shared shared, List<Path> libraryPaths, Neighbours neighbours, @Nullable Index audited) {
     this.shared = shared;
-    this.neighbourPaths = List.copyOf(neighbourPaths);
+    this.libraryPaths = libraryPaths;
+    this.neighbours = neighbours;
+    this.audited = audited;
   }
 
   /**
    * The same cache for what was found under one searched folder: its projects, workspaces and
-   * archives supply one another's dependencies. They are read only once a dependency is sought.
+   * archives supply one another's dependencies.
    */
   public DependencyCache withNeighbours(List<Path> found) {
-    return new DependencyCache(shared, found);
+    return new DependencyCache(shared, libraryPaths, new Neighbours(found), audited);
   }
 
-  /** Null unless the user named one; nothing else opens a socket. */
-  public @Nullable Index index() {
-    return shared.index;
+  /** The same cache with more given libraries. */
+  public DependencyCache withLibraries(List<Path> more) {
+    Set<Path> paths = new LinkedHashSet<>(libraryPaths);
+    return paths.addAll(more)
+        ? new DependencyCache(shared, List.copyOf(paths), neighbours, audited)
+        : this;
   }
 
-  /** The projects at the given paths, each an archive, a project folder or a folder of either. */
-  public List<Library> given() throws IOException {
-    synchronized (shared) {
-      if (shared.given == null) {
-        List<Library> libraries = new ArrayList<>();
-        for (Path path : shared.paths) {
-          try {
-            libraries.addAll(Files.isDirectory(path) ? projectsAt(path) : List.of(readWhole(path)));
-          } catch (IOException e) {
-            String why = Files.exists(path) ? e.getMessage() : "no such file or folder";
-            throw new IOException("cannot use the library " + path + ": " + why, e);
-          }
-        }
-        shared.given = List.copyOf(libraries);
-      }
-      return shared.given;
+  /** The same cache for that archive: if an index's folder holds it, that index is asked first. */
+  public DependencyCache forArchive(Archive archive) {
+    Path file = archive.isFolder() ? null : archive.path();
+    Path root = file == null ? null : IndexFolder.rootFor(file);
+    if (root == null) {
+      return this;
     }
+    return shared
+        .audited
+        .computeIfAbsent(
+            root, key -> Optional.of(key).filter(IndexFolder::isIndex).map(Index::audited))
+        .map(index -> new DependencyCache(shared, libraryPaths, neighbours, index))
+        .orElse(this);
   }
 
-  /** It may be a pipe, which cannot be read twice. */
-  private Library readWhole(Path archive) throws IOException {
-    return Library.of(ZipReader.read(archive, shared.threads), List.of(), ShownPath.of(archive));
+  /** The first index that the user named, which is asked about the publisher and the version. */
+  public @Nullable Index index() {
+    return shared.indexes.isEmpty() ? null : shared.indexes.get(0);
+  }
+
+  /** The index whose folder lists the subject, in an audit. */
+  public @Nullable Index auditedIndex() {
+    return audited;
+  }
+
+  /** Those that are asked about dependencies, in order. Nothing else opens a socket. */
+  public List<Index> indexes() {
+    if (audited == null) {
+      return shared.indexes;
+    }
+    List<Index> all = new ArrayList<>(List.of(audited));
+    shared.indexes.stream().filter(i -> !i.address().equals(audited.address())).forEach(all::add);
+    return all;
+  }
+
+  /** Every version of a project, in the client's order: index by index, each highest first. */
+  public List<PublishedVersion> published(String id) throws IOException {
+    List<PublishedVersion> versions = new ArrayList<>();
+    for (Index index : indexes()) {
+      for (Release release : index.releases(id)) {
+        versions.add(new PublishedVersion(index, id, release));
+      }
+    }
+    return versions;
+  }
+
+  /**
+   * Whether {@link #published} has all that a user could get. An audit without {@code --index}
+   * cannot know that of a project which its folder lacks: it may be in the public index.
+   */
+  public boolean knowsAllVersions(String id) throws IOException {
+    return audited == null
+        || (!audited.hasBrokenList(id)
+            && !(shared.indexes.isEmpty() && audited.releases(id).isEmpty()));
+  }
+
+  /** The projects among the given libraries. */
+  public List<Library> given() throws IOException {
+    List<Library> projects = new ArrayList<>();
+    for (Path path : libraryPaths) {
+      projects.addAll(givenAt(path).projects());
+    }
+    return projects;
+  }
+
+  /** The loose models among the given libraries. */
+  public List<LooseLibrary> givenModels() throws IOException {
+    List<LooseLibrary> all = new ArrayList<>();
+    for (Path path : libraryPaths) {
+      LooseLibrary models = givenAt(path).models();
+      if (models != null) {
+        all.add(models);
+      }
+    }
+    return all;
+  }
+
+  private GivenLibraries givenAt(Path path) throws IOException {
+    synchronized (shared.given) {
+      GivenLibraries given = shared.given.get(path);
+      if (given == null) {
+        given = GivenLibraries.at(path, shared.threads);
+        shared.given.put(path, given);
+      }
+      return given;
+    }
   }
 
   /** The other projects under the searched folder. */
-  public synchronized List<Library> neighbours() {
-    if (neighbours == null) {
-      List<Library> libraries = new ArrayList<>();
-      for (Path path : neighbourPaths) {
-        try {
-          libraries.addAll(projectsAt(path));
-        } catch (IOException e) {
-          // Its own result says what is wrong with it.
+  public List<Library> neighbours() {
+    synchronized (neighbours) {
+      if (neighbours.libraries == null) {
+        List<Library> libraries = new ArrayList<>();
+        for (Path path : neighbours.paths) {
+          try {
+            libraries.addAll(Library.allAt(path));
+          } catch (IOException e) {
+            // Its own result says what is wrong with it.
+          }
         }
+        neighbours.libraries = List.copyOf(libraries);
       }
-      neighbours = List.copyOf(libraries);
+      return neighbours.libraries;
     }
-    return neighbours;
   }
 
   public Environment environmentOf(Archive subject) {
     return Environment.around(subject, shared.workspaces);
   }
 
-  Library download(String id, Release release) throws IOException {
-    Index index = Objects.requireNonNull(shared.index);
-    String key = id + " " + release.label();
+  /** Downloads it once a run, and verifies it against its listed size and digest. */
+  public Library download(PublishedVersion version) throws IOException {
     synchronized (shared.downloads) {
-      Library library = shared.downloads.get(key);
+      Library library = shared.downloads.get(version);
       if (library == null) {
-        Archive archive = index.download(id, release);
-        try {
-          library = Library.of(archive, List.of(id), index.address());
-        } catch (IOException e) {
-          throw new IOException(
-              "cannot use the index: its " + Quoted.code(key) + " is " + e.getMessage(), e);
-        }
-        shared.downloads.put(key, library);
+        library = read(version);
+        shared.downloads.put(version, library);
       }
       return library;
     }
   }
 
-  private static List<Library> projectsAt(Path path) throws IOException {
-    if (!Files.isDirectory(path) || ProjectFolder.isProject(path)) {
-      return List.of(Library.open(path, List.of()));
+  private static Library read(PublishedVersion version) throws IOException {
+    Index index = version.index();
+    Library.Loader loader = () -> index.download(version.id(), version.release());
+    Archive archive = loader.load();
+    List<String> ids = List.of(version.id());
+    try {
+      return index.isFolder()
+          ? Library.reloading(archive, ids, index.address(), loader)
+          : Library.of(archive, ids, index.address());
+    } catch (IOException e) {
+      String name = Quoted.code(version.id() + " " + version.release().label());
+      throw new IOException("cannot use the index: its " + name + " is " + e.getMessage(), e);
     }
-    List<Library> libraries = new ArrayList<>();
-    if (Workspace.isWorkspace(path)) {
-      for (Workspace.Member member : Workspace.read(path).members()) {
-        libraries.add(Library.open(member.folder(), member.iris()));
-      }
-      return libraries;
-    }
-    for (Path child : FolderListing.children(path)) {
-      if (child.toString().endsWith(".kpar") || ProjectFolder.isProject(child)) {
-        Library.tryOpen(child, List.of()).ifPresent(libraries::add);
-      }
-    }
-    return libraries;
   }
 }

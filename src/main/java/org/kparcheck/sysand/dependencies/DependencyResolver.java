@@ -10,8 +10,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.kparcheck.sysand.index.Index;
-import org.kparcheck.sysand.index.Release;
 
 /** Chooses a version of each dependency of one project, and loads it. */
 public final class DependencyResolver {
@@ -46,18 +44,19 @@ public final class DependencyResolver {
   }
 
   /**
-   * What would stop someone who installs the project from the index, and so has neither its lock
+   * What would stop someone who installs the project from the indexes, and so has neither its lock
    * nor its local sources; null if nothing would.
    */
-  public static @Nullable Conflict conflictInIndex(
-      Index index, List<Requirement> requirements, @Nullable String ownId) throws IOException {
+  public static @Nullable Conflict conflictInIndexes(
+      DependencyCache cache, List<Requirement> requirements, @Nullable String ownId)
+      throws IOException {
     VersionSolver.Catalog published =
         requirement ->
-            !isFollowed(requirement, ownId)
+            !isFollowed(requirement, ownId) || !cache.knowsAllVersions(requirement.id())
                 ? null
-                : index.releases(requirement.id()).stream()
-                    .filter(Release::isAvailable)
-                    .map(release -> Candidate.of(requirement.id(), release))
+                : cache.published(requirement.id()).stream()
+                    .filter(version -> version.release().isAvailable())
+                    .map(version -> Candidate.of(version).asListed())
                     .toList();
     return new VersionSolver(published).solve(requirements).conflict();
   }
@@ -102,8 +101,11 @@ public final class DependencyResolver {
       Library library = null;
       if (candidate.contents() instanceof Candidate.Local local) {
         library = local.library();
-      } else if (candidate.contents() instanceof Candidate.Published published) {
-        library = cache.download(id, published.release());
+      } else if (candidate.contents() instanceof PublishedVersion published) {
+        library = download(published);
+        if (library == null) {
+          absent.add(absent(demand, new Conflict.Damaged(demand, candidate.label())));
+        }
       } else if (candidate.contents() instanceof Candidate.Locked locked) {
         absent.add(
             new DependencyChoice.Absent(
@@ -121,6 +123,18 @@ public final class DependencyResolver {
       }
     }
     return new DependencyChoice(found, absent);
+  }
+
+  /** Null for a damaged archive of an audited index, which the audit reports. */
+  private @Nullable Library download(PublishedVersion version) throws IOException {
+    try {
+      return cache.download(version);
+    } catch (IOException e) {
+      if (version.index().isAudited()) {
+        return null;
+      }
+      throw e;
+    }
   }
 
   private DependencyChoice.Absent absent(Demand demand, @Nullable Conflict conflict) {

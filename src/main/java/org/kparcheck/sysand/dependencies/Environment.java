@@ -54,6 +54,21 @@ public final class Environment {
     return folders.stream().flatMap(folder -> folder.broken().stream()).toList();
   }
 
+  /** A broken lock or {@code sysand.toml}, without which the dependencies' versions are open. */
+  public @Nullable BrokenFile unreadChoice() {
+    for (ClientFolder folder : folders) {
+      if (folder.hasLock()) {
+        return null;
+      }
+      for (BrokenFile file : folder.broken()) {
+        if (file.kind() == BrokenFile.Kind.LOCK || file.kind() == BrokenFile.Kind.CONFIG) {
+          return file;
+        }
+      }
+    }
+    return null;
+  }
+
   /** The workspace's members, and the projects that are installed. */
   public List<Library> projects() {
     return Stream.concat(workspaceMembers().stream(), installed().stream()).toList();

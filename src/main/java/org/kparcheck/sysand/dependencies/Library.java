@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -21,9 +22,12 @@ import org.kparcheck.metadata.json.JsonDocument;
 import org.kparcheck.metadata.json.JsonValue;
 import org.kparcheck.metadata.value.Purl;
 import org.kparcheck.sysand.ShownPath;
+import org.kparcheck.sysand.folder.FolderListing;
 import org.kparcheck.sysand.folder.ModelSource;
 import org.kparcheck.sysand.folder.ProjectFolder;
 import org.kparcheck.sysand.folder.SourceSet;
+import org.kparcheck.sysand.folder.Utf8Paths;
+import org.kparcheck.sysand.folder.Workspace;
 import org.kparcheck.text.Quoted;
 
 /** Another project, which the checked one may depend on. Its own faults are nobody's findings. */
@@ -35,7 +39,7 @@ public final class Library {
    */
   public record Contents(SourceSet models, List<String> exports) {}
 
-  private interface Loader {
+  interface Loader {
     Archive load() throws IOException;
   }
 
@@ -44,6 +48,9 @@ public final class Library {
   private final String source;
   private final @Nullable String sha256;
   private final Loader loader;
+
+  /** The folder from which its sources are named; null for an archive. */
+  private final @Nullable Path folder;
 
   /** Soft, since a run over many projects must not keep the models of them all. */
   private SoftReference<@Nullable Contents> contents = new SoftReference<>(null);
@@ -61,6 +68,7 @@ public final class Library {
     this.source = source;
     this.sha256 = archive.sha256();
     this.loader = loader;
+    this.folder = archive.isFolder() ? archive.path() : null;
     String own = idOf(parsed);
     if (own != null) {
       ids.add(own);
@@ -71,6 +79,32 @@ public final class Library {
   /** One that stays in memory. */
   static Library of(Archive archive, List<String> aliases, String source) throws IOException {
     return new Library(archive, aliases, source, () -> archive);
+  }
+
+  /** One whose models are read again when they are needed. */
+  static Library reloading(Archive archive, List<String> aliases, String source, Loader loader)
+      throws IOException {
+    return new Library(archive, aliases, source, loader);
+  }
+
+  /** An archive or a project; the members of a workspace; or the readable ones in a folder. */
+  static List<Library> allAt(Path path) throws IOException {
+    if (!Files.isDirectory(path) || ProjectFolder.isProject(path)) {
+      return List.of(open(path, List.of()));
+    }
+    List<Library> libraries = new ArrayList<>();
+    if (Workspace.isWorkspace(path)) {
+      for (Workspace.Member member : Workspace.read(path).members()) {
+        libraries.add(open(member.folder(), member.iris()));
+      }
+      return libraries;
+    }
+    for (Path child : FolderListing.children(path)) {
+      if (child.toString().endsWith(".kpar") || ProjectFolder.isProject(child)) {
+        tryOpen(child, List.of()).ifPresent(libraries::add);
+      }
+    }
+    return libraries;
   }
 
   /** An archive or a project folder, whose models are read when they are needed. */
@@ -151,6 +185,22 @@ public final class Library {
 
   public List<ModelSource> sources() {
     return contents().models().sources();
+  }
+
+  /** Its sources, with an editor's unsaved text, by absolute path, in place of the files. */
+  public List<ModelSource> sources(Map<Path, byte[]> unsaved) {
+    if (folder == null || unsaved.isEmpty()) {
+      return sources();
+    }
+    List<ModelSource> sources = new ArrayList<>();
+    for (ModelSource saved : sources()) {
+      byte[] text =
+          unsaved.get(Utf8Paths.resolve(folder, saved.name()).toAbsolutePath().normalize());
+      List<Entry> edited = text == null ? List.of() : List.of(Entry.of(saved.name(), text));
+      SourceSet set = SourceSet.of(Archive.ofFolder(folder, edited, List.of()), null, true);
+      sources.add(set.sources().isEmpty() ? saved : set.sources().get(0));
+    }
+    return sources;
   }
 
   /** The names that its sources declare, found once for all the checks that ask. */

@@ -29,6 +29,29 @@ final class ProjectState {
     return assignments.isEmpty() ? not(new BitSet()) : latest().allowed();
   }
 
+  /**
+   * The allowed version to try first. The client takes the first that the indexes offer, in their
+   * order, unless no constraint applies: then it takes the highest of them all.
+   */
+  int best() {
+    BitSet allowed = allowed();
+    int best = allowed.nextSetBit(0);
+    if (allowed.get(anyOther) && best < anyOther && candidates.get(best).listed()) {
+      for (int i = best + 1; i < anyOther; i++) {
+        if (allowed.get(i) && candidates.get(i).listed() && isHigher(i, best)) {
+          best = i;
+        }
+      }
+    }
+    return best;
+  }
+
+  private boolean isHigher(int one, int other) {
+    Version version = versions.get(one);
+    Version than = versions.get(other);
+    return version != null && than != null && version.compareTo(than) > 0;
+  }
+
   boolean isDecided() {
     return !assignments.isEmpty() && latest().cause() == null;
   }

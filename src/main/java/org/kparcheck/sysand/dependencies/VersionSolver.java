@@ -82,7 +82,7 @@ final class VersionSolver {
     projects.forEach(
         (id, project) -> {
           if (project.isDecided()) {
-            chosen.put(id, project.candidates.get(project.allowed().nextSetBit(0)));
+            chosen.put(id, project.candidates.get(project.best()));
           }
         });
     return new Solution(chosen, null);
@@ -114,7 +114,7 @@ final class VersionSolver {
     }
     if (admitted.isEmpty()) {
       List<String> versions =
-          project.candidates.stream().map(c -> String.valueOf(c.version())).toList();
+          project.candidates.stream().map(c -> String.valueOf(c.version())).distinct().toList();
       throw new Unsolvable(new Conflict.Unmet(demand, versions));
     }
     admitted.set(project.anyOther, !requirement.isConstrained());
@@ -139,7 +139,7 @@ final class VersionSolver {
   }
 
   private void decide(ProjectState project) throws IOException, Unsolvable {
-    int best = project.allowed().nextSetBit(0);
+    int best = project.best();
     BitSet choice = new BitSet();
     choice.set(best);
     if (best == project.anyOther) {

@@ -15,11 +15,18 @@ import java.util.TreeMap;
  * SYSAND_CRED_X_BEARER_TOKEN}, or with {@code SYSAND_CRED_X_BASIC_USER} and {@code _BASIC_PASS}.
  */
 final class Credentials {
+  /** An index's place among those of the run that are served over HTTP. */
+  enum Rank {
+    FIRST,
+    LATER
+  }
+
   private record Credential(String variable, String pattern, String header) {}
 
   private final List<Credential> credentials = new ArrayList<>();
   private final List<String> secrets = new ArrayList<>();
   private String trustedOrigin = "";
+  private Rank rank = Rank.FIRST;
 
   Credentials(Map<String, String> environment) {
     for (Map.Entry<String, String> variable : new TreeMap<>(environment).entrySet()) {
@@ -44,7 +51,8 @@ final class Credentials {
     secrets.removeIf(String::isEmpty);
   }
 
-  void trust(Address index) {
+  void trust(Address index, Rank rank) {
+    this.rank = rank;
     trustedOrigin = index.origin();
   }
 
@@ -70,7 +78,15 @@ final class Credentials {
     if (pattern.toLowerCase(Locale.ROOT).startsWith(origin + "/")) {
       return UrlGlob.matches(pattern.substring(origin.length()), rest);
     }
-    return origin.equals(trustedOrigin) && UrlGlob.matches(pattern, origin + rest);
+    return origin.equals(trustedOrigin)
+        && UrlGlob.matches(pattern, origin + rest)
+        && (rank == Rank.FIRST || !leavesHostOpen(pattern, address));
+  }
+
+  /** Such a pattern would hand the private index's token to the public one at its first 404. */
+  private static boolean leavesHostOpen(String pattern, Address address) {
+    String elsewhere = address.origin().replaceFirst("//(\\[.*]|[^:]*)", "//other.invalid");
+    return UrlGlob.matches(pattern, elsewhere + address.path() + address.query());
   }
 
   /** Hides every secret, in case a server has echoed one into what the message quotes. */

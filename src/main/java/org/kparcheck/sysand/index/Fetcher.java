@@ -65,8 +65,8 @@ final class Fetcher {
   }
 
   /** Names the origin that the user chose, the only one to which a wildcard sends credentials. */
-  void trust(Address index) {
-    credentials.trust(index);
+  void trust(Address index, Credentials.Rank rank) {
+    credentials.trust(index, rank);
   }
 
   String redact(String message) {

@@ -2,162 +2,209 @@ package org.kparcheck.sysand.index;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.kparcheck.archive.Archive;
 import org.kparcheck.archive.Hashes;
 import org.kparcheck.archive.Limits;
 import org.kparcheck.archive.ZipReader;
 import org.kparcheck.metadata.value.Purl;
-import org.kparcheck.sysand.Records;
 
 /**
- * Reads a Sysand index. Each list is fetched once. After one failure every question fails the same
- * way at once, so an index that is down costs one time-out.
+ * Reads a Sysand index. Each list is read once. After one failure of a server every question fails
+ * the same way at once, so an index that is down costs one time-out.
  */
 public final class Index {
-  private static final long JSON_BYTES = 10 * Limits.MIB;
-
   private interface Question<T> {
     T ask() throws IOException;
   }
 
-  private final String url;
-  private final Fetcher fetcher;
+  private final IndexFiles files;
+  private final boolean audited;
   private final Map<String, List<Release>> releases = new HashMap<>();
-  private @Nullable IndexRoot root;
-  private @Nullable Set<String> publishers;
+  private final Set<String> brokenLists = new HashSet<>();
+  private @Nullable ProjectList projects;
   private @Nullable IOException failure;
 
-  /** The environment variables give the credentials, proxies and certificate authorities. */
-  public Index(String url, Map<String, String> environment) {
-    this.url = url;
-    this.fetcher = new Fetcher(environment);
+  private Index(IndexFiles files, boolean audited) {
+    this.files = files;
+    this.audited = audited;
   }
 
-  /** Its URL for a report: without the query, which may hold a token. */
+  /**
+   * One for each URL or folder. The environment variables give the credentials, proxies and
+   * certificate authorities.
+   */
+  public static List<Index> allOf(List<String> addresses, Map<String, String> environment) {
+    List<Index> indexes = new ArrayList<>();
+    Credentials.Rank rank = Credentials.Rank.FIRST;
+    for (String address : addresses) {
+      Path folder = folderAt(address);
+      if (folder != null) {
+        indexes.add(new Index(new IndexFolder(folder), false));
+      } else {
+        indexes.add(new Index(new IndexServer(address, environment, rank), false));
+        rank = Credentials.Rank.LATER;
+      }
+    }
+    return List.copyOf(indexes);
+  }
+
+  /**
+   * An index whose own faults the audit reports. It gives what is sound in a broken list, so that
+   * one fault does not stop the check of every archive.
+   */
+  public static Index audited(Path folder) {
+    return new Index(new IndexFolder(folder), true);
+  }
+
+  private static @Nullable Path folderAt(String address) {
+    try {
+      if (address.isEmpty() || (address.contains("://") && !address.startsWith("file:///"))) {
+        return null;
+      }
+      Path path = address.startsWith("file:///") ? Path.of(URI.create(address)) : Path.of(address);
+      return Files.isDirectory(path) ? path : null;
+    } catch (IllegalArgumentException e) {
+      return null;
+    }
+  }
+
+  /** Its URL or folder for a report, without any secret. */
   public String address() {
-    return fetcher.redact(url.replaceFirst("(?s)[?#].*", "").replaceFirst("//[^/]*@", "//"));
+    return files.address();
+  }
+
+  public boolean isFolder() {
+    return files instanceof IndexFolder;
+  }
+
+  public boolean isAudited() {
+    return audited;
   }
 
   /** Whether a project of this publisher is listed. An account without one does not show. */
   public boolean showsPublisher(String normalized) throws IOException {
-    return answer(this::publishers).contains(normalized);
+    String prefix = Purl.PREFIX + normalized + "/";
+    return answer(this::projects).projects().stream()
+        .anyMatch(project -> project.iri().text().startsWith(prefix));
+  }
+
+  /** Whether the whole project was removed, so that it takes no new version. */
+  public boolean hasRemoved(String id) throws IOException {
+    List<Release> all = releases(id);
+    return !all.isEmpty()
+        && all.stream().allMatch(release -> release.status() == Release.Status.REMOVED)
+        && answer(this::projects).projects().stream()
+            .anyMatch(project -> project.removed() && project.iri().text().equals(id));
   }
 
   /** Every version that was ever published, highest first; none for a project that is not there. */
   public List<Release> releases(String id) throws IOException {
     String folder = ProjectPath.of(id);
-    return folder == null ? List.of() : answer(() -> fetchReleases(folder));
+    return folder == null ? List.of() : answer(() -> readReleases(folder));
+  }
+
+  /** Whether {@link #releases} may lack some, which only an audited index puts up with. */
+  public synchronized boolean hasBrokenList(String id) throws IOException {
+    releases(id);
+    return brokenLists.contains(ProjectPath.of(id));
   }
 
   /** One of the {@link #releases}, verified against the size and the digest that it lists. */
   public Archive download(String id, Release release) throws IOException {
-    String path = ProjectPath.of(id) + "/" + release.label() + "/project.kpar";
-    return answer(() -> fetchArchive(root().resolve(path), release));
+    String path = ProjectPath.of(id) + "/" + release.label() + "/" + IndexFolder.ARCHIVE;
+    return ZipReader.read(new ByteArrayInputStream(answer(() -> readArchive(path, release))), 1);
   }
 
   private synchronized <T> T answer(Question<T> question) throws IOException {
-    if (failure == null) {
-      try {
-        return question.ask();
-      } catch (IOException e) {
-        // No cause is kept: its text could carry a secret into the log.
-        failure = new IOException(fetcher.redact("cannot use the index: " + e.getMessage()));
-      }
+    if (failure != null) {
+      throw failure;
     }
-    throw failure;
+    try {
+      return question.ask();
+    } catch (IOException e) {
+      // No cause is kept: its text could carry a secret into the log.
+      IOException told = new IOException(files.redact("cannot use the index: " + e.getMessage()));
+      failure = isFolder() ? null : told;
+      throw told;
+    }
   }
 
-  private IndexRoot root() throws IOException {
-    if (root == null) {
-      IndexRoot given = new IndexRoot(url, "its address");
-      Address address = given.resolve("sysand-index-config.json");
-      fetcher.trust(address);
-      Replies.Discovery discovery = fetch(address, Replies.Discovery.class);
-      if (discovery != null && discovery.apiRoot() != null) {
-        // It is never used here, but the client refuses an index where it is malformed.
-        var unused = new IndexRoot(discovery.apiRoot(), "api_root in " + address);
+  private ProjectList projects() throws IOException {
+    if (projects == null) {
+      byte[] bytes = files.read(ProjectList.FILE, ListFile.MAX_BYTES);
+      if (bytes == null) {
+        throw fault(ProjectList.FILE, "does not exist, so this is not an index");
       }
-      String moved = discovery == null ? null : discovery.indexRoot();
-      root = moved == null ? given : new IndexRoot(moved, "index_root in " + address);
+      projects = accepted(new ProjectList(bytes), ProjectList.FILE);
     }
-    return root;
+    return projects;
   }
 
-  private Set<String> publishers() throws IOException {
-    if (publishers == null) {
-      Address address = root().resolve("index.json");
-      Replies.Projects index = fetch(address, Replies.Projects.class);
-      if (index == null) {
-        throw new IOException(address + " does not exist, so this is not an index");
-      }
-      publishers =
-          index.projects().stream()
-              .flatMap(project -> Stream.ofNullable(Purl.parse(project.iri())))
-              .map(Purl::publisher)
-              .collect(Collectors.toSet());
-    }
-    return publishers;
-  }
-
-  private List<Release> fetchReleases(String folder) throws IOException {
+  private List<Release> readReleases(String folder) throws IOException {
     List<Release> known = releases.get(folder);
-    if (known != null) {
-      return known;
-    }
-    Address address = root().resolve(folder + "/versions.json");
-    Replies.Versions reply = fetch(address, Replies.Versions.class);
-    List<Release> listed = new ArrayList<>();
-    if (reply == null) {
-      // Any server can answer 404. Only from an index does that mean "not published".
-      publishers();
-    } else {
+    if (known == null) {
       try {
-        for (Replies.Listed entry : reply.versions()) {
-          listed.add(entry.toRelease());
-        }
+        known = readList(folder);
       } catch (IOException e) {
-        throw badReply(address, e.getMessage());
+        if (!audited) {
+          throw e;
+        }
+        known = List.of();
+        brokenLists.add(folder);
       }
+      releases.put(folder, known);
     }
-    listed.sort(Comparator.comparing(Release::version).reversed());
-    List<Release> sorted = List.copyOf(listed);
-    releases.put(folder, sorted);
-    return sorted;
+    return known;
   }
 
-  private Archive fetchArchive(Address address, Release release) throws IOException {
-    if (release.size() > Limits.ARCHIVE_BYTES) {
-      throw badReply(address, "is listed as larger than the limit of 100 MiB");
-    }
-    byte[] bytes = fetcher.get(address, release.size());
+  private List<Release> readList(String folder) throws IOException {
+    String path = folder + "/" + VersionList.FILE;
+    byte[] bytes = files.read(path, ListFile.MAX_BYTES);
     if (bytes == null) {
-      throw badReply(address, "is listed, but does not exist");
+      // Any server can answer 404. Only from an index does that mean "not published".
+      projects();
+      return List.of();
+    }
+    VersionList list = accepted(new VersionList(bytes), path);
+    if (!list.faults().isEmpty()) {
+      brokenLists.add(folder);
+    }
+    return list.items().stream().map(VersionList.Item::release).toList();
+  }
+
+  private <T extends ListFile> T accepted(T list, String path) throws IOException {
+    if (audited || list.faults().isEmpty()) {
+      return list;
+    }
+    ListFile.Fault first = list.faults().get(0);
+    throw fault(path, first.message() + " (line " + first.place().line() + ")");
+  }
+
+  private byte[] readArchive(String path, Release release) throws IOException {
+    if (release.size() > Limits.ARCHIVE_BYTES) {
+      throw fault(path, "is listed as larger than the limit of 100 MiB");
+    }
+    byte[] bytes = files.read(path, isFolder() ? Limits.ARCHIVE_BYTES : release.size());
+    if (bytes == null) {
+      throw fault(path, "is listed, but does not exist");
     } else if (bytes.length != release.size()
         || !Hashes.hex(Hashes.SHA_256, bytes).equals(release.sha256())) {
-      throw badReply(address, "does not match its listed size and SHA-256 digest");
+      throw fault(path, "does not match its listed size and SHA-256 digest");
     }
-    return ZipReader.read(new ByteArrayInputStream(bytes), 1);
+    return bytes;
   }
 
-  private <T> @Nullable T fetch(Address address, Class<T> type) throws IOException {
-    byte[] bytes = fetcher.get(address, JSON_BYTES);
-    try {
-      return bytes == null ? null : Records.fromJson(bytes, type);
-    } catch (IOException e) {
-      throw badReply(address, e.getMessage());
-    }
-  }
-
-  private static IOException badReply(Address address, @Nullable String why) {
-    return new IOException("bad reply from " + address + ": it " + why);
+  private IOException fault(String path, String why) throws IOException {
+    return new IOException(files.name(path) + " " + why);
   }
 }

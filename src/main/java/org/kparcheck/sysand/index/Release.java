@@ -1,7 +1,5 @@
 package org.kparcheck.sysand.index;
 
-import com.fasterxml.jackson.annotation.JsonSetter;
-import com.fasterxml.jackson.annotation.Nulls;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
@@ -28,9 +26,7 @@ public record Release(
   }
 
   /** An item of {@code usage}; one that names a local path has no resource. */
-  public record Usage(
-      @JsonSetter(nulls = Nulls.SET) @Nullable String resource,
-      @JsonSetter(nulls = Nulls.SET) @Nullable String versionConstraint) {}
+  public record Usage(@Nullable String resource, @Nullable String versionConstraint) {}
 
   public boolean isAvailable() {
     return status == Status.AVAILABLE;

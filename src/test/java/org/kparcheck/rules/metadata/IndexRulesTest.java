@@ -111,19 +111,22 @@ class IndexRulesTest {
       delimiter = '|',
       textBlock =
           """
-          "kpar_size": 5      | "kpar_size": 5.0            | wrong type in `versions[0].kpar_size`
-          "kpar_size": 5      | "kpar_size": -5             | negative
-          "kpar_size": 5      | "kpar_size": 5e0            | wrong type
-          "kpar_size": 5      | "kpar_size": "5"            | wrong type
+          "kpar_size": 5      | "kpar_size": 5.0            | not a positive integer
+          "kpar_size": 5      | "kpar_size": -5             | not a positive integer
+          "kpar_size": 5      | "kpar_size": 0              | not a positive integer
+          "kpar_size": 5      | "kpar_size": "5"            | not a number
           "usage": []         | "usage": [], "usage": []    | unique keys
           "usage": []         | "usage": [], "status": "x"  | `status` is not
           "9.0.0"             | "../9"                      | not a semantic version
           sha256:             | sha1:                       | lower-case hex
           {"versions"         | <html>{"versions"           | not valid JSON
-          {"versions"         | {"releases"                 | lacks `versions`
+          {"versions"         | {"releases"                 | lacks the array `versions`
           "kpar_size": 5,     | ""                          | not valid JSON
-          "kpar_size"         | "size"                      | lacks `versions[0].kpar_size`
-          "9.0.0"             | 9                           | wrong type
+          "kpar_size"         | "size"                      | lacks `kpar_size`
+          "9.0.0"             | 9                           | not a string
+          "9.0.0"             | "9.0.0+b"                   | build metadata
+          "usage": []         | "usage": [{}]               | malformed item in `usage`
+          "usage": []         | "usage": [], "status": null | `status` is not
           }]}                 | }]} 1                       | not valid JSON
           """)
   void nonsenseIsNeverAPass(String sound, String broken, String cause) {

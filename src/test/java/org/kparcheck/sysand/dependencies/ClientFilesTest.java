@@ -230,8 +230,12 @@ class ClientFilesTest {
           sysand.toml        | project = [{sources=[{a=1}]}] | error  | has a source that is not
           sysand.toml        | index = [{name="x"}]         | error   | lacks `index[0].url`
           .sysand/env.toml   | version = 0.1                | error   | wrong type in `version`
-          .sysand/env.toml   | version = "0.2"              | warning | version "0.2" of its format
-          sysand-lock.toml   | <<<<<<< HEAD                 | warning | not valid TOML
+          .sysand/env.toml   | version = "0.2"              | warning | upgrade kpar-check
+          sysand-lock.toml   | <<<<<<< HEAD                 | warning | has a merge conflict (line 1)
+          sysand.toml        | <<<<<<< HEAD                 | error   | resolve the conflict
+          .sysand/env.toml   | >>>>>>> main                 | error   | has a merge conflict
+          sysand-lock.toml   | lock_version = "0.10"        | warning | upgrade kpar-check
+          sysand-lock.toml   | lock_version = "0.4"         | warning | delete it
           sysand-lock.toml   | lock_version = "0.4"         | warning | version "0.4" of its format
           ../.workspace.json | {"projects": [], "meta": 1}  | error   | wrong type in `meta`
           """)

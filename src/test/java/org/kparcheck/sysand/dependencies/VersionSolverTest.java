@@ -25,7 +25,7 @@ class VersionSolverTest {
     Candidate.Contents contents = new Candidate.Locked(List.of());
     catalog
         .computeIfAbsent("p:" + project, id -> new ArrayList<>())
-        .add(0, new Candidate("p:" + project, major + ".0.0", requirements, contents));
+        .add(0, new Candidate("p:" + project, major + ".0.0", requirements, contents, false));
   }
 
   private static List<Requirement> someRequirements(Random random, int count) {

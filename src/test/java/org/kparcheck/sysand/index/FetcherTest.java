@@ -30,7 +30,7 @@ class FetcherTest {
 
   private String get(Map<String, String> environment, String path) throws IOException {
     Fetcher fetcher = new Fetcher(environment);
-    fetcher.trust(Address.parse(index.url()));
+    fetcher.trust(Address.parse(index.url()), Credentials.Rank.FIRST);
     return new String(fetcher.get(Address.parse(index.url() + path), 100), UTF_8);
   }
 
@@ -83,12 +83,12 @@ class FetcherTest {
   void tokenThatAServerEchoesIsHidden() {
     index.redirect("/index.json", "/hush");
     index.on("/hush", exchange -> FakeIndex.reply(exchange, 500, ""));
-    Index client = new Index(index.url(), token("**"));
+    Index client = Index.allOf(List.of(index.url()), token("**")).get(0);
     String message =
         assertThrows(IOException.class, () -> client.showsPublisher("abc")).getMessage();
     assertTrue(message.endsWith("/*** answered HTTP 500"), message);
     index.serve("/index.json", "hu sh");
-    Index again = new Index(index.url(), token("**"));
+    Index again = Index.allOf(List.of(index.url()), token("**")).get(0);
     message = assertThrows(IOException.class, () -> again.showsPublisher("abc")).getMessage();
     assertTrue(message.endsWith("is not valid JSON with unique keys (line 1)"), message);
   }
@@ -141,7 +141,7 @@ class FetcherTest {
     byte[] archive = Kpar.good().bytes();
     index.publish("abc/def", "1.0.0", "available", archive);
     index.serve("/abc/def/1.0.0/project.kpar", "x".repeat(archive.length));
-    Index client = new Index(index.url(), Map.of());
+    Index client = Index.allOf(List.of(index.url()), Map.of()).get(0);
     String project = "pkg:sysand/abc/def";
     Release release = client.releases(project).get(0);
     String message =
@@ -167,7 +167,7 @@ class FetcherTest {
     assertEquals("ok", get(environment, "/200"));
     assertEquals(List.of("/200", "/200 Bearer A", "/200 Bearer B"), index.requests());
     Fetcher fetcher = new Fetcher(environment);
-    fetcher.trust(Address.parse(index.url()));
+    fetcher.trust(Address.parse(index.url()), Credentials.Rank.FIRST);
     assertNull(fetcher.get(Address.parse(index.url() + "/404"), 100));
   }
 
