@@ -2,24 +2,35 @@ package org.kparcheck.check;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.util.HashMap;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.kparcheck.archive.Archive;
 import org.kparcheck.archive.Entry;
 import org.kparcheck.finding.Excerpt;
 import org.kparcheck.finding.Location;
+import org.kparcheck.rules.safety.Secrets;
 import org.kparcheck.text.LineMap;
 import org.kparcheck.text.TextEncoding;
 
-/**
- * Cuts each finding's source line from its file. It keeps the last file, as findings are in order.
- */
+/** Cuts each finding's source line from its file, with any secret masked. */
 final class Excerpts {
   private static final int CONTEXT = 60;
   private static final int LONGEST_MARK = 80;
   private static final String CLIPPED = "...";
 
+  private static final class Shown {
+    final byte[] text;
+    final LineMap lines;
+
+    Shown(byte[] text) {
+      this.text = text;
+      lines = new LineMap(text);
+    }
+  }
+
   private final Archive archive;
-  private @Nullable Entry entry;
+  private final Map<String, Shown> opened = new HashMap<>();
   private byte[] text = new byte[0];
   private LineMap lines = new LineMap(text);
 
@@ -53,11 +64,13 @@ final class Excerpts {
     if (wanted == null || !wanted.isReadable()) {
       return false;
     }
-    if (!wanted.equals(entry)) {
-      entry = wanted;
-      text = asUtf8(wanted.content());
-      lines = new LineMap(text);
+    Shown shown = opened.get(file);
+    if (shown == null) {
+      shown = new Shown(Secrets.masked(asUtf8(wanted.content())));
+      opened.put(file, shown);
     }
+    text = shown.text;
+    lines = shown.lines;
     return true;
   }
 

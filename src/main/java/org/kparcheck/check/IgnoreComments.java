@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -15,6 +16,7 @@ import org.kparcheck.finding.Severity;
 import org.kparcheck.language.parse.Directive;
 import org.kparcheck.language.parse.ParsedFile;
 import org.kparcheck.language.tree.Source;
+import org.kparcheck.metadata.MetamodelLanguage;
 import org.kparcheck.rules.Catalogue;
 import org.kparcheck.rules.Findings;
 import org.kparcheck.subject.Derived;
@@ -24,11 +26,11 @@ import org.kparcheck.text.Place;
 import org.kparcheck.text.Quoted;
 
 /** A subject's {@code // kpar-check: ignore NAME, NAME} comments, and which of them were needed. */
-final class IgnoreComments {
+public final class IgnoreComments {
   private static final Derived<IgnoreComments> VALUE = IgnoreComments::new;
-  private static final String GROUP = "model";
+  private static final List<String> GROUPS = List.of("model", "lint");
   private static final String FORM =
-      "write `// kpar-check: ignore NAME, NAME`, with `model/` rules or constraints";
+      "write `// kpar-check: ignore NAME, NAME`, with `model/` or `lint/` rules, or constraints";
 
   /** Starts the author's own remark, which ends the names. */
   private static final Pattern REMARK = Pattern.compile("(^|\\s)--");
@@ -112,13 +114,22 @@ final class IgnoreComments {
         : words.stream().skip(1).distinct().toList();
   }
 
+  /** The name by which a comment would silence the finding, or null where none can. */
+  public static @Nullable String nameToIgnore(Finding finding) {
+    Location at = finding.location();
+    RuleId rule = finding.rule();
+    boolean isSyntaxError = rule == RuleId.MODEL_SYNTAX && finding.severity() == Severity.ERROR;
+    boolean inModel = at != null && at.line() > 0 && MetamodelLanguage.ofFile(at.file()) != null;
+    return inModel && GROUPS.contains(rule.group()) && !isSyntaxError
+        ? Objects.requireNonNullElse(finding.constraint(), rule.id())
+        : null;
+  }
+
   /** Whether a comment silences the finding. That comment then counts as needed. */
   boolean silence(Finding finding) {
     Location at = finding.location();
     RuleId rule = finding.rule();
-    if (at == null
-        || !rule.group().equals(GROUP)
-        || (rule == RuleId.MODEL_SYNTAX && finding.severity() == Severity.ERROR)) {
+    if (at == null || nameToIgnore(finding) == null) {
       return false;
     }
     read();
@@ -127,7 +138,7 @@ final class IgnoreComments {
       return false;
     }
     // Or `ignore model` would silence the warning that it is not needed.
-    String group = rule == RuleId.MODEL_UNUSED_IGNORE ? null : GROUP;
+    String group = rule == RuleId.MODEL_UNUSED_IGNORE ? null : rule.group();
     return use(byName, finding.constraint(), rule.id(), group);
   }
 
@@ -178,11 +189,13 @@ final class IgnoreComments {
               shown ->
                   shown.help(
                       Catalogue.suggest(name) + " (a remark of your own goes after ` -- `)"));
-    } else if (!rules.get(0).group().equals(GROUP)) {
+    } else if (!GROUPS.contains(rules.get(0).group())) {
       warn(
               findings,
               comment,
-              "a comment cannot silence " + Quoted.code(name) + ", which is no `model/` rule")
+              "a comment cannot silence "
+                  + Quoted.code(name)
+                  + ", which is no `model/` or `lint/` rule")
           .help("add it to `ignore` in kpar-check.toml");
     } else if (rules.equals(List.of(RuleId.MODEL_SYNTAX))) {
       warn(findings, comment, "a comment cannot silence a syntax error")

@@ -5,34 +5,17 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.kparcheck.archive.Archive;
 import org.kparcheck.archive.Entry;
 import org.kparcheck.archive.Flaw;
 import org.kparcheck.archive.Limits;
 import org.kparcheck.discover.FileErrors;
 import org.kparcheck.discover.Target;
-import org.kparcheck.finding.RuleId;
 
 /** Reads models that are in no project, within the limits of an archive. */
 final class LooseModels {
-  /** The rules that are not about packaging. Those of safety say why a file is no model's text. */
-  static final Set<RuleId> RULES =
-      EnumSet.of(
-          RuleId.SAFETY_EXECUTABLE,
-          RuleId.SAFETY_NESTED_ARCHIVE,
-          RuleId.SAFETY_MASQUERADE,
-          RuleId.SAFETY_BOMB,
-          RuleId.MODEL_ENCODING,
-          RuleId.MODEL_SYNTAX,
-          RuleId.MODEL_UNRESOLVED,
-          RuleId.MODEL_CONSTRAINT,
-          RuleId.MODEL_LIMIT,
-          RuleId.MODEL_UNUSED_IGNORE);
-
   private final List<Flaw> flaws = new ArrayList<>();
   private final List<String> problems = new ArrayList<>();
   private long total;

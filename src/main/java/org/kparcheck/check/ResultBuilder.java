@@ -1,15 +1,19 @@
 package org.kparcheck.check;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.kparcheck.finding.Edit;
 import org.kparcheck.finding.Finding;
 import org.kparcheck.finding.Fix;
+import org.kparcheck.finding.Grouping;
 import org.kparcheck.finding.Location;
 import org.kparcheck.finding.Profile;
+import org.kparcheck.finding.ReleaseComparison;
 import org.kparcheck.finding.Result;
 import org.kparcheck.finding.RuleId;
 import org.kparcheck.finding.Skip;
@@ -28,6 +32,8 @@ final class ResultBuilder {
   final List<Result.Change> changes = new ArrayList<>();
   Result.Project project = Result.Project.UNKNOWN;
   Result.Digests digests = Result.Digests.NONE;
+  Grouping grouping = Grouping.NONE;
+  @Nullable ReleaseComparison release;
 
   private final String path;
   private final Result.Kind kind;
@@ -55,6 +61,7 @@ final class ResultBuilder {
     dependencies.addAll(member.dependencies());
     member.findings().forEach(finding -> findings.add(moved(finding, folder)));
     tally.addAll(member);
+    addGroups(folder, member.grouping());
     for (Result.Suppressed silenced : member.suppressed()) {
       suppressed.add(
           new Result.Suppressed(moved(silenced.finding(), folder), silenced.byComment()));
@@ -66,6 +73,23 @@ final class ResultBuilder {
     // A member may have settings of its own, which the reports must not pass over.
     strict |= member.strict() && member.verdict() == Verdict.FAIL;
     profile = member.profile() == Profile.KERML ? Profile.KERML : profile;
+  }
+
+  /** A member that is a standard library is the workspace's own work, and no copy. */
+  private void addGroups(String folder, Grouping member) {
+    List<Grouping.Group> groups = new ArrayList<>(grouping.groups());
+    for (Grouping.Group group : member.groups()) {
+      List<Location> others = group.others().stream().map(at -> moved(at, folder)).toList();
+      groups.add(new Grouping.Group(moved(group.first(), folder), others));
+    }
+    groups.sort(Comparator.comparing(group -> group.first().severity()));
+    List<Grouping.Cause> causes = new ArrayList<>(grouping.causes());
+    causes.addAll(member.causes());
+    grouping = new Grouping(groups, causes, List.of());
+  }
+
+  private static Location moved(Location at, String folder) {
+    return new Location(folder + "/" + at.file(), at.line(), at.column(), at.length());
   }
 
   private static Finding moved(Finding finding, String folder) {
@@ -111,7 +135,9 @@ final class ResultBuilder {
         List.copyOf(hiddenRefusals),
         List.copyOf(skipped),
         List.copyOf(problems),
-        changes);
+        changes,
+        grouping,
+        release);
   }
 
   private Verdict verdict(Result.Counts counts) {

@@ -4,21 +4,32 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
+import java.util.concurrent.CancellationException;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.kparcheck.archive.Archive;
+import org.kparcheck.baseline.Baseline;
+import org.kparcheck.baseline.BaselineCheck;
 import org.kparcheck.discover.PathNames;
 import org.kparcheck.discover.Settings;
 import org.kparcheck.finding.Finding;
 import org.kparcheck.finding.Location;
 import org.kparcheck.finding.Result;
 import org.kparcheck.finding.Severity;
+import org.kparcheck.finding.Skip;
 import org.kparcheck.subject.Subject;
+import org.kparcheck.sysand.folder.BuildOutput;
 import org.kparcheck.sysand.folder.ProjectFolder;
 
 /**
- * Decides what becomes of each finding: dropped by an option, silenced by a comment or a setting,
- * given another severity, counted, shown. Errors are shown before warnings, and those before notes.
+ * Decides what becomes of each finding: dropped by an option, silenced by a comment, a setting or
+ * the baseline, given another severity, counted, shown. Errors are shown before warnings, and those
+ * before notes.
  */
 final class Triage {
   private static final Location NOWHERE = Location.of("");
@@ -31,12 +42,24 @@ final class Triage {
   private final List<Finding> kept = new ArrayList<>();
   private final int[] keptBySeverity = new int[Severity.values().length];
   private final List<Result.Suppressed> silenced = new ArrayList<>();
+  private final @Nullable BaselineCheck baseline;
+  private boolean usedBaseline;
+
+  // These two are made with the first finding, so that a clean run does not load them.
+  private @Nullable CauseGroups groups;
+  private @Nullable LibraryCopies copies;
 
   Triage(Subject subject, Settings settings, ResultBuilder result) {
     this.subject = subject;
     this.settings = settings;
     this.result = result;
-    roots = settings.equals(Settings.NONE) ? List.of() : roots(subject.archive().path());
+    roots = settings.hasFileIgnores() ? roots(subject.archive().path()) : List.of();
+    Baseline known = settings.baseline();
+    Archive archive = subject.archive();
+    baseline =
+        known == null
+            ? null
+            : known.check(archive, archive.isFolder() ? null : BuildOutput.sourceOf(archive));
     int maxFindings = subject.options().maxFindings();
     most = maxFindings == 0 ? Integer.MAX_VALUE : maxFindings;
   }
@@ -68,10 +91,13 @@ final class Triage {
 
   private void add(Finding finding) {
     boolean byComment = IgnoreComments.of(subject).silence(finding);
-    boolean silent = byComment || settings.ignores(finding) || isIgnoredInItsFiles(finding);
     Severity severity = settings.severityOf(finding);
-    boolean refusal = subject.forIndex() && finding.severity() == Severity.ERROR;
-    if (refusal && (silent || severity != Severity.ERROR)) {
+    boolean silent =
+        byComment
+            || settings.ignores(finding)
+            || isIgnoredInItsFiles(finding)
+            || (severity != Severity.NOTE && isInBaseline(finding));
+    if (isRefusal(finding) && (silent || severity != Severity.ERROR)) {
       result.hiddenRefusals.add(finding.rule());
     }
     Finding judged =
@@ -88,6 +114,35 @@ final class Triage {
       if (keptBySeverity[severity.ordinal()]++ < most) {
         kept.add(judged);
       }
+      group(judged);
+    }
+  }
+
+  /** Lints and comparisons with a release judge work that the index would accept. */
+  private boolean isRefusal(Finding finding) {
+    return subject.forIndex()
+        && finding.severity() == Severity.ERROR
+        && !List.of("lint", "release").contains(finding.rule().group());
+  }
+
+  private boolean isInBaseline(Finding finding) {
+    boolean covered = baseline != null && baseline.covers(finding);
+    usedBaseline |= covered;
+    return covered;
+  }
+
+  /** Whether the baseline has silenced a finding. */
+  boolean usedBaseline() {
+    return usedBaseline;
+  }
+
+  private void group(Finding finding) {
+    if (groups == null || copies == null) {
+      groups = new CauseGroups();
+      copies = new LibraryCopies(subject);
+    }
+    if (!copies.setsAside(finding)) {
+      groups.add(finding);
     }
   }
 
@@ -111,17 +166,46 @@ final class Triage {
       left -= room[severity];
     }
     Excerpts excerpts = new Excerpts(subject.archive());
+    IdentityHashMap<Finding, Finding> completed = new IdentityHashMap<>();
+    UnaryOperator<Finding> show =
+        finding -> completed.computeIfAbsent(finding, bare -> complete(bare, excerpts));
     for (Finding finding : kept) {
       if (room[finding.severity().ordinal()]-- > 0) {
-        result.findings.add(
-            withHelp(shown(finding).excerpt(excerpts.at(finding.location())).build()));
+        result.findings.add(show.apply(finding));
       }
+    }
+    if (groups != null && copies != null) {
+      result.grouping = groups.finish(most, show, copies.all(settings));
     }
     for (Result.Suppressed one : silenced) {
       Finding.Builder finding = new Finding.Builder(one.finding()).withoutDeferred();
       finding.excerpt(excerpts.at(one.finding().location()));
-      result.suppressed.add(new Result.Suppressed(finding.build(), one.byComment()));
+      result.suppressed.add(new Result.Suppressed(SecretMask.of(finding.build()), one.byComment()));
     }
+    if (baseline != null && result.problems.isEmpty()) {
+      if (subject.isLooseModels()) {
+        baseline.finishModels(notRun());
+      } else {
+        baseline.finishPackage(notRun());
+      }
+    }
+  }
+
+  /** The rules and constraints that another command line would run. Their entries stay. */
+  private Set<String> notRun() {
+    return result.skipped.stream()
+        .filter(skip -> skip.cause() != Skip.Cause.OBSTACLE && skip.cause() != Skip.Cause.SETTING)
+        .map(Skip::rule)
+        .collect(Collectors.toSet());
+  }
+
+  private Finding complete(Finding finding, Excerpts excerpts) {
+    subject.editing().stopIfCancelled();
+    Finding.Builder whole =
+        subject.editing().wantsAdvice().test(finding)
+            ? shown(finding)
+            : new Finding.Builder(finding).withoutDeferred();
+    return SecretMask.of(withHelp(whole.excerpt(excerpts.at(finding.location())).build()));
   }
 
   /**
@@ -130,6 +214,8 @@ final class Triage {
   private static Finding.Builder shown(Finding finding) {
     try {
       return new Finding.Builder(finding).show();
+    } catch (CancellationException e) {
+      throw e;
     } catch (RuntimeException | StackOverflowError e) {
       Log.fault("the advice for " + finding.rule().id(), e);
       return new Finding.Builder(finding)

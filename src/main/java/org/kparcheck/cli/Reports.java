@@ -25,10 +25,15 @@ import org.kparcheck.report.TextReport;
 final class Reports {
   private final Arguments arguments;
   private final Console console;
+  private TextReport.BaselineSummary baseline = TextReport.BaselineSummary.NONE;
 
   Reports(Arguments arguments, Console console) {
     this.arguments = arguments;
     this.console = console;
+  }
+
+  void baselineSummary(TextReport.BaselineSummary summary) {
+    baseline = summary;
   }
 
   void writeToFile(List<Result> results, Writer file) throws IOException {
@@ -49,6 +54,7 @@ final class Reports {
       for (Result result : results) {
         result.problems().forEach(problem -> console.complain(result.path() + ": " + problem));
       }
+      baseline.clauses().forEach(console::complain);
     }
   }
 
@@ -61,7 +67,7 @@ final class Reports {
 
   private Report report(Format format, boolean colored) {
     TextReport.Style style =
-        new TextReport.Style(colored, arguments.quiet, arguments.verbose, tried());
+        new TextReport.Style(colored, arguments.quiet, arguments.verbose, tried(), baseline);
     return switch (format) {
       case TEXT -> TextReport.full(style);
       case CONCISE -> TextReport.concise(style);

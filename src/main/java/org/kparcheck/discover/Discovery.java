@@ -5,8 +5,12 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.kparcheck.finding.Result.Kind;
@@ -30,14 +34,19 @@ public final class Discovery {
   private final Consumer<String> warnings;
   private final Projects projects = new Projects();
   private final TargetList targets = new TargetList();
+  private final ModelSets sets;
 
-  /** With {@code projectsOnly}, files outside any project are passed over, archives excepted. */
+  /**
+   * With {@code projectsOnly}, files outside any project and any set are passed over, archives
+   * excepted.
+   */
   public Discovery(
       SettingsFinder settings, Search search, boolean projectsOnly, Consumer<String> warnings) {
     this.settings = settings;
     this.search = search;
     this.projectsOnly = projectsOnly;
     this.warnings = warnings;
+    sets = new ModelSets(settings);
   }
 
   /** The project or workspace that the current folder is in, or null. */
@@ -45,6 +54,38 @@ public final class Discovery {
     Path here = Path.of("");
     Path project = ProjectFolder.around(PathNames.absolute(here));
     return project == null ? null : PathNames.asTyped(project, here);
+  }
+
+  /**
+   * The target in which a search of the root would check a model, which need not be on disk. Both
+   * paths are absolute. A model that the search leaves out is checked as if it were named.
+   */
+  public static Target forFile(Path model, Path root, SettingsFinder settings) {
+    Discovery discovery = new Discovery(settings, Search.PLAIN_FOLDERS, false, warning -> {});
+    discovery.addFile(model.toString(), model);
+    Target named = discovery.targets().get(0);
+    try {
+      return model.startsWith(root) ? discovery.asInSearch(named, model, root) : named;
+    } catch (IOException | FolderSearch.LimitException e) {
+      return named; // Its own check reports broken settings.
+    }
+  }
+
+  private Target asInSearch(Target named, Path model, Path root)
+      throws IOException, FolderSearch.LimitException {
+    if (named instanceof Target.Folder folder) {
+      List<Path> neighbours = neighbours(new FolderSearch(root, settings, projects), root, root);
+      return new Target.Folder(
+          folder.path(), folder.kind(), folder.folder(), folder.namedModels(), neighbours);
+    } else if (!(named instanceof Target.Models) || sets.setOf(model) != null) {
+      return named;
+    }
+    List<Path> models = new ArrayList<>(modelsOf(null, root));
+    if (!models.contains(model) && Files.exists(model)) {
+      return named;
+    }
+    models.add(model);
+    return new Target.Models(root.toString(), root, TargetList.byName(root, models));
   }
 
   /** In the order of the paths that led to them. */
@@ -68,6 +109,15 @@ public final class Discovery {
       addUnreadable(typed, Kind.ARCHIVE, "not a valid path on this system or in this locale");
     } catch (IOException e) {
       addUnreadable(typed, Kind.ARCHIVE, FileErrors.describe(e));
+    }
+  }
+
+  /** Adds a model whose text comes from elsewhere, so that its file need not exist. */
+  public void addUnsaved(String typed) {
+    try {
+      addFile(typed, Path.of(typed));
+    } catch (InvalidPathException e) {
+      addUnreadable(typed, Kind.MODELS, "not a valid path on this system or in this locale");
     }
   }
 
@@ -98,8 +148,11 @@ public final class Discovery {
   private void addFile(String name, Path path) {
     Path file = PathNames.absolute(path);
     Path owner = Projects.isProjectFile(file) ? projects.ownerOf(file) : null;
+    Path set = owner == null && PathNames.isModel(file) ? sets.setOf(file) : null;
     if (owner != null) {
       addOwner(owner, file, path);
+    } else if (set != null) {
+      addWholeSet(set, List.of(file), path);
     } else if (projectsOnly && !PathNames.isArchive(path)) {
       return;
     } else if (PathNames.isModel(path)) {
@@ -107,6 +160,26 @@ public final class Discovery {
     } else {
       targets.add(new Target.ArchiveFile(name, path, List.of()));
     }
+  }
+
+  /** Adds some models of a set, and with them the rest of it. */
+  private void addWholeSet(Path set, List<Path> models, Path typed) {
+    try {
+      if (!targets.hasSet(set) && Files.isDirectory(set)) {
+        targets.addToSet(set, modelsOf(set, set), typed);
+      }
+      targets.addToSet(set, models, typed);
+    } catch (IOException | FolderSearch.LimitException e) {
+      addUnreadable(
+          PathNames.asTyped(set, typed).toString(), Kind.MODELS, String.valueOf(e.getMessage()));
+    }
+  }
+
+  /** The loose models below a folder that are in this set, or with null in none. */
+  private List<Path> modelsOf(@Nullable Path set, Path folder)
+      throws IOException, FolderSearch.LimitException {
+    return new FolderSearch(folder, settings, projects)
+        .models().stream().filter(model -> Objects.equals(set, sets.setOf(model))).toList();
   }
 
   private void addOwner(Path owner, Path file, Path typed) {
@@ -146,11 +219,7 @@ public final class Discovery {
           "nothing to check: no project, archive, .sysml or .kerml file was found");
       return;
     }
-    List<Path> neighbours =
-        searched.found().stream()
-            .filter(found -> found.problem() == null)
-            .map(found -> below(typed, root, found.path()))
-            .toList();
+    List<Path> neighbours = neighbours(searched, typed, root);
     for (FolderSearch.Found found : searched.found()) {
       Path path = below(typed, root, found.path());
       if (found.problem() != null) {
@@ -163,6 +232,14 @@ public final class Discovery {
       }
     }
     addModels(name, typed, root, searched.models());
+    settings.in(root).ifPresent(sets::warnOfUnused);
+  }
+
+  private static List<Path> neighbours(FolderSearch searched, Path typed, Path root) {
+    return searched.found().stream()
+        .filter(found -> found.problem() == null)
+        .map(found -> below(typed, root, found.path()))
+        .toList();
   }
 
   /** The models of a searched folder are loose, unless the folder itself is inside a project. */
@@ -170,8 +247,24 @@ public final class Discovery {
     Path owner = models.isEmpty() ? null : projects.ownerOf(models.get(0));
     if (owner != null) {
       models.forEach(model -> addOwner(owner, model, typed));
-    } else if (!models.isEmpty() && !projectsOnly) {
-      targets.add(new Target.Models(name, typed, TargetList.byName(root, models)));
+      return;
+    }
+    Map<Path, List<Path>> bySet = new TreeMap<>();
+    List<Path> rest = new ArrayList<>();
+    for (Path model : models) {
+      Path set = sets.setOf(model);
+      (set == null ? rest : bySet.computeIfAbsent(set, key -> new ArrayList<>())).add(model);
+    }
+    bySet.forEach(
+        (set, members) -> {
+          if (set.startsWith(root)) {
+            targets.addToSet(set, members, typed);
+          } else {
+            addWholeSet(set, members, typed);
+          }
+        });
+    if (!rest.isEmpty() && !projectsOnly) {
+      targets.add(new Target.Models(name, typed, TargetList.byName(root, rest)));
     }
   }
 

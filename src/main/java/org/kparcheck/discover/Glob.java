@@ -68,17 +68,28 @@ final class Glob {
     return text.contains("*") || text.contains("?") || text.contains("[") || text.contains("{");
   }
 
+  /** A pattern for the path, with {@code ?} for each character that would need an escape. */
+  static String literal(String path) {
+    return path.replaceAll("[*\\[\\]{}\"\\\\]", "?");
+  }
+
   String text() {
     return text;
   }
 
   /** Whether it matches the path of these names, or a folder above that. */
   boolean covers(List<String> names) {
+    return matchedNames(names) >= 0;
+  }
+
+  /** The fewest leading names whose path it matches, or -1. */
+  int matchedNames(List<String> names) {
     BitSet next = start();
-    for (int i = 0; i < names.size() && !isMatch(next) && !next.isEmpty(); i++) {
-      next = advance(next, names.get(i), true, true);
+    int count = 0;
+    while (count < names.size() && !isMatch(next) && !next.isEmpty()) {
+      next = advance(next, names.get(count++), true, true);
     }
-    return isMatch(next);
+    return isMatch(next) ? count : -1;
   }
 
   /**

@@ -16,11 +16,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.kparcheck.baseline.Baselines;
 import org.kparcheck.finding.Profile;
 import org.kparcheck.finding.Severity;
 import org.kparcheck.rules.Catalogue;
+import org.kparcheck.sysand.folder.Utf8Paths;
 import org.kparcheck.text.Quoted;
 import org.kparcheck.text.Spelling;
 import org.kparcheck.text.TextEncoding;
@@ -31,14 +34,32 @@ import org.kparcheck.text.TextEncoding;
  */
 final class SettingsReader {
   static final List<String> KEYS =
-      List.of("strict", "profile", "ignore", "exclude", "external", "severity", "per-file-ignores");
+      List.of(
+          "strict",
+          "profile",
+          "lint",
+          "ignore",
+          "exclude",
+          "external",
+          "sets",
+          "libraries",
+          "baseline",
+          "severity",
+          "per-file-ignores");
 
   private static final int MAX_BYTES = 1 << 20;
 
+  private static final int MAX_NAMES = 200_000;
+  private static final Pattern CONFLICT_MARKER = Pattern.compile("(<{7}|={7}|>{7})( .*)?");
+
+  private final Path folder;
+  private final Path file;
   private final String name;
   private final String text;
 
-  private SettingsReader(String name, String text) {
+  private SettingsReader(Path folder, Path file, String name, String text) {
+    this.folder = folder;
+    this.file = file;
     this.name = name;
     this.text = text;
   }
@@ -62,12 +83,17 @@ final class SettingsReader {
     if (bytes.length > MAX_BYTES) {
       throw new IOException(name + " is too large: the limit for a settings file is 1 MiB");
     }
-    String text = new String(TextEncoding.of(bytes).toUtf8(bytes), UTF_8);
-    return new SettingsReader(name, text.replace("\r\n", "\n").replace('\r', '\n'))
-        .settings(folder);
+    return read(folder, file, name, bytes);
   }
 
-  private Settings settings(Path folder) throws IOException {
+  /** The same, with these bytes in place of the file's. */
+  static Settings read(Path folder, Path file, String name, byte[] bytes) throws IOException {
+    String text = new String(TextEncoding.of(bytes).toUtf8(bytes), UTF_8);
+    return new SettingsReader(folder, file, name, text.replace("\r\n", "\n").replace('\r', '\n'))
+        .settings();
+  }
+
+  private Settings settings() throws IOException {
     JsonNode toml = parse();
     for (Map.Entry<String, JsonNode> entry : toml.properties()) {
       String key = entry.getKey();
@@ -80,39 +106,92 @@ final class SettingsReader {
         throw mistake(key, "unknown key " + Quoted.code(key) + "; " + hint);
       }
     }
-    if (toml.has("strict") && !toml.get("strict").isBoolean()) {
-      throw mistake("strict", "`strict` must be true or false");
+    Settings.Values values = new Settings.Values();
+    values.strict = flag("strict", toml);
+    values.lint = flag("lint", toml);
+    if (toml.has("profile")) {
+      values.profile = choice("profile", toml.get("profile"), Profile.values(), Profile::label);
     }
-    Profile profile =
-        toml.has("profile")
-            ? choice("profile", toml.get("profile"), Profile.values(), Profile::label)
-            : Profile.INDEX;
-    List<Glob> excluded = new ArrayList<>();
-    for (String pattern : strings("exclude", toml.path("exclude"))) {
-      excluded.add(glob(pattern));
+    values.ignored = ruleNames("ignore", toml.path("ignore"));
+    values.excluded = globs("exclude", toml);
+    values.external = Set.copyOf(strings("external", toml.path("external")));
+    values.sets = globs("sets", toml);
+    values.libraries = libraries(toml);
+    if (toml.has("baseline")) {
+      if (!toml.get("baseline").isTextual()) {
+        throw mistake(
+            "baseline",
+            "`baseline` must be a file's name, as in \"" + Baselines.DEFAULT_FILE + "\"");
+      }
+      values.baseline = path("baseline", toml.get("baseline").textValue());
     }
-    return new Settings(
-        folder,
-        toml.path("strict").booleanValue(),
-        profile,
-        ruleNames("ignore", toml.path("ignore")),
-        excluded,
-        Set.copyOf(strings("external", toml.path("external"))),
-        severities(toml),
-        fileIgnores(toml));
+    values.severities = severities(toml);
+    values.fileIgnores = fileIgnores(toml);
+    return new Settings(folder, values, null);
   }
 
   private JsonNode parse() throws IOException {
     try {
       return new TomlMapper().readTree(text);
     } catch (JsonProcessingException e) {
+      List<String> lines = text.lines().toList();
+      for (int i = 0; i < lines.size(); i++) {
+        if (CONFLICT_MARKER.matcher(lines.get(i)).matches()) {
+          throw new SettingsException(
+              file, name, i + 1, "the file has a merge conflict; resolve it");
+        }
+      }
       JsonLocation at = e.getLocation();
       int line = at == null ? 0 : at.getLineNr();
       String why = Quoted.clip(e.getOriginalMessage()) + hint(line);
-      throw new IOException(
-          name + (line < 1 ? "" : ", line " + line) + ": not valid TOML: " + why, e);
+      throw new SettingsException(file, name, line, "not valid TOML: " + why);
     } catch (StackOverflowError e) {
-      throw new IOException(name + ": its values are nested too deeply", e);
+      throw new SettingsException(file, name, 0, "its values are nested too deeply");
+    }
+  }
+
+  private boolean flag(String key, JsonNode toml) throws IOException {
+    if (toml.has(key) && !toml.get(key).isBoolean()) {
+      throw mistake(key, "`" + key + "` must be true or false");
+    }
+    return toml.path(key).booleanValue();
+  }
+
+  private List<Glob> globs(String key, JsonNode toml) throws IOException {
+    List<Glob> globs = new ArrayList<>();
+    for (String pattern : strings(key, toml.path(key))) {
+      globs.add(glob(pattern));
+    }
+    return globs;
+  }
+
+  private List<Path> libraries(JsonNode toml) throws IOException {
+    List<Path> libraries = new ArrayList<>();
+    for (String library : strings("libraries", toml.path("libraries"))) {
+      Path literal = Glob.hasWildcard(library) ? null : path("libraries", library);
+      List<Path> found =
+          literal == null
+              ? glob(library).find(folder, Integer.MAX_VALUE, MAX_NAMES).paths()
+              : Stream.of(literal).filter(Files::exists).toList();
+      if (found.isEmpty()) {
+        throw mistake(library, "the library " + Quoted.code(library) + " matches no file");
+      }
+      libraries.addAll(found);
+    }
+    return libraries;
+  }
+
+  /** A path from the settings' folder. An absolute one could name a host, as on Windows. */
+  private Path path(String key, String written) throws IOException {
+    String relative = written.replace('\\', '/');
+    if (relative.isBlank() || relative.matches("(?s)(/|[A-Za-z]:).*")) {
+      throw mistake(
+          key, "`" + key + "` takes a path from this file's folder, not " + Quoted.of(written));
+    }
+    try {
+      return Utf8Paths.resolve(folder, relative).normalize();
+    } catch (IllegalArgumentException e) {
+      throw mistake(key, Quoted.of(written) + " is not a valid path on this system");
     }
   }
 
@@ -213,7 +292,6 @@ final class SettingsReader {
     List<String> lines = text.lines().toList();
     int[] having =
         IntStream.range(0, lines.size()).filter(i -> lines.get(i).contains(word)).toArray();
-    return new IOException(
-        name + (having.length == 1 ? ", line " + (having[0] + 1) : "") + ": " + message);
+    return new SettingsException(file, name, having.length == 1 ? having[0] + 1 : 0, message);
   }
 }

@@ -14,9 +14,9 @@ import java.util.TreeMap;
 import java.util.function.Supplier;
 
 /**
- * Gathers targets in order. A project is there once however many files and searches lead to it, and
- * named loose models are one target, in the place of the first. Only a path that is itself named
- * twice gives two.
+ * Gathers targets in order. A project or a set is there once however many files and searches lead
+ * to it, and named loose models are one target, in the place of the first. Only a path that is
+ * itself named twice gives two.
  */
 final class TargetList {
   /** A target, with the models and neighbours that later paths add to it. */
@@ -67,8 +67,22 @@ final class TargetList {
     }
   }
 
+  /** A folder or a file that the settings make a model of its own. */
+  private record ModelSet(Path set, Path typed, Set<Path> files) implements Supplier<Target> {
+    @Override
+    public Target get() {
+      Path folder = files.contains(set) ? Objects.requireNonNull(set.getParent()) : set;
+      return new Target.Models(
+          PathNames.asTyped(set, typed).toString(),
+          PathNames.asTyped(folder, typed),
+          byName(folder, files));
+    }
+  }
+
   private final List<Supplier<Target>> targets = new ArrayList<>();
   private final Map<Path, Slot> byRealPath = new HashMap<>();
+
+  private final Map<Path, ModelSet> sets = new HashMap<>();
 
   /** Files on two drives of Windows have no common folder to be named from. */
   private final Map<Path, LooseModels> looseModelsByDrive = new HashMap<>();
@@ -103,6 +117,17 @@ final class TargetList {
             file.getRoot(), drive -> append(new LooseModels(name, typed, new LinkedHashMap<>())))
         .byRealPath()
         .putIfAbsent(PathNames.real(file), file);
+  }
+
+  /** Adds models to a set. Their paths are absolute, and the result's is written like the typed. */
+  void addToSet(Path set, Collection<Path> models, Path typed) {
+    sets.computeIfAbsent(set, path -> append(new ModelSet(set, typed, new HashSet<>())))
+        .files()
+        .addAll(models);
+  }
+
+  boolean hasSet(Path set) {
+    return sets.containsKey(set);
   }
 
   private <T extends Supplier<Target>> T append(T target) {

@@ -35,7 +35,7 @@ public record Grouping(List<Group> groups, List<Cause> causes, List<LibraryCopy>
   }
 
   /** How many findings have the cause that the description names. */
-  public record Cause(RuleId rule, Severity severity, String description, int count) {}
+  public record Cause(String description, Result.RuleCount findings) {}
 
   /**
    * A file, a folder or an archive that holds nothing but standard libraries.
@@ -43,5 +43,9 @@ public record Grouping(List<Group> groups, List<Cause> causes, List<LibraryCopy>
    * @param path from the result's root; empty for the whole result
    * @param pattern the entry for {@code exclude} that leaves it out
    */
-  public record LibraryCopy(String path, String pattern, Result.Counts counts) {}
+  public record LibraryCopy(String path, String pattern, List<Result.RuleCount> tally) {
+    public LibraryCopy {
+      tally = List.copyOf(tally);
+    }
+  }
 }

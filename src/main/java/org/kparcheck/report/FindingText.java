@@ -1,8 +1,10 @@
 package org.kparcheck.report;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.kparcheck.finding.Excerpt;
 import org.kparcheck.finding.Finding;
+import org.kparcheck.finding.Grouping;
 import org.kparcheck.finding.Location;
 import org.kparcheck.finding.Result;
 import org.kparcheck.report.Colors.Color;
@@ -17,6 +19,12 @@ final class FindingText {
 
   /** In lines that each end in a newline. The mark follows the help. */
   String render(Result result, Finding finding, String mark) {
+    return render(result, new Grouping.Group(finding, List.of()), mark, 0);
+  }
+
+  /** The same for the first finding of a group, with up to that many of the other places. */
+  String render(Result result, Grouping.Group group, String mark, int places) {
+    Finding finding = group.first();
     Location at = finding.location();
     Excerpt excerpt = finding.excerpt();
     String number = at == null || excerpt == null ? "" : Integer.toString(at.line());
@@ -25,7 +33,8 @@ final class FindingText {
 
     StringBuilder text = new StringBuilder();
     text.append(colors.paint(tint, ReportWording.heading(finding)));
-    text.append(colors.paint(Color.BOLD, ": " + Escape.line(finding.message()))).append('\n');
+    text.append(colors.paint(Color.BOLD, ": " + Escape.line(finding.message())));
+    text.append(group.count() == 1 ? "" : " (1 of " + group.count() + ")").append('\n');
     text.append(gutter).append(colors.paint(Color.BLUE, "-->")).append(' ');
     text.append(Escape.line(ReportWording.place(result, at))).append('\n');
     if (excerpt != null) {
@@ -40,7 +49,17 @@ final class FindingText {
     }
     appendRemark(text, gutter, "constraint", finding.constraint());
     appendRemark(text, gutter, "help", finding.help() == null ? null : finding.help() + mark);
+    appendRemark(text, gutter, "also at", otherPlaces(result, group.others(), places));
     return text.toString();
+  }
+
+  private static @Nullable String otherPlaces(Result result, List<Location> others, int most) {
+    List<String> places =
+        others.stream().limit(most).map(at -> ReportWording.place(result, at)).toList();
+    int more = others.size() - places.size();
+    return places.isEmpty()
+        ? null
+        : String.join(", ", places) + (more == 0 ? "" : " and " + more + " more");
   }
 
   private void appendRemark(

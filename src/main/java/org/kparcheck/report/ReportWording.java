@@ -12,10 +12,13 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.kparcheck.finding.Basis;
 import org.kparcheck.finding.Finding;
+import org.kparcheck.finding.Grouping;
 import org.kparcheck.finding.Location;
 import org.kparcheck.finding.Profile;
+import org.kparcheck.finding.ReleaseComparison;
 import org.kparcheck.finding.Result;
 import org.kparcheck.finding.RuleId;
+import org.kparcheck.finding.Severity;
 import org.kparcheck.finding.Skip;
 import org.kparcheck.finding.Verdict;
 
@@ -165,21 +168,64 @@ final class ReportWording {
     return lines;
   }
 
-  /** What was done to a file: each kind of fix once, and at most a screenful. */
-  static List<String> fixes(Result.Change change) {
+  /** What was done to a file: each kind of fix once, and at most a screenful of the safe ones. */
+  static List<String> fixes(Result.Change change, boolean all) {
     Map<String, Integer> times = new LinkedHashMap<>();
     change.fixes().forEach(fix -> times.merge(fix, 1, Integer::sum));
     List<String> lines = new ArrayList<>();
-    int named = 0;
+    int unnamed = 0;
     for (Map.Entry<String, Integer> fix : times.entrySet()) {
-      if (lines.size() == FIXES_NAMED) {
-        lines.add("and " + (change.fixes().size() - named) + " more");
-        break;
+      if (all || lines.size() < FIXES_NAMED || fix.getKey().endsWith(" (unsafe)")) {
+        lines.add(fix.getKey() + (fix.getValue() == 1 ? "" : " (" + fix.getValue() + " times)"));
+      } else {
+        unnamed += fix.getValue();
       }
-      lines.add(fix.getKey() + (fix.getValue() == 1 ? "" : " (" + fix.getValue() + " times)"));
-      named += fix.getValue();
+    }
+    if (unnamed > 0) {
+      lines.add("and " + unnamed + (unnamed == 1 ? " more safe fix" : " more safe fixes"));
     }
     return lines;
+  }
+
+  /**
+   * The release that it was compared with and the step that it needs, and each change if wanted.
+   */
+  static List<String> releaseLines(Result result, boolean withChanges) {
+    ReleaseComparison release = result.release();
+    List<String> lines = new ArrayList<>();
+    if (release != null) {
+      lines.add(
+          "compared with "
+              + release.against()
+              + ", it needs a "
+              + release.needs().label()
+              + " step");
+      for (ReleaseComparison.ApiChange change :
+          withChanges ? release.changes() : List.<ReleaseComparison.ApiChange>of()) {
+        lines.add(change.needs().label() + "  " + change.element() + ": " + change.change());
+      }
+    }
+    return lines;
+  }
+
+  /** The one line for the findings in a copy of a standard library. */
+  static String libraryCopy(Result result, Grouping.LibraryCopy copy) {
+    List<String> counts = new ArrayList<>();
+    for (Severity severity : Severity.values()) {
+      int number =
+          copy.tally().stream()
+              .filter(row -> row.severity() == severity)
+              .mapToInt(Result.RuleCount::count)
+              .sum();
+      if (number > 0) {
+        counts.add(count(number, severity.label()));
+      }
+    }
+    return "%s is a copy of a standard library (%s); to leave it out, add `exclude = [\"%s\"]` to kpar-check.toml"
+        .formatted(
+            copy.path().isEmpty() ? result.path() : path(result, copy.path()),
+            String.join(", ", counts),
+            copy.pattern());
   }
 
   /** Whether the check ended before the chain: a rule that breaks down leaves a skip. */
@@ -188,16 +234,25 @@ final class ReportWording {
   }
 
   static String omitted(Result result) {
-    return count(result.omitted(), "more finding") + " not shown; `--max-findings 0` shows all";
+    return omitted(result.omitted());
+  }
+
+  static String omitted(int number) {
+    return count(number, "more finding") + " not shown; `--max-findings 0` shows all";
   }
 
   static String count(long number, String noun) {
     return number + " " + noun + (number == 1 ? "" : "s");
   }
 
+  /** The lints and the comparison with a release are extras, which no verdict stands for. */
+  private static boolean isUnwanted(Skip skip) {
+    return skip.reason().equals("needs --lint") || skip.reason().equals("needs --against");
+  }
+
   private static long skippedRules(Result result, Predicate<Skip.Cause> which) {
     return result.skipped().stream()
-        .filter(skip -> which.test(skip.cause()))
+        .filter(skip -> which.test(skip.cause()) && !isUnwanted(skip))
         .map(Skip::rule)
         .distinct()
         .count();

@@ -1,9 +1,12 @@
 package org.kparcheck.report;
 
+import static java.util.stream.Collectors.joining;
+
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
 import org.kparcheck.finding.Finding;
+import org.kparcheck.finding.Grouping;
 import org.kparcheck.finding.Result;
 import org.kparcheck.finding.Verdict;
 import org.kparcheck.report.Colors.Color;
@@ -17,7 +20,24 @@ public final class TextReport implements Report {
    * @param verbose also the checks that were skipped as a matter of course
    * @param tried the fixes that this run has applied, and that it therefore does not offer
    */
-  public record Style(boolean color, boolean quiet, boolean verbose, FixOffer tried) {}
+  public record Style(
+      boolean color, boolean quiet, boolean verbose, FixOffer tried, BaselineSummary baseline) {
+    public Style(boolean color, boolean quiet, boolean verbose, FixOffer tried) {
+      this(color, quiet, verbose, tried, BaselineSummary.NONE);
+    }
+  }
+
+  /**
+   * What became of a run's baselines.
+   *
+   * @param clauses for the end of the report's last line
+   */
+  public record BaselineSummary(boolean inUse, List<String> clauses) {
+    public static final BaselineSummary NONE = new BaselineSummary(false, List.of());
+  }
+
+  /** How many places of a cause are named beside the first, unless the style is verbose. */
+  private static final int OTHER_PLACES = 3;
 
   private enum Detail {
     FULL,
@@ -35,7 +55,7 @@ public final class TextReport implements Report {
     colors = new Colors(style.color());
   }
 
-  /** Each finding with its source line and its help. */
+  /** Each cause with the source line and the help of its first finding. */
   public static TextReport full(Style style) {
     return new TextReport(style, Detail.FULL);
   }
@@ -52,38 +72,72 @@ public final class TextReport implements Report {
 
   @Override
   public void write(List<Result> results, Writer out) throws IOException {
-    List<Result> shown = results.stream().filter(this::isShown).toList();
-    String tally = detail == Detail.FULL ? TallyText.of(shown, style.quiet()) : "";
+    List<Result> shown = results.stream().filter(this::isListed).toList();
+    // Someone who checks nothing but standard libraries wants to see their findings.
+    boolean shortensCopies =
+        detail == Detail.FULL && !style.verbose() && !results.stream().allMatch(TextReport::isCopy);
+    List<Result> inFull = shown.stream().filter(one -> !(shortensCopies && isCopy(one))).toList();
+    String ending = detail == Detail.FULL ? ending(shown, inFull, shortensCopies) : "";
+    String baseline =
+        style.baseline().clauses().stream().map(clause -> "; " + clause).collect(joining());
+    boolean single = results.size() == 1;
     boolean afterLongResult = false;
-    for (int i = 0; i < shown.size(); i++) {
-      Result result = shown.get(i);
-      String body = body(result) + (results.size() == 1 ? tally : "");
+    for (int i = 0; i < inFull.size(); i++) {
+      Result result = inFull.get(i);
+      String body = body(result) + (single ? ending : "");
       // Blank lines set off a result that has more than its verdict.
       boolean isLong = !body.isEmpty() && detail == Detail.FULL;
-      out.write((i > 0 && (isLong || afterLongResult) ? "\n" : "") + body + verdict(result));
+      out.write(i > 0 && (isLong || afterLongResult) ? "\n" : "");
+      out.write(body + verdict(result, single ? baseline : ""));
       afterLongResult = isLong;
     }
-    if (results.size() > 1 && (!style.quiet() || !tally.isEmpty())) {
-      out.write((detail == Detail.FULL ? "\n" : "") + tally + ReportWording.total(results) + "\n");
+    if (results.size() > 1 && (!style.quiet() || !ending.isEmpty())) {
+      out.write(detail == Detail.FULL ? "\n" : "");
+      out.write(ending + ReportWording.total(results) + Escape.line(baseline) + "\n");
     }
   }
 
-  private boolean isShown(Result result) {
+  private boolean isListed(Result result) {
     return !style.quiet() || result.verdict() != Verdict.PASS || !result.changes().isEmpty();
+  }
+
+  /** Whether all of it is a copy of a standard library, and it has only findings to tell of. */
+  private static boolean isCopy(Result result) {
+    List<Grouping.LibraryCopy> copies = result.grouping().libraryCopies();
+    return copies.size() == 1
+        && copies.get(0).path().isEmpty()
+        && result.problems().isEmpty()
+        && result.changes().isEmpty();
+  }
+
+  /** What comes before the last line: copies of libraries, the tally, and the next step. */
+  private String ending(List<Result> shown, List<Result> inFull, boolean shortensCopies) {
+    StringBuilder text = new StringBuilder(TallyText.of(inFull, style.quiet()));
+    for (Result result : shown) {
+      for (Grouping.LibraryCopy copy : result.grouping().libraryCopies()) {
+        if (!copy.path().isEmpty() || (shortensCopies && isCopy(result))) {
+          text.append(line(Color.CYAN, "library", ReportWording.libraryCopy(result, copy)));
+        }
+      }
+    }
+    if (!style.quiet()) {
+      for (String step : NextSteps.of(shown, style.baseline().inUse())) {
+        text.append(line(Color.CYAN, "next", step));
+      }
+    }
+    return text.toString();
   }
 
   private String body(Result result) {
     StringBuilder text = new StringBuilder();
-    for (Finding finding : result.findings()) {
-      if (!style.quiet() || finding.severity().fails(result.strict())) {
-        text.append(finding(result, finding));
-      }
-    }
-    if (result.omitted() > 0) {
-      text.append(ReportWording.omitted(result)).append('\n');
+    int omitted = detail == Detail.FULL ? appendGroups(result, text) : appendLines(result, text);
+    if (omitted > 0) {
+      text.append(ReportWording.omitted(omitted)).append('\n');
     }
     result.changes().forEach(change -> text.append(change(result, change)));
     if (!style.quiet()) {
+      ReportWording.releaseLines(result, style.verbose())
+          .forEach(release -> text.append(line(Color.CYAN, "release", release)));
       ReportWording.skips(result, style.verbose())
           .forEach(skip -> text.append(line(Color.CYAN, "skipped", skip)));
     }
@@ -96,19 +150,43 @@ public final class TextReport implements Report {
     return text.toString();
   }
 
-  private String finding(Result result, Finding finding) {
-    FixOffer offer = FixOffer.of(result, finding, style.tried());
-    return switch (detail) {
-      case FULL ->
-          new FindingText(colors)
-                  .render(
-                      result,
-                      finding,
-                      offer == FixOffer.NONE ? "" : " (" + offer.options + " does this)")
-              + "\n";
-      case CONCISE -> conciseLine(result, finding);
-      case NONE -> "";
-    };
+  /** Appends a block for each cause, and gives the number of findings that are left out. */
+  private int appendGroups(Result result, StringBuilder text) {
+    Grouping grouping = result.grouping();
+    List<Grouping.Group> groups = grouping.groups();
+    int omitted = result.omitted() + result.findings().size();
+    if (grouping.equals(Grouping.NONE)) {
+      groups = result.findings().stream().map(one -> new Grouping.Group(one, List.of())).toList();
+    }
+    for (Grouping.Group group : groups) {
+      omitted -= group.count();
+      if (isShown(result, group.first())) {
+        FixOffer offer = FixOffer.of(result, group.first(), style.tried());
+        String mark = offer == FixOffer.NONE ? "" : " (" + offer.options + " does this)";
+        int places = style.verbose() ? Integer.MAX_VALUE : OTHER_PLACES;
+        text.append(new FindingText(colors).render(result, group, mark, places)).append('\n');
+      }
+    }
+    for (Grouping.LibraryCopy copy : grouping.libraryCopies()) {
+      if (!copy.path().isEmpty()) {
+        omitted -= copy.tally().stream().mapToInt(Result.RuleCount::count).sum();
+      }
+    }
+    return omitted;
+  }
+
+  /** The same with a line for each finding, or with none. */
+  private int appendLines(Result result, StringBuilder text) {
+    for (Finding finding : result.findings()) {
+      if (detail == Detail.CONCISE && isShown(result, finding)) {
+        text.append(conciseLine(result, finding));
+      }
+    }
+    return result.omitted();
+  }
+
+  private boolean isShown(Result result, Finding finding) {
+    return !style.quiet() || finding.severity().fails(result.strict());
   }
 
   private String conciseLine(Result result, Finding finding) {
@@ -129,15 +207,16 @@ public final class TextReport implements Report {
       return line(Color.YELLOW, "not fixed", file + ": " + change.refusal());
     }
     StringBuilder text = new StringBuilder();
-    ReportWording.fixes(change)
+    ReportWording.fixes(change, style.verbose())
         .forEach(fix -> text.append(line(Color.GREEN, "fixed", file + ": " + fix)));
     return text.toString();
   }
 
   /** The verdict comes first: a line that began with the path could begin with "::". */
-  private String verdict(Result result) {
+  private String verdict(Result result, String more) {
     Color color = result.verdict() == Verdict.PASS ? Color.GREEN : Color.RED;
-    return line(color, result.verdict().label(), ReportWording.summary(result, style.tried()));
+    return line(
+        color, result.verdict().label(), ReportWording.summary(result, style.tried()) + more);
   }
 
   private String line(Color color, String label, String text) {

@@ -1,0 +1,24 @@
+package org.kparcheck.baseline;
+
+/**
+ * One known finding. It has no line number and no message, since those change while the fault
+ * stays. A part that does not apply is empty.
+ *
+ * @param file from the baseline's folder, with {@code /}
+ * @param severity the rule's own, whatever the settings make of it
+ * @param at the text at fault
+ * @param in the statement around that text, or a JSON Pointer
+ */
+record BaselineEntry(
+    String file, String severity, String rule, String constraint, String at, String in) {
+
+  /** Equal for the entries that match one another. Spaces do not count. */
+  String key() {
+    return String.join(
+        "\n", file, severity, rule, constraint, at.replace(" ", ""), in.replace(" ", ""));
+  }
+
+  BaselineEntry withFile(String other) {
+    return new BaselineEntry(other, severity, rule, constraint, at, in);
+  }
+}
