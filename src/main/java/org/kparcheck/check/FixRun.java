@@ -1,7 +1,6 @@
 package org.kparcheck.check;
 
 import java.io.ByteArrayOutputStream;
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -11,6 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.kparcheck.discover.FileErrors;
@@ -68,6 +68,8 @@ public final class FixRun {
   private final List<List<Work>> workByTarget;
   private Engine engine;
   private int writes;
+  private final Set<String> written = new TreeSet<>();
+  private volatile boolean isStopped;
 
   public FixRun(
       List<Target> targets,
@@ -109,54 +111,91 @@ public final class FixRun {
     return workByTarget.stream().map(all -> all.stream().flatMap(Work::changes).toList()).toList();
   }
 
-  private void write(Work work, FixPlan plan) {
+  /**
+   * Called from another thread, ends all writing and gives the paths of the files that were
+   * changed. It returns once no temporary file is left.
+   */
+  public List<String> stop() {
+    isStopped = true;
+    synchronized (this) {
+      return List.copyOf(written);
+    }
+  }
+
+  private synchronized void write(Work work, FixPlan plan) {
     work.hasDependencies = !plan.result().dependencies().isEmpty();
     work.refusals.clear();
-    Stream.concat(plan.refused().stream(), plan.write().stream())
+    Stream.concat(plan.refused().stream(), plan.write(() -> isStopped).stream())
         .forEach(refusal -> work.refusals.put(refusal.file(), refusal.reason()));
     for (AppliedFix applied : plan.applied()) {
-      String done = applied.finding().message() + ": " + applied.fix().description();
+      String done = applied.summary();
       applied.fix().edits().stream()
           .map(Edit::file)
           .distinct()
           .filter(file -> !work.refusals.containsKey(file))
           .forEach(file -> work.fixes.computeIfAbsent(file, key -> new ArrayList<>()).add(done));
     }
-    if (plan.changes().stream().anyMatch(change -> !work.refusals.containsKey(change.file()))) {
+    List<FileChange> made =
+        plan.changes().stream()
+            .filter(change -> !work.refusals.containsKey(change.file()))
+            .toList();
+    made.forEach(change -> written.add(change.path().toString()));
+    if (!made.isEmpty()) {
       writes++;
       // The old one remembers this project, as another's dependency, as it was.
       engine = new Engine(options, settings, false);
     }
   }
 
-  /** The fixes as a unified diff that applies in the current folder. It writes nothing. */
+  /** The fixes as a unified diff. It writes nothing. */
   public byte[] diff() {
-    ByteArrayOutputStream diff = new ByteArrayOutputStream();
+    List<FixPlan> plans = new ArrayList<>();
+    List<Path> folders = new ArrayList<>();
     Set<Path> patched = new HashSet<>();
-    workByTarget.stream()
-        .flatMap(List::stream)
-        .forEach(work -> withPlan(work, plan -> addToDiff(work.unit, plan, patched, diff)));
+    for (Work work : workByTarget.stream().flatMap(List::stream).toList()) {
+      withPlan(
+          work,
+          plan -> {
+            plan.refused().forEach(refusal -> warnOf(work.unit, refusal));
+            List<Path> files = plan.changes().stream().map(FileChange::path).toList();
+            // A second patch for the same file would not apply.
+            if (!files.isEmpty() && files.stream().noneMatch(patched::contains)) {
+              patched.addAll(files);
+              plans.add(plan);
+              folders.add(PathNames.real(work.unit.folder()));
+            }
+          });
+    }
+    Path base = diffBase(patched, folders);
+    ByteArrayOutputStream diff = new ByteArrayOutputStream();
+    for (FixPlan plan : plans) {
+      diff.writeBytes(plan.diff(base));
+    }
     return diff.toByteArray();
   }
 
-  private void addToDiff(Unit unit, FixPlan plan, Set<Path> patched, ByteArrayOutputStream diff) {
-    for (Refusal refusal : plan.refused()) {
-      warnings.accept(
-          unit.path() + ": " + refusal.file() + " would not be fixed: " + refusal.reason());
-    }
-    List<Path> files = plan.changes().stream().map(FileChange::path).toList();
-    // A second patch for the same file would not apply.
-    if (files.stream().noneMatch(patched::contains)) {
-      patched.addAll(files);
-      diff.writeBytes(plan.diff(prefix(unit)));
-    }
+  private void warnOf(Unit unit, Refusal refusal) {
+    warnings.accept(
+        unit.path() + ": " + refusal.file() + " would not be fixed: " + refusal.reason());
   }
 
-  private static String prefix(Unit unit) {
+  /** The current folder if it holds all the files, or else the nearest folder that does. */
+  private Path diffBase(Set<Path> files, List<Path> folders) {
     Path here = PathNames.real(Path.of(""));
-    Path root = PathNames.real(unit.folder());
-    Path way = root.startsWith(here.getRoot()) ? here.relativize(root) : root;
-    return way.toString().isEmpty() ? "" : way.toString().replace(File.separatorChar, '/') + "/";
+    if (files.stream().allMatch(file -> file.startsWith(here))) {
+      return here;
+    }
+    Path base = folders.get(0);
+    for (Path file : files) {
+      while (!file.startsWith(base) && base.getParent() != null) {
+        base = base.getParent();
+      }
+    }
+    warnings.accept(
+        "`git apply` takes no path outside the current folder, so the diff's paths start at "
+            + base
+            + ": apply it there");
+    return base;
   }
 
   /** Plans on a thread whose stack is deep enough for the model checker. */

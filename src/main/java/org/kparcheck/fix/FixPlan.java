@@ -8,24 +8,19 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.BooleanSupplier;
 import org.kparcheck.finding.Result;
 import org.kparcheck.text.Quoted;
 
 /** What fixing a folder would change. */
 public final class FixPlan {
-  private final Path root;
   private final Result result;
   private final List<AppliedFix> applied;
   private final List<FileChange> changes;
   private final List<Refusal> refused;
 
   FixPlan(
-      Path root,
-      Result result,
-      List<AppliedFix> applied,
-      List<FileChange> changes,
-      List<Refusal> refused) {
-    this.root = root;
+      Result result, List<AppliedFix> applied, List<FileChange> changes, List<Refusal> refused) {
     this.result = result;
     this.applied = List.copyOf(applied);
     this.changes = List.copyOf(changes);
@@ -54,14 +49,14 @@ public final class FixPlan {
   /**
    * The changes as a unified diff. It is bytes, since the old lines may be in any encoding.
    *
-   * @param prefix the way to the folder from where the diff is applied: empty, or ending in a slash
+   * @param base the real path of the folder in which the diff is applied
    */
-  public byte[] diff(String prefix) {
+  public byte[] diff(Path base) {
     ByteArrayOutputStream diff = new ByteArrayOutputStream();
     for (FileChange change : changes) {
       // Git patches the file itself, not a link to it.
-      String name = root.toUri().relativize(change.path().toUri()).getPath();
-      diff.writeBytes(UnifiedDiff.of(prefix + name, change.before(), change.after()));
+      String name = base.toUri().relativize(change.path().toUri()).getPath();
+      diff.writeBytes(UnifiedDiff.of(name, change.before(), change.after()));
     }
     return diff.toByteArray();
   }
@@ -71,10 +66,18 @@ public final class FixPlan {
    * written to temporary files first, so that a fix of several files reaches all or none.
    */
   public List<Refusal> write() {
+    return write(() -> false);
+  }
+
+  /** The same, but it replaces no file if it is interrupted before the first. */
+  public List<Refusal> write(BooleanSupplier isInterrupted) {
     SortedMap<String, String> reasons = new TreeMap<>();
     Map<String, PendingWrite> pending = new LinkedHashMap<>();
     try {
       for (FileChange change : changes) {
+        if (isInterrupted.getAsBoolean()) {
+          return changes.stream().map(one -> new Refusal(one.file(), "interrupted")).toList();
+        }
         PendingWrite write = new PendingWrite(change);
         pending.put(change.file(), write);
         write.prepare().ifPresent(reason -> reasons.put(change.file(), reason));

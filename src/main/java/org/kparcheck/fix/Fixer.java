@@ -11,8 +11,10 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.BiPredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.kparcheck.archive.Entry;
@@ -49,7 +51,9 @@ public final class Fixer {
     }
   }
 
-  private final Targets targets;
+  /** Takes a file's name, and its content if the check read it. */
+  private final BiPredicate<String, byte @Nullable []> mayWrite;
+
   private final boolean unsafe;
   private final Checker checker;
   private final List<State> history = new ArrayList<>();
@@ -60,8 +64,9 @@ public final class Fixer {
   private Checked checked;
   private int checks;
 
-  private Fixer(Path root, boolean unsafe, Checker checker) throws IOException {
-    targets = new Targets(root);
+  private Fixer(BiPredicate<String, byte @Nullable []> mayWrite, boolean unsafe, Checker checker)
+      throws IOException {
+    this.mayWrite = mayWrite;
     this.unsafe = unsafe;
     this.checker = checker;
     checked = checker.check(Map.of());
@@ -71,9 +76,22 @@ public final class Fixer {
 
   /** Writes nothing. No file outside the root is planned to change. */
   public static FixPlan plan(Path root, boolean unsafe, Checker checker) throws IOException {
-    Fixer fixer = new Fixer(root, unsafe, checker);
+    Targets targets = new Targets(root);
+    Fixer fixer = new Fixer(targets::mayWrite, unsafe, checker);
     fixer.run();
-    return fixer.toPlan();
+    return fixer.toPlan(targets);
+  }
+
+  /** A file that the checker reads, after the safe fixes that change no other. It needs no disk. */
+  public static byte[] fixInMemory(String file, Checker checker) throws IOException {
+    Fixer fixer =
+        new Fixer(
+            (name, content) ->
+                name.equals(file) && content != null && Targets.gitFault(content) == null,
+            false,
+            checker);
+    fixer.run();
+    return Objects.requireNonNull(fixer.checked.content(file));
   }
 
   /** The fixes of a finding that are tried, best first. A model with no error is not changed. */
@@ -188,7 +206,9 @@ public final class Fixer {
       boolean inRange =
           entry == null ? edit.end() == 0 : entry.isReadable() && edit.end() <= entry.size();
       FileEdits others = own.computeIfAbsent(edit.file(), file -> new FileEdits());
-      if (!inRange || !others.admits(edit) || !targets.mayWrite(edit.file(), entry != null)) {
+      if (!inRange
+          || !others.admits(edit)
+          || !mayWrite.test(edit.file(), checked.content(edit.file()))) {
         return false;
       }
       others.addAll(List.of(edit));
@@ -200,7 +220,7 @@ public final class Fixer {
     return finding.rule().group().equals(RuleId.MODEL_SYNTAX.group());
   }
 
-  private FixPlan toPlan() {
+  private FixPlan toPlan(Targets targets) {
     List<FileChange> changes = new ArrayList<>();
     new TreeMap<>(current().replaced())
         .forEach(
@@ -208,6 +228,6 @@ public final class Fixer {
                 changes.add(
                     new FileChange(file, targets.path(file), originals.get(file), content)));
     List<AppliedFix> applied = history.stream().flatMap(state -> state.applied().stream()).toList();
-    return new FixPlan(targets.root(), checked.result(), applied, changes, targets.refusals());
+    return new FixPlan(checked.result(), applied, changes, targets.refusals());
   }
 }

@@ -17,6 +17,8 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.kparcheck.sysand.folder.Utf8Paths;
+import org.kparcheck.text.GitArtifacts;
+import org.kparcheck.text.TextEncoding;
 
 /** Decides which files of a folder may be written, and where they really are. */
 final class Targets {
@@ -31,20 +33,16 @@ final class Targets {
     this.root = root.toRealPath();
   }
 
-  Path root() {
-    return root;
-  }
-
   /**
    * Remembers its answer.
    *
-   * @param wasRead whether the check read the file; if not, it may only be created
+   * @param content null if the check did not read the file, which may then only be created
    */
-  boolean mayWrite(String file, boolean wasRead) {
+  boolean mayWrite(String file, byte @Nullable [] content) {
     if (!allowed.containsKey(file) && !refused.containsKey(file)) {
       try {
         Path path = realPath(Utf8Paths.resolve(root, file));
-        String reason = objection(path, wasRead);
+        String reason = objection(path, content);
         if (reason == null) {
           allowed.put(file, path);
           taken.add(path);
@@ -69,7 +67,7 @@ final class Targets {
         .toList();
   }
 
-  private @Nullable String objection(Path path, boolean wasRead) throws IOException {
+  private @Nullable String objection(Path path, byte @Nullable [] content) throws IOException {
     if (!path.startsWith(root)) {
       return "a link leads outside the checked folder";
     }
@@ -81,10 +79,19 @@ final class Targets {
     if (taken.contains(path)) {
       return "it is fixed under another name";
     }
-    if (!wasRead) {
+    if (content == null) {
       return Files.exists(path, NOFOLLOW_LINKS) ? "something else has its name" : null;
     }
-    return isReadOnly(path) ? "it is read-only" : null;
+    return isReadOnly(path) ? "it is read-only" : gitFault(content);
+  }
+
+  /** Why a file that Git has left unfinished must stay as it is; null for any other. */
+  static @Nullable String gitFault(byte[] content) {
+    byte[] text = TextEncoding.of(content).toUtf8(content);
+    if (GitArtifacts.conflictMarker(text).isPresent()) {
+      return "it has merge-conflict markers";
+    }
+    return GitArtifacts.isLfsPointer(text) ? "it is a Git LFS pointer" : null;
   }
 
   /** A rename would replace such a file, and the superuser may write any, so the mode counts. */

@@ -2,16 +2,20 @@ package org.kparcheck.rules;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.kparcheck.archive.Entry;
 import org.kparcheck.finding.Edit;
 import org.kparcheck.finding.Fix;
 import org.kparcheck.metadata.ProjectInfo;
+import org.kparcheck.metadata.ProjectMeta;
 import org.kparcheck.metadata.json.JsonDocument;
 import org.kparcheck.metadata.json.JsonValue;
+import org.kparcheck.subject.FileNames;
 import org.kparcheck.subject.ProjectFiles;
 import org.kparcheck.subject.Subject;
 import org.kparcheck.text.Quoted;
@@ -59,7 +63,7 @@ public final class JsonFixes {
     }
     List<JsonValue> old = object.members();
     if (old.isEmpty()) {
-      return fix(description, safe, object.start(), object.end(), inline(members));
+      return fix(description, safe, object.start(), object.end(), join(members, "{", ", ", "}"));
     }
     JsonValue last = old.get(old.size() - 1);
     StringBuilder text = new StringBuilder();
@@ -68,11 +72,53 @@ public final class JsonFixes {
     return fix(description, safe, last.end(), object.end(), text.toString());
   }
 
-  /** An object on one line. */
-  public static String inline(Map<String, String> members) {
+  /**
+   * An object in the layout of the file: on one line, or with a line for each member.
+   *
+   * @param depth 1 for the value of a member of the root, 2 for a value in that, and so on
+   */
+  public static String object(JsonValue root, int depth, Map<String, String> members) {
+    String space = root.members().isEmpty() ? "" : root.members().get(0).spaceBeforeKey();
+    String indent = space.substring(space.lastIndexOf('\n') + 1);
+    if (indent.equals(space)) {
+      return join(members, "{", ", ", "}");
+    }
+    String line = (space.contains("\r\n") ? "\r\n" : "\n") + indent.repeat(depth);
+    return join(members, "{" + line + indent, "," + line + indent, line + "}");
+  }
+
+  private static String join(
+      Map<String, String> members, String open, String between, String close) {
     return members.entrySet().stream()
         .map(member -> JsonValue.literal(member.getKey()) + ": " + member.getValue())
-        .collect(Collectors.joining(", ", "{", "}"));
+        .collect(Collectors.joining(between, open, close));
+  }
+
+  /** Writes a listed path with `/` for each backslash, where that names a file of the folder. */
+  public static List<Fix> forwardSlashes(Subject subject, ProjectMeta meta, String path) {
+    String meant = path.replace('\\', '/');
+    ProjectMeta.Source listed = meta.sources().get(meant);
+    ProjectMeta.Checksum checksum = Objects.requireNonNull(meta.sources().get(path)).checksum();
+    if (meant.equals(path)
+        || !subject.archive().isFolder()
+        || !ProjectMeta.isSafePath(meant)
+        || !FileNames.isFile(subject, meant)
+        || (checksum != null && listed != null && listed.checksum() != null)
+        || new JsonFixes(subject, ProjectMeta.FILE).content == null) {
+      return List.of();
+    }
+    String json = JsonValue.literal(meant);
+    List<Edit> edits = new ArrayList<>();
+    for (JsonValue entry : meta.index()) {
+      if (entry.text().equals(path)) {
+        edits.add(new Edit(ProjectMeta.FILE, entry.start(), entry.end(), json));
+      }
+    }
+    if (checksum != null) {
+      JsonValue entry = checksum.entry();
+      edits.add(new Edit(ProjectMeta.FILE, entry.keyStart(), entry.keyEnd(), json));
+    }
+    return List.of(new Fix("write it as " + Quoted.code(meant), true, edits));
   }
 
   private List<Fix> fix(String description, boolean safe, int start, int end, String text) {

@@ -64,6 +64,14 @@ class FixOptionsTest extends Scratch {
   }
 
   @Test
+  void aDiffOutsideTheCurrentFolderSaysWhereItApplies() throws IOException {
+    Run run = Run.of("--diff", misspelt("p"), misspelt("q"));
+    assertTrue(run.out().contains("--- a/p/.project.json\n"), run.out());
+    assertTrue(run.out().contains("--- a/q/.project.json\n"), run.out());
+    assertTrue(run.err().contains("paths start at " + root.toRealPath() + ": "), run.err());
+  }
+
+  @Test
   void looseModelsAreFixedAndGuessesNeedTheirOption() throws IOException {
     String text = "package A {\r\n\tpart def Kettle\r\n\tpart k : Kettle;\r\n}\r\n";
     Path model = write("m/A.sysml", text);
@@ -103,7 +111,7 @@ class FixOptionsTest extends Scratch {
     JsonNode finding = results(workspace).at("/0/findings/0");
     assertEquals("p/.project.json", finding.get("file").asText());
     assertEquals("p/.project.json", finding.at("/fixes/0/edits/0/file").asText());
-    assertTrue(Run.of("--diff", workspace).out().contains("w/p/.project.json\n"));
+    assertTrue(Run.of("--diff", workspace).out().contains("+++ b/.project.json\n"));
     assertEquals("p/.project.json", results("--fix", workspace).at("/0/changes/0/file").asText());
     assertTrue(isFixed());
   }
@@ -115,7 +123,8 @@ class FixOptionsTest extends Scratch {
         new ObjectMapper()
             .readTree(Run.of("--format=sarif", project).out())
             .at("/runs/0/results/0/fixes/0/artifactChanges/0");
-    assertTrue(change.at("/artifactLocation/uri").asText().endsWith("p/.project.json"));
+    assertTrue(
+        change.at("/artifactLocation/uri").asText().endsWith("p/.project.json"), change::toString);
     JsonNode edit = change.at("/replacements/0");
     int start = edit.at("/deletedRegion/byteOffset").asInt();
     String edited =

@@ -158,16 +158,39 @@ class ProjectFixesTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"Größe 20 °C – 5 µm, true", "théière, false", "ääää, false"})
-  void aCodePageIsSafeOnlyWhereOthersAgree(String note, boolean safe) throws IOException {
+  @ValueSource(strings = {"Größe 20 °C – 5 µm", "théière à l’été", "AÇÃO", "m²·s"})
+  void aCodePageIsOnlyAGuess(String note) throws IOException {
     String model = "// " + note + "\n" + Kpar.MODEL;
     byte[] saved = model.getBytes("windows-1252");
     Kpar kpar = Kpar.good().source(Kpar.SOURCE, saved).file("README.md", saved);
     fix(kpar, false);
-    assertArrayEquals(
-        safe ? model.getBytes(UTF_8) : saved, Files.readAllBytes(root.resolve(Kpar.SOURCE)));
+    assertArrayEquals(saved, Files.readAllBytes(root.resolve(Kpar.SOURCE)));
     fix(kpar, true).assertExactly();
     assertEquals(List.of(model, model), List.of(text(Kpar.SOURCE), text("README.md")));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "車, Shift_JIS",
+    "Größe, x-MacRoman",
+    "Länge, IBM850",
+    "чайник, windows-1251",
+    "茶壶, GBK",
+    "ciepło, windows-1250",
+    "τσάι, windows-1253",
+    "차, EUC-KR"
+  })
+  void anotherCodePageIsNotReadAsWestern(String word, String charset) throws IOException {
+    byte[] saved = ("// " + word + "\n" + Kpar.MODEL).getBytes(charset);
+    fix(Kpar.good().source(Kpar.SOURCE, saved), true);
+    assertArrayEquals(saved, Files.readAllBytes(root.resolve(Kpar.SOURCE)));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"CC-BY-NC-3.0-IGO", "CC-BY-ND-3.0-IGO", "LGPL-1.0", "BSD-5-Clause", "MIT, ISC"})
+  void aLicenseIsNeverGivenOtherTerms(String written) throws IOException {
+    assertRespelt("license", written, written, false);
   }
 
   @Test
@@ -190,8 +213,31 @@ class ProjectFixesTest {
     fix(kpar, false).assertSays("not included");
     assertEquals(text(kpar, META), text(META));
     fix(kpar, true).assertExactly();
-    assertTrue(
-        text(META).contains("\"more/M1.sysml\": {\"value\": \"\", \"algorithm\": \"NONE\"}"));
+    assertTrue(text(META).contains("\"more/M1.sysml\": {"), text(META));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"\n", "\r\n"})
+  void aNewChecksumTakesTheLayoutOfItsFile(String lineEnd) throws IOException {
+    String start =
+        """
+        {
+          "index": {"Kettles": "Kettles.sysml"},
+          "created": "2026-05-04T12:00:00Z",
+          "metamodel": %s"""
+            .formatted(SYSML);
+    String added =
+        """
+        ,
+          "checksum": {
+            "M.sysml": {
+              "value": "",
+              "algorithm": "NONE"
+            }
+          }""";
+    Kpar kpar = Kpar.good().file(META, (start + "\n}").replace("\n", lineEnd));
+    fix(kpar.file("M.sysml", "package M;"), true);
+    assertEquals((start + added + "\n}").replace("\n", lineEnd), text(META));
   }
 
   @Test

@@ -158,7 +158,7 @@ class WritingTest {
   void aLinkInsideStaysALinkAndItsFileIsFixedOnce() throws IOException {
     Path link = Files.createSymbolicLink(root.resolve("a"), write("real", "bad"));
     FixPlan plan = checker.plan();
-    assertTrue(new String(plan.diff(""), UTF_8).startsWith("--- a/real\n"));
+    assertTrue(new String(plan.diff(root.toRealPath()), UTF_8).startsWith("--- a/real\n"));
     assertEquals(List.of(), plan.write());
     assertTrue(Files.isSymbolicLink(link));
     assertEquals("good", Files.readString(link));

@@ -16,7 +16,7 @@ public final class Fragment {
   public static @Nullable SyntaxError firstError(Source text, MemberContext place, Words words) {
     Root root = new Root(text);
     SyntaxErrors errors = new SyntaxErrors(root, SyntaxErrors.Mode.FIRST);
-    Cursor in = new Cursor(text, words, errors);
+    Cursor in = new Cursor(root, words, errors);
     try {
       new Parser(in).bodies.fragment(root, place);
     } catch (SyntaxErrors.Abandoned atFirstError) {

@@ -66,8 +66,18 @@ final class SyntaxErrors {
     position = parser;
   }
 
+  /** The errors, once the text is read. A fault of the whole file replaces those that it caused. */
   List<SyntaxError> errors() {
-    return errors;
+    if (mode != Mode.ALL || errors.isEmpty() || !root.isDamaged()) {
+      return errors;
+    }
+    SyntaxError leftByGit = BrokenFiles.leftByGit(root.source(), errors);
+    if (leftByGit == null) {
+      return limit == null ? BrokenFiles.notingCut(root.source(), errors) : errors;
+    }
+    warnings.clear();
+    limit = null;
+    return List.of(leftByGit);
   }
 
   List<Problem> warnings() {

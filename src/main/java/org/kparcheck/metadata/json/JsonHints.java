@@ -2,7 +2,9 @@ package org.kparcheck.metadata.json;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
 import java.util.Locale;
+import java.util.stream.Stream;
 import org.kparcheck.metadata.json.JsonFault.Cause;
+import org.kparcheck.text.GitArtifacts;
 
 /** Turns the parser's complaint into the mistake that the author made. */
 final class JsonHints {
@@ -12,6 +14,9 @@ final class JsonHints {
     String text = json.text;
     String said = String.valueOf(complaint.getOriginalMessage());
     int at = Math.max(0, Math.min(offset, text.length()));
+    if (text.startsWith(GitArtifacts.LFS_HEADER)) {
+      return fault(json, 0, "it is a Git LFS pointer", "fetch the real file with `git lfs pull`");
+    }
     if (said.contains("end-of-input")) {
       int end = text.stripTrailing().length();
       return fault(json, end, "it ends too early", "close what is open, or restore the lost end");
@@ -54,7 +59,7 @@ final class JsonHints {
     if ((c == '}' || c == ']') && before >= 0 && text.charAt(before) == ',') {
       return fault(
           Cause.TRAILING_COMMA, json, before, "a comma after the last item", "remove this comma");
-    } else if (text.startsWith("<<<<<<<", at)) {
+    } else if (Stream.of("<<<<<<<", "=======", ">>>>>>>").anyMatch(m -> text.startsWith(m, at))) {
       return fault(json, at, "a merge conflict marker", "resolve the conflict");
     } else if (c == '/' || c == '#') {
       return fault(json, at, "JSON has no comments", "remove the comment");

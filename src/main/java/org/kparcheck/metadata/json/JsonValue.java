@@ -129,6 +129,22 @@ public final class JsonValue {
     return text.byteOffset(text.start(token));
   }
 
+  /** The offset of the first byte of a member's key. */
+  public int keyStart() {
+    return text.byteOffset(text.start(token - 1));
+  }
+
+  /** The offset after the last byte of a member's key. */
+  public int keyEnd() {
+    return text.byteOffset(text.end(token - 1));
+  }
+
+  /** The white space before a member's key. */
+  public String spaceBeforeKey() {
+    int key = text.start(token - 1);
+    return text.text.substring(JsonHints.skipSpaceBack(text.text, key), key);
+  }
+
   /** The offset after its last byte. For an object or array, the syntax must be strict. */
   public int end() {
     return text.byteOffset(charEnd());
@@ -145,8 +161,7 @@ public final class JsonValue {
 
   /** Another member in this one's layout: with the same white space before its key and value. */
   public String sibling(String name, String json) {
-    int key = text.start(token - 1);
-    return text.text.substring(JsonHints.skipSpaceBack(text.text, key), key)
+    return spaceBeforeKey()
         + literal(name)
         + text.text.substring(text.end(token - 1), text.start(token))
         + json;

@@ -1,8 +1,11 @@
 package org.kparcheck.rules.integrity;
 
 import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import org.kparcheck.finding.Basis;
 import org.kparcheck.finding.Fix;
@@ -51,10 +54,13 @@ public final class ChecksumMissing implements Rule {
   }
 
   private static void checkNeverIncluded(Subject subject, Findings findings, ProjectMeta meta) {
+    // A path with backslashes is one fault, which the safety rule reports.
+    Set<String> listed = new HashSet<>();
+    meta.sources().keySet().forEach(path -> listed.add(path.replace('\\', '/')));
     List<String> forgotten = new ArrayList<>();
     for (String name : FileNames.of(subject)) {
       boolean hidden = name.startsWith(".", name.lastIndexOf('/') + 1);
-      if (MetamodelLanguage.ofFile(name) != null && !hidden && !meta.sources().containsKey(name)) {
+      if (MetamodelLanguage.ofFile(name) != null && !hidden && !listed.contains(name)) {
         forgotten.add(name);
       }
     }
@@ -73,11 +79,14 @@ public final class ChecksumMissing implements Rule {
   /** Lists the files as the client does. It is unsafe, since a draft may be left out on purpose. */
   private static List<Fix> inclusion(Subject subject, ProjectMeta meta, List<String> files) {
     MetamodelLanguage language = meta.language();
+    Map<String, String> noChecksum = new LinkedHashMap<>();
+    noChecksum.put("value", JsonValue.literal(""));
+    noChecksum.put("algorithm", JsonValue.literal(ChecksumAlgorithm.NONE.toString()));
     Map<String, String> entries = new TreeMap<>();
     for (String file : files) {
       if ((language == null || file.endsWith(language.extension()))
           && FileNames.isFile(subject, file)) {
-        entries.put(file, "{\"value\": \"\", \"algorithm\": \"" + ChecksumAlgorithm.NONE + "\"}");
+        entries.put(file, JsonFixes.object(meta.root(), 2, noChecksum));
       }
     }
     if (entries.isEmpty()) {
@@ -86,8 +95,9 @@ public final class ChecksumMissing implements Rule {
     String description = "include " + Quoted.firstFew(List.copyOf(entries.keySet()));
     JsonFixes fixes = new JsonFixes(subject, ProjectMeta.FILE);
     JsonValue checksums = meta.root().get("checksum", JsonValue.Kind.OBJECT);
-    return checksums == null
-        ? fixes.set(meta.root(), "checksum", JsonFixes.inline(entries), description, false)
+    return checksums == null || checksums.members().isEmpty()
+        ? fixes.set(
+            meta.root(), "checksum", JsonFixes.object(meta.root(), 1, entries), description, false)
         : fixes.append(checksums, entries, description, false);
   }
 

@@ -3,10 +3,15 @@ package org.kparcheck.rules.metadata;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.SortedSet;
 import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.kparcheck.metadata.value.LicenseExpression;
@@ -18,7 +23,7 @@ import org.kparcheck.text.Spelling;
 final class LicenseSpelling {
   private static final int LONGEST_CORRECTED = 120;
   private static final Pattern OPERATOR =
-      Pattern.compile("(?i)(?<![\\w.-])(?:and|or(?! later)|with)(?![\\w.-])|[()]|[/,|&]+");
+      Pattern.compile("(?i)(?<![\\w.-])(?:and|or(?! later)|with)(?![\\w.-])|[()]|[/|&]+");
   private static final Set<String> ALL_RIGHTS_RESERVED =
       Set.of("proprietary", "unlicensed", "none", "commercial", "private", "allrightsreserved");
   private static final Map<String, String> SUCCESSORS =
@@ -33,6 +38,8 @@ final class LicenseSpelling {
           "cc0", "CC0-1.0");
   private static final Map<String, String> FULL_NAMES = SpdxTexts.fullNames();
   private static final Map<String, String> IDS_BY_KEY = idsByKey();
+  private static final Pattern LONG_WORD = Pattern.compile("[a-z]{6,}");
+  private static final SortedSet<String> LONG_WORDS = longWords();
 
   private LicenseSpelling() {}
 
@@ -73,7 +80,7 @@ final class LicenseSpelling {
   private static String operator(String written) {
     return switch (written.charAt(0)) {
       case '(', ')' -> written;
-      case '/', ',', '|' -> " OR ";
+      case '/', '|' -> " OR ";
       case '&' -> " AND ";
       default -> " " + written.toUpperCase(Locale.ROOT) + " ";
     };
@@ -89,19 +96,28 @@ final class LicenseSpelling {
     } else if (ALL_RIGHTS_RESERVED.contains(key) || term.equalsIgnoreCase("unlicensed")) {
       return "LicenseRef-Proprietary";
     }
-    String id = IDS_BY_KEY.get(key);
-    if (id == null) {
-      // A typing mistake may change letters, but another number is another license.
-      List<String> sameNumbers =
-          IDS_BY_KEY.keySet().stream().filter(k -> numbers(k).equals(numbers(key))).toList();
-      String near = key.length() < 5 ? null : Spelling.nearest(key, sameNumbers);
-      id = near == null ? null : IDS_BY_KEY.get(near);
-    }
+    String id = IDS_BY_KEY.getOrDefault(key, IDS_BY_KEY.get(key(respelt(term))));
     return id == null ? term : id;
   }
 
-  private static String numbers(String key) {
-    return key.replaceAll("[a-z]", "");
+  /**
+   * Corrects the long words. Numbers and short words such as NC, SA or LGPL stay, since one other
+   * letter there names other terms.
+   */
+  private static String respelt(String term) {
+    return LONG_WORD
+        .matcher(term.toLowerCase(Locale.ROOT))
+        .replaceAll(
+            word ->
+                Objects.requireNonNullElse(
+                    Spelling.nearest(word.group(), LONG_WORDS), word.group()));
+  }
+
+  private static SortedSet<String> longWords() {
+    return Stream.concat(SpdxList.ids(SpdxList.Kind.LICENSE).stream(), FULL_NAMES.values().stream())
+        .flatMap(name -> LONG_WORD.matcher(name.toLowerCase(Locale.ROOT)).results())
+        .map(MatchResult::group)
+        .collect(Collectors.toCollection(TreeSet::new));
   }
 
   /** GNU licenses are found without their "only", although leaving it out says less. */

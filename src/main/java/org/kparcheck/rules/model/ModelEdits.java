@@ -14,7 +14,7 @@ import org.kparcheck.sysand.folder.ModelSource;
 import org.kparcheck.text.SavedText;
 
 /** Adapts the model checker's edits, which are of the decoded text, to the files as they are. */
-final class ModelEdits {
+public final class ModelEdits {
   private static final Derived<ModelEdits> VALUE = ModelEdits::new;
 
   private final Map<String, ModelSource> sources = new HashMap<>();
@@ -24,12 +24,12 @@ final class ModelEdits {
     ModelSources.of(subject).sources().forEach(source -> sources.put(source.name(), source));
   }
 
-  static ModelEdits of(Subject subject) {
+  public static ModelEdits of(Subject subject) {
     return subject.get(VALUE);
   }
 
   /** Leaves out a fix of a file that is not the subject's own, or must first be made UTF-8. */
-  List<Fix> adapt(List<Fix> fixes) {
+  public List<Fix> adapt(List<Fix> fixes) {
     return fixes.stream()
         .filter(fix -> fix.edits().stream().allMatch(this::isPossible))
         .map(

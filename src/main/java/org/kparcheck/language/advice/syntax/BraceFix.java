@@ -76,7 +76,8 @@ final class BraceFix {
             : "add or remove "
                 + fix.advice.size()
                 + " braces, so that the bodies follow the indentation";
-    return new FileFix(description, fix.isEvident && fix.missing == 0, fix.edits);
+    return new FileFix(
+        description, fix.isEvident && fix.missing == 0 && openBraces(tokens) < 2, fix.edits);
   }
 
   private void walk() {

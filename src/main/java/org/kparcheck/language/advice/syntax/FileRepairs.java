@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.kparcheck.finding.Edit;
 import org.kparcheck.finding.Fix;
+import org.kparcheck.language.parse.BrokenFiles;
 import org.kparcheck.language.parse.ParsedFile;
 import org.kparcheck.language.parse.SyntaxError;
 import org.kparcheck.language.parse.Tokens;
@@ -49,6 +50,9 @@ final class FileRepairs {
 
   /** An error may be part of the mistake before it, so the earlier ones are repaired first. */
   List<Fix> fixes(int index) {
+    if (BrokenFiles.leftByGit(source, errors) != null) {
+      return List.of();
+    }
     while (fixes.size() <= index) {
       fixes.add(next(fixes.size()));
     }
