@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -35,6 +36,7 @@ public final class Discovery {
   private final Projects projects = new Projects();
   private final TargetList targets = new TargetList();
   private final ModelSets sets;
+  private final Set<Path> indexes = new HashSet<>();
 
   /**
    * With {@code projectsOnly}, files outside any project and any set are passed over, archives
@@ -146,6 +148,9 @@ public final class Discovery {
   }
 
   private void addFile(String name, Path path) {
+    if (!PathNames.isArchive(path) && !PathNames.isModel(path) && addIndexAround(path)) {
+      return;
+    }
     Path file = PathNames.absolute(path);
     Path owner = Projects.isProjectFile(file) ? projects.ownerOf(file) : null;
     Path set = owner == null && PathNames.isModel(file) ? sets.setOf(file) : null;
@@ -189,7 +194,28 @@ public final class Discovery {
     targets.addOnce(new Target.Folder(folder.toString(), kind, folder, named, List.of()));
   }
 
+  /** Adds the index that the path is part of, and says whether there is one. */
+  private boolean addIndexAround(Path typed) {
+    Path index = IndexTargets.around(typed);
+    if (index != null) {
+      addIndex(index);
+    }
+    return index != null;
+  }
+
+  /** Its archives and then its listing, once; only the listing where one target is wanted. */
+  private void addIndex(Path typed) {
+    if (indexes.add(PathNames.real(typed))) {
+      List<Target> all = IndexTargets.of(typed, settings);
+      all.subList(search == Search.NEVER ? all.size() - 1 : 0, all.size())
+          .forEach(targets::addOnce);
+    }
+  }
+
   private void addFolder(String name, Path folder) {
+    if (addIndexAround(folder)) {
+      return;
+    }
     Kind kind = Projects.kindOf(folder);
     if (search == Search.ALL_FOLDERS || (search == Search.PLAIN_FOLDERS && kind == null)) {
       try {
@@ -224,6 +250,8 @@ public final class Discovery {
       Path path = below(typed, root, found.path());
       if (found.problem() != null) {
         addUnreadable(path.toString(), found.kind(), found.problem());
+      } else if (found.kind() == Kind.INDEX) {
+        addIndex(path);
       } else if (found.kind() == Kind.ARCHIVE) {
         targets.addOnce(new Target.ArchiveFile(path.toString(), path, neighbours));
       } else {
@@ -237,7 +265,7 @@ public final class Discovery {
 
   private static List<Path> neighbours(FolderSearch searched, Path typed, Path root) {
     return searched.found().stream()
-        .filter(found -> found.problem() == null)
+        .filter(found -> found.problem() == null && found.kind() != Kind.INDEX)
         .map(found -> below(typed, root, found.path()))
         .toList();
   }

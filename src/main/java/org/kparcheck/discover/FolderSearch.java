@@ -22,7 +22,7 @@ final class FolderSearch {
   private static final int MAX_NAMES = 1_000_000;
   private static final int MAX_RESULTS = 10_000;
 
-  /** An archive, project or workspace, or a folder that could not be searched and why. */
+  /** An archive, project, workspace or index, or a folder that could not be searched and why. */
   record Found(Path path, Kind kind, @Nullable String problem) {}
 
   /** Ends the whole search, unlike a folder that cannot be read. */
@@ -83,6 +83,10 @@ final class FolderSearch {
   private void visitFolder(Path folder, List<Settings> above, boolean inProject)
       throws LimitException {
     Kind kind = Projects.kindOf(folder);
+    if (kind == Kind.INDEX) {
+      add(new Found(folder, kind, null));
+      return;
+    }
     List<Settings> applying = new ArrayList<>(above);
     List<Path> children;
     try {

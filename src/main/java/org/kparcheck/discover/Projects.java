@@ -13,6 +13,7 @@ import org.kparcheck.metadata.ProjectInfo;
 import org.kparcheck.metadata.ProjectMeta;
 import org.kparcheck.sysand.folder.ProjectFolder;
 import org.kparcheck.sysand.folder.Workspace;
+import org.kparcheck.sysand.index.IndexFolder;
 
 /** Says which project or workspace a file or folder belongs to. Its paths are absolute. */
 final class Projects {
@@ -30,7 +31,9 @@ final class Projects {
 
   /** Null for any other folder. One that is both is built as a project. */
   static @Nullable Kind kindOf(Path folder) {
-    if (ProjectFolder.isProject(folder)) {
+    if (IndexFolder.isIndex(folder)) {
+      return Kind.INDEX;
+    } else if (ProjectFolder.isProject(folder)) {
       return Kind.PROJECT;
     }
     return Workspace.isWorkspace(folder) ? Kind.WORKSPACE : null;

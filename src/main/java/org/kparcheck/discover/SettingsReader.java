@@ -2,10 +2,7 @@ package org.kparcheck.discover;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import com.fasterxml.jackson.core.JsonLocation;
-import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.dataformat.toml.TomlMapper;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -16,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -23,6 +21,7 @@ import org.kparcheck.baseline.Baselines;
 import org.kparcheck.finding.Profile;
 import org.kparcheck.finding.Severity;
 import org.kparcheck.rules.Catalogue;
+import org.kparcheck.sysand.Toml;
 import org.kparcheck.sysand.folder.Utf8Paths;
 import org.kparcheck.text.Quoted;
 import org.kparcheck.text.Spelling;
@@ -50,7 +49,7 @@ final class SettingsReader {
   private static final int MAX_BYTES = 1 << 20;
 
   private static final int MAX_NAMES = 200_000;
-  private static final Pattern CONFLICT_MARKER = Pattern.compile("(<{7}|={7}|>{7})( .*)?");
+  private static final Pattern LINE_IN_MESSAGE = Pattern.compile(" \\(line (\\d{1,9})\\)");
 
   private final Path folder;
   private final Path file;
@@ -132,19 +131,13 @@ final class SettingsReader {
 
   private JsonNode parse() throws IOException {
     try {
-      return new TomlMapper().readTree(text);
-    } catch (JsonProcessingException e) {
-      List<String> lines = text.lines().toList();
-      for (int i = 0; i < lines.size(); i++) {
-        if (CONFLICT_MARKER.matcher(lines.get(i)).matches()) {
-          throw new SettingsException(
-              file, name, i + 1, "the file has a merge conflict; resolve it");
-        }
-      }
-      JsonLocation at = e.getLocation();
-      int line = at == null ? 0 : at.getLineNr();
-      String why = Quoted.clip(e.getOriginalMessage()) + hint(line);
-      throw new SettingsException(file, name, line, "not valid TOML: " + why);
+      return Toml.parse(text);
+    } catch (IOException e) {
+      String message = String.valueOf(e.getMessage());
+      Matcher place = LINE_IN_MESSAGE.matcher(message);
+      int line = place.find() ? Integer.parseInt(place.group(1)) : 0;
+      String advice = e instanceof Toml.MergeConflictException ? "; resolve it" : hint(line);
+      throw new SettingsException(file, name, line, "the file " + place.replaceFirst("") + advice);
     } catch (StackOverflowError e) {
       throw new SettingsException(file, name, 0, "its values are nested too deeply");
     }

@@ -1,5 +1,6 @@
 package org.kparcheck.report;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.kparcheck.finding.Excerpt;
@@ -49,14 +50,20 @@ final class FindingText {
     }
     appendRemark(text, gutter, "constraint", finding.constraint());
     appendRemark(text, gutter, "help", finding.help() == null ? null : finding.help() + mark);
-    appendRemark(text, gutter, "also at", otherPlaces(result, group.others(), places));
+    appendRemark(text, gutter, "also at", otherPlaces(result, group, places));
     return text.toString();
   }
 
-  private static @Nullable String otherPlaces(Result result, List<Location> others, int most) {
-    List<String> places =
-        others.stream().limit(most).map(at -> ReportWording.place(result, at)).toList();
-    int more = others.size() - places.size();
+  /** A place in the same file as the one before it is only a line. */
+  private static @Nullable String otherPlaces(Result result, Grouping.Group group, int most) {
+    List<String> places = new ArrayList<>();
+    Location before = group.first().location();
+    for (Location at : group.others().subList(0, Math.min(most, group.others().size()))) {
+      boolean sameFile = before != null && before.file().equals(at.file()) && at.line() > 0;
+      places.add(sameFile ? "line " + at.line() : ReportWording.place(result, at));
+      before = at;
+    }
+    int more = group.others().size() - places.size();
     return places.isEmpty()
         ? null
         : String.join(", ", places) + (more == 0 ? "" : " and " + more + " more");

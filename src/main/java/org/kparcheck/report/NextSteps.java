@@ -7,32 +7,34 @@ import org.kparcheck.finding.Verdict;
 
 /** What to do about a run as a whole, which no single finding's help says. */
 final class NextSteps {
+  static final String START_BASELINE =
+      "to accept today's findings and fail only on new ones, run this again with `--update-baseline`";
+
+  /** Follows the verdict, whose last words are "outside a project". */
+  static final String MAKE_PROJECT =
+      "`sysand init --publisher NAME` and `sysand include FILE...` make one";
+
   private NextSteps() {}
 
-  static List<String> of(List<Result> results, boolean hasBaseline) {
+  /** Whether so many findings fail that a baseline is the way to start. */
+  static boolean isFlood(List<Result> results) {
     int failing = 0;
-    boolean allLooseAndPassing = !results.isEmpty();
     for (Result result : results) {
-      Result.Counts counts = result.counts();
-      if (result.folder()) {
+      if (result.folder() && result.kind() != Result.Kind.INDEX) {
         failing += failing(result, result.tally());
         for (Grouping.LibraryCopy copy : result.grouping().libraryCopies()) {
           failing -= failing(result, copy.tally());
         }
       }
-      allLooseAndPassing &=
-          result.kind() == Result.Kind.MODELS
-              && result.verdict() == Verdict.PASS
-              && counts.suppressed() == 0;
     }
-    if (failing > TallyText.FEW && !hasBaseline) {
-      return List.of(
-          "to accept today's findings and fail only on new ones, run this again with `--update-baseline`");
-    } else if (allLooseAndPassing && results.size() == 1) {
-      return List.of(
-          "to publish the models, run `sysand init --publisher NAME` and `sysand include FILE...` in their folder, and check again");
-    }
-    return List.of();
+    return failing > TallyText.FEW;
+  }
+
+  /** Whether nothing is left to do for these models but to package them. */
+  static boolean canBecomeProject(Result result) {
+    return result.kind() == Result.Kind.MODELS
+        && result.verdict() == Verdict.PASS
+        && result.counts().suppressed() == 0;
   }
 
   private static int failing(Result result, List<Result.RuleCount> tally) {

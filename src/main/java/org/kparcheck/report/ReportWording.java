@@ -84,7 +84,11 @@ final class ReportWording {
     List<String> clauses =
         new ArrayList<>(List.of(result.path() + " (" + String.join(", ", parts) + ")"));
     clauses.addAll(fixable(result, tried));
-    if (!result.hiddenRefusals().isEmpty()) {
+    if (result.kind() == Result.Kind.INDEX) {
+      if (result.verdict() == Verdict.PASS && counts.suppressed() == 0 && others == 0) {
+        clauses.add("the listing agrees with its archives");
+      }
+    } else if (!result.hiddenRefusals().isEmpty()) {
       clauses.add(hiddenRefusals(result));
     } else if (result.profile() == Profile.KERML && result.kind() != Result.Kind.MODELS) {
       clauses.add("judged by the kerml profile, without the rules of the index");

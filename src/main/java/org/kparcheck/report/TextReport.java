@@ -88,13 +88,19 @@ public final class TextReport implements Report {
       // Blank lines set off a result that has more than its verdict.
       boolean isLong = !body.isEmpty() && detail == Detail.FULL;
       out.write(i > 0 && (isLong || afterLongResult) ? "\n" : "");
-      out.write(body + verdict(result, single ? baseline : ""));
+      out.write(body + verdict(result, single ? projectHint(result) + baseline : ""));
       afterLongResult = isLong;
     }
     if (results.size() > 1 && (!style.quiet() || !ending.isEmpty())) {
       out.write(detail == Detail.FULL ? "\n" : "");
       out.write(ending + ReportWording.total(results) + Escape.line(baseline) + "\n");
     }
+  }
+
+  private String projectHint(Result result) {
+    return detail == Detail.FULL && NextSteps.canBecomeProject(result)
+        ? "; " + NextSteps.MAKE_PROJECT
+        : "";
   }
 
   private boolean isListed(Result result) {
@@ -120,10 +126,8 @@ public final class TextReport implements Report {
         }
       }
     }
-    if (!style.quiet()) {
-      for (String step : NextSteps.of(shown, style.baseline().inUse())) {
-        text.append(line(Color.CYAN, "next", step));
-      }
+    if (!style.quiet() && !style.baseline().inUse() && NextSteps.isFlood(shown)) {
+      text.append(line(Color.CYAN, "next", NextSteps.START_BASELINE));
     }
     return text.toString();
   }

@@ -69,7 +69,7 @@ class IgnoreCommentsTest extends Scratch {
     "ignore model/unresolved, this line has no finding of `model/unresolved`",
     "ignore validatePortUsageType_, remove the comment",
     "ignore unresolved, did you mean `model/unresolved`?",
-    "ignore layout/size, is no `model/` rule",
+    "ignore layout/size, is no `model/` or `lint/` rule",
     "ignore, ignore NAME",
     "disable model, ignore NAME",
   })

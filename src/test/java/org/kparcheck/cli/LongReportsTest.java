@@ -55,11 +55,16 @@ class LongReportsTest extends Scratch {
     Path many = project("many", "part def Lid; port p : Lid;\n" + unknownNames(20));
     String tally =
         "21 findings by rule:\n  20  error[model/unresolved]\n   1  error[model/constraint] validatePortUsageType_\n";
-    assertTrue(Run.of("--max-findings=2", many).out().contains(tally + "fail: "));
+    assertTrue(Run.of("--max-findings=2", many).out().contains(tally + "next: "));
     String both = Run.of(root).out();
     assertTrue(
         both.endsWith(
-            "  40  error[model/unresolved]\n   1  error[model/constraint] validatePortUsageType_\n2 checked: 0 pass, 2 fail, 0 unreadable\n"),
+            """
+              40  error[model/unresolved]
+               1  error[model/constraint] validatePortUsageType_
+            next: to accept today's findings and fail only on new ones, run this again with `--update-baseline`
+            2 checked: 0 pass, 2 fail, 0 unreadable
+            """),
         both);
   }
 

@@ -51,7 +51,9 @@ class PathsTest extends Scratch {
     Run run = Run.of(lids);
     assertEquals(0, run.status());
     assertTrue(
-        run.out().matches("pass: .* \\d+ packaging checks skipped outside a project\\)\n"),
+        run.out()
+            .matches(
+                "pass: .* \\d+ packaging checks skipped outside a project\\); `sysand init .*\n"),
         run.out());
     assertTrue(results(lids).get(0).findValuesAsText("rule").contains("metadata/license"));
   }
