@@ -88,7 +88,7 @@ public final class ModelFindings {
     }
   }
 
-  static Finding.Builder at(Finding.Builder finding, Source source, int start, int end) {
+  public static Finding.Builder at(Finding.Builder finding, Source source, int start, int end) {
     Place place = source.lines().place(start, end);
     int endLine = source.line(end);
     if (endLine > place.line()) {
