@@ -13,7 +13,16 @@
   description: Checks every project, archive and loose model in the repository.
   entry: kpar-check --search .
   language: python
-  files: '(\.(?i:sysml|kerml|kpar)|(^|/)(\.(project|meta|workspace)\.json|README\.md|CHANGELOG\.md|LICENSES/[^/]+|(kpar-check|sysand|sysand-lock)\.toml))$'
+  files: &all-files '(\.(?i:sysml|kerml|kpar)|(^|/)(\.(project|meta|workspace)\.json|README\.md|CHANGELOG\.md|LICENSES/[^/]+|(kpar-check|sysand|sysand-lock)\.toml|(kpar-check-baseline|index|versions)\.json))$'
+  pass_filenames: false
+  verbose: true
+
+- id: kpar-check-lint
+  name: kpar-check (lint)
+  description: Checks every project, archive and loose model in the repository, with the lints.
+  entry: kpar-check --lint --search .
+  language: python
+  files: *all-files
   pass_filenames: false
   verbose: true
 

@@ -18,13 +18,24 @@ inputs:
     description: Rules, groups or constraints to skip, one a line.
     default: ""
   libraries:
-    description: Dependencies as archives or folders, one a line.
+    description: Dependencies as archives, folders or loose models, one a line.
     default: ""
   publishers:
     description: The namespaces that you may publish to, one a line.
     default: ""
   index:
-    description: An index to ask about the publisher, the version and the dependencies.
+    description: >-
+      Indexes as URLs or folders, one a line. The first is asked about the publisher and the version, and all about
+      dependencies.
+    default: ""
+  lint:
+    description: With true, the lints run too; with false, they do not. By default what kpar-check.toml says.
+    default: ""
+  baseline:
+    description: A file of known findings, so that only new ones fail. By default what kpar-check.toml says.
+    default: ""
+  against:
+    description: An earlier release to compare with. An archive, a project folder, git:REV, or index.
     default: ""
   isolated:
     description: With true, settings files and ignore comments have no effect.
@@ -39,7 +50,7 @@ inputs:
     description: With true, the log shows what fix would change.
     default: "false"
   sarif-file:
-    description: Where to write a SARIF report as well.
+    description: Where to write a SARIF report for code scanning as well. It leaves out silenced findings.
     default: ""
 
 runs:
@@ -54,7 +65,7 @@ runs:
 
     - id: restore
       if: steps.download.outputs.key
-      uses: actions/cache/restore@v4
+      uses: actions/cache/restore@27d5ce7f107fe9357f9df03efb73ab90386fccae # v5.0.5
       with:
         path: ${{ steps.download.outputs.folder }}
         key: ${{ steps.download.outputs.key }}
@@ -68,7 +79,7 @@ runs:
       run: bash "$GITHUB_ACTION_PATH/src/hooks/action-checkout" --version
     # Saved at once, since a job whose check fails would not save it at its end.
     - if: steps.build.outcome == 'success'
-      uses: actions/cache/save@v4
+      uses: actions/cache/save@27d5ce7f107fe9357f9df03efb73ab90386fccae # v5.0.5
       with:
         path: ${{ steps.download.outputs.folder }}
         key: ${{ steps.download.outputs.key }}
@@ -85,6 +96,9 @@ runs:
         INPUT_LIBRARIES: ${{ inputs.libraries }}
         INPUT_PUBLISHERS: ${{ inputs.publishers }}
         INPUT_INDEX: ${{ inputs.index }}
+        INPUT_LINT: ${{ inputs.lint }}
+        INPUT_BASELINE: ${{ inputs.baseline }}
+        INPUT_AGAINST: ${{ inputs.against }}
         INPUT_ISOLATED: ${{ inputs.isolated }}
         INPUT_FIX: ${{ inputs.fix }}
         INPUT_UNSAFE_FIXES: ${{ inputs.unsafe-fixes }}

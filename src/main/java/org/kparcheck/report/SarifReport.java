@@ -41,11 +41,22 @@ public final class SarifReport implements Report {
 
   private final String toolVersion;
   private final Repository repository;
+  private final boolean withSuppressed;
 
   /** Paths are written relative to the repository's root. */
   public SarifReport(String toolVersion, Path repositoryRoot) {
+    this(toolVersion, new Repository(repositoryRoot), true);
+  }
+
+  private SarifReport(String toolVersion, Repository repository, boolean withSuppressed) {
     this.toolVersion = toolVersion;
-    repository = new Repository(repositoryRoot);
+    this.repository = repository;
+    this.withSuppressed = withSuppressed;
+  }
+
+  /** GitHub ignores {@code suppressions}, and would open an alert for each silenced finding. */
+  public SarifReport withoutSuppressed() {
+    return new SarifReport(toolVersion, repository, false);
   }
 
   @Override
@@ -56,8 +67,12 @@ public final class SarifReport implements Report {
     if (written.size() < items.size()) {
       notifications.add(leftOut(items.subList(written.size(), items.size())));
     }
-    results.forEach(result -> addNotifications(result, notifications));
-    boolean successful = results.stream().allMatch(result -> result.problems().isEmpty());
+    // GitHub drops every result of a run that failed, so one unreadable path must not fail it.
+    boolean successful =
+        results.isEmpty() || results.stream().anyMatch(result -> result.problems().isEmpty());
+    // By SARIF, a notification of the level "error" means that the run failed.
+    String problemLevel = successful ? "warning" : "error";
+    results.forEach(result -> addNotifications(result, problemLevel, notifications));
     boolean anySuppressed = written.stream().anyMatch(item -> item.suppression() != null);
     Sarif.Run run =
         new Sarif.Run(
@@ -70,7 +85,7 @@ public final class SarifReport implements Report {
   }
 
   /** The gravest first, and the silenced last. Equal fingerprints are numbered before sorting. */
-  private static List<Item> items(List<Result> results) {
+  private List<Item> items(List<Result> results) {
     List<Item> items = new ArrayList<>();
     Map<String, Integer> occurrences = new HashMap<>();
     for (Result result : results) {
@@ -80,7 +95,7 @@ public final class SarifReport implements Report {
       }
     }
     items.sort(Comparator.comparing(item -> item.finding().severity()));
-    for (Result result : results) {
+    for (Result result : withSuppressed ? results : List.<Result>of()) {
       for (Result.Suppressed silenced : result.suppressed()) {
         String fingerprint = numbered(fingerprint(result, silenced.finding()), occurrences);
         items.add(
@@ -128,9 +143,12 @@ public final class SarifReport implements Report {
         "left out " + String.join(", ", counts) + ", since GitHub takes at most 25,000 results");
   }
 
-  private static void addNotifications(Result result, List<Sarif.Notification> notifications) {
+  private static void addNotifications(
+      Result result, String problemLevel, List<Sarif.Notification> notifications) {
     String path = result.path() + ": ";
-    result.problems().forEach(problem -> notifications.add(notification("error", path + problem)));
+    result
+        .problems()
+        .forEach(problem -> notifications.add(notification(problemLevel, path + problem)));
     if (result.omitted() > 0) {
       notifications.add(notification("warning", path + ReportWording.omitted(result)));
     }

@@ -82,7 +82,7 @@ public final class LicenseExpression {
       if (!exceptions.contains(word)
           && !isReference(word, "AdditionRef-")
           && !SpdxList.has(SpdxList.Kind.EXCEPTION, word)) {
-        return Quoted.of(word) + " is not a license exception";
+        return Quoted.of(word) + " is not an exception in SPDX License List " + SpdxList.version();
       }
       exceptions.add(word);
       state = After.COMPLETE_TERM;
@@ -113,7 +113,7 @@ public final class LicenseExpression {
     } else if (SpdxList.has(SpdxList.Kind.DEPRECATED_LICENSE, word)) {
       return describe(word) + " is a deprecated id";
     } else {
-      return describe(word) + " is not a license id";
+      return describe(word) + " is not an id in SPDX License List " + SpdxList.version();
     }
     licenses.add(word);
     return null;

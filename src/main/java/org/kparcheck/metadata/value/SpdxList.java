@@ -39,6 +39,12 @@ public final class SpdxList {
     return EXTRACT.contains(kind.linePrefix() + id + "\n");
   }
 
+  /** Such as {@code 3.28.0}, from the extract's first line. */
+  static String version() {
+    int end = EXTRACT.indexOf(',');
+    return EXTRACT.substring(EXTRACT.lastIndexOf(' ', end) + 1, end);
+  }
+
   public static List<String> ids(Kind kind) {
     List<String> ids = new ArrayList<>();
     String prefix = kind.linePrefix();

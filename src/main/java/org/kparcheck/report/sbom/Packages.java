@@ -9,6 +9,7 @@ import java.util.HashSet;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.kparcheck.archive.Entry;
@@ -21,7 +22,6 @@ import org.kparcheck.subject.Subject;
 import org.kparcheck.sysand.dependencies.Library;
 import org.kparcheck.sysand.dependencies.Requirement;
 import org.kparcheck.text.Quoted;
-import org.kparcheck.text.TextEncoding;
 import org.spdx.core.InvalidSPDXAnalysisException;
 import org.spdx.library.LicenseInfoFactory;
 import org.spdx.library.model.v2.ReferenceType;
@@ -44,14 +44,17 @@ final class Packages {
 
   private static final Pattern OPERATOR = Pattern.compile("(?<![\\w.:-])(and|or|with)(?![\\w.:-])");
 
+  private static final Pattern CUSTOM = Pattern.compile("LicenseRef-[A-Za-z0-9.-]+");
+
   private final SpdxDocument document;
   private final Subject subject;
   private final Map<String, SpdxPackage> byId = new HashMap<>();
-  private final Set<String> extracted = new HashSet<>();
+  private final CustomLicenses customLicenses;
 
   Packages(SpdxDocument document, Subject subject) {
     this.document = document;
     this.subject = subject;
+    customLicenses = new CustomLicenses(document);
   }
 
   static String nameOf(ProjectInfo info) {
@@ -59,12 +62,20 @@ final class Packages {
     return name == null || name.isBlank() ? "unnamed" : name;
   }
 
-  SpdxPackageBuilder describe(String spdxId, ProjectInfo info, @Nullable String sha256)
+  /** {@code files} gives a file of the project by its name, or null. */
+  SpdxPackageBuilder describe(
+      String spdxId,
+      ProjectInfo info,
+      @Nullable String sha256,
+      Function<String, @Nullable Entry> files)
       throws InvalidSPDXAnalysisException {
     String license = info.license();
     boolean expressible = license != null && isExpressible(license);
     SpdxPackageBuilder builder =
-        start(spdxId, nameOf(info), license != null && expressible ? declared(license) : unknown());
+        start(
+            spdxId,
+            nameOf(info),
+            license != null && expressible ? declared(license, nameOf(info), files) : unknown());
     if (license != null && !expressible) {
       builder.setLicenseComments("The project gives its license as " + Quoted.of(license));
     }
@@ -124,7 +135,8 @@ final class Packages {
     for (Dependencies.Resolved resolved : Dependencies.of(subject).installed()) {
       Library library = resolved.library();
       if (library.isNamedBy(requirement.id())) {
-        SpdxPackage added = describe(spdxId, library.info(), library.sha256()).build();
+        SpdxPackage added =
+            describe(spdxId, library.info(), library.sha256(), library::file).build();
         byId.put(requirement.id(), added);
         link(added, library.info());
         return added;
@@ -180,21 +192,18 @@ final class Packages {
                         || SpdxList.has(SpdxList.Kind.EXCEPTION, id));
   }
 
-  private AnyLicenseInfo declared(String license) throws InvalidSPDXAnalysisException {
+  private AnyLicenseInfo declared(
+      String license, String project, Function<String, @Nullable Entry> files)
+      throws InvalidSPDXAnalysisException {
+    Map<String, String> ids = new HashMap<>();
     for (String id : LicenseExpression.parse(license).stems()) {
-      if (id.startsWith("LicenseRef-") && extracted.add(id)) {
-        document.addExtractedLicenseInfos(document.createExtractedLicense(id, textOf(id)));
+      if (id.startsWith("LicenseRef-")) {
+        ids.put(id, customLicenses.add(id, files.apply("LICENSES/" + id + ".txt"), project));
       }
     }
-    String spaced = license.replaceAll("[^!-~]+", " ").replace("+", "+ ").strip();
+    String renamed = CUSTOM.matcher(license).replaceAll(id -> ids.getOrDefault(id.group(), "$0"));
+    String spaced = renamed.replaceAll("[^!-~]+", " ").replace("+", "+ ").strip();
     return parse(OPERATOR.matcher(spaced).replaceAll(m -> m.group().toUpperCase(Locale.ROOT)));
-  }
-
-  private String textOf(String id) {
-    Entry entry = subject.archive().file("LICENSES/" + id + ".txt");
-    byte[] bytes = entry == null || !entry.isText() ? new byte[0] : entry.content();
-    String text = new String(TextEncoding.of(bytes).toUtf8(bytes), UTF_8);
-    return text.isBlank() ? "See LICENSES/" + id + ".txt in the package that names it." : text;
   }
 
   AnyLicenseInfo parse(String expression) throws InvalidSPDXAnalysisException {

@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.UUID;
+import java.util.regex.Pattern;
 import org.kparcheck.archive.Entry;
 import org.kparcheck.metadata.ProjectInfo;
 import org.kparcheck.metadata.ProjectMeta;
@@ -40,6 +41,7 @@ import org.spdx.utility.verificationcode.VerificationCodeGenerator;
 /** An SPDX 2.3 document in JSON: the package, its files and its dependencies. */
 public final class Sbom {
   static final String NO_ASSERTION = "NOASSERTION";
+  private static final String NAMESPACE = "https://spdx.org/spdxdocs/kpar-check";
 
   static {
     // Or the library would download its license lists.
@@ -61,7 +63,7 @@ public final class Sbom {
             new InMemSpdxStore(),
             MultiFormatStore.Format.JSON_PRETTY,
             MultiFormatStore.Verbose.COMPACT);
-    document = new SpdxDocument(store, namespace(entries), new ModelCopyManager(), true);
+    document = new SpdxDocument(store, NAMESPACE, new ModelCopyManager(), true);
   }
 
   /** The same input gives the same bytes. Writes none unless all of the project can be read. */
@@ -82,7 +84,8 @@ public final class Sbom {
       throws InvalidSPDXAnalysisException, NoSuchAlgorithmException, IOException {
     Packages packages = new Packages(document, subject);
     SpdxPackage.SpdxPackageBuilder builder =
-        packages.describe("SPDXRef-Package", info, subject.archive().sha256());
+        packages.describe(
+            "SPDXRef-Package", info, subject.archive().sha256(), subject.archive()::file);
     List<SpdxFile> files = files();
     String[] excluded = subject.options().verificationExcludes().toArray(new String[0]);
     List<SpdxFile> counted = new ArrayList<>();
@@ -112,7 +115,7 @@ public final class Sbom {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     store.serialize(out, document);
     out.write('\n');
-    return out.toByteArray();
+    return withOwnNamespace(out.toByteArray());
   }
 
   private List<SpdxFile> files() throws InvalidSPDXAnalysisException {
@@ -134,14 +137,15 @@ public final class Sbom {
     return files;
   }
 
-  /** SPDX wants a new namespace for new content, so it is made from the content. */
-  private static String namespace(List<Entry> entries) {
-    StringBuilder content = new StringBuilder();
-    for (Entry entry : entries) {
-      content.append(entry.sha256()).append(entry.name()).append('\n');
-    }
-    return "https://spdx.org/spdxdocs/kpar-check-"
-        + UUID.nameUUIDFromBytes(content.toString().getBytes(UTF_8));
+  /**
+   * SPDX wants a new namespace for each document that differs, so it ends in a hash of all else.
+   */
+  private static byte[] withOwnNamespace(byte[] json) {
+    return new String(json, UTF_8)
+        .replaceFirst(
+            "\"documentNamespace\" *: *\"" + Pattern.quote(NAMESPACE),
+            "$0-" + UUID.nameUUIDFromBytes(json))
+        .getBytes(UTF_8);
   }
 
   /** The project's own time of creation rather than the clock's, in whole seconds of UTC. */

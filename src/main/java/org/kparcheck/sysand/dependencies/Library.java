@@ -187,6 +187,15 @@ public final class Library {
     return contents().models().sources();
   }
 
+  /** A file that it packs, which is read anew; null where there is none. */
+  public @Nullable Entry file(String name) {
+    try {
+      return loader.load().file(name);
+    } catch (IOException e) {
+      return null;
+    }
+  }
+
   /** Its sources, with an editor's unsaved text, by absolute path, in place of the files. */
   public List<ModelSource> sources(Map<Path, byte[]> unsaved) {
     if (folder == null || unsaved.isEmpty()) {

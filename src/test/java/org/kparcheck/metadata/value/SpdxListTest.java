@@ -1,5 +1,7 @@
 package org.kparcheck.metadata.value;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
@@ -30,6 +32,15 @@ class SpdxListTest {
         "# The ids of the SPDX License List %s, written by SpdxListTest from java-spdx-library.\n%s\n"
             .formatted(licenses.get("licenseListVersion").asText(), String.join("\n", lines));
     Generated.assertCurrent(EXTRACT, expected);
+  }
+
+  @Test
+  void unknownIdNamesTheListsVersion() throws IOException {
+    String list = "SPDX License List " + list("licenses.json").get("licenseListVersion").asText();
+    assertEquals("it is not an id in " + list, LicenseExpression.parse("Next-1.0").problem());
+    assertEquals(
+        "\"Next\" is not an exception in " + list,
+        LicenseExpression.parse("MIT WITH Next").problem());
   }
 
   private static JsonNode list(String name) throws IOException {

@@ -10,8 +10,12 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -74,6 +78,57 @@ class SbomTest {
         document.findValuesAsText("relationshipType").stream()
             .filter("DEPENDS_ON"::equals)
             .count());
+  }
+
+  private static Kpar licensed(String name, String id, String text) {
+    return Kpar.withoutSources()
+        .source("M.sysml", "package " + name + ";", name)
+        .project("name", quoted(name))
+        .project("license", quoted(id))
+        .without("LICENSES/MIT.txt")
+        .file("LICENSES/" + id + ".txt", text);
+  }
+
+  private static Kpar using(Kpar user, String... names) {
+    String usage = "{\"resource\": \"pkg:sysand/example-works/%s\"}";
+    return user.project("usage", Stream.of(names).map(usage::formatted).toList().toString());
+  }
+
+  @Test
+  void oneLicenseRefInSeveralProjectsKeepsEachText(@TempDir Path temp) throws IOException {
+    licensed("Lids", "LicenseRef-Own", "No copies.").writeTo(temp.resolve("lids.kpar"));
+    licensed("Knobs", "LicenseRef-own", "Ask first.").unpackTo(temp.resolve("knobs"));
+    licensed("Caps", "LicenseRef-Own", "Free.").writeTo(temp.resolve("caps.kpar"));
+    Kpar pots = using(licensed("Pots", "LicenseRef-Own", "Free."), "lids", "knobs", "caps");
+    JsonNode document = document(pots, Options.builder().library(temp));
+    Map<String, String> texts = new HashMap<>();
+    for (JsonNode license : document.get("hasExtractedLicensingInfos")) {
+      texts.put(license.get("licenseId").asText(), license.get("extractedText").asText());
+    }
+    Map<String, String> terms = new HashMap<>();
+    for (JsonNode one : document.get("packages")) {
+      terms.put(one.get("name").asText(), texts.get(one.get("licenseDeclared").asText()));
+    }
+    assertEquals(
+        Map.of("Pots", "Free.", "Lids", "No copies.", "Knobs", "Ask first.", "Caps", "Free."),
+        terms);
+    assertEquals(3, texts.size());
+    assertEquals("Free.", texts.get("LicenseRef-Own"));
+  }
+
+  @Test
+  void documentsThatDifferHaveDifferentNamespaces(@TempDir Path temp) throws IOException {
+    Kpar pots = using(Kpar.good(), "lids");
+    Path lids = licensed("Lids", "LicenseRef-Own", "Terms.").writeTo(temp.resolve("lids.kpar"));
+    Set<String> namespaces = new HashSet<>();
+    for (Options.Builder options :
+        List.of(
+            Options.builder(),
+            Options.builder().library(lids),
+            Options.builder().verificationExclude("README.md"))) {
+      namespaces.add(document(pots, options).get("documentNamespace").asText());
+    }
+    assertEquals(3, namespaces.size());
   }
 
   @ParameterizedTest
