@@ -37,6 +37,10 @@ public final class LibraryTable {
     return new NameTable(files.computeIfAbsent(TableFormat.NAMES, reader));
   }
 
+  public QuantityTable quantities() {
+    return new QuantityTable(files.computeIfAbsent(TableFormat.QUANTITIES, reader));
+  }
+
   public Set<String> packageNames() {
     return packageNames;
   }

@@ -24,6 +24,9 @@ public final class TableFormat {
   /** Marks another name of the same element, or a name of the element that an alias stands for. */
   public static final char SYNONYM = '=';
 
+  /** The file of dimensions and conversions; see {@link QuantityTable}. */
+  public static final String QUANTITIES = "quantities.txt";
+
   public static final String EXTENSION = ".tsv";
   public static final char INDENT = ' ';
 

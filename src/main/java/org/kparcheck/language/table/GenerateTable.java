@@ -94,6 +94,8 @@ public final class GenerateTable {
       }
     }
     files.put(TableFormat.NAMES, writer.names());
+    files.put(
+        TableFormat.QUANTITIES, new QuantityTableWriter(new SemanticModel(model)).write(roots));
     files.put(TableFormat.INDEX, String.join("\n", packages) + "\n");
     return files;
   }

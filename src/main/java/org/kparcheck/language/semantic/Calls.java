@@ -1,0 +1,152 @@
+package org.kparcheck.language.semantic;
+
+import static org.kparcheck.language.value.Value.Missing.UNKNOWN;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.kparcheck.language.library.LibraryElement;
+import org.kparcheck.language.resolve.Selection;
+import org.kparcheck.language.tree.Element;
+import org.kparcheck.language.tree.Expression;
+import org.kparcheck.language.tree.Expression.Form;
+import org.kparcheck.language.tree.FeatureChain;
+import org.kparcheck.language.tree.Kind;
+import org.kparcheck.language.value.LibraryFunctions;
+import org.kparcheck.language.value.Operators;
+import org.kparcheck.language.value.Value;
+import org.kparcheck.language.value.Value.Sequence;
+import org.kparcheck.language.value.Value.Truth;
+
+/** The part of {@link FixedValues} that evaluates functions, constraints and requirements. */
+final class Calls {
+  private final SemanticModel model;
+  private final FixedValues values;
+
+  Calls(SemanticModel model, FixedValues values) {
+    this.model = model;
+    this.values = values;
+  }
+
+  /** The name of one of the libraries' functions; null for any other element. */
+  static @Nullable String libraryFunction(@Nullable Element called) {
+    Element owner = called == null ? null : called.owner();
+    String library = owner == null || !owner.isStandard() ? null : owner.name();
+    return called != null
+            && library != null
+            && (library.endsWith("Functions") || library.equals("QuantityCalculations"))
+            && !library.equals("VectorFunctions")
+            && !library.equals("CollectionFunctions")
+        ? called.name()
+        : null;
+  }
+
+  Value evaluate(Element holder, Expression call, Instance context) {
+    String function =
+        call.form() == Form.INVOCATION ? libraryFunction(model.target(holder, call)) : null;
+    if (function != null && call.operands().size() == 2 && call.operand(1).body() != null) {
+      return iterate(function, holder, call, context);
+    } else if (function != null) {
+      List<Value> arguments = new ArrayList<>();
+      for (Expression argument : call.operands()) {
+        Value value = values.evaluate(holder, argument, context);
+        if (value instanceof Undefined) {
+          return value;
+        }
+        arguments.add(value);
+      }
+      boolean isAffordable =
+          arguments.isEmpty()
+              || !(arguments.get(0) instanceof Sequence sequence)
+              || values.spend(sequence.items().size());
+      return isAffordable ? LibraryFunctions.apply(function, arguments) : UNKNOWN;
+    }
+    Instance instance = instantiate(holder, call, context);
+    if (instance == null) {
+      return UNKNOWN;
+    }
+    return call.form() == Form.CONSTRUCTOR ? instance : result(instance);
+  }
+
+  @Nullable Instance instantiate(Element holder, Expression call, Instance context) {
+    Element called = model.target(holder, call);
+    if (called == null
+        || called instanceof LibraryElement
+        || called instanceof FeatureChain
+        || !model.isComplete(called)) {
+      return null;
+    }
+    Instance outer = values.instances().featuring(context, holder, called);
+    Element actual = values.instances().mostSpecific(outer, called);
+    Instance instance = new Instance(actual, outer, call.form() == Form.INVOCATION);
+    for (Parameters.Passed passed : Parameters.passed(model, holder, call)) {
+      instance.values.put(
+          values.instances().mostSpecific(instance, passed.parameter()),
+          values.evaluate(holder, passed.argument(), context));
+    }
+    return instance;
+  }
+
+  Value result(Instance evaluation) {
+    Element element = evaluation.element();
+    if (!model.isComplete(element)) {
+      return UNKNOWN;
+    }
+    Element result = model.firstFeature(element, Selection.RESULT);
+    if (result != null && !(result instanceof LibraryElement)) {
+      return values.valueIn(evaluation, result);
+    }
+    return resultExpression(evaluation);
+  }
+
+  Value resultExpression(Instance evaluation) {
+    Element element = evaluation.element();
+    boolean isConstraint = element.is(Kind.PREDICATE) || element.is(Kind.BOOLEAN_EXPRESSION);
+    if (isConstraint && Requirements.checksRequirement(model, element)) {
+      return values.once(evaluation, element, this::requirement);
+    }
+    Element member = model.firstFeature(element, Selection.RESULT_EXPRESSION);
+    return member == null
+        ? UNKNOWN
+        : values.once(evaluation, member, same -> values.condition(values.written(member, same)));
+  }
+
+  private Value requirement(Instance requirement) {
+    Value required = all(requirement, Requirements.required(model, requirement.element()));
+    if (required != Truth.FALSE) {
+      // Its text, or a specialization, may require more than is written as constraints.
+      return UNKNOWN;
+    }
+    Value assumed = all(requirement, Requirements.assumed(model, requirement.element()));
+    return assumed == Truth.TRUE ? Truth.FALSE : UNKNOWN;
+  }
+
+  private Value all(Instance requirement, List<Element> constraints) {
+    Value all = Truth.TRUE;
+    for (int i = 0; i < constraints.size() && all != Truth.FALSE; i++) {
+      all = Operators.apply("and", all, result(values.part(requirement, constraints.get(i))));
+    }
+    return all;
+  }
+
+  /** Applies a body to each value of a sequence. */
+  Value iterate(String function, Element holder, Expression call, Instance context) {
+    Element body = call.operand(1).body();
+    Element parameter = body == null ? null : model.firstFeature(body, Selection.PARAMETERS);
+    Value source = values.evaluate(holder, call.operand(0), context);
+    if (body == null || parameter == null || !(source instanceof Sequence sequence)) {
+      return source instanceof Undefined ? source : UNKNOWN;
+    }
+    List<Value> results = new ArrayList<>();
+    for (Value item : sequence.items()) {
+      Instance evaluation = new Instance(body, context, true);
+      evaluation.values.put(parameter, item);
+      Value result = result(evaluation);
+      if (result instanceof Undefined || !values.spend(1)) {
+        return result instanceof Undefined ? result : UNKNOWN;
+      }
+      results.add(result);
+    }
+    return LibraryFunctions.combine(function, sequence.items(), results);
+  }
+}

@@ -1,0 +1,42 @@
+package org.kparcheck.language.semantic;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.kparcheck.language.tree.Element;
+import org.kparcheck.language.value.Bounds;
+import org.kparcheck.language.value.Dimension;
+
+/**
+ * What is known of the values of an expression or a feature.
+ *
+ * @param types the declared types; none for a value that is computed
+ * @param dimension null where it is unknown, or the values are not numbers, quantities or units
+ * @param count how many values there may be
+ */
+public record ExpressionType(
+    Sort sort, List<Element> types, @Nullable Dimension dimension, Bounds count) {
+
+  public static final ExpressionType UNKNOWN =
+      new ExpressionType(Sort.UNKNOWN, List.of(), null, Bounds.ANY);
+  public static final ExpressionType BOOLEAN = computed(Sort.BOOLEAN, null).withCount(Bounds.ONE);
+  public static final ExpressionType STRING = computed(Sort.STRING, null).withCount(Bounds.ONE);
+  public static final ExpressionType NUMBER =
+      computed(Sort.NUMBER, Dimension.ONE).withCount(Bounds.ONE);
+
+  static ExpressionType computed(Sort sort, @Nullable Dimension dimension) {
+    return new ExpressionType(sort, List.of(), dimension, Bounds.ANY);
+  }
+
+  public ExpressionType withCount(Bounds other) {
+    return new ExpressionType(sort, types, dimension, other);
+  }
+
+  ExpressionType withDimension(@Nullable Dimension other) {
+    return new ExpressionType(sort, types, other, count);
+  }
+
+  /** Whether the dimension is known, and is not that of a plain number. */
+  public boolean hasDimension() {
+    return dimension != null && !dimension.isOne();
+  }
+}
