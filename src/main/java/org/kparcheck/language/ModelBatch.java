@@ -1,5 +1,6 @@
 package org.kparcheck.language;
 
+import org.kparcheck.language.advice.constraints.ConstraintAdvice;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -56,7 +57,7 @@ final class ModelBatch {
     Model full = new Model(files, budget);
     NameCheck names = new NameCheck(full);
     Problems problems = new Problems();
-    ConstraintCheck constraints = new ConstraintCheck(new SemanticModel(full), problems);
+    ConstraintCheck constraints = constraintCheck(full, problems);
     for (Root root : roots) {
       options.stopIfCancelled().run();
       walk(names, root);
@@ -125,7 +126,7 @@ final class ModelBatch {
   private static Map<List<Object>, Problem> checkAgain(Root file, Model model) {
     Problems problems = new Problems();
     try {
-      new ConstraintCheck(new SemanticModel(model), problems).walk(file);
+      constraintCheck(model, problems).walk(file);
     } catch (LimitPassed passed) {
       // The problems that are left get the fallback.
     }
@@ -136,4 +137,6 @@ final class ModelBatch {
   private static List<Object> key(Problem problem) {
     return List.of(problem.start(), problem.message());
   }
+
+private static ConstraintCheck constraintCheck(Model model, Problems problems) { SemanticModel semantic = new SemanticModel(model); return new ConstraintCheck(semantic, problems, new ConstraintAdvice(semantic)); }
 }

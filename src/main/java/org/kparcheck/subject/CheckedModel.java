@@ -1,5 +1,6 @@
 package org.kparcheck.subject;
 
+import org.kparcheck.language.ModelCheckOptions;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -65,8 +66,7 @@ public final class CheckedModel {
     // The damage of a file under repair must not excuse an unknown name.
     return ModelCheck.run(
         repaired,
-        Stream.concat(rest.stream(), parts.dependencies.stream()).toList(),
-        parts.outside(rest));
+        Stream.concat(rest.stream(), parts.dependencies.stream()).toList(), parts.outside(rest), parts.options(1, Stream.concat(repaired.stream(), rest.stream()).toList()));
   }
 
   /** Checks the subject with one of its files repaired; the dependencies are read only then. */
@@ -82,14 +82,16 @@ public final class CheckedModel {
     (alone ? others : checked).addAll(rest);
     others.addAll(dependencies);
     // The damage of the file under repair must not excuse an unknown name.
-    return ModelCheck.run(checked, others, outside(rest));
+    return ModelCheck.run(checked, others, outside(rest), options(1, Stream.concat(Stream.of(repaired), rest.stream()).toList()));
   }
 
   private ModelCheck check() {
-    return ModelCheck.run(own, dependencies, outside(own), subject.options().threads());
+    return ModelCheck.run(own, dependencies, outside(own), options(subject.options().threads(), own));
   }
 
-  private Outside outside(List<Root> files) {
+  private ModelCheckOptions options(int threads, List<Root> files) { return new ModelCheckOptions(threads, subject.isLooseModels() ? files : List.of(), subject.editing()::stopIfCancelled, null); }
+
+private Outside outside(List<Root> files) {
     return new OtherProjects(subject, files, dependencies);
   }
 }

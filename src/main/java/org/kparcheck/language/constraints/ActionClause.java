@@ -1,5 +1,6 @@
 package org.kparcheck.language.constraints;
 
+import org.jspecify.annotations.Nullable;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -162,7 +163,7 @@ final class ActionClause extends ElementClause {
           place,
           "`" + trigger.text() + "` needs " + demand.argument(),
           demand.help(),
-          () -> triggerFixes(payload, trigger));
+          otherTrigger(payload, trigger));
     } else if (verdict == Conformance.NOT_PORTABLE) {
       String type = demand.type();
       reportNotPortable(
@@ -172,11 +173,15 @@ final class ActionClause extends ElementClause {
           "invoke a constraint or calculation with `()`; write any other value as `(...) as "
               + type
               + "`",
-          () -> explicitType(payload, argument, type));
+          new Fault.NotInvoked(payload, argument));
     }
   }
 
-  private Conformance meets(String keyword, Element payload, Expression argument) {
+  private @Nullable Fault otherTrigger(Element payload, Expression trigger) {
+for (String keyword : List.of("after", "at", "when")) { if (meets(keyword, payload, trigger.operand(0)) == Conformance.MET) { return new Fault.OtherTrigger(payload, trigger, keyword); } }
+return null; }
+
+private Conformance meets(String keyword, Element payload, Expression argument) {
     return switch (keyword) {
       case "when" -> resultTypes.isBoolean(payload, argument);
       case "after" -> resultTypes.isDuration(payload, argument);
@@ -184,51 +189,5 @@ final class ActionClause extends ElementClause {
     };
   }
 
-  /** The keyword that fits the argument, or seconds for a bare number after {@code after}. */
-  private List<Fix> triggerFixes(Element payload, Expression trigger) {
-    Source source = at(payload).source();
-    Expression argument = trigger.operand(0);
-    if (trigger.text().equals("after")
-        && (argument.form() == Form.INTEGER || argument.form() == Form.RATIONAL)) {
-      Element visible =
-          target(
-              payload,
-              new Reference(Link.FEATURE, new Name("s", argument.end(), argument.end(), false)));
-      String unit = visible != null && visible.isStandard() ? "[s]" : "[SI::s]";
-      return Change.of(source, trigger.end(), trigger.end(), " " + unit)
-          .guess("give it a unit of time, such as `" + unit + "`");
-    }
-    for (String keyword : List.of("after", "at", "when")) {
-      if (meets(keyword, payload, argument) == Conformance.MET) {
-        return Change.of(
-                source, trigger.start(), trigger.start() + trigger.text().length(), keyword)
-            .guess(
-                "write `"
-                    + keyword
-                    + "`, which is for "
-                    + Objects.requireNonNull(DEMANDS.get(keyword)).argument());
-      }
-    }
-    return List.of();
-  }
 
-  private List<Fix> explicitType(Element payload, Expression argument, String type) {
-    Span place = at(payload, argument);
-    Source source = place.source();
-    Expression named = argument.isOperator("not") ? argument.operand(0) : argument;
-    Element evaluation =
-        named.form() == Form.REFERENCE || named.form() == Form.CHAIN
-            ? model.target(payload, named)
-            : null;
-    if (evaluation != null && featureTarget(evaluation).is(Kind.EXPRESSION)) {
-      return Change.of(source, named.end(), named.end(), "()")
-          .safe("invoke it: `" + source.text(named.start(), named.end()) + "()`");
-    }
-    if (argument.form() == Form.BODY || argument.isOperator("not")) {
-      return List.of();
-    }
-    return Change.of(source, place.start(), place.start(), "(")
-        .and(Change.of(source, place.end(), place.end(), ") as " + type))
-        .guess("write `(...) as " + type + "`");
-  }
 }

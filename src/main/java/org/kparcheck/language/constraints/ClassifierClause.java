@@ -106,7 +106,7 @@ final class ClassifierClause extends ElementClause {
                 + classifier.kind().aNoun()
                 + ", or declare this one as "
                 + general.kind().aNoun(),
-            () -> kindFixes.specialization(classifier, general));
+            new Fault.SpecializesOtherKind(classifier, general));
         markMisdeclared(classifier);
       }
     }
@@ -130,38 +130,6 @@ final class ClassifierClause extends ElementClause {
     return specific.is(Kind.BEHAVIOR) && general.is(Kind.STRUCTURE) ? BEHAVIOR : null;
   }
 
-  /** Features that are just enough to be the ends were meant as such. */
-  private List<Fix> missingEnds(Element association, int ends) {
-    List<Fix> asPort = ends == 0 ? kindFixes.withoutEnds(association) : List.of();
-    if (!asPort.isEmpty()) {
-      return asPort;
-    }
-    Kind kind =
-        association.is(Kind.INTERFACE_DEFINITION)
-            ? Kind.PORT_USAGE
-            : association.is(Kind.DEFINITION) ? Kind.ITEM_USAGE : Kind.FEATURE;
-    List<Change> changes =
-        Selection.ALL.ownedBy(association).stream()
-            .filter(
-                feature ->
-                    (feature.is(kind)
-                            || (feature.kind() == Kind.REFERENCE_USAGE
-                                && !association.is(Kind.FLOW_DEFINITION)))
-                        && !feature.has(Flag.END)
-                        && feature.direction() == Direction.NONE)
-            .limit(3)
-            .map(feature -> declaration(feature).addPrefix("end"))
-            .toList();
-    if (ends + changes.size() == 2) {
-      return changes.stream()
-          .reduce(Change::and)
-          .orElseThrow()
-          .guess("put `end` before the features that it connects");
-    }
-    return declaration(association)
-        .addPrefix("abstract")
-        .guess("make it `abstract`, or declare its ends with `end`");
-  }
 
   @FollowsReference(Deviation.OWN_ENDS_COUNT)
   private void association(Element association) {
@@ -175,7 +143,7 @@ final class ClassifierClause extends ElementClause {
               + (ends.isEmpty() ? "no ends" : "only one end")
               + ", but needs at least two",
           "declare its ends with `end`, or make it `abstract`",
-          () -> missingEnds(association, ends.size()));
+          new Fault.TooFewEnds(association, ends.size()));
     }
     // Only its own ends count, since each supertype's two stand for the same source and target.
     List<Element> ownEnds = Selection.ENDS.ownedBy(association);

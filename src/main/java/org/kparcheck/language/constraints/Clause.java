@@ -1,5 +1,7 @@
 package org.kparcheck.language.constraints;
 
+import java.util.Objects;
+import org.kparcheck.language.edit.Spelling;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -32,8 +34,7 @@ abstract class Clause extends ElementWording {
   final ResultTypes resultTypes;
   final Constants constants;
   final Evaluability evaluability;
-  final KindFixes kindFixes;
-  final ReachFixes reachFixes;
+  
   private final ClauseContext context;
   private final Definitions definitions;
 
@@ -45,8 +46,7 @@ abstract class Clause extends ElementWording {
     this.resultTypes = context.resultTypes;
     this.constants = context.constants;
     this.evaluability = context.evaluability;
-    this.kindFixes = context.kindFixes;
-    this.reachFixes = context.reachFixes;
+    
     this.definitions = definitions;
   }
 
@@ -69,59 +69,38 @@ abstract class Clause extends ElementWording {
     return first == null || last == null ? at(holder) : new Span(holder, first.start(), last.end());
   }
 
-  final void report(Constraint constraint, Span at, String message, String help) {
-    context.report(constraint, at, message, () -> Advice.of(help));
-  }
+final void report(Constraint constraint, Span at, String message, String help) { report(constraint, at, message, help, null); }
 
-  /**
-   * The fixes are worked out only for an error that is shown; the help stands in where there is
-   * none.
-   */
-  final void report(
-      Constraint constraint, Span at, String message, String help, Supplier<List<Fix>> fixes) {
-    context.report(
-        constraint,
-        at,
-        message,
-        () -> {
-          try {
-            return Advice.of(
-                constraint.status() == Constraint.Status.ERROR ? fixes.get() : List.of(), help);
-          } catch (LimitPassed noStepsLeft) {
-            return Advice.of(help);
-          }
-        });
-  }
+/** With a fault, an error that is shown may get fixes; the help stands where it gets none. */
+final void report(Constraint constraint, Span at, String message, String help, @Nullable Fault fault) { report(constraint, at, message, help, fault, null); }
+
+/** Errors with one cause are shown together; of such warnings only the first is reported. */
+final void report(Constraint constraint, Span at, String message, String help, @Nullable Fault fault, @Nullable String cause) {
+ConstraintAdvisor advisor = context.advisor;
+boolean isError = constraint.status() == Constraint.Status.ERROR;
+context.report(constraint, at, message, () -> fault != null && isError ? advisor.advise(fault, help) : Advice.of(help), cause); }
 
   /** Call it after reporting a fault from which others in the same declaration would follow. */
   final void markMisdeclared(Element element) {
     context.markMisdeclared(element);
   }
 
-  /** The text of a declaration, for a fix. */
-  final Declaration declaration(Element element) {
-    return context.declarations.of(element);
-  }
 
-  final List<Fix> removal(Element element, String keyword) {
-    return declaration(element).remove(keyword).guess("remove `" + keyword + "`");
-  }
 
   /**
    * For what the specification can be read to allow. The help gives a form that works everywhere.
    */
   final void reportNotPortable(Constraint constraint, Span at, String message, String help) {
-    reportNotPortable(constraint, at, message, help, List::of);
+    reportNotPortable(constraint, at, message, help, null);
   }
 
   final void reportNotPortable(
-      Constraint constraint, Span at, String message, String help, Supplier<List<Fix>> fixes) {
+      Constraint constraint, Span at, String message, String help, @Nullable Fault fault) {
     report(
         constraint,
         at,
         message + ", so the reference implementation will not load this model",
-        help,
-        fixes);
+        help, fault);
   }
 
   /** Reports each feature of a group after the first, or the type where it inherits them. */
@@ -176,19 +155,6 @@ abstract class Clause extends ElementWording {
     return null;
   }
 
-  /** Another file may belong to a dependency, so only that of the finding is changed. */
-  final List<Fix> makeDefault(Element feature, Span finding) {
-    Expression value = feature.value();
-    if (value == null || feature.root() != finding.element().root()) {
-      return List.of();
-    }
-    return declaration(feature)
-        .replaceBefore(value.start(), Map.of("=", "default", ":=", "default :="))
-        .guess(
-            "make the value on line "
-                + finding.source().line(value.start())
-                + " a `default`, or remove this one");
-  }
 
   static boolean hasFixedValue(Element feature) {
     return feature.has(Flag.HAS_VALUE) && !feature.has(Flag.DEFAULT_VALUE);
@@ -220,14 +186,13 @@ abstract class Clause extends ElementWording {
 
   final void reportOutOfReach(
       Constraint constraint, Span at, @Nullable Reference written, Element feature) {
-    report(
-        onReach(constraint, at.element(), feature),
-        at,
-        name(feature)
-            + " is out of reach here: it is a feature of "
-            + names(featuring.featuringTypes(feature)),
-        "start from a usage that is visible here and go on with dots, as in `car.engine`; `::` does not lead into a usage",
-        () -> written == null ? List.of() : reachFixes.dots(at.element(), written));
+    List<Element> owners = featuring.featuringTypes(feature);
+String featureName = model.name(Featuring.head(feature));
+boolean isOfDefinition = owners.size() == 1 && owners.get(0).is(Kind.CLASSIFIER) && featureName != null;
+report(onReach(constraint, at.element(), feature), at, name(feature) + " is out of reach here: it is a feature of " + names(owners),
+isOfDefinition ? names(owners) + " is a definition: name a usage of it that is visible here, and go on with `." + Spelling.of(Objects.requireNonNull(featureName), at.source().language()) + "`"
+: "start from a usage that is visible here and go on with dots, as in `car.engine`; `::` does not lead into a usage",
+written == null ? null : new Fault.OutOfReach(at.element(), written), "the features of " + names(owners) + " are out of reach");
   }
 
   final void reportNotAFeature(
@@ -239,7 +204,7 @@ abstract class Clause extends ElementWording {
         "name a feature of "
             + other(previous)
             + " after the dot, or give it a type that has this one",
-        () -> reachFixes.dotsAfter(at.element(), written, previous));
+        new Fault.BrokenChain(at.element(), written, previous));
   }
 
   /** Whether two lists hold the same elements, in whatever order. */

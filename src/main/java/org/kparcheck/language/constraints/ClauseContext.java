@@ -25,22 +25,19 @@ final class ClauseContext {
   final ResultTypes resultTypes;
   final Constants constants;
   final Evaluability evaluability;
-  final DeclarationTexts declarations = new DeclarationTexts();
-  final KindFixes kindFixes;
-  final ReachFixes reachFixes;
+  final ConstraintAdvisor advisor;
   private final Problems problems;
   private final Set<Element> misdeclared = new HashSet<>();
   private @Nullable Problem last;
 
-  ClauseContext(SemanticModel model, Problems problems) {
+  ClauseContext(SemanticModel model, Problems problems, ConstraintAdvisor advisor) {
     this.model = model;
     this.groups = model.groups();
     this.featuring = model.featuring();
     this.resultTypes = new ResultTypes(model, groups);
     this.evaluability = new Evaluability(model);
     this.constants = new Constants(model, featuring);
-    this.kindFixes = new KindFixes(model, declarations);
-    this.reachFixes = new ReachFixes(model, featuring, declarations, kindFixes);
+    this.advisor = advisor;
     this.problems = problems;
   }
 
@@ -60,7 +57,7 @@ final class ClauseContext {
   }
 
   /** Drops a repeat of the last problem, which two relationships of one element can cause. */
-  void report(Constraint constraint, Span at, String message, Supplier<Advice> advice) {
+  void report(Constraint constraint, Span at, String message, Supplier<Advice> advice, @Nullable String cause) {
     Source source = at.source();
     boolean isRepeat =
         last != null
@@ -80,8 +77,7 @@ final class ClauseContext {
             at.end(),
             message,
             advice,
-            constraint.name());
-    problems.add(last);
+            constraint.name(), cause); problems.add(last);
   }
 
   /** The element itself, or for an end or a parameter that the notation implies, its owner. */

@@ -1,5 +1,7 @@
 package org.kparcheck.language.constraints;
 
+import org.kparcheck.language.reference.FollowsReference;
+import org.kparcheck.language.reference.Deviation;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
@@ -118,7 +120,8 @@ final class ConnectorClause extends ElementClause {
     }
   }
 
-  private void messageWithEnds(Element message) {
+  @FollowsReference(Deviation.MESSAGE_WITH_ENDS)
+private void messageWithEnds(Element message) {
     if (!Selection.ENDS.ownedBy(message).isEmpty() && Spans.of(message).find("abstract") == null) {
       reportNotPortable(
           RELATED_FEATURES.asWarning(),
@@ -128,7 +131,8 @@ final class ConnectorClause extends ElementClause {
     }
   }
 
-  private void flowFromPerformed(Element flow, Element end, Element source) {
+  @FollowsReference(Deviation.FLOW_FROM_PERFORMED_ACTION)
+private void flowFromPerformed(Element flow, Element end, Element source) {
     if (source.kind() != Kind.PERFORM_ACTION_USAGE
         || source.isNamed()
         || source.root() != flow.root()
@@ -191,8 +195,7 @@ final class ConnectorClause extends ElementClause {
           at(end),
           "this end of the flow does not say whose feature it is",
           "name the owner and its feature with a dot, as in `tank.fuelOut`",
-          () ->
-              reachFixes.flowEnd(
+          new Fault.IncompleteFlowEnd(
                   end, named, ends(flow).get(0) == end ? Direction.OUT : Direction.IN));
       markMisdeclared(flow);
     }
@@ -205,7 +208,7 @@ final class ConnectorClause extends ElementClause {
           at(connector),
           "nothing comes before this `then`",
           "start with `first start;`, or remove `then`",
-          () -> missingStart(connector));
+          new Fault.NothingBeforeThen(connector));
     } else {
       report(
           RELATED_FEATURES,
@@ -215,31 +218,11 @@ final class ConnectorClause extends ElementClause {
               + (related == 0 ? "nothing" : "only one feature")
               + ", but must connect at least two",
           "say what it connects, as in `connect a to b`, or make it `abstract`",
-          () -> unconnected(connector));
+          new Fault.Unconnected(connector));
     }
   }
 
-  private List<Fix> missingStart(Element succession) {
-    Element owner = succession.owner();
-    Declaration declaration = declaration(succession);
-    if (succession.has(Flag.IMPLICIT)) {
-      return List.of();
-    }
-    if (isEither(owner, Kind.STATE_DEFINITION, Kind.STATE_USAGE)) {
-      return declaration.insertBefore("entry;").guess("put `entry;` before it, or remove `then`");
-    }
-    return isEither(owner, Kind.ACTION_DEFINITION, Kind.ACTION_USAGE)
-        ? declaration
-            .insertBefore("first start;")
-            .guess("put `first start;` before it, or remove `then`")
-        : declaration.remove("then").guess("remove `then`");
-  }
 
-  private List<Fix> unconnected(Element connector) {
-    return declaration(connector)
-        .addPrefix("abstract")
-        .guess("make it `abstract`, or say what it connects, as in `connect a to b`");
-  }
 
   private void binding(Element binding, List<Element> related) {
     if (related.size() != 2) {

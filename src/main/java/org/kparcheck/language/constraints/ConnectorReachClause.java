@@ -133,20 +133,16 @@ final class ConnectorReachClause extends Clause {
       return;
     }
     String moved = name(transition == null ? connector : transition);
-    String message = name(outside) + " lies outside " + names(own) + ", where " + moved + " stands";
-    String help =
-        "move "
-            + moved
-            + " out to "
-            + names(featuring.featuringTypes(outside))
-            + ", and reach what is nested with dots, as in `a.b`";
-    Supplier<List<Fix>> fixes = () -> reachFixes.withoutOwner(connector, own.get(0));
+    boolean namesItsOwner = own.contains(Featuring.head(outside));
+String message = namesItsOwner ? moved + " stands inside " + other(Featuring.head(outside)) + ", so it cannot relate " + name(outside) : name(outside) + " lies outside " + names(own) + ", where " + moved + " stands";
+String help = "move " + moved + " out to " + names(featuring.featuringTypes(outside)) + ", and reach what is nested with dots, as in `a.b`";
+    Fault fault = new Fault.RelatesOutsideOwner(connector, own.get(0));
     if (transition == null) {
-      report(onReach(TYPE_FEATURING, connector, outside), at(connector), message, help, fixes);
+      report(onReach(TYPE_FEATURING, connector, outside), at(connector), message, help, fault);
     } else {
       // SysML 8.4.14.3 says only that a transition's owner "typically" features its succession.
       reportNotPortable(
-          onReach(TYPE_FEATURING, connector, outside), at(connector), message, help, fixes);
+          onReach(TYPE_FEATURING, connector, outside), at(connector), message, help, fault);
     }
   }
 
@@ -195,7 +191,7 @@ final class ConnectorReachClause extends Clause {
                     .distinct()
                     .toList()),
         "declare a usage of each beside it, and name the ends with dots, as in `pump.outlet`",
-        () -> reachFixes.dotsAtEnds(connector));
+        new Fault.EndsOfUnrelatedTypes(connector));
   }
 
   private boolean isFeatureOfAny(Element feature, List<Element> types) {

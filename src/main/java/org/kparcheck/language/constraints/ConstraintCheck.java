@@ -1,5 +1,6 @@
 package org.kparcheck.language.constraints;
 
+import org.kparcheck.language.tree.Advice;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
@@ -23,8 +24,8 @@ public final class ConstraintCheck extends Walk {
   private final List<ElementClause> clauses;
   private final Map<Kind, List<ElementClause>> byKind = new EnumMap<>(Kind.class);
 
-  public ConstraintCheck(SemanticModel model, Problems problems) {
-    this.context = new ClauseContext(model, problems);
+  public ConstraintCheck(SemanticModel model, Problems problems, ConstraintAdvisor advisor) {
+    this.context = new ClauseContext(model, problems, advisor);
     this.model = model;
     this.expressions = new ExpressionClause(context);
     this.invocations = new InvocationClause(context);
@@ -59,7 +60,7 @@ public final class ConstraintCheck extends Walk {
   }
 
   static List<Clause> allClauses() {
-    ConstraintCheck check = new ConstraintCheck(SemanticModel.empty(), new Problems());
+    ConstraintCheck check = new ConstraintCheck(SemanticModel.empty(), new Problems(), (fault, help) -> Advice.of(help));
     List<Clause> all = new ArrayList<>(check.clauses);
     all.addAll(List.of(check.expressions, check.invocations, check.connectorReach));
     return all;

@@ -156,7 +156,7 @@ final class FeatureClause extends ElementClause {
             at(feature),
             name(feature) + " cannot be `constant`, since it could not vary in time anyway",
             "remove `constant`; it is for the attributes, parts and references of an occurrence",
-            () -> removal(feature, "constant"));
+            new Fault.ConstantCannotVary(feature));
       }
       return;
     }
@@ -166,8 +166,7 @@ final class FeatureClause extends ElementClause {
           VARIABLE_OWNER,
           at(feature),
           name(feature) + " cannot vary in time, since it is not a feature of an occurrence",
-          "remove `" + keyword + "`, or move it into a class, a structure or a behavior",
-          () -> removal(feature, keyword));
+          "remove `" + keyword + "`, or move it into a class, a structure or a behavior");
       return;
     }
     if (feature.has(Flag.PORTION)) {
@@ -175,8 +174,7 @@ final class FeatureClause extends ElementClause {
           PORTION_NOT_VARIABLE,
           at(feature),
           the("portion", feature) + " cannot be variable",
-          "remove `" + keyword + "`",
-          () -> removal(feature, keyword));
+          "remove `" + keyword + "`");
     }
   }
 
@@ -186,8 +184,7 @@ final class FeatureClause extends ElementClause {
           END_NO_DIRECTION,
           at(end),
           the("end", end) + " cannot have a direction",
-          "remove the direction, or `end`",
-          () -> removal(end, keyword(end.direction())));
+          "remove the direction, or `end`");
     }
     if (end.has(Flag.DERIVED) || end.isAbstract() || end.has(Flag.PORTION)) {
       report(
@@ -196,11 +193,7 @@ final class FeatureClause extends ElementClause {
           the("end", end)
               + " cannot be "
               + (end.has(Flag.DERIVED) ? "derived" : end.isAbstract() ? "abstract" : "a portion"),
-          "remove that keyword, or `end`",
-          () ->
-              removal(
-                  end,
-                  end.has(Flag.DERIVED) ? "derived" : end.isAbstract() ? "abstract" : "portion"));
+          "remove that keyword, or `end`");
     }
     if (!end.is(Kind.USAGE) && !end.has(Flag.CONSTANT) && !end.has(Flag.IMPLICIT)) {
       for (Element redefined : model.allRedefined(end)) {

@@ -68,11 +68,7 @@ final class FunctionClause extends ElementClause {
           isFunction ? FUNCTION_RESULT : EXPRESSION_RESULT,
           at(extra),
           enclosing(function) + " has more than one `return`",
-          "keep one, and declare the others with `out`",
-          () ->
-              declaration(extra)
-                  .replace("return", "out")
-                  .guess("keep one `return`, and declare this one with `out`"));
+          "keep one, and declare the others with `out`");
     }
   }
 }

@@ -82,7 +82,7 @@ final class InvocationClause extends Clause {
           invoked.is(Kind.FEATURE)
               ? "invoke a calculation, a function or an action"
               : "put `new` before it to make an instance",
-          () -> invoked.is(Kind.FEATURE) ? List.of() : constructor(holder, call, invoked));
+          new Fault.InvokesNoBehavior(holder, call, invoked));
       return;
     }
     List<Element> types = invoked.is(Kind.FEATURE) ? model.types(invoked) : List.of();
@@ -105,18 +105,6 @@ final class InvocationClause extends Clause {
         "input parameter");
   }
 
-  private static List<Fix> constructor(Element holder, Expression call, Element type) {
-    Span name = at(holder, call.reference());
-    boolean isAfterArrow = name.start() != call.start();
-    // `Real(x)` is meant as a conversion.
-    return isAfterArrow
-            || (type.isStandard() && type.is(Kind.DATA_TYPE) && !type.is(Kind.DEFINITION))
-        ? List.of()
-        : Change.of(name.source(), name.start(), name.start(), "new ")
-            .fix(
-                "put `new` before it to make an instance",
-                Selection.PARAMETERS.ownedBy(type).isEmpty());
-  }
 
   private boolean isBehavior(Element invoked) {
     if (!invoked.is(Kind.FEATURE)) {
@@ -177,7 +165,7 @@ final class InvocationClause extends Clause {
                 + plural(parameters.size(), what)
                 + ", but is given "
                 + plural(count, "argument"),
-            "remove the extra arguments, or declare more " + what + "s");
+            "remove the extra arguments, or declare more " + what + "s", new Fault.TooManyArguments(holder, call, called));
         return;
       }
       Element parameter = isNamed ? model.parameter(holder, call, argument) : byPosition.next();
@@ -213,7 +201,7 @@ final class InvocationClause extends Clause {
               + " cannot be given an argument: it has a fixed value in "
               + other(Objects.requireNonNull(fixed.owner())),
           "make that value a `default`, or remove this argument",
-          () -> makeDefault(fixed, argument));
+          new Fault.OverridesFixedValue(argument.element(), fixed));
     } else if (parameter.direction() == Direction.OUT) {
       reportNotPortable(
           SubsettingClause.DIRECTION,

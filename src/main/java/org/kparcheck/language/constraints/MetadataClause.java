@@ -125,10 +125,7 @@ final class MetadataClause extends ElementClause {
           at(metadata, typing),
           "metadata must be typed by " + wanted + ", but " + isA(metaclass),
           "name " + wanted,
-          () ->
-              metaclass.root() == metadata.root() && metaclass.is(Kind.DEFINITION)
-                  ? kindFixes.redeclare(metaclass, Kind.METADATA_DEFINITION)
-                  : List.of());
+          new Fault.NoMetadataDefinition(metadata, metaclass));
       return;
     }
     if (metaclass.isAbstract()) {

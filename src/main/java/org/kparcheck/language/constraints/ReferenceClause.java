@@ -73,7 +73,7 @@ final class ReferenceClause extends ElementClause {
         at(usage, reference),
         subject(usage, rule) + " needs " + wanted + ", but " + isA(target),
         "refer to " + wanted + ", or declare " + name(target) + " as one",
-        () -> fixes(usage, rule, target));
+        new Fault.RefersToOtherKind(usage, target));
     markMisdeclared(usage);
   }
 
@@ -87,70 +87,6 @@ final class ReferenceClause extends ElementClause {
     };
   }
 
-  /** Another keyword where one fits what is named, or else another kind for that. */
-  private List<Fix> fixes(Element usage, Rule rule, Element target) {
-    if (usage.has(Flag.IMPLICIT)) {
-      return List.of();
-    }
-    if (usage.member(Role.SUBJECT) != null) {
-      return swapped(usage, target);
-    }
-    if (target.is(Kind.ATTRIBUTE_USAGE)
-        && usage.value() != null
-        && usage.is(Kind.PERFORM_ACTION_USAGE)
-        && usage.role() != Role.FEATURE
-        && usage.role() != Role.MEMBER) {
-      return assignment(usage);
-    }
-    String fitting =
-        target.is(Kind.CONSTRAINT_USAGE)
-            ? "assert"
-            : target.is(Kind.STATE_USAGE)
-                ? "exhibit"
-                : target.is(Kind.ACTION_USAGE) ? "perform" : null;
-    List<Fix> fixes = new ArrayList<>();
-    if (fitting != null) {
-      fixes.addAll(
-          declaration(usage)
-              .replace(rule.keyword(), fitting)
-              .guess("write `" + fitting + "`, which is for " + target.kind().aNoun()));
-    }
-    if (target.root() == usage.root() && target.references().isEmpty()) {
-      fixes.addAll(kindFixes.redeclare(target, rule.referenced()));
-    }
-    return fixes;
-  }
 
-  /** {@code do count = 0}. */
-  private List<Fix> assignment(Element action) {
-    Span name = at(action, action.reference(Link.REFERENCE_SUBSETTING));
-    Change sign =
-        declaration(action)
-            .replaceBefore(
-                Objects.requireNonNull(action.value()).start(), Map.of("=", ":=", ":=", ":="));
-    return Change.of(name.source(), name.start(), name.start(), "assign ")
-        .and(sign)
-        .guess(
-            "to set it, write `assign "
-                + name.source().text(name.start(), name.end())
-                + " := ...`");
-  }
 
-  /** {@code satisfy part by requirement}. */
-  private List<Fix> swapped(Element satisfy, Element target) {
-    Element subject = Objects.requireNonNull(satisfy.member(Role.SUBJECT));
-    Expression by = subject.value();
-    Element named = by == null ? null : model.target(subject, by);
-    if (by == null
-        || named == null
-        || target.is(Kind.CONSTRAINT_USAGE)
-        || !featureTarget(named).is(Kind.REQUIREMENT_USAGE)) {
-      return List.of();
-    }
-    Span first = at(satisfy, satisfy.reference(Link.REFERENCE_SUBSETTING));
-    Source source = first.source();
-    return Change.of(source, first.start(), first.end(), source.text(by.start(), by.end()))
-        .and(Change.of(source, by.start(), by.end(), source.text(first.start(), first.end())))
-        .guess("name the requirement first, and after `by` what satisfies it");
-  }
 }

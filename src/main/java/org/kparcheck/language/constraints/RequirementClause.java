@@ -181,28 +181,12 @@ final class RequirementClause extends ElementClause {
             subject != null
                 ? "move `subject` before the actors, stakeholders and `in` parameters"
                 : "declare `subject;` before the actors, stakeholders and `in` parameters",
-            () -> subjectFirst(type, subject));
+            new Fault.SubjectNotFirst(type, subject));
       }
       return;
     }
   }
 
-  private List<Fix> subjectFirst(Element type, @Nullable Element subject) {
-    Element first = type.members().stream().filter(Element::isParameter).findFirst().orElse(null);
-    if (first == null
-        || first == subject
-        || first.has(Flag.IMPLICIT)
-        || (subject != null && subject.has(Flag.IMPLICIT))) {
-      return List.of();
-    }
-    return subject == null
-        ? declaration(first)
-            .insertBefore("subject;")
-            .guess("declare `subject;` before " + other(first))
-        : declaration(subject)
-            .moveBefore(declaration(first))
-            .safe("move `subject` before " + other(first));
-  }
 
   private static boolean isRequirement(Element element) {
     return isEither(element, Kind.REQUIREMENT_DEFINITION, Kind.REQUIREMENT_USAGE);

@@ -1,5 +1,7 @@
 package org.kparcheck.language.constraints;
 
+import org.kparcheck.language.tree.Link;
+import org.kparcheck.language.edit.Spelling;
 import java.util.Locale;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -25,13 +27,12 @@ final class RootClause extends ElementClause {
           "8.3.2.4.5",
           "The members of a namespace, inherited ones included, have different names.");
 
-  static {
+  private static final Constraint ANNOTATES_ITSELF = DEFINED.warning("validateAnnotationAnnotatedElementOwnership", "8.3.2.3.3", "A comment or metadata is not `about` itself.");
+
+static {
     DEFINED.impossible(
         "validateElementIsImpliedIncluded", "8.3.2.1.2", "Text never holds implied relationships.");
-    DEFINED.impossible(
-        "validateAnnotationAnnotatedElementOwnership",
-        "8.3.2.3.3",
-        "The grammar decides which side owns an annotation.");
+    
     DEFINED.impossible(
         "validateAnnotationAnnotatingElement",
         "8.3.2.3.3",
@@ -58,12 +59,11 @@ final class RootClause extends ElementClause {
           at(element),
           "an import outside any package must be private",
           "write `private import`, or move it into a package",
-          () ->
-              declaration(element)
-                  .replace(element.visibility().name().toLowerCase(Locale.ROOT), "private")
-                  .guess("write `private import`, or move it into a package"));
+          new Fault.VisibleTopLevelImport(element));
     }
-    if (owner != null
+    if (element.reference(Link.ANNOTATION) != null && referenceTo(element, element) != null) {
+reportNotPortable(ANNOTATES_ITSELF, at(element, referenceTo(element, element)), name(element) + " is about itself", "after `about`, name the element that it annotates"); }
+if (owner != null
         && element.isNamed()
         && owner.is(Kind.NAMESPACE)
         && !(element.role() == Role.PARAMETER && element.has(Flag.IMPLICIT))) {
@@ -97,13 +97,16 @@ final class RootClause extends ElementClause {
                 + " already inherits a member "
                 + Name.quote(name)
                 + " from "
-                + other(Objects.requireNonNull(inherited.owner())),
-            member.is(Kind.FEATURE)
-                ? "redefine it with `:>> " + Name.spell(name) + "`, or choose another name"
-                : "choose another name");
-      }
-    }
-  }
+                + declarer(inherited, owner), redefineOrRename(member, name)); } } }
+
+private String declarer(Element inherited, Element heir) {
+Element declarer = Objects.requireNonNull(inherited.owner());
+return general(declarer, heir) + (declarer.isStandard() ? " of the standard library" : ""); }
+
+private static String redefineOrRename(Element member, String name) {
+if (!member.is(Kind.FEATURE)) { return "choose another name"; }
+String spelling = Spelling.of(name, Objects.requireNonNull(member.root()).source().language());
+return member.reference(Link.REDEFINITION) == null ? "redefine it with `:>> " + spelling + "`, or choose another name" : "add `" + spelling + "` to what it redefines, or choose another name"; }
 
   /** Members whose metaclasses are unrelated can be told apart whatever their names (8.3.2.4.3). */
   private boolean areAlike(Element one, Element other) {

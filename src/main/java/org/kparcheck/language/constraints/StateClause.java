@@ -98,11 +98,7 @@ final class StateClause extends ElementClause {
           owner.is(Kind.USAGE) ? USAGE_PARALLEL : DEFINITION_PARALLEL,
           at(element),
           "the states of " + enclosing(owner) + " are parallel, so they cannot follow one another",
-          "remove `parallel`, or move the transition into one of the states",
-          () ->
-              declaration(owner)
-                  .remove("parallel")
-                  .guess("remove `parallel`, or move the transition into one of the states"));
+          "remove `parallel`, or move the transition into one of the states");
     }
     if (element.is(Kind.TRANSITION_USAGE)) {
       transition(element);

@@ -106,23 +106,10 @@ final class StructureClause extends ElementClause {
               + enclosing(owner)
               + " is a port, whose only parts are other ports",
           "put `ref` or a direction before it",
-          () ->
-              declaration(element)
-                  .addPrefix("ref")
-                  .guess("put `ref` before it, or a direction if it flows through the port"));
+          new Fault.MissingPrefix(element, "ref"));
     }
   }
 
-  private List<Fix> individualDefinition(Element usage) {
-    Element type = model.target(usage, Link.TYPING);
-    return type != null && Keyword.declaring(usage.kind()) != Keyword.OCCURRENCE
-        ? declaration(usage)
-            .remove("individual")
-            .guess(
-                "remove `individual`, or type it by an `individual def` that specializes "
-                    + name(type))
-        : List.of();
-  }
 
   private void occurrence(Element usage, @Nullable Element owner) {
 
@@ -152,8 +139,7 @@ final class StructureClause extends ElementClause {
           INDIVIDUAL,
           at(usage),
           the("individual", usage) + " has no individual definition",
-          "type it by an `individual def`, or remove `individual`",
-          () -> individualDefinition(usage));
+          "type it by an `individual def`, or remove `individual`");
     }
   }
 }

@@ -120,15 +120,13 @@ final class SubsettingClause extends ElementClause {
             UNIQUE,
             at(holder, at),
             message + " as a feature chain",
-            "remove `nonunique`",
-            () -> removal(holder, "nonunique"));
+            "remove `nonunique`");
       } else {
         report(
             UNIQUE,
             at(holder, at),
             message,
-            "remove `nonunique`, or add it to " + general(general, feature),
-            () -> removal(holder, "nonunique"));
+            "remove `nonunique`, or add it to " + general(general, feature));
       }
     }
     if (isDemandedConstant(general) && !isConstant(feature) && featuring.isVariable(feature)) {
@@ -142,13 +140,7 @@ final class SubsettingClause extends ElementClause {
               + verb
               + ", is constant",
           "declare it constant too",
-          () ->
-              holder != feature
-                  ? List.of()
-                  : (feature.is(Kind.USAGE)
-                          ? declaration(feature).addPrefix("constant")
-                          : declaration(feature).replace("var", "const"))
-                      .guess("declare it constant too"));
+          holder == feature && feature.is(Kind.USAGE) ? new Fault.MissingPrefix(feature, "constant") : null);
     }
     multiplicity(holder, at, feature, general, redefines);
   }
@@ -204,7 +196,7 @@ final class SubsettingClause extends ElementClause {
                   + name(redefined)
                   + ", a feature of the same type",
           "subset it with `:>`; only an inherited feature can be redefined",
-          () -> subsetInstead(holder, at));
+          holder == feature && own.isEmpty() ? new Fault.RedefinesPackageMember(feature, at) : null);
     }
     Element owner = feature.owningType();
     if (redefined.has(Flag.END) && !feature.has(Flag.END)) {
@@ -216,10 +208,7 @@ final class SubsettingClause extends ElementClause {
               + general(redefined, feature)
               + ", but is not an end",
           "declare it with `end`",
-          () ->
-              holder != feature
-                  ? List.of()
-                  : declaration(feature).addPrefix("end").guess("declare it with `end`"));
+          holder == feature ? new Fault.MissingPrefix(feature, "end") : null);
       markMisdeclared(holder);
     }
     // The feature of a flow's end takes whatever direction it redefines (8.2.5.9.2).
@@ -228,33 +217,8 @@ final class SubsettingClause extends ElementClause {
     }
   }
 
-  private List<Fix> subsetInstead(Element holder, Reference redefinition) {
-    return holder.is(Kind.SUBSETTING) || holder.has(Flag.IMPLICIT)
-        ? List.of()
-        : declaration(holder)
-            .replaceBefore(
-                at(holder, redefinition).start(), Map.of(":>>", ":>", "redefines", "subsets"))
-            .guess("subset it with `:>`; only an inherited feature can be redefined");
-  }
 
-  /** A parameter that is named as another inherited one is out of order, not misdirected. */
-  private List<Fix> byPosition(Element parameter, Element redefined, Direction wanted) {
-    String name = model.name(parameter);
-    return name != null && name.equals(model.name(redefined))
-        ? changeDirection(parameter, wanted)
-        : List.of();
-  }
 
-  private List<Fix> changeDirection(Element feature, Direction wanted) {
-    Declaration declaration = declaration(feature);
-    Change change =
-        feature.direction() == Direction.NONE
-            ? declaration.addPrefix(keyword(wanted))
-            : declaration.replace(keyword(feature.direction()), keyword(wanted));
-    return change.fix(
-        "declare it `" + keyword(wanted) + "`",
-        feature.direction() == Direction.NONE && wanted != Direction.INOUT);
-  }
 
   @FollowsReference(Deviation.TRANSITION_PARAMETERS)
   private void direction(
@@ -288,10 +252,7 @@ final class SubsettingClause extends ElementClause {
                     + keyword
                     + ", or list the parameters in the order of the inherited ones"
                 : "declare it " + keyword,
-            () ->
-                at == null
-                    ? byPosition(feature, redefined, wanted)
-                    : holder == feature ? changeDirection(feature, wanted) : List.of());
+            holder == feature && own == Direction.NONE ? new Fault.MissingDirection(feature, wanted) : null);
         if (!isInTransition) {
           markMisdeclared(holder);
         }

@@ -89,7 +89,7 @@ final class UsageClause extends ElementClause {
           at(element),
           name(element) + " is a variant, but " + enclosing(owner) + " is not a variation",
           "put `variation` before the owner, or remove `variant`",
-          () -> makeVariation(owner));
+          new Fault.VariantOutsideVariation(owner));
     }
     if (element.has(Flag.VARIATION)) {
       onlyVariants(element);
@@ -109,7 +109,7 @@ final class UsageClause extends ElementClause {
     }
     if (element.isComposite()
         && isEither(owner, Kind.ATTRIBUTE_DEFINITION, Kind.ATTRIBUTE_USAGE)
-        && !element.is(Kind.CONSTRAINT_USAGE)) {
+        && !element.is(Kind.CONSTRAINT_USAGE) && model.allRedefined(element).stream().noneMatch(Element::isStandard)) {
       report(
           owner.is(Kind.USAGE) ? ATTRIBUTE_USAGE_FEATURES : ATTRIBUTE_DEFINITION_FEATURES,
           at(element),
@@ -121,16 +121,6 @@ final class UsageClause extends ElementClause {
     }
   }
 
-  private List<Fix> makeVariation(Element owner) {
-    if (!owner.is(Kind.TYPE) || !Selection.ALL.ownedBy(owner).isEmpty()) {
-      return List.of();
-    }
-    Declaration declaration = declaration(owner);
-    return (owner.has(Flag.ABSTRACT)
-            ? declaration.replace("abstract", "variation")
-            : declaration.addPrefix("variation"))
-        .guess("declare " + enclosing(owner) + " with `variation`, or remove `variant`");
-  }
 
   private void onlyVariants(Element variation) {
     Constraint constraint = variation.is(Kind.USAGE) ? USAGE_VARIANTS : DEFINITION_VARIANTS;
@@ -154,10 +144,7 @@ final class UsageClause extends ElementClause {
             at(member),
             name(member) + " is not a variant, but " + enclosing(variation) + " is a variation",
             "put `variant` before it, or move it to a supertype",
-            () ->
-                declaration(member)
-                    .addPrefix("variant")
-                    .guess("put `variant` before it, or move it to a supertype"));
+            new Fault.MissingPrefix(member, "variant"));
       } else {
         report(
             constraint,

@@ -1,5 +1,6 @@
 package org.kparcheck.language.constraints;
 
+import java.util.Locale;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -156,7 +157,7 @@ final class UsageTypeClause extends ElementClause {
           at(usage),
           "the ends of an interface must be ports, but " + isA(usage),
           "write `end port`, or make this a connection",
-          () -> kindFixes.interfaceEnd(usage, owner));
+          new Fault.EndIsNoPort(usage, owner));
       markMisdeclared(usage);
       return;
     }
@@ -200,7 +201,7 @@ final class UsageTypeClause extends ElementClause {
                     ? "a calculation definition"
                     : "a constraint definition"),
             "declare it with the keyword that fits its type, or invoke that type in its body",
-            () -> kindFixes.mistyped(usage, own.get(0)));
+            new Fault.Mistyped(usage, own.get(0)));
       }
     }
     if (usage.kind() == Kind.PART_USAGE) {
@@ -245,7 +246,7 @@ final class UsageTypeClause extends ElementClause {
           at(usage),
           name(type) + " is " + type.kind().aNoun() + ", but a type must be a definition",
           "name a definition here; to subset a usage, write `:>`",
-          () -> kindFixes.typedByUsage(usage, type, written));
+          new Fault.TypedByUsage(usage, type, written));
     } else if (usage.is(Kind.ENUMERATION_USAGE)
         && usage.references().isEmpty()
         && usage.value() == null) {
@@ -254,7 +255,7 @@ final class UsageTypeClause extends ElementClause {
           at(usage),
           isA(usage) + " without an enumeration definition",
           "type it by an `enum def`, or write `enum def` to declare one",
-          () -> kindFixes.addDef(usage));
+          new Fault.UntypedEnumeration(usage));
     } else if (usage.role() == Role.VARIANT
         && owner.is(Kind.ENUMERATION_DEFINITION)
         && usage.value() != null
@@ -269,7 +270,7 @@ final class UsageTypeClause extends ElementClause {
               + enclosing(owner)
               + " does not specialize",
           "make the enumeration specialize " + name(type) + " with `:>`, or remove the value",
-          () -> kindFixes.enumerationOfValues(owner));
+          new Fault.LiteralsOfOtherType(owner));
     } else if (referenced != null
         && usage.reference(Link.TYPING) == null
         && !usage.has(Flag.END)
@@ -297,7 +298,7 @@ final class UsageTypeClause extends ElementClause {
                       ? type
                       : featureTarget(referenced)),
           "name ports or port definitions, or make this a connection",
-          () -> kindFixes.interfaceEnd(usage, owner));
+          new Fault.EndIsNoPort(usage, owner));
     } else {
       report(
           rule.constraint(),
@@ -308,7 +309,7 @@ final class UsageTypeClause extends ElementClause {
               + ", but "
               + blamed(usage, type, written),
           help(usage, written),
-          () -> kindFixes.mistyped(usage, type));
+          new Fault.Mistyped(usage, type));
     }
   }
 
@@ -346,12 +347,11 @@ final class UsageTypeClause extends ElementClause {
         return;
       }
     }
-    report(
-        PART_DEFINITION,
-        at(part, typing),
-        the("part", part)
-            + " has no part definition: "
-            + isA(Objects.requireNonNull(target(part, typing))),
-        "type it by a part definition, or declare it with `item` or `occurrence`");
+    Element written = Objects.requireNonNull(target(part, typing));
+// OMG's own libraries and examples type parts by item definitions such as `SpatialItem`.
+if (!written.isStandard()) {
+boolean hasKeyword = part.role() != Role.ACTOR && part.role() != Role.STAKEHOLDER;
+report(PART_DEFINITION, at(part, typing), the(hasKeyword ? "part" : part.role().name().toLowerCase(Locale.ROOT), part) + " has no part definition: " + isA(written),
+hasKeyword ? "type it by a part definition, or declare it with `item` or `occurrence`" : "declare " + name(written) + " with `part def`", null, name(written) + " is no part definition"); }
   }
 }

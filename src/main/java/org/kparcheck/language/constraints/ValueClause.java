@@ -68,7 +68,7 @@ final class ValueClause extends ElementClause {
           type.is(Kind.USAGE)
               ? "write `=`, or move it into a part, an action or another occurrence"
               : "write `=`, or declare it with `var`",
-          () -> initialValue(type));
+          new Fault.InitialValueCannotVary(type));
     }
     Element fixed = fixedValueRedefinedBy(type);
     if (fixed != null) {
@@ -79,24 +79,10 @@ final class ValueClause extends ElementClause {
               + " cannot be given a value: it has a fixed one in "
               + other(Objects.requireNonNull(fixed.owner())),
           "make that value a `default`, or remove this one",
-          () -> makeDefault(fixed, at(type)));
+          new Fault.OverridesFixedValue(type, fixed));
     }
   }
 
-  private List<Fix> initialValue(Element feature) {
-    boolean couldVary =
-        !feature.is(Kind.USAGE)
-            && featuring.isFeatureOfOccurrence(feature)
-            && !feature.has(Flag.PORTION);
-    Declaration declaration = declaration(feature);
-    List<Fix> fixes =
-        new ArrayList<>(
-            couldVary
-                ? declaration.addPrefix("var").guess("declare it with `var`, or write `=`")
-                : List.of());
-    fixes.addAll(declaration.replace(":=", "=").guess("write `=` in place of `:=`"));
-    return fixes;
-  }
 
   private void bound(Element holder, @Nullable Expression bound) {
     if (bound == null || bound.form() == Form.INTEGER || bound.form() == Form.INFINITY) {
@@ -111,7 +97,7 @@ final class ValueClause extends ElementClause {
           at(holder, bound),
           "a bound of a multiplicity must be a whole number that is not negative",
           "write such a number or `*`, or name a feature typed by `Natural`",
-          () -> thirdDot(at(holder, bound)));
+          new Fault.BadBound(holder, bound));
     } else if (verdict == Conformance.NOT_PORTABLE && isEvaluable) {
       reportNotPortable(
           BOUND.asWarning(),
@@ -127,13 +113,6 @@ final class ValueClause extends ElementClause {
     }
   }
 
-  /** {@code [2...10]} reads as the range from 2 to .10. */
-  private static List<Fix> thirdDot(Span bound) {
-    int start = bound.start();
-    return start >= 2 && bound.source().text(start - 2, start + 1).equals("...")
-        ? Change.of(bound.source(), start, start + 1, "").safe("write two dots between the bounds")
-        : List.of();
-  }
 
   @FollowsReference(Deviation.BOUND_BY_VALUE)
   private Conformance byValue(Element holder, Expression bound) {

@@ -1,11 +1,17 @@
-package org.kparcheck.language.constraints;
+package org.kparcheck.language.advice.constraints;
 
+import org.kparcheck.language.edit.Spelling;
+import org.kparcheck.language.tree.Language;
+import org.kparcheck.language.constraints.Fault;
+import org.kparcheck.language.edit.Change;
+import org.kparcheck.language.edit.DeclarationEdits;
+import org.kparcheck.language.advice.Evidence;
+import org.kparcheck.language.advice.Proposal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.kparcheck.finding.Edit;
-import org.kparcheck.finding.Fix;
 import org.kparcheck.language.parse.Words;
 import org.kparcheck.language.resolve.Selection;
 import org.kparcheck.language.semantic.Featuring;
@@ -28,22 +34,26 @@ final class ReachFixes {
 
   private final SemanticModel model;
   private final Featuring featuring;
-  private final DeclarationTexts declarations;
+  
   private final KindFixes kindFixes;
 
   ReachFixes(
       SemanticModel model,
-      Featuring featuring,
-      DeclarationTexts declarations,
       KindFixes kindFixes) {
     this.kindFixes = kindFixes;
     this.model = model;
-    this.featuring = featuring;
-    this.declarations = declarations;
-  }
+    this.featuring = model.featuring(); }
+
+List<Proposal> propose(Fault fault) {
+if (fault instanceof Fault.OutOfReach far) { return dots(far.holder(), far.written()); }
+else if (fault instanceof Fault.BrokenChain chain) { return dotsAfter(chain.holder(), chain.written(), chain.previous()); }
+else if (fault instanceof Fault.EndsOfUnrelatedTypes unrelated) { return dotsAtEnds(unrelated.connector()); }
+else if (fault instanceof Fault.RelatesOutsideOwner outside) { return withoutOwner(outside.connector(), outside.owner()); }
+else if (fault instanceof Fault.IncompleteFlowEnd end) { return flowEnd(end.end(), end.named(), end.wanted()); }
+return List.of(); }
 
   /** {@code pump::outlet} and {@code Pump::outlet} become {@code pump.outlet}. */
-  List<Fix> dots(Element holder, Reference reference) {
+  private List<Proposal> dots(Element holder, Reference reference) {
     Element owner = holder.owner();
     Element before =
         owner != null && owner.is(Kind.FLOW_END)
@@ -81,41 +91,35 @@ final class ReachFixes {
   /**
    * {@code pot.lid::knob}, where {@code lid} is a feature of the given one, gets its second dot.
    */
-  List<Fix> dotsAfter(Element holder, Reference reference, Element previous) {
+  private List<Proposal> dotsAfter(Element holder, Reference reference, Element previous) {
     for (Name name = reference.first(); name != null; name = name.next()) {
       Name next = name.next();
       if (next != null
           && !next.followsDot()
           && (name.followsDot() || name == reference.first())
           && model.member(previous, name.text(), Kind.FEATURE) != null) {
-        return declarations
-            .of(holder)
-            .dotBefore(next)
-            .safe(
-                "write a dot before "
-                    + Name.quote(next.text())
-                    + ": dots lead into a usage, and `::` does not");
+        return List.of(Proposal.of(Evidence.SAME_MEANING, "write a dot before " + Name.quote(next.text()) + ": dots lead into a usage, and `::` does not", DeclarationEdits.of(holder).dotBefore(next)));
       }
     }
     return List.of();
   }
 
   /** The same at each end of a connector. */
-  List<Fix> dotsAtEnds(Element connector) {
+  private List<Proposal> dotsAtEnds(Element connector) {
     List<Edit> edits = new ArrayList<>();
     for (Element end : Selection.ENDS.ownedBy(connector)) {
       Reference reference = end.reference(Link.REFERENCE_SUBSETTING);
-      List<Fix> fixes = reference == null ? List.of() : dots(end, reference);
+      List<Proposal> fixes = reference == null ? List.of() : dots(end, reference);
       if (fixes.isEmpty()) {
         return List.of();
       }
-      edits.addAll(fixes.get(0).edits());
+      edits.addAll(fixes.get(0).change().edits());
     }
-    return new Change(edits).guess("name each end with dots from a usage, as in `pump.outlet`");
+    return guess("name each end with dots from its usage", new Change(edits));
   }
 
   /** Inside {@code pump}, its port is {@code outlet}, not {@code pump.outlet}. */
-  List<Fix> withoutOwner(Element connector, Element owner) {
+  private List<Proposal> withoutOwner(Element connector, Element owner) {
     Source source = Objects.requireNonNull(connector.root()).source();
     List<Edit> edits = new ArrayList<>();
     for (Element end : Selection.ENDS.ownedBy(connector)) {
@@ -131,20 +135,19 @@ final class ReachFixes {
         edits.add(new Edit(source.path(), first.start(), second.start(), ""));
       }
     }
-    return new Change(edits)
-        .guess("inside " + model.describe(owner) + ", name its features without its own name");
+    return guess("inside " + model.describe(owner) + ", name its features without its own name", new Change(edits));
   }
 
-  private List<Fix> dotsFrom(
+  private List<Proposal> dotsFrom(
       Element holder, List<Name> segments, int length, Element start, boolean isWritten) {
-    Declaration declaration = declarations.of(holder);
+    DeclarationEdits declaration = DeclarationEdits.of(holder);
     Source source = Objects.requireNonNull(holder.root()).source();
     int from = segments.get(0).start();
     int to = segments.get(length - 1).end();
     StringBuilder chain = new StringBuilder(isWritten ? source.text(from, to) : spelling(start));
     Change change = declaration.dotBefore(segments.get(length));
     if (!isWritten) {
-      change = change.and(Change.of(source, from, to, chain.toString()));
+      change = change.and(Change.replace(source, from, to, chain.toString()));
     }
     for (int i = length; i < segments.size(); i++) {
       Element feature = i < MOST_SEGMENTS ? resolve(holder, segments.subList(0, i + 1)) : null;
@@ -156,8 +159,7 @@ final class ReachFixes {
       }
       chain.append('.').append(source.text(segments.get(i).start(), segments.get(i).end()));
     }
-    return change.fix(
-        "write `" + chain + "`: dots lead into a usage, and `::` does not", isWritten);
+    return List.of(Proposal.of(isWritten ? Evidence.SAME_MEANING : Evidence.CONTEXT, "write `" + chain + "`: dots lead into a usage, and `::` does not", change));
   }
 
   /** The usage of a definition in the nearest namespace that has any, if it has just one. */
@@ -189,7 +191,7 @@ final class ReachFixes {
    * The end of a flow that names no feature of anything: the one output or input of what it names
    * is meant, or else that feature of the usage around the flow.
    */
-  List<Fix> flowEnd(Element end, Element named, Direction wanted) {
+  private List<Proposal> flowEnd(Element end, Element named, Direction wanted) {
     Source source = Objects.requireNonNull(end.root()).source();
     String written = source.text(end.start(), end.end());
     List<Element> directed =
@@ -203,8 +205,7 @@ final class ReachFixes {
     Element owner = named.owningType();
     if (directed.size() == 1) {
       String suffix = "." + spelling(directed.get(0));
-      return Change.of(source, end.end(), end.end(), suffix)
-          .guess("name what flows: `" + written + suffix + "`");
+      return guess("name what flows: `" + written + suffix + "`", Change.insert(source, end.end(), suffix));
     }
     if (named.isParameter()
         && owner != null
@@ -213,8 +214,7 @@ final class ReachFixes {
         && owner.root() == end.root()
         && !written.contains("::")) {
       String prefix = spelling(owner) + ".";
-      return Change.of(source, end.start(), end.start(), prefix)
-          .guess("name its owner too: `" + prefix + written + "`");
+      return guess("name its owner too: `" + prefix + written + "`", Change.insert(source, end.start(), prefix));
     }
     return List.of();
   }
@@ -233,16 +233,16 @@ final class ReachFixes {
     // The names at a connector's ends are sought outside the connector.
     Element from = holder;
     while (from.has(Flag.IMPLICIT)
-        && Clause.isEither(from.owner(), Kind.CONNECTOR, Kind.FLOW_END)) {
+        && isConnectorOrEnd(from.owner())) {
       from = Objects.requireNonNull(from.owner());
     }
     return model.target(from, new Reference(Link.ELEMENT, Objects.requireNonNull(first)));
   }
 
   private static String spelling(Element element) {
-    String name = Objects.requireNonNull(element.name());
-    Root root = element.root();
-    boolean isKeyword = root != null && Words.isReserved(name, root.source().language());
-    return isKeyword ? "'" + name + "'" : Name.spell(name);
-  }
+    Root root = element.root(); return Spelling.of(Objects.requireNonNull(element.name()), root == null ? Language.SYSML : root.source().language()); }
+
+private static boolean isConnectorOrEnd(@Nullable Element element) { return element != null && (element.is(Kind.CONNECTOR) || element.is(Kind.FLOW_END)); }
+
+private static List<Proposal> guess(String description, Change change) { return List.of(Proposal.of(Evidence.CONTEXT, description, change)); }
 }

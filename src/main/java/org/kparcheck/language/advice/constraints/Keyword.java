@@ -1,4 +1,4 @@
-package org.kparcheck.language.constraints;
+package org.kparcheck.language.advice.constraints;
 
 import java.util.Arrays;
 import java.util.Locale;
@@ -66,7 +66,12 @@ enum Keyword {
     return definition.is(type);
   }
 
-  /** Whether what it declares needs ends. */
+  /** Whether authors write this keyword for the other: both are structure, or both behavior. */
+boolean isMistakenFor(Keyword other) { return this == ATTRIBUTE || isBehavior() == other.isBehavior(); }
+
+private boolean isBehavior() { return usage.is(Kind.STEP) && !connects(); }
+
+/** Whether what it declares needs ends. */
   boolean connects() {
     return usage.is(Kind.CONNECTOR);
   }

@@ -1,5 +1,12 @@
-package org.kparcheck.language.constraints;
+package org.kparcheck.language.advice.constraints;
 
+import java.util.HashSet;
+import org.kparcheck.language.tree.Expression;
+import org.kparcheck.language.tree.Walk;
+import org.jspecify.annotations.Nullable;
+import java.util.Set;
+import org.kparcheck.language.semantic.Featuring;
+import org.kparcheck.language.tree.Reference;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -21,8 +28,7 @@ import org.kparcheck.language.tree.Root;
 final class DefinitionEvidence {
   private final SemanticModel model;
 
-  /** For each file, the usages that each type types and the classifiers that specialize it. */
-  private final Map<Root, Map<Element, List<Element>>> usesByFile = new HashMap<>();
+  private final Map<Root, FileUses> usesByFile = new HashMap<>();
 
   DefinitionEvidence(SemanticModel model) {
     this.model = model;
@@ -30,8 +36,9 @@ final class DefinitionEvidence {
 
   /** Whether the definition is likelier to have the wrong keyword than a usage with this one is. */
   boolean suggests(Element definition, Keyword keyword) {
-    return !isUsedAsDeclared(definition)
-        && (uses(definition).size() > 1 || looksLike(definition, keyword));
+    // Values and parts are so often confused that only the definition itself tells which is wrong.
+boolean usesAgree = keyword != Keyword.PART && keyword != Keyword.ITEM && uses(definition).size() > 1 && typesOnly(definition, keyword);
+return usesAgree || looksLike(definition, keyword);
   }
 
   boolean isUsedAsDeclared(Element definition) {
@@ -44,9 +51,8 @@ final class DefinitionEvidence {
             });
   }
 
-  boolean isUsedAsType(Element element) {
-    return !uses(element).isEmpty();
-  }
+  /** Whether its file uses a usage as a type, and never as a feature. */
+boolean isUsedOnlyAsType(Element usage) { FileUses file = usesIn(usage); return file.byType.containsKey(usage) && !file.features.contains(usage); }
 
   /** Whether it has uses, and all are declared with one keyword. */
   boolean typesOnly(Element definition, Keyword keyword) {
@@ -79,27 +85,25 @@ final class DefinitionEvidence {
     };
   }
 
-  private List<Element> uses(Element definition) {
-    return usesByFile
-        .computeIfAbsent(
-            Objects.requireNonNull(definition.root()),
-            root -> {
-              Map<Element, List<Element>> uses = new HashMap<>();
-              collectUses(root, uses);
-              return uses;
-            })
-        .getOrDefault(definition, List.of());
-  }
+private List<Element> uses(Element definition) { return usesIn(definition).byType.getOrDefault(definition, List.of()); }
 
-  private void collectUses(Element element, Map<Element, List<Element>> uses) {
-    Element type =
-        model.target(element, element.is(Kind.FEATURE) ? Link.TYPING : Link.SUBCLASSIFICATION);
-    if (type != null
-        && (element.is(Kind.CLASSIFIER) || Keyword.declaring(element.kind()) != null)) {
-      uses.computeIfAbsent(type, unused -> new ArrayList<>()).add(element);
-    }
-    for (Element member : element.members()) {
-      collectUses(member, uses);
-    }
-  }
+private FileUses usesIn(Element element) { return usesByFile.computeIfAbsent(Objects.requireNonNull(element.root()), root -> { FileUses uses = new FileUses(); uses.walk(root); return uses; }); }
+
+private final class FileUses extends Walk {
+/** The usages that each type types, and the classifiers that specialize it. */
+final Map<Element, List<Element>> byType = new HashMap<>();
+
+/** What the file subsets, connects or takes a value from. */
+final Set<Element> features = new HashSet<>();
+
+@Override protected void element(Element element) {
+Element type = model.target(element, element.is(Kind.FEATURE) ? Link.TYPING : Link.SUBCLASSIFICATION);
+if (type != null && (element.is(Kind.CLASSIFIER) || Keyword.declaring(element.kind()) != null)) { byType.computeIfAbsent(type, unused -> new ArrayList<>()).add(element); }
+for (Reference reference : element.references()) { if (reference.link().isSubsetting()) { addFeature(model.target(element, reference)); } } }
+
+@Override protected void expression(Element holder, Expression expression) {
+if (expression.form() == Expression.Form.REFERENCE) { addFeature(model.target(holder, expression)); } }
+
+private void addFeature(@Nullable Element feature) { if (feature != null) { features.add(Featuring.head(feature)); } }
+}
 }
