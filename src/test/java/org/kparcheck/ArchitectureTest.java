@@ -1,5 +1,8 @@
 package org.kparcheck;
 
+import static com.tngtech.archunit.base.DescribedPredicate.not;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.belongToAnyOf;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -15,6 +18,10 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import org.junit.jupiter.api.Test;
+import org.kparcheck.language.lookup.Resolution;
+import org.kparcheck.language.lookup.Scope;
+import org.kparcheck.language.resolve.Generals;
+import org.kparcheck.language.resolve.Selection;
 
 /** The arrows between the packages, as docs/architecture.md draws them. */
 class ArchitectureTest {
@@ -38,13 +45,19 @@ class ArchitectureTest {
           layer("fix", "finding archive text sysand"),
           layer("subject", "finding options archive metadata parallel text sysand language"),
           layer("rules", "finding options archive metadata parallel text sysand language subject"),
+          layer("baseline", "finding archive text sysand rules"),
           layer("report", "finding options archive metadata text sysand subject rules fix"),
-          layer("discover", "finding options archive metadata text sysand rules"),
+          layer("discover", "finding options archive metadata text sysand rules baseline"),
           layer(
               "check",
-              "finding options archive metadata parallel text sysand language subject rules fix report discover"),
+              "finding options archive metadata parallel text sysand language subject rules fix report discover baseline"),
           layer("api", "finding options rules discover check"),
-          layer("cli", "api finding options text report discover check"));
+          layer(
+              "lsp",
+              "finding options archive metadata parallel text sysand subject fix baseline discover check"),
+          layer(
+              "cli",
+              "api finding options archive text subject report baseline discover check lsp"));
 
   private static Map.Entry<String, Set<String>> layer(String name, String mayUse) {
     return Map.entry(name, Set.of(mayUse.split(" ")));
@@ -92,14 +105,20 @@ class ArchitectureTest {
         List.of(
             "reference",
             "tree",
+            "value",
             "parse",
             "library",
             "solver",
             "lookup",
             "resolve",
             "semantic",
-            "advice.names",
+            "edit",
             "constraints",
+            "api",
+            "advice",
+            "advice.names",
+            "advice.constraints",
+            "lint",
             "advice.syntax",
             "table");
     for (int i = 0; i < stages.size() - 1; i++) {
@@ -113,6 +132,40 @@ class ArchitectureTest {
           .allowEmptyShould(true)
           .check(PRODUCT);
     }
+  }
+
+  /** The door hands out a few immutable values, and nothing else from behind it. */
+  @Test
+  void theResolvedModelIsReachedThroughSemanticAlone() {
+    noClasses()
+        .that()
+        .resideInAnyPackage(
+            "..language.constraints",
+            "..language.lint",
+            "..language.api",
+            "..language.advice..",
+            "..language.edit",
+            "..rules..")
+        .should()
+        .dependOnClassesThat(
+            resideInAnyPackage("..language.lookup", "..language.resolve")
+                .and(
+                    not(
+                        belongToAnyOf(
+                            Generals.class, Selection.class, Scope.class, Resolution.class))))
+        .check(PRODUCT);
+  }
+
+  @Test
+  void noTwoClassesShareAName() {
+    Set<String> names = new TreeSet<>();
+    List<String> repeated =
+        PRODUCT.stream()
+            .filter(JavaClass::isTopLevelClass)
+            .map(JavaClass::getSimpleName)
+            .filter(name -> !name.equals("package-info") && !names.add(name))
+            .toList();
+    assertEquals(List.of(), repeated);
   }
 
   @Test

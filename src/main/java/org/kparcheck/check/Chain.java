@@ -51,6 +51,18 @@ final class Chain {
     chain.finish(withDigests);
   }
 
+  /** The rules on an index's listing. Its archives are subjects of their own. */
+  static void runOnIndex(
+      Subject subject, Settings settings, Function<RuleId, Rule> rules, ResultBuilder result) {
+    Chain chain = new Chain(subject, settings, result);
+    for (RuleId id : RuleId.values()) {
+      if (id.scope() == RuleId.Scope.INDEX) {
+        chain.runOrSkip(id, rules);
+      }
+    }
+    chain.triage.finish();
+  }
+
   private void runOrSkip(RuleId id, Function<RuleId, Rule> rules) {
     subject.editing().stopIfCancelled();
     Skip skip = reasonToSkip(id);
@@ -128,7 +140,8 @@ final class Chain {
     triage.finish();
     if (!subject.archive().isOpen()
         && result.tally.count(Severity.ERROR) == 0
-        && result.problems.isEmpty()) {
+        && result.problems.isEmpty()
+        && !triage.usedBaseline()) {
       result.problems.add("the archive could not be opened, and the rule that says why is ignored");
     }
   }

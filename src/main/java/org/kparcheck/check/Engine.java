@@ -75,7 +75,7 @@ public final class Engine {
     this.options = options;
     this.settings = settings;
     this.rules = rules;
-    dependencies = new DependencyCache(options.libraries(), options.index(), options.threads());
+    dependencies = new DependencyCache(options.libraries(), options.indexes(), options.threads());
   }
 
   /** Throws {@link IllegalArgumentException} if the options ignore a name that does not exist. */
@@ -174,16 +174,23 @@ public final class Engine {
         new Subject(
             contents.archive(),
             own.applyTo(options),
-            dependenciesOf(job.target()),
+            dependenciesOf(job.target()).forArchive(contents.archive()),
             new Subject.Origin(
                 unit.path(), unit.kind() == Kind.MODELS, unit.metamodel(), own.external()),
             job.editing());
     ResultBuilder result =
         new ResultBuilder(unit.path(), unit.kind(), unit.root(), subject.options());
     result.problems.addAll(contents.problems());
-    Chain.run(subject, own, rules, withDigests, result);
+    if (unit.kind() == Kind.INDEX) {
+      Chain.runOnIndex(subject, own, rules, result);
+    } else {
+      Chain.run(subject, own, rules, withDigests, result);
+    }
     OutputStream sbom = job.sbom();
-    if (sbom != null && result.problems.isEmpty() && job.target().kind() != Kind.WORKSPACE) {
+    if (sbom != null
+        && result.problems.isEmpty()
+        && job.target().kind() != Kind.WORKSPACE
+        && unit.kind() != Kind.INDEX) {
       Sbom.write(subject, Tool.version(), sbom);
     }
     return new Outcome(result, contents.archive());

@@ -18,6 +18,7 @@ import org.kparcheck.finding.Result.Kind;
 import org.kparcheck.subject.Editing;
 import org.kparcheck.sysand.folder.ProjectFolder;
 import org.kparcheck.sysand.folder.Workspace;
+import org.kparcheck.sysand.index.IndexFolder;
 
 /**
  * What one run of the chain judges: an archive, a project, a workspace's member, or loose models.
@@ -77,6 +78,16 @@ record Unit(
               "",
               null,
               replaced -> LooseModels.read(models, replaced)));
+    } else if (target instanceof Target.Folder index && index.kind() == Kind.INDEX) {
+      return List.of(
+          new Unit(
+              path,
+              Kind.INDEX,
+              path,
+              index.folder(),
+              "",
+              null,
+              replaced -> new Contents(new IndexFolder(index.folder()).lists())));
     } else if (target instanceof Target.Folder folder) {
       return folder.kind() == Kind.WORKSPACE
           ? members(folder, threads)

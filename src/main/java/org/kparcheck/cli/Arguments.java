@@ -70,7 +70,8 @@ final class Arguments {
 
   @Option(
       names = "--update-baseline",
-      description = "Record every error and warning in the baseline's file.")
+      description =
+          "Record every error and warning in the baseline's file. Without settings, this starts kpar-check-baseline.json and kpar-check.toml.")
   boolean updateBaseline;
 
   @Option(
@@ -104,6 +105,12 @@ final class Arguments {
   Format stdoutFormat = Format.TEXT;
 
   @Option(
+      names = "--sarif-omit-suppressed",
+      description =
+          "Leave silenced findings out of the SARIF report, since GitHub code scanning shows them as open alerts.")
+  boolean sarifOmitSuppressed;
+
+  @Option(
       names = "--sbom",
       paramLabel = "FILE",
       description = "Write an SPDX 2.3 document of the package to FILE, in JSON.")
@@ -113,7 +120,7 @@ final class Arguments {
       names = "--max-findings",
       paramLabel = "N",
       description =
-          "Show at most N findings a result; 0 shows all. By default 100, or all for sarif and junit.")
+          "Show at most N findings a result, or N blocks in the text report; 0 shows all. By default 100, or all for sarif and junit.")
   @Nullable Integer maxFindings;
 
   @Option(
@@ -155,7 +162,7 @@ final class Arguments {
 
   @Option(
       names = "--projects-only",
-      description = "Pass over files that are in no project, but for archives.")
+      description = "Pass over files that are in no project and no set, but for archives.")
   boolean projectsOnly;
 
   @Option(

@@ -23,11 +23,12 @@ import org.kparcheck.discover.SettingsFinder;
 import org.kparcheck.discover.Target;
 import org.kparcheck.finding.Result;
 import org.kparcheck.options.Options;
+import org.kparcheck.subject.Editing;
 
 /**
  * A run that checks: it finds the targets, fixes them if asked, checks them, and writes the files.
  */
-final class CheckRun {
+final class CheckRun implements AutoCloseable {
   private final Arguments arguments;
   private final Console console;
   private final Options options;
@@ -36,7 +37,8 @@ final class CheckRun {
   private final Consumer<String> warn = warnings::add;
   private final SettingsFinder settings;
   private final ByteArrayOutputStream sbom = new ByteArrayOutputStream();
-  private byte[] diff = new byte[0];
+  private final BaselineRun baseline;
+  private @Nullable Fixing fixing;
   private List<Result> results = List.of();
 
   /** Throws {@link IllegalArgumentException} for options that are wrong, alone or together. */
@@ -46,7 +48,11 @@ final class CheckRun {
     options = arguments.options();
     Engine.validate(options);
     reports = new Reports(arguments, console);
-    settings = new SettingsFinder(options.readsSettings(), warn);
+    baseline = new BaselineRun(arguments);
+    settings = new SettingsFinder(options.readsSettings(), baseline.files(), warn);
+    if (arguments.stdinFilename != null) {
+      PipedModel.validate(arguments.stdinFilename, arguments);
+    }
     if (Collections.frequency(arguments.paths, "-") > 1) {
       throw new IllegalArgumentException("standard input (`-`) can be read only once");
     } else if (arguments.diff && !arguments.printedFormat().isForPeople()) {
@@ -78,6 +84,7 @@ final class CheckRun {
     }
 
     results = checkWithProgress(targets);
+    reports.baselineSummary(baseline.finish(settings, results));
     for (String warning : warnings) {
       console.complain(warning);
     }
@@ -99,11 +106,20 @@ final class CheckRun {
 
   /** Prints the report, or the diff. */
   void report(Writer out) throws IOException {
-    if (arguments.diff) {
+    if (arguments.diff && fixing != null) {
       reports.printBesideDiff(results);
-      console.out().write(diff);
+      fixing.printDiff();
     } else {
       reports.print(results, out);
+    }
+    out.flush();
+  }
+
+  /** After this, an interrupt no longer lists the files that were fixed. */
+  @Override
+  public void close() {
+    if (fixing != null) {
+      fixing.reported();
     }
   }
 
@@ -118,7 +134,9 @@ final class CheckRun {
       discovery.add(here.toString(), here);
     }
     for (String path : arguments.paths) {
-      if (path.equals("-")) {
+      if (path.equals("-") && arguments.stdinFilename != null) {
+        discovery.addUnsaved(arguments.stdinFilename);
+      } else if (path.equals("-")) {
         discovery.add(path, console.in());
       } else {
         discovery.add(path);
@@ -144,10 +162,16 @@ final class CheckRun {
     }
     try {
       List<List<Result.Change>> changes = fix(targets);
+      baseline.afterFixes();
+      Editing editing =
+          arguments.stdinFilename == null
+              ? Editing.NONE
+              : PipedModel.read(arguments.stdinFilename, console.in());
       List<Engine.Job> jobs = new ArrayList<>();
       for (int i = 0; i < targets.size(); i++) {
         jobs.add(
-            new Engine.Job(targets.get(i), arguments.sbom == null ? null : sbom, changes.get(i)));
+            new Engine.Job(
+                targets.get(i), arguments.sbom == null ? null : sbom, changes.get(i), editing));
       }
       boolean withDigests =
           arguments.format == Format.JSON || arguments.printedFormat() == Format.JSON;
@@ -160,11 +184,9 @@ final class CheckRun {
   /** Makes the diff or writes the fixes, if asked, and gives each target's changes. */
   private List<List<Result.Change>> fix(List<Target> targets) {
     if (arguments.diff || arguments.fix) {
-      FixRun repairs = new FixRun(targets, options, settings, arguments.unsafeFixes, warn);
-      if (!arguments.diff) {
-        return repairs.apply();
-      }
-      diff = repairs.diff();
+      fixing =
+          new Fixing(new FixRun(targets, options, settings, arguments.unsafeFixes, warn), console);
+      return arguments.diff ? fixing.makeDiff(targets.size()) : fixing.apply();
     }
     return Collections.nCopies(targets.size(), List.of());
   }

@@ -63,9 +63,10 @@ final class Command {
     } else if (arguments.explain != null) {
       out.write(KparCheck.explain(arguments.explain) + "\n");
     } else {
-      CheckRun run = new CheckRun(arguments, console);
-      status = run.check();
-      run.report(out);
+      try (CheckRun run = new CheckRun(arguments, console)) {
+        status = run.check();
+        run.report(out);
+      }
     }
   }
 }

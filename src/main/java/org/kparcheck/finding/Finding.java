@@ -125,7 +125,7 @@ public final class Finding {
   /** Gathers the parts of a finding. Rules use it; it is not part of the stable API. */
   public static final class Builder {
     private final RuleId rule;
-    private final String message;
+    private String message;
     private Severity severity;
     private Basis basis;
     private @Nullable String help;
@@ -166,6 +166,11 @@ public final class Finding {
       files = finding.files;
       fixes = finding.fixes;
       ifShown = finding.ifShown;
+    }
+
+    public Builder message(String message) {
+      this.message = message;
+      return this;
     }
 
     public Builder severity(Severity severity) {

@@ -1,12 +1,12 @@
 package org.kparcheck.language;
 
-import org.kparcheck.language.advice.constraints.ConstraintAdvice;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.kparcheck.language.advice.constraints.ConstraintAdvice;
 import org.kparcheck.language.constraints.ConstraintCheck;
 import org.kparcheck.language.lookup.ModelFiles;
 import org.kparcheck.language.resolve.Model;
@@ -138,5 +138,8 @@ final class ModelBatch {
     return List.of(problem.start(), problem.message());
   }
 
-private static ConstraintCheck constraintCheck(Model model, Problems problems) { SemanticModel semantic = new SemanticModel(model); return new ConstraintCheck(semantic, problems, new ConstraintAdvice(semantic)); }
+  private static ConstraintCheck constraintCheck(Model model, Problems problems) {
+    SemanticModel semantic = new SemanticModel(model);
+    return new ConstraintCheck(semantic, problems, new ConstraintAdvice(semantic));
+  }
 }

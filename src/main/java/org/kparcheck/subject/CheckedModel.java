@@ -1,6 +1,5 @@
 package org.kparcheck.subject;
 
-import org.kparcheck.language.ModelCheckOptions;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -10,6 +9,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.kparcheck.language.ModelCheck;
+import org.kparcheck.language.ModelCheckOptions;
 import org.kparcheck.language.advice.names.Outside;
 import org.kparcheck.language.advice.syntax.ModelChecker;
 import org.kparcheck.language.parse.ParsedFile;
@@ -31,7 +31,9 @@ public final class CheckedModel {
     for (Dependencies.Resolved dependency : Dependencies.of(subject).installed()) {
       List<Root> roots =
           ParsedSources.parse(
-                  dependency.library().source(), dependency.library().sources(), subject)
+                  dependency.library().source(),
+                  dependency.library().sources(subject.editing().unsaved()),
+                  subject)
               .stream()
               .map(ParsedFile::root)
               .toList();
@@ -66,7 +68,9 @@ public final class CheckedModel {
     // The damage of a file under repair must not excuse an unknown name.
     return ModelCheck.run(
         repaired,
-        Stream.concat(rest.stream(), parts.dependencies.stream()).toList(), parts.outside(rest), parts.options(1, Stream.concat(repaired.stream(), rest.stream()).toList()));
+        Stream.concat(rest.stream(), parts.dependencies.stream()).toList(),
+        parts.outside(rest),
+        parts.options(1, Stream.concat(repaired.stream(), rest.stream()).toList()));
   }
 
   /** Checks the subject with one of its files repaired; the dependencies are read only then. */
@@ -82,16 +86,27 @@ public final class CheckedModel {
     (alone ? others : checked).addAll(rest);
     others.addAll(dependencies);
     // The damage of the file under repair must not excuse an unknown name.
-    return ModelCheck.run(checked, others, outside(rest), options(1, Stream.concat(Stream.of(repaired), rest.stream()).toList()));
+    return ModelCheck.run(
+        checked,
+        others,
+        outside(rest),
+        options(1, Stream.concat(Stream.of(repaired), rest.stream()).toList()));
   }
 
   private ModelCheck check() {
-    return ModelCheck.run(own, dependencies, outside(own), options(subject.options().threads(), own));
+    return ModelCheck.run(
+        own, dependencies, outside(own), options(subject.options().threads(), own));
   }
 
-  private ModelCheckOptions options(int threads, List<Root> files) { return new ModelCheckOptions(threads, subject.isLooseModels() ? files : List.of(), subject.editing()::stopIfCancelled, null); }
+  private ModelCheckOptions options(int threads, List<Root> files) {
+    return new ModelCheckOptions(
+        threads,
+        subject.isLooseModels() ? files : List.of(),
+        subject.editing()::stopIfCancelled,
+        null);
+  }
 
-private Outside outside(List<Root> files) {
+  private Outside outside(List<Root> files) {
     return new OtherProjects(subject, files, dependencies);
   }
 }

@@ -1,22 +1,17 @@
 package org.kparcheck.language.constraints;
 
-import org.jspecify.annotations.Nullable;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.kparcheck.finding.Fix;
+import org.jspecify.annotations.Nullable;
 import org.kparcheck.language.resolve.Selection;
 import org.kparcheck.language.semantic.Conformance;
 import org.kparcheck.language.tree.Element;
 import org.kparcheck.language.tree.Expression;
-import org.kparcheck.language.tree.Expression.Form;
 import org.kparcheck.language.tree.Flag;
 import org.kparcheck.language.tree.Kind;
 import org.kparcheck.language.tree.Link;
-import org.kparcheck.language.tree.Name;
-import org.kparcheck.language.tree.Reference;
 import org.kparcheck.language.tree.Role;
-import org.kparcheck.language.tree.Source;
 
 /** SysML 8.3.17: actions, other than control nodes. */
 final class ActionClause extends ElementClause {
@@ -178,16 +173,19 @@ final class ActionClause extends ElementClause {
   }
 
   private @Nullable Fault otherTrigger(Element payload, Expression trigger) {
-for (String keyword : List.of("after", "at", "when")) { if (meets(keyword, payload, trigger.operand(0)) == Conformance.MET) { return new Fault.OtherTrigger(payload, trigger, keyword); } }
-return null; }
+    for (String keyword : List.of("after", "at", "when")) {
+      if (meets(keyword, payload, trigger.operand(0)) == Conformance.MET) {
+        return new Fault.OtherTrigger(payload, trigger, keyword);
+      }
+    }
+    return null;
+  }
 
-private Conformance meets(String keyword, Element payload, Expression argument) {
+  private Conformance meets(String keyword, Element payload, Expression argument) {
     return switch (keyword) {
       case "when" -> resultTypes.isBoolean(payload, argument);
       case "after" -> resultTypes.isDuration(payload, argument);
       default -> resultTypes.isInstant(payload, argument);
     };
   }
-
-
 }

@@ -2,12 +2,10 @@ package org.kparcheck.language.constraints;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.kparcheck.finding.Fix;
 import org.kparcheck.language.reference.Deviation;
 import org.kparcheck.language.reference.FollowsReference;
 import org.kparcheck.language.resolve.Generals;
 import org.kparcheck.language.resolve.Selection;
-import org.kparcheck.language.tree.Direction;
 import org.kparcheck.language.tree.Element;
 import org.kparcheck.language.tree.Flag;
 import org.kparcheck.language.tree.Kind;
@@ -129,7 +127,6 @@ final class ClassifierClause extends ElementClause {
     }
     return specific.is(Kind.BEHAVIOR) && general.is(Kind.STRUCTURE) ? BEHAVIOR : null;
   }
-
 
   @FollowsReference(Deviation.OWN_ENDS_COUNT)
   private void association(Element association) {

@@ -1,20 +1,16 @@
 package org.kparcheck.language.constraints;
 
-import java.util.Objects;
-import org.kparcheck.language.edit.Spelling;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.function.Supplier;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.kparcheck.finding.Fix;
+import org.kparcheck.language.edit.Spelling;
 import org.kparcheck.language.reference.Deviation;
 import org.kparcheck.language.reference.FollowsReference;
 import org.kparcheck.language.resolve.Selection;
 import org.kparcheck.language.semantic.Evaluability;
 import org.kparcheck.language.semantic.FeatureGroups;
 import org.kparcheck.language.semantic.Featuring;
-import org.kparcheck.language.solver.LimitPassed;
 import org.kparcheck.language.tree.Advice;
 import org.kparcheck.language.tree.Element;
 import org.kparcheck.language.tree.Expression;
@@ -34,7 +30,7 @@ abstract class Clause extends ElementWording {
   final ResultTypes resultTypes;
   final Constants constants;
   final Evaluability evaluability;
-  
+
   private final ClauseContext context;
   private final Definitions definitions;
 
@@ -46,7 +42,7 @@ abstract class Clause extends ElementWording {
     this.resultTypes = context.resultTypes;
     this.constants = context.constants;
     this.evaluability = context.evaluability;
-    
+
     this.definitions = definitions;
   }
 
@@ -69,23 +65,38 @@ abstract class Clause extends ElementWording {
     return first == null || last == null ? at(holder) : new Span(holder, first.start(), last.end());
   }
 
-final void report(Constraint constraint, Span at, String message, String help) { report(constraint, at, message, help, null); }
+  final void report(Constraint constraint, Span at, String message, String help) {
+    report(constraint, at, message, help, null);
+  }
 
-/** With a fault, an error that is shown may get fixes; the help stands where it gets none. */
-final void report(Constraint constraint, Span at, String message, String help, @Nullable Fault fault) { report(constraint, at, message, help, fault, null); }
+  /** With a fault, an error that is shown may get fixes; the help stands where it gets none. */
+  final void report(
+      Constraint constraint, Span at, String message, String help, @Nullable Fault fault) {
+    report(constraint, at, message, help, fault, null);
+  }
 
-/** Errors with one cause are shown together; of such warnings only the first is reported. */
-final void report(Constraint constraint, Span at, String message, String help, @Nullable Fault fault, @Nullable String cause) {
-ConstraintAdvisor advisor = context.advisor;
-boolean isError = constraint.status() == Constraint.Status.ERROR;
-context.report(constraint, at, message, () -> fault != null && isError ? advisor.advise(fault, help) : Advice.of(help), cause); }
+  /** Errors with one cause are shown together; of such warnings only the first is reported. */
+  final void report(
+      Constraint constraint,
+      Span at,
+      String message,
+      String help,
+      @Nullable Fault fault,
+      @Nullable String cause) {
+    ConstraintAdvisor advisor = context.advisor;
+    boolean isError = constraint.status() == Constraint.Status.ERROR;
+    context.report(
+        constraint,
+        at,
+        message,
+        () -> fault != null && isError ? advisor.advise(fault, help) : Advice.of(help),
+        cause);
+  }
 
   /** Call it after reporting a fault from which others in the same declaration would follow. */
   final void markMisdeclared(Element element) {
     context.markMisdeclared(element);
   }
-
-
 
   /**
    * For what the specification can be read to allow. The help gives a form that works everywhere.
@@ -100,7 +111,8 @@ context.report(constraint, at, message, () -> fault != null && isError ? advisor
         constraint,
         at,
         message + ", so the reference implementation will not load this model",
-        help, fault);
+        help,
+        fault);
   }
 
   /** Reports each feature of a group after the first, or the type where it inherits them. */
@@ -155,7 +167,6 @@ context.report(constraint, at, message, () -> fault != null && isError ? advisor
     return null;
   }
 
-
   static boolean hasFixedValue(Element feature) {
     return feature.has(Flag.HAS_VALUE) && !feature.has(Flag.DEFAULT_VALUE);
   }
@@ -187,12 +198,21 @@ context.report(constraint, at, message, () -> fault != null && isError ? advisor
   final void reportOutOfReach(
       Constraint constraint, Span at, @Nullable Reference written, Element feature) {
     List<Element> owners = featuring.featuringTypes(feature);
-String featureName = model.name(Featuring.head(feature));
-boolean isOfDefinition = owners.size() == 1 && owners.get(0).is(Kind.CLASSIFIER) && featureName != null;
-report(onReach(constraint, at.element(), feature), at, name(feature) + " is out of reach here: it is a feature of " + names(owners),
-isOfDefinition ? names(owners) + " is a definition: name a usage of it that is visible here, and go on with `." + Spelling.of(Objects.requireNonNull(featureName), at.source().language()) + "`"
-: "start from a usage that is visible here and go on with dots, as in `car.engine`; `::` does not lead into a usage",
-written == null ? null : new Fault.OutOfReach(at.element(), written), "the features of " + names(owners) + " are out of reach");
+    String featureName = model.name(Featuring.head(feature));
+    boolean isOfDefinition =
+        owners.size() == 1 && owners.get(0).is(Kind.CLASSIFIER) && featureName != null;
+    report(
+        onReach(constraint, at.element(), feature),
+        at,
+        name(feature) + " is out of reach here: it is a feature of " + names(owners),
+        isOfDefinition
+            ? names(owners)
+                + " is a definition: name a usage of it that is visible here, and go on with `."
+                + Spelling.of(Objects.requireNonNull(featureName), at.source().language())
+                + "`"
+            : "start from a usage that is visible here and go on with dots, as in `car.engine`; `::` does not lead into a usage",
+        written == null ? null : new Fault.OutOfReach(at.element(), written),
+        "the features of " + names(owners) + " are out of reach");
   }
 
   final void reportNotAFeature(

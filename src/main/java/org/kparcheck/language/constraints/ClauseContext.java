@@ -57,7 +57,12 @@ final class ClauseContext {
   }
 
   /** Drops a repeat of the last problem, which two relationships of one element can cause. */
-  void report(Constraint constraint, Span at, String message, Supplier<Advice> advice, @Nullable String cause) {
+  void report(
+      Constraint constraint,
+      Span at,
+      String message,
+      Supplier<Advice> advice,
+      @Nullable String cause) {
     Source source = at.source();
     boolean isRepeat =
         last != null
@@ -77,7 +82,9 @@ final class ClauseContext {
             at.end(),
             message,
             advice,
-            constraint.name(), cause); problems.add(last);
+            constraint.name(),
+            cause);
+    problems.add(last);
   }
 
   /** The element itself, or for an end or a parameter that the notation implies, its owner. */

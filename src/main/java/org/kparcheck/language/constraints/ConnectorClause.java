@@ -1,13 +1,12 @@
 package org.kparcheck.language.constraints;
 
-import org.kparcheck.language.reference.FollowsReference;
-import org.kparcheck.language.reference.Deviation;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import org.kparcheck.finding.Fix;
+import org.kparcheck.language.reference.Deviation;
+import org.kparcheck.language.reference.FollowsReference;
 import org.kparcheck.language.resolve.Selection;
 import org.kparcheck.language.semantic.Featuring;
 import org.kparcheck.language.tree.Direction;
@@ -121,7 +120,7 @@ final class ConnectorClause extends ElementClause {
   }
 
   @FollowsReference(Deviation.MESSAGE_WITH_ENDS)
-private void messageWithEnds(Element message) {
+  private void messageWithEnds(Element message) {
     if (!Selection.ENDS.ownedBy(message).isEmpty() && Spans.of(message).find("abstract") == null) {
       reportNotPortable(
           RELATED_FEATURES.asWarning(),
@@ -132,7 +131,7 @@ private void messageWithEnds(Element message) {
   }
 
   @FollowsReference(Deviation.FLOW_FROM_PERFORMED_ACTION)
-private void flowFromPerformed(Element flow, Element end, Element source) {
+  private void flowFromPerformed(Element flow, Element end, Element source) {
     if (source.kind() != Kind.PERFORM_ACTION_USAGE
         || source.isNamed()
         || source.root() != flow.root()
@@ -196,7 +195,7 @@ private void flowFromPerformed(Element flow, Element end, Element source) {
           "this end of the flow does not say whose feature it is",
           "name the owner and its feature with a dot, as in `tank.fuelOut`",
           new Fault.IncompleteFlowEnd(
-                  end, named, ends(flow).get(0) == end ? Direction.OUT : Direction.IN));
+              end, named, ends(flow).get(0) == end ? Direction.OUT : Direction.IN));
       markMisdeclared(flow);
     }
   }
@@ -221,8 +220,6 @@ private void flowFromPerformed(Element flow, Element end, Element source) {
           new Fault.Unconnected(connector));
     }
   }
-
-
 
   private void binding(Element binding, List<Element> related) {
     if (related.size() != 2) {

@@ -3,8 +3,6 @@ package org.kparcheck.language.constraints;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Supplier;
-import org.kparcheck.finding.Fix;
 import org.kparcheck.language.reference.Deviation;
 import org.kparcheck.language.reference.FollowsReference;
 import org.kparcheck.language.semantic.Featuring;
@@ -134,8 +132,20 @@ final class ConnectorReachClause extends Clause {
     }
     String moved = name(transition == null ? connector : transition);
     boolean namesItsOwner = own.contains(Featuring.head(outside));
-String message = namesItsOwner ? moved + " stands inside " + other(Featuring.head(outside)) + ", so it cannot relate " + name(outside) : name(outside) + " lies outside " + names(own) + ", where " + moved + " stands";
-String help = "move " + moved + " out to " + names(featuring.featuringTypes(outside)) + ", and reach what is nested with dots, as in `a.b`";
+    String message =
+        namesItsOwner
+            ? moved
+                + " stands inside "
+                + other(Featuring.head(outside))
+                + ", so it cannot relate "
+                + name(outside)
+            : name(outside) + " lies outside " + names(own) + ", where " + moved + " stands";
+    String help =
+        "move "
+            + moved
+            + " out to "
+            + names(featuring.featuringTypes(outside))
+            + ", and reach what is nested with dots, as in `a.b`";
     Fault fault = new Fault.RelatesOutsideOwner(connector, own.get(0));
     if (transition == null) {
       report(onReach(TYPE_FEATURING, connector, outside), at(connector), message, help, fault);

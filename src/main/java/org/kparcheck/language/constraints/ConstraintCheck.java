@@ -1,12 +1,12 @@
 package org.kparcheck.language.constraints;
 
-import org.kparcheck.language.tree.Advice;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import org.kparcheck.language.semantic.SemanticModel;
 import org.kparcheck.language.solver.Problems;
+import org.kparcheck.language.tree.Advice;
 import org.kparcheck.language.tree.Element;
 import org.kparcheck.language.tree.Expression;
 import org.kparcheck.language.tree.Kind;
@@ -60,7 +60,9 @@ public final class ConstraintCheck extends Walk {
   }
 
   static List<Clause> allClauses() {
-    ConstraintCheck check = new ConstraintCheck(SemanticModel.empty(), new Problems(), (fault, help) -> Advice.of(help));
+    ConstraintCheck check =
+        new ConstraintCheck(
+            SemanticModel.empty(), new Problems(), (fault, help) -> Advice.of(help));
     List<Clause> all = new ArrayList<>(check.clauses);
     all.addAll(List.of(check.expressions, check.invocations, check.connectorReach));
     return all;

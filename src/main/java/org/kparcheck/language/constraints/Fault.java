@@ -1,10 +1,11 @@
 package org.kparcheck.language.constraints;
 
-import org.kparcheck.language.tree.Expression;
 import org.jspecify.annotations.Nullable;
 import org.kparcheck.language.tree.Direction;
 import org.kparcheck.language.tree.Element;
+import org.kparcheck.language.tree.Expression;
 import org.kparcheck.language.tree.Reference;
+
 /** The facts about a broken constraint, for those faults that may have a fix. */
 public sealed interface Fault {
   /** A usage's keyword does not fit its type. */

@@ -5,10 +5,8 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
-import org.kparcheck.finding.Fix;
 import org.kparcheck.language.reference.Deviation;
 import org.kparcheck.language.reference.FollowsReference;
-import org.kparcheck.language.resolve.Selection;
 import org.kparcheck.language.semantic.FeatureGroups.Group;
 import org.kparcheck.language.tree.Direction;
 import org.kparcheck.language.tree.Element;
@@ -105,7 +103,6 @@ final class InvocationClause extends Clause {
         "input parameter");
   }
 
-
   private boolean isBehavior(Element invoked) {
     if (!invoked.is(Kind.FEATURE)) {
       return invoked.is(Kind.BEHAVIOR);
@@ -165,7 +162,8 @@ final class InvocationClause extends Clause {
                 + plural(parameters.size(), what)
                 + ", but is given "
                 + plural(count, "argument"),
-            "remove the extra arguments, or declare more " + what + "s", new Fault.TooManyArguments(holder, call, called));
+            "remove the extra arguments, or declare more " + what + "s",
+            new Fault.TooManyArguments(holder, call, called));
         return;
       }
       Element parameter = isNamed ? model.parameter(holder, call, argument) : byPosition.next();

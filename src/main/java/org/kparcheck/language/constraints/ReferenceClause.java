@@ -1,18 +1,11 @@
 package org.kparcheck.language.constraints;
 
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.kparcheck.finding.Fix;
 import org.kparcheck.language.tree.Element;
-import org.kparcheck.language.tree.Expression;
-import org.kparcheck.language.tree.Flag;
 import org.kparcheck.language.tree.Kind;
 import org.kparcheck.language.tree.Link;
 import org.kparcheck.language.tree.Reference;
-import org.kparcheck.language.tree.Role;
-import org.kparcheck.language.tree.Source;
 
 /** SysML 8.3.9 to 8.3.25: a usage such as {@code perform x} refers to a usage of its own kind. */
 final class ReferenceClause extends ElementClause {
@@ -86,7 +79,4 @@ final class ReferenceClause extends ElementClause {
       default -> "`" + rule.keyword() + "`";
     };
   }
-
-
-
 }

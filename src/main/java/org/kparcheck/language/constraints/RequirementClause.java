@@ -1,12 +1,8 @@
 package org.kparcheck.language.constraints;
 
-import java.util.List;
 import java.util.Objects;
-import org.jspecify.annotations.Nullable;
-import org.kparcheck.finding.Fix;
 import org.kparcheck.language.resolve.Selection;
 import org.kparcheck.language.tree.Element;
-import org.kparcheck.language.tree.Flag;
 import org.kparcheck.language.tree.Kind;
 import org.kparcheck.language.tree.Role;
 
@@ -186,7 +182,6 @@ final class RequirementClause extends ElementClause {
       return;
     }
   }
-
 
   private static boolean isRequirement(Element element) {
     return isEither(element, Kind.REQUIREMENT_DEFINITION, Kind.REQUIREMENT_USAGE);

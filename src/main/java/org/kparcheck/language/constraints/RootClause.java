@@ -1,13 +1,12 @@
 package org.kparcheck.language.constraints;
 
-import org.kparcheck.language.tree.Link;
-import org.kparcheck.language.edit.Spelling;
-import java.util.Locale;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.kparcheck.language.edit.Spelling;
 import org.kparcheck.language.tree.Element;
 import org.kparcheck.language.tree.Flag;
 import org.kparcheck.language.tree.Kind;
+import org.kparcheck.language.tree.Link;
 import org.kparcheck.language.tree.Name;
 import org.kparcheck.language.tree.Role;
 import org.kparcheck.language.tree.Root;
@@ -27,12 +26,16 @@ final class RootClause extends ElementClause {
           "8.3.2.4.5",
           "The members of a namespace, inherited ones included, have different names.");
 
-  private static final Constraint ANNOTATES_ITSELF = DEFINED.warning("validateAnnotationAnnotatedElementOwnership", "8.3.2.3.3", "A comment or metadata is not `about` itself.");
+  private static final Constraint ANNOTATES_ITSELF =
+      DEFINED.warning(
+          "validateAnnotationAnnotatedElementOwnership",
+          "8.3.2.3.3",
+          "A comment or metadata is not `about` itself.");
 
-static {
+  static {
     DEFINED.impossible(
         "validateElementIsImpliedIncluded", "8.3.2.1.2", "Text never holds implied relationships.");
-    
+
     DEFINED.impossible(
         "validateAnnotationAnnotatingElement",
         "8.3.2.3.3",
@@ -62,8 +65,13 @@ static {
           new Fault.VisibleTopLevelImport(element));
     }
     if (element.reference(Link.ANNOTATION) != null && referenceTo(element, element) != null) {
-reportNotPortable(ANNOTATES_ITSELF, at(element, referenceTo(element, element)), name(element) + " is about itself", "after `about`, name the element that it annotates"); }
-if (owner != null
+      reportNotPortable(
+          ANNOTATES_ITSELF,
+          at(element, referenceTo(element, element)),
+          name(element) + " is about itself",
+          "after `about`, name the element that it annotates");
+    }
+    if (owner != null
         && element.isNamed()
         && owner.is(Kind.NAMESPACE)
         && !(element.role() == Role.PARAMETER && element.has(Flag.IMPLICIT))) {
@@ -97,16 +105,26 @@ if (owner != null
                 + " already inherits a member "
                 + Name.quote(name)
                 + " from "
-                + declarer(inherited, owner), redefineOrRename(member, name)); } } }
+                + declarer(inherited, owner),
+            redefineOrRename(member, name));
+      }
+    }
+  }
 
-private String declarer(Element inherited, Element heir) {
-Element declarer = Objects.requireNonNull(inherited.owner());
-return general(declarer, heir) + (declarer.isStandard() ? " of the standard library" : ""); }
+  private String declarer(Element inherited, Element heir) {
+    Element declarer = Objects.requireNonNull(inherited.owner());
+    return general(declarer, heir) + (declarer.isStandard() ? " of the standard library" : "");
+  }
 
-private static String redefineOrRename(Element member, String name) {
-if (!member.is(Kind.FEATURE)) { return "choose another name"; }
-String spelling = Spelling.of(name, Objects.requireNonNull(member.root()).source().language());
-return member.reference(Link.REDEFINITION) == null ? "redefine it with `:>> " + spelling + "`, or choose another name" : "add `" + spelling + "` to what it redefines, or choose another name"; }
+  private static String redefineOrRename(Element member, String name) {
+    if (!member.is(Kind.FEATURE)) {
+      return "choose another name";
+    }
+    String spelling = Spelling.of(name, Objects.requireNonNull(member.root()).source().language());
+    return member.reference(Link.REDEFINITION) == null
+        ? "redefine it with `:>> " + spelling + "`, or choose another name"
+        : "add `" + spelling + "` to what it redefines, or choose another name";
+  }
 
   /** Members whose metaclasses are unrelated can be told apart whatever their names (8.3.2.4.3). */
   private boolean areAlike(Element one, Element other) {

@@ -3,12 +3,10 @@ package org.kparcheck.language.constraints;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.kparcheck.finding.Fix;
 import org.kparcheck.language.resolve.Selection;
 import org.kparcheck.language.tree.Element;
 import org.kparcheck.language.tree.Flag;
 import org.kparcheck.language.tree.Kind;
-import org.kparcheck.language.tree.Link;
 
 /** SysML 8.3.9 to 8.3.16: occurrences, ports, connections, interfaces and flows. */
 final class StructureClause extends ElementClause {
@@ -109,7 +107,6 @@ final class StructureClause extends ElementClause {
           new Fault.MissingPrefix(element, "ref"));
     }
   }
-
 
   private void occurrence(Element usage, @Nullable Element owner) {
 

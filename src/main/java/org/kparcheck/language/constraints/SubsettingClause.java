@@ -1,10 +1,8 @@
 package org.kparcheck.language.constraints;
 
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.kparcheck.finding.Fix;
 import org.kparcheck.language.reference.Deviation;
 import org.kparcheck.language.reference.FollowsReference;
 import org.kparcheck.language.resolve.Generals;
@@ -117,10 +115,7 @@ final class SubsettingClause extends ElementClause {
               + ", is unique";
       if (general instanceof FeatureChain || featureTarget(general).has(Flag.NONUNIQUE)) {
         reportNotPortable(
-            UNIQUE,
-            at(holder, at),
-            message + " as a feature chain",
-            "remove `nonunique`");
+            UNIQUE, at(holder, at), message + " as a feature chain", "remove `nonunique`");
       } else {
         report(
             UNIQUE,
@@ -140,7 +135,9 @@ final class SubsettingClause extends ElementClause {
               + verb
               + ", is constant",
           "declare it constant too",
-          holder == feature && feature.is(Kind.USAGE) ? new Fault.MissingPrefix(feature, "constant") : null);
+          holder == feature && feature.is(Kind.USAGE)
+              ? new Fault.MissingPrefix(feature, "constant")
+              : null);
     }
     multiplicity(holder, at, feature, general, redefines);
   }
@@ -196,7 +193,9 @@ final class SubsettingClause extends ElementClause {
                   + name(redefined)
                   + ", a feature of the same type",
           "subset it with `:>`; only an inherited feature can be redefined",
-          holder == feature && own.isEmpty() ? new Fault.RedefinesPackageMember(feature, at) : null);
+          holder == feature && own.isEmpty()
+              ? new Fault.RedefinesPackageMember(feature, at)
+              : null);
     }
     Element owner = feature.owningType();
     if (redefined.has(Flag.END) && !feature.has(Flag.END)) {
@@ -216,9 +215,6 @@ final class SubsettingClause extends ElementClause {
       direction(holder, at, feature, redefined);
     }
   }
-
-
-
 
   @FollowsReference(Deviation.TRANSITION_PARAMETERS)
   private void direction(
@@ -252,7 +248,9 @@ final class SubsettingClause extends ElementClause {
                     + keyword
                     + ", or list the parameters in the order of the inherited ones"
                 : "declare it " + keyword,
-            holder == feature && own == Direction.NONE ? new Fault.MissingDirection(feature, wanted) : null);
+            holder == feature && own == Direction.NONE
+                ? new Fault.MissingDirection(feature, wanted)
+                : null);
         if (!isInTransition) {
           markMisdeclared(holder);
         }

@@ -1,8 +1,6 @@
 package org.kparcheck.language.constraints;
 
-import java.util.List;
 import java.util.Objects;
-import org.kparcheck.finding.Fix;
 import org.kparcheck.language.reference.Deviation;
 import org.kparcheck.language.reference.FollowsReference;
 import org.kparcheck.language.resolve.Selection;
@@ -109,7 +107,8 @@ final class UsageClause extends ElementClause {
     }
     if (element.isComposite()
         && isEither(owner, Kind.ATTRIBUTE_DEFINITION, Kind.ATTRIBUTE_USAGE)
-        && !element.is(Kind.CONSTRAINT_USAGE) && model.allRedefined(element).stream().noneMatch(Element::isStandard)) {
+        && !element.is(Kind.CONSTRAINT_USAGE)
+        && model.allRedefined(element).stream().noneMatch(Element::isStandard)) {
       report(
           owner.is(Kind.USAGE) ? ATTRIBUTE_USAGE_FEATURES : ATTRIBUTE_DEFINITION_FEATURES,
           at(element),
@@ -120,7 +119,6 @@ final class UsageClause extends ElementClause {
           "put `ref` before it");
     }
   }
-
 
   private void onlyVariants(Element variation) {
     Constraint constraint = variation.is(Kind.USAGE) ? USAGE_VARIANTS : DEFINITION_VARIANTS;

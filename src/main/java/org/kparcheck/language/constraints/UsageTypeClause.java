@@ -1,8 +1,8 @@
 package org.kparcheck.language.constraints;
 
-import java.util.Locale;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.kparcheck.language.reference.Deviation;
@@ -348,10 +348,20 @@ final class UsageTypeClause extends ElementClause {
       }
     }
     Element written = Objects.requireNonNull(target(part, typing));
-// OMG's own libraries and examples type parts by item definitions such as `SpatialItem`.
-if (!written.isStandard()) {
-boolean hasKeyword = part.role() != Role.ACTOR && part.role() != Role.STAKEHOLDER;
-report(PART_DEFINITION, at(part, typing), the(hasKeyword ? "part" : part.role().name().toLowerCase(Locale.ROOT), part) + " has no part definition: " + isA(written),
-hasKeyword ? "type it by a part definition, or declare it with `item` or `occurrence`" : "declare " + name(written) + " with `part def`", null, name(written) + " is no part definition"); }
+    // OMG's own libraries and examples type parts by item definitions such as `SpatialItem`.
+    if (!written.isStandard()) {
+      boolean hasKeyword = part.role() != Role.ACTOR && part.role() != Role.STAKEHOLDER;
+      report(
+          PART_DEFINITION,
+          at(part, typing),
+          the(hasKeyword ? "part" : part.role().name().toLowerCase(Locale.ROOT), part)
+              + " has no part definition: "
+              + isA(written),
+          hasKeyword
+              ? "type it by a part definition, or declare it with `item` or `occurrence`"
+              : "declare " + name(written) + " with `part def`",
+          null,
+          name(written) + " is no part definition");
+    }
   }
 }

@@ -1,10 +1,7 @@
 package org.kparcheck.language.constraints;
 
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.kparcheck.finding.Fix;
 import org.kparcheck.language.reference.Deviation;
 import org.kparcheck.language.reference.FollowsReference;
 import org.kparcheck.language.semantic.Conformance;
@@ -83,7 +80,6 @@ final class ValueClause extends ElementClause {
     }
   }
 
-
   private void bound(Element holder, @Nullable Expression bound) {
     if (bound == null || bound.form() == Form.INTEGER || bound.form() == Form.INFINITY) {
       return;
@@ -112,7 +108,6 @@ final class ValueClause extends ElementClause {
           "type the feature by `ScalarValues::Natural`");
     }
   }
-
 
   @FollowsReference(Deviation.BOUND_BY_VALUE)
   private Conformance byValue(Element holder, Expression bound) {

@@ -14,7 +14,11 @@ public final class NotZip implements Rule {
       findings
           .error(flaw.detail())
           .expected("a ZIP archive")
-          .help(help(flaw, ClientCommands.of(subject)));
+          .help(
+              help(flaw, ClientCommands.of(subject))
+                  + (subject.path().equals("-") && flaw.cause() == Flaw.Cause.UNKNOWN
+                      ? "; to check a model on standard input, add `--stdin-filename FILE.sysml`"
+                      : ""));
     }
   }
 

@@ -9,6 +9,12 @@ class RootClauseTest extends ClauseTest {
   @Override
   List<Twins> twins() {
     return List.of(
+        sysml(
+            "?validateAnnotationAnnotatedElementOwnership",
+            """
+            metadata def Reviewed; part pot;
+            metadata review : Reviewed about «review|pot»;
+            """),
         kerml(
             "validateImportTopLevelVisibility",
             """

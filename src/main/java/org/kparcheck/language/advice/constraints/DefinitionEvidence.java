@@ -1,25 +1,25 @@
 package org.kparcheck.language.advice.constraints;
 
-import java.util.HashSet;
-import org.kparcheck.language.tree.Expression;
-import org.kparcheck.language.tree.Walk;
-import org.jspecify.annotations.Nullable;
-import java.util.Set;
-import org.kparcheck.language.semantic.Featuring;
-import org.kparcheck.language.tree.Reference;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.kparcheck.language.resolve.Selection;
+import org.kparcheck.language.semantic.Featuring;
 import org.kparcheck.language.semantic.SemanticModel;
 import org.kparcheck.language.tree.Element;
+import org.kparcheck.language.tree.Expression;
 import org.kparcheck.language.tree.Flag;
 import org.kparcheck.language.tree.Kind;
 import org.kparcheck.language.tree.Link;
+import org.kparcheck.language.tree.Reference;
 import org.kparcheck.language.tree.Root;
+import org.kparcheck.language.tree.Walk;
 
 /**
  * What a definition's name, its body and its uses in its file say about the kind that it is meant
@@ -37,8 +37,12 @@ final class DefinitionEvidence {
   /** Whether the definition is likelier to have the wrong keyword than a usage with this one is. */
   boolean suggests(Element definition, Keyword keyword) {
     // Values and parts are so often confused that only the definition itself tells which is wrong.
-boolean usesAgree = keyword != Keyword.PART && keyword != Keyword.ITEM && uses(definition).size() > 1 && typesOnly(definition, keyword);
-return usesAgree || looksLike(definition, keyword);
+    boolean usesAgree =
+        keyword != Keyword.PART
+            && keyword != Keyword.ITEM
+            && uses(definition).size() > 1
+            && typesOnly(definition, keyword);
+    return usesAgree || looksLike(definition, keyword);
   }
 
   boolean isUsedAsDeclared(Element definition) {
@@ -52,7 +56,10 @@ return usesAgree || looksLike(definition, keyword);
   }
 
   /** Whether its file uses a usage as a type, and never as a feature. */
-boolean isUsedOnlyAsType(Element usage) { FileUses file = usesIn(usage); return file.byType.containsKey(usage) && !file.features.contains(usage); }
+  boolean isUsedOnlyAsType(Element usage) {
+    FileUses file = usesIn(usage);
+    return file.byType.containsKey(usage) && !file.features.contains(usage);
+  }
 
   /** Whether it has uses, and all are declared with one keyword. */
   boolean typesOnly(Element definition, Keyword keyword) {
@@ -85,25 +92,53 @@ boolean isUsedOnlyAsType(Element usage) { FileUses file = usesIn(usage); return 
     };
   }
 
-private List<Element> uses(Element definition) { return usesIn(definition).byType.getOrDefault(definition, List.of()); }
+  private List<Element> uses(Element definition) {
+    return usesIn(definition).byType.getOrDefault(definition, List.of());
+  }
 
-private FileUses usesIn(Element element) { return usesByFile.computeIfAbsent(Objects.requireNonNull(element.root()), root -> { FileUses uses = new FileUses(); uses.walk(root); return uses; }); }
+  private FileUses usesIn(Element element) {
+    return usesByFile.computeIfAbsent(
+        Objects.requireNonNull(element.root()),
+        root -> {
+          FileUses uses = new FileUses();
+          uses.walk(root);
+          return uses;
+        });
+  }
 
-private final class FileUses extends Walk {
-/** The usages that each type types, and the classifiers that specialize it. */
-final Map<Element, List<Element>> byType = new HashMap<>();
+  private final class FileUses extends Walk {
+    /** The usages that each type types, and the classifiers that specialize it. */
+    final Map<Element, List<Element>> byType = new HashMap<>();
 
-/** What the file subsets, connects or takes a value from. */
-final Set<Element> features = new HashSet<>();
+    /** What the file subsets, connects or takes a value from. */
+    final Set<Element> features = new HashSet<>();
 
-@Override protected void element(Element element) {
-Element type = model.target(element, element.is(Kind.FEATURE) ? Link.TYPING : Link.SUBCLASSIFICATION);
-if (type != null && (element.is(Kind.CLASSIFIER) || Keyword.declaring(element.kind()) != null)) { byType.computeIfAbsent(type, unused -> new ArrayList<>()).add(element); }
-for (Reference reference : element.references()) { if (reference.link().isSubsetting()) { addFeature(model.target(element, reference)); } } }
+    @Override
+    protected void element(Element element) {
+      Element type =
+          model.target(element, element.is(Kind.FEATURE) ? Link.TYPING : Link.SUBCLASSIFICATION);
+      if (type != null
+          && (element.is(Kind.CLASSIFIER) || Keyword.declaring(element.kind()) != null)) {
+        byType.computeIfAbsent(type, unused -> new ArrayList<>()).add(element);
+      }
+      for (Reference reference : element.references()) {
+        if (reference.link().isSubsetting()) {
+          addFeature(model.target(element, reference));
+        }
+      }
+    }
 
-@Override protected void expression(Element holder, Expression expression) {
-if (expression.form() == Expression.Form.REFERENCE) { addFeature(model.target(holder, expression)); } }
+    @Override
+    protected void expression(Element holder, Expression expression) {
+      if (expression.form() == Expression.Form.REFERENCE) {
+        addFeature(model.target(holder, expression));
+      }
+    }
 
-private void addFeature(@Nullable Element feature) { if (feature != null) { features.add(Featuring.head(feature)); } }
-}
+    private void addFeature(@Nullable Element feature) {
+      if (feature != null) {
+        features.add(Featuring.head(feature));
+      }
+    }
+  }
 }

@@ -67,11 +67,15 @@ enum Keyword {
   }
 
   /** Whether authors write this keyword for the other: both are structure, or both behavior. */
-boolean isMistakenFor(Keyword other) { return this == ATTRIBUTE || isBehavior() == other.isBehavior(); }
+  boolean isMistakenFor(Keyword other) {
+    return this == ATTRIBUTE || isBehavior() == other.isBehavior();
+  }
 
-private boolean isBehavior() { return usage.is(Kind.STEP) && !connects(); }
+  private boolean isBehavior() {
+    return usage.is(Kind.STEP) && !connects();
+  }
 
-/** Whether what it declares needs ends. */
+  /** Whether what it declares needs ends. */
   boolean connects() {
     return usage.is(Kind.CONNECTOR);
   }

@@ -1,40 +1,53 @@
 package org.kparcheck.language.advice.constraints;
 
-import org.kparcheck.language.tree.Expression;
-import org.kparcheck.language.resolve.Selection;
-import java.util.Objects;
-import org.kparcheck.language.tree.Name;
-import org.kparcheck.language.tree.Role;
-import org.kparcheck.language.tree.Link;
-import org.kparcheck.language.constraints.Fault;
 import java.util.ArrayList;
-import org.kparcheck.language.edit.Change;
-import org.jspecify.annotations.Nullable;
-import java.util.Map;
 import java.util.List;
-import java.util.Set;
-import org.kparcheck.language.lookup.Scope;
-import org.kparcheck.language.semantic.SemanticModel;
-import org.kparcheck.language.tree.Expression.Form;
-import org.kparcheck.language.tree.Direction;
-import org.kparcheck.language.tree.Element;
-import org.kparcheck.language.tree.Flag;
-import org.kparcheck.language.tree.Reference;
-import org.kparcheck.language.edit.DeclarationEdits;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.kparcheck.language.advice.Evidence;
 import org.kparcheck.language.advice.Proposal;
+import org.kparcheck.language.constraints.Fault;
+import org.kparcheck.language.edit.Change;
+import org.kparcheck.language.edit.DeclarationEdits;
+import org.kparcheck.language.lookup.Scope;
+import org.kparcheck.language.resolve.Selection;
+import org.kparcheck.language.semantic.SemanticModel;
+import org.kparcheck.language.tree.Direction;
+import org.kparcheck.language.tree.Element;
+import org.kparcheck.language.tree.Expression;
+import org.kparcheck.language.tree.Expression.Form;
+import org.kparcheck.language.tree.Flag;
 import org.kparcheck.language.tree.Kind;
+import org.kparcheck.language.tree.Link;
+import org.kparcheck.language.tree.Name;
+import org.kparcheck.language.tree.Reference;
+import org.kparcheck.language.tree.Role;
 import org.kparcheck.language.tree.Spans;
-import java.util.stream.Collectors;
+
 /** Fixes for an element that is declared with the wrong keyword. */
 final class KindFixes {
-  private static final Map<Set<Form>, String> VALUE_TYPES = Map.of(Set.of(Form.INTEGER), "Integer", Set.of(Form.RATIONAL), "Real", Set.of(Form.STRING), "String", Set.of(Form.BOOLEAN), "Boolean");
+  private static final Map<Set<Form>, String> VALUE_TYPES =
+      Map.of(
+          Set.of(Form.INTEGER),
+          "Integer",
+          Set.of(Form.RATIONAL),
+          "Real",
+          Set.of(Form.STRING),
+          "String",
+          Set.of(Form.BOOLEAN),
+          "Boolean");
 
   private final SemanticModel model;
   private final DefinitionEvidence evidence;
 
-  KindFixes(SemanticModel model) { this.model = model; this.evidence = new DefinitionEvidence(model); }
+  KindFixes(SemanticModel model) {
+    this.model = model;
+    this.evidence = new DefinitionEvidence(model);
+  }
 
   List<Proposal> propose(Fault fault) {
     if (fault instanceof Fault.Mistyped mistyped) {
@@ -51,7 +64,9 @@ final class KindFixes {
       return specialization(other.classifier(), other.general());
     } else if (fault instanceof Fault.NoMetadataDefinition wrong) {
       return redeclare(wrong.type(), Keyword.METADATA, wrong.metadata());
-    } else if (fault instanceof Fault.TooFewEnds few && few.ends() == 0 && evidence.typesOnly(few.association(), Keyword.PORT)) {
+    } else if (fault instanceof Fault.TooFewEnds few
+        && few.ends() == 0
+        && evidence.typesOnly(few.association(), Keyword.PORT)) {
       return redeclare(few.association(), Keyword.PORT, few.association());
     }
     return List.of();
@@ -62,7 +77,11 @@ final class KindFixes {
     List<Proposal> proposals = new ArrayList<>(keywordAsName(usage, type));
     proposals.addAll(payloadType(usage, type));
     Keyword wanted = Keyword.declaring(usage.kind());
-    if (proposals.isEmpty() && wanted != null && type.root() == usage.root() && model.target(usage, Link.TYPING) == type && evidence.suggests(type, wanted)) {
+    if (proposals.isEmpty()
+        && wanted != null
+        && type.root() == usage.root()
+        && model.target(usage, Link.TYPING) == type
+        && evidence.suggests(type, wanted)) {
       proposals.addAll(redeclare(type, wanted, usage));
     }
     return proposals.isEmpty() ? usageKeyword(usage, type) : proposals;
@@ -71,83 +90,202 @@ final class KindFixes {
   /** In {@code in state : Mode}, where no state can have that type, the keyword is the name. */
   private List<Proposal> keywordAsName(Element usage, Element type) {
     Keyword keyword = Keyword.declaring(usage.kind());
-    if (keyword == null || keyword == Keyword.USE_CASE || keyword == Keyword.ENUM || usage.isNamed() || !usage.isParameter() || !hasFreeKeyword(usage) || !type.is(Kind.DATA_TYPE) || usage.references().size() != 1 || model.target(usage, Link.TYPING) != type) { return List.of(); }
+    if (keyword == null
+        || keyword == Keyword.USE_CASE
+        || keyword == Keyword.ENUM
+        || usage.isNamed()
+        || !usage.isParameter()
+        || !hasFreeKeyword(usage)
+        || !type.is(Kind.DATA_TYPE)
+        || usage.references().size() != 1
+        || model.target(usage, Link.TYPING) != type) {
+      return List.of();
+    }
     String word = usage.has(Flag.MESSAGE) ? "message" : keyword.text();
-    return List.of(Proposal.of(Evidence.KNOWN_MISTAKE, "`" + word + "` is a keyword; to use it as a name, write `'" + word + "'`", DeclarationEdits.of(usage).replace(word, "'" + word + "'")));
+    return List.of(
+        Proposal.of(
+            Evidence.KNOWN_MISTAKE,
+            "`" + word + "` is a keyword; to use it as a name, write `'" + word + "'`",
+            DeclarationEdits.of(usage).replace(word, "'" + word + "'")));
   }
 
   /** In {@code flow : Water from a.x to b.y}, the type is that of what flows. */
   private List<Proposal> payloadType(Element usage, Element type) {
     Reference typing = usage.reference(Link.TYPING);
-    if (!usage.is(Kind.FLOW) || typing == null || usage.isParameter() || (!hasWrittenEnds(usage) && isInPort(usage)) || usage.references().size() != 1 || usage.multiplicity() != null
-        || type.is(Kind.ASSOCIATION) || type.is(Kind.BEHAVIOR) || usage.members().stream().anyMatch(member -> member.is(Kind.PAYLOAD_FEATURE))) { return List.of(); }
-    Change change = DeclarationEdits.of(usage).replaceBefore(typing.span().start(), Map.of(":", "of"));
-    return List.of(Proposal.of(Evidence.ONLY_READING, "write `of` before what flows; `:` is for a flow definition", change).doubtedIf(!hasWrittenEnds(usage) || !Selection.ENDS.ownedBy(type).isEmpty()));
+    if (!usage.is(Kind.FLOW)
+        || typing == null
+        || usage.isParameter()
+        || (!hasWrittenEnds(usage) && isInPort(usage))
+        || usage.references().size() != 1
+        || usage.multiplicity() != null
+        || type.is(Kind.ASSOCIATION)
+        || type.is(Kind.BEHAVIOR)
+        || usage.members().stream().anyMatch(member -> member.is(Kind.PAYLOAD_FEATURE))) {
+      return List.of();
+    }
+    Change change =
+        DeclarationEdits.of(usage)
+            .replaceBefore(Objects.requireNonNull(typing.first()).start(), Map.of(":", "of"));
+    return List.of(
+        Proposal.of(
+                Evidence.ONLY_READING,
+                "write `of` before what flows; `:` is for a flow definition",
+                change)
+            .doubtedIf(!hasWrittenEnds(usage) || !Selection.ENDS.ownedBy(type).isEmpty()));
   }
 
   private List<Proposal> usageKeyword(Element usage, Element type) {
     Keyword own = Keyword.declaring(usage.kind());
     Keyword fitting = fittingKeyword(usage, type);
-    if (own == null || fitting == null || fitting == own || fitting == Keyword.METADATA || !hasFreeKeyword(usage) || (usage.has(Flag.END) && usage.reference(Link.TYPING) == null)) { return List.of(); }
-    if ((own.connects() && (hasWrittenEnds(usage) || usage.has(Flag.MESSAGE))) || fitting.connects()) {
-      return own == Keyword.INTERFACE && fitting == Keyword.CONNECTION ? asConnection(usage) : List.of();
+    if (own == null
+        || fitting == null
+        || fitting == own
+        || fitting == Keyword.METADATA
+        || !hasFreeKeyword(usage)
+        || (usage.has(Flag.END) && usage.reference(Link.TYPING) == null)) {
+      return List.of();
     }
-    if (!own.isMistakenFor(fitting)) { return List.of(); }
-    boolean needsRef = isInPort(usage) && fitting != Keyword.ATTRIBUTE && fitting != Keyword.PORT && usage.direction() == Direction.NONE && !usage.has(Flag.REFERENCE);
+    if ((own.connects() && (hasWrittenEnds(usage) || usage.has(Flag.MESSAGE)))
+        || fitting.connects()) {
+      return own == Keyword.INTERFACE && fitting == Keyword.CONNECTION
+          ? asConnection(usage)
+          : List.of();
+    }
+    if (!own.isMistakenFor(fitting)) {
+      return List.of();
+    }
+    boolean needsRef =
+        isInPort(usage)
+            && fitting != Keyword.ATTRIBUTE
+            && fitting != Keyword.PORT
+            && usage.direction() == Direction.NONE
+            && !usage.has(Flag.REFERENCE);
     return List.of(replace(usage, own.text(), (needsRef ? "ref " : "") + fitting.text()));
   }
 
   private @Nullable Keyword fittingKeyword(Element usage, Element type) {
-    Element redefined = usage.reference(Link.TYPING) == null ? model.target(usage, Link.REDEFINITION) : null;
-    Keyword inherited = redefined == null || redefined.kind() == usage.kind() ? null : Keyword.declaring(redefined.kind());
+    Element redefined =
+        usage.reference(Link.TYPING) == null ? model.target(usage, Link.REDEFINITION) : null;
+    Keyword inherited =
+        redefined == null || redefined.kind() == usage.kind()
+            ? null
+            : Keyword.declaring(redefined.kind());
     Keyword fitting = inherited != null ? inherited : Keyword.fitting(type);
     return fitting == Keyword.ENUM ? Keyword.ATTRIBUTE : fitting;
   }
 
   /** An enumeration whose literals have numbers or strings for values specializes their type. */
   private List<Proposal> specializeValueType(Element enumeration) {
-    String type = VALUE_TYPES.get(enumeration.members().stream().map(Element::value).filter(Objects::nonNull).map(Expression::form).collect(Collectors.toSet()));
-    if (type == null || !enumeration.references().isEmpty()) { return List.of(); }
+    String type =
+        VALUE_TYPES.get(
+            enumeration.members().stream()
+                .map(Element::value)
+                .filter(Objects::nonNull)
+                .map(Expression::form)
+                .collect(Collectors.toSet()));
+    if (type == null || !enumeration.references().isEmpty()) {
+      return List.of();
+    }
     Element visible = model.find(type, Scope.outward(enumeration.owner()), Kind.TYPE);
-    String text = ":> " + (visible != null && visible == model.library("ScalarValues::" + type) ? "" : "ScalarValues::") + type;
-    return List.of(Proposal.of(Evidence.KNOWN_MISTAKE, "write `" + text + "` after " + model.describe(enumeration), DeclarationEdits.of(enumeration).append(text)));
+    String text =
+        ":> "
+            + (visible != null && visible == model.library("ScalarValues::" + type)
+                ? ""
+                : "ScalarValues::")
+            + type;
+    return List.of(
+        Proposal.of(
+            Evidence.KNOWN_MISTAKE,
+            "write `" + text + "` after " + model.describe(enumeration),
+            DeclarationEdits.of(enumeration).append(text)));
   }
 
   /** In {@code part b : a}, the usage {@code a} lacks its {@code def}, or is to be subsetted. */
   private List<Proposal> typedByUsage(Element usage, Element type, @Nullable Name written) {
-    if (written == null) { return List.of(); }
-    List<Proposal> proposals = written.next() == null ? capitalized(usage, written, type) : List.of();
-    if (!proposals.isEmpty() || type == usage) { return proposals; }
-    if (type.root() == usage.root() && lacksDef(type)) { proposals = addDef(type); }
-    boolean hasOneType = usage.references().stream().filter(reference -> reference.link() == Link.TYPING).count() == 1;
-    boolean isAlike = type.is(usage.kind()) || usage.is(type.kind()) || usage.kind() == Kind.REFERENCE_USAGE;
-    if (!proposals.isEmpty() || !hasOneType || !isAlike) { return proposals; }
-    return List.of(Proposal.of(Evidence.KNOWN_MISTAKE, "write `:>` to subset the usage; `:` is for a definition", DeclarationEdits.of(usage).replaceBefore(written.start(), Map.of(":", ":>"))));
+    if (written == null) {
+      return List.of();
+    }
+    List<Proposal> proposals =
+        written.next() == null ? capitalized(usage, written, type) : List.of();
+    if (!proposals.isEmpty() || type == usage) {
+      return proposals;
+    }
+    if (type.root() == usage.root() && lacksDef(type)) {
+      proposals = addDef(type);
+    }
+    boolean hasOneType =
+        usage.references().stream().filter(reference -> reference.link() == Link.TYPING).count()
+            == 1;
+    boolean isAlike =
+        type.is(usage.kind()) || usage.is(type.kind()) || usage.kind() == Kind.REFERENCE_USAGE;
+    if (!proposals.isEmpty() || !hasOneType || !isAlike) {
+      return proposals;
+    }
+    return List.of(
+        Proposal.of(
+            Evidence.KNOWN_MISTAKE,
+            "write `:>` to subset the usage; `:` is for a definition",
+            DeclarationEdits.of(usage).replaceBefore(written.start(), Map.of(":", ":>"))));
   }
 
   /** {@code part lid : lid}, where a definition {@code Lid} is visible. */
   private List<Proposal> capitalized(Element usage, Name written, Element type) {
-    if (!Name.isBasic(written.text())) { return List.of(); }
-    String name = written.text().substring(0, 1).toUpperCase(Locale.ROOT) + written.text().substring(1);
+    if (!Name.isBasic(written.text())) {
+      return List.of();
+    }
+    String name =
+        written.text().substring(0, 1).toUpperCase(Locale.ROOT) + written.text().substring(1);
     Element definition = model.find(name, Scope.outward(usage.owner()), Kind.CLASSIFIER);
     Keyword keyword = Keyword.declaring(usage.kind());
-    if (definition == null || name.equals(written.text()) || (keyword != null && !keyword.fits(definition))) { return List.of(); }
-    return List.of(Proposal.of(Evidence.SAME_MEANING, "write `" + name + "`, which is the definition", Change.replace(Spans.of(usage).source(), written, name)).doubtedIf(type != usage));
+    if (definition == null
+        || name.equals(written.text())
+        || (keyword != null && !keyword.fits(definition))) {
+      return List.of();
+    }
+    return List.of(
+        Proposal.of(
+                Evidence.SAME_MEANING,
+                "write `" + name + "`, which is the definition",
+                Change.replace(Spans.of(usage).source(), written, name))
+            .doubtedIf(type != usage));
   }
 
   /** Whether a usage is named as a definition, and its file treats it only as one. */
   boolean lacksDef(Element usage) {
-    return isNamedAsDefinition(usage) && usage.root() != null && (usage.is(Kind.ENUMERATION_USAGE) || evidence.isUsedOnlyAsType(usage));
+    return isNamedAsDefinition(usage)
+        && usage.root() != null
+        && (usage.is(Kind.ENUMERATION_USAGE) || evidence.isUsedOnlyAsType(usage));
   }
 
   List<Proposal> addDef(Element usage) {
     Keyword keyword = Keyword.declaring(usage.kind());
-    boolean couldBeDefinition = hasFreeKeyword(usage) && usage.role() != Role.VARIANT && usage.role() != Role.RETURN && usage.value() == null && usage.multiplicity() == null
-        && usage.direction() == Direction.NONE && !usage.has(Flag.REFERENCE) && !usage.has(Flag.END) && !hasWrittenEnds(usage);
-    if (keyword == null || !couldBeDefinition) { return List.of(); }
-    boolean isPlain = isNamedAsDefinition(usage) && usage.references().isEmpty() && usage.owningType() == null;
-    String description = "make " + model.describe(usage) + " a definition: write `" + keyword.text() + " def`" + (usage.reference(Link.TYPING) == null ? "" : ", and `:>` for `:`");
-    return List.of(Proposal.of(isPlain ? Evidence.ONLY_READING : Evidence.CONTEXT, description, DeclarationEdits.of(usage).addDef(keyword.text())));
+    boolean couldBeDefinition =
+        hasFreeKeyword(usage)
+            && usage.role() != Role.VARIANT
+            && usage.role() != Role.RETURN
+            && usage.value() == null
+            && usage.multiplicity() == null
+            && usage.direction() == Direction.NONE
+            && !usage.has(Flag.REFERENCE)
+            && !usage.has(Flag.END)
+            && !hasWrittenEnds(usage);
+    if (keyword == null || !couldBeDefinition) {
+      return List.of();
+    }
+    boolean isPlain =
+        isNamedAsDefinition(usage) && usage.references().isEmpty() && usage.owningType() == null;
+    String description =
+        "make "
+            + model.describe(usage)
+            + " a definition: write `"
+            + keyword.text()
+            + " def`"
+            + (usage.reference(Link.TYPING) == null ? "" : ", and `:>` for `:`");
+    return List.of(
+        Proposal.of(
+            isPlain ? Evidence.ONLY_READING : Evidence.CONTEXT,
+            description,
+            DeclarationEdits.of(usage).addDef(keyword.text())));
   }
 
   /** An end of an interface that is no port: it is to be one, or the interface a connection. */
@@ -157,33 +295,66 @@ final class KindFixes {
     if (!end.is(Kind.PORT_USAGE) && type != null && type.is(Kind.PORT_DEFINITION)) {
       return List.of(replace(end, own == null ? "ref" : own.text(), "port"));
     }
-    List<Proposal> asPort = type != null && type.root() == end.root() && evidence.looksLike(type, Keyword.PORT) ? redeclare(type, Keyword.PORT, end) : List.of();
+    List<Proposal> asPort =
+        type != null && type.root() == end.root() && evidence.looksLike(type, Keyword.PORT)
+            ? redeclare(type, Keyword.PORT, end)
+            : List.of();
     boolean saysPort = DeclarationEdits.of(end).has("port") || owner.reference(Link.TYPING) != null;
     return !asPort.isEmpty() || saysPort ? asPort : asConnection(owner);
   }
 
   private List<Proposal> asConnection(Element anInterface) {
     DeclarationEdits edits = DeclarationEdits.of(anInterface);
-    boolean isShort = anInterface.is(Kind.USAGE) && !edits.has("connect") && (edits.has("to") || edits.has("("));
+    boolean isShort =
+        anInterface.is(Kind.USAGE) && !edits.has("connect") && (edits.has("to") || edits.has("("));
     return List.of(replace(anInterface, "interface", isShort ? "connect" : "connection"));
   }
 
-  /** Of a definition and its supertype, the one that nothing uses as declared takes the other's kind. */
+  /**
+   * Of a definition and its supertype, the one that nothing uses as declared takes the other's
+   * kind.
+   */
   private List<Proposal> specialization(Element classifier, Element general) {
-    return evidence.isUsedAsDeclared(classifier) ? redeclare(general, Keyword.fitting(classifier), classifier) : redeclare(classifier, Keyword.fitting(general), classifier);
+    return evidence.isUsedAsDeclared(classifier)
+        ? redeclare(general, Keyword.fitting(classifier), classifier)
+        : redeclare(classifier, Keyword.fitting(general), classifier);
   }
 
-  /** Changes the keyword of a definition that is in the file at fault, and never used as declared. */
+  /**
+   * Changes the keyword of a definition that is in the file at fault, and never used as declared.
+   */
   private List<Proposal> redeclare(Element definition, @Nullable Keyword wanted, Element atFault) {
     Keyword own = Keyword.declaring(definition.kind());
     // As an attribute definition it would lose its identity, its parts and its ports.
     boolean becomesValue = wanted == Keyword.ATTRIBUTE || wanted == Keyword.ENUM;
-    if (own == null || wanted == null || own == wanted || own == Keyword.ENUM || becomesValue || !definition.is(Kind.DEFINITION) || definition.root() != atFault.root() || evidence.isUsedAsDeclared(definition)) { return List.of(); }
-    return List.of(Proposal.of(Evidence.CONTEXT, "declare " + model.describe(definition) + " with `" + wanted.text() + " def` in place of `" + own.text() + " def`", DeclarationEdits.of(definition).replace(own.text(), wanted.text())));
+    if (own == null
+        || wanted == null
+        || own == wanted
+        || own == Keyword.ENUM
+        || becomesValue
+        || !definition.is(Kind.DEFINITION)
+        || definition.root() != atFault.root()
+        || evidence.isUsedAsDeclared(definition)) {
+      return List.of();
+    }
+    return List.of(
+        Proposal.of(
+            Evidence.CONTEXT,
+            "declare "
+                + model.describe(definition)
+                + " with `"
+                + wanted.text()
+                + " def` in place of `"
+                + own.text()
+                + " def`",
+            DeclarationEdits.of(definition).replace(own.text(), wanted.text())));
   }
 
   private static Proposal replace(Element element, String keyword, String replacement) {
-    return Proposal.of(Evidence.CONTEXT, "write `" + replacement + "` in place of `" + keyword + "`", DeclarationEdits.of(element).replace(keyword, replacement));
+    return Proposal.of(
+        Evidence.CONTEXT,
+        "write `" + replacement + "` in place of `" + keyword + "`",
+        DeclarationEdits.of(element).replace(keyword, replacement));
   }
 
   private static boolean isNamedAsDefinition(Element element) {
@@ -198,11 +369,19 @@ final class KindFixes {
 
   /** The {@code connect} or {@code from} of a connector or a message. */
   private static boolean hasWrittenEnds(Element usage) {
-    return usage.members().stream().anyMatch(member -> member.has(Flag.IMPLICIT) && (member.has(Flag.END) || member.role() == Role.PARAMETER));
+    return usage.members().stream()
+        .anyMatch(
+            member ->
+                member.has(Flag.IMPLICIT)
+                    && (member.has(Flag.END) || member.role() == Role.PARAMETER));
   }
 
   /** After {@code require}, {@code objective} and their like, the grammar fixes the kind. */
   private static boolean hasFreeKeyword(Element usage) {
-    return !usage.has(Flag.IMPLICIT) && switch (usage.role()) { case MEMBER, FEATURE, VARIANT, RETURN -> true; default -> false; };
+    return !usage.has(Flag.IMPLICIT)
+        && switch (usage.role()) {
+          case MEMBER, FEATURE, VARIANT, RETURN -> true;
+          default -> false;
+        };
   }
 }

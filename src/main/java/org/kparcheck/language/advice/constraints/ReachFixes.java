@@ -1,18 +1,16 @@
 package org.kparcheck.language.advice.constraints;
 
-import org.kparcheck.language.edit.Spelling;
-import org.kparcheck.language.tree.Language;
-import org.kparcheck.language.constraints.Fault;
-import org.kparcheck.language.edit.Change;
-import org.kparcheck.language.edit.DeclarationEdits;
-import org.kparcheck.language.advice.Evidence;
-import org.kparcheck.language.advice.Proposal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.kparcheck.finding.Edit;
-import org.kparcheck.language.parse.Words;
+import org.kparcheck.language.advice.Evidence;
+import org.kparcheck.language.advice.Proposal;
+import org.kparcheck.language.constraints.Fault;
+import org.kparcheck.language.edit.Change;
+import org.kparcheck.language.edit.DeclarationEdits;
+import org.kparcheck.language.edit.Spelling;
 import org.kparcheck.language.resolve.Selection;
 import org.kparcheck.language.semantic.Featuring;
 import org.kparcheck.language.semantic.SemanticModel;
@@ -21,6 +19,7 @@ import org.kparcheck.language.tree.Element;
 import org.kparcheck.language.tree.FeatureChain;
 import org.kparcheck.language.tree.Flag;
 import org.kparcheck.language.tree.Kind;
+import org.kparcheck.language.tree.Language;
 import org.kparcheck.language.tree.Link;
 import org.kparcheck.language.tree.Name;
 import org.kparcheck.language.tree.Reference;
@@ -34,23 +33,29 @@ final class ReachFixes {
 
   private final SemanticModel model;
   private final Featuring featuring;
-  
+
   private final KindFixes kindFixes;
 
-  ReachFixes(
-      SemanticModel model,
-      KindFixes kindFixes) {
+  ReachFixes(SemanticModel model, KindFixes kindFixes) {
     this.kindFixes = kindFixes;
     this.model = model;
-    this.featuring = model.featuring(); }
+    this.featuring = model.featuring();
+  }
 
-List<Proposal> propose(Fault fault) {
-if (fault instanceof Fault.OutOfReach far) { return dots(far.holder(), far.written()); }
-else if (fault instanceof Fault.BrokenChain chain) { return dotsAfter(chain.holder(), chain.written(), chain.previous()); }
-else if (fault instanceof Fault.EndsOfUnrelatedTypes unrelated) { return dotsAtEnds(unrelated.connector()); }
-else if (fault instanceof Fault.RelatesOutsideOwner outside) { return withoutOwner(outside.connector(), outside.owner()); }
-else if (fault instanceof Fault.IncompleteFlowEnd end) { return flowEnd(end.end(), end.named(), end.wanted()); }
-return List.of(); }
+  List<Proposal> propose(Fault fault) {
+    if (fault instanceof Fault.OutOfReach far) {
+      return dots(far.holder(), far.written());
+    } else if (fault instanceof Fault.BrokenChain chain) {
+      return dotsAfter(chain.holder(), chain.written(), chain.previous());
+    } else if (fault instanceof Fault.EndsOfUnrelatedTypes unrelated) {
+      return dotsAtEnds(unrelated.connector());
+    } else if (fault instanceof Fault.RelatesOutsideOwner outside) {
+      return withoutOwner(outside.connector(), outside.owner());
+    } else if (fault instanceof Fault.IncompleteFlowEnd end) {
+      return flowEnd(end.end(), end.named(), end.wanted());
+    }
+    return List.of();
+  }
 
   /** {@code pump::outlet} and {@code Pump::outlet} become {@code pump.outlet}. */
   private List<Proposal> dots(Element holder, Reference reference) {
@@ -98,7 +103,13 @@ return List.of(); }
           && !next.followsDot()
           && (name.followsDot() || name == reference.first())
           && model.member(previous, name.text(), Kind.FEATURE) != null) {
-        return List.of(Proposal.of(Evidence.SAME_MEANING, "write a dot before " + Name.quote(next.text()) + ": dots lead into a usage, and `::` does not", DeclarationEdits.of(holder).dotBefore(next)));
+        return List.of(
+            Proposal.of(
+                Evidence.SAME_MEANING,
+                "write a dot before "
+                    + Name.quote(next.text())
+                    + ": dots lead into a usage, and `::` does not",
+                DeclarationEdits.of(holder).dotBefore(next)));
       }
     }
     return List.of();
@@ -135,7 +146,9 @@ return List.of(); }
         edits.add(new Edit(source.path(), first.start(), second.start(), ""));
       }
     }
-    return guess("inside " + model.describe(owner) + ", name its features without its own name", new Change(edits));
+    return guess(
+        "inside " + model.describe(owner) + ", name its features without its own name",
+        new Change(edits));
   }
 
   private List<Proposal> dotsFrom(
@@ -159,7 +172,11 @@ return List.of(); }
       }
       chain.append('.').append(source.text(segments.get(i).start(), segments.get(i).end()));
     }
-    return List.of(Proposal.of(isWritten ? Evidence.SAME_MEANING : Evidence.CONTEXT, "write `" + chain + "`: dots lead into a usage, and `::` does not", change));
+    return List.of(
+        Proposal.of(
+            isWritten ? Evidence.SAME_MEANING : Evidence.CONTEXT,
+            "write `" + chain + "`: dots lead into a usage, and `::` does not",
+            change));
   }
 
   /** The usage of a definition in the nearest namespace that has any, if it has just one. */
@@ -205,7 +222,8 @@ return List.of(); }
     Element owner = named.owningType();
     if (directed.size() == 1) {
       String suffix = "." + spelling(directed.get(0));
-      return guess("name what flows: `" + written + suffix + "`", Change.insert(source, end.end(), suffix));
+      return guess(
+          "name what flows: `" + written + suffix + "`", Change.insert(source, end.end(), suffix));
     }
     if (named.isParameter()
         && owner != null
@@ -214,7 +232,9 @@ return List.of(); }
         && owner.root() == end.root()
         && !written.contains("::")) {
       String prefix = spelling(owner) + ".";
-      return guess("name its owner too: `" + prefix + written + "`", Change.insert(source, end.start(), prefix));
+      return guess(
+          "name its owner too: `" + prefix + written + "`",
+          Change.insert(source, end.start(), prefix));
     }
     return List.of();
   }
@@ -232,17 +252,24 @@ return List.of(); }
     }
     // The names at a connector's ends are sought outside the connector.
     Element from = holder;
-    while (from.has(Flag.IMPLICIT)
-        && isConnectorOrEnd(from.owner())) {
+    while (from.has(Flag.IMPLICIT) && isConnectorOrEnd(from.owner())) {
       from = Objects.requireNonNull(from.owner());
     }
     return model.target(from, new Reference(Link.ELEMENT, Objects.requireNonNull(first)));
   }
 
   private static String spelling(Element element) {
-    Root root = element.root(); return Spelling.of(Objects.requireNonNull(element.name()), root == null ? Language.SYSML : root.source().language()); }
+    Root root = element.root();
+    return Spelling.of(
+        Objects.requireNonNull(element.name()),
+        root == null ? Language.SYSML : root.source().language());
+  }
 
-private static boolean isConnectorOrEnd(@Nullable Element element) { return element != null && (element.is(Kind.CONNECTOR) || element.is(Kind.FLOW_END)); }
+  private static boolean isConnectorOrEnd(@Nullable Element element) {
+    return element != null && (element.is(Kind.CONNECTOR) || element.is(Kind.FLOW_END));
+  }
 
-private static List<Proposal> guess(String description, Change change) { return List.of(Proposal.of(Evidence.CONTEXT, description, change)); }
+  private static List<Proposal> guess(String description, Change change) {
+    return List.of(Proposal.of(Evidence.CONTEXT, description, change));
+  }
 }

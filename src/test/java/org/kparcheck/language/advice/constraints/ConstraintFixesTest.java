@@ -1,4 +1,4 @@
-package org.kparcheck.language.constraints;
+package org.kparcheck.language.advice.constraints;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -27,6 +27,18 @@ class ConstraintFixesTest {
   @TestFactory
   Stream<DynamicTest> theBestFixLeadsToAModelWithoutFindings() {
     return Stream.of(
+        sysml(
+            GUESS,
+            "part def Cook; part def Crew { «attribute|part» head : Cook; part helper : Cook; }"),
+        sysml(
+            GUESS,
+            "connection def Fit { end a; end b; } part set { part pot; part lid; connection : Fit { end a «:>>|::>» pot; end b «redefines|::>» lid; } }"),
+        sysml(
+            GUESS,
+            "part set { part pot; part lid; connection { end a «=|::>» pot; end b ::> lid; } }"),
+        sysml(GUESS, "attribute cups = NumericalFunctions::sum(«|(»1, 2«|)»);"),
+        sysml(GUESS, "part pot; part urn «:>>|:>» pot;"),
+        sysml(GUESS, "part Lid; part pot; connect Lid to pot; part spare «:|:>» Lid;"),
         sysml(GUESS, "part def Lid; part def Pot { «attribute|part» lid : Lid; }"),
         sysml(
             GUESS,
@@ -40,10 +52,7 @@ class ConstraintFixesTest {
         sysml(
             GUESS,
             "«interface|port» def Spout { out item tea; } part def Pot { port spout : Spout; }"),
-        sysml(GUESS, "«part|attribute» def Size; attribute width : Size; attribute height : Size;"),
         sysml(GUESS, "«part|metadata» def Draft; part pot { @Draft; }"),
-        sysml(GUESS, "attribute def Size; «part|attribute» def Width :> Size;"),
-        kerml(GUESS, "datatype Size; «class|datatype» Width :> Size;"),
         sysml(SAFE, "«part|part def» Lid; part def Pot { part lid : Lid; }"),
         sysml(
             GUESS,
@@ -57,8 +66,6 @@ class ConstraintFixesTest {
         sysml(
             GUESS,
             "port def Spout; interface def Fit { «|end »port a : Spout; «|end »port b : Spout; }"),
-        sysml(GUESS, "«|abstract »connection def Fit;"),
-        sysml(GUESS, "part def Pot { private «|abstract »connection fit; }"),
         sysml(GUESS, "port def Spout { private «|ref »item tea; }"),
         sysml(
             SAFE,
@@ -84,15 +91,8 @@ class ConstraintFixesTest {
             "part def Pot { attribute size «=|default» (1 + 2) * 3; } part pot : Pot { :>> size = 2; }"),
         sysml(GUESS, "calc def Brew { in minutes«=| default »3; } attribute tea = Brew(5);"),
         sysml(GUESS, "attribute size «:=|=» 1;"),
-        kerml(GUESS, "class Pot { «|var »feature level := 0; }"),
         sysml(GUESS, "«constant |»attribute size = 1;"),
-        kerml(GUESS, "datatype Size { «var |»feature width; }"),
-        sysml(GUESS, "part pots[*]; part spare[*]« nonunique|» :> pots;"),
-        sysml(
-            GUESS,
-            "part def Pot { attribute size; attribute width «redefines|subsets» Pot::size; }"),
         sysml(SAFE, "action def Brew { in leaves; } action brew : Brew { «|in »ref :>> leaves; }"),
-        sysml(GUESS, "action def Brew { in leaves; } action brew : Brew { «out|in» leaves; }"),
         sysml(
             GUESS,
             "connection def Fit { end a; end b; } abstract connection def Seal :> Fit { «|end »ref :>> a; }"),
@@ -101,24 +101,13 @@ class ConstraintFixesTest {
             "part def Pot { constant attribute size; } part def Urn :> Pot { «|constant »attribute :>> size; }"),
         sysml(GUESS, "variation part pot { variant part urn; «|variant »part kettle; }"),
         sysml(GUESS, "«abstract|variation» part pot { variant part urn; }"),
-        sysml(GUESS, "part def Pot; «individual |»part mine : Pot;"),
         sysml(GUESS, "action boil; part pot { «exhibit|perform» boil; }"),
-        sysml(GUESS, "«part|action» boil; action brew { perform boil; }"),
         sysml(GUESS, "requirement hot; part pot; satisfy «pot|hot» by «hot|pot»;"),
         sysml(GUESS, "action brew { «|first start; »then action boil; }"),
         sysml(GUESS, "state def Kettle { «|entry; »then state cold; }"),
-        sysml(
-            GUESS,
-            "state def Kettle «parallel |»{ state cold; state hot; transition first cold then hot; }"),
-        sysml(GUESS, "calc def Split { return tea; «return|out» leaves; }"),
-        sysml(GUESS, "action steep { accept after 5«| [SI::s]»; }"),
-        sysml(GUESS, "private import SI::*; action steep { accept after 5«| [s]»; }"),
         sysml(GUESS, "action steep { accept «at|after» 5 [SI::min]; }"),
         sysml(GUESS, "action steep { accept «after|when» 1 > 2; }"),
         sysml(SAFE, "action watch { constraint hot { true } accept when not hot«|()»; }"),
-        sysml(
-            GUESS,
-            "action steep { attribute time : ISQ::DurationValue; accept after «|(»(time + time) / 2«|) as ISQ::DurationValue»; }"),
         sysml(GUESS, "constraint def Fits; «calc|constraint» fits : Fits;"),
         sysml(GUESS, "enum def Leaf { green; } action def Brew { in «state|'state'» : Leaf; }"),
         sysml(GUESS, "port def Spout { out «flow|attribute» rate : ScalarValues::Real; }"),
@@ -142,7 +131,6 @@ class ConstraintFixesTest {
             "part pot { port spout { out item tea; } } part cup { in item tea; } flow pot.spout«::|.»tea to cup.tea;"),
         sysml(SAFE, "part cups[2..«.|»10];"),
         sysml(GUESS, "port def Plug { «flow|attribute» volts : ScalarValues::Real; }"),
-        sysml(GUESS, "action def Brew { attribute 'state'; «state|assign 'state'» := 1; }"),
         sysml(
             GUESS,
             "state def Kettle { attribute tries; state on; transition first on do «|assign »tries «=|:=» 0 then on; }"),
@@ -156,6 +144,40 @@ class ConstraintFixesTest {
             SAFE,
             "use case def Pour {\r\n«|  subject pot { part lid; } // hot\r\n»  actor guest;\r\n«  subject pot { part lid; } // hot\r\n|»}"),
         sysml(GUESS, "action brew {\r\n\t«|first start;\r\n\t»then action boil;\r\n}"));
+  }
+
+  /** An edit could remove each of these errors, but nothing says that it was meant. */
+  @TestFactory
+  Stream<DynamicTest> anErrorIsNotSilenced() {
+    return Stream.of(
+        noFix(".sysml", "attribute def Size; part def Width :> Size;"),
+        noFix(".kerml", "datatype Size; class Width :> Size;"),
+        noFix(".sysml", "connection def Fit;"),
+        noFix(".sysml", "part def Pot { private connection fit; }"),
+        noFix(".kerml", "class Pot { feature level := 0; }"),
+        noFix(".kerml", "datatype Size { var feature width; }"),
+        noFix(".sysml", "part pots[*]; part spare[*] nonunique :> pots;"),
+        noFix(".sysml", "part def Pot { attribute size; attribute width redefines Pot::size; }"),
+        noFix(".sysml", "action def Brew { in leaves; } action brew : Brew { out leaves; }"),
+        noFix(".sysml", "part def Pot; individual part mine : Pot;"),
+        noFix(".sysml", "part boil; action brew { perform boil; }"),
+        noFix(
+            ".sysml",
+            "state def Kettle parallel { state cold; state hot; transition first cold then hot; }"),
+        noFix(".sysml", "calc def Split { return tea; return leaves; }"),
+        noFix(".sysml", "action steep { accept after 5; }"),
+        noFix(".sysml", "private import SI::*; action steep { accept after 5; }"),
+        noFix(
+            ".sysml",
+            "action steep { attribute time : ISQ::DurationValue; accept after (time + time) / 2; }"),
+        noFix(".sysml", "action def Brew { attribute 'state'; state := 1; }"),
+        noFix(
+            ".sysml", "action def Brew; part def Pot { part brew : Brew; action again : Brew; }"));
+  }
+
+  private static DynamicTest noFix(String extension, String text) {
+    return dynamicTest(
+        text, () -> assertEquals(List.of(), Models.run(extension, text).first().fixes()));
   }
 
   @Test
@@ -183,10 +205,6 @@ class ConstraintFixesTest {
 
   private static DynamicTest sysml(boolean isSafe, String text) {
     return dynamicTest(text, () -> check(".sysml", isSafe, text));
-  }
-
-  private static DynamicTest kerml(boolean isSafe, String text) {
-    return dynamicTest(text, () -> check(".kerml", isSafe, text));
   }
 
   private static void check(String extension, boolean isSafe, String text) {
