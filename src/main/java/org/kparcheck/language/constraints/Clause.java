@@ -28,7 +28,7 @@ abstract class Clause extends ElementWording {
   final Featuring featuring;
   final FeatureGroups groups;
   final ResultTypes resultTypes;
-  final Constants constants;
+  final ConstantBounds constants;
   final Evaluability evaluability;
 
   private final ClauseContext context;

@@ -23,7 +23,7 @@ final class ClauseContext {
   final Featuring featuring;
   final FeatureGroups groups;
   final ResultTypes resultTypes;
-  final Constants constants;
+  final ConstantBounds constants;
   final Evaluability evaluability;
   final ConstraintAdvisor advisor;
   private final Problems problems;
@@ -36,7 +36,7 @@ final class ClauseContext {
     this.featuring = model.featuring();
     this.resultTypes = new ResultTypes(model, groups);
     this.evaluability = new Evaluability(model);
-    this.constants = new Constants(model, featuring);
+    this.constants = new ConstantBounds(model);
     this.advisor = advisor;
     this.problems = problems;
   }

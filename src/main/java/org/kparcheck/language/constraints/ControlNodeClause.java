@@ -8,6 +8,7 @@ import org.kparcheck.language.resolve.Selection;
 import org.kparcheck.language.tree.Element;
 import org.kparcheck.language.tree.Kind;
 import org.kparcheck.language.tree.Link;
+import org.kparcheck.language.value.Bounds;
 
 /** SysML 8.3.17.6 to 8.3.17.13: decision, merge, fork and join nodes. */
 final class ControlNodeClause extends ElementClause {

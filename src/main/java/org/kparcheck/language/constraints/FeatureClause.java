@@ -10,6 +10,7 @@ import org.kparcheck.language.tree.Flag;
 import org.kparcheck.language.tree.Kind;
 import org.kparcheck.language.tree.Link;
 import org.kparcheck.language.tree.Reference;
+import org.kparcheck.language.value.Bounds;
 
 /** KerML 8.3.3.3.4: features, their chains and their ends. */
 final class FeatureClause extends ElementClause {

@@ -13,6 +13,7 @@ import org.kparcheck.language.tree.Flag;
 import org.kparcheck.language.tree.Kind;
 import org.kparcheck.language.tree.Link;
 import org.kparcheck.language.tree.Reference;
+import org.kparcheck.language.value.Bounds;
 
 /** KerML 8.3.3.3.8 and 8.3.3.3.10: redefinition and subsetting. */
 final class SubsettingClause extends ElementClause {

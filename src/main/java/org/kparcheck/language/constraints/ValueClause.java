@@ -11,6 +11,7 @@ import org.kparcheck.language.tree.Expression.Form;
 import org.kparcheck.language.tree.Flag;
 import org.kparcheck.language.tree.Kind;
 import org.kparcheck.language.tree.Multiplicity;
+import org.kparcheck.language.value.Value;
 
 /** KerML 8.3.4.10 and 8.3.4.11: feature values and multiplicity ranges. */
 final class ValueClause extends ElementClause {
@@ -111,14 +112,16 @@ final class ValueClause extends ElementClause {
 
   @FollowsReference(Deviation.BOUND_BY_VALUE)
   private Conformance byValue(Element holder, Expression bound) {
-    Constant value = constants.of(holder, bound);
-    if (value instanceof Constant.Whole whole) {
+    Value value = constants.of(holder, bound);
+    if (value instanceof Value.Whole whole) {
       return Conformance.of(whole.value() >= 0);
     }
-    if (value instanceof Constant.Unset
-        || (value instanceof Constant.Real real && real.isNatural())) {
+    if (value == Value.Missing.UNSET
+        || (value instanceof Value.Real real
+            && real.value() >= 0
+            && real.value() == Math.rint(real.value()))) {
       return resultTypes.isInteger(holder, bound).and(Conformance.NOT_PORTABLE);
     }
-    return Conformance.of(value instanceof Constant.Unknown);
+    return Conformance.of(value == Value.Missing.UNKNOWN);
   }
 }

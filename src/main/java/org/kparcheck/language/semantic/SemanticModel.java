@@ -29,6 +29,7 @@ public final class SemanticModel {
 
   private final FeatureGroups groups = new FeatureGroups(this);
   private final Featuring featuring = new Featuring(this, groups);
+  private @Nullable Typer typer;
 
   public SemanticModel(Model resolver) {
     this.resolver = resolver;
@@ -128,6 +129,11 @@ public final class SemanticModel {
     return memberIndex(namespace).filters();
   }
 
+  /** The element that an import brings under a name, if any. */
+  public @Nullable Element broughtBy(Element anImport, String name) {
+    return resolver.lookup.broughtBy(anImport, name);
+  }
+
   // Supertypes
 
   /** The direct supertypes: first the declared, then the implied. */
@@ -216,6 +222,14 @@ public final class SemanticModel {
   /** The feature that an expression's result subsets, or its type. Null if a name is unknown. */
   public @Nullable Element result(Element holder, Expression expression) {
     return resolver.results.of(holder, expression);
+  }
+
+  /** The type, dimension and value of expressions. Created on first use. */
+  public Typer typer() {
+    if (typer == null) {
+      typer = new Typer(this);
+    }
+    return typer;
   }
 
   /** The library function that an operator invokes (KerML tables 5 and 7). */
