@@ -12,10 +12,13 @@ package org.kparcheck.baseline;
 record BaselineEntry(
     String file, String severity, String rule, String constraint, String at, String in) {
 
-  /** Equal for the entries that match one another. Spaces do not count. */
+  /**
+   * Equal for the entries that match one another. Spaces do not count. Nor does the place within a
+   * statement, since a later version may mark another word for the same fault.
+   */
   String key() {
-    return String.join(
-        "\n", file, severity, rule, constraint, at.replace(" ", ""), in.replace(" ", ""));
+    String text = in.isEmpty() || in.startsWith("/") ? at + "\n" + in : in;
+    return String.join("\n", file, severity, rule, constraint, text.replace(" ", ""));
   }
 
   BaselineEntry withFile(String other) {

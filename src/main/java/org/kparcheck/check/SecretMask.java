@@ -4,7 +4,6 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.kparcheck.finding.Finding;
 import org.kparcheck.finding.Fix;
-import org.kparcheck.finding.Location;
 import org.kparcheck.rules.safety.Secrets;
 
 /** Keeps secrets out of a finding's texts, since a token may be a name or a JSON value. */
@@ -22,28 +21,14 @@ final class SecretMask {
                         ? fix
                         : new Fix(Secrets.masked(fix.description()), fix.safe(), fix.edits()))
             .toList();
-    return withMessage(finding, Secrets.masked(finding.message()))
+    return new Finding.Builder(finding)
+        .message(Secrets.masked(finding.message()))
         .fixes(fixes)
         .help(masked(finding.help()))
         .expected(masked(finding.expected()))
         .actual(masked(finding.actual()))
         .pointer(masked(finding.pointer()))
         .build();
-  }
-
-  private static Finding.Builder withMessage(Finding finding, String message) {
-    if (message.equals(finding.message())) {
-      return new Finding.Builder(finding);
-    }
-    Finding.Builder copy =
-        new Finding.Builder(finding.rule(), finding.severity(), message)
-            .basis(finding.basis())
-            .constraint(finding.constraint())
-            .excerpt(finding.excerpt())
-            .end(finding.endLine(), finding.endColumn())
-            .files(finding.files());
-    Location at = finding.location();
-    return at == null ? copy : copy.at(at.file(), at.line(), at.column(), at.length());
   }
 
   private static boolean isClean(String text) {

@@ -72,7 +72,10 @@ final class Reports {
       case TEXT -> TextReport.full(style);
       case CONCISE -> TextReport.concise(style);
       case JSON -> new JsonReport(Tool.version());
-      case SARIF -> new SarifReport(Tool.version(), repositoryRoot());
+      case SARIF -> {
+        SarifReport sarif = new SarifReport(Tool.version(), repositoryRoot());
+        yield arguments.sarifOmitSuppressed ? sarif.withoutSuppressed() : sarif;
+      }
       case JUNIT -> new JunitReport();
       case GITHUB -> new GithubReport(repositoryRoot(), style);
     };

@@ -1,0 +1,112 @@
+package org.kparcheck.cli;
+
+import static java.util.stream.Collectors.joining;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.kparcheck.testing.Kpar;
+
+/** The text report's blocks, its tally, and its last lines. */
+class CausesTest extends Scratch {
+  private static String lines(int count, String format) {
+    return IntStream.range(0, count).mapToObj(i -> format.formatted(i) + "\n").collect(joining());
+  }
+
+  private static List<String> headings(String report) {
+    return report.lines().filter(line -> line.matches("(error|warning)\\[.*")).toList();
+  }
+
+  @Test
+  void theLimitCountsBlocksAndTheLargestCauseComesFirst() throws IOException {
+    write("a.sysml", "package A {\npart a : Rare;\n" + lines(150, "part p%d : Common;") + "}");
+    write("z.sysml", "package Z {\n" + lines(5, "part p%d : Late;") + "}");
+    String report = Run.of("--max-findings=2", root).out();
+    assertEquals(
+        List.of(
+            "error[model/unresolved]: cannot find `Common` (1 of 150)",
+            "error[model/unresolved]: cannot find `Late` (1 of 5)"),
+        headings(report));
+    assertTrue(report.contains("= also at: line 4, line 5, line 6 and 146 more\n"), report);
+    assertTrue(
+        report.contains(
+            """
+            1 more finding not shown; `--max-findings 0` shows all
+            156 findings by cause:
+              150  error[model/unresolved] cannot find `Common`
+                5  error[model/unresolved] cannot find `Late`
+                1  error[model/unresolved] (other causes)
+            next: \
+            """),
+        report);
+    assertEquals(156, findings("--max-findings=0", root).size());
+    assertEquals(2, findings("--max-findings=2", root).size());
+  }
+
+  @Test
+  void aFewEqualSlipsAreShownSinglyAndAHabitOnce() throws IOException {
+    write("m.sysml", "package A {\n" + lines(3, "import ScalarValues::*; // %d") + "}");
+    assertEquals(3, headings(Run.of(root).out()).size());
+    write("m.sysml", "package A {\n" + lines(4, "import ScalarValues::*; // %d") + "}");
+    assertEquals(1, headings(Run.of(root).out()).size());
+  }
+
+  @Test
+  void oneConstraintBrokenUnderManyNamesIsOneCause() throws IOException {
+    write("m.sysml", "package A {\npart def Lid;\n" + lines(21, "attribute a%d : Lid;") + "}");
+    String report = Run.of(root).out();
+    assertEquals(1, headings(report).size());
+    assertTrue(
+        report.matches("(?s).*\n  21  error\\[model/constraint] `\\.\\.\\.` .*`Lid`.*"), report);
+  }
+
+  @Test
+  void aWorkspaceNamesThePlacesFromItsRoot() throws IOException {
+    kpar(lines(3, "part p%d : Nope;"))
+        .source("More.sysml", "package More { part p : Nope; }", "More")
+        .unpackTo(root.resolve("w/p"));
+    workspace("w", "p");
+    String report = Run.of(root.resolve("w")).out().replace('\\', '/');
+    assertEquals(1, headings(report).size());
+    assertTrue(report.contains("/w/p/More.sysml:1:25\n"), report);
+  }
+
+  @Test
+  void aBaselineIsNotOfferedWhereThereIsOne() throws IOException {
+    write("m.sysml", "package A {\n" + lines(21, "part p%d : Nope;") + "}");
+    assertTrue(Run.of(root).out().contains("`--update-baseline`"));
+    Path empty = write("known.json", "{\"version\": 1, \"findings\": []}");
+    assertFalse(Run.of("--baseline", empty, root).out().contains("next: "));
+  }
+
+  @Test
+  void copiesOfTheStandardLibrariesComeLastWithTheirExclude() throws IOException {
+    write("kpar-check.toml", "");
+    Kpar.good()
+        .project("name", "\"SysML Analysis Library\"")
+        .project("version", "\"2\"")
+        .unpackTo(root.resolve("a/Analysis"));
+    write(
+        "a/lib [old]/x/T.sysml",
+        "standard library package TradeStudies {\n" + lines(30, "part p%d : Nope;") + "}");
+    write("a/mine.sysml", "package Mine { part a : Gone; }");
+    String report = Run.of(root).out();
+    assertEquals(List.of("error[model/unresolved]: cannot find `Gone`"), headings(report));
+    List<String> lines = report.lines().toList();
+    List<String> last = lines.subList(lines.size() - 3, lines.size());
+    assertTrue(last.get(0).contains("`exclude = [\"a/Analysis\"]`"), report);
+    assertTrue(
+        last.get(1).contains("(30 errors); ") && last.get(1).contains("a/lib ?old?"), report);
+    assertEquals("2 checked: 0 pass, 2 fail, 0 unreadable", last.get(2));
+    assertFalse(report.contains("not shown") || report.contains("findings by"), report);
+    // Checked by itself, a copy shows its findings.
+    assertEquals(1, headings(Run.of(root.resolve("a/lib [old]")).out()).size());
+    write("kpar-check.toml", "exclude = ['a/Analysis', 'a/lib ?old?']");
+    assertEquals(List.of("error model/unresolved a/mine.sysml:1"), findings(root));
+  }
+}
