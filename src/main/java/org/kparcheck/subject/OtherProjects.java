@@ -27,6 +27,7 @@ final class OtherProjects implements Outside {
   private final Map<Root, Library> owners = new HashMap<>();
   private @Nullable Set<String> namesInDamagedFiles;
   private @Nullable Map<String, Library> undeclaredNames;
+  private @Nullable Map<String, String> siblings;
 
   /** The dependencies' files come in the order of {@link Dependencies#installed}. */
   OtherProjects(Subject subject, List<Root> own, List<Root> ofDependencies) {
@@ -76,6 +77,19 @@ final class OtherProjects implements Outside {
         + (version == null ? "" : " version " + Quoted.clip(version))
         + ", from "
         + library.source();
+  }
+
+  @Override
+  public boolean isLooseModels() {
+    return subject.isLooseModels();
+  }
+
+  @Override
+  public @Nullable String siblingDeclaring(String name) {
+    if (siblings == null) {
+      siblings = SiblingModels.topLevelNames(subject);
+    }
+    return siblings.get(name);
   }
 
   private Set<String> namesInDamagedFiles() {

@@ -33,8 +33,9 @@ class DependencyNamesTest {
   }
 
   private Outcome check(String members, String uses) {
+    Options.Builder options = Options.builder().ignore("model/dependency-missing");
     return project("Pots", "package Pots {\n" + members + "}", uses)
-        .check(Options.builder().library(libraries).ignore("model/dependency-missing"));
+        .check(libraries.toFile().list().length == 0 ? options : options.library(libraries));
   }
 
   @Test

@@ -2,34 +2,51 @@ package org.kparcheck.language.advice.names;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.kparcheck.language.semantic.SemanticModel;
 import org.kparcheck.language.tree.Element;
 import org.kparcheck.language.tree.Flag;
+import org.kparcheck.language.tree.Kind;
 import org.kparcheck.language.tree.Name;
 import org.kparcheck.language.tree.Reference;
+import org.kparcheck.language.tree.Root;
 
-/** What the models and the standard libraries declare under a name, in scope or not. */
+/** What the models and the standard libraries declare under a name, and what the models use. */
 final class DeclarationIndex {
   /** Of more namesakes than this none is a likely guess, so the rest are not kept. */
   static final int MOST_NAMESAKES = 16;
 
   private final SemanticModel model;
+  private final boolean isLoose;
   private final Map<String, List<Element>> members = new HashMap<>();
   private final Map<String, List<Element>> features = new HashMap<>();
   private final Set<String> namedAsType = new HashSet<>();
+  private final Set<String> accepted = new HashSet<>();
 
-  DeclarationIndex(SemanticModel model) {
+  /** The names in imports and qualifiers, for each folder of loose models or for the project. */
+  private final Map<String, Set<String>> usedPackages = new HashMap<>();
+
+  private @Nullable Map<String, List<String>> namesByKey;
+
+  DeclarationIndex(SemanticModel model, Set<Root> own, boolean isLoose) {
     this.model = model;
-    model.roots().forEach(this::collect);
+    this.isLoose = isLoose;
+    for (Root root : model.roots()) {
+      collect(root, own.contains(root) ? usedAround(root) : new HashSet<>());
+    }
   }
 
-  private void collect(Element namespace) {
+  private void collect(Element namespace, Set<String> used) {
     for (Element member : namespace.members()) {
       if (member.has(Flag.STANDARD)) {
         continue;
@@ -45,22 +62,35 @@ final class DeclarationIndex {
         }
       }
       for (Reference reference : member.references()) {
-        Name last = reference.last();
-        if (last != null && reference.link().inherits() && !reference.link().isSubsetting()) {
-          namedAsType.add(last.text());
+        for (Name name = reference.first(); name != null; name = name.next()) {
+          if (name.next() != null || member.is(Kind.IMPORT)) {
+            used.add(name.text());
+          } else if (reference.link().inherits() && !reference.link().isSubsetting()) {
+            namedAsType.add(name.text());
+            if (namespace.is(Kind.ACCEPT_ACTION_USAGE)) {
+              accepted.add(name.text());
+            }
+          }
         }
       }
-      collect(member);
+      collect(member, used);
     }
   }
 
-  /** The models' members that a qualified name is the way to: all but the features of types. */
-  List<Element> inModels(String name) {
-    return members.getOrDefault(name, List.of());
+  /** The names that a file's model uses as packages. Among loose models, that is its folder. */
+  Set<String> usedAround(Root file) {
+    return usedPackages.computeIfAbsent(isLoose ? folder(file) : "", absent -> new HashSet<>());
   }
 
-  Set<String> namesInModels() {
-    return members.keySet();
+  /** With its closing slash; empty at the top. */
+  static String folder(Root file) {
+    String path = file.source().path();
+    return path.substring(0, path.lastIndexOf('/') + 1);
+  }
+
+  /** The models' members that a qualified name leads to: all but the features of types. */
+  List<Element> inModels(String name) {
+    return members.getOrDefault(name, List.of());
   }
 
   /** The features of the models' types, which are reached with dots or by inheritance. */
@@ -68,9 +98,19 @@ final class DeclarationIndex {
     return features.getOrDefault(name, List.of());
   }
 
+  boolean declares(String name) {
+    return members.containsKey(name) || features.containsKey(name);
+  }
+
   /** Whether any declaration is typed by, or specializes, something of this name. */
   boolean isNamedAsType(@Nullable String name) {
     return namedAsType.contains(name);
+  }
+
+  /** Whether the models declare any of the signals that they accept. */
+  boolean declaresSignals() {
+    model.spend(accepted.size() / 8);
+    return accepted.stream().anyMatch(members::containsKey);
   }
 
   /** The library packages and their members of a name. Only the packages that have one are read. */
@@ -80,10 +120,32 @@ final class DeclarationIndex {
       Element library = model.library(path);
       found.addAll(library == null ? List.of() : model.ownedMembers(library, name));
     }
-    Element topLevel = model.libraryPackage(name);
-    if (topLevel != null) {
-      found.add(topLevel);
-    }
+    Optional.ofNullable(model.libraryPackage(name)).ifPresent(found::add);
     return found;
+  }
+
+  /** The names of the models and of the library's packages, by their {@link Similarity#key}. */
+  Map<String, List<String>> namesByKey() {
+    if (namesByKey == null) {
+      namesByKey =
+          Stream.of(
+                  members.keySet(),
+                  features.keySet(),
+                  model.libraryNames(),
+                  model.libraryNameTable().inPackages())
+              .flatMap(Collection::stream)
+              .distinct()
+              .collect(Collectors.groupingBy(Similarity::key));
+    }
+    return namesByKey;
+  }
+
+  /** The names that are declared in the models and differ from one only in case. */
+  boolean hasOtherCase(String name) {
+    return Stream.of(
+            ForeignNames.capitalized(name),
+            name.toLowerCase(Locale.ROOT),
+            name.toUpperCase(Locale.ROOT))
+        .anyMatch(other -> !other.equals(name) && declares(other));
   }
 }

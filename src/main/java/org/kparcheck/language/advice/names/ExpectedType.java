@@ -6,7 +6,6 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.kparcheck.language.resolve.Selection;
-import org.kparcheck.language.semantic.SemanticModel;
 import org.kparcheck.language.tree.Direction;
 import org.kparcheck.language.tree.Element;
 import org.kparcheck.language.tree.Expression;
@@ -24,53 +23,54 @@ final class ExpectedType {
   private ExpectedType() {}
 
   /** The feature that the value is for or is compared with, and that feature's types. */
-  static List<Element> of(SemanticModel model, Use use) {
-    Element peer = peer(model, use);
+  static List<Element> of(NameUse use) {
+    Element peer = peer(use, 0);
     if (peer == null || !peer.is(Kind.FEATURE)) {
       return peer == null ? List.of() : List.of(peer);
     }
-    List<Element> all = new ArrayList<>(model.types(peer));
+    List<Element> all = new ArrayList<>(use.model().types(peer));
     all.add(peer);
-    all.addAll(model.allRedefined(peer));
+    all.addAll(use.model().allRedefined(peer));
     return all;
   }
 
-  static boolean is(SemanticModel model, Use use, String libraryType) {
-    return of(model, use).stream().anyMatch(type -> model.specializes(type, libraryType));
+  static boolean is(NameUse use, String libraryType) {
+    return of(use).stream().anyMatch(type -> use.model().specializes(type, libraryType));
   }
 
   /** Whether a unit or a prefix is expected, and the feature is one. */
-  static boolean admits(SemanticModel model, Use use, Element feature) {
+  static boolean admits(NameUse use, Element feature) {
     return Stream.of(
             "MeasurementReferences::TensorMeasurementReference",
             "MeasurementReferences::UnitPrefix")
-        .anyMatch(type -> model.specializes(feature, type) && is(model, use, type));
+        .anyMatch(type -> use.model().specializes(feature, type) && is(use, type));
   }
 
   /** Whether the feature is a literal of another enumeration than the expected one. */
-  static boolean rulesOut(SemanticModel model, Use use, Element feature) {
+  static boolean rulesOut(NameUse use, Element feature) {
     return feature.is(Kind.ENUMERATION_USAGE)
         && use.followers().isEmpty()
-        && of(model, use).stream()
+        && of(use).stream()
             .filter(type -> type.is(Kind.CLASSIFIER) && !(type.isStandard() && type.isAbstract()))
-            .anyMatch(type -> !model.specializes(feature, type));
+            .anyMatch(type -> !use.model().specializes(feature, type));
   }
 
-  private static @Nullable Element peer(SemanticModel model, Use use) {
+  /** The feature that the expression at a level of the use is for, or is compared with. */
+  static @Nullable Element peer(NameUse use, int level) {
     Element holder = use.holder();
     List<Expression> expressions = use.expressions();
     if (expressions.isEmpty()) {
-      return otherEndOfBinding(model, holder);
+      return otherEndOfBinding(use, holder);
     }
-    for (int i = 1; i < expressions.size(); i++) {
+    for (int i = level + 1; i < expressions.size(); i++) {
       Expression inner = expressions.get(i - 1);
       Expression outer = expressions.get(i);
       if (outer.form() == Form.OPERATOR && COMPARISONS.contains(outer.text())) {
-        return model.result(holder, outer.operand(outer.operand(0) == inner ? 1 : 0));
+        return use.model().result(holder, outer.operand(outer.operand(0) == inner ? 1 : 0));
       } else if (outer.form() == Form.NAMED_ARGUMENT) {
-        return model.parameter(holder, expressions.get(i + 1), outer);
+        return use.model().parameter(holder, expressions.get(i + 1), outer);
       } else if (outer.form() == Form.INVOCATION || outer.form() == Form.CONSTRUCTOR) {
-        return parameter(model, holder, outer, outer.operands().indexOf(inner));
+        return parameter(use, holder, outer, outer.operands().indexOf(inner));
       } else if (!outer.isOperator(",")
           && !outer.isOperator("??")
           && !(outer.isOperator("if") && outer.operand(0) != inner)) {
@@ -79,28 +79,28 @@ final class ExpectedType {
     }
     Element owner = holder.owner();
     if (owner != null && owner.is(Kind.ASSIGNMENT_ACTION_USAGE) && holder.has(Flag.IMPLICIT)) {
-      return model.target(owner, Link.REFERENT);
+      return use.model().target(owner, Link.REFERENT);
     }
     return owner != null && holder.role() == Role.RESULT_EXPRESSION
-        ? model.firstFeature(owner, Selection.RESULT)
+        ? use.model().firstFeature(owner, Selection.RESULT)
         : holder;
   }
 
   private static @Nullable Element parameter(
-      SemanticModel model, Element holder, Expression call, int position) {
-    Element called = model.target(holder, call);
+      NameUse use, Element holder, Expression call, int position) {
+    Element called = use.model().target(holder, call);
     if (called == null) {
       return null;
     }
     Selection selection = call.form() == Form.INVOCATION ? Selection.PARAMETERS : Selection.ALL;
-    return model.features(called, selection).stream()
+    return use.model().features(called, selection).stream()
         .filter(parameter -> parameter.direction() != Direction.OUT)
         .skip(position)
         .findFirst()
         .orElse(null);
   }
 
-  private static @Nullable Element otherEndOfBinding(SemanticModel model, Element end) {
+  private static @Nullable Element otherEndOfBinding(NameUse use, Element end) {
     Element binding = end.owner();
     if (binding == null || !binding.is(Kind.BINDING_CONNECTOR)) {
       return null;
@@ -108,7 +108,7 @@ final class ExpectedType {
     return Selection.ENDS.ownedBy(binding).stream()
         .filter(other -> other != end)
         .findFirst()
-        .map(other -> model.target(other, Link.REFERENCE_SUBSETTING))
+        .map(other -> use.model().target(other, Link.REFERENCE_SUBSETTING))
         .orElse(null);
   }
 }

@@ -1,6 +1,7 @@
 package org.kparcheck.language.advice.names;
 
 import java.util.List;
+import org.kparcheck.language.advice.names.NameUse.Purpose;
 import org.kparcheck.language.lookup.Scope;
 import org.kparcheck.language.semantic.SemanticModel;
 import org.kparcheck.language.tree.Element;
@@ -17,35 +18,39 @@ enum Fit {
   LOOSE,
   EXACT;
 
-  static Fit of(SemanticModel model, Use use, Element element) {
+  static Fit of(NameUse use, Element member) {
+    Element element = use.model().aliased(member);
+    if (element == null) {
+      return NONE;
+    }
     Element last = element;
     boolean isLoose = false;
     List<Name> followers = use.followers();
-    model.spend(1 + followers.size());
+    use.model().spend(1 + followers.size());
     for (Name follower : followers) {
-      Element member =
-          model.find(follower.text(), new Scope(Scope.Mode.MEMBER, last), Kind.ELEMENT);
+      Element next =
+          use.model().find(follower.text(), new Scope(Scope.Mode.MEMBER, last), Kind.ELEMENT);
       boolean isRightKind = last.is(follower.followsDot() ? Kind.FEATURE : Kind.NAMESPACE);
-      if (member == null) {
+      if (next == null) {
         return isRightKind && !element.isStandard() ? LOOSE : NONE;
       }
       // After a feature, `::` is seldom meant to reach a member of its type.
-      boolean isOdd = !follower.followsDot() && last.is(Kind.FEATURE) && member.owner() != last;
+      boolean isOdd = !follower.followsDot() && last.is(Kind.FEATURE) && next.owner() != last;
       isLoose |= !isRightKind || isOdd;
-      last = member;
+      last = next;
     }
-    Fit fit = last == use.holder() ? NONE : ofLast(model, use, last);
-    isLoose |= use.standsAlone() && isOutOfReach(model, use.holder(), element);
+    Fit fit = last == use.holder() ? NONE : ofLast(use, last);
+    isLoose |= use.standsAlone() && isOutOfReach(use, element);
     return isLoose && fit == EXACT ? LOOSE : fit;
   }
 
   /** A definition sees the features of the type around it, but cannot use them. */
-  static boolean isOutOfReach(SemanticModel model, Element holder, Element feature) {
+  static boolean isOutOfReach(NameUse use, Element feature) {
     Element type = feature.owningType();
     Element definition = null;
-    for (Element at = holder; at != null && type != null; at = at.owner()) {
+    for (Element at = use.holder(); at != null && type != null; at = at.owner()) {
       if (at == type) {
-        return definition != null && !model.specializes(definition, type);
+        return definition != null && !use.model().specializes(definition, type);
       }
       definition = definition == null && at.is(Kind.CLASSIFIER) ? at : definition;
     }
@@ -61,25 +66,28 @@ enum Fit {
     return element.role() == Role.VARIANT || element.is(Kind.ENUMERATION_USAGE);
   }
 
-  private static Fit ofLast(SemanticModel model, Use use, Element element) {
+  private static Fit ofLast(NameUse use, Element element) {
     return switch (use.purpose()) {
       case TYPE -> asType(use, element);
       case SUPERTYPE -> asSupertype(use.holder(), element);
-      case FEATURE -> asFeature(model, use, element);
-      case VALUE, BOUND -> asValue(model, use, element);
-      case UNIT -> exactIf(isUnit(model, element));
+      case FEATURE -> asFeature(use, element);
+      case VALUE, BOUND -> asValue(use, element);
+      case UNIT -> exactIf(isUnit(use.model(), element));
       case FUNCTION -> exactIf(element.is(Kind.BEHAVIOR) || element.is(Kind.STEP));
       case PARAMETER -> exactIf(element.is(Kind.FEATURE) && element.role() != Role.RETURN);
       case ELEMENT ->
           exactIf(
               element.is(use.reference().link().target())
-                  && !(element.isStandard() && mustBeOwn(use)));
+                  && (!element.isStandard() || mayBeStandard(use, element)));
     };
   }
 
-  /** A comment or a dependency is about the author's own elements. */
-  private static boolean mustBeOwn(Use use) {
-    return use.reference().link() == Link.ANNOTATION || use.holder().is(Kind.DEPENDENCY);
+  /** A comment or a dependency is about the author's own elements, and no unit is a package. */
+  private static boolean mayBeStandard(NameUse use, Element element) {
+    Link link = use.reference().link();
+    return link != Link.ANNOTATION
+        && !use.holder().is(Kind.DEPENDENCY)
+        && !(link == Link.NAMESPACE_IMPORT && element.is(Kind.FEATURE));
   }
 
   /** A package's usage may only lack its {@code def}. */
@@ -92,7 +100,7 @@ enum Fit {
         : NONE;
   }
 
-  private static Fit asType(Use use, Element type) {
+  private static Fit asType(NameUse use, Element type) {
     if (!type.is(Kind.CLASSIFIER)) {
       return asDefinition(type);
     }
@@ -124,7 +132,7 @@ enum Fit {
     return isAkin ? EXACT : type.isStandard() ? NONE : LOOSE;
   }
 
-  private static Fit asFeature(SemanticModel model, Use use, Element element) {
+  private static Fit asFeature(NameUse use, Element element) {
     Element holder = use.holder();
     Link link = use.reference().link();
     if (!element.is(Kind.FEATURE)) {
@@ -146,21 +154,21 @@ enum Fit {
     Family wanted = link == Link.REFERENT ? null : Family.of(holder);
     Family actual = Family.of(element);
     if (wanted == null || actual == null) {
-      return exactIf(!isLibraryValue(element) || !isUnit(model, element));
+      return exactIf(!isLibraryValue(element) || !isUnit(use.model(), element));
     }
     return element.is(wanted.usage()) || holder.is(actual.usage()) ? EXACT : LOOSE;
   }
 
-  private static Fit asValue(SemanticModel model, Use use, Element element) {
+  private static Fit asValue(NameUse use, Element element) {
     if (!element.is(Kind.FEATURE)) {
       return NONE;
     }
     if (isLibraryValue(element)) {
       // `ISQ::mass` is a kind of quantity, and has no value to compute with.
-      boolean isConstant = use.purpose() == Use.Purpose.VALUE && "pi".equals(element.name());
-      return exactIf(isConstant || ExpectedType.admits(model, use, element));
+      boolean isConstant = use.purpose() == Purpose.VALUE && "pi".equals(element.name());
+      return exactIf(isConstant || ExpectedType.admits(use, element));
     }
-    return exactIf(!ExpectedType.rulesOut(model, use, element));
+    return exactIf(!ExpectedType.rulesOut(use, element));
   }
 
   /** A library package's own attribute, such as a unit or a quantity. */

@@ -3,11 +3,9 @@ package org.kparcheck.language.advice.names;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.Stream;
-import org.kparcheck.language.parse.Token;
-import org.kparcheck.language.parse.Tokens;
-import org.kparcheck.language.semantic.SemanticModel;
+import org.kparcheck.language.advice.Evidence;
+import org.kparcheck.language.advice.Proposal;
 import org.kparcheck.language.tree.Element;
 import org.kparcheck.language.tree.Kind;
 import org.kparcheck.language.tree.Link;
@@ -15,7 +13,7 @@ import org.kparcheck.language.tree.Link;
 /** The name is what another language, an older library or everyday speech calls the element. */
 final class ForeignNames {
   /** These have one counterpart in every language that has them. */
-  private static final Map<String, String> EVIDENT_TYPES =
+  private static final Map<String, String> SAME_TYPES =
       table(
           """
           Integer: int integer int16 int32 int64
@@ -27,16 +25,13 @@ final class ForeignNames {
   private static final Map<String, String> TYPES =
       table(
           """
-          Integer: long short int8 i8 i16 i32 i64 bigint biginteger byte
-          Natural: uint unsigned unsignedint uint8 uint16 uint32 uint64 u8 u16 u32 u64 count
+          Integer: long short int8 i8 i16 i32 i64 bigint biginteger
+          Natural: uint unsigned unsignedint uint8 uint16 uint32 uint64 u8 u16 u32 u64
           Natural: unlimitednatural nat
-          Real: decimal bigdecimal numeric f32 f64 single percent percentage ratio probability
-          Boolean: flag
-          String: text char character varchar uuid url uri
-          DateTime: timestamp localdatetime instant
-          Date: localdate
-          Anything: any
-          DurationValue: time timespan period
+          Real: decimal bigdecimal numeric f32 f64
+          String: text char character varchar
+          DateTime: timestamp localdatetime
+          DurationValue: time timespan
           MassValue: weight
           TemperatureValue: celsius fahrenheit degc
           SpeedValue: velocity
@@ -44,14 +39,15 @@ final class ForeignNames {
           ElectricCurrentValue: current
           ElectricChargeValue: charge
           ElectricPotentialDifferenceValue: voltage
-          VolumeFlowRateValue: flowrate
+          Flow: flowconnection
+          Message: messageconnection
+          SuccessionFlow: successionflowconnection
           """);
 
   private static final Map<String, String> FUNCTIONS =
       table(
           """
-          size: len length count sizeof
-          sum: total
+          size: len length count
           isEmpty: empty
           includes: contains
           forAll: every
@@ -63,16 +59,14 @@ final class ForeignNames {
           arcsin: asin
           arccos: acos
           arctan: atan
-          ToString: str
           """);
 
   private static final Map<String, String> PACKAGES =
       table(
           """
           ScalarValues: scalartypes scalars primitivetypes primitives primitivevaluetypes basictypes
-          ScalarValues: basetypes standardtypes datatypes valuetypes
           SI: units siunits sidefinitions sibaseunits
-          ISQ: isqquantities siquantities physicalquantities quantitykinds iso80000
+          ISQ: isqquantities siquantities quantitykinds iso80000
           MeasurementReferences: unitsandscales
           USCustomaryUnits: usunits imperialunits
           Parts: blocks
@@ -82,22 +76,11 @@ final class ForeignNames {
           """);
 
   /** The ends of a sequence of actions. */
-  private static final Map<String, String> NODES =
-      table(
-          """
-          start: initial init begin
-          done: end final finish stop
-          """);
+  private static final Map<String, String> NODES = table("start: initial\ndone: end final finish");
 
-  private final SuggestionContext context;
-  private final SemanticModel model;
+  private ForeignNames() {}
 
-  ForeignNames(SuggestionContext context) {
-    this.context = context;
-    model = context.model();
-  }
-
-  /** Reads lines of a meaning, a colon, and the {@link Similarity#key keys} that stand for it. */
+  /** Reads lines of a meaning, a colon, and the words that stand for it. */
   static Map<String, String> table(String lines) {
     Map<String, String> table = new HashMap<>();
     lines
@@ -107,17 +90,38 @@ final class ForeignNames {
     return Map.copyOf(table);
   }
 
-  List<Suggestion> suggest(Use use) {
+  static void suggest(NameUse use, List<Proposal> found) {
+    if (!use.standsAlone()) {
+      return;
+    }
     String key = Similarity.key(use.text());
-    Optional<Suggestion> suggestion =
-        switch (use.purpose()) {
-          case TYPE, SUPERTYPE -> note(use).or(() -> type(use, key));
-          case FUNCTION -> fromTable(use, FUNCTIONS, key);
-          case FEATURE -> node(use, key).or(() -> quantityFeature(use, key));
-          case ELEMENT -> fromTable(use, PACKAGES, key).or(() -> type(use, key));
-          default -> Optional.empty();
-        };
-    return suggestion.stream().toList();
+    Element owner = use.holder().owner();
+    switch (use.purpose()) {
+      case TYPE, SUPERTYPE -> type(use, key, found);
+      case FUNCTION -> guess(use, Stream.ofNullable(FUNCTIONS.get(key)), found);
+      case ELEMENT -> {
+        if (PACKAGES.containsKey(key)) {
+          guess(use, Stream.of(PACKAGES.get(key)), found);
+        } else if (use.followers().isEmpty() && use.reference().link() != Link.NAMESPACE_IMPORT) {
+          type(use, key, found);
+        }
+      }
+      case FEATURE -> {
+        String node = NODES.get(key);
+        String type = TYPES.getOrDefault(key, "");
+        if (node != null
+            && (use.holder().kind() == Kind.MEMBERSHIP
+                || (owner != null && owner.is(Kind.SUCCESSION)))) {
+          if (use.model().find(node, use.scope(), Kind.FEATURE) != null) {
+            found.add(use.write(Evidence.CONTEXT, node));
+          }
+        } else if (type.endsWith("Value") && use.reference().link() == Link.SUBSETTING) {
+          // After `:>`, a quantity is named by its feature, such as `ISQ::speed`.
+          guess(use, Stream.of(uncapitalized(type.replaceFirst("Value$", ""))), found);
+        }
+      }
+      default -> {}
+    }
   }
 
   /** The library's name for a function that is written so, which may be the same. */
@@ -125,84 +129,54 @@ final class ForeignNames {
     return FUNCTIONS.getOrDefault(Similarity.key(written), written);
   }
 
-  /** {@code # Sensors} at the end of a line is a comment elsewhere, and metadata here. */
-  private Optional<Suggestion> note(Use use) {
-    Tokens tokens = context.texts().of(use.holder());
-    int hash = context.texts().before(use);
-    boolean isNote =
-        tokens.kind(hash) == Token.HASH
-            && use.isSimple()
-            && use.source().text(tokens.end(hash), use.start()).equals(" ")
-            && tokens.startsLine(hash + 2)
-            && use.source()
-                .text(use.end(), tokens.start(hash + 2))
-                .lines()
-                .findFirst()
-                .orElse("")
-                .isBlank();
-    return isNote
-        ? Optional.of(
-            Suggestion.guess(
-                "start a note with `//`, since `#` applies metadata",
-                Cost.TYPO + 1,
-                Texts.replace(tokens, hash, "//")))
-        : Optional.empty();
+  /** Whether an unknown package sounds like a guess at the name of a standard one. */
+  static boolean soundsStandard(String name) {
+    return PACKAGES.containsKey(Similarity.key(name))
+        || name.matches("(?i)sysml(v?2)?|std|standard(lib(rary)?)?|types");
   }
 
-  private Optional<Suggestion> type(Use use, String key) {
-    String evident = EVIDENT_TYPES.get(key);
-    if (evident != null) {
-      return context.suggestFromLibrary(use, evident, Cost.OTHER_CASE, true);
+  private static void type(NameUse use, String key, List<Proposal> found) {
+    String same = SAME_TYPES.get(key);
+    if (same != null && !same.equals(use.text())) {
+      ImportFixes.inLibrary(use, same, Evidence.SAME_MEANING)
+          .forEach(one -> found.add(one.fartherBy(-3)));
+    }
+    // What is accepted or flows under the name `Charge` or `Power` is a signal or an item.
+    Element owner = use.holder().owner();
+    if (same != null
+        || use.holder().is(Kind.PAYLOAD_FEATURE)
+        || (owner != null && owner.is(Kind.ACCEPT_ACTION_USAGE))) {
+      return;
     }
     String stem = use.text().replaceFirst("(?<=.)_?(Value|Quantity|Type)$", "");
-    return fromTable(use, TYPES, key)
-        .or(() -> quantity(use, capitalized(stem) + "Value"))
-        .or(() -> fromTable(use, TYPES, Similarity.key(stem)))
-        .or(() -> typeOfQuantity(use, uncapitalized(stem)))
-        .or(() -> typeOfQuantity(use, UnitFixes.libraryName(stem)));
+    String quantity = capitalized(stem) + "Value";
+    if (use.isQualified() && use.first().text().equals("ISQ") && !quantity.equals(use.text())) {
+      found.addAll(ImportFixes.inLibrary(use, quantity, Evidence.SAME_MEANING));
+    }
+    // `Distance` is `ISQ::distance`, which is a length, and `Volt` measures a potential.
+    Stream<String> ofFeatures =
+        Stream.of(uncapitalized(stem), UnitFixes.libraryName(stem))
+            .filter(name -> stem.length() > 1)
+            .flatMap(name -> use.context().declarations.inLibrary(name).stream())
+            .flatMap(member -> Stream.ofNullable(use.model().aliased(member)))
+            .filter(feature -> feature.is(Kind.ATTRIBUTE_USAGE))
+            .flatMap(feature -> use.model().types(feature).stream().limit(1))
+            .map(type -> String.valueOf(type.name()).replaceFirst("Unit$", "Value"))
+            .filter(type -> type.endsWith("Value"));
+    String ofStem = TYPES.getOrDefault(Similarity.key(stem), quantity);
+    guess(
+        use,
+        Stream.concat(Stream.of(TYPES.getOrDefault(key, quantity), ofStem), ofFeatures),
+        found);
   }
 
-  private Optional<Suggestion> quantity(Use use, String name) {
-    boolean isInIsq = use.isQualified() && use.first().text().equals("ISQ");
-    return context.suggestFromLibrary(use, name, isInIsq ? Cost.WELL_KNOWN : Cost.FOREIGN, isInIsq);
-  }
-
-  /** {@code Distance} is {@code ISQ::distance}, a length; {@code Volt} measures a potential. */
-  private Optional<Suggestion> typeOfQuantity(Use use, String name) {
-    return context.declarations().inLibrary(name).stream()
-        .flatMap(member -> Stream.ofNullable(model.aliased(member)))
-        .filter(feature -> feature.is(Kind.ATTRIBUTE_USAGE) && use.text().length() > 1)
-        .flatMap(feature -> model.types(feature).stream().limit(1))
-        .map(type -> String.valueOf(type.name()).replaceFirst("Unit$", "Value"))
-        .filter(type -> type.endsWith("Value"))
-        .flatMap(type -> context.suggestFromLibrary(use, type, Cost.FOREIGN + 1, false).stream())
-        .findFirst();
-  }
-
-  /** After {@code :>}, a quantity is named by its feature, such as {@code ISQ::speed}. */
-  private Optional<Suggestion> quantityFeature(Use use, String key) {
-    String type = TYPES.getOrDefault(key, "");
-    return type.endsWith("Value") && use.reference().link() == Link.SUBSETTING
-        ? context.suggestFromLibrary(
-            use, uncapitalized(type.replaceFirst("Value$", "")), Cost.FOREIGN, false)
-        : Optional.empty();
-  }
-
-  private Optional<Suggestion> node(Use use, String key) {
-    String name = NODES.get(key);
-    Element owner = use.holder().owner();
-    boolean isInSequence =
-        use.holder().kind() == Kind.MEMBERSHIP || (owner != null && owner.is(Kind.SUCCESSION));
-    Element node =
-        name == null || !isInSequence ? null : model.find(name, use.scope(), Kind.FEATURE);
-    return name == null || node == null
-        ? Optional.empty()
-        : context.suggest(use, node, name, Cost.TYPO + 1, false);
-  }
-
-  private Optional<Suggestion> fromTable(Use use, Map<String, String> table, String key) {
-    return Optional.ofNullable(table.get(key))
-        .flatMap(name -> context.suggestFromLibrary(use, name, Cost.FOREIGN, false));
+  /** Proposes the first of the library's names that fits. */
+  private static void guess(NameUse use, Stream<String> names, List<Proposal> found) {
+    names
+        .filter(name -> !name.equals(use.text()))
+        .flatMap(name -> ImportFixes.inLibrary(use, name, Evidence.KNOWN_MISTAKE).stream())
+        .findFirst()
+        .ifPresent(found::add);
   }
 
   static String capitalized(String name) {

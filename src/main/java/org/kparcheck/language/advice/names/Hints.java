@@ -3,13 +3,18 @@ package org.kparcheck.language.advice.names;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.kparcheck.language.advice.names.NameUse.Purpose;
 import org.kparcheck.language.lookup.Scope;
 import org.kparcheck.language.semantic.SemanticModel;
 import org.kparcheck.language.tree.Element;
 import org.kparcheck.language.tree.Kind;
 import org.kparcheck.language.tree.Language;
-import org.kparcheck.language.tree.Name;
+import org.kparcheck.language.tree.Link;
+import org.kparcheck.language.tree.Reference;
+import org.kparcheck.language.tree.Root;
 import org.kparcheck.language.tree.Visibility;
+import org.kparcheck.text.Quoted;
 
 /** The help for a name where no edit can be offered. */
 final class Hints {
@@ -17,128 +22,199 @@ final class Hints {
 
   private Hints() {}
 
-  static String of(SuggestionContext context, Use use) {
+  /** The help where a project is not declared, or the name's own import fails. */
+  static @Nullable String knownCause(NameUse use) {
+    SemanticModel model = use.model();
+    Element around = use.holder().is(Kind.IMPORT) ? null : use.holder().owner();
+    for (Element at = around; at != null; at = at.owner()) {
+      for (Element anImport : model.importsFor(at, use.text())) {
+        model.spend(1);
+        Reference member = anImport.reference(Link.MEMBERSHIP_IMPORT);
+        if (member != null
+            && Objects.requireNonNull(member.last()).text().equals(use.text())
+            && model.target(anImport, member) == null) {
+          return "correct its import at " + SuggestionContext.place(anImport);
+        }
+      }
+    }
+    return use.context().outside.adviceFor(use.text());
+  }
 
+  static String inSibling(String file) {
+    return Quoted.code(file)
+        + " declares it, but is not checked with this file; name both files or their folder, or"
+        + " list the folder under `sets` in kpar-check.toml";
+  }
+
+  static String of(NameUse use) {
     Element wrong = use.wrong();
+    Element namespace = use.scope().namespace();
     if (wrong != null) {
       return forWrongKind(use, wrong);
     }
-    Element namespace = use.scope().namespace();
-    return use.standsAlone() || namespace == null
-        ? forUnknown(context, use)
-        : forMember(context, use, namespace);
+    return use.standsAlone() || namespace == null ? forUnknown(use) : forMember(use, namespace);
   }
 
-  private static String forWrongKind(Use use, Element wrong) {
+  /** How to declare what is missing. */
+  static String declare(NameUse use) {
+    Family family = use.source().language() == Language.SYSML ? Family.of(use.holder()) : null;
+    boolean isType = use.purpose() == Purpose.TYPE || use.purpose() == Purpose.SUPERTYPE;
+    return family != null && isType && use.isSimple() && use.expressions().isEmpty()
+        ? "declare it with `%s def %s;`".formatted(family.keyword(), use.spell(use.text()))
+        : "declare it";
+  }
+
+  private static String forWrongKind(NameUse use, Element wrong) {
+    String name = use.spell(use.text());
     if (use.reference().isConjugated()) {
-      return "name a port definition after `~`";
-    } else if (wrong.is(Kind.ENUMERATION_DEFINITION) && use.purpose() == Use.Purpose.VALUE) {
-      return "name one of its literals, as in `" + Name.spell(use.text()) + "::name`";
+      return wrong.is(Kind.PORT_DEFINITION)
+          ? "write `~" + use.spell(use.context().nameOf(wrong)) + "`"
+          : "name a port definition after `~`";
+    } else if (wrong.is(Kind.ENUMERATION_DEFINITION) && use.purpose() == Purpose.VALUE) {
+      return "name one of its literals" + list(use, wrong.members(), ": ", "");
     } else if (wrong.is(Kind.CLASSIFIER)) {
-      return "declare %s that has it as its type, and refer to that"
-          .formatted(use.source().language() == Language.SYSML ? "a usage" : "a feature");
+      String feature = use.source().language() == Language.SYSML ? "a usage" : "a feature";
+      return "name %s that has `%s` as its type; declare one if there is none"
+          .formatted(feature, name);
     }
     return wrong.is(Kind.NAMESPACE) && !wrong.is(Kind.TYPE)
-        ? "name one of its members, as in `" + Name.spell(use.text()) + "::Name`"
+        ? "name one of its members, as in `" + name + "::Name`"
         : "name an element of the kind that is needed, or declare one";
   }
 
-  private static String forUnknown(SuggestionContext context, Use use) {
-    String name = Naming.spell(use.text(), use);
-    String orImport = ", import it, or add the project that has it as a dependency";
-    if (use.followers().stream().findFirst().filter(next -> !next.followsDot()).isPresent()) {
-      return "declare it" + orImport;
+  private static String forUnknown(NameUse use) {
+    if (use.holder().is(Kind.IMPORT)
+        || use.followers().stream().limit(1).anyMatch(next -> !next.followsDot())) {
+      return "add the file or the dependency that declares it; if a modelling tool supplies it, add"
+          + " `external = [\"%s\"]` to kpar-check.toml"
+              .formatted(Quoted.clip(use.text()).replaceAll("[\"\\\\]", "\\\\$0"));
     }
-    List<Element> features = context.declarations().features(use.text());
-    Family family = use.source().language() == Language.SYSML ? Family.of(use.holder()) : null;
+    List<Element> features = use.context().declarations.features(use.text());
     return switch (use.purpose()) {
-      case UNIT ->
-          "neither `SI` nor `USCustomaryUnits` has this unit; build it from theirs, as in `[m/s]`,"
-              + " or declare it";
-      case BOUND -> "write a number or `*`, or declare it as a whole number";
-      case TYPE, SUPERTYPE ->
-          family == null || !use.expressions().isEmpty()
-              ? "declare it" + orImport
-              : "declare it with `%s def %s;`%s".formatted(family.keyword(), name, orImport);
+      case UNIT -> forUnit(use);
+      case BOUND ->
+          UnitFixes.isUnitAsBound(use)
+              ? "brackets after a type hold a multiplicity; a unit follows a value, as in `= 2 [kg]`"
+              : "write a number or `*`, or declare it as a whole number";
       case FEATURE, VALUE ->
           features.isEmpty()
-              ? literals(context, use).orElse("declare it here or further out, or import it")
-              : "declare it here, or reach the one in %s through a feature, as in `x.%s`"
-                  .formatted(
-                      context.model().describe(Objects.requireNonNull(features.get(0).owner())),
-                      name);
-      case ELEMENT -> "declare it, or add the project that has it as a dependency";
-      default -> "declare it" + orImport;
+              ? literals(use).orElse("declare it here or further out" + orImport(use))
+              : "declare it here, or inherit or reach the one in "
+                  + use.model().describe(Objects.requireNonNull(features.get(0).owner()));
+      default -> declare(use) + orImport(use);
     };
   }
 
-  private static Optional<String> literals(SuggestionContext context, Use use) {
-    return ExpectedType.of(context.model(), use).stream()
+  private static String forUnit(NameUse use) {
+    Element unit = UnitFixes.unit(use, use.text());
+    Element other = UnitFixes.unit(use, UnitFixes.libraryName(use.text()));
+    Element known = unit != null ? unit : other;
+    if (known == null) {
+      return ExpectedUnit.isKnown(use)
+          ? "write a unit of this quantity from `SI` or `USCustomaryUnits`, or declare one"
+          : "neither `SI` nor `USCustomaryUnits` has this unit; build it from theirs, as in `[m/s]`, or declare it";
+    }
+    String meaning =
+        "the library's `%s` is the %s"
+            .formatted(
+                use.spell(unit != null ? use.text() : UnitFixes.libraryName(use.text())),
+                known.name());
+    if (!UnitFixes.fitsQuantity(use, known)) {
+      return meaning + ", which does not fit this quantity; write a unit that does";
+    }
+    return meaning
+        + "; import it if you mean that"
+        + (other == null || other == known
+            ? ""
+            : ", or write `" + use.spell(UnitFixes.libraryName(use.text())) + "`");
+  }
+
+  /** A dependency's new version may have lost a name that came through {@code ::*}. */
+  private static String orImport(NameUse use) {
+    for (Element at = use.holder().owner();
+        at != null && use.context().afford(use.model().importsOf(at).size());
+        at = at.owner()) {
+      for (Element anImport : use.model().importsOf(at)) {
+        Element imported = use.model().target(anImport, Link.NAMESPACE_IMPORT);
+        Root file = imported == null ? null : imported.root();
+        String origin = file == null ? null : use.context().outside.originOf(file);
+        if (imported != null && origin != null) {
+          return ", or import it; if it came from %s, that (%s) no longer has it"
+              .formatted(use.model().describe(imported), origin);
+        }
+      }
+    }
+    return ", or import it from the file or the dependency that has it";
+  }
+
+  private static Optional<String> literals(NameUse use) {
+    return ExpectedType.of(use).stream()
         .filter(type -> type.is(Kind.ENUMERATION_DEFINITION))
         .findFirst()
-        .flatMap(
+        .map(
             type ->
-                list(context, use, type.members())
-                    .map(
-                        names ->
-                            "use a literal of " + context.model().describe(type) + ": " + names));
+                "use a literal of "
+                    + use.model().describe(type)
+                    + list(use, type.members(), ": ", ""));
   }
 
-  private static String forMember(SuggestionContext context, Use use, Element namespace) {
+  private static String forMember(NameUse use, Element namespace) {
+    List<Element> members = use.context().featuresOf(namespace);
     if (use.scope().mode() == Scope.Mode.INHERITED && !namespace.is(Kind.FLOW_END)) {
-      List<Element> inherited =
-          context.featuresOf(namespace).stream().filter(one -> one.owner() != namespace).toList();
-      return (namespace.is(Kind.METADATA_FEATURE)
-              ? whereToDeclare(context, namespace)
-              : "declare it in a supertype")
-          + list(context, use, inherited).map(names -> ", or use one of " + names).orElse("");
-    }
-    List<Element> members =
-        use.scope().mode() == Scope.Mode.MEMBER
-            ? namespace.members()
-            : context.featuresOf(namespace);
-    if (namespace.isStandard() && namespace.is(Kind.PACKAGE)) {
+      String declare =
+          namespace.is(Kind.METADATA_FEATURE)
+              ? whereToDeclare(use, namespace)
+              : "declare it in a supertype, or here without redefining";
+      return declare
+          + list(
+              use,
+              members.stream().filter(one -> one.owner() != namespace).toList(),
+              ", or use one of ",
+              "");
+    } else if (namespace.isStandard() && namespace.is(Kind.PACKAGE)) {
       return "the standard library has no such member; declare it in your own package, and name that";
     }
+    Root file = namespace.root();
     String declare =
-        use.purpose() == Use.Purpose.PARAMETER
-            ? "declare it there"
-            : whereToDeclare(context, namespace);
-    return declare
-        + list(context, use, members)
-            .map(names -> ", or use one of " + names)
-            .orElse(", or check the name before it");
+        file != null && use.context().outside.originOf(file) != null
+            ? "depend on a version that has it"
+            : whereToDeclare(use, namespace);
+    members = use.scope().mode() == Scope.Mode.MEMBER ? namespace.members() : members;
+    return declare + list(use, members, ", or use one of ", ", or check the name before it");
   }
 
-  private static String whereToDeclare(SuggestionContext context, Element namespace) {
-    SemanticModel model = context.model();
-    if (!namespace.is(Kind.FEATURE) || namespace.is(Kind.FLOW_END)) {
+  private static String whereToDeclare(NameUse use, Element namespace) {
+    if (!namespace.is(Kind.FEATURE)
+        || namespace.is(Kind.FLOW_END)
+        || use.purpose() == Purpose.PARAMETER) {
       return namespace.isStandard() ? "use a type that has it" : "declare it there";
     }
-    return model.types(namespace).stream()
-        .filter(context.texts()::isEditable)
+    return use.model().types(namespace).stream()
+        .filter(use.context()::isEditable)
         .findFirst()
-        .map(type -> "declare it in " + model.describe(type))
+        .map(type -> "declare it in " + use.model().describe(type))
         .orElse(
             namespace.isStandard()
                 ? "use a feature whose type has it"
                 : "declare it in that feature or in its type");
   }
 
-  private static Optional<String> list(SuggestionContext context, Use use, List<Element> members) {
+  /** The names of the members that would fit, after an introduction; otherwise the other text. */
+  private static String list(
+      NameUse use, List<Element> members, String introduction, String otherwise) {
     List<String> names =
         members.stream()
             .limit(100)
-            .filter(member -> member.visibility() == Visibility.PUBLIC)
-            .filter(member -> context.model().name(member) != null)
-            .filter(member -> context.fit(use, member) == Fit.EXACT)
-            .map(member -> Name.quote(context.nameOf(member)))
+            .filter(
+                member ->
+                    member.visibility() == Visibility.PUBLIC && use.model().name(member) != null)
+            .filter(member -> Fit.of(use, member) == Fit.EXACT)
+            .map(member -> "`" + use.spell(use.context().nameOf(member)) + "`")
             .distinct()
-            .limit(MOST_LISTED + 1)
             .toList();
     String listed = String.join(", ", names.subList(0, Math.min(names.size(), MOST_LISTED)));
     return names.isEmpty()
-        ? Optional.empty()
-        : Optional.of(names.size() > MOST_LISTED ? listed + ", ..." : listed);
+        ? otherwise
+        : introduction + listed + (names.size() > MOST_LISTED ? ", ..." : "");
   }
 }

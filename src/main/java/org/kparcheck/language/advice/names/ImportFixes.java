@@ -1,196 +1,190 @@
 package org.kparcheck.language.advice.names;
 
 import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
-import java.util.Set;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
+import org.kparcheck.language.advice.Evidence;
+import org.kparcheck.language.advice.Proposal;
+import org.kparcheck.language.advice.names.NameUse.Purpose;
 import org.kparcheck.language.lookup.Scope;
-import org.kparcheck.language.parse.ParsedFile;
-import org.kparcheck.language.semantic.SemanticModel;
 import org.kparcheck.language.tree.Element;
-import org.kparcheck.language.tree.Flag;
+import org.kparcheck.language.tree.Expression;
 import org.kparcheck.language.tree.Kind;
-import org.kparcheck.language.tree.Link;
-import org.kparcheck.language.tree.Name;
-import org.kparcheck.language.tree.Reference;
-import org.kparcheck.language.tree.Source;
-import org.kparcheck.language.tree.Visibility;
+import org.kparcheck.language.tree.Root;
 
 /** The name is right, but is declared somewhere out of scope. */
 final class ImportFixes {
-  private static final Pattern WELL_KNOWN = Pattern.compile("ScalarValues|ISQ.*|SI");
+  /** Authors use these libraries without thinking of them as imports. */
+  private static final Pattern EVERYDAY =
+      Pattern.compile(
+          "ScalarValues|ISQ.*|SI|SIPrefixes|USCustomaryUnits|.*Functions|QuantityCalculations");
 
-  private final SuggestionContext context;
-  private final SemanticModel model;
-  private final MissingImports missing;
-  private final Map<Element, Boolean> widens = new HashMap<>();
-  private final Map<Element, List<Element>> packageImports = new HashMap<>();
+  /** Of other libraries, an author would hardly think of a name of these kinds anew. */
+  private static final List<Kind> TECHNICAL =
+      List.of(
+          Kind.PACKAGE, Kind.FUNCTION, Kind.METACLASS, Kind.VIEW_DEFINITION, Kind.RENDERING_USAGE);
 
-  ImportFixes(SuggestionContext context, MissingImports missing) {
-    this.missing = missing;
-    this.context = context;
-    model = context.model();
+  /** Which overload of a library function suits which type of first argument. */
+  private static final List<Map.Entry<String, String>> OVERLOADS =
+      List.of(
+          Map.entry("Quantities::ScalarQuantityValue", "QuantityCalculations"),
+          Map.entry("VectorValues::VectorValue", "VectorFunctions"),
+          Map.entry("Collections::Collection", "CollectionFunctions"),
+          Map.entry("ScalarValues::Boolean", "BooleanFunctions"),
+          Map.entry("ScalarValues::String", "StringFunctions"),
+          Map.entry("ScalarValues::Integer", "IntegerFunctions"));
+
+  /** How close a declaration is to the model that lacks it, the closest first. */
+  private enum Closeness {
+    /** In a package that the model already uses. */
+    USED,
+    /** In the same file or project, or in an everyday library. */
+    AT_HAND,
+    PLAUSIBLE,
+    /** Another example among loose models, or a library element with a common word for a name. */
+    UNRELATED
   }
 
-  List<Suggestion> suggest(Use use) {
-    List<Suggestion> suggestions = new ArrayList<>();
-    List<Element> own = context.declarations().inModels(use.text());
-    List<Element> members =
-        new ArrayList<>(Overloads.choose(model, use, context.declarations().inLibrary(use.text())));
-    members.addAll(own);
-    // An alias of the same name is no rival to its element.
-    members.sort(Comparator.comparing(member -> member.kind() == Kind.MEMBERSHIP));
-    Set<Element> seen = new HashSet<>();
-    boolean hasOwn = own.stream().anyMatch(member -> context.fit(use, member) == Fit.EXACT);
-    for (Element member : members) {
-      Element element = model.aliased(member);
-      if (element == null || element == use.wrong() || seen.contains(element)) {
-        continue;
-      }
-      int cost = cost(use, member, hasOwn);
-      boolean isCertain =
-          own.size() < DeclarationIndex.MOST_NAMESAKES
-              && cost < Cost.TYPO
-              && !Fit.isVariant(element)
-              && (member.isStandard() || (!use.isQualified() && use.wrong() == null));
+  private ImportFixes() {}
 
-      context
-          .suggest(use, member, use.text(), cost, isCertain)
-          .ifPresent(
-              suggestion -> {
-                seen.add(element);
-                suggestions.add(widenImport(use, element, suggestion).orElse(suggestion));
-              });
-    }
-    return suggestions;
-  }
-
-  private int cost(Use use, Element member, boolean hasOwn) {
-    if (member.isStandard() && isWellKnown(use, member) && !hasOwn) {
-      return Cost.WELL_KNOWN;
-    } else if (!use.isQualified() && missing.supplies(use, member)) {
-      return Cost.ONLY_SUPPLIER;
-    } else if (!member.isStandard()) {
-      return Cost.SAME_NAME + (member.root() == use.holder().root() ? 0 : 1);
-    }
-    return isFamiliar(member) ? Cost.SAME_NAME + 2 : Cost.TYPO + 1;
-  }
-
-  /** The import around a use that would bring its name, did it not fail itself. */
-  @Nullable Element failedImport(Use use) {
-    for (Element at = use.holder().owner(); at != null; at = at.owner()) {
-      for (Element anImport : model.importsFor(at, use.text())) {
-        model.spend(1);
-        Reference member = anImport.reference(Link.MEMBERSHIP_IMPORT);
-        if (anImport != use.holder()
-            && member != null
-            && Objects.requireNonNull(member.last()).text().equals(use.text())
-            && imported(anImport) == null) {
-          return anImport;
-        }
+  static void suggest(NameUse use, List<Proposal> found) {
+    if (use.standsAlone()) {
+      found.addAll(inModels(use, use.text(), Evidence.DECLARED_NAME));
+      if (use.purpose() != Purpose.UNIT) {
+        found.addAll(inLibrary(use, use.text(), Evidence.DECLARED_NAME));
       }
     }
-    return null;
   }
 
-  /**
-   * Not a library element whose name an author may well have thought of anew, such as a Cylinder.
-   */
-  static boolean isFamiliar(Element element) {
-    return !element.isStandard()
-        || Stream.of(
-                Kind.PACKAGE,
-                Kind.DATA_TYPE,
-                Kind.FUNCTION,
-                Kind.METACLASS,
-                Kind.VIEW_DEFINITION,
-                Kind.RENDERING_DEFINITION,
-                Kind.RENDERING_USAGE,
-                Kind.ATTRIBUTE_USAGE)
-            .anyMatch(element::is)
-        || element.kind() == Kind.FEATURE
-        || element.kind() == Kind.MEMBERSHIP;
-  }
-
-  private static boolean isWellKnown(Use use, Element member) {
-    Element owner = member.owner();
-    return use.purpose() != Use.Purpose.FEATURE
-        && owner != null
-        && WELL_KNOWN.matcher(String.valueOf(owner.name())).matches();
-  }
-
-  /** {@code import P;} brings only the name {@code P}, where {@code import P::*;} was meant. */
-  private Optional<Suggestion> widenImport(Use use, Element element, Suggestion plain) {
-    for (Element at = use.holder().owner(); at != null && !use.isQualified(); at = at.owner()) {
-      for (Element anImport : packageImports.computeIfAbsent(at, this::packageImports)) {
-        model.spend(1);
-        Element target = Objects.requireNonNull(imported(anImport));
-        if (memberOf(target, use.text()) == element
-            && widens.computeIfAbsent(anImport, absent -> changesNoName(anImport, target))) {
-          Name last = Objects.requireNonNull(anImport.references().get(0).last());
-          String name = Name.spell(last.text());
-          return Optional.of(
-              Suggestion.guess(
-                      "import `%s::*` in place of `%s`, which brings only the package's own name"
-                          .formatted(name, name),
-                      plain.cost(),
-                      use.edit(last.end(), last.end(), "::*"))
-                  .certainIf(plain.isCertain()));
-        }
-      }
-    }
-    return Optional.empty();
-  }
-
-  /** The imports of a package's name that is in scope without them, and so do nothing. */
-  private List<Element> packageImports(Element namespace) {
-    return model.importsOf(namespace).stream()
-        .filter(
-            anImport -> {
-              Element target = imported(anImport);
-              return target != null
-                  && target.is(Kind.PACKAGE)
-                  && !anImport.has(Flag.RECURSIVE)
-                  && anImport.visibility() == Visibility.PRIVATE
-                  && anImport.references().get(0).first() == anImport.references().get(0).last();
-            })
+  /** Proposes the models' elements of a name, with the evidence that the name was meant. */
+  static List<Proposal> inModels(NameUse use, String name, Evidence evidence) {
+    List<Element> members = use.context().declarations.inModels(name);
+    return propose(use, members, name, evidence).stream()
+        .map(
+            one ->
+                one.doubtedIf(
+                    members.size() == DeclarationIndex.MOST_NAMESAKES || use.wrong() != null))
         .toList();
   }
 
-  private @Nullable Element imported(Element anImport) {
-    return model.target(anImport, Link.MEMBERSHIP_IMPORT);
+  /** The same for the library's, which rank behind. */
+  static List<Proposal> inLibrary(NameUse use, String name, Evidence evidence) {
+    return propose(use, overloads(use, name), name, evidence).stream()
+        .map(one -> one.fartherBy(2))
+        .toList();
   }
 
-  /** Whether every name in the file keeps its meaning once the package's members are imported. */
-  private boolean changesNoName(Element anImport, Element target) {
-    Element namespace = Objects.requireNonNull(anImport.owner());
-    Source source = Objects.requireNonNull(anImport.root()).source();
-    if (!context.nearNames().afford(source.utf8().length / 8)) {
-      return false;
+  private static List<Proposal> propose(
+      NameUse use, List<Element> members, String name, Evidence evidence) {
+    List<Proposal> proposals = new ArrayList<>();
+    for (Element member : members) {
+      Element element = use.model().aliased(member);
+      // An alias of the same name is no rival to its element.
+      if (element == null
+          || element == use.wrong()
+          || (element != member && members.contains(element))) {
+        continue;
+      }
+      Fit fit = Fit.of(use, member);
+      boolean isAsWritten = name.equals(use.text());
+      Closeness closeness = closeness(use, member);
+      if (fit == Fit.NONE
+          || (!isAsWritten && (fit == Fit.LOOSE || closeness == Closeness.UNRELATED))) {
+        continue;
+      }
+      // A feature's name is often a common word, which a type in the model may have as well.
+      boolean mayBeNamesake =
+          Fit.isVariant(element)
+              || (element.is(Kind.FEATURE)
+                  && use.purpose() != Purpose.UNIT
+                  && !use.context().declarations.features(name).isEmpty());
+      boolean isGuess = fit == Fit.LOOSE || mayBeNamesake || closeness == Closeness.PLAUSIBLE;
+      use.context()
+          .naming
+          .propose(use, member, name, evidence)
+          .map(one -> closeness == Closeness.UNRELATED ? asHint(use, one, member) : one)
+          .map(one -> isGuess ? one.atMost(Evidence.KNOWN_MISTAKE).fartherBy(5) : one)
+          .map(one -> one.fartherBy(closeness.ordinal() + (fit == Fit.LOOSE ? 5 : 0)))
+          .ifPresent(proposals::add);
     }
-    Set<String> names = new HashSet<>();
-    ParsedFile.addNames(source, names);
-    return names.stream()
-        .allMatch(
-            name -> {
-              Element brought = memberOf(target, name);
-              Element present = model.find(name, Scope.outward(namespace), Kind.ELEMENT);
-              return brought == null
-                  || present == null
-                  || present == brought
-                  || present.owner() == namespace;
-            });
+    return proposals;
   }
 
-  private @Nullable Element memberOf(Element namespace, String name) {
-    return model.find(name, new Scope(Scope.Mode.MEMBER, namespace), Kind.ELEMENT);
+  private static Proposal asHint(NameUse use, Proposal proposal, Element member) {
+    String which =
+        member.isStandard()
+            ? "the standard library's " + member.kind().noun()
+            : "the one at " + SuggestionContext.place(member);
+    return Proposal.of(
+        Evidence.NONE,
+        Hints.declare(use) + "; only if you mean " + which + ", " + proposal.description(),
+        proposal.change());
+  }
+
+  private static Closeness closeness(NameUse use, Element member) {
+    SuggestionContext context = use.context();
+    Element top = member;
+    while (top.owner() != null && !(top.owner() instanceof Root)) {
+      top = top.owner();
+    }
+    String name = String.valueOf(top.name());
+    boolean isUsed =
+        context.declarations.usedAround(use.root()).contains(name)
+            && !use.first().text().equals(name)
+            && (top.isStandard()
+                || use.model().find(name, Scope.outward(use.root()), Kind.NAMESPACE) == top);
+    Root file = member.root();
+    if (isUsed) {
+      return Closeness.USED;
+    } else if (file == use.root()) {
+      return Closeness.AT_HAND;
+    } else if (file == null || member.isStandard()) {
+      if (EVERYDAY.matcher(name).matches()) {
+        return Closeness.AT_HAND;
+      }
+      return TECHNICAL.stream().anyMatch(member::is)
+              || Similarity.words(use.text()).size() > 1
+              || !use.followers().isEmpty()
+              || (name.equals("Time") && member.is(Kind.DATA_TYPE))
+          ? Closeness.PLAUSIBLE
+          : Closeness.UNRELATED;
+    } else if (!context.isEditable(member)) {
+      return Closeness.PLAUSIBLE;
+    } else if (!context.outside.isLooseModels()) {
+      return Closeness.AT_HAND;
+    }
+    return DeclarationIndex.folder(use.root()).startsWith(DeclarationIndex.folder(file))
+        ? Closeness.PLAUSIBLE
+        : Closeness.UNRELATED;
+  }
+
+  /** The library's members of a name, with only the best of the functions among them. */
+  static List<Element> overloads(NameUse use, String name) {
+    List<Element> members = use.context().declarations.inLibrary(name);
+    List<Element> functions = members.stream().filter(one -> one.is(Kind.FUNCTION)).toList();
+    Expression call = use.expression(0);
+    Element argument =
+        functions.size() < 2 || call == null || call.operands().isEmpty()
+            ? null
+            : use.model().result(use.holder(), call.operand(0));
+    // The numerical functions take every argument that their namesakes take.
+    List<String> order = new ArrayList<>(List.of("NumericalFunctions"));
+    for (Map.Entry<String, String> row : OVERLOADS) {
+      if (argument != null && use.model().specializes(argument, row.getKey())) {
+        order.add(row.getValue());
+      }
+    }
+    order.addAll(List.of("SequenceFunctions", "RealFunctions", "BaseFunctions"));
+    for (String library : order) {
+      for (Element function : functions) {
+        if (library.equals(Objects.requireNonNull(function.owner()).name())) {
+          members.removeIf(member -> member != function && functions.contains(member));
+          return members;
+        }
+      }
+    }
+    return members;
   }
 }

@@ -24,4 +24,14 @@ public interface Outside {
   default @Nullable String originOf(Root file) {
     return null;
   }
+
+  /** Whether the files are in no project, so that they may be several independent models. */
+  default boolean isLooseModels() {
+    return false;
+  }
+
+  /** A file beside the checked ones, but not among them, that has a top-level name. */
+  default @Nullable String siblingDeclaring(String name) {
+    return null;
+  }
 }

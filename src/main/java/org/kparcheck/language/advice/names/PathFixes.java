@@ -2,11 +2,13 @@ package org.kparcheck.language.advice.names;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.kparcheck.language.advice.Evidence;
+import org.kparcheck.language.advice.Proposal;
+import org.kparcheck.language.advice.names.NameUse.Purpose;
+import org.kparcheck.language.edit.WrittenName;
 import org.kparcheck.language.lookup.Scope;
 import org.kparcheck.language.semantic.SemanticModel;
 import org.kparcheck.language.tree.Element;
@@ -22,157 +24,125 @@ final class PathFixes {
   private static final int DEEPEST = 3;
   private static final int MOST_VISITED = 400;
 
-  /** A feature, and the names that lead to it from the start. */
-  private record Path(Element start, Element feature, List<String> names) {
-    Path then(Element next, String name) {
-      return new Path(start, next, Stream.concat(names.stream(), Stream.of(name)).toList());
-    }
-  }
+  /** A feature, the one from which the way to it starts, and that way as text. */
+  private record Route(Element start, Element feature, String text) {}
 
-  private final SuggestionContext context;
-  private final SemanticModel model;
+  private PathFixes() {}
 
-  PathFixes(SuggestionContext context) {
-    this.context = context;
-    model = context.model();
-  }
-
-  List<Suggestion> suggest(Use use) {
+  static void suggest(NameUse use, List<Proposal> found) {
     boolean wantsFeature =
-        use.purpose() == Use.Purpose.FEATURE
-            || use.purpose() == Use.Purpose.VALUE
-            || use.followers().stream().findFirst().filter(Name::followsDot).isPresent();
-    Element wrong = use.wrong() != null ? use.wrong() : definitionAfterDot(use);
+        use.purpose() == Purpose.FEATURE
+            || use.purpose() == Purpose.VALUE
+            || use.followers().stream().limit(1).anyMatch(Name::followsDot);
     if (!wantsFeature || use.scope().mode() == Scope.Mode.MEMBER) {
-      return List.of();
-    } else if (wrong != null && wrong.is(Kind.CLASSIFIER)) {
-      int cost = DefinitionFixes.isMeantAsType(use) ? Cost.TYPO + 1 : Cost.SAME_NAME;
-      return wrong.isStandard()
-          ? List.of()
-          : search(use, feature -> isUsageOf(feature, wrong), cost);
+      return;
     }
-    List<Suggestion> suggestions = new ArrayList<>(subject(use));
-    if (!context.declarations().features(use.text()).isEmpty()) {
-      suggestions.addAll(
-          search(use, feature -> model.hasName(feature, use.text()), Cost.SAME_NAME));
+    SemanticModel model = use.model();
+    boolean isFeatureName = !use.context().declarations.features(use.text()).isEmpty();
+    // In `pump.WaterPort`, the definition is named in place of a feature of that type.
+    Element definition =
+        use.wrong() == null && use.scope().mode() == Scope.Mode.FEATURE && !isFeatureName
+            ? model.find(use.text(), Scope.outward(use.holder().owner()), Kind.CLASSIFIER)
+            : use.wrong();
+    if (definition != null && definition.is(Kind.CLASSIFIER)) {
+      if (!definition.isStandard() && !DefinitionFixes.isMeantAsType(use)) {
+        search(
+            use, feature -> isUsageOf(model, feature, definition), "refer to its usage: ", found);
+      }
+    } else if (isFeatureName) {
+      search(use, feature -> model.hasName(feature, use.text()), "reach it by its path: ", found);
     }
-    return suggestions;
   }
 
-  /** The definition that {@code pump.WaterPort} names in place of a feature of that type. */
-  private @Nullable Element definitionAfterDot(Use use) {
-    return use.scope().mode() == Scope.Mode.FEATURE
-            && context.declarations().features(use.text()).isEmpty()
-        ? model.find(use.text(), Scope.outward(use.holder().owner()), Kind.CLASSIFIER)
-        : null;
-  }
-
-  /** In {@code x.speed}, an unknown {@code x} may be the subject, if that has a speed. */
-  private List<Suggestion> subject(Use use) {
-    List<Name> followers = use.followers();
-    if (!use.standsAlone()
-        || followers.isEmpty()
-        || context.declarations().features(followers.get(0).text()).isEmpty()) {
-      return List.of();
-    }
-    List<Element> having =
-        starts(use).stream()
-            .map(Path::feature)
-            .filter(feature -> feature.role() == Role.SUBJECT)
-            .filter(feature -> context.fit(use, feature) == Fit.EXACT)
-            .toList();
-    return having.size() != 1
-        ? List.of()
-        : context
-            .suggest(use, having.get(0), context.nameOf(having.get(0)), Cost.TYPO + 1, false)
-            .stream()
-            .toList();
-  }
-
-  private boolean isUsageOf(Element feature, Element definition) {
+  private static boolean isUsageOf(SemanticModel model, Element feature, Element definition) {
     return !feature.has(Flag.IMPLICIT)
         && !feature.is(Kind.SATISFY_REQUIREMENT_USAGE)
         && model.types(feature).contains(definition);
   }
 
-  /** The shortest paths to a feature that is sought. */
-  private List<Suggestion> search(Use use, Predicate<Element> isSought, int cost) {
-    List<Path> level = starts(use);
+  /** Proposes the shortest routes to a feature that is sought. */
+  private static void search(
+      NameUse use, Predicate<Element> isSought, String help, List<Proposal> found) {
+    List<Route> level = starts(use);
     for (int depth = 0; depth <= DEEPEST && !level.isEmpty(); depth++) {
-      // A usage deep inside something else is less likely meant than a new one in place.
-      int costHere =
-          depth > 0 && use.wrong() != null ? Math.max(cost, Cost.TYPO) + depth : cost + depth;
-      List<Suggestion> found =
+      List<Route> routes =
           level.stream()
-              .filter(path -> isSought.test(path.feature()))
-              .filter(path -> !path.names().equals(List.of(use.text())))
-              .filter(path -> context.fit(use, path.feature()) == Fit.EXACT)
-              .filter(path -> path.names().stream().allMatch(Naming::isWritable))
+              .filter(
+                  route ->
+                      isSought.test(route.feature()) && Fit.of(use, route.feature()) == Fit.EXACT)
+              .filter(route -> !route.text().equals(use.spell(use.text())))
               .limit(DeclarationIndex.MOST_NAMESAKES)
-              .map(path -> suggestion(use, path, costHere))
               .toList();
-      if (!found.isEmpty()) {
-        return found;
+      for (Route route : routes) {
+        // A usage deep inside something else is a weak guess, and so is one of a package.
+        boolean isFar =
+            depth > 0
+                && (use.wrong() != null
+                    || (route.start().owningType() == null && use.purpose() == Purpose.VALUE));
+        found.add(
+            Proposal.of(
+                    isFar ? Evidence.CONTEXT : Evidence.KNOWN_MISTAKE,
+                    help + "`" + route.text() + "`",
+                    use.replace(route.text()))
+                .atMost(use.isWrittenNearby(route.text()) ? Evidence.NONE : Evidence.KNOWN_MISTAKE)
+                .fartherBy(route.start().role() == Role.SUBJECT ? -1 : 0));
+      }
+      if (!routes.isEmpty()) {
+        return;
       }
       level =
           level.stream()
-              .filter(path -> !path.feature().is(Kind.CONNECTOR))
+              .filter(
+                  route -> !route.feature().is(Kind.CONNECTOR) && route.feature() != use.holder())
               .limit(MOST_VISITED)
-              .flatMap(path -> members(path).stream())
+              .flatMap(
+                  route -> publicFeatures(use, route.feature()).map(next -> step(use, route, next)))
               .toList();
     }
-    return List.of();
   }
 
-  private List<Path> starts(Use use) {
+  private static Route step(NameUse use, @Nullable Route before, Element next) {
+    String name = use.spell(use.context().nameOf(next));
+    return before == null
+        ? new Route(next, next, name)
+        : new Route(before.start(), next, before.text() + "." + name);
+  }
+
+  private static List<Route> starts(NameUse use) {
     Element namespace = use.scope().namespace();
-    if (use.standsAlone() || namespace == null) {
-      return Stream.concat(context.featuresAround(use).stream(), importedUsages(use))
-          .filter(
-              feature -> model.find(context.nameOf(feature), use.scope(), Kind.FEATURE) == feature)
-          .distinct()
-          .filter(feature -> !Fit.isOutOfReach(model, use.holder(), feature))
-          .map(feature -> new Path(feature, feature, List.of(context.nameOf(feature))))
-          .toList();
+    Stream<Element> features =
+        use.standsAlone() || namespace == null
+            ? inScope(use)
+            : publicFeatures(use, namespace)
+                .filter(
+                    one -> use.scope().mode() != Scope.Mode.INHERITED || one.owner() != namespace);
+    return features.map(feature -> step(use, null, feature)).toList();
+  }
+
+  /** The features of the namespaces around a use, and of the models' packages that those import. */
+  private static Stream<Element> inScope(NameUse use) {
+    SemanticModel model = use.model();
+    List<Element> namespaces = new ArrayList<>();
+    for (Element at = use.holder().owner();
+        at != null && use.context().afford(model.importsOf(at).size());
+        at = at.owner()) {
+      namespaces.add(at);
+      model.importsOf(at).forEach(one -> namespaces.add(model.target(one, Link.NAMESPACE_IMPORT)));
     }
-    return members(new Path(namespace, namespace, List.of())).stream()
+    return namespaces.stream()
+        .filter(namespace -> namespace != null && !namespace.isStandard())
+        .flatMap(namespace -> use.context().featuresOf(namespace).stream())
+        .distinct()
         .filter(
-            path ->
-                use.scope().mode() != Scope.Mode.INHERITED || path.feature().owner() != namespace)
-        .toList();
+            one -> WrittenName.isWritable(use.context().nameOf(one)) && !Fit.isOutOfReach(use, one))
+        .filter(one -> model.find(use.context().nameOf(one), use.scope(), Kind.FEATURE) == one);
   }
 
-  /** The usages in the packages of the models that are imported around a use. */
-  private Stream<Element> importedUsages(Use use) {
-    return Stream.iterate(use.holder().owner(), Objects::nonNull, Element::owner)
-        .map(namespace -> model.importsOf(namespace))
-        .filter(imports -> context.nearNames().afford(imports.size()))
-        .flatMap(List::stream)
-        .flatMap(anImport -> Stream.ofNullable(model.target(anImport, Link.NAMESPACE_IMPORT)))
-        .filter(namespace -> !namespace.isStandard())
-        .flatMap(namespace -> context.featuresOf(namespace).stream());
-  }
-
-  private List<Path> members(Path path) {
-    return context.featuresOf(path.feature()).stream()
-        .filter(member -> member.visibility() == Visibility.PUBLIC)
-        .map(member -> path.then(member, context.nameOf(member)))
-        .toList();
-  }
-
-  private static Suggestion suggestion(Use use, Path path, int cost) {
-    // From inside a type, the way seldom leads through a package's usage.
-    boolean isFar =
-        path.names().size() > 1
-            && path.start().owningType() == null
-            && use.purpose() == Use.Purpose.VALUE;
-    String text =
-        path.names().stream().map(name -> Naming.spell(name, use)).collect(Collectors.joining("."));
-    return Suggestion.guess(
-        !path.names().get(path.names().size() - 1).equals(use.text())
-            ? "refer to its usage `" + text + "`"
-            : "reach it by its path: `" + text + "`",
-        isFar ? cost + Cost.LOOSE_FIT : cost,
-        use.replace(text));
+  private static Stream<Element> publicFeatures(NameUse use, Element namespace) {
+    return use.context().featuresOf(namespace).stream()
+        .filter(
+            one ->
+                one.visibility() == Visibility.PUBLIC
+                    && WrittenName.isWritable(use.context().nameOf(one)));
   }
 }

@@ -1,38 +1,36 @@
 package org.kparcheck.language.advice.names;
 
-import java.util.Collections;
+import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.kparcheck.language.advice.Evidence;
 import org.kparcheck.text.EditDistance;
 
-/** Whether one name could be a typing mistake for another, rather than another word. */
+/** Whether a written name could be a slip for another, rather than another word. */
 final class Similarity {
-  static final int UNLIKE = Integer.MAX_VALUE;
+  /** A name that the written one may stand for, and how many steps away it is. */
+  record Near(String name, Evidence evidence, int distance) {}
 
   private static final int MOST_EDITS = 3;
-  private static final Pattern WORD = Pattern.compile("\\p{Lu}+(?!\\p{Ll})|\\p{Lu}?\\p{Ll}+|\\d+");
+  private static final Pattern WORD =
+      Pattern.compile("\\p{Lu}+(?!\\p{Ll})|\\p{Lu}?\\p{Ll}+|\\d+d?");
 
   /** Words that say what kind of element a name is for, and so come and go. */
-  private static final List<String> KIND_WORDS =
-      List.of(
-          "def",
-          "definition",
-          "type",
-          "kind",
-          "enum",
-          "part",
-          "port",
-          "state",
-          "action",
-          "signal",
-          "event",
-          "req",
-          "requirement",
-          "package",
-          "pkg");
+  private static final Pattern KIND_WORD =
+      Pattern.compile(
+          "def(inition)?|type|kind|enum|part|port|state|action|signal|event|req(uirement)?|package|pkg");
 
-  private Similarity() {}
+  private final String written;
+  private final String key;
+  private final List<String> words;
+
+  Similarity(String written) {
+    this.written = written;
+    key = key(written);
+    words = words(written);
+  }
 
   /** A name without its case, spaces and punctuation. */
   static String key(String name) {
@@ -45,100 +43,101 @@ final class Similarity {
     return key.toString();
   }
 
-  /** The {@link Cost} of taking one key for the other, or {@link #UNLIKE}. */
-  static int cost(String written, String writtenKey, String meant, String meantKey) {
-    if (writtenKey.equals(meantKey)) {
-      return writtenKey.isEmpty()
-          ? UNLIKE
-          : written.equalsIgnoreCase(meant) ? Cost.OTHER_CASE : Cost.OTHER_CASE + Cost.STEP;
-    }
-    if (addsKindWord(writtenKey, meantKey) || addsKindWord(meantKey, writtenKey)) {
-      return Cost.TYPO + Cost.STEP;
-    }
-    if (isPlural(writtenKey, meantKey)
-        || isPlural(meantKey, writtenKey)
-        || (writtenKey.endsWith("def") && meantKey.equals(writtenKey + "inition"))) {
-      return Cost.TYPO;
-    }
-    int edits = EditDistance.distance(writtenKey, meantKey, MOST_EDITS);
-    if (edits > MOST_EDITS) {
-      return UNLIKE;
-    }
-    // Word by word, so that `minSpeed` is not taken for `maxSpeed`, nor `wheel3` for `wheel1`.
-    List<String> words = words(written);
-    List<String> others = words(meant);
-    boolean isNear =
-        words.size() == others.size()
-            ? IntStream.range(0, words.size()).allMatch(i -> isTypo(words.get(i), others.get(i)))
-            : edits == 1
-                && digits(writtenKey).equals(digits(meantKey))
-                && isTypo(writtenKey, meantKey);
-    boolean isCutShort =
-        edits == 1
-            && writtenKey.length() > 4
-            && meantKey.startsWith(writtenKey)
-            && digits(writtenKey).equals(digits(meantKey));
-    return isNear || isCutShort ? Cost.TYPO + (edits - 1) * Cost.STEP : UNLIKE;
+  /** The words of a name, in lower case. */
+  static List<String> words(String name) {
+    return WORD.matcher(name).results().map(word -> key(word.group())).toList();
   }
 
-  /** Whether one name is the other with a word before or after it: `topSpeed` and `speed`. */
-  static boolean addsWord(String longer, String shorter) {
-    if (longer.length() <= shorter.length() || !key(longer).contains(key(shorter))) {
+  /** Null where the other name, which has the given key, is the same or is not alike. */
+  @Nullable Near to(String other, String otherKey) {
+    if (key.equals(otherKey)) {
+      return key.isEmpty() || written.equals(other) || !digits(written).equals(digits(other))
+          ? null
+          : new Near(other, Evidence.SAME_MEANING, written.equalsIgnoreCase(other) ? 0 : 1);
+    }
+    int edits = EditDistance.distance(key, otherKey, MOST_EDITS);
+    int distance;
+    if (isPlural(key, otherKey) || isPlural(otherKey, key)) {
+      distance = 1;
+    } else if (edits <= MOST_EDITS && isTypo(other, otherKey, edits)) {
+      distance = edits;
+    } else if (addsKindWord(key, otherKey)
+        || addsKindWord(otherKey, key)
+        || isReordered(other, otherKey)) {
+      distance = 2;
+    } else {
+      return null;
+    }
+    return new Near(other, Evidence.NEAR_SPELLING, distance);
+  }
+
+  /** Word by word, so that `minSpeed` is not taken for `maxSpeed`, nor `wheel3` for `wheel1`. */
+  private boolean isTypo(String other, String otherKey, int edits) {
+    List<String> others = words(other);
+    if (!digits(key).equals(digits(otherKey))) {
+      return false;
+    } else if (words.size() == others.size()) {
+      return IntStream.range(0, words.size()).allMatch(i -> isTypo(words.get(i), others.get(i)));
+    }
+    // A last word of one letter tells siblings apart: `port` and `portA`.
+    return edits == 1
+        && !key.startsWith(otherKey)
+        && !otherKey.startsWith(key)
+        && isTypo(key, otherKey);
+  }
+
+  private static boolean isTypo(String word, String other) {
+    int length = Math.max(word.length(), other.length());
+    boolean startsAlike = word.regionMatches(0, other, 0, 1);
+    int tolerance = length >= 8 && startsAlike ? 2 : 1;
+    if (length < 3 || EditDistance.distance(word, other, tolerance) > tolerance) {
+      return word.equals(other);
+    }
+    // One other letter makes another word of a short one: `Motor` and `Rotor`, `fan` and `fin`.
+    boolean hasOtherLetter =
+        word.length() == other.length()
+            && !Arrays.equals(word.chars().sorted().toArray(), other.chars().sorted().toArray());
+    return !hasOtherLetter || length >= (startsAlike ? 5 : 7);
+  }
+
+  /**
+   * The same words in another order. Earlier releases of the library also placed or left out the
+   * {@code 3d} of a vector, and called a coordinate frame a system.
+   */
+  private boolean isReordered(String other, String otherKey) {
+    if (words.size() < 2
+        || Math.abs(key.length() - otherKey.length()) > MOST_EDITS
+        || !otherKey.contains(words.get(0))
+        || (words.size() > 2 && !key.matches(".*(vector|tensor|coordinate(system|frame))"))) {
       return false;
     }
-    List<String> all = words(longer).stream().map(Similarity::key).toList();
-    List<String> some = words(shorter).stream().map(Similarity::key).toList();
-    return shorter.length() > 3
-        && all.size() == some.size() + 1
-        && Collections.indexOfSubList(all, some) >= 0;
+    return sortedWords(words).equals(sortedWords(words(other)));
   }
 
-  /** Only where it is more than one letter apart. */
+  private static List<String> sortedWords(List<String> words) {
+    return words.stream()
+        .filter(word -> !word.equals("3d"))
+        .map(word -> word.equals("system") && words.contains("coordinate") ? "frame" : word)
+        .sorted()
+        .toList();
+  }
+
   private static boolean isPlural(String plural, String singular) {
     return singular.length() > 2
         && plural.length() == singular.length() + 2
-        && plural.equals(
-            singular.endsWith("y")
-                ? singular.substring(0, singular.length() - 1) + "ies"
-                : singular + "es");
+        && plural.regionMatches(0, singular, 0, 2)
+        && plural.equals(singular.replaceFirst("y$", "i") + "es");
   }
 
   private static boolean addsKindWord(String longer, String shorter) {
     return shorter.length() > 2
-        && ((longer.startsWith(shorter) && KIND_WORDS.contains(longer.substring(shorter.length())))
-            || (longer.length() == shorter.length() + 2
-                && longer.startsWith("is")
-                && longer.endsWith(shorter)));
+        && ((longer.startsWith(shorter)
+                && KIND_WORD.matcher(longer.substring(shorter.length())).matches())
+            || (longer.startsWith("is") && longer.substring(2).equals(shorter)));
   }
 
-  private static boolean isTypo(String word, String other) {
-    if (word.equalsIgnoreCase(other)) {
-      return true;
-    }
-    int length = Math.max(word.length(), other.length());
-    if (length < 3 || Character.isDigit(word.charAt(0)) || Character.isDigit(other.charAt(0))) {
-      return false;
-    }
-    boolean startsAlike = word.regionMatches(true, 0, other, 0, 1);
-    int tolerance = length >= 8 && startsAlike ? 2 : 1;
-    if (EditDistance.distance(word, other, tolerance) > tolerance) {
-      return false;
-    }
-    // One other letter makes another word of a short one: `Motor` and `Rotor`, `fan` and `fin`.
-    boolean hasOtherLetter =
-        word.length() == other.length() && !letters(word).equals(letters(other));
-    return !hasOtherLetter || length >= (startsAlike ? 4 : 7);
-  }
-
-  private static List<String> words(String name) {
-    return WORD.matcher(name).results().map(word -> word.group()).toList();
-  }
-
-  private static List<Integer> letters(String word) {
-    return word.chars().map(Character::toLowerCase).sorted().boxed().toList();
-  }
-
-  private static List<Integer> digits(String key) {
-    return key.chars().filter(Character::isDigit).boxed().toList();
+  /** With what separates them, since `r1_12` is not `r11_2`. */
+  private static String digits(String name) {
+    return name.replaceAll("\\D+", " ").strip();
   }
 }

@@ -1,222 +1,158 @@
 package org.kparcheck.language.advice.names;
 
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collection;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
-import java.util.stream.Stream;
-import org.kparcheck.language.library.NameTable;
-import org.kparcheck.language.lookup.MemberIndex;
-import org.kparcheck.language.lookup.Resolution.NotFound;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.kparcheck.language.advice.Evidence;
+import org.kparcheck.language.advice.Proposal;
+import org.kparcheck.language.advice.names.NameUse.Purpose;
+import org.kparcheck.language.edit.Change;
+import org.kparcheck.language.edit.WrittenName;
 import org.kparcheck.language.lookup.Scope;
-import org.kparcheck.language.semantic.SemanticModel;
 import org.kparcheck.language.tree.Element;
 import org.kparcheck.language.tree.Kind;
-import org.kparcheck.language.tree.Link;
 import org.kparcheck.language.tree.Name;
-import org.kparcheck.language.tree.Visibility;
 
-/** The name is misspelt, in the wrong case, or lacks its quotes. */
+/** The name is misspelt, or in another case. */
 final class SpellingFixes {
-  private static final int MOST_TRIED = 12;
+  private static final int MOST_TRIED = 40;
+  private static final int LONGEST_NAME = 100;
+  private static final Pattern HYPHENATED = Pattern.compile("\\w+(-\\w+)+");
 
-  private final SuggestionContext context;
-  private final SemanticModel model;
-  private final Map<Element, List<String>> quotedNames = new HashMap<>();
+  private SpellingFixes() {}
 
-  SpellingFixes(SuggestionContext context) {
-    this.context = context;
-    model = context.model();
+  static void suggest(NameUse use, List<Proposal> found) {
+    boolean isSettled = found.stream().anyMatch(one -> one.evidence().isConclusive());
+    // Only a name in another case could rival it, and the search costs far more than that test.
+    if (isSettled && !use.context().declarations.hasOtherCase(use.text())) {
+      return;
+    }
+    List<Similarity.Near> names = near(use);
+    int before = found.size();
+    names.forEach(near -> respell(use, near, found));
+    if (found.size() > before || isSettled || !use.standsAlone()) {
+      return;
+    }
+    for (Similarity.Near near : names) {
+      List<Proposal> elsewhere =
+          new ArrayList<>(ImportFixes.inModels(use, near.name(), near.evidence()));
+      if (use.purpose() != Purpose.UNIT && isPlausibleInLibrary(use, near)) {
+        elsewhere.addAll(ImportFixes.inLibrary(use, near.name(), near.evidence()));
+      }
+      elsewhere.forEach(one -> found.add(one.doubtedIf(true).fartherBy(near.distance() + 1)));
+    }
   }
 
-  /** The like names that would resolve in the use's place as they are. */
-  List<Suggestion> inScope(Use use) {
-    NearNames nearNames = context.nearNames();
-    if (!nearNames.afford(1)) {
-      return List.of();
+  /** Without its quotes, the declared name {@code 'steam-wand'} reads as a subtraction. */
+  static void unquoted(NameUse use, List<Proposal> found) {
+    int end = Math.min(use.source().utf8().length, use.start() + LONGEST_NAME);
+    Matcher name = HYPHENATED.matcher(use.source().text(use.start(), end));
+    if (name.lookingAt() && use.model().find(name.group(), use.scope(), Kind.FEATURE) != null) {
+      String quoted = use.spell(name.group());
+      Change change = Change.replace(use.source(), use.start(), use.start() + name.end(), quoted);
+      found.add(Proposal.of(Evidence.DECLARED_NAME, "quote the name: `" + quoted + "`", change));
     }
-    List<Suggestion> suggestions = new ArrayList<>();
-    List<NearNames.Near> near = new ArrayList<>();
-    NotFound missing = new NotFound(use.name(), use.scope(), Kind.ELEMENT);
-    for (Element namespace :
-        new Diagnosis(model, use.holder(), use.reference(), missing).searched()) {
-      near.addAll(nearNames.among(namespace, () -> names(namespace), use.text()));
-      suggestions.addAll(unquoted(use, namespace));
+  }
+
+  /** The like names of the models, of the library's packages and of the use's own namespace. */
+  private static List<Similarity.Near> near(NameUse use) {
+    SuggestionContext context = use.context();
+    Similarity written = new Similarity(use.text());
+    List<Similarity.Near> near =
+        new ArrayList<>(
+            context.nearNames.computeIfAbsent(use.text(), absent -> search(use, written)));
+    Element namespace = use.scope().namespace();
+    for (Element feature :
+        namespace == null ? List.<Element>of() : context.allFeaturesOf(namespace)) {
+      if (feature.isStandard()) {
+        String name = context.nameOf(feature);
+        Optional.ofNullable(written.to(name, Similarity.key(name))).ifPresent(near::add);
+      }
     }
-    if (use.standsAlone()) {
-      near.addAll(nearNames.among(model.roots(), this::topLevelNames, use.text()));
+    return near;
+  }
+
+  /** Names with the same key are found even after the allowance is spent: they may be rivals. */
+  private static List<Similarity.Near> search(NameUse use, Similarity written) {
+    Map<String, List<String>> names = use.context().declarations.namesByKey();
+    boolean canSearch = use.context().afford(names.size() * (1 + use.text().length() / 32));
+    List<Similarity.Near> near = new ArrayList<>();
+    for (String key : canSearch ? names.keySet() : Set.of(Similarity.key(use.text()))) {
+      for (String name : names.getOrDefault(key, List.of())) {
+        Optional.ofNullable(written.to(name, key)).ifPresent(near::add);
+      }
     }
-    near.stream()
-        .distinct()
-        .sorted(Comparator.comparingInt(NearNames.Near::cost))
+    return near.stream()
+        .sorted(
+            Comparator.comparing(Similarity.Near::evidence)
+                .thenComparingInt(Similarity.Near::distance)
+                .thenComparing(Similarity.Near::name))
         .limit(MOST_TRIED)
-        .forEach(name -> respell(use, name).ifPresent(suggestions::add));
-    return suggestions.isEmpty() ? shortened(use) : suggestions;
-  }
-
-  /** Among the few members of one feature, {@code speed} may be short for {@code topSpeed}. */
-  private List<Suggestion> shortened(Use use) {
-    Element owner = use.scope().namespace();
-    if (owner == null || use.scope().mode() != Scope.Mode.FEATURE) {
-      return List.of();
-    }
-    List<String> names =
-        context.featuresOf(owner).stream()
-            .filter(feature -> Similarity.addsWord(context.nameOf(feature), use.text()))
-            .filter(
-                feature ->
-                    feature.visibility() == Visibility.PUBLIC
-                        && context.fit(use, feature) == Fit.EXACT)
-            .map(context::nameOf)
-            .toList();
-    return names.size() != 1
-        ? List.of()
-        : respell(use, new NearNames.Near(names.get(0), Cost.REDECLARED)).stream().toList();
-  }
-
-  private Collection<String> names(Element namespace) {
-    MemberIndex index = model.memberIndex(namespace);
-    return Stream.concat(index.names().stream(), index.importedNames().stream()).toList();
-  }
-
-  private Collection<String> topLevelNames() {
-    return Stream.concat(model.topLevelNames().stream(), model.libraryNames().stream()).toList();
-  }
-
-  private Optional<Suggestion> respell(Use use, NearNames.Near near) {
-    Kind kind =
-        use.expressions().isEmpty() && use.name().next() == null
-            ? use.reference().link().target()
-            : Kind.ELEMENT;
-    Element element = model.find(near.name(), use.scope(), kind);
-    if (element == null || !Naming.isWritable(near.name()) || !isPlausible(use, element, near)) {
-      return Optional.empty();
-    }
-    Fit fit = context.fit(use, element);
-    boolean isOtherCase = near.cost() == Cost.OTHER_CASE;
-    // A name before a member that is misspelt too still fits loosely.
-    if (fit == Fit.NONE || (fit == Fit.LOOSE && !isOtherCase && use.followers().isEmpty())) {
-      return Optional.empty();
-    }
-    int cost =
-        near.cost()
-            + (fit == Fit.LOOSE ? Cost.LOOSE_FIT : 0)
-            + (element.isStandard() && !isOtherCase ? Cost.STEP : 0);
-    String text = Naming.spell(near.name(), use);
-    return Optional.of(
-        Suggestion.guess("did you mean `" + text + "`?", cost, use.replace(text))
-            .certainIf(fit == Fit.EXACT && isCertain(use, element, near)));
-  }
-
-  /** The like names that need an import or a qualifier. */
-  List<Suggestion> elsewhere(Use use) {
-    DeclarationIndex declarations = context.declarations();
-    NameTable library = model.libraryNameTable();
-    NearNames nearNames = context.nearNames();
-    return Stream.concat(
-            elsewhere(
-                use,
-                nearNames.among(declarations, declarations::namesInModels, use.text()),
-                declarations::inModels),
-            elsewhere(
-                use,
-                nearNames.among(library, library::inPackages, use.text()),
-                name -> Overloads.choose(model, use, declarations.inLibrary(name))))
         .toList();
   }
 
-  private Stream<Suggestion> elsewhere(
-      Use use, List<NearNames.Near> names, Function<String, List<Element>> declared) {
-    List<Suggestion> suggestions = new ArrayList<>();
-    for (NearNames.Near near : names.subList(0, Math.min(names.size(), MOST_TRIED))) {
-      for (Element member : declared.apply(near.name())) {
-        Element element = model.aliased(member);
-        if (element != null
-            && ImportFixes.isFamiliar(element)
-            && isPlausible(use, element, near)
-            && context.fit(use, member) == Fit.EXACT) {
-          int cost = near.cost() + Cost.STEP + (member.isStandard() ? 1 : 0);
-          context.suggest(use, member, near.name(), cost, false).ifPresent(suggestions::add);
-        }
-      }
+  /** Proposes a like name that resolves in the use's place as it is. */
+  private static void respell(NameUse use, Similarity.Near near, List<Proposal> found) {
+    boolean skipsOtherKinds = use.expressions().isEmpty() && use.name().next() == null;
+    Kind kind = skipsOtherKinds ? use.reference().link().target() : Kind.ELEMENT;
+    Element element = use.model().find(near.name(), use.scope(), kind);
+    if (element == null
+        || !WrittenName.isWritable(near.name())
+        || !isPlausible(use, element, near)) {
+      return;
     }
-    return suggestions.stream();
+    Fit fit = Fit.of(use, element);
+    boolean isOtherCase = near.name().equalsIgnoreCase(use.text());
+    // A name before a member that is misspelt too still fits loosely.
+    if (fit == Fit.NONE || (fit == Fit.LOOSE && !isOtherCase && use.followers().isEmpty())) {
+      return;
+    }
+    // By itself, a feature's name may stand for one that the author forgot to declare.
+    boolean isCertain =
+        isOtherCase
+            && near.name().length() > 2
+            && use.wrong() == null
+            && !(use.standsAlone() && element.is(Kind.FEATURE) && !element.is(Kind.STEP));
+    String text = use.spell(near.name());
+    found.add(
+        Proposal.of(near.evidence(), "did you mean `" + text + "`?", use.replace(text))
+            .atMost(fit == Fit.LOOSE ? Evidence.CONTEXT : near.evidence())
+            .atMost(use.isWrittenNearby(text) ? Evidence.NONE : near.evidence())
+            .fartherBy(near.distance() + (element.isStandard() ? 1 : 0))
+            .doubtedIf(!isCertain));
   }
 
-  /**
-   * The library has thousands of names, so a short word is near one of them by chance. And in the
-   * symbol of a unit, every letter counts, and its case.
-   */
-  private boolean isPlausible(Use use, Element element, NearNames.Near near) {
-    int length = near.name().length();
-    if (element.isStandard() && use.reference().link() == Link.NAMESPACE_IMPORT) {
-      return element.is(Kind.PACKAGE) && (near.cost() < Cost.TYPO || length > 5);
-    }
-    if (use.purpose() == Use.Purpose.UNIT || (element.isStandard() && Fit.isUnit(model, element))) {
-      return Math.min(length, use.text().length()) > 3
+  private static boolean isPlausible(NameUse use, Element element, Similarity.Near near) {
+    if (Fit.isUnit(use.model(), element) || use.purpose() == Purpose.UNIT) {
+      // In the symbol of a unit every letter counts, and so does its case.
+      return Math.min(near.name().length(), use.text().length()) > 3
           && Name.isBasic(near.name())
-          && near.cost() <= Cost.TYPO;
+          && near.distance() <= 1
+          && UnitFixes.fitsQuantity(use, element);
     }
-
-    return !element.isStandard()
-        || near.cost() < Cost.TYPO
-        || (near.cost() == Cost.TYPO && use.text().regionMatches(true, 0, near.name(), 0, 1))
-        || length >= 10;
+    // A redefinition means an inherited feature, though it also finds those further out.
+    Element type = use.scope().namespace();
+    if (use.scope().mode() == Scope.Mode.INHERITED
+        && type != null
+        && use.model().member(type, near.name(), Kind.FEATURE) == null
+        && !near.name().equalsIgnoreCase(use.text())) {
+      return false;
+    }
+    return !element.isStandard() || isPlausibleInLibrary(use, near);
   }
 
-  private static boolean isCertain(Use use, Element element, NearNames.Near near) {
-    return near.cost() == Cost.OTHER_CASE
-        && near.name().length() > 2
-        && use.wrong() == null
-        && ImportFixes.isFamiliar(element);
-  }
-
-  /** Without its quotes, {@code 'steam-wand'} reads as a subtraction. */
-  private List<Suggestion> unquoted(Use use, Element namespace) {
-    if (namespace.isStandard() || use.expressions().isEmpty()) {
-      return List.of();
-    }
-    List<String> names =
-        quotedNames.computeIfAbsent(
-            namespace,
-            absent ->
-                names(namespace).stream()
-                    .filter(name -> !Name.isBasic(name) && Naming.isWritable(name))
-                    .sorted()
-                    .toList());
-    context.nearNames().afford(names.size());
-    byte[] text = use.source().utf8();
-    List<Suggestion> suggestions = new ArrayList<>(0);
-    for (String name : names) {
-      int at = name.indexOf(use.text());
-      if (at < 0 || name.equals(use.text())) {
-        continue;
-      }
-      byte[] bytes = name.getBytes(StandardCharsets.UTF_8);
-      int start = use.start() - name.substring(0, at).getBytes(StandardCharsets.UTF_8).length;
-      int end = start + bytes.length;
-      if (start > 0
-          && end < text.length
-          && Arrays.equals(text, start, end, bytes, 0, bytes.length)
-          && !isInWord(text[start - 1])
-          && !isInWord(text[end])) {
-        String quoted = Name.spell(name);
-        suggestions.add(
-            Suggestion.guess(
-                    "quote the name: `" + quoted + "`", Cost.EVIDENT, use.edit(start, end, quoted))
-                .certainIf(true));
-      }
-    }
-    return suggestions;
-  }
-
-  private static boolean isInWord(byte character) {
-    return Character.isLetterOrDigit(character) || character == '_' || character == '\'';
+  /** The library has thousands of names, so a short word is near one of them by chance. */
+  private static boolean isPlausibleInLibrary(NameUse use, Similarity.Near near) {
+    int length = near.name().length();
+    return near.evidence() == Evidence.SAME_MEANING
+        || length >= 10
+        || (near.distance() == 1
+            && length > (use.purpose() == Purpose.ELEMENT ? 5 : 3)
+            && use.text().regionMatches(true, 0, near.name(), 0, 1));
   }
 }

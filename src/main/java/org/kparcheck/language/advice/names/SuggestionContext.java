@@ -1,78 +1,76 @@
 package org.kparcheck.language.advice.names;
 
-import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
+import java.util.Set;
 import org.kparcheck.language.resolve.Selection;
 import org.kparcheck.language.semantic.SemanticModel;
 import org.kparcheck.language.tree.Element;
 import org.kparcheck.language.tree.Kind;
 import org.kparcheck.language.tree.Root;
+import org.kparcheck.language.tree.Source;
 
-/** What the sources of suggestions share for one model. */
-record SuggestionContext(
-    SemanticModel model,
-    Texts texts,
-    Naming naming,
-    DeclarationIndex declarations,
-    NearNames nearNames) {
+/** What the suggesters share for one model. */
+final class SuggestionContext {
+  /** One allowance for all searches, so that thousands of unknown names take linear time. */
+  private static final int SEARCH_STEPS = 10_000_000;
 
-  static SuggestionContext of(SemanticModel model, List<Root> own) {
-    Texts texts = new Texts(own);
-    return new SuggestionContext(
-        model, texts, new Naming(model, texts), new DeclarationIndex(model), new NearNames());
+  final SemanticModel model;
+  final Outside outside;
+
+  final DeclarationIndex declarations;
+  final Naming naming = new Naming();
+  final Map<String, List<Similarity.Near>> nearNames = new HashMap<>();
+
+  private final Set<Root> own;
+  private int stepsLeft = SEARCH_STEPS;
+
+  SuggestionContext(SemanticModel model, List<Root> own, Outside outside) {
+    this.model = model;
+    this.outside = outside;
+
+    this.own = new HashSet<>(own);
+    declarations = new DeclarationIndex(model, this.own, outside.isLooseModels());
   }
 
-  Fit fit(Use use, Element member) {
-    Element element = model.aliased(member);
-    return element == null ? Fit.NONE : Fit.of(model, use, element);
+  /** Counts searching against the allowance, and says whether any is left. */
+  boolean afford(int steps) {
+    stepsLeft = Math.max(-1, stepsLeft - steps);
+    return stepsLeft >= 0;
   }
 
-  /** Suggests a member at a cost that allows for its fit. Only an exact fit can be certain. */
-  Optional<Suggestion> suggest(Use use, Element member, String name, int cost, boolean isCertain) {
-    Fit fit = fit(use, member);
-    return fit == Fit.NONE
-        ? Optional.empty()
-        : naming
-            .suggest(use, member, name, fit == Fit.EXACT ? cost : cost + Cost.LOOSE_FIT)
-            .map(suggestion -> suggestion.certainIf(isCertain && fit == Fit.EXACT));
+  /** Whether the element is the project's own, rather than a dependency's or the library's. */
+  boolean isEditable(Element element) {
+    Root root = element.root();
+    return root != null && own.contains(root) && !root.isDamaged() && !element.isStandard();
   }
 
-  /** The first of the library's members of another name than the use's that fits. */
-  Optional<Suggestion> suggestFromLibrary(Use use, String name, int cost, boolean isCertain) {
-    if (name.equals(use.text())) {
-      return Optional.empty();
-    }
-    return Overloads.choose(model, use, declarations.inLibrary(name)).stream()
-        .flatMap(member -> suggest(use, member, name, cost, isCertain).stream())
-        .findFirst();
-  }
-
-  /** The features that the types and packages around a use declare or inherit, nearest first. */
-  List<Element> featuresAround(Use use) {
-    List<Element> features = new ArrayList<>();
-    for (Element at = use.holder().owner(); at != null; at = at.owner()) {
-      features.addAll(featuresOf(at));
-    }
-    return features;
-  }
-
-  /** The named features that the models give a namespace; none once searching costs too much. */
-  List<Element> featuresOf(Element namespace) {
-    if (!nearNames.afford(1)) {
+  /**
+   * The named features of a namespace, the library's included; none once the allowance is spent.
+   */
+  List<Element> allFeaturesOf(Element namespace) {
+    if (!afford(1)) {
       return List.of();
     }
     List<Element> all =
         namespace.is(Kind.TYPE) ? model.features(namespace, Selection.ALL) : namespace.members();
-    nearNames.afford(all.size());
-    return all.stream()
-        .filter(member -> member.is(Kind.FEATURE) && !member.isStandard())
-        .filter(member -> model.name(member) != null)
-        .toList();
+    afford(4 * all.size());
+    return all.stream().filter(one -> one.is(Kind.FEATURE) && model.name(one) != null).toList();
+  }
+
+  List<Element> featuresOf(Element namespace) {
+    return allFeaturesOf(namespace).stream().filter(one -> !one.isStandard()).toList();
   }
 
   String nameOf(Element named) {
     return Objects.requireNonNull(model.name(named));
+  }
+
+  static String place(Element element) {
+    Source source = Objects.requireNonNull(element.root()).source();
+    return source.path() + ":" + source.line(element.start());
   }
 }

@@ -1,18 +1,21 @@
 package org.kparcheck.language.advice.names;
 
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.Objects;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.kparcheck.finding.Edit;
-import org.kparcheck.language.parse.Tokens;
-import org.kparcheck.language.semantic.SemanticModel;
+import org.kparcheck.language.advice.Evidence;
+import org.kparcheck.language.advice.Proposal;
+import org.kparcheck.language.advice.names.NameUse.Purpose;
+import org.kparcheck.language.edit.Change;
+import org.kparcheck.language.edit.MemberEdits;
+import org.kparcheck.language.edit.Precedence;
 import org.kparcheck.language.tree.Element;
 import org.kparcheck.language.tree.Expression;
 import org.kparcheck.language.tree.Expression.Form;
@@ -20,19 +23,24 @@ import org.kparcheck.language.tree.Kind;
 import org.kparcheck.language.tree.Language;
 import org.kparcheck.language.tree.Multiplicity;
 import org.kparcheck.language.tree.Name;
+import org.kparcheck.language.tree.Spans;
+import org.kparcheck.language.tree.TextSpan;
+import org.kparcheck.language.value.Dimension;
 import org.kparcheck.text.Quoted;
 
-/** A unit in brackets that the library spells otherwise, builds from others, or lacks. */
+/**
+ * A unit that lacks its import, or that the library spells otherwise, builds from others or lacks.
+ */
 final class UnitFixes {
   /** By lower-case spelling, without a plural's {@code s}. */
   private static final Map<String, String> SPELLINGS =
       ForeignNames.table(
           """
-          s: sec second
+          s: s sec second
           min: min minute
-          h: hr hour
+          h: h hr hour
           d: day
-          m: meter metre
+          m: m meter metre
           km: km kilometer kilometre
           cm: cm centimeter centimetre
           mm: mm millimeter millimetre
@@ -54,9 +62,9 @@ final class UnitFixes {
           rad: radian
           degree: deg degree
           ohm: ohm
-          tonne: t ton tonne
-          °C: degc celsius degreec degreesc degreecelsius degreescelsius centigrade
-          °F: degf fahrenheit degreef degreesf degreefahrenheit degreesfahrenheit
+          tonne: t tonne
+          °C: c degc celsius degreec degreesc degreecelsius degreescelsius centigrade
+          °F: f degf fahrenheit degreef degreesf degreefahrenheit degreesfahrenheit
           ft: feet foot
           inch: inche inch
           mi: mile
@@ -80,37 +88,30 @@ final class UnitFixes {
           """);
 
   private static final Map<String, String> PREFIXES =
-      Map.of(
-          "n", "nano", "u", "micro", "µ", "micro", "m", "milli", "c", "centi", "h", "hecto", "k",
-          "kilo", "M", "mega", "G", "giga", "T", "tera");
+      ForeignNames.table(
+          "nano: n\nmicro: u µ\nmilli: m\ncenti: c\nhecto: h\nkilo: k\nmega: M\ngiga: G\ntera: T");
 
-  private static final Set<String> TAKE_PREFIX =
-      Set.of("s", "m", "g", "A", "V", "W", "J", "N", "Pa", "Hz", "F", "H", "L", "B", "bit", "ohm");
+  private static final Pattern PREFIXED =
+      Pattern.compile("([nuµmchkMGT])(s|m|g|A|V|W|J|N|Pa|Hz|F|H|L|B|bit|ohm)");
 
-  /** A common unit that the library lacks, as a multiple of one that it has. */
-  private record Multiple(String unit, String factor) {}
+  /** Common units that the library lacks, as a factor and one that it has. */
+  private static final Map<String, String> MULTIPLES =
+      ForeignNames.table(
+          "0.01 one: percent %\n0.000001 one: ppm\n100000 Pa: bar\n3.6 C: mAh\n"
+              + Math.PI / 30
+              + " rad⋅s⁻¹: rpm");
 
-  private static final Map<String, Multiple> MULTIPLES =
-      Map.of(
-          "rpm", new Multiple("rad⋅s⁻¹", Double.toString(Math.PI / 30)),
-          "percent", new Multiple("one", "0.01"),
-          "%", new Multiple("one", "0.01"),
-          "ppm", new Multiple("one", "0.000001"),
-          "bar", new Multiple("Pa", "100000"),
-          "mAh", new Multiple("C", "3.6"));
+  /**
+   * Symbols that engineers also write for another unit: {@code C} for °C, {@code g} for gravity.
+   */
+  private static final Set<String> AMBIGUOUS =
+      Set.of("C", "F", "T", "S", "H", "B", "g", "a", "b", "t");
 
-  private static final Pattern POWER = Pattern.compile("([A-Za-z]+)([234])");
   private static final Pattern QUOTIENT =
       Pattern.compile("([A-Za-z]+?)(?:_per_|Per|_)([A-Za-z]+?)([23]?)");
-  private static final Pattern SYMBOL = Pattern.compile("[^*/^\\d]+");
+  private static final Pattern FACTOR = Pattern.compile("([*/]?)([A-Za-z]+)(?:\\^(\\d))?");
 
-  private final SuggestionContext context;
-  private final SemanticModel model;
-
-  UnitFixes(SuggestionContext context) {
-    this.context = context;
-    model = context.model();
-  }
+  private UnitFixes() {}
 
   /** The library's name for a unit that is written so, or else the same. */
   static String libraryName(String written) {
@@ -119,181 +120,188 @@ final class UnitFixes {
     return SPELLINGS.getOrDefault(key, SPELLINGS.getOrDefault(singular, written));
   }
 
-  List<Suggestion> suggest(Use use) {
-    if (use.purpose() != Use.Purpose.UNIT || !use.followers().isEmpty()) {
-      return List.of();
+  static void suggest(NameUse use, List<Proposal> found) {
+    if (use.purpose() != Purpose.UNIT || !use.standsAlone()) {
+      return;
+    } else if (!use.followers().isEmpty()) {
+      found.addAll(ImportFixes.inLibrary(use, use.text(), Evidence.DECLARED_NAME));
+      return;
     }
-    // `Mm` is no `mm` in the wrong case.
-    Optional<Suggestion> mega = use.text().startsWith("M") ? prefixed(use) : Optional.empty();
-    return mega
-        .or(() -> context.suggestFromLibrary(use, libraryName(use.text()), Cost.FOREIGN, false))
-        .or(() -> product(use))
-        .or(() -> prefixed(use))
-        .or(() -> multiple(use))
-        .stream()
-        .toList();
+    String written = use.text();
+    Element same = unit(use, written);
+    boolean isKnown = ExpectedUnit.isKnown(use);
+    if (same != null && fitsQuantity(use, same)) {
+      // After a name, the brackets may be meant to hold an index.
+      int level = NameUse.levelOfQuantity(use.expressions());
+      boolean mayBeIndex = level == 1 && use.expressions().get(1).operand(0).reference() != null;
+      boolean isDoubted = !isKnown && (AMBIGUOUS.contains(written) || mayBeIndex);
+      List<Proposal> imports = ImportFixes.inLibrary(use, written, Evidence.DECLARED_NAME);
+      Element other = unit(use, libraryName(written));
+      if (!isDoubted || other == null || other == same) {
+        imports.forEach(one -> found.add(one.doubtedIf(isDoubted)));
+      }
+      return;
+    }
+    // `Mm` is no `mm` in the wrong case, and only its quantity tells what a single letter means.
+    boolean isMega = written.startsWith("M") && PREFIXED.matcher(written).matches();
+    Element other =
+        isMega || (!isKnown && written.matches("[a-zA-Z&&[^lvw]]"))
+            ? null
+            : unit(use, libraryName(written));
+    if (other != null && other != same && fitsQuantity(use, other)) {
+      found.addAll(ImportFixes.inLibrary(use, libraryName(written), Evidence.KNOWN_MISTAKE));
+    } else if (same == null && other == null) {
+      product(use, found);
+      declare(use, found);
+    }
   }
 
-  /** {@code attribute mass : Real [kg]}: the unit goes after the value, or else into a comment. */
-  Optional<Suggestion> asBound(Use use) {
+  static boolean fitsQuantity(NameUse use, Element unit) {
+    return ExpectedUnit.admits(use, ExpectedUnit.dimension(use, unit));
+  }
+
+  /** {@code attribute mass : MassValue [kg] = 2}: the unit goes after the value. */
+  static void asBound(NameUse use, List<Proposal> found) {
+    if (!isUnitAsBound(use)) {
+      return;
+    }
+    Element holder = use.holder();
+    TextSpan brackets = Objects.requireNonNull(Spans.of(holder).multiplicity());
+    TextSpan before = Objects.requireNonNull(use.root().tokens().before(brackets.start()));
+    String unit = use.source().text(before.end(), brackets.end()).strip();
+    Expression value = holder.value();
+    Element meant = unit(use, libraryName(use.text()));
+    if (unit.contains("/") || (meant != null && !fitsQuantity(use, meant))) {
+      return;
+    }
+    Change removal = Change.replace(use.source(), before.end(), brackets.end(), "");
+    if (value == null) {
+      String comment = "/* " + use.source().text(use.start(), use.name().end()) + " */";
+      String help =
+          "brackets after a type hold a multiplicity; move the unit into a comment, `"
+              + comment
+              + "`";
+      found.add(
+          Proposal.of(
+              Evidence.KNOWN_MISTAKE,
+              help,
+              removal.and(Change.insert(use.source(), holder.span().end(), " " + comment))));
+    } else if (value.form() == Form.INTEGER || value.form() == Form.RATIONAL) {
+      String help =
+          "move the unit after the value: `" + Quoted.clip(value.text()) + " " + unit + "`";
+      found.add(
+          Proposal.of(
+              Evidence.KNOWN_MISTAKE,
+              help,
+              removal.and(Change.insert(use.source(), value.end(), " " + unit))));
+    }
+  }
+
+  static boolean isUnitAsBound(NameUse use) {
     Multiplicity bounds = use.holder().multiplicity();
-    if (use.purpose() != Use.Purpose.BOUND
-        || bounds == null
-        || bounds.lower() != null
-        || !use.isSimple()
-        || use.holder().is(Kind.OCCURRENCE_USAGE)
-        || !isUnitName(use.text())) {
-      return Optional.empty();
-    }
-    Tokens tokens = context.texts().of(use.holder());
-    int open = context.texts().before(use);
-    int start = tokens.end(open - 1);
-    int end = tokens.end(open + 2);
-    String brackets = use.source().text(start, end).strip();
-    Expression value = use.holder().value();
-    if (brackets.contains("/")) {
-      return Optional.empty();
-    } else if (value != null && (value.form() == Form.INTEGER || value.form() == Form.RATIONAL)) {
-      return Optional.of(
-          Suggestion.guess(
-              "a unit follows the value: write `%s %s`"
-                  .formatted(Quoted.clip(value.text()), brackets),
-              Cost.EVIDENT,
-              use.edit(start, end, ""),
-              use.edit(value.end(), value.end(), " " + brackets)));
-    }
-    String comment = "/* " + use.source().text(use.start(), use.end()) + " */";
-    int last = tokens.declarationEnd(open);
-    return Optional.of(
-        Suggestion.guess(
-            "brackets after a type hold a multiplicity, and a unit follows a value; keep this one as a comment, `"
-                + comment
-                + "`",
-            Cost.EVIDENT,
-            use.edit(start, end, ""),
-            Texts.insert(tokens, tokens.end(last), " " + comment)));
+    String written = use.text();
+    return use.purpose() == Purpose.BOUND
+        && bounds != null
+        && bounds.lower() == null
+        && use.isSimple()
+        && !use.holder().is(Kind.OCCURRENCE_USAGE)
+        && !use.context().declarations.declares(written)
+        && !written.equals("N")
+        && (unit(use, libraryName(written)) != null
+            || PRODUCTS.containsKey(written)
+            || MULTIPLES.containsKey(written)
+            || PREFIXED.matcher(written).matches());
   }
 
-  private boolean isUnitName(String written) {
-    return unit(libraryName(written)).isPresent()
-        || PRODUCTS.containsKey(written)
-        || MULTIPLES.containsKey(written)
-        || (written.length() > 1
-            && PREFIXES.containsKey(written.substring(0, 1))
-            && TAKE_PREFIX.contains(written.substring(1)));
-  }
-
-  private Optional<Suggestion> product(Use use) {
-    String formula = formula(use.text());
-    if (formula == null) {
-      return Optional.empty();
+  /** {@code Nm}, {@code m2}, {@code m_per_s} and {@code 'm/s^2'} become formulas. */
+  private static void product(NameUse use, List<Proposal> found) {
+    Matcher quotient = QUOTIENT.matcher(use.text());
+    String formula =
+        PRODUCTS
+            .getOrDefault(
+                use.text(), quotient.matches() ? quotient.replaceFirst("$1/$2$3") : use.text())
+            .replaceFirst("(?<=[A-Za-z])([234])$", "^$1");
+    if (Name.isBasic(formula)
+        || !formula.matches("[A-Za-z]+(\\^\\d)?([*/][A-Za-z]+(\\^\\d)?){0,4}")) {
+      return;
     }
     StringBuilder text = new StringBuilder();
-    List<Edit> edits = new ArrayList<>();
-    Matcher symbol = SYMBOL.matcher(formula);
-    while (symbol.find()) {
-      String name = libraryName(symbol.group());
-      Optional<Naming.Wording> wording =
-          unit(name).flatMap(unit -> context.naming().wording(use, unit, name));
-      if (wording.isEmpty()) {
-        return Optional.empty();
+    List<Naming.Phrase> phrases = new ArrayList<>();
+    Dimension dimension = Dimension.ONE;
+    for (Matcher factor = FACTOR.matcher(formula); factor.find(); ) {
+      String name = libraryName(factor.group(2));
+      Element unit = unit(use, name);
+      Naming.Phrase phrase =
+          unit == null ? null : use.context().naming.phrase(use, unit, name).orElse(null);
+      if (unit == null || phrase == null) {
+        return;
       }
-      symbol.appendReplacement(text, Matcher.quoteReplacement(wording.get().text()));
-      edits.addAll(wording.get().edits());
+      int power = factor.group(3) == null ? 1 : Integer.parseInt(factor.group(3));
+      dimension =
+          ExpectedUnit.product(
+              dimension,
+              ExpectedUnit.dimension(use, unit),
+              factor.group(1).equals("/") ? -power : power);
+      text.append(factor.group(1)).append(phrase.text()).append(power == 1 ? "" : "^" + power);
+      phrases.add(phrase);
     }
-    symbol.appendTail(text);
-    boolean isAlone = use.expressions().size() == 1 || use.expressions().get(1).isOperator("[");
-    String product =
-        isAlone || POWER.matcher(use.text()).matches() ? text.toString() : "(" + text + ")";
-    String description =
-        "write `" + product + "`" + (edits.isEmpty() ? "" : ", and import its units");
-    edits.add(use.replace(product));
-    return Optional.of(
-        new Suggestion(description, Cost.FOREIGN, false, edits.stream().distinct().toList()));
-  }
-
-  private static @Nullable String formula(String written) {
-    Matcher power = POWER.matcher(written);
-    Matcher quotient = QUOTIENT.matcher(written);
-    if (PRODUCTS.containsKey(written)) {
-      return PRODUCTS.get(written);
-    } else if (quotient.matches()) {
-      String exponent = quotient.group(3).isEmpty() ? "" : "^" + quotient.group(3);
-      return quotient.group(1) + "/" + quotient.group(2) + exponent;
-    } else if (power.matches()) {
-      return power.group(1) + "^" + power.group(2);
+    Expression outer = use.expression(1);
+    boolean isBare =
+        outer == null
+            || outer.isOperator("[")
+            || (phrases.size() == 1 && Precedence.of(outer) != Precedence.POWER);
+    Proposal proposal =
+        use.write(Evidence.KNOWN_MISTAKE, isBare ? text.toString() : "(" + text + ")");
+    for (Naming.Phrase phrase : new LinkedHashSet<>(phrases)) {
+      proposal = phrase.complete(proposal);
     }
-    // A whole formula in quotes, such as 'm/s^2'.
-    return written.matches("[A-Za-z]+(\\^\\d)?([*/][A-Za-z]+(\\^\\d)?){0,4}")
-            && !Name.isBasic(written)
-        ? written
-        : null;
-  }
-
-  /** The library has the prefixes and the units, but few of their combinations. */
-  private Optional<Suggestion> prefixed(Use use) {
-    String written = use.text();
-
-    for (Map.Entry<String, String> prefix : new TreeMap<>(PREFIXES).entrySet()) {
-      String base =
-          written.startsWith(prefix.getValue())
-              ? libraryName(written.substring(prefix.getValue().length()))
-              : written.startsWith(prefix.getKey()) ? written.substring(1) : "";
-      if (TAKE_PREFIX.contains(base) && unit(written).isEmpty()) {
-        return qualified(use, model.library("SIPrefixes::" + prefix.getValue()))
-            .flatMap(name -> declare(use, base, "ConversionByPrefix", "prefix = " + name));
-      }
+    if (ExpectedUnit.admits(use, dimension)) {
+      found.add(proposal);
     }
-    return Optional.empty();
   }
 
-  private Optional<Suggestion> multiple(Use use) {
-    return Optional.ofNullable(MULTIPLES.get(use.text()))
-        .flatMap(
-            row ->
-                declare(
-                    use,
-                    row.unit(),
-                    "ConversionByConvention",
-                    "conversionFactor = " + row.factor()));
-  }
-
-  /** Declares the unit by its conversion to one of the library's. */
-  private Optional<Suggestion> declare(Use use, String base, String conversion, String setting) {
+  /** Declares a unit that the library lacks by its conversion to one that it has. */
+  private static void declare(NameUse use, List<Proposal> found) {
+    Matcher prefixed = PREFIXED.matcher(use.text());
+    String[] multiple = MULTIPLES.getOrDefault(use.text(), " ").split(" ", 2);
+    boolean hasPrefix = prefixed.matches();
+    Element base = unit(use, hasPrefix ? prefixed.group(2) : multiple[1]);
+    if (base == null
+        || use.isQualified()
+        || use.source().language() != Language.SYSML
+        || !fitsQuantity(use, base)) {
+      return;
+    }
+    String setting =
+        hasPrefix
+            ? "prefix = SIPrefixes::" + PREFIXES.get(prefixed.group(1))
+            : "conversionFactor = " + multiple[0];
     List<String> names =
-        unit(base).stream()
-            .flatMap(
-                unit ->
-                    Stream.of(
-                        model.types(unit).get(0),
-                        model.library("MeasurementReferences::" + conversion),
-                        unit))
-            .flatMap(element -> qualified(use, element).stream())
+        Stream.of(use.model().types(base).get(0), base)
+            .flatMap(one -> Naming.qualified(use, one, use.context().nameOf(one)).stream())
             .toList();
-    if (names.size() < 3 || use.isQualified() || use.source().language() != Language.SYSML) {
-      return Optional.empty();
+    if (names.size() == 2) {
+      String unit =
+          "attribute %s : %s { :>> unitConversion : MeasurementReferences::ConversionBy%s { :>> %s; :>> referenceUnit = %s; } }"
+              .formatted(
+                  use.spell(use.text()),
+                  names.get(0),
+                  hasPrefix ? "Prefix" : "Convention",
+                  setting,
+                  names.get(1));
+      String help = "the library has no such unit; " + Naming.adding(use, unit);
+      found.add(
+          Proposal.of(Evidence.KNOWN_MISTAKE, help, MemberEdits.addAtTop(Naming.home(use), unit))
+              .fartherBy(9));
     }
-    String declaration =
-        "attribute %s : %s { :>> unitConversion : %s { :>> %s; :>> referenceUnit = %s; } }"
-            .formatted(
-                Naming.spell(use.text(), use), names.get(0), names.get(1), setting, names.get(2));
-
-    Element home = context.naming().home(use.holder());
-    return Optional.of(
-        Suggestion.guess(
-            "the library has no such unit; add `%s` to %s"
-                .formatted(declaration, context.naming().describe(home)),
-            Cost.FOREIGN,
-            context.texts().addAtTop(home, declaration)));
   }
 
-  private Optional<String> qualified(Use use, @Nullable Element element) {
-    return element == null ? Optional.empty() : context.naming().qualified(use, element);
-  }
-
-  private Optional<Element> unit(String name) {
-    return context.declarations().inLibrary(name).stream()
-        .filter(member -> member.is(Kind.FEATURE) && Fit.isUnit(model, member))
-        .findFirst();
+  /** The library's unit of a name. */
+  static @Nullable Element unit(NameUse use, String name) {
+    return use.context().declarations.inLibrary(name).stream()
+        .flatMap(member -> Stream.ofNullable(use.model().aliased(member)))
+        .filter(element -> Fit.isUnit(use.model(), element))
+        .findFirst()
+        .orElse(null);
   }
 }

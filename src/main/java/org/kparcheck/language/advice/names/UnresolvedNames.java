@@ -1,13 +1,13 @@
 package org.kparcheck.language.advice.names;
 
-import java.util.ArrayDeque;
-import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.kparcheck.language.advice.names.Diagnosis.NearMiss;
+import org.kparcheck.language.edit.WrittenName;
+import org.kparcheck.language.lookup.Resolution;
 import org.kparcheck.language.lookup.Resolution.Ambiguity;
 import org.kparcheck.language.lookup.Resolution.Found;
 import org.kparcheck.language.lookup.Resolution.NotFound;
@@ -15,6 +15,9 @@ import org.kparcheck.language.lookup.Resolution.SecondName;
 import org.kparcheck.language.lookup.Resolution.WrongKind;
 import org.kparcheck.language.lookup.Scope;
 import org.kparcheck.language.resolve.NameCheck.Failure;
+import org.kparcheck.language.semantic.Blame;
+import org.kparcheck.language.semantic.Diagnosis;
+import org.kparcheck.language.semantic.Diagnosis.NearMiss;
 import org.kparcheck.language.semantic.SemanticModel;
 import org.kparcheck.language.solver.LimitPassed;
 import org.kparcheck.language.solver.Problems;
@@ -36,6 +39,7 @@ public final class UnresolvedNames {
   private final SemanticModel model;
   private final Outside outside;
   private final Blame blame;
+  private final HiddenNames hidden;
   private final List<Root> own;
   private @Nullable NameAdvice advice;
   private int unjudged;
@@ -46,7 +50,8 @@ public final class UnresolvedNames {
   public UnresolvedNames(SemanticModel model, List<Root> own, Outside outside) {
     this.model = model;
     this.outside = outside;
-    blame = new Blame(model, own, outside);
+    blame = new Blame(model, own, outside::mayDeclare);
+    hidden = new HiddenNames(model);
     this.own = own;
   }
 
@@ -75,25 +80,9 @@ public final class UnresolvedNames {
   }
 
   private Problem explain(Failure failure) {
-    if (failure.resolution() instanceof Found found
-        && found.caveat() instanceof SecondName second) {
-      String message =
-          Name.quote(second.segment().text())
-              + " is a top-level alias or short name of another file, so the reference implementation will not load this model";
-      String help = "write `" + qualifiedName(second.element(), failure) + "`";
-      return problem(failure, second.segment(), message, advice -> Advice.of(help));
-    }
-    if (failure.resolution() instanceof Found found
-        && found.caveat() instanceof Ambiguity ambiguity) {
-      String message =
-          "two imports bring the name %s; the first is used, not `%s`"
-              .formatted(
-                  Name.quote(ambiguity.segment().text()),
-                  qualifiedName(ambiguity.rival(), failure));
-      return problem(
-          failure, ambiguity.segment(), message, advice -> advice.forAmbiguous(failure, ambiguity));
-    }
-    if (failure.resolution() instanceof WrongKind wrong) {
+    if (failure.resolution() instanceof Found found) {
+      return warning(failure, Objects.requireNonNull(found.caveat()));
+    } else if (failure.resolution() instanceof WrongKind wrong) {
       return wrongKind(failure, wrong);
     }
     NotFound missing = (NotFound) failure.resolution();
@@ -103,27 +92,69 @@ public final class UnresolvedNames {
     if (nearMiss instanceof NearMiss.OtherKind other) {
       return wrongKind(failure, new WrongKind(segment, other.element(), missing.wanted()));
     } else if (nearMiss instanceof NearMiss.Invisible invisible) {
-      String place = model.describe(Objects.requireNonNull(invisible.member().owner()));
-      String message = name + " is " + invisible.member().visibility().keyword() + " in " + place;
-      return problem(failure, segment, message, advice -> advice.forInvisible(invisible.member()));
+      Element member = invisible.member();
+      String place = model.describe(Objects.requireNonNull(member.owner()));
+      String message = name + " is " + member.visibility().keyword() + " in " + place;
+      return problem(failure, segment, message, advice -> advice.forInvisible(member));
     } else if (nearMiss instanceof NearMiss.Redefined redefined) {
-      String message =
-          name + " is hidden here, because " + describe(redefined.by()) + " redefines it";
+      Element by = redefined.by();
+      String message = name + " is hidden here, because " + describe(by) + " redefines it";
       return problem(
-          failure,
-          segment,
-          message,
-          advice -> advice.forRedefined(failure, segment, redefined.by()));
+          failure, segment, message, advice -> advice.forRedefined(failure, segment, by));
     } else if (nearMiss instanceof NearMiss.Filtered filtered) {
+      Element member = filtered.member();
       String message = name + " is not imported, because a filter leaves it out";
       return problem(
-          failure,
-          segment,
-          message,
-          advice -> advice.forFiltered(failure, segment, filtered.member()));
+          failure, segment, message, advice -> advice.forFiltered(failure, segment, member));
     }
+    HiddenNames.Hiding hiding = hidden.find(failure, missing);
+    if (hiding != null) {
+      String message =
+          "%s hides %s, which has %s"
+              .formatted(whereabouts(hiding.by()), whereabouts(hiding.meant()), name);
+      return problem(failure, segment, message, advice -> advice.forHidden(hiding))
+          .withCause(qualifiedName(hiding.by()));
+    }
+    String owner = Diagnosis.isOutward(missing) ? "" : qualifiedName(missing.scope().namespace());
     return problem(
-        failure, segment, notFound(missing), advice -> advice.forUnknown(failure, missing));
+            failure, segment, notFound(missing), advice -> advice.forUnknown(failure, missing))
+        .withCause((owner.isEmpty() ? "" : owner + "::") + Name.spell(segment.text()));
+  }
+
+  /** The cause makes it one warning for each name, however often that is used. */
+  private Problem warning(Failure failure, Resolution.Caveat caveat) {
+    if (caveat instanceof SecondName second) {
+      String name = second.segment().text();
+      String message =
+          Name.quote(name)
+              + " is a top-level alias or short name of another file, so the reference implementation will not load this model";
+      String help =
+          "write `"
+              + qualifiedName(second.element())
+              + "` in other files, or declare the name inside a package and import it";
+      return problem(failure, second.segment(), message, advice -> Advice.of(help))
+          .withCause(Name.spell(name));
+    }
+    Ambiguity ambiguity = (Ambiguity) caveat;
+    String rival = qualifiedName(ambiguity.rival());
+    String message =
+        "two imports bring the name %s; the first is used, not `%s`"
+            .formatted(Name.quote(ambiguity.segment().text()), rival);
+    return problem(
+            failure,
+            ambiguity.segment(),
+            message,
+            advice -> advice.forAmbiguous(failure, ambiguity))
+        .withCause(rival);
+  }
+
+  private String whereabouts(Element element) {
+    String what = element.kind().noun() + " `" + qualifiedName(element) + "`";
+    Root file = element.root();
+    if (file == null || element.isStandard()) {
+      return "the standard " + what;
+    }
+    return "the " + what + (element.owner() == file ? " of " + file.source().path() : "");
   }
 
   private Problem wrongKind(Failure failure, WrongKind wrong) {
@@ -229,13 +260,11 @@ public final class UnresolvedNames {
     return advice;
   }
 
-  private String qualifiedName(Element element, Failure where) {
-    Deque<String> segments = new ArrayDeque<>();
-    for (Element at = element; at != null && !(at instanceof Root); at = at.owner()) {
-      String name = Objects.requireNonNullElse(model.name(at), "_");
-      segments.addFirst(Naming.spell(name, source(where).language()));
-    }
-    return String.join("::", segments);
+  private String qualifiedName(@Nullable Element element) {
+    return Naming.path(model, element).stream()
+        .filter(name -> !name.isEmpty())
+        .map(name -> WrittenName.of(name, Language.SYSML))
+        .collect(Collectors.joining("::"));
   }
 
   private static Source source(Failure failure) {

@@ -1,15 +1,13 @@
 package org.kparcheck.language.advice.names;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Optional;
-import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.kparcheck.language.semantic.SemanticModel;
+import org.kparcheck.language.advice.Evidence;
+import org.kparcheck.language.advice.Proposal;
+import org.kparcheck.language.advice.names.NameUse.Purpose;
 import org.kparcheck.language.tree.Element;
 import org.kparcheck.language.tree.Flag;
 import org.kparcheck.language.tree.Kind;
@@ -23,125 +21,103 @@ import org.kparcheck.text.Quoted;
 final class ValueFixes {
   private static final Map<String, String> LITERALS =
       ForeignNames.table(
-          """
-          true: true
-          false: false
-          null: null none nil undefined nothing
-          *: inf infinity
-          """);
-
+          "true: true\nfalse: false\nnull: null none nil undefined\n*: inf infinity");
   private static final Map<String, String> BOOLEANS =
-      ForeignNames.table(
-          """
-          true: yes on
-          false: no off
-          """);
+      ForeignNames.table("true: yes on\nfalse: no off");
+  private static final Pattern UNBOUNDED =
+      Pattern.compile("(?i)n|many|any|inf(inity|inite)?|unbounded|unlimited");
 
-  private static final Set<String> UNBOUNDED =
-      Set.of("n", "m", "many", "any", "inf", "infinity", "infinite", "unbounded", "unlimited");
+  private ValueFixes() {}
 
-  private final SuggestionContext context;
-  private final SemanticModel model;
-
-  ValueFixes(SuggestionContext context) {
-    this.context = context;
-    model = context.model();
-  }
-
-  List<Suggestion> suggest(Use use) {
-    if (!use.followers().isEmpty()) {
-      return List.of();
+  static void suggest(NameUse use, List<Proposal> found) {
+    if (!use.standsAlone() || !use.followers().isEmpty()) {
+      return;
     }
-    return switch (use.purpose()) {
-      case BOUND -> use.isSimple() ? bound(use).stream().toList() : List.of();
-      case FEATURE -> variants(use);
-      case VALUE -> {
-        List<Suggestion> variants = variants(use);
-        yield variants.isEmpty() && use.isSimple() ? literal(use).stream().toList() : variants;
-      }
-      default -> List.of();
-    };
+    int before = found.size();
+    if (use.purpose() == Purpose.VALUE || use.purpose() == Purpose.FEATURE) {
+      ExpectedType.of(use).stream()
+          .filter(type -> type.is(Kind.ENUMERATION_DEFINITION) || type.has(Flag.VARIATION))
+          .forEach(type -> variants(use, type, found));
+    }
+    Multiplicity bounds = use.holder().multiplicity();
+    if (found.size() > before || !use.isSimple()) {
+      return;
+    } else if (use.purpose() == Purpose.VALUE) {
+      literal(use, found);
+    } else if (bounds != null
+        && bounds.upper() == use.expression(0)
+        && UNBOUNDED.matcher(use.text()).matches()
+        && !use.context().declarations.declares(use.text())) {
+      found.add(Proposal.of(Evidence.KNOWN_MISTAKE, "write `*` for any number", use.replace("*")));
+    }
   }
 
-  private List<Suggestion> variants(Use use) {
-    List<Suggestion> suggestions = new ArrayList<>();
-    for (Element type : ExpectedType.of(model, use)) {
-      if (type.is(Kind.ENUMERATION_DEFINITION) || type.has(Flag.VARIATION)) {
-        // Other languages put the type into the literal: `LEAF_GREEN`.
-        String prefix = type.name() + "_";
-        if (use.text().regionMatches(true, 0, prefix, 0, prefix.length())) {
-          String written = use.text().substring(prefix.length());
-          Stream.of(written, written.toLowerCase(Locale.ROOT))
-              .forEach(
+  private static void variants(NameUse use, Element type, List<Proposal> found) {
+    List<Similarity.Near> names =
+        List.of(new Similarity.Near(use.text(), Evidence.ONLY_READING, 0));
+    if (use.model().ownedMembers(type, use.text()).isEmpty()) {
+      // Other languages put the type into the literal: `LEAF_GREEN`.
+      Similarity written = new Similarity(use.text());
+      names =
+          type.members().stream()
+              .filter(member -> use.context().afford(8))
+              .flatMap(member -> Stream.ofNullable(member.name()))
+              .flatMap(
                   name ->
-                      suggestions.addAll(variant(use, type, new NearNames.Near(name, Cost.TYPO))));
-        }
-        List<NearNames.Near> names =
-            model.ownedMembers(type, use.text()).isEmpty()
-                ? context.nearNames().among(type, model.memberIndex(type)::names, use.text())
-                : List.of(new NearNames.Near(use.text(), Cost.SAME_NAME));
-        names.stream().limit(2).forEach(near -> suggestions.addAll(variant(use, type, near)));
-      }
+                      use.text().equalsIgnoreCase(type.name() + "_" + name)
+                          ? Stream.of(new Similarity.Near(name, Evidence.KNOWN_MISTAKE, 0))
+                          : Stream.ofNullable(written.to(name, Similarity.key(name))))
+              .toList();
     }
-    return suggestions;
+    // A feature of that name may have been meant, and a search that was cut short may miss a rival.
+    boolean isDoubted =
+        use.isQualified()
+            || !use.context().declarations.features(use.text()).isEmpty()
+            || (names.size() == 1
+                && !names.get(0).name().equals(use.text())
+                && !use.context().afford(0));
+    for (Similarity.Near near : names) {
+      use.model().ownedMembers(type, near.name()).stream()
+          .filter(Fit::isVariant)
+          .flatMap(variant -> Naming.qualified(use, variant, near.name()).stream())
+          .map(text -> use.write(near.evidence(), text).fartherBy(near.distance() - 1))
+          .forEach(proposal -> found.add(proposal.doubtedIf(isDoubted)));
+    }
   }
 
-  private List<Suggestion> variant(Use use, Element type, NearNames.Near near) {
-    boolean isCertain = near.cost() <= Cost.OTHER_CASE && !use.isQualified();
-    return model.ownedMembers(type, near.name()).stream()
-        .filter(Fit::isVariant)
-        .flatMap(variant -> context.naming().qualified(use, variant, near.name()).stream())
-        .map(
-            text ->
-                Suggestion.guess(
-                        "write `" + text + "`", near.cost() - Cost.SAME_NAME, use.replace(text))
-                    .certainIf(isCertain))
-        .toList();
-  }
-
-  private Optional<Suggestion> literal(Use use) {
+  private static void literal(NameUse use, List<Proposal> found) {
     String key = use.text().toLowerCase(Locale.ROOT);
-    boolean isString = ExpectedType.is(model, use, "ScalarValues::String");
+    boolean isString = ExpectedType.is(use, "ScalarValues::String");
     boolean isQuoted = use.source().utf8()[use.start()] == '\'';
     String literal =
-        ExpectedType.is(model, use, "ScalarValues::Boolean") && BOOLEANS.containsKey(key)
+        ExpectedType.is(use, "ScalarValues::Boolean") && BOOLEANS.containsKey(key)
             ? BOOLEANS.get(key)
             : LITERALS.get(key);
     if (literal != null && !(isQuoted && isString)) {
-      boolean isEvident = literal.equals(key) && !isQuoted && !isString;
-      return Optional.of(
-          Suggestion.guess(
-                  "write `" + literal + "`",
-                  isEvident ? Cost.WELL_KNOWN : Cost.FOREIGN,
-                  use.replace(literal))
-              .certainIf(isEvident));
+      boolean isSame = literal.equals(key) && !isQuoted && !isString;
+      found.add(use.write(isSame ? Evidence.SAME_MEANING : Evidence.KNOWN_MISTAKE, literal));
+      return;
     }
     boolean isUntyped =
         use.expressions().size() == 1
-            && ExpectedType.of(model, use).stream()
-                .noneMatch(type -> type.reference(Link.TYPING) != null);
-    if (use.wrong() != null || !(isString || (isQuoted && isUntyped))) {
-      return Optional.empty();
+            && ExpectedType.of(use).stream().noneMatch(type -> type.reference(Link.TYPING) != null);
+    if (use.context().declarations.declares(use.text()) || !(isString || (isQuoted && isUntyped))) {
+      return;
     }
-    String written = use.source().text(use.start(), use.end());
-    String inner = isQuoted ? written.substring(1, written.length() - 1) : written;
+    String written = use.source().text(use.start(), use.name().end());
     String string =
         Pattern.compile("\\\\.|\"")
-            .matcher(inner)
-            .replaceAll(found -> found.group().equals("\"") ? "\\\\\"" : "$0");
-    return Optional.of(
-        Suggestion.guess(
-                "a string has double quotes: write `\"" + Quoted.clip(string) + "\"`",
-                isQuoted && isString ? Cost.OTHER_CASE + 1 : Cost.REDECLARED,
-                use.replace("\"" + string + "\""))
-            .certainIf(isQuoted && isString));
-  }
-
-  private Optional<Suggestion> bound(Use use) {
-    Multiplicity bounds = Objects.requireNonNull(use.holder().multiplicity());
-
-    return bounds.upper() == use.expression(0) && UNBOUNDED.contains(Similarity.key(use.text()))
-        ? Optional.of(Suggestion.guess("write `*` for any number", Cost.FOREIGN, use.replace("*")))
-        : Optional.empty();
+            .matcher(isQuoted ? written.substring(1, written.length() - 1) : written)
+            .replaceAll(match -> match.group().equals("\"") ? "\\\\\"" : "$0");
+    // A word without any quotes may as well be a feature that is missing.
+    Evidence evidence = isString ? Evidence.SAME_MEANING : Evidence.CONTEXT;
+    found.add(
+        Proposal.of(
+            isQuoted ? evidence : Evidence.NONE,
+            (isQuoted ? "a string has double quotes:" : "declare it, or for a string")
+                + " write `\""
+                + Quoted.clip(string)
+                + "\"`",
+            use.replace("\"" + string + "\"")));
   }
 }

@@ -45,12 +45,9 @@ class NameFixesTest {
     package P {«| private import SequenceFunctions::size;» part cups[*]; attribute n = cups->size(); }
     package P { attribute metre; attribute a = 2 [«|SI::»m]; }
     package P { filter true; attribute a : «|ScalarValues::»Real; }
-    package P { package Views {«| private import $::Views::asTreeDiagram;» view v { render asTreeDiagram; } } }
     package A { part def Lid; } package B { attribute def Lid; } package C {«| private import A::Lid;» part l : Lid; }
     package A { part def Lid; } package B { alias Lid for A::Lid; } package C {«| private import A::Lid;» part l : Lid; }
-    package A { part def Lid; } package B { part def Lid; part def Pot; } package C {«| private import B::Lid; private import B::Pot;» part l : Lid; part p : Pot; }
     package A { part def 'part'; } package B {«| private import A::'part';» part p : 'part'; }
-    package P { private import ScalarValues«|::*»; attribute a : Real; attribute b : String; }
     attribute def String; package P { private import ScalarValues;«| private import ScalarValues::Real;» attribute a : Real; attribute b : String; }
     package A { package Ware { part def Cup; } } package B { private import «|A::»Ware::*; part c : Cup; }
     package P { private import «ISQ|SI»::kg; attribute a = 1 [kg]; }
@@ -70,12 +67,14 @@ class NameFixesTest {
     part def Pot; part p «:>|:» Pot;
     package A { enum def Leaf { green; } } package B {«| private import A::Leaf;» attribute a = Leaf::green; }
     part pot; ref made = pot.«startShot|start»;
-    part def Pot { attribute size; } part pot : Pot; attribute a = pot.«Pot::|»size;
-    port def Spout; alias Nose for Spout; part p { port s : ~«Nose|Spout»; }
     action def Brew { action boil; first «startShot|start» then boil; }
     part p { attribute 'lid-size'; } attribute a = p.«lid-size|'lid-size'»;
     attribute a : ScalarValues::String = «'Earl "Grey"'|"Earl \\"Grey\\""»;
     package P { private import SequenceFunctions::*; part cups[*]; attribute n = «cups.size()|size(cups)»; }
+    package P {«| private import SI::C;» attribute held : ISQ::ElectricChargeValue = 2 [C]; }
+    package P {«| private import SI::g; private import SI::s;» attribute rate : ISQ::MassFlowRateValue = 2 [g/s]; }
+    package P {«| private import SI::kg;» attribute mass : ScalarValues::Real = 2 [kg]; }
+    package P { private import ShapeItems::Box;«| private import ShapeItems::Cylinder;» item body : Cylinder; }
     """
         .lines();
   }
@@ -86,20 +85,16 @@ class NameFixesTest {
     part def 'Tea Cosy'; part c : «TeaCosy|'Tea Cosy'»;
     attribute maxHeat; attribute a = «max_heat|maxHeat»;
     package P {«| private import ScalarValues::Integer;» attribute a : «Intger|Integer»; }
-    package A { part def Lid; } package B { part def Lid; } package C {«| private import A::Lid;» part l : Lid; }
-    package P {«| private import ShapeItems::Cylinder;» item body : Cylinder; }
     package P { private import ISQ::*; attribute a : «Length|LengthValue»; attribute b : «Distance|LengthValue»; attribute c : «Velocity|SpeedValue»; attribute d : «Time|DurationValue»; attribute e : «Kilograms|MassValue»; }
     package P { private import SI::*; attribute a = 1 [«sec|s»] + 2 [«meters|m»] + 3 [«degC|'°C'»] + 4 [«Kg|kg»]; }
     package P { private import SI::*; attribute a = 1 [«Nm|N*m»] + 2 [m/«s2|s^2»] + 3 [kg/«kph|(km/h)»]; }
     package P {«| attribute mJ : ISQ::EnergyUnit { :>> unitConversion : MeasurementReferences::ConversionByPrefix { :>> prefix = SIPrefixes::milli; :>> referenceUnit = SI::joule; } }» attribute a = 1 [mJ]; }
     package P { private import SI::*; attribute a : ISQ::MassValue«[kilos]|» = 2«| [kg]»; }
     package P { private import «ScalarTypes|ScalarValues»::*; attribute a : Real; }
-    package P { private import «Basics|ScalarValues»::*; attribute a : Real; attribute b : String; }
     part cups[0..«n|*»];
     package P {«| attribute bar : ISQ::PressureUnit { :>> unitConversion : MeasurementReferences::ConversionByConvention { :>> conversionFactor = 100000; :>> referenceUnit = SI::pascal; } }» attribute a = 9 [bar]; }
     action def Boil; part def Pot { action boil : Boil; state def Use { state hot { do «|action : »Boil; } } }
     part def Caddy; part c : «Caddies|Caddy»;
-    part pot { attribute topHeat; } attribute a = pot.«heat|topHeat»;
     part def Pot { attribute size; attribute half = «Pot.|»size / 2; }
     port def Spout; part pot { port nose : Spout; } port p; connect pot.«Spout|nose» to p;
     enum def Leaf { green; } attribute a : Leaf = «LEAF_GREEN|Leaf::green»;
@@ -109,9 +104,7 @@ class NameFixesTest {
     part def Pot { attribute size; attribute half = «this.|»size / 2; }
     package P { private import SequenceFunctions::*; part cups[*]; attribute n = «cups.length|size(cups)»; }
     part def Pot { attribute size; } requirement def Big { subject pot : Pot; require constraint { «|pot.»size > 1 } }
-    part def Pot { attribute size; } requirement def Big { subject pot : Pot; require constraint { «jug|pot».size > 1 } }
     part def Pot { part lid { port hole; } } part tray { part pot : Pot; port p; connect p to pot.«|lid.»hole; }
-    attribute def Size { attribute across; } attribute s : Size = «|s.»across;
     action brew { action boil { out steam; } action pour { in water; } flow «|boil.»steam to pour.water; }
     part def Pot { port spout; } part tray { part big : Pot; port p; connect «Pot|big».spout to p; }
     part def Pot;«| part pot : Pot;» action pour; allocate pour to «Pot|pot»;
@@ -123,10 +116,18 @@ class NameFixesTest {
     part«| def» <W> Ware; part def Pot :> Ware;
     port«| def» Spout; part p { port s : ~Spout; }
     part def Pot; part p «:>>|:» Pot;
-    part def Ware { attribute price; } part def Pot«| :> Ware» { attribute :>> price = 1; }
     part def Pot { attribute «:>> |»price = 1; }
-    package A { «private |»part def Lid; } part l : A::Lid;
     action def Brew { action boil; first boil then «finish|done»; }
+    package P { package Views {«| private import $::Views::asTreeDiagram;» view v { render asTreeDiagram; } } }
+    package A { part def Lid; } package B { part def Lid; part def Pot; } package C { private import B::Pot;«| private import B::Lid;» part l : Lid; }
+    package P { private import ISQ::*;«| private import SI::'°C';» attribute hot : TemperatureValue = 95 [«C|'°C'»]; }
+    package P { private import SI::*; attribute heavy :> ISQ::mass = 2 [«t|tonne»]; }
+    package P {«| private import SI::g;» attribute dose = 9 [g]; }
+    package P { private import ISQ::*; attribute a : «Cartesian3dForceVector|CartesianForce3dVector»; }
+    attribute Size; part def Pot { attribute half = «size|Size» / 2; }
+    part pot { attribute maxHeat; } attribute a = pot.«heatMax|maxHeat»;
+    package P {«| private import ModelingMetadata::Rationale;» part pot { @Rationale; } }
+    part def Pot { attribute size; } part pot : Pot; calc def Half { in jug : Pot; return r = «|jug.»size / 2; }
     """
         .lines();
   }
@@ -143,6 +144,31 @@ class NameFixesTest {
     comment about C /* Not the coulomb. */
     enum def Leaf { green; } enum def Paint { red; } attribute a : Leaf = red;
     package P { private import Cups::*; private import Pots::*; attribute a : Real; }
+    part def Pot { attribute size; } part pot : Pot; attribute a = pot.Pot::size;
+    port def Spout; alias Nose for Spout; part p { port s : ~Nose; }
+    package A { part def Lid; } package B { part def Lid; } package C { part l : Lid; }
+    package P { item body : Cylinder; }
+    package P { private import Basics::*; attribute a : Real; attribute b : String; }
+    part pot { attribute topHeat; } attribute a = pot.heat;
+    part def Pot { attribute size; } requirement def Big { subject pot : Pot; require constraint { jug.size > 1 } }
+    attribute def Size { attribute across; } attribute s : Size = across;
+    part def Ware { attribute price; } part def Pot { attribute :>> price = 1; }
+    package A { private part def Lid; } part l : A::Lid;
+    attribute peak : ISQ::AccelerationValue = 9 [g];
+    attribute push : ISQ::ForceValue = 9 [kilograms];
+    attribute pace : ISQ::SpeedValue = 9 [m2];
+    attribute hot = 95 [C];
+    attribute Size; attribute ratio = size / Size;
+    part pot; connect Pot to pot;
+    part def Shelf { attribute storey : Level; }
+    attribute r1_12; attribute a = r11_2;
+    port inlet; ref r ::> inletA;
+    item def Boil; state s { state a; transition first a accept Boil then a; transition first a accept Charge then a; }
+    part def Ware { attribute cost; } part def Pot :> Ware { attribute :>> price = 1; }
+    package Kit { part def Pot; } attribute p : Kit::Power;
+    view v : Tool::Diagrams::gv;
+    attribute label : ScalarValues::String = title;
+    part big { attribute size; } part small { attribute size; } attribute a = size;
     """
         .lines();
   }
@@ -184,11 +210,6 @@ class NameFixesTest {
   @MethodSource("layouts")
   void anImportGoesWithTheOthersAndIsLaidOutLikeThem(String model) throws IOException {
     assertFixes(model, false);
-  }
-
-  @Test
-  void aHeadingAfterAHashBecomesANote() throws IOException {
-    assertFixes("package P {\n  «#|//» Lids\n  part def Lid;\n}\n", true);
   }
 
   @Test

@@ -1,15 +1,15 @@
-package org.kparcheck.language.advice.names;
+package org.kparcheck.language.semantic;
 
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.kparcheck.language.lookup.Resolution;
 import org.kparcheck.language.lookup.Resolution.NotFound;
 import org.kparcheck.language.resolve.Gap;
-import org.kparcheck.language.semantic.SemanticModel;
 import org.kparcheck.language.tree.Element;
 import org.kparcheck.language.tree.Expression;
 import org.kparcheck.language.tree.Kind;
@@ -17,8 +17,9 @@ import org.kparcheck.language.tree.Reference;
 import org.kparcheck.language.tree.Root;
 
 /** Decides whose fault it is that a name was not found, so that one fault gives one finding. */
-final class Blame {
-  enum On {
+public final class Blame {
+  /** What is at fault. */
+  public enum On {
     ITSELF,
     /** Another name, which is reported. */
     ANOTHER_NAME,
@@ -33,20 +34,22 @@ final class Blame {
 
   private final SemanticModel model;
   private final Set<Root> own;
-  private final Outside outside;
+  private final Predicate<String> mayBeOutside;
   private final Map<Reference, Summary> summaries = new HashMap<>();
 
-  Blame(SemanticModel model, List<Root> own, Outside outside) {
+  /** Takes a test of whether a top-level name could be in a file that is missing or unreadable. */
+  public Blame(SemanticModel model, List<Root> own, Predicate<String> mayBeOutside) {
     this.model = model;
     this.own = new HashSet<>(own);
-    this.outside = outside;
+    this.mayBeOutside = mayBeOutside;
   }
 
-  On of(Element holder, Reference reference) {
+  public On of(Element holder, Reference reference) {
     return blame(holder, reference, reference, 0);
   }
 
-  Diagnosis.@Nullable NearMiss nearMiss(Element holder, Reference reference, NotFound failure) {
+  public Diagnosis.@Nullable NearMiss nearMiss(
+      Element holder, Reference reference, NotFound failure) {
     return summary(holder, reference, failure).nearMiss();
   }
 
@@ -72,7 +75,7 @@ final class Blame {
     boolean outward = Diagnosis.isOutward(failure);
     if (outward
         && !(summary.nearMiss() instanceof Diagnosis.NearMiss.OtherKind)
-        && outside.mayDeclare(failure.segment().text())) {
+        && mayBeOutside.test(failure.segment().text())) {
       return On.OUTSIDE;
     }
     Gap gap = summary.gap();

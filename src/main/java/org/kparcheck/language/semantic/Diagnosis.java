@@ -1,4 +1,4 @@
-package org.kparcheck.language.advice.names;
+package org.kparcheck.language.semantic;
 
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -11,7 +11,6 @@ import org.kparcheck.language.lookup.Resolution.NotFound;
 import org.kparcheck.language.lookup.Scope;
 import org.kparcheck.language.resolve.Gap;
 import org.kparcheck.language.resolve.Generals;
-import org.kparcheck.language.semantic.SemanticModel;
 import org.kparcheck.language.tree.Element;
 import org.kparcheck.language.tree.Flag;
 import org.kparcheck.language.tree.Kind;
@@ -26,9 +25,9 @@ import org.kparcheck.language.tree.Visibility;
  * Goes over the namespaces in which a name was not found, and notes what came close and what is not
  * known of them.
  */
-final class Diagnosis {
+public final class Diagnosis {
   /** A member of the right name that the look-up passed over, and why it did. */
-  sealed interface NearMiss {
+  public sealed interface NearMiss {
     record Invisible(Element member) implements NearMiss {}
 
     record Redefined(Element by) implements NearMiss {}
@@ -66,7 +65,7 @@ final class Diagnosis {
   }
 
   /** Whether the name stands by itself, rather than for a member of something. */
-  static boolean isOutward(NotFound failure) {
+  public static boolean isOutward(NotFound failure) {
     Name next = failure.segment().next();
     Scope.Mode mode = failure.scope().mode();
     return mode == Scope.Mode.OUTWARD
@@ -76,11 +75,6 @@ final class Diagnosis {
   /** The weightiest and outermost reason to think that the name is among unknown members. */
   @Nullable Gap gap() {
     return gap;
-  }
-
-  /** The namespaces whose members were within reach, the nearest first. */
-  Set<Element> searched() {
-    return searched;
   }
 
   @Nullable NearMiss nearMiss() {
