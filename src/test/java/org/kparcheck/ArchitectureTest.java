@@ -21,6 +21,7 @@ import org.junit.jupiter.api.Test;
 import org.kparcheck.language.lookup.Resolution;
 import org.kparcheck.language.lookup.Scope;
 import org.kparcheck.language.resolve.Generals;
+import org.kparcheck.language.resolve.NameCheck;
 import org.kparcheck.language.resolve.Selection;
 
 /** The arrows between the packages, as docs/architecture.md draws them. */
@@ -152,7 +153,11 @@ class ArchitectureTest {
                 .and(
                     not(
                         belongToAnyOf(
-                            Generals.class, Selection.class, Scope.class, Resolution.class))))
+                            Generals.class,
+                            Selection.class,
+                            Scope.class,
+                            Resolution.class,
+                            NameCheck.Failure.class))))
         .check(PRODUCT);
   }
 

@@ -2,9 +2,8 @@ package org.kparcheck.language.constraints;
 
 import java.util.HashSet;
 import java.util.List;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.kparcheck.language.edit.Spelling;
+import org.kparcheck.language.edit.WrittenName;
 import org.kparcheck.language.reference.Deviation;
 import org.kparcheck.language.reference.FollowsReference;
 import org.kparcheck.language.resolve.Selection;
@@ -198,21 +197,33 @@ abstract class Clause extends ElementWording {
   final void reportOutOfReach(
       Constraint constraint, Span at, @Nullable Reference written, Element feature) {
     List<Element> owners = featuring.featuringTypes(feature);
-    String featureName = model.name(Featuring.head(feature));
-    boolean isOfDefinition =
-        owners.size() == 1 && owners.get(0).is(Kind.CLASSIFIER) && featureName != null;
     report(
         onReach(constraint, at.element(), feature),
         at,
         name(feature) + " is out of reach here: it is a feature of " + names(owners),
-        isOfDefinition
-            ? names(owners)
-                + " is a definition: name a usage of it that is visible here, and go on with `."
-                + Spelling.of(Objects.requireNonNull(featureName), at.source().language())
-                + "`"
-            : "start from a usage that is visible here and go on with dots, as in `car.engine`; `::` does not lead into a usage",
+        howToReach(Featuring.head(feature), owners, at),
         written == null ? null : new Fault.OutOfReach(at.element(), written),
         "the features of " + names(owners) + " are out of reach");
+  }
+
+  private String howToReach(Element feature, List<Element> owners, Span from) {
+    String name = model.name(feature);
+    if (owners.size() != 1 || !owners.get(0).is(Kind.CLASSIFIER) || name == null) {
+      return "start from a usage that is visible here and go on with dots, as in `car.engine`; `::` does not lead into a usage";
+    }
+    for (Element inner = from.element(); inner != null; inner = inner.owner()) {
+      if (inner.is(Kind.DEFINITION) && inner.owner() == owners.get(0)) {
+        return "a nested definition cannot use its owner's features: declare "
+            + name(inner)
+            + " without `def`, or give it "
+            + name(feature)
+            + " as a parameter";
+      }
+    }
+    return names(owners)
+        + " is a definition: name a usage of it that is visible here, and go on with `."
+        + WrittenName.of(name, from.source().language())
+        + "`";
   }
 
   final void reportNotAFeature(

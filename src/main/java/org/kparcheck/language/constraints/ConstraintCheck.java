@@ -20,6 +20,7 @@ public final class ConstraintCheck extends Walk {
   private final ClauseContext context;
   private final ExpressionClause expressions;
   private final InvocationClause invocations;
+  private final UsageTypeClause usageTypes;
   private final ConnectorReachClause connectorReach;
   private final List<ElementClause> clauses;
   private final Map<Kind, List<ElementClause>> byKind = new EnumMap<>(Kind.class);
@@ -28,6 +29,7 @@ public final class ConstraintCheck extends Walk {
     this.context = new ClauseContext(model, problems, advisor);
     this.model = model;
     this.expressions = new ExpressionClause(context);
+    this.usageTypes = new UsageTypeClause(context);
     this.invocations = new InvocationClause(context);
     this.connectorReach = new ConnectorReachClause(context);
     this.clauses =
@@ -35,7 +37,7 @@ public final class ConstraintCheck extends Walk {
             new RootClause(context),
             // These two come early: a usage of the wrong kind gets no further findings.
             new ReferenceClause(context),
-            new UsageTypeClause(context),
+            usageTypes,
             new TypeClause(context),
             new FeatureClause(context),
             new CrossingClause(context),
@@ -82,6 +84,8 @@ public final class ConstraintCheck extends Walk {
       for (int i = 0; i < concerned.size(); i++) {
         concerned.get(i).check(element);
       }
+    } else if (element.is(Kind.USAGE)) {
+      usageTypes.checkTypedByItself(element);
     }
   }
 

@@ -175,7 +175,11 @@ final class InvocationClause extends Clause {
             unknown,
             place,
             name(parameter) + " is not " + withArticle(what) + " of " + name(called),
-            "name one of its " + what + "s");
+            parameter.owner() == called
+                    && parameter.direction() == Direction.NONE
+                    && call.form() == Form.INVOCATION
+                ? "declare " + name(parameter) + " with `in`"
+                : "name one of its " + what + "s");
       } else if (!given.add(parameter)) {
         report(twice, place, name(parameter) + " is given more than one argument", "keep only one");
       } else if (isNamed || called.isStandard() || !parameter.isStandard()) {

@@ -208,7 +208,7 @@ final class MetadataClause extends ElementClause {
               + annotated.kind().aNoun()
               + "; it is for "
               + names(wanted),
-          "move it to an element of that kind");
+          "declare what it annotates with the keyword of that kind, or move it");
     }
   }
 

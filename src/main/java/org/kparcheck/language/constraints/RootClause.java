@@ -2,7 +2,7 @@ package org.kparcheck.language.constraints;
 
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.kparcheck.language.edit.Spelling;
+import org.kparcheck.language.edit.WrittenName;
 import org.kparcheck.language.tree.Element;
 import org.kparcheck.language.tree.Flag;
 import org.kparcheck.language.tree.Kind;
@@ -120,7 +120,8 @@ final class RootClause extends ElementClause {
     if (!member.is(Kind.FEATURE)) {
       return "choose another name";
     }
-    String spelling = Spelling.of(name, Objects.requireNonNull(member.root()).source().language());
+    String spelling =
+        WrittenName.of(name, Objects.requireNonNull(member.root()).source().language());
     return member.reference(Link.REDEFINITION) == null
         ? "redefine it with `:>> " + spelling + "`, or choose another name"
         : "add `" + spelling + "` to what it redefines, or choose another name";

@@ -209,6 +209,13 @@ final class UsageTypeClause extends ElementClause {
     }
   }
 
+  /** This is wrong whatever the supertypes are, so it holds where some are unknown. */
+  void checkTypedByItself(Element usage) {
+    if (concerns(usage.kind()) && model.target(usage, Link.TYPING) == usage) {
+      reportKind(ruleFor(usage), usage, List.of(usage));
+    }
+  }
+
   private static boolean isInterfaceEnd(Element usage) {
     return usage.has(Flag.END)
         && isEither(usage.owningType(), Kind.INTERFACE_DEFINITION, Kind.INTERFACE_USAGE);
@@ -245,7 +252,9 @@ final class UsageTypeClause extends ElementClause {
           rule.constraint(),
           at(usage),
           name(type) + " is " + type.kind().aNoun() + ", but a type must be a definition",
-          "name a definition here; to subset a usage, write `:>`",
+          type == usage
+              ? "the usage is typed by itself, since its name hides any definition of that name: rename the usage, or qualify the type"
+              : "name a definition here; to subset a usage, write `:>`",
           new Fault.TypedByUsage(usage, type, written));
     } else if (usage.is(Kind.ENUMERATION_USAGE)
         && usage.references().isEmpty()

@@ -9,6 +9,12 @@ class ExpressionClauseTest extends ClauseTest {
   List<Twins> twins() {
     return List.of(
         sysml(
+                "checkFeatureReferenceExpressionBindingConnector",
+                """
+            part def Pot { attribute size; action «def|» Fill { in amount = size; } }
+            """)
+            .saying("declare `Fill` without `def`"),
+        sysml(
             "validateFeatureChainExpressionConformance",
             """
             part def Pot { attribute size; part def Cup { attribute size; } } part pot : Pot;

@@ -216,9 +216,21 @@ final class KindFixes {
     boolean hasOneType =
         usage.references().stream().filter(reference -> reference.link() == Link.TYPING).count()
             == 1;
+    if (proposals.isEmpty() && hasOneType && isMeantAsValue(usage, type)) {
+      return List.of(
+          Proposal.of(
+              Evidence.KNOWN_MISTAKE,
+              "write `=` to give it that value; `:` is for a definition",
+              DeclarationEdits.of(usage).replaceBefore(written.start(), Map.of(":", "="))));
+    }
     boolean isAlike =
         type.is(usage.kind()) || usage.is(type.kind()) || usage.kind() == Kind.REFERENCE_USAGE;
-    if (!proposals.isEmpty() || !hasOneType || !isAlike) {
+    if (!proposals.isEmpty()
+        || !hasOneType
+        || !isAlike
+        || usage.isParameter()
+        || usage.is(Kind.PAYLOAD_FEATURE)
+        || type.role() == Role.VARIANT) {
       return proposals;
     }
     return List.of(
@@ -226,6 +238,19 @@ final class KindFixes {
             Evidence.KNOWN_MISTAKE,
             "write `:>` to subset the usage; `:` is for a definition",
             DeclarationEdits.of(usage).replaceBefore(written.start(), Map.of(":", ":>"))));
+  }
+
+  /** {@code color : Color::red}, or {@code in amount : price}. */
+  private static boolean isMeantAsValue(Element usage, Element type) {
+    return type.is(Kind.ATTRIBUTE_USAGE)
+        && (type.role() == Role.VARIANT
+            || (usage.direction() == Direction.IN
+                && !type.isStandard()
+                && type.owningType() != null))
+        && !usage.has(Flag.IMPLICIT)
+        && usage.references().size() == 1
+        && usage.value() == null
+        && usage.multiplicity() == null;
   }
 
   /** {@code part lid : lid}, where a definition {@code Lid} is visible. */

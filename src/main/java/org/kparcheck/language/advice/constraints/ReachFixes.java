@@ -10,7 +10,7 @@ import org.kparcheck.language.advice.Proposal;
 import org.kparcheck.language.constraints.Fault;
 import org.kparcheck.language.edit.Change;
 import org.kparcheck.language.edit.DeclarationEdits;
-import org.kparcheck.language.edit.Spelling;
+import org.kparcheck.language.edit.WrittenName;
 import org.kparcheck.language.resolve.Selection;
 import org.kparcheck.language.semantic.Featuring;
 import org.kparcheck.language.semantic.SemanticModel;
@@ -260,7 +260,7 @@ final class ReachFixes {
 
   private static String spelling(Element element) {
     Root root = element.root();
-    return Spelling.of(
+    return WrittenName.of(
         Objects.requireNonNull(element.name()),
         root == null ? Language.SYSML : root.source().language());
   }

@@ -27,6 +27,8 @@ class ConstraintFixesTest {
   @TestFactory
   Stream<DynamicTest> theBestFixLeadsToAModelWithoutFindings() {
     return Stream.of(
+        sysml(GUESS, "enum def Leaf { green; } part def Pot { attribute leaf «:|=» Leaf::green; }"),
+        sysml(GUESS, "part def Pot { attribute size; action fill { in amount «:|=» size; } }"),
         sysml(
             GUESS,
             "part def Cook; part def Crew { «attribute|part» head : Cook; part helper : Cook; }"),
