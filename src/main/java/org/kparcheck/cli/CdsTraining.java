@@ -58,8 +58,7 @@ public final class CdsTraining {
     Main.prepareJvm();
     Launcher.startWatcher();
     Terminal.detect(System.getProperties(), System.getenv());
-    new WarmUp(false, Main.likelyReport()).start();
-    new WarmUp(true, Main.likelyReport("json")).run();
+    new WarmUp().start();
     List<String> archives = List.of(args).subList(1, args.length);
     archives.forEach(archive -> run(List.of(archive)));
     for (Format format : Format.values()) {

@@ -8,10 +8,6 @@ import java.util.Locale;
 import java.util.SimpleTimeZone;
 import java.util.TimeZone;
 import org.kparcheck.check.WarmUp;
-import org.kparcheck.report.FixOffer;
-import org.kparcheck.report.JsonReport;
-import org.kparcheck.report.Report;
-import org.kparcheck.report.TextReport;
 
 /** The entry point of {@code kpar-check}. */
 public final class Main {
@@ -20,7 +16,7 @@ public final class Main {
   public static void main(String[] args) {
     prepareJvm();
     String[] arguments = Launcher.arguments(args);
-    new WarmUp(Arguments.hasOptions(arguments), likelyReport(arguments)).start();
+    new WarmUp().start();
     Launcher.exitWithLauncher();
     // Not System.out, which swallows a failure to write.
     Console console =
@@ -36,16 +32,6 @@ public final class Main {
       Launcher.exit(Command.COULD_NOT_CHECK);
     }
     Launcher.exit(new Command(console).run(arguments));
-  }
-
-  /** A guess, made before the options are parsed, at which report's classes will be needed. */
-  static Report likelyReport(String... arguments) {
-    for (String word : arguments) {
-      if (word.endsWith("json") || word.endsWith("sarif")) {
-        return new JsonReport("");
-      }
-    }
-    return TextReport.full(new TextReport.Style(false, false, false, FixOffer.NONE));
   }
 
   /** No report depends on the locale or the time zone, whose tables take 40 ms to load. */
