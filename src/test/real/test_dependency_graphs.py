@@ -64,14 +64,16 @@ class Release:
 
 @dataclass
 class Graph:
-    """Projects of one publisher, and a project folder that depends on some of them."""
+    """Projects of one publisher in two indexes, and a project folder that depends on some of them."""
 
     index: LoopbackIndex
+    private: LoopbackIndex
     root: Path
     random: random.Random
     versions: dict[str, list[str]] = field(default_factory=dict)
     releases: dict[str, list[Release]] = field(default_factory=dict)
     usage: Usage = field(default_factory=list)
+    homes: dict[tuple[str, str], list[LoopbackIndex]] = field(default_factory=dict)
 
     @property
     def folder(self) -> Path:
@@ -99,6 +101,10 @@ class Graph:
         has_cycles = self.random.random() < 0.2
         for i, name in enumerate(names):
             others = names[:i] + names[i + 1 :] if has_cycles else names[i + 1 :]
+            # A project is in one index, or its versions are spread over both, some of them in each.
+            homes = [[self.private], [self.index], [self.private, self.index]]
+            homes = self.random.choice([homes[:1], homes[1:2], homes])
+            self.homes |= {(name, version): self.random.choice(homes) for version in self.versions[name]}
             statuses = self.random.choices(["available", "yanked"], [12, 1], k=len(self.versions[name]))
             self.releases[name] = [
                 Release(version, self.requirements(others, 2), status)
@@ -109,10 +115,15 @@ class Graph:
 
     def save(self) -> None:
         write(self.folder, project_files(self.root.name, "app", "1.0.0", self.usage))
-        for name, releases in self.releases.items():
+        self.save_in(self.private)
+        self.save_in(self.index)
+
+    def save_in(self, index: LoopbackIndex) -> None:
+        for name, everywhere in self.releases.items():
+            releases = [r for r in everywhere if index in self.homes.get((name, r.version), [self.index])]
             iri = self.id(name)
             hashed = "_iri/" + hashlib.sha256(iri.encode()).hexdigest()
-            served = self.index.folder / (hashed if iri.startswith("urn:") else iri.removeprefix("pkg:sysand/"))
+            served = index.folder / (hashed if iri.startswith("urn:") else iri.removeprefix("pkg:sysand/"))
             listed = []
             for release in reversed(releases):
                 files = project_files(self.root.name, name, release.version, release.usage)
@@ -122,14 +133,15 @@ class Graph:
                     archive.write_bytes(packed(files))
                 digest = "sha256:" + hashlib.sha256(archive.read_bytes()).hexdigest()
                 listed.append({**vars(release), "kpar_size": archive.stat().st_size, "kpar_digest": digest})
-            write(served, {"versions.json": json.dumps({"versions": listed})})
+            if listed or served.exists():
+                write(served, {"versions.json": json.dumps({"versions": listed})})
 
     def lock(self, keep: bool = False) -> dict[str, str] | None:
         """What `sysand lock` writes, or None where it fails. The folder stays as it was unless told otherwise."""
         lock = self.folder / "sysand-lock.toml"
         before = lock.read_text() if lock.exists() else None
         config = ["--config-file", "sysand.toml"] if (self.folder / "sysand.toml").exists() else []
-        if not self.index.sysand(self.folder, *config, "lock", must_work=False):
+        if not self.index.sysand(self.folder, *config, "lock", "--index", self.private.url, must_work=False):
             return None
         projects = tomllib.loads(lock.read_text())["project"]
         if not keep:
@@ -193,15 +205,16 @@ KINDS = [
 class DependencyGraphs(unittest.TestCase):
     def test_the_choice_is_the_clients(self) -> None:
         temp = Path(self.enterContext(tempfile.TemporaryDirectory()))
-        index = LoopbackIndex(temp / "index")
+        index, private = LoopbackIndex(temp / "index"), LoopbackIndex(temp / "private")
+        self.addCleanup(private.close)
         self.addCleanup(index.close)
         cases = []
         for number in range(GRAPHS):
-            graph = Graph(index, temp / f"graph{number}", random.Random(f"{SEED} {number}"))
+            graph = Graph(index, private, temp / f"graph{number}", random.Random(f"{SEED} {number}"))
             graph.generate()
             kind = KINDS[number % len(KINDS)]
             cases.append((graph, kind, kind(graph)))
-        results = index.check("--index", index.url, *(graph.folder for graph, _, _ in cases))
+        results = index.check("--index", private.url, "--index", index.url, *(graph.folder for graph, _, _ in cases))
         for (graph, kind, locked), result in zip(cases, results, strict=True):
             with self.subTest(graph.root.name, kind=kind.__name__):
                 rules = {finding["rule"] for finding in faults(result, "error", "warning")}

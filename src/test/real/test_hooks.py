@@ -1,6 +1,7 @@
 """The pre-commit hooks, the GitHub Action and the reports, against the tools that consume them."""
 
 import json
+import re
 import shutil
 
 from checkout import BROKEN, GOOD, LAUNCHER, ROOT, ScratchTest, commit_all, copy_checkout, run
@@ -13,6 +14,7 @@ CONFIG = """repos:
         args: [--profile, index]
       - id: kpar-check-archives
       - {{id: kpar-check-all, stages: [manual]}}
+      - {{id: kpar-check-lint, stages: [manual]}}
       - {{id: kpar-check-fix, stages: [manual]}}
 """
 
@@ -52,6 +54,9 @@ class PreCommitTest(ScratchTest):
 
         (models / "Loose.sysml").write_text("package Loose { part x : Absent; }\n")
         self.assertIn("`Absent`", self.assertStatus(1, self.run_hook("kpar-check-all", models)).stdout)
+        (models / "Loose.sysml").write_text("package Loose { attribute mass : ISQ::MassValue = 3 [SI::m]; }\n")
+        self.assertStatus(0, self.run_hook("kpar-check-all", models))
+        self.assertIn("lint/dimension", self.assertStatus(1, self.run_hook("kpar-check-lint", models)).stdout)
         model.write_text(sound + "// kpar-check: ignore model/unresolved\n")
         self.assertIn("warning[model/unused-ignore]", self.assertStatus(0, self.commit(models)).stderr)
 
@@ -102,6 +107,63 @@ class ActionTest(ScratchTest):
         self.assertStatus(1, self.act())
         self.assertStatus(0, self.act(fix="true"))
         self.assertIn("part def A;", model.read_text())
+
+    def test_lint_turns_the_lints_on_and_off(self):
+        (self.scratch / "M.sysml").write_text("package M { attribute mass : ISQ::MassValue = 3 [SI::m]; }\n")
+        self.assertStatus(0, self.act())
+        self.assertIn("lint/dimension", self.assertStatus(1, self.act(lint="true")).stdout)
+        (self.scratch / "kpar-check.toml").write_text("lint = true\n")
+        self.assertStatus(1, self.act())
+        self.assertStatus(0, self.act(lint="false"))
+
+    def test_what_a_baseline_silences_is_not_in_the_sarif_file(self):
+        (self.scratch / "M.sysml").write_text("package M { part x : Old; }\n")
+        self.assertStatus(0, run(LAUNCHER, "--baseline", "known.json", "--update-baseline", cwd=self.scratch))
+        self.assertStatus(0, self.act(baseline="known.json"))
+        (self.scratch / "N.sysml").write_text("package N { part x : New; }\n")
+        self.assertStatus(2, self.act(baseline="known.json", sarif_file="out.sarif", paths=".\nabsent.kpar"))
+        (sarif,) = json.loads((self.scratch / "out.sarif").read_text())["runs"]
+        self.assertEqual([True], ["`New`" in result["message"]["text"] for result in sarif["results"]])
+        self.assertTrue(sarif["invocations"][0]["executionSuccessful"])
+
+    def test_against_compares_with_a_commit(self):
+        project = shutil.copytree(ROOT / "testdata/teapots", self.scratch / "teapots")
+        self.assertStatus(0, commit_all(self.scratch))
+        model = project / "Teapots.sysml"
+        model.write_text(model.read_text().replace("Spout", "Nozzle"))
+        self.assertStatus(0, self.act())
+        self.assertIn("release/breaking-change", self.assertStatus(1, self.act(against="git:HEAD")).stdout)
+
+    def test_index_takes_several(self):
+        for name in ("private", "public"):
+            self.assertStatus(0, run("sysand", "index", "init", "--index-root", name, cwd=self.scratch))
+        add = ["sysand", "index", "add", "--index-root", "public", "--kpar-path", GOOD]
+        self.assertStatus(0, run(*add, cwd=self.scratch))
+        self.assertStatus(0, self.act(paths=str(GOOD), index="private\npublic\n"))
+        self.assertIn("version-taken", self.assertStatus(1, self.act(paths=str(GOOD), index="public\nprivate")).stdout)
+
+    def test_every_input_reaches_the_script_and_is_documented(self):
+        action = (ROOT / "action.yml").read_text()
+        for name in re.findall(r"(?m)^  ([a-z-]+):\n    description", action):
+            variable = "INPUT_" + name.upper().replace("-", "_")
+            self.assertIn(f"{variable}: ${{{{ inputs.{name} }}}}", action)
+            self.assertIn(f'"${variable}', (ROOT / "src/hooks/action").read_text().replace("${", "$"))
+            self.assertIn(f"`{name}`", (ROOT / "docs/ci.md").read_text())
+
+    def test_every_nested_action_is_pinned_to_a_commit(self):
+        for file in (ROOT / "action.yml", *ROOT.glob(".github/workflows/*")):
+            for action in re.findall(r"uses: (\S+)", file.read_text()):
+                self.assertRegex(action, r"^\./$|@[0-9a-f]{40}$")
+
+    def test_the_documented_workflows_are_valid(self):
+        shutil.copy(ROOT / "action.yml", self.scratch)
+        run("git", "init", cwd=self.scratch, check=True)
+        (self.scratch / ".github/workflows").mkdir(parents=True)
+        workflows = re.findall(r"```yaml\n(on: .*?)```", (ROOT / "docs/ci.md").read_text(), re.S)
+        self.assertGreater(len(workflows), 3)
+        for number, text in enumerate(workflows):
+            (self.scratch / f".github/workflows/{number}.yml").write_text(text.replace("OWNER/kpar-check@TAG", "./"))
+        self.assertStatus(0, run("actionlint", cwd=self.scratch))
 
     def test_inputs_are_data(self):
         done = self.assertStatus(2, self.act(paths="$(touch ran); `touch ran`\n--version"))

@@ -60,10 +60,6 @@ public final class DependencyCache {
         null);
   }
 
-  public DependencyCache(List<Path> libraries, @Nullable String index, int threads) {
-    this(libraries, index == null ? List.<String>of() : List.of(index), threads);
-  }
-
   private DependencyCache(
       Shared shared, List<Path> libraryPaths, Neighbours neighbours, @Nullable Index audited) {
     this.shared = shared;
@@ -128,10 +124,20 @@ public final class DependencyCache {
     List<PublishedVersion> versions = new ArrayList<>();
     for (Index index : indexes()) {
       for (Release release : index.releases(id)) {
-        versions.add(new PublishedVersion(index, id, release));
+        if (!isCopyOfAudited(index, id, release)) {
+          versions.add(new PublishedVersion(index, id, release));
+        }
       }
     }
     return versions;
+  }
+
+  /** An earlier copy of the audited folder must not offer what has since been withdrawn. */
+  private boolean isCopyOfAudited(Index index, String id, Release release) throws IOException {
+    return audited != null
+        && index.isFolder()
+        && !index.isAudited()
+        && audited.releases(id).stream().anyMatch(own -> own.sha256().equals(release.sha256()));
   }
 
   /**

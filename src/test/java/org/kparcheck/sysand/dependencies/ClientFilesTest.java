@@ -250,6 +250,44 @@ class ClientFilesTest {
   }
 
   @Test
+  void brokenLockLeavesTheDependenciesNamesUnjudged() throws IOException {
+    install(1);
+    pots("part a : Lids::Lid2;\npart b : Pots::Absent;", use("lids", "1"));
+    lock(2, "<<<<<<< HEAD");
+    check()
+        .assertExactly(
+            "warning layout/client-file sysand-lock.toml", "error model/unresolved M.sysml:3")
+        .assertSkipped("model/unresolved");
+  }
+
+  @Test
+  void newerLockMeansTheInstalledVersionIfThereIsOnlyOne() throws IOException {
+    install(1);
+    pots("part a : Lids::Lid0;", use("lids", "1"));
+    write("sysand-lock.toml", "lock_version = '0.6'");
+    String warning = "warning layout/client-file sysand-lock.toml";
+    check().assertExactly(warning, "error model/unresolved M.sysml:2");
+    install(0, 1);
+    check().assertExactly(warning);
+  }
+
+  @Test
+  void brokenProjectFileIsOneFault() throws IOException {
+    install(0);
+    pots("part a : Lids::Lid0;", use("lids", "1"));
+    write(".project.json", "{\n<<<<<<< HEAD\n");
+    check().assertExactly("error metadata/json .project.json");
+  }
+
+  @Test
+  void tomlIsReadInVersion11() throws IOException {
+    lids(0).unpackTo(temp.resolve("lids"));
+    pots("part a : Lids::Lid0;", use("lids", "1"));
+    override("\n  src_path = \"../\\x6cids\", # a comment\n");
+    check().assertExactly();
+  }
+
+  @Test
   void filesSavedOnWindowsAreRead() throws IOException {
     lids(0).unpackTo(temp.resolve("lids"));
     pots("part a : Lids::Lid0;", use("lids", "1"));

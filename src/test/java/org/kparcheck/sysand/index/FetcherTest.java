@@ -80,6 +80,21 @@ class FetcherTest {
   }
 
   @Test
+  void tokenReachesALaterIndexOnlyWhereThePatternNamesItsHost() throws IOException {
+    for (String pattern : List.of(index.url() + "/**", "**", "http://*/**", "http://*:*/**")) {
+      for (Index one : Index.allOf(List.of(index.url(), other.url()), token(pattern))) {
+        assertEquals(List.of(), one.releases("pkg:sysand/abc/def"));
+      }
+    }
+    assertTrue(index.requests().contains("/abc/def/versions.json Bearer hush"));
+    assertEquals(List.of(), other.requests().stream().filter(r -> r.contains("hush")).toList());
+    Index.allOf(List.of(index.url(), other.url()), token(other.url() + "/**"))
+        .get(1)
+        .releases("pkg:sysand/abc/def");
+    assertTrue(other.requests().contains("/abc/def/versions.json Bearer hush"));
+  }
+
+  @Test
   void tokenThatAServerEchoesIsHidden() {
     index.redirect("/index.json", "/hush");
     index.on("/hush", exchange -> FakeIndex.reply(exchange, 500, ""));
