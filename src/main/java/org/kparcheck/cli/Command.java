@@ -7,6 +7,8 @@ import org.kparcheck.KparCheck;
 import org.kparcheck.check.Engine;
 import org.kparcheck.finding.Explanation;
 import org.kparcheck.finding.RuleId;
+import org.kparcheck.lsp.EditorServer;
+import org.kparcheck.options.Options;
 
 /** One run of the command, from its arguments to its exit status. */
 final class Command {
@@ -50,6 +52,25 @@ final class Command {
         || words.contains("pipe has been ended");
   }
 
+  private int serveEditor(Arguments arguments) throws IOException {
+    if (!arguments.paths.isEmpty() || arguments.stdinFilename != null) {
+      throw new IllegalArgumentException("--lsp takes no paths: the editor names the files");
+    } else if (arguments.fix
+        || arguments.diff
+        || arguments.updateBaseline
+        || arguments.output != null
+        || arguments.sbom != null) {
+      throw new IllegalArgumentException(
+          "--lsp writes no file and no report, so it does not go with --fix, --diff, --update-baseline, --output or --sbom");
+    } else if (!arguments.indexes.isEmpty() || arguments.against != null) {
+      throw new IllegalArgumentException("--lsp does not go with --index or --against");
+    }
+    Options options = arguments.options();
+    Engine.validate(options);
+    return EditorServer.serve(
+        console.in(), console.out(), console::complain, options, arguments.baseline);
+  }
+
   private void dispatch(Arguments arguments, Writer out) throws IOException {
     if (arguments.help) {
       out.write(ArgumentParser.help());
@@ -62,6 +83,8 @@ final class Command {
       }
     } else if (arguments.explain != null) {
       out.write(KparCheck.explain(arguments.explain) + "\n");
+    } else if (arguments.lsp) {
+      status = serveEditor(arguments);
     } else {
       try (CheckRun run = new CheckRun(arguments, console)) {
         status = run.check();
