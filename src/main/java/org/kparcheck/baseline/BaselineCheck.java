@@ -103,7 +103,8 @@ public final class BaselineCheck {
         || (rule == RuleId.MODEL_UNRESOLVED && finding.severity() == Severity.WARNING)) {
       // Reported once for a name, at whichever use comes first.
       return new MarkedStatement(source.marked(), "");
-    } else if (!finding.files().isEmpty()) {
+    } else if (!finding.files().isEmpty() || rule == RuleId.MODEL_ENCODING) {
+      // The place is only the first of many.
       return MarkedStatement.NONE;
     } else if (pointer == null) {
       return source;

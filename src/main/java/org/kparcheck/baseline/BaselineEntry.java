@@ -1,5 +1,7 @@
 package org.kparcheck.baseline;
 
+import java.text.Normalizer;
+
 /**
  * One known finding. It has no line number and no message, since those change while the fault
  * stays. A part that does not apply is empty.
@@ -13,12 +15,14 @@ record BaselineEntry(
     String file, String severity, String rule, String constraint, String at, String in) {
 
   /**
-   * Equal for the entries that match one another. Spaces do not count. Nor does the place within a
-   * statement, since a later version may mark another word for the same fault.
+   * Equal for the entries that match one another. Spaces and the Unicode form do not count. Nor
+   * does the place within a statement, since a later version may mark another word for the same
+   * fault.
    */
   String key() {
     String text = in.isEmpty() || in.startsWith("/") ? at + "\n" + in : in;
-    return String.join("\n", file, severity, rule, constraint, text.replace(" ", ""));
+    String key = String.join("\n", file, severity, rule, constraint, text.replace(" ", ""));
+    return Normalizer.normalize(key, Normalizer.Form.NFC);
   }
 
   BaselineEntry withFile(String other) {

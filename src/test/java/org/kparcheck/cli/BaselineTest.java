@@ -12,6 +12,7 @@ import java.io.InputStream;
 import java.io.RandomAccessFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.text.Normalizer;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -64,6 +65,8 @@ class BaselineTest extends Scratch {
       stored = new String(in.readAllBytes(), UTF_8).replace("\r\n", "\n");
     }
     assertPasses("--baseline", write(KNOWN, stored), root);
+    assertPasses(
+        "--baseline", write(KNOWN, Normalizer.normalize(stored, Normalizer.Form.NFD)), root);
     assertPasses("--baseline", write(KNOWN, stored.replace("\"p\"", "\"Lid\"")), root);
     assertEquals(stored, update(root));
   }
