@@ -1,10 +1,8 @@
 package org.kparcheck.language;
 
-import java.util.HashMap;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.kparcheck.language.advice.constraints.ConstraintAdvice;
 import org.kparcheck.language.constraints.ConstraintCheck;
@@ -16,130 +14,123 @@ import org.kparcheck.language.semantic.SemanticModel;
 import org.kparcheck.language.solver.LimitPassed;
 import org.kparcheck.language.solver.Problems;
 import org.kparcheck.language.solver.StepBudget;
-import org.kparcheck.language.tree.Advice;
 import org.kparcheck.language.tree.Problem;
 import org.kparcheck.language.tree.Root;
-import org.kparcheck.language.tree.Source;
 import org.kparcheck.language.tree.Walk;
 
 /**
- * Some files, and what checking them found. Beside many others it lets go of its {@link Model}, and
- * works out again what its findings need: for 35 MB of text, that lowered the peak by 40 MiB.
+ * Sections of files that one thread checks with one {@link Model}, and what it found.
+ *
+ * <p>The sections are checked in rounds, and after each the model forgets what it derived from the
+ * files. Those objects then die young. Kept to the end, they made the garbage collector take as
+ * long as the check itself.
  */
 final class ModelBatch {
-  /** Up to so many batches keep their models, which saves 40 ms on 3.5 MB of text. */
-  private static final int FEW = 4;
-
-  private final List<Root> roots;
-  private final ModelFiles files;
-  private final int batches;
+  private final List<FileSection> sections;
   private final ModelCheckOptions options;
-  private final Map<Root, Map<List<Object>, Problem>> checkedAgain = new HashMap<>();
+  private final BatchSizes sizes;
+  private final ModelFiles files;
+  private final StepBudget budget;
+  private final Problems problems = new Problems();
+  private long stepsOfPass;
 
-  List<Problem> broken = List.of();
   List<NameCheck.Failure> failures = List.of();
   @Nullable Problem limit;
 
-  /** The model that the failures belong to. */
+  /** The model that the failures belong to; null if there are none. */
   @Nullable Model model;
 
-  /** One of so many batches of the files. */
-  ModelBatch(List<Root> roots, ModelFiles files, int batches, ModelCheckOptions options) {
-    this.options = options;
-    this.roots = roots;
+  /** The batch may take the steps that its share of the files' bytes allows. */
+  ModelBatch(
+      List<FileSection> sections,
+      ModelFiles files,
+      long shareOfBytes,
+      ModelCheckOptions options,
+      BatchSizes sizes) {
+    this.sections = sections;
     this.files = files;
-    this.batches = batches;
+    this.options = options;
+    this.sizes = sizes;
+    budget = new StepBudget(shareOfBytes, options.stopIfCancelled());
+  }
+
+  List<Problem> brokenConstraints() {
+    return problems.all();
   }
 
   /** False where a limit was passed. */
   boolean check() {
-    StepBudget budget = new StepBudget(files.bytes() / batches, options.stopIfCancelled());
-    Model full = new Model(files, budget);
-    NameCheck names = new NameCheck(full);
-    Problems problems = new Problems();
-    ConstraintCheck constraints = constraintCheck(full, problems);
-    for (Root root : roots) {
-      options.stopIfCancelled().run();
-      walk(names, root);
-      walk(constraints, root);
+    Model resolver = new Model(files, budget);
+    NameCheck names = new NameCheck(resolver);
+    int next = checkRound(0, resolver, names);
+    boolean hasForgotten = false;
+    while (next < sections.size() && limit == null) {
+      resolver.forgetFiles();
+      hasForgotten = true;
+      next = checkRound(next, resolver, names);
     }
     failures = names.failures();
-    broken = problems.all();
-    model = full;
-    BatchPass pass = options.pass();
-    if (pass != null && limit == null) {
-      budget.refill();
-      pass.run(new SemanticModel(full), roots, broken);
-      budget.refill();
-    }
-    if (batches > FEW && limit == null) {
-      replaceModel();
+    model = failures.isEmpty() ? null : resolver;
+    if (hasForgotten && limit == null) {
+      resolver.forgetFiles();
+      resolveFailuresAgain(resolver);
     }
     return limit == null;
   }
 
-  private void walk(Walk walk, Root root) {
+  /** Checks sections from the given one on, and returns the first that is left. */
+  private int checkRound(int first, Model resolver, NameCheck names) {
+    SemanticModel semantic = new SemanticModel(resolver);
+    ConstraintCheck constraints =
+        new ConstraintCheck(semantic, problems, new ConstraintAdvice(semantic));
+    int earlierProblems = problems.all().size();
+    long earlierSteps = budget.spent();
+    long bytes = 0;
+    int next = first;
+    while (next < sections.size() && limit == null) {
+      FileSection section = sections.get(next++);
+      options.stopIfCancelled().run();
+      walk(names, section);
+      walk(constraints, section);
+      bytes += section.bytes();
+      long steps = budget.spent() - earlierSteps;
+      if (steps >= sizes.roundSteps() && steps <= sizes.roundStepsPerByte() * bytes) {
+        break;
+      }
+    }
+    BatchPass pass = options.pass();
+    if (pass != null && limit == null) {
+      List<Root> checked = sections.subList(first, next).stream().map(FileSection::file).toList();
+      List<Problem> all = problems.all();
+      List<Problem> broken = new ArrayList<>(all.subList(earlierProblems, all.size()));
+      // The pass has steps of its own, so that it cannot change the verdict of the check.
+      long stepsOfCheck = budget.replaceSpent(stepsOfPass);
+      pass.run(semantic, checked, broken);
+      stepsOfPass = budget.replaceSpent(stepsOfCheck);
+    }
+    return next;
+  }
+
+  private void walk(Walk walk, FileSection section) {
     try {
       if (limit == null) {
-        walk.walk(root);
+        section.walk(walk);
       }
     } catch (LimitPassed passed) {
-      limit = passed.at(Objects.requireNonNullElse(walk.current(), root));
+      limit = passed.at(Objects.requireNonNullElse(walk.current(), section.file()));
     }
   }
 
-  private void replaceModel() {
-    Model small = new Model(files, batches);
-    NameCheck names = new NameCheck(small);
+  /** Advice on one unknown name asks the model which others failed. */
+  private void resolveFailuresAgain(Model resolver) {
+    NameCheck again = new NameCheck(resolver);
+    long steps = budget.replaceSpent(0);
     try {
-      failures.stream().map(NameCheck.Failure::holder).distinct().forEach(names::visitAlone);
+      failures.stream().map(NameCheck.Failure::holder).distinct().forEach(again::visitAlone);
     } catch (LimitPassed passed) {
-      return; // Entered at another end, a chain of names may be longer. The full model stays.
+      // Entered at another end, a chain of names may be too long. The failures still stand.
+      resolver.forgetFiles();
     }
-    failures = names.failures();
-    model = small;
-    Map<Source, Root> bySource = new HashMap<>();
-    roots.forEach(root -> bySource.put(root.source(), root));
-    broken =
-        broken.stream()
-            .map(
-                problem ->
-                    bySource.containsKey(problem.source())
-                        ? detached(
-                            problem, Objects.requireNonNull(bySource.get(problem.source())), small)
-                        : problem)
-            .toList();
-  }
-
-  /** The same problem, whose advice comes from checking its file again. */
-  private Problem detached(Problem problem, Root file, Model small) {
-    List<Object> key = key(problem);
-    String fallback = "see `kpar-check --explain " + problem.constraint() + "`";
-    return problem.withAdvice(
-        () -> {
-          Problem again =
-              checkedAgain.computeIfAbsent(file, root -> checkAgain(root, small)).get(key);
-          return again == null ? Advice.of(fallback) : again.advice().get();
-        });
-  }
-
-  private static Map<List<Object>, Problem> checkAgain(Root file, Model model) {
-    Problems problems = new Problems();
-    try {
-      constraintCheck(model, problems).walk(file);
-    } catch (LimitPassed passed) {
-      // The problems that are left get the fallback.
-    }
-    return problems.all().stream()
-        .collect(Collectors.toMap(ModelBatch::key, problem -> problem, (first, second) -> first));
-  }
-
-  private static List<Object> key(Problem problem) {
-    return List.of(problem.start(), problem.message());
-  }
-
-  private static ConstraintCheck constraintCheck(Model model, Problems problems) {
-    SemanticModel semantic = new SemanticModel(model);
-    return new ConstraintCheck(semantic, problems, new ConstraintAdvice(semantic));
+    budget.replaceSpent(steps);
   }
 }

@@ -20,14 +20,11 @@ import org.kparcheck.parallel.Parallel;
 /**
  * Resolves the names of parsed files, and checks the specification's constraints on them.
  *
- * <p>The files are checked side by side in batches. Each batch has a {@link Model} of its own,
- * which resolves the declarations of other files as far as it needs them. The batches depend on the
- * files alone, so the number of threads cannot change a finding.
+ * <p>The files, and the sections of large ones, are checked side by side in batches. Each batch has
+ * a {@link Model} of its own, which resolves other declarations as far as it needs them. The
+ * batches depend on the files alone, so the number of threads cannot change a finding.
  */
 public final class ModelCheck {
-  /** A batch must be large enough to pay for reading the library and other files' declarations. */
-  private static final int SMALLEST_BATCH_BYTES = 1536 << 10;
-
   private static final int MOST_BATCHES = 32;
 
   private final Problems problems = new Problems();
@@ -52,8 +49,17 @@ public final class ModelCheck {
    */
   public static ModelCheck run(
       List<Root> own, List<Root> others, Outside outside, ModelCheckOptions options) {
+    return run(own, others, outside, options, BatchSizes.DEFAULT);
+  }
+
+  static ModelCheck run(
+      List<Root> own,
+      List<Root> others,
+      Outside outside,
+      ModelCheckOptions options,
+      BatchSizes sizes) {
     ModelCheck check = new ModelCheck();
-    List<List<Root>> groups = split(own.stream().filter(root -> !root.isDamaged()).toList());
+    List<List<FileSection>> groups = group(sections(own, options.pass() != null, sizes), sizes);
     if (groups.isEmpty()) {
       return check;
     }
@@ -69,7 +75,11 @@ public final class ModelCheck {
       return check;
     }
     List<ModelBatch> batches =
-        groups.stream().map(roots -> new ModelBatch(roots, files, groups.size(), options)).toList();
+        groups.stream()
+            .map(
+                group ->
+                    new ModelBatch(group, files, files.bytes() / groups.size(), options, sizes))
+            .toList();
     AtomicInteger firstAtLimit = new AtomicInteger(batches.size());
     Parallel.forEach(
         batches.size(),
@@ -104,17 +114,31 @@ public final class ModelCheck {
     return limit == null;
   }
 
-  private static List<List<Root>> split(List<Root> roots) {
-    long total = roots.stream().mapToLong(root -> root.source().utf8().length).sum();
-    long size = total / Math.max(1, Math.min(MOST_BATCHES, total / SMALLEST_BATCH_BYTES)) + 1;
-    List<List<Root>> groups = new ArrayList<>();
+  /** A pass needs whole files. */
+  private static List<FileSection> sections(List<Root> own, boolean whole, BatchSizes sizes) {
+    List<FileSection> sections = new ArrayList<>();
+    for (Root root : own) {
+      if (!root.isDamaged()) {
+        FileSection.split(root, whole ? Integer.MAX_VALUE : sizes.sectionBytes(), sections);
+      }
+    }
+    return sections;
+  }
+
+  private static List<List<FileSection>> group(List<FileSection> sections, BatchSizes sizes) {
+    long total = 0;
+    for (FileSection section : sections) {
+      total += section.bytes();
+    }
+    long size = total / Math.max(1, Math.min(MOST_BATCHES, total / sizes.batchBytes())) + 1;
+    List<List<FileSection>> groups = new ArrayList<>();
     long bytes = 0;
-    for (Root root : roots) {
+    for (FileSection section : sections) {
       if (bytes >= size * groups.size()) {
         groups.add(new ArrayList<>());
       }
-      groups.get(groups.size() - 1).add(root);
-      bytes += root.source().utf8().length;
+      groups.get(groups.size() - 1).add(section);
+      bytes += section.bytes();
     }
     return groups;
   }
@@ -126,7 +150,7 @@ public final class ModelCheck {
       limit = names.report(batch.failures, problems);
       unjudgedNames += names.unjudged();
     }
-    for (Problem problem : isFinished() ? batch.broken : List.<Problem>of()) {
+    for (Problem problem : isFinished() ? batch.brokenConstraints() : List.<Problem>of()) {
       try {
         problems.add(problem);
       } catch (LimitPassed passed) {

@@ -7,6 +7,19 @@ import org.junit.jupiter.api.Test;
 
 /** Inherited members, and the relationships that declarations imply. */
 class InheritanceTest {
+  @Test
+  void anUnknownSupertypeCountsEvenIfItIsFirstSoughtFromAnotherFile() {
+    sysml(
+        "part rover : Design::Rover { part :>> wheel; }",
+        """
+        package Design {
+          private import Classes::*; //! unresolved
+          private import Types::*; //! unresolved
+          part def Rover :> Vehicle { part unit; part unit; }
+        }
+        """);
+  }
+
   /** KerML 8.3.3.1.10. */
   @Test
   void aRedefinitionHidesWhatItRedefines() {

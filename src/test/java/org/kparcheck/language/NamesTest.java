@@ -170,7 +170,7 @@ class NamesTest {
         package Pots { part def Teapot; }
         """,
         """
-        package Pots { part def Jug; }
+        package Pots { part def Jug; } //! ?duplicate-name
         """,
         """
         part a : Pots::Teapot;

@@ -51,6 +51,13 @@ final class ExportIndex {
     questionsToLetPass = files.indexesEagerly() ? 0 : QUESTIONS_BEFORE_INDEXING;
   }
 
+  void forgetFiles() {
+    vertices.clear();
+    holders.clear();
+    open.clear();
+    reached.clear();
+  }
+
   /** False only where the namespace has no public member of the name. */
   boolean mayBring(Element namespace, String name) {
     if (!owned.index(namespace).hasImports(Visibility.PUBLIC)) {

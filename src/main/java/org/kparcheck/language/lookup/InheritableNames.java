@@ -24,6 +24,10 @@ final class InheritableNames {
     this.budget = budget;
   }
 
+  void forgetFiles() {
+    passedOn.forgetFiles();
+  }
+
   boolean mayInherit(Element type, String name) {
     Supertypes supertypes = semantics.supertypes(type);
     budget.spend(supertypes.size());

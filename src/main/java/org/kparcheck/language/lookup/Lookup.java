@@ -42,6 +42,11 @@ public final class Lookup {
     hasNamesakes = files.hasNamesakes();
   }
 
+  public void forgetFiles() {
+    owned.forgetFiles();
+    members.forgetFiles();
+  }
+
   public OwnedMembers owned() {
     return owned;
   }

@@ -34,7 +34,7 @@ public final class MemberIndex {
   private List<Element> filters = List.of();
   private @Nullable Visibility widestImport;
   private boolean hasBorrowedNames;
-  private @Nullable BloomFilter ownNames;
+  private volatile @Nullable BloomFilter ownNames;
 
   private MemberIndex() {}
 
@@ -87,11 +87,13 @@ public final class MemberIndex {
         names.add(name);
       }
     } else {
-      if (ownNames == null) {
-        ownNames = new BloomFilter();
-        byName.keySet().forEach(ownNames::add);
+      BloomFilter own = ownNames;
+      if (own == null) {
+        own = new BloomFilter();
+        byName.keySet().forEach(own::add);
+        ownNames = own;
       }
-      names.addAll(ownNames);
+      names.addAll(own);
     }
   }
 

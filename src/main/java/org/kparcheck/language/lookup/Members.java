@@ -59,6 +59,11 @@ final class Members {
     indexes = new SearchIndexes(files, owned, semantics, solver, budget);
   }
 
+  void forgetFiles() {
+    imported.clear();
+    indexes.forgetFiles();
+  }
+
   /** Searches the members of a visibility up to the reach. */
   @Nullable Match find(Element namespace, Visibility reach, Wanted wanted) {
     Element member = ownedOrInherited(namespace, reach, wanted);

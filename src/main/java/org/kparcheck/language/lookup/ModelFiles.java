@@ -5,10 +5,12 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import org.kparcheck.language.library.LibraryTable;
 import org.kparcheck.language.solver.StepBudget;
 import org.kparcheck.language.tree.Element;
+import org.kparcheck.language.tree.Kind;
 import org.kparcheck.language.tree.Lists;
 import org.kparcheck.language.tree.Root;
 
@@ -18,6 +20,12 @@ import org.kparcheck.language.tree.Root;
  * among loose models the nearer one.
  */
 public final class ModelFiles {
+  /** The index of a namespace with so many members is built once for all threads. */
+  private static final int MANY_MEMBERS = 256;
+
+  private record SharedIndex(MemberIndex index, long steps) {}
+
+  private final Map<Element, SharedIndex> sharedIndexes = new ConcurrentHashMap<>();
   private final List<Root> roots;
   private final LibraryTable library;
   private final boolean indexesEagerly;
@@ -97,6 +105,23 @@ public final class ModelFiles {
     return topLevel.keySet();
   }
 
+  /** The budget pays for the index whether or not another thread has built it already. */
+  MemberIndex memberIndex(Element namespace, StepBudget budget) {
+    if (namespace.members().size() < MANY_MEMBERS
+        || namespace.root() == null
+        || namespace.kind() == Kind.PORT_DEFINITION) {
+      return MemberIndex.of(namespace, synonyms, budget);
+    }
+    SharedIndex shared = sharedIndexes.computeIfAbsent(namespace, this::buildIndex);
+    budget.spend((int) Math.min(Integer.MAX_VALUE, shared.steps()));
+    return shared.index();
+  }
+
+  private SharedIndex buildIndex(Element namespace) {
+    StepBudget budget = new StepBudget(bytes);
+    return new SharedIndex(MemberIndex.of(namespace, synonyms, budget), budget.spent());
+  }
+
   /** Whether any top-level name is declared more than once. */
   boolean hasNamesakes() {
     return hasNamesakes;
@@ -116,10 +141,6 @@ public final class ModelFiles {
 
   boolean indexesEagerly() {
     return indexesEagerly;
-  }
-
-  Synonyms synonyms() {
-    return synonyms;
   }
 
   /** Built on first use, since it reads every element. */

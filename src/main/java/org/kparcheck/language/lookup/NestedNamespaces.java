@@ -41,6 +41,10 @@ final class NestedNamespaces {
     this.budget = budget;
   }
 
+  void forgetFiles() {
+    indexes.clear();
+  }
+
   /** The first answer of a search in a namespace and those inside it, in the order written. */
   @Nullable Element first(
       Element outermost, String name, Function<Element, @Nullable Element> search) {

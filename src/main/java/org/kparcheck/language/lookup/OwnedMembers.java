@@ -26,13 +26,18 @@ public final class OwnedMembers {
     this.budget = budget;
   }
 
+  void forgetFiles() {
+    indexes.forgetFiles();
+    namesakes.clear();
+  }
+
   public MemberIndex index(Element namespace) {
     if (namespace.members().isEmpty() && namespace.kind() != Kind.PORT_DEFINITION) {
       return MemberIndex.EMPTY;
     }
     MemberIndex index = indexes.get(namespace);
     if (index == null) {
-      index = MemberIndex.of(namespace, files.synonyms(), budget);
+      index = files.memberIndex(namespace, budget);
       indexes.put(namespace, index);
     }
     return index;

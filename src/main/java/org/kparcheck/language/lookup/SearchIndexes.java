@@ -17,4 +17,10 @@ final class SearchIndexes {
     exports = new ExportIndex(files, owned, semantics, budget);
     nested = new NestedNamespaces(files, owned, semantics, solver, budget);
   }
+
+  void forgetFiles() {
+    inheritable.forgetFiles();
+    exports.forgetFiles();
+    nested.forgetFiles();
+  }
 }

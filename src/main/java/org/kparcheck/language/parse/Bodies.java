@@ -51,6 +51,20 @@ final class Bodies extends GrammarPart implements SyntaxErrors.Position {
     }
   }
 
+  /** Reads the members of a package that lies so deep, or of the file at depth 0. */
+  void piece(Root root, int openBodies) {
+    braces.assumeBalanced();
+    depth = openBodies;
+    OpenBody body =
+        new OpenBody(root, parser.isSysml || openBodies > 0 ? Body.PACKAGE : Body.NAMESPACE, null);
+    current = body;
+    in.open();
+    members(body);
+    if (!in.at(Token.END_OF_FILE)) {
+      throw new SyntaxErrors.Abandoned();
+    }
+  }
+
   /** Reads a text that starts at a member and may end after any other. */
   void fragment(Root root, MemberContext place) {
     braces.assumeBalanced();

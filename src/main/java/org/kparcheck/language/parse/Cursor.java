@@ -1,10 +1,13 @@
 package org.kparcheck.language.parse;
 
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Iterator;
 import java.util.List;
 import org.kparcheck.language.tree.HeapWatch;
 import org.kparcheck.language.tree.Root;
 import org.kparcheck.language.tree.Source;
+import org.kparcheck.language.tree.TextSpan;
 import org.kparcheck.language.tree.TokenMap;
 
 /**
@@ -16,6 +19,8 @@ final class Cursor {
   static final int MAX_LOOKAHEAD = 4096;
 
   private static final int TOKENS_BETWEEN_HEAP_CHECKS = 1 << 14;
+
+  private static final TextSpan NO_GAP = new TextSpan(Integer.MAX_VALUE, Integer.MAX_VALUE);
 
   private final Source source;
   private final Lexer lexer;
@@ -30,6 +35,9 @@ final class Cursor {
   private int head;
   private int buffered;
   private int tokensRead;
+
+  private Iterator<TextSpan> gaps = Collections.emptyIterator();
+  private TextSpan gap = NO_GAP;
 
   private Token token = Token.END_OF_FILE;
   private Token previous = Token.END_OF_FILE;
@@ -46,6 +54,17 @@ final class Cursor {
     this.seen = root.tokens();
     this.lexer = new Lexer(source, words, errors);
     this.errors = errors;
+  }
+
+  /** Starts at an offset and leaves out the gaps, each of which must begin where a token ends. */
+  void restrict(int start, List<TextSpan> leftOut) {
+    lexer.moveTo(start);
+    gaps = leftOut.iterator();
+    gap = gaps.next();
+  }
+
+  boolean skippedAllGaps() {
+    return gap.start() == NO_GAP.start();
   }
 
   /** Reads the first token. */
@@ -116,7 +135,7 @@ final class Cursor {
         grow();
       }
       int slot = (head + buffered) & (tokens.length - 1);
-      tokens[slot] = lexer.next();
+      tokens[slot] = lexer.end() < gap.start() ? lexer.next() : nextAfterGaps();
       texts[slot] = lexer.text();
       starts[slot] = lexer.start();
       ends[slot] = lexer.end();
@@ -217,6 +236,17 @@ final class Cursor {
       }
     }
     return from;
+  }
+
+  private Token nextAfterGaps() {
+    while (lexer.end() == gap.start()) {
+      lexer.moveTo(gap.end());
+      gap = gaps.hasNext() ? gaps.next() : NO_GAP;
+    }
+    if (lexer.end() > gap.start()) {
+      throw new SyntaxErrors.Abandoned();
+    }
+    return lexer.next();
   }
 
   private void grow() {

@@ -54,6 +54,10 @@ final class Lexer {
     return directives;
   }
 
+  void moveTo(int offset) {
+    position = offset;
+  }
+
   Token next() {
     while (true) {
       int at = position;

@@ -20,6 +20,17 @@ public record ParsedFile(
     List<Problem> warnings,
     @Nullable Problem limit,
     List<Directive> directives) {
+  private static final int PIECE_BYTES = 256 << 10;
+
+  /** Parses a source in the notation of its extension, on several threads if it is large. */
+  public static ParsedFile parse(Source source, Words words, int threads) {
+    ParsedFile parsed =
+        source.utf8().length < 8 * PIECE_BYTES
+            ? null
+            : PiecewiseParse.tryParse(source, PIECE_BYTES, threads);
+    return parsed != null ? parsed : parse(source, words);
+  }
+
   /** Parses a source in the notation of its extension. */
   public static ParsedFile parse(Source source, Words words) {
     Root root = new Root(source);

@@ -14,6 +14,9 @@ public final class Words {
   // Past this many collisions a word is not shared, so that no choice of names makes this slow.
   private static final int MAX_PROBES = 16;
 
+  // A larger table misses the processor's cache, and outlives garbage collections.
+  private static final int MOST_SLOTS = 1 << 15;
+
   /** A word, and the keyword that it is in either notation. */
   static final class Word {
     final String text;
@@ -45,6 +48,16 @@ public final class Words {
   private int count;
 
   public Words() {
+    addKeywords();
+  }
+
+  private void startAnew() {
+    slots = new Word[MOST_SLOTS];
+    count = 1;
+    addKeywords();
+  }
+
+  private void addKeywords() {
     for (Token token : Token.values()) {
       if (token.isKeyword()) {
         insert(new Word(token.text(), token));
@@ -87,7 +100,9 @@ public final class Words {
   }
 
   private void insert(Word word) {
-    if (++count * 2 > slots.length) {
+    if (++count * 2 > slots.length && slots.length == MOST_SLOTS) {
+      startAnew();
+    } else if (count * 2 > slots.length) {
       @Nullable Word[] old = slots;
       slots = new Word[old.length * 4];
       for (Word kept : old) {

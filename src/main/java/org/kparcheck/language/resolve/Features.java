@@ -30,6 +30,11 @@ public final class Features {
     this.model = model;
   }
 
+  void forgetFiles() {
+    selections.forgetFiles();
+    redefinersByType.forgetFiles();
+  }
+
   /** The features of a group: first the owned, then the inherited. */
   public List<Element> of(Element type, Selection selection) {
     Map<Selection, List<Element>> cached = selections.get(type);

@@ -42,6 +42,10 @@ final class Implied {
     this.model = model;
   }
 
+  void forgetFiles() {
+    positions.forgetFiles();
+  }
+
   /** The order matters: the later steps resolve names that may be inherited through the earlier. */
   void addTo(Generals generals, Element type) {
     Element owner = type.owner();

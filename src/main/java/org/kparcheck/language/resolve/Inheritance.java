@@ -26,6 +26,13 @@ public final class Inheritance {
     this.model = model;
   }
 
+  void forgetFiles() {
+    direct.forgetFiles();
+    closures.forgetFiles();
+    completeness.forgetFiles();
+    featureTypes.forgetFiles();
+  }
+
   public Generals generals(Element type) {
     Generals generals = direct.get(type);
     if (generals == null) {

@@ -23,7 +23,7 @@ public final class Model {
   public final Features features = new Features(this);
   public final Results results = new Results(this);
   public final Names names = new Names(this);
-  public final Evaluator evaluator = new Evaluator(this);
+  public final MetadataEvaluator evaluator = new MetadataEvaluator(this);
   public final ModelFiles files;
   public final Lookup lookup;
   final Implied implied = new Implied(this);
@@ -45,6 +45,20 @@ public final class Model {
     this.budget = budget;
     lookup = new Lookup(files, new ModelSemantics(), solver, budget);
     libraryPaths = new LibraryPaths(lookup);
+  }
+
+  /**
+   * Frees all that was derived from the files, and keeps what was derived from the built-in
+   * library. Later questions get the same answers, but a feature chain or a conjugated port is then
+   * a new object.
+   */
+  public void forgetFiles() {
+    solver.reset();
+    references.forgetFiles();
+    inheritance.forgetFiles();
+    features.forgetFiles();
+    implied.forgetFiles();
+    lookup.forgetFiles();
   }
 
   /** The library element of a qualified name. A model's own copy of the library may lack it. */

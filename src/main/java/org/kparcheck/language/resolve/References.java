@@ -34,6 +34,10 @@ public final class References {
     this.model = model;
   }
 
+  void forgetFiles() {
+    answers.forgetFiles();
+  }
+
   /** What a reference in an element's declaration names, if anything. */
   public @Nullable Element target(Element holder, Reference reference) {
     Element fixed = reference.fixed();
@@ -134,9 +138,9 @@ public final class References {
     return answer instanceof Answer lazy ? lazy.isSettled() : answer != null;
   }
 
-  /** Whether it was sought, and may yet turn out to have a target. */
+  /** Whether the reference is being resolved right now. */
   boolean isPending(Reference reference) {
-    return answers.get(reference) instanceof Answer answer && !answer.isSettled();
+    return answers.get(reference) instanceof Answer answer && answer.isPending();
   }
 
   @FollowsReference(Deviation.ABOUT_SCOPE)

@@ -25,6 +25,10 @@ public final class Solver {
     public final boolean isSettled() {
       return state == SETTLED;
     }
+
+    public final boolean isPending() {
+      return state > 0;
+    }
   }
 
   private int depth;
@@ -69,6 +73,13 @@ public final class Solver {
     }
     depth--;
     return true;
+  }
+
+  /** Drops every provisional answer, and what an exception left pending. */
+  public void reset() {
+    depth = 0;
+    oldestPending = Integer.MAX_VALUE;
+    epoch++;
   }
 
   /** A mark to give to {@link #isSettledSince}. */

@@ -21,12 +21,19 @@ public final class StepBudget {
   public StepBudget(long bytes, Runnable stopIfCancelled) {
     this.stopIfCancelled = stopIfCancelled;
     granted = ModelLimits.BASE_STEPS + ModelLimits.STEPS_PER_BYTE * bytes;
-    refill();
+    replaceSpent(0);
   }
 
-  public void refill() {
-    stepsLeft = granted;
-    nextHeapCheck = stepsLeft - STEPS_BETWEEN_HEAP_CHECKS;
+  public long spent() {
+    return granted - stepsLeft;
+  }
+
+  /** Sets the count of steps spent, and returns what it was. */
+  public long replaceSpent(long steps) {
+    long before = spent();
+    stepsLeft = granted - steps;
+    nextHeapCheck = Math.max(0, stepsLeft - STEPS_BETWEEN_HEAP_CHECKS);
+    return before;
   }
 
   public void spend(int steps) {

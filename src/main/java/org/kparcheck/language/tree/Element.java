@@ -1,17 +1,34 @@
 package org.kparcheck.language.tree;
 
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** An element with the membership that owns it: what was declared, and nothing derived. */
+/**
+ * An element with the membership that owns it: what was declared, and nothing derived. A large
+ * model has millions, so enums are kept as ordinals and rare parts in an object of their own.
+ */
 public class Element extends Node {
-  private static final Items<Element> NO_MEMBERS = new Items<>(0);
-  private static final Items<Reference> NO_REFERENCES = new Items<>(0);
+  private static final Kind[] KINDS = Kind.values();
+  private static final Role[] ROLES = Role.values();
+  private static final Visibility[] VISIBILITIES = Visibility.values();
+  private static final Direction[] DIRECTIONS = Direction.values();
+  private static final Items<Element> NO_MEMBERS = new Items<>();
+  private static final Items<Reference> NO_REFERENCES = new Items<>();
+  private static final RareParts NO_RARE_PARTS = new RareParts();
 
-  private Kind kind;
-  private final @Nullable Element owner;
-  private Role role = Role.MEMBER;
-  private Visibility visibility = Visibility.PUBLIC;
-  private Direction direction = Direction.NONE;
+  private static final class RareParts {
+    @Nullable String shortName;
+    @Nullable Multiplicity multiplicity;
+    @Nullable Expression value;
+  }
+
+  private @Nullable Element owner;
+  private short kind;
+  private byte role = (byte) Role.MEMBER.ordinal();
+  private byte visibility = (byte) Visibility.PUBLIC.ordinal();
+  private byte direction = (byte) Direction.NONE.ordinal();
   private int flags;
   private int start;
   private int end;
@@ -19,19 +36,17 @@ public class Element extends Node {
   private int spanEnd;
   private int bodyStart = -1;
   private @Nullable String name;
-  private @Nullable String shortName;
   private Items<Element> members = NO_MEMBERS;
   private Items<Reference> references = NO_REFERENCES;
 
-  /** A bit for each kind of link among the references. */
-  private int links;
+  private RareParts rare = NO_RARE_PARTS;
 
-  private @Nullable Multiplicity multiplicity;
-  private @Nullable Expression value;
+  /** The bits of the references' links, which spare most searches among them. */
+  private short links;
 
   /** Makes an element that its owner does not list yet; see {@link #addMember}. */
   public Element(Kind kind, @Nullable Element owner, int start, int end) {
-    this(owner == null ? null : owner.tree, kind, owner, start, end);
+    this(owner == null || owner.tree == null ? null : owner.tree.open(), kind, owner, start, end);
   }
 
   /** The same in a given tree, or in none for an element that is derived. */
@@ -41,7 +56,7 @@ public class Element extends Node {
     if (tree != null) {
       number = tree.elements++;
     }
-    this.kind = kind;
+    this.kind = (short) kind.ordinal();
     this.owner = owner;
     this.start = start;
     this.end = end;
@@ -50,16 +65,16 @@ public class Element extends Node {
   }
 
   public final Kind kind() {
-    return kind;
+    return KINDS[kind];
   }
 
   public final void setKind(Kind kind) {
     requireOpen();
-    this.kind = kind;
+    this.kind = (short) kind.ordinal();
   }
 
   public final boolean is(Kind other) {
-    return kind.is(other);
+    return other.includes[kind];
   }
 
   public final @Nullable Element owner() {
@@ -68,39 +83,39 @@ public class Element extends Node {
 
   /** The type of which this is a feature, if any. */
   public final @Nullable Element owningType() {
-    return role.isFeatureMembership() ? owner : null;
+    return role().isFeatureMembership() ? owner : null;
   }
 
   /** The root of the file that declares this; none for the built-in libraries. */
   public final @Nullable Root root() {
-    return tree != null ? tree.root : owner == null ? null : owner.root();
+    return tree != null ? tree.first.root : owner == null ? null : owner.root();
   }
 
   public final Role role() {
-    return role;
+    return ROLES[role];
   }
 
   public final void setRole(Role role) {
     requireOpen();
-    this.role = role;
+    this.role = (byte) role.ordinal();
   }
 
   public final Visibility visibility() {
-    return visibility;
+    return VISIBILITIES[visibility];
   }
 
   public final void setVisibility(Visibility visibility) {
     requireOpen();
-    this.visibility = visibility;
+    this.visibility = (byte) visibility.ordinal();
   }
 
   public final Direction direction() {
-    return direction;
+    return DIRECTIONS[direction];
   }
 
   public final void setDirection(Direction direction) {
     requireOpen();
-    this.direction = direction;
+    this.direction = (byte) direction.ordinal();
   }
 
   public final boolean has(Flag flag) {
@@ -169,19 +184,22 @@ public class Element extends Node {
   }
 
   public final @Nullable String shortName() {
-    return shortName;
+    return rare.shortName;
   }
 
   public final void setShortName(@Nullable String shortName) {
     requireOpen();
-    this.shortName = shortName;
-    if (shortName != null && tree != null && tree.root != null) {
-      tree.root.noteShortName(this);
+    if (shortName == null && rare.shortName == null) {
+      return;
+    }
+    ownRareParts().shortName = shortName;
+    if (shortName != null && tree != null && tree.first.root != null) {
+      tree.first.root.noteShortName(this);
     }
   }
 
   public final boolean isNamed() {
-    return name != null || shortName != null;
+    return name != null || rare.shortName != null;
   }
 
   /** Everything that this element owns, imports and aliases included, in the order written. */
@@ -192,7 +210,7 @@ public class Element extends Node {
   public final void addMember(Element member) {
     requireOpen();
     if (members.isEmpty()) {
-      members = new Items<>(2);
+      members = new Items<>();
     }
     members.append(member);
   }
@@ -205,13 +223,17 @@ public class Element extends Node {
   public final void addReference(Reference reference) {
     requireOpen();
     if (references.isEmpty()) {
-      references = new Items<>(2);
+      references = new Items<>();
+    }
+    Link link = reference.link();
+    if ((link == Link.ALIAS || link == Link.ANNOTATION)
+        && tree != null
+        && tree.first.root != null
+        && reference(link) == null) {
+      tree.first.root.noteFirstReference(this, link);
     }
     references.append(reference);
-    if (tree != null && tree.root != null && (links & reference.link().bit) == 0) {
-      tree.root.noteFirstReference(this, reference.link());
-    }
-    links |= reference.link().bit;
+    links |= link.bit;
     reference.join(tree);
   }
 
@@ -230,7 +252,7 @@ public class Element extends Node {
   public final @Nullable Element member(Role wanted) {
     Items<Element> all = members();
     for (int i = 0; i < all.size(); i++) {
-      if (all.get(i).role == wanted) {
+      if (all.get(i).role() == wanted) {
         return all.get(i);
       }
     }
@@ -238,25 +260,47 @@ public class Element extends Node {
   }
 
   public @Nullable Multiplicity multiplicity() {
-    return multiplicity;
+    return rare.multiplicity;
   }
 
   public final void setMultiplicity(Multiplicity multiplicity) {
     requireOpen();
-    this.multiplicity = multiplicity;
+    ownRareParts().multiplicity = multiplicity;
     adopt(multiplicity.lower());
     adopt(multiplicity.upper());
   }
 
   /** A feature's value, or the expression that a result, guard or filter member stands for. */
   public final @Nullable Expression value() {
-    return value;
+    return rare.value;
   }
 
   public final void setValue(Expression value) {
     requireOpen();
-    this.value = value;
+    ownRareParts().value = value;
     adopt(value);
+  }
+
+  private RareParts ownRareParts() {
+    if (rare == NO_RARE_PARTS) {
+      rare = new RareParts();
+    }
+    return rare;
+  }
+
+  /** Takes over the members of pieces that were parsed apart, and keeps the order of the text. */
+  final void adoptMembersOf(List<Root> pieces) {
+    requireOpen();
+    List<Element> all = new ArrayList<>(members);
+    for (Element piece : pieces) {
+      all.addAll(piece.members);
+    }
+    all.sort(Comparator.comparingInt(member -> member.spanStart));
+    members = new Items<>();
+    for (Element member : all) {
+      member.owner = this;
+      members.append(member);
+    }
   }
 
   private void adopt(@Nullable Expression expression) {
@@ -277,9 +321,9 @@ public class Element extends Node {
       return null;
     }
     if (is(Kind.PERFORM_ACTION_USAGE)
-        || role == Role.VARIANT
-        || role == Role.RENDERING
-        || role.isRequirementConstraint()) {
+        || role() == Role.VARIANT
+        || role() == Role.RENDERING
+        || role().isRequirementConstraint()) {
       Reference referenced = reference(Link.REFERENCE_SUBSETTING);
       if (referenced != null) {
         return referenced;
@@ -290,8 +334,10 @@ public class Element extends Node {
 
   /** Whether this declares a redefinition, or stands where one may be implied. */
   public final boolean mayRedefine() {
-    if (role != Role.FEATURE) {
-      return role.isFeatureMembership() && role != Role.RESULT_EXPRESSION && role != Role.GUARD;
+    if (role() != Role.FEATURE) {
+      return role().isFeatureMembership()
+          && role() != Role.RESULT_EXPRESSION
+          && role() != Role.GUARD;
     }
     return isParameter()
         || has(Flag.END)
@@ -316,7 +362,7 @@ public class Element extends Node {
 
   /** A result, guard or filter stands for its expression alone, and lends it no names. */
   public final boolean isScope() {
-    return is(Kind.NAMESPACE) && !(kind == Kind.EXPRESSION && has(Flag.IMPLICIT));
+    return is(Kind.NAMESPACE) && !(kind() == Kind.EXPRESSION && has(Flag.IMPLICIT));
   }
 
   public final boolean isAbstract() {
@@ -325,7 +371,7 @@ public class Element extends Node {
 
   /** Whether this is a directed feature of its owner, other than the result. */
   public final boolean isParameter() {
-    return direction != Direction.NONE && role != Role.RETURN && role.isFeatureMembership();
+    return direction() != Direction.NONE && role() != Role.RETURN && role().isFeatureMembership();
   }
 
   /** A usage is composite unless its notation or its place makes it referential (SysML 7.6.3). */
@@ -333,20 +379,20 @@ public class Element extends Node {
     if (!is(Kind.USAGE)) {
       return has(Flag.COMPOSITE);
     }
-    if (has(Flag.REFERENCE) || has(Flag.END) || direction != Direction.NONE || owner == null) {
+    if (has(Flag.REFERENCE) || has(Flag.END) || direction() != Direction.NONE || owner == null) {
       return false;
     }
-    if (!(is(Kind.OCCURRENCE_USAGE) || kind == Kind.USAGE) || is(Kind.EVENT_OCCURRENCE_USAGE)) {
+    if (!(is(Kind.OCCURRENCE_USAGE) || kind() == Kind.USAGE) || is(Kind.EVENT_OCCURRENCE_USAGE)) {
       return false;
     }
     if (is(Kind.PORT_USAGE) && !owner.is(Kind.PORT_DEFINITION) && !owner.is(Kind.PORT_USAGE)) {
       return false;
     }
     Element featured = this;
-    while (featured.role == Role.VARIANT && featured.owner != null) {
+    while (featured.role() == Role.VARIANT && featured.owner != null) {
       featured = featured.owner;
     }
-    return featured.role.isFeatureMembership();
+    return featured.role().isFeatureMembership();
   }
 
   @Override

@@ -133,23 +133,31 @@ public enum Kind {
   METADATA_DEFINITION(ITEM_DEFINITION, METACLASS),
   METADATA_USAGE(METADATA_FEATURE, ITEM_USAGE);
 
-  // A bit for this kind and each of its supertypes, by ordinal.
-  private final boolean[] isSubtypeOf;
+  private static final int MOST_KINDS = 144;
+
+  /** By ordinal: this kind and each of its subtypes. */
+  final boolean[] includes = new boolean[MOST_KINDS];
+
+  private final int index = ordinal();
+  private final Kind[] supertypes;
 
   Kind(Kind... supertypes) {
-    isSubtypeOf = new boolean[ordinal() + 1];
-    isSubtypeOf[ordinal()] = true;
-    for (Kind supertype : supertypes) {
-      for (int i = 0; i < supertype.isSubtypeOf.length; i++) {
-        isSubtypeOf[i] |= supertype.isSubtypeOf[i];
+    this.supertypes = supertypes;
+    include(index);
+  }
+
+  private void include(int subtype) {
+    if (!includes[subtype]) {
+      includes[subtype] = true;
+      for (Kind supertype : supertypes) {
+        supertype.include(subtype);
       }
     }
   }
 
   /** Whether this is the given kind or one of its subtypes. */
   public boolean is(Kind other) {
-    int index = other.ordinal();
-    return index < isSubtypeOf.length && isSubtypeOf[index];
+    return other.includes[index];
   }
 
   /** The specification's name, such as {@code PartDefinition}. */

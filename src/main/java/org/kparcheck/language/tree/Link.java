@@ -33,7 +33,9 @@ public enum Link {
   FEATURE(Kind.FEATURE),
   ELEMENT(Kind.ELEMENT);
 
-  final int bit = Math.toIntExact(1L << ordinal());
+  /** Links may share a bit. */
+  final short bit = (short) (1 << (ordinal() % Short.SIZE));
+
   private final Kind target;
 
   Link(Kind target) {

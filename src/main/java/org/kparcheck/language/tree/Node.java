@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
  * keep what is derived from it in an array, and the node itself never changes.
  */
 public abstract class Node {
-  // Threads may race for it: two nodes with one hash code are no harm.
+  // Threads may race for it, which at worst gives two nodes the same hash code.
   private static int lastLooseNumber;
 
   /** Null for a node that is derived rather than declared, such as a feature chain. */
@@ -20,7 +20,7 @@ public abstract class Node {
   /** How many nodes of this class the tree has. */
   abstract int countIn(Tree tree);
 
-  /** Under the quick compiler the identity hash code is a native call, many times as dear. */
+  /** Identity hashing is slow under C1. */
   @Override
   public final int hashCode() {
     if (tree == null && number == 0) {
@@ -30,7 +30,7 @@ public abstract class Node {
   }
 
   final void requireOpen() {
-    if (tree != null && tree.isSealed) {
+    if (tree != null && tree.first.isSealed) {
       throw new IllegalStateException("a tree does not change after parsing");
     }
   }

@@ -50,6 +50,29 @@ public final class NodeMap<K extends Node, V> {
     }
   }
 
+  /** Removes the entries of all nodes but those of the built-in library. */
+  public void forgetFiles() {
+    loose.clear();
+    @Nullable Tree[] oldTrees = trees;
+    @Nullable Object[][] oldValues = values;
+    trees = new Tree[oldTrees.length];
+    values = new Object[oldTrees.length][];
+    size = 0;
+    for (int i = 0; i < oldTrees.length; i++) {
+      Tree tree = oldTrees[i];
+      if (tree != null && tree.first.root == null) {
+        add(tree, oldValues[i]);
+        size++;
+      }
+    }
+  }
+
+  private void add(Tree tree, @Nullable Object[] array) {
+    int slot = slot(tree);
+    trees[slot] = tree;
+    values[slot] = array;
+  }
+
   private int slot(Tree tree) {
     int mask = trees.length - 1;
     int slot = tree.serial & mask;
@@ -67,9 +90,7 @@ public final class NodeMap<K extends Node, V> {
     for (int i = 0; i < oldTrees.length; i++) {
       Tree tree = oldTrees[i];
       if (tree != null) {
-        int slot = slot(tree);
-        trees[slot] = tree;
-        values[slot] = oldValues[i];
+        add(tree, oldValues[i]);
       }
     }
   }

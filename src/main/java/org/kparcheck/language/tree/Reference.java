@@ -8,26 +8,30 @@ public final class Reference extends Node {
   /** The segment that stands for the global namespace; no name in a model can equal it. */
   public static final String GLOBAL = "\uD800$";
 
-  private final Link link;
+  private static final Link[] LINKS = Link.values();
+
+  /** An ordinal, which makes the object a fifth smaller. */
+  private final byte link;
+
   private final @Nullable Name first;
   private final @Nullable Element fixed;
   private boolean conjugated;
 
   public Reference(Link link, Name first) {
-    this.link = link;
+    this.link = (byte) link.ordinal();
     this.first = first;
     this.fixed = null;
   }
 
   /** A reference that needs no name, such as to the action before a {@code then}. */
   public Reference(Link link, Element fixed) {
-    this.link = link;
+    this.link = (byte) link.ordinal();
     this.first = null;
     this.fixed = fixed;
   }
 
   public Link link() {
-    return link;
+    return LINKS[link];
   }
 
   public @Nullable Name first() {

@@ -2,7 +2,9 @@ package org.kparcheck.language.tree;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 
 /** The root namespace of one file. Once it is sealed, any number of threads may read its tree. */
@@ -15,10 +17,15 @@ public final class Root extends Element {
   private boolean damaged;
 
   public Root(Source source) {
+    this(source, new TextSpan(0, source.utf8().length));
+  }
+
+  /** The root of a part of a file, which is parsed apart and then {@linkplain #graft grafted}. */
+  public Root(Source source, TextSpan part) {
     super(new Tree(), Kind.NAMESPACE, null, 0, 0);
     this.source = source;
-    this.tokens = new TokenMap(source);
-    setSpanEnd(source.utf8().length);
+    this.tokens = new TokenMap(source, part);
+    setSpanEnd(part.end());
     Objects.requireNonNull(tree).root = this;
   }
 
@@ -38,6 +45,25 @@ public final class Root extends Element {
   public void setDamaged() {
     requireOpen();
     damaged = true;
+  }
+
+  /** Makes the members of each piece members of its owner in this file. */
+  public void graft(Map<Element, List<Root>> piecesByOwner) {
+    piecesByOwner.forEach(
+        (owner, pieces) -> {
+          owner.adoptMembersOf(pieces);
+          for (Root piece : pieces) {
+            piece.seal();
+            Objects.requireNonNull(piece.tree).root = this;
+            tokens.addAll(piece.tokens);
+            shortNamed.addAll(piece.shortNamed);
+            aliases.addAll(piece.aliases);
+            annotating.addAll(piece.annotating);
+          }
+        });
+    for (List<Element> elements : List.of(shortNamed, aliases, annotating)) {
+      elements.sort(Comparator.comparingInt(Element::start));
+    }
   }
 
   /** Ends the parsing: from here on, any change to an element of this file throws. */

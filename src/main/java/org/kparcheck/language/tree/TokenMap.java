@@ -18,16 +18,26 @@ public final class TokenMap {
   private final Source source;
   private final long[] bits;
 
-  public TokenMap(Source source) {
+  /** Not 0 only in the map of a piece of a file, which is filled but never read. */
+  private final int firstWord;
+
+  TokenMap(Source source, TextSpan part) {
     this.source = source;
-    this.bits = new long[SETS * (source.utf8().length / Long.SIZE + 1)];
+    this.firstWord = SETS * (part.start() >> 6);
+    this.bits = new long[SETS * ((part.end() >> 6) + 1) - firstWord];
+  }
+
+  void addAll(TokenMap piece) {
+    for (int i = 0; i < piece.bits.length; i++) {
+      bits[piece.firstWord + i] |= piece.bits[i];
+    }
   }
 
   /** Records a token that is not empty. Only the parser calls this. */
   public void add(int start, int end, boolean isKeyword) {
-    int word = SETS * (start >> 6);
+    int word = SETS * (start >> 6) - firstWord;
     bits[word + FIRST_BYTE] |= 1L << start;
-    bits[SETS * ((end - 1) >> 6) + LAST_BYTE] |= 1L << (end - 1);
+    bits[SETS * ((end - 1) >> 6) - firstWord + LAST_BYTE] |= 1L << (end - 1);
     if (isKeyword) {
       bits[word + KEYWORD] |= 1L << start;
     }

@@ -17,11 +17,16 @@ public abstract class Walk {
   }
 
   public final void walk(Element element) {
-    visit(element, true);
+    walkDeclaration(element);
     Items<Element> members = element.members();
     for (int i = 0; i < members.size(); i++) {
       walk(members.get(i));
     }
+  }
+
+  /** Visits one element and its expressions with their bodies, but none of its members. */
+  public final void walkDeclaration(Element element) {
+    visit(element, true);
   }
 
   /** Visits one element and its expressions, but no element inside it. */

@@ -1,0 +1,97 @@
+package org.kparcheck.language;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import org.junit.jupiter.api.Test;
+import org.kparcheck.language.advice.names.Outside;
+import org.kparcheck.language.parse.ParsedFile;
+import org.kparcheck.language.parse.Words;
+import org.kparcheck.language.semantic.BatchPass;
+import org.kparcheck.language.tree.Root;
+import org.kparcheck.language.tree.Source;
+
+/** How the work is divided into sections, rounds and batches shows in no finding. */
+class BatchesTest {
+  private static final String MODEL =
+      """
+      package Kitchen {
+        private import ScalarValues::*;
+        package Parts {
+          port def Spout { out item tea; }
+          part def Pot { port spout : Spout; attribute size : Real = 1; part lid { part knob; } }
+          part def Cup { port rim : ~Spout; }
+          part def Cup;
+          attribute def Heat :> Pot;
+        }
+        part table {
+          part pot : Parts::Pot { attribute :>> size = 2; }
+          part cup : Parts::Cup;
+          connect pot.spout to cup.rim;
+          flow pot.spout.tea to cup.rim.tea;
+          part spare[*] nonunique :> pot.lid.knob;
+          part saucer : Sauser;
+          connect Parts::Pot::lid to cup;
+          attribute wrong : Parts::Pot;
+        }
+        action def Brew {
+          action a; action b; fork f;
+          first a then f;
+          first b then f;
+        }
+        part tray : Pot;
+      }
+      """;
+
+  private static final List<Root> FILES =
+      List.of(parse("a.sysml", MODEL), parse("b.sysml", "part p : Kitchen::Parts::Pott;"));
+
+  @Test
+  void theFindingsAndTheirAdviceAreTheSameHoweverTheWorkIsDivided() {
+    List<String> expected = findings(BatchSizes.DEFAULT, 1);
+    assertTrue(expected.size() >= 9, expected::toString);
+    for (int section : new int[] {1, 40, 150, 500}) {
+      assertEquals(expected, findings(new BatchSizes(section, 1 << 20, 0, 1 << 20), 1));
+      assertEquals(expected, findings(new BatchSizes(section, 200, 0, 1 << 20), 3));
+    }
+  }
+
+  @Test
+  void aPassSeesEachFileWholeAndOnce() {
+    List<Root> seen = new ArrayList<>();
+    BatchPass pass = (model, files, broken) -> seen.addAll(files);
+    run(new ModelCheckOptions(1, List.of(), () -> {}, pass), new BatchSizes(1, 200, 0, 1 << 20));
+    assertEquals(FILES, seen);
+  }
+
+  @Test
+  void aCheckCanBeCancelled() {
+    Runnable cancel =
+        () -> {
+          throw new CancellationException();
+        };
+    ModelCheckOptions options = new ModelCheckOptions(2, List.of(), cancel, null);
+    assertThrows(CancellationException.class, () -> run(options, BatchSizes.DEFAULT));
+  }
+
+  private static List<String> findings(BatchSizes sizes, int threads) {
+    return run(ModelCheckOptions.onThreads(threads), sizes).problems().stream()
+        .map(
+            found -> found.source().path() + found.start() + found.message() + found.advice().get())
+        .sorted()
+        .toList();
+  }
+
+  private static ModelCheck run(ModelCheckOptions options, BatchSizes sizes) {
+    return ModelCheck.run(FILES, List.of(), Outside.NOTHING, options, sizes);
+  }
+
+  private static Root parse(String path, String text) {
+    return ParsedFile.parse(new Source(path, text.getBytes(UTF_8)), new Words()).root();
+  }
+}
