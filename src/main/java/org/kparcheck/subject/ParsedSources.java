@@ -55,7 +55,11 @@ public final class ParsedSources {
                         ParsedFile.class,
                         project,
                         source,
-                        () -> ParsedFile.parse(new Source(source.name(), source.bytes()), words));
+                        () ->
+                            ParsedFile.parse(
+                                new Source(source.name(), source.bytes()),
+                                words,
+                                subject.options().threads()));
           }
         });
     return Arrays.asList(parsed);

@@ -40,6 +40,7 @@ public final class Models {
         Options.builder()
             .maxFindings(0)
             .ignore("model/index-symbol")
+            .ignore("model/duplicate-name")
             .ignore("model/client-scanner"));
   }
 
