@@ -24,7 +24,7 @@ final class CauseGroups {
   /** Up to this many equal messages are separate slips, each of which is worth its source line. */
   private static final int FEW_EQUAL = 3;
 
-  /** The same for a broken constraint whose messages differ in nothing but names. */
+  /** The same for messages that differ in nothing but names. */
   private static final int FEW_ALIKE = 20;
 
   private record Key(RuleId rule, Severity severity, @Nullable String constraint, String text) {
@@ -76,8 +76,9 @@ final class CauseGroups {
     for (Finding finding : findings) {
       if (finding.cause() == null) {
         equal.merge(Key.of(finding, finding.message()), 1, Integer::sum);
-        if (finding.constraint() != null) {
-          alike.merge(Key.of(finding, withoutNames(finding.message())), 1, Integer::sum);
+        Key form = formOf(finding);
+        if (form != null) {
+          alike.merge(form, 1, Integer::sum);
         }
       }
     }
@@ -104,13 +105,19 @@ final class CauseGroups {
     if (named != null) {
       return Key.of(finding, named);
     }
-    Key pattern =
-        finding.constraint() == null ? null : Key.of(finding, withoutNames(finding.message()));
-    if (pattern != null && alike.getOrDefault(pattern, 0) > FEW_ALIKE) {
-      return pattern;
+    Key form = formOf(finding);
+    if (form != null && alike.getOrDefault(form, 0) > FEW_ALIKE) {
+      return form;
     }
     Key message = Key.of(finding, finding.message());
     return equal.getOrDefault(message, 0) > FEW_EQUAL ? message : null;
+  }
+
+  /** Null where other names mean another cause, as for a name that is missing. */
+  private static @Nullable Key formOf(Finding finding) {
+    return finding.constraint() != null || finding.rule() == RuleId.MODEL_DUPLICATE_NAME
+        ? Key.of(finding, withoutNames(finding.message()))
+        : null;
   }
 
   private static String withoutNames(String message) {

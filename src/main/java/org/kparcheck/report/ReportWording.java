@@ -225,7 +225,7 @@ final class ReportWording {
         counts.add(count(number, severity.label()));
       }
     }
-    return "%s is a copy of a standard library (%s); to leave it out, add `exclude = [\"%s\"]` to kpar-check.toml"
+    return "%s is a copy of a standard library (%s); to leave it out, add \"%s\" to `exclude` in kpar-check.toml"
         .formatted(
             copy.path().isEmpty() ? result.path() : path(result, copy.path()),
             String.join(", ", counts),

@@ -99,7 +99,7 @@ class CausesTest extends Scratch {
     assertEquals(List.of("error[model/unresolved]: cannot find `Gone`"), headings(report));
     List<String> lines = report.lines().toList();
     List<String> last = lines.subList(lines.size() - 3, lines.size());
-    assertTrue(last.get(0).contains("`exclude = [\"a/Analysis\"]`"), report);
+    assertTrue(last.get(0).contains("add \"a/Analysis\" to `exclude`"), report);
     assertTrue(
         last.get(1).contains("(30 errors); ") && last.get(1).contains("a/lib ?old?"), report);
     assertEquals("2 checked: 0 pass, 2 fail, 0 unreadable", last.get(2));
