@@ -106,7 +106,9 @@ public final class JunitReport implements Report {
     }
     if (!ReportWording.ranNoRule(result)) {
       for (RuleId rule : RuleId.values()) {
-        cases.add(caseOf(rule, result));
+        if ((rule.scope() == RuleId.Scope.INDEX) == (result.kind() == Result.Kind.INDEX)) {
+          cases.add(caseOf(rule, result));
+        }
       }
     }
     for (Skip skip : result.skipped()) {

@@ -9,10 +9,12 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.kparcheck.language.advice.Evidence;
+import org.kparcheck.language.advice.Keyword;
 import org.kparcheck.language.advice.Proposal;
 import org.kparcheck.language.constraints.Fault;
 import org.kparcheck.language.edit.Change;
 import org.kparcheck.language.edit.DeclarationEdits;
+import org.kparcheck.language.edit.WrittenName;
 import org.kparcheck.language.lookup.Scope;
 import org.kparcheck.language.resolve.Selection;
 import org.kparcheck.language.semantic.SemanticModel;
@@ -26,6 +28,7 @@ import org.kparcheck.language.tree.Link;
 import org.kparcheck.language.tree.Name;
 import org.kparcheck.language.tree.Reference;
 import org.kparcheck.language.tree.Role;
+import org.kparcheck.language.tree.Source;
 import org.kparcheck.language.tree.Spans;
 
 /** Fixes for an element that is declared with the wrong keyword. */
@@ -207,8 +210,10 @@ final class KindFixes {
     }
     List<Proposal> proposals =
         written.next() == null ? capitalized(usage, written, type) : List.of();
-    if (!proposals.isEmpty() || type == usage) {
+    if (!proposals.isEmpty()) {
       return proposals;
+    } else if (type == usage) {
+      return qualifyHidden(usage, written);
     }
     if (type.root() == usage.root() && lacksDef(type)) {
       proposals = addDef(type);
@@ -273,6 +278,29 @@ final class KindFixes {
                 "write `" + name + "`, which is the definition",
                 Change.replace(Spans.of(usage).source(), written, name))
             .doubtedIf(type != usage));
+  }
+
+  /** In {@code part pump : pump}, the usage hides a definition of a package around it. */
+  private List<Proposal> qualifyHidden(Element usage, Name written) {
+    Element definition =
+        written.next() == null
+            ? model.find(written.text(), Scope.outward(usage.owner()), Kind.CLASSIFIER)
+            : null;
+    Element owner = definition == null ? null : definition.owner();
+    String name = owner == null ? null : owner.name();
+    if (name == null || model.find(name, Scope.outward(usage.owner()), Kind.NAMESPACE) != owner) {
+      return List.of();
+    }
+    Source source = Spans.of(usage).source();
+    String prefix = WrittenName.of(name, source.language()) + "::";
+    return List.of(
+        Proposal.of(
+            Evidence.DECLARED_NAME,
+            "write `"
+                + prefix
+                + source.text(written.start(), written.end())
+                + "`: the usage hides the definition of its own name",
+            Change.insert(source, written.start(), prefix)));
   }
 
   /** Whether a usage is named as a definition, and its file treats it only as one. */

@@ -27,6 +27,7 @@ class ConstraintFixesTest {
   @TestFactory
   Stream<DynamicTest> theBestFixLeadsToAModelWithoutFindings() {
     return Stream.of(
+        sysml(SAFE, "package Set { part def lid; part def Pot { part lid : «|Set::»lid; } }"),
         sysml(GUESS, "enum def Leaf { green; } part def Pot { attribute leaf «:|=» Leaf::green; }"),
         sysml(GUESS, "part def Pot { attribute size; action fill { in amount «:|=» size; } }"),
         sysml(

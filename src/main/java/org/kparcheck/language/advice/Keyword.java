@@ -1,4 +1,4 @@
-package org.kparcheck.language.advice.constraints;
+package org.kparcheck.language.advice;
 
 import java.util.Arrays;
 import java.util.Locale;
@@ -7,7 +7,7 @@ import org.kparcheck.language.tree.Element;
 import org.kparcheck.language.tree.Kind;
 
 /** The keywords that declare a definition, with {@code def}, and a usage of it, without. */
-enum Keyword {
+public enum Keyword {
   // From the specific to the general, since the first that fits is taken.
   ENUM(Kind.ENUMERATION_DEFINITION, Kind.ENUMERATION_USAGE, Kind.ENUMERATION_DEFINITION),
   ATTRIBUTE(Kind.ATTRIBUTE_DEFINITION, Kind.ATTRIBUTE_USAGE, Kind.DATA_TYPE),
@@ -50,24 +50,40 @@ enum Keyword {
   }
 
   /** The keyword that declares exactly this kind, if one does. */
-  static @Nullable Keyword declaring(Kind kind) {
+  public static @Nullable Keyword declaring(Kind kind) {
     return Arrays.stream(values())
         .filter(keyword -> keyword.definition == kind || keyword.usage == kind)
         .findFirst()
         .orElse(null);
   }
 
+  /** The keyword for an element of this kind or a more special one; none for a {@code ref}. */
+  public static @Nullable Keyword of(Element element) {
+    return Arrays.stream(values())
+        .filter(keyword -> element.is(keyword.usage) || element.is(keyword.type))
+        .findFirst()
+        .orElse(null);
+  }
+
+  public Kind usage() {
+    return usage;
+  }
+
+  public Kind type() {
+    return type;
+  }
+
   /** The keyword for a usage or a specialization of a type. */
-  static @Nullable Keyword fitting(Element type) {
+  public static @Nullable Keyword fitting(Element type) {
     return Arrays.stream(values()).filter(keyword -> keyword.fits(type)).findFirst().orElse(null);
   }
 
-  boolean fits(Element definition) {
+  public boolean fits(Element definition) {
     return definition.is(type);
   }
 
   /** Whether authors write this keyword for the other: both are structure, or both behavior. */
-  boolean isMistakenFor(Keyword other) {
+  public boolean isMistakenFor(Keyword other) {
     return this == ATTRIBUTE || isBehavior() == other.isBehavior();
   }
 
@@ -76,11 +92,11 @@ enum Keyword {
   }
 
   /** Whether what it declares needs ends. */
-  boolean connects() {
+  public boolean connects() {
     return usage.is(Kind.CONNECTOR);
   }
 
-  String text() {
+  public String text() {
     return name().toLowerCase(Locale.ROOT).replace('_', ' ');
   }
 }
