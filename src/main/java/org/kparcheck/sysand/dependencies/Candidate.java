@@ -53,6 +53,9 @@ record Candidate(
   }
 
   @Nullable Version semanticVersion() {
+    if (contents instanceof PublishedVersion published) {
+      return published.release().version();
+    }
     return version == null ? null : Version.parse(version);
   }
 

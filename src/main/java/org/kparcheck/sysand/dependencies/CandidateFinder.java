@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -67,18 +68,15 @@ final class CandidateFinder {
     List<Candidate> local = new ArrayList<>(installed);
     local.addAll(at(id, environment.locate(requirement.localPath()).stream()));
     local.addAll(named(id, cache.neighbours()));
-    List<PublishedVersion> releases = releases(requirement, foundLocally || !local.isEmpty());
+    boolean asksIndexes = asksIndexes(requirement, foundLocally || !local.isEmpty());
     List<Candidate> published = new ArrayList<>();
-    for (PublishedVersion version : releases) {
-      if (version.release().isAvailable()) {
-        published.add(
-            withVersion(version.release().label(), local).orElse(Candidate.of(version)).asListed());
-      }
+    for (Candidate listed : asksIndexes ? cache.available(id) : List.<Candidate>of()) {
+      published.add(withVersion(listed.version(), local).map(Candidate::asListed).orElse(listed));
     }
     List<Candidate> found = new ArrayList<>();
     LockFile.Project pin = environment.pin(id);
     if (pin != null) {
-      found.add(pinned(id, pin, local, releases));
+      found.add(pinned(id, pin, local, asksIndexes ? cache.published(id) : List.of()));
     }
     // An installed copy only caches the index, but a project nearby is meant to replace it.
     found.addAll(installed.isEmpty() ? local : published);
@@ -111,15 +109,16 @@ final class CandidateFinder {
   }
 
   /** An index that is down is no reason not to use a local copy; the rules on it report that. */
-  private List<PublishedVersion> releases(Requirement requirement, boolean foundLocally)
-      throws IOException {
-    boolean elsewhere =
-        requirement.localPath() != null || environment.override(requirement.id()) != null;
+  private boolean asksIndexes(Requirement requirement, boolean foundLocally) throws IOException {
+    if (requirement.localPath() != null || environment.override(requirement.id()) != null) {
+      return false;
+    }
     try {
-      return elsewhere ? List.of() : cache.published(requirement.id());
+      return !cache.available(requirement.id()).isEmpty()
+          || !cache.published(requirement.id()).isEmpty();
     } catch (IOException e) {
       if (foundLocally) {
-        return List.of();
+        return false;
       }
       throw e;
     }
@@ -160,7 +159,13 @@ final class CandidateFinder {
         .toList();
   }
 
-  private static Optional<Candidate> withVersion(String version, List<Candidate> candidates) {
-    return candidates.stream().filter(c -> version.equals(c.version())).findFirst();
+  private static Optional<Candidate> withVersion(
+      @Nullable String version, List<Candidate> candidates) {
+    for (Candidate candidate : candidates) {
+      if (Objects.equals(version, candidate.version())) {
+        return Optional.of(candidate);
+      }
+    }
+    return Optional.empty();
   }
 }

@@ -22,11 +22,14 @@ import org.kparcheck.text.Quoted;
  * once.
  */
 public final class DependencyCache {
+  private record Listing(@Nullable Index audited, String id) {}
+
   private static final class Shared {
     final List<Index> indexes;
     final int threads;
     final Map<Path, ClientFolder> workspaces = new ConcurrentHashMap<>();
     final Map<Path, Optional<Index>> audited = new ConcurrentHashMap<>();
+    final Map<Listing, List<Candidate>> candidates = new ConcurrentHashMap<>();
     final Map<PublishedVersion, Library> downloads = new HashMap<>();
     final Map<Path, GivenLibraries> given = new HashMap<>();
 
@@ -130,6 +133,21 @@ public final class DependencyCache {
       }
     }
     return versions;
+  }
+
+  /** The available ones of {@link #published}. An audit asks for each thousands of times. */
+  List<Candidate> available(String id) throws IOException {
+    Listing key = new Listing(audited, id);
+    List<Candidate> known = shared.candidates.get(key);
+    if (known == null) {
+      known =
+          published(id).stream()
+              .filter(version -> version.release().isAvailable())
+              .map(version -> Candidate.of(version).asListed())
+              .toList();
+      shared.candidates.put(key, known);
+    }
+    return known;
   }
 
   /** An earlier copy of the audited folder must not offer what has since been withdrawn. */

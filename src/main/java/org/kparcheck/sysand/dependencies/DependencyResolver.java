@@ -54,10 +54,7 @@ public final class DependencyResolver {
         requirement ->
             !isFollowed(requirement, ownId) || !cache.knowsAllVersions(requirement.id())
                 ? null
-                : cache.published(requirement.id()).stream()
-                    .filter(version -> version.release().isAvailable())
-                    .map(version -> Candidate.of(version).asListed())
-                    .toList();
+                : cache.available(requirement.id());
     return new VersionSolver(published).solve(requirements).conflict();
   }
 

@@ -56,6 +56,7 @@ public final class Library {
   private SoftReference<@Nullable Contents> contents = new SoftReference<>(null);
 
   private @Nullable Set<String> topLevelNames;
+  private @Nullable List<Requirement> requirements;
 
   private Library(Archive archive, List<String> aliases, String source, Loader loader)
       throws IOException {
@@ -144,8 +145,11 @@ public final class Library {
     return info;
   }
 
-  List<Requirement> requirements() {
-    return Requirement.allOf(info);
+  synchronized List<Requirement> requirements() {
+    if (requirements == null) {
+      requirements = Requirement.allOf(info);
+    }
+    return requirements;
   }
 
   /** The IRI to put in {@code usage}; null for a project that has none. */
