@@ -170,7 +170,7 @@ class NamesTest {
         package Pots { part def Teapot; }
         """,
         """
-        package Pots { part def Jug; } //! ?duplicate-name
+        package Pots { part def Jug; }
         """,
         """
         part a : Pots::Teapot;

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import org.kparcheck.language.library.LibraryElement;
 import org.kparcheck.language.reference.Deviation;
 import org.kparcheck.language.reference.FollowsReference;
 import org.kparcheck.language.solver.StepBudget;
@@ -37,6 +38,9 @@ final class MemberSearch {
 
   /** The search that a filtered import split this one from. */
   private @Nullable MemberSearch unfiltered;
+
+  /** Whether this search fills {@link LibraryExports}, and so must not start another that does. */
+  private boolean isForExport;
 
   MemberSearch(
       Wanted wanted,
@@ -242,11 +246,27 @@ final class MemberSearch {
     if (anImport.has(Flag.RECURSIVE)) {
       return recursive(namespace, reach);
     }
+    if (namespace instanceof LibraryElement
+        && !isForExport
+        && reach == Visibility.PUBLIC
+        && wanted.condition() == null
+        && namespace.is(Kind.PACKAGE)
+        && owned.index(namespace).hasImports(reach)) {
+      return indexes.library.find(namespace, wanted.name(), wanted.kind(), () -> export(namespace));
+    }
     boolean mayHaveIt =
         reach == Visibility.PRIVATE
             || wanted.triesNamesakes()
             || indexes.exports.mayBring(namespace, wanted.name());
     return mayHaveIt ? member(namespace, reach, true) : null;
+  }
+
+  /** A search of its own, whose answer does not depend on where this one has been. */
+  private @Nullable Element export(Element library) {
+    Wanted plain = new Wanted(wanted.name(), wanted.kind(), null);
+    MemberSearch search = new MemberSearch(plain, owned, global, semantics, indexes, budget);
+    search.isForExport = true;
+    return search.member(library, Visibility.PUBLIC, true);
   }
 
   /** What the import would bring from another top-level package of the imported one's name. */

@@ -9,12 +9,14 @@ final class SearchIndexes {
   final ImportableNames importable;
   final ExportIndex exports;
   final NestedNamespaces nested;
+  final LibraryExports library;
 
   SearchIndexes(
       ModelFiles files, OwnedMembers owned, Semantics semantics, Solver solver, StepBudget budget) {
     inheritable = new InheritableNames(owned, semantics, solver, budget);
     importable = new ImportableNames(files);
     exports = new ExportIndex(files, owned, semantics, budget);
+    library = new LibraryExports(solver);
     nested = new NestedNamespaces(files, owned, semantics, solver, budget);
   }
 
@@ -22,5 +24,6 @@ final class SearchIndexes {
     inheritable.forgetFiles();
     exports.forgetFiles();
     nested.forgetFiles();
+    library.forgetFiles();
   }
 }
