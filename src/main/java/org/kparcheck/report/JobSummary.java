@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.regex.Pattern;
 import org.kparcheck.finding.Finding;
+import org.kparcheck.finding.ReleaseComparison;
 import org.kparcheck.finding.Result;
 import org.kparcheck.finding.Severity;
 
@@ -46,7 +47,42 @@ public final class JobSummary implements Report {
             .forEach(finding -> lines.add(row(result, finding)));
       }
     }
+    for (Result result : results) {
+      ReleaseComparison release = result.release();
+      if (release != null) {
+        (release.members().isEmpty() ? List.of(release) : release.members())
+            .forEach(project -> addChanges(project, lines));
+      }
+    }
     writeWithinLimit(lines, out);
+  }
+
+  private static void addChanges(ReleaseComparison release, List<String> lines) {
+    String heading =
+        literal(Objects.requireNonNullElse(release.project(), ""))
+            + " since "
+            + literal(release.against());
+    if (release.changes().isEmpty()) {
+      lines.addAll(List.of("", "#### " + heading + ": no change that users can see"));
+      return;
+    }
+    lines.addAll(
+        List.of(
+            "",
+            "#### " + heading + ": needs a " + release.needs().label() + " step",
+            "",
+            "| Needs | Element | Change |",
+            "|---|---|---|"));
+    for (ReleaseComparison.ApiChange change : release.changes()) {
+      lines.add(
+          "| "
+              + change.needs().label()
+              + " | "
+              + literal(change.element())
+              + " | "
+              + literal(change.detail())
+              + " |");
+    }
   }
 
   private static String row(Result result, Finding finding) {

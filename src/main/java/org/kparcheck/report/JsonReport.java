@@ -9,8 +9,10 @@ import org.jspecify.annotations.Nullable;
 import org.kparcheck.finding.Finding;
 import org.kparcheck.finding.Fix;
 import org.kparcheck.finding.Location;
+import org.kparcheck.finding.ReleaseComparison;
 import org.kparcheck.finding.Result;
 import org.kparcheck.finding.RuleId;
+import org.kparcheck.rules.safety.Secrets;
 
 /** The report for scripts, which {@code docs/report.schema.json} describes. */
 public final class JsonReport implements Report {
@@ -33,6 +35,7 @@ public final class JsonReport implements Report {
       Counts counts,
       @Nullable List<String> hiddenRefusals,
       @Nullable List<Result.Change> changes,
+      @Nullable Compared release,
       List<Fault> findings,
       List<Skipped> skipped) {}
 
@@ -53,7 +56,17 @@ public final class JsonReport implements Report {
       @Nullable String pointer,
       @Nullable String expected,
       @Nullable String actual,
+      @Nullable String cause,
       @Nullable List<Fix> fixes) {}
+
+  record Compared(
+      @Nullable String project,
+      String against,
+      String needs,
+      List<Changed> changes,
+      @Nullable List<Compared> members) {}
+
+  record Changed(String element, String change, String needs, String detail) {}
 
   record Skipped(String rule, String reason) {}
 
@@ -89,8 +102,24 @@ public final class JsonReport implements Report {
             counts.suppressed()),
         unlessEmpty(result.hiddenRefusals().stream().map(RuleId::id).toList()),
         unlessEmpty(result.changes()),
+        compared(result.release()),
         result.findings().stream().map(JsonReport::fault).toList(),
         result.skipped().stream().map(skip -> new Skipped(skip.rule(), skip.reason())).toList());
+  }
+
+  private static @Nullable Compared compared(@Nullable ReleaseComparison release) {
+    return release == null
+        ? null
+        : new Compared(
+            release.project(),
+            release.against(),
+            release.needs().label(),
+            release.changes().stream()
+                .map(
+                    one ->
+                        new Changed(one.element(), one.change(), one.needs().label(), one.detail()))
+                .toList(),
+            unlessEmpty(release.members().stream().map(JsonReport::compared).toList()));
   }
 
   private static Fault fault(Finding finding) {
@@ -110,6 +139,7 @@ public final class JsonReport implements Report {
         finding.pointer(),
         finding.expected(),
         finding.actual(),
+        finding.cause() == null ? null : Secrets.masked(finding.cause()),
         unlessEmpty(finding.fixes()));
   }
 }

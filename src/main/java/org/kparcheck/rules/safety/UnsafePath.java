@@ -6,6 +6,7 @@ import org.kparcheck.finding.Severity;
 import org.kparcheck.metadata.ProjectMeta;
 import org.kparcheck.rules.EntryFaults;
 import org.kparcheck.rules.Findings;
+import org.kparcheck.rules.JsonFixes;
 import org.kparcheck.rules.Metadata;
 import org.kparcheck.rules.Rule;
 import org.kparcheck.subject.ProjectFiles;
@@ -35,7 +36,10 @@ public final class UnsafePath implements Rule {
       String fault = fault(source.path());
       if (fault != null && subject.archive().file(source.path()) == null) {
         String message = "the path " + Quoted.code(source.path()) + " " + fault;
-        ProjectFiles.at(findings.error(message), source).actual(source.path()).help(HELP);
+        ProjectFiles.at(findings.error(message), source)
+            .actual(source.path())
+            .help(HELP)
+            .fixes(JsonFixes.forwardSlashes(subject, meta, source.path()));
       }
     }
   }

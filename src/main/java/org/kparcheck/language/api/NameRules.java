@@ -1,0 +1,240 @@
+package org.kparcheck.language.api;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.kparcheck.language.api.ApiElement.Origin;
+import org.kparcheck.language.api.NameComparison.Kept;
+import org.kparcheck.language.api.NameComparison.Single;
+import org.kparcheck.language.edit.Change;
+import org.kparcheck.language.tree.Element;
+import org.kparcheck.language.tree.Kind;
+import org.kparcheck.language.tree.Name;
+import org.kparcheck.language.tree.Visibility;
+
+/** The changes of single names: removed, renamed, moved, hidden, less visible, added. */
+final class NameRules {
+  private static final String CANNOT_NAME = "users can no longer name it";
+
+  private final Counterparts counterparts;
+
+  /** The declarations whose change was reported. Many namespaces can inherit one of them. */
+  private final Set<Element> reported = new HashSet<>();
+
+  private final List<Difference> differences;
+
+  NameRules(Counterparts counterparts, List<Difference> differences) {
+    this.counterparts = counterparts;
+    this.differences = differences;
+  }
+
+  void lost(ElementPair pair, List<Single> names) {
+    List<Single> reExported = new ArrayList<>();
+    for (Single name : names) {
+      ApiMember member = name.member();
+      boolean isHome = member.isOwning() && member.namespace().equals(pair.before());
+      if (!isHome && counterparts.isDisplaced(member.element())) {
+        continue;
+      }
+      if (member.isImported()) {
+        reExported.add(name);
+      } else {
+        lost(pair, name.name(), member);
+      }
+    }
+    reExported.removeIf(
+        name ->
+            !name.member().namespace().equals(pair.before())
+                && pair.isCompared(name.member().namespace()));
+    if (!reExported.isEmpty()) {
+      differences.add(pair.difference(notReExported(reExported)));
+    }
+  }
+
+  static RuleOutcome notReExported(List<Single> names) {
+    return new RuleOutcome(
+        ChangeType.NOT_RE_EXPORTED,
+        "no longer re-exports " + NameComparison.list(names),
+        "users can no longer name " + (names.size() == 1 ? "it" : "them") + " there",
+        "keep a `public import` that brings " + (names.size() == 1 ? "it" : "them"));
+  }
+
+  private void lost(ElementPair pair, String name, ApiMember old) {
+    for (ApiElement provider : pair.lookup().providers(pair.after())) {
+      ApiNames names = provider.details().names();
+      List<ApiMember> invisible = names.members().getOrDefault(name, List.of());
+      ApiElement redefinition = names.hidden().get(name);
+      boolean isSameNamespace =
+          provider.equals(pair.after()) || counterparts.areSame(old.namespace(), provider);
+      if (!invisible.isEmpty() && (isSameNamespace || redefinition != null)) {
+        lessVisible(pair, name, invisible.get(0));
+        return;
+      } else if (redefinition != null
+          && !counterparts.isDisplaced(old.element())
+          && !provider.isStandard()) {
+        hidden(pair, name, redefinition);
+        return;
+      }
+    }
+    boolean isInherited =
+        !old.namespace().equals(pair.before()) && pair.isCompared(old.namespace());
+    if (!isInherited && reported.add(old.declaration())) {
+      differences.add(removed(pair, name, old));
+    }
+  }
+
+  private void hidden(ElementPair pair, String name, ApiElement redefinition) {
+    if (reported.add(redefinition.declaration())) {
+      add(
+          pair,
+          name,
+          new RuleOutcome(
+              ChangeType.HIDDEN,
+              "is hidden by the redefinition " + redefinition.quoted(),
+              CANNOT_NAME + " there",
+              "give the redefinition the same name"),
+          placeOf(pair, redefinition, redefinition.declaration()));
+    }
+  }
+
+  private void lessVisible(ElementPair pair, String name, ApiMember now) {
+    if (reported.add(now.declaration())) {
+      String keyword = now.declaration().visibility().keyword();
+      add(
+          pair,
+          name,
+          new RuleOutcome(
+              ChangeType.LESS_VISIBLE,
+              "was made " + keyword,
+              now.isVisible() ? "only subtypes can still name it" : CANNOT_NAME,
+              "keep it as visible as it was"),
+          placeOf(pair, now.namespace(), now.declaration()));
+    }
+  }
+
+  private Difference removed(ElementPair pair, String name, ApiMember old) {
+    ApiElement now = counterparts.of(old.element());
+    String path = pair.pathTo(name);
+    if (now == null || now.name() == null || !now.isPublic() || now.origin() != Origin.LIBRARY) {
+      return new Difference(
+          ChangeType.REMOVED,
+          path,
+          "was removed",
+          CANNOT_NAME,
+          "put it back",
+          pair.place(),
+          Change.NONE);
+    }
+    boolean isSibling = pair.after().equals(now.owner());
+    String detail = "was removed as a second name of " + now.quoted();
+    if (old.isOwning() && name.equals(old.element().name())) {
+      detail =
+          isSibling
+              ? "seems to be renamed to " + now.quoted()
+              : "seems to have moved to `" + now.qualifiedName() + "`";
+    }
+    AliasRemedy alias = AliasRemedy.of(pair.after(), name, now);
+    return new Difference(
+        ChangeType.REMOVED,
+        path,
+        detail,
+        "users can no longer use the old name",
+        alias == null ? "keep the old name" : alias.description(),
+        now.declaration(),
+        alias == null ? Change.NONE : alias.edit());
+  }
+
+  void kept(ElementPair pair, Kept name) {
+    ApiMember old = name.before();
+    ApiMember now = name.after();
+    if (old.visibility() == Visibility.PUBLIC && now.visibility() == Visibility.PROTECTED) {
+      lessVisible(pair, name.name(), now);
+    } else if (old.visibility() == Visibility.PROTECTED && now.visibility() == Visibility.PUBLIC) {
+      addOnce(pair, name.name(), now, RuleOutcome.of(ChangeType.RELAXED, "was made public"));
+    } else if (isNoLongerConjugable(name)) {
+      addOnce(
+          pair,
+          name.name(),
+          now,
+          new RuleOutcome(
+              ChangeType.NOT_CONJUGABLE,
+              "is now only a second name of the port definition " + now.element().quoted(),
+              "users can no longer write `~" + Name.spell(name.name()) + "`",
+              "keep the old name, and make the new one the alias"));
+    } else if (isNoLongerAFeature(pair, old, now)) {
+      addOnce(
+          pair,
+          name.name(),
+          now,
+          new RuleOutcome(
+              ChangeType.OUT_OF_REACH,
+              "is no longer a feature of " + pair.after().quoted() + ", but of another type",
+              "users can no longer redefine it or name it after a dot",
+              "declare it there, or inherit it"));
+    }
+  }
+
+  /** {@code ~Plug} is looked up by the definition's declared name (SysML 8.2.2.12). */
+  private static boolean isNoLongerConjugable(Kept name) {
+    ApiElement now = name.after().element();
+    return now.is(Kind.PORT_DEFINITION)
+        && name.before().element().is(Kind.PORT_DEFINITION)
+        && name.name().equals(name.before().element().declaration().name())
+        && !name.name().equals(now.declaration().name());
+  }
+
+  private static boolean isNoLongerAFeature(ElementPair pair, ApiMember old, ApiMember now) {
+    boolean isDeclaredHere = now.isOwning() && now.namespace().equals(pair.after());
+    return !isDeclaredHere
+        && !now.element().isStandard()
+        && old.element().has(Trait.FEATURED)
+        && now.element().has(Trait.FEATURED)
+        && old.element().declaration().role().isFeatureMembership()
+        && pair.lookup().supertypes(pair.before()).contains(old.element().owner())
+        && !pair.lookup().supertypes(pair.after()).contains(now.element().owner());
+  }
+
+  void gained(ElementPair pair, List<Single> names) {
+    List<Single> reExported = new ArrayList<>();
+    for (Single name : names) {
+      ApiMember now = name.member();
+      boolean isOwn = now.namespace().equals(pair.after());
+      if (now.isImported() && isOwn) {
+        reExported.add(name);
+      } else if (!now.isImported() && (isOwn || !counterparts.isTaken(now.namespace()))) {
+        addOnce(pair, name.name(), now, RuleOutcome.of(ChangeType.ADDED, "was added"));
+      }
+    }
+    if (!reExported.isEmpty()) {
+      differences.add(
+          pair.difference(
+              RuleOutcome.of(
+                  ChangeType.ADDED, "now re-exports " + NameComparison.list(reExported))));
+    }
+  }
+
+  private void addOnce(ElementPair pair, String name, ApiMember now, RuleOutcome outcome) {
+    if (reported.add(now.declaration())) {
+      add(pair, name, outcome, placeOf(pair, now.namespace(), now.declaration()));
+    }
+  }
+
+  private void add(ElementPair pair, String name, RuleOutcome outcome, @Nullable Element place) {
+    differences.add(
+        new Difference(
+            outcome.type(),
+            pair.pathTo(name),
+            outcome.detail(),
+            outcome.effect(),
+            outcome.remedy(),
+            place,
+            Change.NONE));
+  }
+
+  private static @Nullable Element placeOf(
+      ElementPair pair, ApiElement holder, Element declaration) {
+    return holder.origin() == Origin.LIBRARY ? declaration : pair.place();
+  }
+}
