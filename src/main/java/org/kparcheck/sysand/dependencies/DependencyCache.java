@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import org.kparcheck.archive.Archive;
+import org.kparcheck.sysand.ShownPath;
 import org.kparcheck.sysand.index.Index;
 import org.kparcheck.sysand.index.IndexFolder;
 import org.kparcheck.sysand.index.Release;
@@ -51,6 +52,7 @@ public final class DependencyCache {
 
   private final Shared shared;
   private final List<Path> libraryPaths;
+  private final List<Library> inMemory;
   private final Neighbours neighbours;
   private final @Nullable Index audited;
 
@@ -59,14 +61,20 @@ public final class DependencyCache {
     this(
         new Shared(indexes.isEmpty() ? List.of() : Index.allOf(indexes, System.getenv()), threads),
         libraries,
+        List.of(),
         new Neighbours(List.of()),
         null);
   }
 
   private DependencyCache(
-      Shared shared, List<Path> libraryPaths, Neighbours neighbours, @Nullable Index audited) {
+      Shared shared,
+      List<Path> libraryPaths,
+      List<Library> inMemory,
+      Neighbours neighbours,
+      @Nullable Index audited) {
     this.shared = shared;
     this.libraryPaths = libraryPaths;
+    this.inMemory = inMemory;
     this.neighbours = neighbours;
     this.audited = audited;
   }
@@ -76,15 +84,29 @@ public final class DependencyCache {
    * archives supply one another's dependencies.
    */
   public DependencyCache withNeighbours(List<Path> found) {
-    return new DependencyCache(shared, libraryPaths, new Neighbours(found), audited);
+    return new DependencyCache(shared, libraryPaths, inMemory, new Neighbours(found), audited);
   }
 
   /** The same cache with more given libraries. */
   public DependencyCache withLibraries(List<Path> more) {
     Set<Path> paths = new LinkedHashSet<>(libraryPaths);
     return paths.addAll(more)
-        ? new DependencyCache(shared, List.copyOf(paths), neighbours, audited)
+        ? new DependencyCache(shared, List.copyOf(paths), inMemory, neighbours, audited)
         : this;
+  }
+
+  /** The same cache with these projects as given libraries. One without metadata is left out. */
+  public DependencyCache withProjects(List<Archive> projects) {
+    List<Library> libraries = new ArrayList<>(inMemory);
+    for (Archive project : projects) {
+      Path path = project.path();
+      try {
+        libraries.add(Library.of(project, List.of(), path == null ? "-" : ShownPath.of(path)));
+      } catch (IOException e) {
+        // If it is needed, it is reported as missing.
+      }
+    }
+    return new DependencyCache(shared, libraryPaths, libraries, neighbours, audited);
   }
 
   /** The same cache for that archive: if an index's folder holds it, that index is asked first. */
@@ -98,7 +120,7 @@ public final class DependencyCache {
         .audited
         .computeIfAbsent(
             root, key -> Optional.of(key).filter(IndexFolder::isIndex).map(Index::audited))
-        .map(index -> new DependencyCache(shared, libraryPaths, neighbours, index))
+        .map(index -> new DependencyCache(shared, libraryPaths, inMemory, neighbours, index))
         .orElse(this);
   }
 
@@ -170,7 +192,7 @@ public final class DependencyCache {
 
   /** The projects among the given libraries. */
   public List<Library> given() throws IOException {
-    List<Library> projects = new ArrayList<>();
+    List<Library> projects = new ArrayList<>(inMemory);
     for (Path path : libraryPaths) {
       projects.addAll(givenAt(path).projects());
     }
