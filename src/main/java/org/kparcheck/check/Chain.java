@@ -13,6 +13,7 @@ import org.kparcheck.finding.Skip;
 import org.kparcheck.rules.Catalogue;
 import org.kparcheck.rules.Findings;
 import org.kparcheck.rules.Rule;
+import org.kparcheck.rules.release.ReleaseRules;
 import org.kparcheck.subject.CannotCheckException;
 import org.kparcheck.subject.Dependencies;
 import org.kparcheck.subject.Subject;
@@ -157,6 +158,8 @@ final class Chain {
       if (!subject.isLooseModels()) {
         result.project = Identity.project(subject);
         result.digests = withDigests ? Identity.digests(subject) : Result.Digests.NONE;
+        result.release =
+            subject.options().against() == null ? null : ReleaseRules.comparison(subject);
       }
       // Where no rule sought the dependencies, neither a file nor the index is read for them now.
       if (subject.has(Dependencies.class)) {

@@ -41,6 +41,8 @@ import org.kparcheck.rules.model.IndexSymbol;
 import org.kparcheck.rules.model.Limit;
 import org.kparcheck.rules.model.Syntax;
 import org.kparcheck.rules.model.Unresolved;
+import org.kparcheck.rules.release.ContentLints;
+import org.kparcheck.rules.release.ReleaseRules;
 import org.kparcheck.rules.safety.AmbiguousZip;
 import org.kparcheck.rules.safety.Bomb;
 import org.kparcheck.rules.safety.Encrypted;
@@ -110,6 +112,15 @@ final class Rules {
       case MODEL_DEPENDENCY_CONFLICT -> new DependencyConflict();
       case MODEL_CLIENT_SCANNER -> new ClientScanner();
       case MODEL_LIMIT -> new Limit();
+      case LINT_UNUSED_DEPENDENCY,
+          LINT_UNDECLARED_DEPENDENCY,
+          LINT_LOWEST_VERSION,
+          LINT_README_LINK,
+          LINT_PLACEHOLDER,
+          LINT_CHANGELOG ->
+          ContentLints.create(id);
+      case RELEASE_BREAKING_CHANGE, RELEASE_CHANGED_MEANING, RELEASE_VERSION ->
+          ReleaseRules.create(id);
       case MODEL_UNUSED_IGNORE ->
           (subject, findings) -> IgnoreComments.of(subject).reportUnused(findings);
       default -> (subject, findings) -> findings.skip("not implemented");
