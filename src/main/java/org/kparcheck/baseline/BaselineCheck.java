@@ -99,6 +99,9 @@ public final class BaselineCheck {
     if (rule == RuleId.SAFETY_SECRET) {
       String hash = Hashes.hex(Hashes.SHA_256, source.marked().getBytes(UTF_8));
       return new MarkedStatement(hash.substring(0, SECRET_HASH_DIGITS), "");
+    } else if (rule.group().equals("release") && finding.actual() != null) {
+      // The element's name, since what was removed has no place of its own.
+      return new MarkedStatement(Secrets.masked(finding.actual()), "");
     } else if (rule == RuleId.MODEL_DUPLICATE_NAME
         || (rule == RuleId.MODEL_UNRESOLVED && finding.severity() == Severity.WARNING)) {
       // Reported once for a name, at whichever use comes first.

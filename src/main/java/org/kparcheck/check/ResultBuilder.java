@@ -38,6 +38,7 @@ final class ResultBuilder {
   private final String path;
   private final Result.Kind kind;
   private final String root;
+  private final List<ReleaseComparison> memberReleases = new ArrayList<>();
   private Profile profile;
   private boolean strict;
   private boolean memberFails;
@@ -61,6 +62,9 @@ final class ResultBuilder {
     dependencies.addAll(member.dependencies());
     member.findings().forEach(finding -> findings.add(moved(finding, folder)));
     tally.addAll(member);
+    if (member.release() != null) {
+      memberReleases.add(member.release());
+    }
     addGroups(folder, member.grouping());
     for (Result.Suppressed silenced : member.suppressed()) {
       suppressed.add(
@@ -137,7 +141,7 @@ final class ResultBuilder {
         List.copyOf(problems),
         changes,
         grouping,
-        release);
+        memberReleases.isEmpty() ? release : ReleaseComparison.ofMembers(memberReleases));
   }
 
   private Verdict verdict(Result.Counts counts) {

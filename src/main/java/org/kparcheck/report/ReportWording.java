@@ -196,17 +196,19 @@ final class ReportWording {
    */
   static List<String> releaseLines(Result result, boolean withChanges) {
     ReleaseComparison release = result.release();
+    if (release == null) {
+      return List.of();
+    }
+    boolean isWorkspace = !release.members().isEmpty();
     List<String> lines = new ArrayList<>();
-    if (release != null) {
+    for (ReleaseComparison one : isWorkspace ? release.members() : List.of(release)) {
       lines.add(
-          "compared with "
-              + release.against()
-              + ", it needs a "
-              + release.needs().label()
-              + " step");
-      for (ReleaseComparison.ApiChange change :
-          withChanges ? release.changes() : List.<ReleaseComparison.ApiChange>of()) {
-        lines.add(change.needs().label() + "  " + change.element() + ": " + change.change());
+          "compared with %s, %s needs a %s step"
+              .formatted(one.against(), isWorkspace ? one.project() : "it", one.needs().label()));
+      if (withChanges) {
+        for (ReleaseComparison.ApiChange change : one.changes()) {
+          lines.add(change.needs().label() + "  " + change.element() + " " + change.detail());
+        }
       }
     }
     return lines;

@@ -264,6 +264,17 @@ class BaselineTest extends Scratch {
   }
 
   @Test
+  void anAcceptedBreakingChangeDoesNotCoverAnother() throws IOException {
+    Path old = project(".git/old", "part def Lid; part def Spout; part def Pot;");
+    Path project = project("p", "part def Spout; part def Pot;");
+    update("--against", old, project);
+    assertPasses("--against", old, project);
+    assertPasses(project);
+    project("p", "part def Lid; part def Pot;");
+    assertEquals(1, Run.of("--against", old, project).status());
+  }
+
+  @Test
   void theReportIsNotWrittenOverTheBaseline() throws IOException {
     write("m.sysml", FAULTY);
     String text = update(root);
