@@ -29,6 +29,7 @@ import org.kparcheck.fix.Refusal;
 import org.kparcheck.options.Options;
 import org.kparcheck.parallel.Parallel;
 import org.kparcheck.subject.CannotCheckException;
+import org.kparcheck.sysand.index.IndexFolder;
 
 /**
  * Does {@code --fix} and {@code --diff} for the targets that are no archives. It takes one project
@@ -86,11 +87,12 @@ public final class FixRun {
   }
 
   private List<Work> workOf(Target target) {
-    if (target.kind() == Result.Kind.ARCHIVE) {
+    if (target.kind() == Result.Kind.ARCHIVE || target.kind() == Result.Kind.INDEX) {
       return List.of();
     }
     try {
       return Unit.of(target, options.threads()).stream()
+          .filter(unit -> IndexFolder.around(PathNames.real(unit.folder())) == null)
           .map(unit -> new Work(target, unit))
           .toList();
     } catch (IOException e) {

@@ -154,9 +154,7 @@ class FixPropertiesTest {
       String diff = run("--diff", unsafe, patched).out();
       assertEquals(files(fixed), files(patched), "seed " + seed);
       if (!diff.isEmpty()) {
-        String path = diff.lines().skip(1).findFirst().orElseThrow();
-        String prefix = path.substring(0, path.indexOf("/" + patched.getFileName() + "/"));
-        Git.apply(patched, diff.getBytes(UTF_8), prefix.split("/", -1).length + 1);
+        Git.apply(patched, diff.getBytes(UTF_8), 1);
         applied++;
       }
       run("--fix", unsafe, fixed);

@@ -3,6 +3,7 @@ package org.kparcheck.language.parse;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.kparcheck.language.tree.Problem;
 import org.kparcheck.language.tree.Source;
@@ -18,7 +19,7 @@ public final class BrokenFiles {
    *
    * @param errors not empty
    */
-  public static @Nullable SyntaxError leftByGit(Source source, List<SyntaxError> errors) {
+  static @Nullable SyntaxError leftByGit(Source source, List<SyntaxError> errors) {
     if (GitArtifacts.isLfsPointer(source.utf8())) {
       return error(
           errors.get(0),
@@ -56,9 +57,7 @@ public final class BrokenFiles {
   static List<SyntaxError> notingCut(Source source, List<SyntaxError> errors) {
     Tokens tokens = Tokens.of(source);
     int last = tokens.size() - 1;
-    // An unclosed comment that holds a `}` has swallowed the rest of the file.
-    if (openBraces(tokens) < 2
-        || (tokens.kind(last) == Token.INVALID && tokens.text(last).contains("}"))) {
+    if (!mayBeCut(tokens)) {
       return errors;
     }
     int start = tokens.start(last);
@@ -73,6 +72,32 @@ public final class BrokenFiles {
               "restore the lost end of the file or, if nothing is lost, add each missing `}`"));
     }
     return noted;
+  }
+
+  /**
+   * Whether no edit of the file can be trusted: Git has left it unfinished, it breaks off inside a
+   * declaration, or a comment ends early and leaves its text to be read as a model.
+   */
+  public static boolean needsItsAuthor(ParsedFile file, Tokens tokens) {
+    Token last = tokens.kind(tokens.size() - 1);
+    boolean isCut = !last.endsDeclaration() && last != Token.COMMENT_TEXT && mayBeCut(tokens);
+    return file.root().isDamaged()
+        && (isCut
+            || leftByGit(tokens.source(), file.errors()) != null
+            || IntStream.range(1, tokens.size()).anyMatch(at -> endsComment(tokens, at)));
+  }
+
+  private static boolean endsComment(Tokens tokens, int at) {
+    return tokens.kind(at) == Token.SLASH
+        && tokens.start(at) == tokens.end(at - 1)
+        && tokens.text(at - 1).endsWith("*");
+  }
+
+  /** An unclosed comment that holds a closing brace has only swallowed the end of the file. */
+  private static boolean mayBeCut(Tokens tokens) {
+    int last = tokens.size() - 1;
+    return openBraces(tokens) > 1
+        && !(tokens.kind(last) == Token.INVALID && tokens.text(last).contains("}"));
   }
 
   /** How many more opening braces than closing ones there are. */

@@ -16,7 +16,8 @@ public final class Syntax implements Rule {
   public void check(Subject subject, Findings findings) {
     ModelFindings.skipUnread(subject, findings);
     Collection<ParsedFile> files = ParsedSources.of(subject).files();
-    SyntaxRepairs repairs = new SyntaxRepairs(files, CheckedModel.forRepairs(subject));
+    SyntaxRepairs repairs =
+        new SyntaxRepairs(files, repaired -> CheckedModel.checkRepaired(subject, repaired));
     for (ParsedFile file : files) {
       ModelFindings.report(subject, repairs.errors(file), Problem.Category.SYNTAX, findings);
       ModelFindings.report(subject, file.warnings(), Problem.Category.SYNTAX, findings);

@@ -7,9 +7,10 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.kparcheck.finding.Edit;
+import org.kparcheck.language.advice.Proposal;
+import org.kparcheck.language.parse.BrokenFiles;
 import org.kparcheck.language.parse.MemberStarts;
 import org.kparcheck.language.parse.SyntaxError;
 import org.kparcheck.language.parse.Token;
@@ -19,12 +20,16 @@ import org.kparcheck.language.tree.Source;
 /** Puts in and takes out braces so that the bodies of a file follow its indentation. */
 final class BraceFix {
   /** A line that closes a body in another language. */
-  private static final Pattern END_LINE = Pattern.compile("(end\\w*( \\w+){0,3}|[)\\]]) ?;?");
+  private static final Pattern END_LINE = Pattern.compile("end\\w*( \\w+){0,3} ?;?");
 
-  private static final int LONGEST_PARAMETERS = 400;
+  private static final int MOST_NAMED = 3;
 
   /** What opens a body in another language. */
-  private static final Set<String> OPENERS = Set.of(":", "begin", "is", "(", "[");
+  private static final Set<String> OPENERS = Set.of(":", "begin", "is");
+
+  /** The kinds of declaration whose members may start with a name. */
+  private static final Set<Token> HOLD_NAMES =
+      Vocabulary.tokens("enum constraint calc require assume assert @");
 
   /**
    * A body that is open.
@@ -48,36 +53,33 @@ final class BraceFix {
 
   private boolean isEvident = true;
 
+  /** The start of the last closed body whose layout does not show that its own `}` closed it. */
+  private int lastUnindented = -1;
+
+  /** Whether a `}` was put in that such a body may lack instead. */
+  private boolean isBlind;
+
   private BraceFix(Tokens tokens, List<SyntaxError> errors) {
     this.tokens = tokens;
     this.source = tokens.source();
-    this.missing = openBraces(tokens);
+    this.missing = BrokenFiles.openBraces(tokens);
     for (SyntaxError error : errors) {
       errorTokens.add(tokens.indexAt(error.reached()));
       errorLines.add(source.line(error.problem().start()));
     }
   }
 
-  static int openBraces(Tokens tokens) {
-    int open = 0;
-    for (int at = 0; at < tokens.size(); at++) {
-      open +=
-          tokens.kind(at) == Token.OPEN_BRACE ? 1 : tokens.kind(at) == Token.CLOSE_BRACE ? -1 : 0;
-    }
-    return open;
-  }
-
-  static FileFix of(Tokens tokens, List<SyntaxError> errors) {
+  static Proposal of(Tokens tokens, List<SyntaxError> errors) {
     BraceFix fix = new BraceFix(tokens, errors);
+    // With several bodies open at its end, the file may be cut short.
+    boolean mayBeCut = fix.missing > 1;
     fix.walk();
     String description =
-        fix.advice.size() == 1
-            ? fix.advice.get(0)
-            : "add or remove "
-                + fix.advice.size()
-                + " braces, so that the bodies follow the indentation";
-    return new FileFix(
-        description, fix.isEvident && fix.missing == 0 && openBraces(tokens) < 2, fix.edits);
+        String.join("; ", fix.advice.subList(0, Math.min(fix.advice.size(), MOST_NAMED)));
+    String more = fix.advice.size() > MOST_NAMED ? "; and so on, as the indentation shows" : "";
+    return FileFixes.proposal(
+            Confidence.SAFE, description + more, fix.isBlind ? List.of() : fix.edits)
+        .doubtedIf(mayBeCut || !fix.isEvident || fix.missing != 0);
   }
 
   private void walk() {
@@ -172,6 +174,7 @@ final class BraceFix {
   private void insertClose(Open body, int before) {
     int last = before - 1;
     missing -= body.isWritten() ? 1 : 0;
+    isBlind |= body.isWritten() && lastUnindented > body.brace();
     // With nothing in the body, its `{` may have been meant as a `;`.
     isEvident &= last != body.brace() && (body.isWritten() || tokens.kind(last) != Token.NAME);
     String help =
@@ -180,7 +183,7 @@ final class BraceFix {
             : null;
     if (last == body.brace() && body.isWritten()) {
       edit(
-          startOfGap(last),
+          Edits.startOfGap(tokens, last),
           tokens.end(last),
           ";",
           "end the declaration on line " + line(last) + " with `;`, not `{`");
@@ -209,14 +212,7 @@ final class BraceFix {
         errorTokens.contains(next)
             || (hasOpener && (errorTokens.contains(last) || errorLines.contains(line(last))));
     Token keyword = tokens.kind(first);
-    boolean holdsNames =
-        keyword == Token.ENUM
-            || keyword == Token.CONSTRAINT
-            || keyword == Token.CALC
-            || keyword == Token.REQUIRE
-            || keyword == Token.ASSUME
-            || keyword == Token.ASSERT
-            || keyword == Token.AT_SIGN;
+    boolean holdsNames = HOLD_NAMES.contains(keyword);
     boolean isMember =
         MemberStarts.maybe(tokens.kind(next))
             && (tokens.kind(next) != Token.NAME || holdsNames || hasOpener || missing < 0);
@@ -224,14 +220,13 @@ final class BraceFix {
         || !isMember
         || indent(next) <= indent(first)
         || keyword == Token.TRANSITION
-        || !(keyword.isKeyword() || holdsNames || hasOpener)
-        || holdsParameters(last)) {
+        || !(keyword.isKeyword() || holdsNames || hasOpener)) {
       return false;
     }
     // A lone indented line may as well be a neighbour that is out of line.
     isEvident &= hasOpener || missing < 0 || keyword == Token.PACKAGE;
     isEvident &= keyword.isKeyword();
-    int start = hasOpener ? startOfGap(last) : tokens.end(last);
+    int start = hasOpener ? Edits.startOfGap(tokens, last) : tokens.end(last);
     edit(
         start,
         tokens.end(last),
@@ -239,18 +234,6 @@ final class BraceFix {
         "put the members that follow line " + line(last) + " between `{` and `}`");
     open.addLast(new Open(first, last, indent(first), false));
     return true;
-  }
-
-  /** Whether a bracket closes before any `;` or brace, and so holds no members. */
-  private boolean holdsParameters(int at) {
-    Token kind = tokens.kind(at);
-    int limit = at + LONGEST_PARAMETERS;
-    int close =
-        kind == Token.OPEN_PAREN || kind == Token.OPEN_BRACKET
-            ? tokens.closing(at, limit)
-            : tokens.size();
-    return close < tokens.size()
-        && IntStream.range(at, close).noneMatch(inside -> tokens.kind(inside).endsDeclaration());
   }
 
   /** A `;` was typed for `{` if indented members and a spare `}` follow. */
@@ -283,7 +266,10 @@ final class BraceFix {
     boolean startsLine = tokens.startsLine(at);
     if (missing < 0 && (body == null || isSpare(body, at))) {
       missing++;
-      int start = startsLine && !tokens.startsLine(at + 1) ? tokens.start(at) : startOfGap(at);
+      int start =
+          startsLine && !tokens.startsLine(at + 1)
+              ? tokens.start(at)
+              : Edits.startOfGap(tokens, at);
       // After anything but another `}`, the start of a declaration may have been lost instead.
       isEvident &= tokens.kind(at - 1) == Token.CLOSE_BRACE;
       edit(start, tokens.end(at), "", "remove the `}` on line " + line(at));
@@ -291,6 +277,12 @@ final class BraceFix {
       open.removeLast();
       missing += body.isWritten() ? 0 : 1;
       isEvident &= !startsLine || indent(at) == body.indent();
+      int member = body.brace() + 1;
+      boolean isFlat =
+          tokens.startsLine(member)
+              ? indent(member) <= body.indent()
+              : !open.isEmpty() && line(open.getLast().brace()) == line(member);
+      lastUnindented = isFlat && member < at ? body.brace() : lastUnindented;
     }
   }
 
@@ -319,13 +311,6 @@ final class BraceFix {
     if (help != null) {
       advice.add(help);
     }
-  }
-
-  /** The start of the blanks before a token; its own start where a note stands among them. */
-  private int startOfGap(int at) {
-    return source.text(tokens.end(at - 1), tokens.start(at)).isBlank()
-        ? tokens.end(at - 1)
-        : tokens.start(at);
   }
 
   private int line(int token) {

@@ -2,9 +2,11 @@ package org.kparcheck.language.advice.syntax;
 
 import java.io.ByteArrayOutputStream;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import org.kparcheck.finding.Edit;
+import org.kparcheck.language.parse.Tokens;
 import org.kparcheck.language.tree.Source;
 
 /** Applies the edits of one file, and follows offsets through them. */
@@ -57,7 +59,18 @@ final class Edits {
         && other.start() <= one.end();
   }
 
-  private static List<Edit> inOrder(Source source, List<Edit> edits) {
+  static Source slice(Source source, int start, int end) {
+    return new Source(source.path(), Arrays.copyOfRange(source.utf8(), start, end));
+  }
+
+  /** The start of the blanks before a token; its own start where a note stands among them. */
+  static int startOfGap(Tokens tokens, int at) {
+    int previous = tokens.end(at - 1);
+    return tokens.source().text(previous, tokens.start(at)).isBlank() ? previous : tokens.start(at);
+  }
+
+  /** Those of the edits that are for the source. */
+  static List<Edit> inOrder(Source source, List<Edit> edits) {
     return edits.stream()
         .filter(edit -> edit.file().equals(source.path()))
         .sorted(Comparator.comparingInt(Edit::start).thenComparingInt(Edit::end))

@@ -7,10 +7,11 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.kparcheck.finding.Edit;
-import org.kparcheck.finding.Fix;
+import org.kparcheck.language.advice.Proposal;
+import org.kparcheck.language.edit.Change;
+import org.kparcheck.language.parse.BrokenFiles;
 import org.kparcheck.language.parse.ParsedFile;
 import org.kparcheck.language.parse.SyntaxError;
 import org.kparcheck.language.parse.Tokens;
@@ -27,31 +28,34 @@ final class FileFixes {
   private final Source source;
   private final List<SyntaxError> errors;
   private final Words words;
-  private final Map<Integer, List<Fix>> fixes = new HashMap<>();
+  private final Map<Integer, List<Proposal>> fixes = new HashMap<>();
   private final List<List<Edit>> edits = new ArrayList<>();
 
-  FileFixes(Tokens tokens, List<SyntaxError> errors, Vocabulary vocabulary, Words words) {
+  FileFixes(ProjectText project, Tokens tokens, List<SyntaxError> errors) {
     this.source = tokens.source();
     this.errors = errors;
-    this.words = words;
-
-    ForeignText.of(source, errors, vocabulary).forEach(this::offer);
-    Characters.of(tokens, errors, vocabulary).forEach(this::offer);
-    // Those change which tokens there are, so the braces wait for the next round.
-    int openBraces = BraceFix.openBraces(tokens);
+    this.words = project.words;
+    ForeignText.of(source, project.vocabulary).forEach(this::offer);
+    // Each kind changes which tokens there are, so the later kinds wait for the next round.
+    if (edits.isEmpty()) {
+      Characters.of(tokens, errors, project.vocabulary).forEach(this::offer);
+    }
+    int openBraces = BrokenFiles.openBraces(tokens);
     if (edits.isEmpty() && Math.abs(openBraces) <= MAX_BRACES) {
       offer(BraceFix.of(tokens, errors));
     }
     if (edits.isEmpty() && openBraces == 0) {
-      offer(Wrapping.of(tokens, errors));
-    }
-    if (edits.isEmpty() && openBraces == 0) {
-      offer(Hoisting.of(tokens, errors));
+      MisplacedMembers.of(tokens, errors).forEach(this::offer);
     }
   }
 
+  /** A proposal with the edits for one kind of mistake, wherever the file has it. */
+  static Proposal proposal(Confidence confidence, String description, List<Edit> edits) {
+    return Proposal.of(confidence.evidence, description, new Change(edits));
+  }
+
   /** Null where no such fix removes the error; empty where earlier errors carry the fix for it. */
-  @Nullable List<Fix> of(int index) {
+  @Nullable List<Proposal> of(int index) {
     return fixes.get(index);
   }
 
@@ -60,42 +64,31 @@ final class FileFixes {
     return edits;
   }
 
-  private void offer(FileFix fix) {
-    if (fix.edits().isEmpty() || fix.edits().size() > MAX_EDITS) {
+  private void offer(Proposal proposal) {
+    List<Edit> fix = proposal.change().edits();
+    if (fix.isEmpty() || fix.size() > MAX_EDITS) {
       return;
     }
-    List<SyntaxError> left = ParsedFile.parse(Edits.apply(source, fix.edits()), words).errors();
+    List<SyntaxError> left = ParsedFile.parse(Edits.apply(source, fix), words).errors();
     Set<Integer> starts =
         left.stream().map(error -> error.problem().start()).collect(Collectors.toSet());
-    List<Integer> removed =
-        IntStream.range(0, errors.size())
-            .filter(
-                index ->
-                    !fixes.containsKey(index) && isGone(errors.get(index), fix.edits(), starts))
-            .boxed()
-            .toList();
-    if (removed.isEmpty()) {
-      return;
+    List<Proposal> whole = List.of(proposal.doubtedIf(leavesErrorNear(fix, left)));
+    int removed = 0;
+    for (int index = 0; index < errors.size(); index++) {
+      int start = errors.get(index).problem().start();
+      if (!fixes.containsKey(index)
+          && (fix.stream().anyMatch(edit -> edit.start() <= start && start < edit.end())
+              || !starts.contains(Edits.shift(source, fix, start)))) {
+        fixes.put(index, ++removed <= MAX_EDITS / fix.size() ? whole : List.of());
+      }
     }
-    boolean isSafe = fix.safe() && !leavesErrorNear(fix.edits(), left);
-    List<Fix> whole = List.of(new Fix(fix.description(), isSafe, fix.edits()));
-    int carriers = MAX_EDITS / fix.edits().size();
-    for (int i = 0; i < removed.size(); i++) {
-      fixes.put(removed.get(i), i < carriers ? whole : List.of());
+    if (removed > 0) {
+      edits.add(fix);
     }
-    edits.add(fix.edits());
   }
 
-  private boolean isGone(SyntaxError error, List<Edit> fix, Set<Integer> starts) {
-    int start = error.problem().start();
-    return fix.stream().anyMatch(edit -> edit.start() <= start && start < edit.end())
-        || !starts.contains(Edits.shift(source, fix, start));
-  }
-
-  /**
-   * Whether a member that the edits change still does not parse, so that more was wrong with it.
-   */
-  private boolean leavesErrorNear(List<Edit> fix, List<SyntaxError> left) {
+  /** Whether a member that the edits change still does not parse, so that more is wrong with it. */
+  private static boolean leavesErrorNear(List<Edit> fix, List<SyntaxError> left) {
     TreeSet<Integer> edited = new TreeSet<>();
     int shift = 0;
     for (Edit edit : fix) {
@@ -103,12 +96,11 @@ final class FileFixes {
       shift += Edits.length(edit.text()) - (edit.end() - edit.start());
     }
     return left.stream()
+        .filter(error -> !error.recovered())
         .anyMatch(
-            error ->
-                !error.recovered()
-                    && error.member().start() <= error.reached()
-                    && !edited
-                        .subSet(error.member().start(), false, error.reached() + 1, true)
-                        .isEmpty());
+            error -> {
+              Integer next = edited.higher(error.member().start());
+              return next != null && next <= error.reached() + 1;
+            });
   }
 }

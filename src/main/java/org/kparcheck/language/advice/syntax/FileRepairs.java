@@ -9,96 +9,80 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.kparcheck.finding.Edit;
-import org.kparcheck.finding.Fix;
+import org.kparcheck.language.advice.Proposal;
+import org.kparcheck.language.edit.Change;
 import org.kparcheck.language.parse.BrokenFiles;
 import org.kparcheck.language.parse.ParsedFile;
 import org.kparcheck.language.parse.SyntaxError;
 import org.kparcheck.language.parse.Tokens;
-import org.kparcheck.language.tree.Source;
 
 /** Finds the fixes for the syntax errors of one file, in their order and only as far as asked. */
 final class FileRepairs {
-  /** How many drafts of one error become repairs. */
-  private static final int MAX_REPAIRS = 12;
+  private static final int MAX_REPAIRS = 6;
 
-  private final SyntaxRepairs project;
-  private final Source source;
+  private final ProjectText project;
   private final List<SyntaxError> errors;
   private final Tokens tokens;
-  private final FileFixes fileFixes;
-  private final Search.Surroundings surroundings;
-  private final TrialCheck trialCheck;
+  private final Set<Integer> reported;
+  private final int openBraces;
+  private final @Nullable FileFixes fileFixes;
   private final Set<String> quotedNames = new HashSet<>();
-  private final List<List<Fix>> fixes = new ArrayList<>();
+  private final List<List<Proposal>> proposals = new ArrayList<>();
   private @Nullable List<List<Edit>> background;
 
   /** The offset up to which the text parses after the best fix of the last error. */
   private int soundUntil = -1;
 
-  FileRepairs(SyntaxRepairs project, ParsedFile file, Tokens tokens) {
+  FileRepairs(ProjectText project, ParsedFile file) {
     this.project = project;
-    this.source = file.root().source();
-    this.errors = file.errors();
-    this.tokens = tokens;
-    this.fileFixes = new FileFixes(tokens, errors, project.vocabulary(), project.words());
-    Set<Integer> reported = errors.stream().map(SyntaxError::reached).collect(Collectors.toSet());
-    this.surroundings =
-        new Search.Surroundings(
-            reported, BraceFix.openBraces(tokens), project.vocabulary(), project.words());
-    this.trialCheck = project.trialCheck(source);
+    errors = file.errors();
+    tokens = project.tokens(file.root().source());
+    reported = errors.stream().map(SyntaxError::reached).collect(Collectors.toSet());
+    openBraces = BrokenFiles.openBraces(tokens);
+    fileFixes =
+        BrokenFiles.needsItsAuthor(file, tokens) ? null : new FileFixes(project, tokens, errors);
   }
 
   /** An error may be part of the mistake before it, so the earlier ones are repaired first. */
-  List<Fix> fixes(int index) {
-    if (BrokenFiles.leftByGit(source, errors) != null) {
-      return List.of();
+  List<Proposal> proposals(int index) {
+    while (proposals.size() <= index) {
+      proposals.add(fileFixes == null ? List.of() : next(proposals.size(), fileFixes));
     }
-    while (fixes.size() <= index) {
-      fixes.add(next(fixes.size()));
-    }
-    return fixes.get(index);
+    return proposals.get(index);
   }
 
-  private List<Fix> next(int index) {
-    List<Fix> fileFix = fileFixes.of(index);
-    if (fileFix == null && errors.get(index).reached() < soundUntil) {
-      return List.of(fixes.get(index - 1).get(0));
+  private List<Proposal> next(int index, FileFixes whole) {
+    List<Proposal> fileFix = whole.of(index);
+    SyntaxError error = errors.get(index);
+    if (fileFix == null && error.reached() < soundUntil) {
+      return proposals.get(index - 1);
     }
     soundUntil = -1;
     if (fileFix != null) {
       return fileFix;
+    } else if (ImportVisibility.isMissing(error, tokens)) {
+      return List.of(project.imports.propose(error, tokens));
     }
-    Window window = window(index);
-    List<Repair> repairs =
-        window == null ? List.of() : search(window, project.searchBudget(), true, quotedNames);
-    if (window == null || repairs.isEmpty()) {
-      return List.of();
-    }
-    RepairBudget checks = project.checkBudget();
-    Ranking.Result result =
-        Ranking.rank(repairs, repair -> trialCheck.run(repair, window, this::background, checks));
-    soundUntil = result.soundUntil();
-    return result.fixes();
-  }
-
-  private @Nullable Window window(int index) {
-    return Window.around(
-        errors.get(index), index == 0 ? -1 : errors.get(index - 1).problem().start(), tokens);
+    RepairBudget budget = new RepairBudget(project.workPerError);
+    List<Repair> ranked =
+        Ranking.rank(
+            search(index, quotedNames),
+            repair ->
+                new TrialCheck(project, tokens.source(), budget)
+                    .run(repair, () -> background(whole)));
+    soundUntil = ranked.isEmpty() ? -1 : ranked.get(0).soundUntil();
+    return ranked.stream().map(Repair::proposal).toList();
   }
 
   /** The edits of the likeliest habit at each error, which let a check see the rest of the file. */
-  private List<List<Edit>> background() {
+  private List<List<Edit>> background(FileFixes whole) {
     if (background == null) {
-      background = new ArrayList<>(fileFixes.edits());
+      background = new ArrayList<>(whole.edits());
       Set<String> quoted = new HashSet<>();
       int sound = -1;
       for (int index = 0; index < errors.size(); index++) {
-        Window window =
-            fileFixes.of(index) == null && errors.get(index).reached() >= sound
-                ? window(index)
-                : null;
-        List<Repair> repairs =
-            window == null ? List.of() : search(window, project.searchBudget(), false, quoted);
+        boolean isOpen = whole.of(index) == null && errors.get(index).reached() >= sound;
+        List<Repair> repairs = isOpen ? search(index, quoted) : List.of();
         if (!repairs.isEmpty()) {
           background.add(repairs.get(0).edits());
           sound = repairs.get(0).soundUntil();
@@ -109,50 +93,56 @@ final class FileRepairs {
   }
 
   /**
-   * The repairs of a window, cheapest first.
+   * The repairs of an error, cheapest first.
    *
    * @param quoted the names whose uses an earlier fix quotes already
    */
-  private List<Repair> search(
-      Window window, RepairBudget budget, boolean triesSmallEdits, Set<String> quoted) {
-    Tokens before = Tokens.of(window.text(), project.words());
+  private List<Repair> search(int index, Set<String> quoted) {
+    int earlier = index == 0 ? -1 : errors.get(index - 1).problem().start();
+    Window window = Window.around(errors.get(index), earlier, tokens);
+    if (window == null) {
+      return List.of();
+    }
+    Search search = new Search(window, reported, project);
     Map<List<Edit>, Repair> repairs = new LinkedHashMap<>();
-    Set<String> newlyQuoted = new HashSet<>();
-    for (Search.Found found : Search.run(window, surroundings, budget, triesSmallEdits)) {
-      if (repairs.size() == (triesSmallEdits ? MAX_REPAIRS : 1)) {
-        break;
-      }
-      List<Edit> edits =
-          TokenDiff.between(before, Tokens.of(found.draft().text(), project.words()));
-      if (edits.isEmpty() || repairs.containsKey(edits)) {
+    Set<String> known = Set.copyOf(quoted);
+    for (Search.Draft draft : search.run()) {
+      List<Edit> own =
+          TokenDiff.between(
+              Tokens.of(window.text(), project.words), Tokens.of(draft.text(), project.words));
+      if (own.isEmpty() || repairs.containsKey(own) || repairs.size() == MAX_REPAIRS) {
         continue;
       }
-      Repair repair = repair(window, found, edits);
-      for (Rewrite step : found.draft().steps()) {
-        if (step.quoted() != null && !quoted.contains(step.quoted())) {
-          repair = repair.withMore(project.nameUses().quote(step.quoted(), budget));
-          if (repairs.isEmpty()) {
-            newlyQuoted.add(step.quoted());
-          }
+      List<Edit> edits = new ArrayList<>(own.stream().map(window::inFile).toList());
+      int from = Math.min(window.error().member().start(), edits.get(0).start());
+      int to = Math.max(window.error().reached(), edits.get(edits.size() - 1).end());
+      for (String name : draft.quotedNames()) {
+        if (!known.contains(name)) {
+          List<Edit> made = List.copyOf(edits);
+          project.nameUses.quote(name).stream()
+              .filter(use -> made.stream().noneMatch(edit -> Edits.touch(edit, use)))
+              .forEach(edits::add);
+          quoted.addAll(repairs.isEmpty() ? Set.of(name) : Set.of());
         }
       }
-      repairs.put(edits, repair);
+      Confidence weakest = draft.weakest();
+      // A lost brace puts members in the wrong body, where any repair is a guess.
+      boolean isDoubted =
+          draft.isDoubtful()
+              || openBraces != 0
+              || (search.wasCutShort() && weakest != Confidence.CERTAIN);
+      String description = Descriptions.of(draft.steps(), window.text(), own, project.words);
+      Proposal proposal = Proposal.of(weakest.evidence, description, new Change(edits));
+      int sound = window.end() - draft.unparsed();
+      repairs.put(
+          own,
+          new Repair(
+              proposal.doubtedIf(isDoubted).fartherBy(draft.cost()),
+              draft.needsCheck(),
+              from,
+              to,
+              sound));
     }
-    quoted.addAll(newlyQuoted);
     return List.copyOf(repairs.values());
-  }
-
-  private Repair repair(Window window, Search.Found found, List<Edit> edits) {
-    Draft draft = found.draft();
-    SyntaxError left = draft.error();
-    // A lost brace puts members in the wrong body, where any repair is a guess.
-    boolean isDoubtful = found.isDoubtful() || surroundings.openBraces() != 0;
-    return new Repair(
-        Descriptions.of(draft.steps(), window.text(), edits, project.words()),
-        edits.stream().map(window::inFile).toList(),
-        found.cost(),
-        isDoubtful && draft.confidence().maybeSafe() ? Confidence.LIKELY : draft.confidence(),
-        draft.blindSteps(),
-        window.end() - (left == null ? 0 : draft.left(left.reached())));
   }
 }

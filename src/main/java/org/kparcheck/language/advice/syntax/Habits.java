@@ -91,7 +91,10 @@ final class Habits {
     Map<String, Set<String>> wordLists = new HashMap<>();
     Heading heading = null;
     for (String line :
-        table().lines().filter(line -> !line.isBlank() && !line.startsWith("#")).toList()) {
+        table()
+            .lines()
+            .filter(line -> !line.isEmpty() && !line.startsWith("#") && !line.startsWith(" "))
+            .toList()) {
       Matcher matcher = ROW.matcher(line);
       if (matcher.matches()) {
         habits.add(

@@ -4,87 +4,36 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
-import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.kparcheck.finding.Edit;
 import org.kparcheck.language.parse.Token;
 import org.kparcheck.language.parse.Tokens;
-import org.kparcheck.language.tree.Source;
 
 /** Finds the places in a project where a name stands without the quotes that it needs. */
 final class NameUses {
+  /** Each search reads every token, so only so many are read in all. */
+  private static final long MAX_TOKENS = 200_000_000;
+
   /** Signs and keywords that only a name or an expression follows. */
   private static final Set<Token> BEFORE_NAME =
-      EnumSet.of(
-          Token.COLON,
-          Token.SPECIALIZES_SIGN,
-          Token.REDEFINES_SIGN,
-          Token.REFERENCES_SIGN,
-          Token.TILDE,
-          Token.EQUALS,
-          Token.ASSIGN_SIGN,
-          Token.EQUAL,
-          Token.NOT_EQUAL,
-          Token.LESS,
-          Token.LESS_EQUAL,
-          Token.GREATER_EQUAL,
-          Token.PLUS,
-          Token.MINUS,
-          Token.SLASH,
-          Token.OPEN_PAREN,
-          Token.OPEN_BRACKET,
-          Token.AND,
-          Token.OR,
-          Token.IMPLIES,
-          Token.TO,
-          Token.FROM,
-          Token.CONNECT,
-          Token.BIND,
-          Token.ALLOCATE,
-          Token.FIRST,
-          Token.VIA,
-          Token.BY,
-          Token.OF,
-          Token.IF,
-          Token.WHILE,
-          Token.WHEN,
-          Token.ASSIGN,
-          Token.ABOUT,
-          Token.REDEFINES,
-          Token.SUBSETS,
-          Token.SPECIALIZES);
+      Vocabulary.tokens(
+          ": :> :>> ::> ~ = := == != < <= >= + - / ( [ and or implies to from connect bind allocate"
+              + " first via by of if while when assign about redefines subsets specializes");
 
   /** Keywords that may stand where a name does. */
   private static final Set<Token> IN_EXPRESSION =
-      EnumSet.of(
-          Token.TRUE,
-          Token.FALSE,
-          Token.NULL,
-          Token.IF,
-          Token.NOT,
-          Token.ALL,
-          Token.AS,
-          Token.ISTYPE,
-          Token.HASTYPE);
+      Vocabulary.tokens("true false null if not all as istype hastype");
 
-  /** Signs that follow only an operand. */
-  private static final Set<Token> AFTER_OPERAND =
-      EnumSet.of(
-          Token.SCOPE,
-          Token.EQUAL,
-          Token.NOT_EQUAL,
-          Token.LESS_EQUAL,
-          Token.GREATER_EQUAL,
-          Token.GREATER,
-          Token.SLASH,
-          Token.CLOSE_PAREN);
+  private static final Set<Token> AFTER_OPERAND = Vocabulary.tokens(":: == != <= >= > / )");
 
   private final Collection<Tokens> files;
   private final Vocabulary vocabulary;
   private final Map<String, List<Edit>> found = new HashMap<>();
+  private final RepairBudget budget = new RepairBudget(MAX_TOKENS);
 
   NameUses(Collection<Tokens> files, Vocabulary vocabulary) {
     this.files = files;
@@ -104,20 +53,14 @@ final class NameUses {
         && tokens.kind(at + 2) != Token.INTEGER) {
       return true;
     }
-    if (IN_EXPRESSION.contains(keyword)) {
-      return false;
-    }
-    return (BEFORE_NAME.contains(before) && !tokens.startsLine(at) && after != Token.NAME)
-        || AFTER_OPERAND.contains(after);
+    boolean isOperand =
+        BEFORE_NAME.contains(before) && !tokens.startsLine(at) && after != Token.NAME;
+    return !IN_EXPRESSION.contains(keyword) && (isOperand || AFTER_OPERAND.contains(after));
   }
 
-  /**
-   * The edits that quote each use of a name. Finding them for a first time reads every token, and
-   * is charged to the budget.
-   */
-  List<Edit> quote(String name, RepairBudget budget) {
-    if (!found.containsKey(name)
-        && budget.spend(files.stream().mapToLong(Tokens::size).sum() / 4)) {
+  /** The edits that quote each use of a name. */
+  List<Edit> quote(String name) {
+    if (!found.containsKey(name) && budget.spend(files.stream().mapToLong(Tokens::size).sum())) {
       List<Edit> edits = new ArrayList<>();
       files.forEach(tokens -> find(tokens, name, edits));
       found.put(name, edits);
@@ -126,57 +69,45 @@ final class NameUses {
   }
 
   private void find(Tokens tokens, String name, List<Edit> edits) {
-    Source source = tokens.source();
+    byte[] text = tokens.source().utf8();
     byte[] written = name.getBytes(StandardCharsets.UTF_8);
     for (int at = 0; at < tokens.size(); at++) {
       int start = tokens.start(at);
       int end = start + written.length;
-      if (end > source.utf8().length
-          || !Arrays.equals(source.utf8(), start, end, written, 0, written.length)) {
-        continue;
-      }
-      int last = tokens.indexAt(end - 1);
-      if (tokens.end(last) == end && isUse(tokens, at, last, name)) {
-        edits.add(Edits.replace(source, start, end, Quoting.quote(name)));
-        at = last;
+      if (end <= text.length && Arrays.equals(text, start, end, written, 0, written.length)) {
+        int last = tokens.indexAt(end - 1);
+        if (tokens.end(last) == end && isUse(tokens, at, last, name)) {
+          edits.add(Edits.replace(tokens.source(), start, end, Quoting.quote(name)));
+          at = last;
+        }
       }
     }
   }
 
   private boolean isUse(Tokens tokens, int first, int last, String name) {
     if (first == last) {
-      return tokens.kind(first).isKeyword()
-          && (isUsedAsName(tokens, first) || isLostDeclaration(tokens, first, name));
-    }
-    if (isPartOfName(tokens, first - 1, first) || isPartOfName(tokens, last + 1, last)) {
-      return false;
+      // `in message : Text` parses, but declares no name, so that only the uses are errors.
+      boolean isLostDeclaration =
+          !vocabulary.declares(name)
+              && Vocabulary.precedesName(tokens.kind(first - 1))
+              && tokens.kind(first + 1) == Token.COLON;
+      return tokens.kind(first).isKeyword() && (isUsedAsName(tokens, first) || isLostDeclaration);
     }
     // `a-b` is a subtraction wherever `a` and `b` are declared themselves, and `1.2` a number.
-    boolean mayBeExpression = true;
-    for (int at = first; at <= last; at++) {
-      mayBeExpression &= tokens.kind(at) != Token.NAME || vocabulary.declares(tokens.text(at));
-      mayBeExpression &= at == last || tokens.kind(at + 1) != Token.NAME || isSign(tokens.kind(at));
-    }
-    return !mayBeExpression
-        || (tokens.kind(first) == Token.NAME && tokens.kind(first - 1) == Token.COLON);
+    boolean mayBeExpression =
+        !name.contains(" ")
+            && IntStream.rangeClosed(first, last)
+                .allMatch(
+                    at -> tokens.kind(at) != Token.NAME || vocabulary.declares(tokens.text(at)));
+    return !continuesName(tokens, first - 1, first)
+        && !continuesName(tokens, last + 1, last + 1)
+        && (!mayBeExpression
+            || (tokens.kind(first) == Token.NAME && tokens.kind(first - 1) == Token.COLON));
   }
 
-  private static boolean isSign(Token token) {
-    return token != Token.NAME && token != Token.INTEGER && !token.isKeyword();
-  }
-
-  /** Whether a neighbour continues the name, which is then another one. */
-  private static boolean isPartOfName(Tokens tokens, int neighbour, int own) {
-    int later = Math.max(neighbour, own);
-    boolean isGlued = tokens.start(later) == tokens.end(later - 1);
+  /** Whether a neighbour is part of the name, which is then another one. */
+  private static boolean continuesName(Tokens tokens, int neighbour, int later) {
     return (tokens.kind(neighbour) == Token.NAME && !tokens.startsLine(later))
-        || (tokens.kind(neighbour) == Token.MINUS && isGlued);
-  }
-
-  /** `in message : Text` parses, but declares no name, so that only the uses are errors. */
-  private boolean isLostDeclaration(Tokens tokens, int at, String name) {
-    return !vocabulary.declares(name)
-        && Vocabulary.precedesName(tokens.kind(at - 1))
-        && tokens.kind(at + 1) == Token.COLON;
+        || (tokens.kind(neighbour) == Token.MINUS && tokens.start(later) == tokens.end(later - 1));
   }
 }

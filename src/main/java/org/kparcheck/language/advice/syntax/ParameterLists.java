@@ -1,30 +1,36 @@
 package org.kparcheck.language.advice.syntax;
 
 import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.kparcheck.language.parse.Token;
 
 /** Moves the parameters and the result type of a signature into the declaration's body. */
 final class ParameterLists {
-  private static final String REASON =
-      "parameters are declared in the body, as in `{ in x : Real; }`";
-  private static final Set<String> BEFORE_RESULT = Set.of(":", "->", "=>", "return", "returns");
-  private static final Set<Token> HAVE_RESULT =
-      EnumSet.of(Token.CALC, Token.FUNCTION, Token.EXPR, Token.ANALYSIS);
+  private static final String REASON = "parameters are declared in the body: write %s";
+  private static final Set<String> BEFORE_RESULT = Set.of(":", "->", "return", "returns");
+  private static final Set<Token> HAVE_RESULT = Vocabulary.tokens("calc function expr analysis");
+  private static final Set<Token> HAVE_PARAMETERS =
+      Vocabulary.tokens("action constraint state behavior predicate step requirement");
+
+  /** A direction, and a name with its type after it or before it. */
+  private static final Pattern PARAMETER =
+      Pattern.compile(
+          "(?s)(?:(in|out|inout|return)\\s+)?(?:([A-Z][\\w:]*)\\s+(\\w+)|([\\w' ]+:.+)|(\\w+))");
 
   private ParameterLists() {}
 
   static void offer(Site site, Consumer<Rewrite> rewrites) {
     int open = site.error;
+    boolean hasResult = site.has(HAVE_RESULT, open);
     if (site.kind(open) != Token.OPEN_PAREN
-        || site.kind(open - 1) != Token.NAME
-        || open - 1 == site.first) {
+        || !Vocabulary.precedesName(site.kind(open - 2))
+        || !(hasResult || site.has(HAVE_PARAMETERS, open))) {
       return;
     }
     int close = site.tokens.closing(open);
@@ -39,60 +45,46 @@ final class ParameterLists {
       while (!site.isDelimiter(end) && !site.tokens.startsLine(end)) {
         end++;
       }
-      boolean hasResult =
-          IntStream.range(site.first, open).anyMatch(at -> HAVE_RESULT.contains(site.kind(at)));
-      String declared = site.kind(type + 1) == Token.COLON ? "" : hasResult ? ": " : "result : ";
-      if (!site.text(type, end).equals("void")) {
-        members.add((hasResult ? "return " : "out ") + declared + site.text(type, end));
-      }
-    }
-    if (!site.endsDeclaration(end)) {
-      return;
+      String result = site.kind(type + 1) == Token.COLON ? "" : hasResult ? ": " : "result : ";
+      members.add((hasResult ? "return " : "out ") + result + site.text(type, end));
     }
     boolean hasBody = site.kind(end) == Token.OPEN_BRACE;
+    if (!hasBody && site.kind(end) != Token.SEMICOLON) {
+      return;
+    }
     boolean isOnLines =
         hasBody && site.tokens.startsLine(end + 1) && site.kind(end + 1) != Token.CLOSE_BRACE;
     String gap = isOnLines ? "\n" + site.tokens.indentation(end + 1) : " ";
     String body =
-        members.stream()
-            .map(member -> gap + member + ";")
-            .collect(Collectors.joining("", " {", hasBody ? "" : " }"));
-    int last = hasBody || site.kind(end) == Token.SEMICOLON ? end : end - 1;
-    String text = members.isEmpty() && !hasBody ? ";" : body;
+        " {" + String.join("", members.stream().map(member -> gap + member + ";").toList());
+    String text = hasBody ? body : members.isEmpty() ? ";" : body + " }";
     rewrites.accept(
         new Rewrite(
-            site.tokens.end(open - 1), site.tokens.end(last), text, Confidence.LIKELY, REASON));
+            site.tokens.end(open - 1), site.tokens.end(end), text, Confidence.LIKELY, REASON));
   }
 
-  /** Null where the parentheses hold something else. */
+  /** Null where the parentheses hold something else, such as the arguments of a usage. */
   private static @Nullable List<String> parameters(Site site, int open, int close) {
     List<String> parameters = new ArrayList<>();
     int from = open + 1;
-    for (int at = from; at <= close; at++) {
+    for (int at = from; at <= close && from < close; at++) {
       Token kind = site.kind(at);
       if (kind == Token.OPEN_PAREN || kind == Token.OPEN_BRACKET) {
         at = Math.min(site.tokens.closing(at), close - 1);
       } else if (at == close || kind == Token.COMMA || kind == Token.SEMICOLON) {
-        if (at > from && !site.isWord(from)) {
+        Matcher one = PARAMETER.matcher(site.text(from, at));
+        if (!one.matches()
+            || (one.group(1) == null && one.group(5) != null && site.kind(open - 2) != Token.DEF)) {
           return null;
         }
-        if (at > from) {
-          parameters.add(parameter(site, from, at));
-        }
+        String declared =
+            one.group(2) != null
+                ? one.group(3) + " : " + one.group(2)
+                : Objects.requireNonNullElse(one.group(4), one.group(5));
+        parameters.add(Objects.requireNonNullElse(one.group(1), "in") + " " + declared);
         from = at + 1;
       }
     }
     return parameters;
-  }
-
-  private static String parameter(Site site, int from, int to) {
-    boolean hasDirection =
-        to > from + 1
-            && Set.of(Token.IN, Token.OUT, Token.INOUT, Token.RETURN).contains(site.kind(from));
-    int name = hasDirection ? from + 1 : from;
-    boolean isTypeFirst = to == name + 2 && site.kind(name) == Token.NAME && site.isWord(name + 1);
-    return (hasDirection ? site.text(from) : "in")
-        + " "
-        + (isTypeFirst ? site.text(name + 1) + " : " + site.text(name) : site.text(name, to));
   }
 }

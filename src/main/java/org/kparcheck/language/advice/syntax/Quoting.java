@@ -1,6 +1,8 @@
 package org.kparcheck.language.advice.syntax;
 
+import java.util.Set;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.kparcheck.language.parse.Body;
@@ -9,12 +11,28 @@ import org.kparcheck.language.parse.Words;
 import org.kparcheck.language.tree.Language;
 import org.kparcheck.language.tree.Name;
 
-/** Puts quotes around a name that is a keyword, or that is more than one token. */
+/**
+ * Puts quotes around a name that is a keyword, or that is more than one token. Quotes make any text
+ * a name, so it must stand where a name is declared, or spell one that is.
+ */
 final class Quoting {
   private static final int MAX_TOKENS = 12;
+  private static final Set<Token> IN_NAME = Vocabulary.tokens("- . / & + %");
+  private static final Set<Token> AFTER_NAME =
+      Vocabulary.tokens(": :> :>> ::> :: [ ] = := , > specializes subsets redefines");
 
-  /** More tokens than this, with keywords or signs among them, are rather a faulty clause. */
-  private static final int MAX_DOUBTFUL = 3;
+  /** Keywords that follow a name, and so are more likely misplaced than a name themselves. */
+  private static final Set<Token> CLAUSES =
+      Vocabulary.tokens("def ordered nonunique redefines subsets specializes");
+
+  /** `steam-wand`, `2nd`, `R-1.2`; not `a.b`, which is a path. */
+  private static final Pattern EVIDENT = Pattern.compile("\\w+(-\\w+)+|\\d\\w*[A-Za-z]\\w*");
+
+  private static final Pattern GLUED = Pattern.compile("[^.]*|[^.]*\\d(\\.\\d+)+\\w*");
+
+  /** Words of which the first and the last start in the same case. */
+  private static final Pattern SPACED =
+      Pattern.compile("[A-Z]\\w+( \\w+)* [A-Z\\d]\\w*|[a-z]\\w+( \\w+)* [a-z]\\w+");
 
   private Quoting() {}
 
@@ -27,166 +45,117 @@ final class Quoting {
   }
 
   static void offer(Site site, Consumer<Rewrite> rewrites) {
-    for (int at = Math.max(site.first, site.error - 2); at <= site.error; at++) {
-      if (site.kind(at).isKeyword() && site.kind(at) != Token.DEF && Name.isBasic(site.text(at))) {
-        keyword(site, at, rewrites);
-      }
-    }
     for (int from = Math.max(site.first, site.error - MAX_TOKENS / 2); from <= site.error; from++) {
-      if (mayStartName(site, from)) {
-        severalTokens(site, from, rewrites);
+      for (int to = from + 1; to <= from + MAX_TOKENS && continuesName(site, from, to - 1); to++) {
+        String name = site.text(from, to);
+        Confidence confidence =
+            to == from + 1 && Name.isBasic(name) ? ofKeyword(site, from) : ofTokens(site, from, to);
+        if (confidence != null) {
+          String reason =
+              "quote it as `" + quote(name) + "` wherever it is a name, or choose another name";
+          rewrites.accept(
+              new Rewrite(
+                  site.tokens.start(from),
+                  site.tokens.end(to - 1),
+                  quote(name),
+                  confidence,
+                  reason,
+                  name));
+        }
       }
     }
   }
 
-  private static void keyword(Site site, int at, Consumer<Rewrite> rewrites) {
-    String word = site.text(at);
-    boolean isDeclaration = Vocabulary.precedesName(site.kind(at - 1)) && followsName(site, at + 1);
-    Confidence confidence;
-    if (isDeclaration && site.recovered && at == site.error) {
-      // `end package;` closes a body in other languages.
-      confidence =
-          site.kind(at - 1) == Token.END && site.kind(at + 1) == Token.SEMICOLON
-              ? Confidence.POSSIBLE
-              : Confidence.CERTAIN;
-    } else if (site.body == Body.ENUMERATION
-        && at == site.first
-        && site.kind(at + 1) == Token.SEMICOLON) {
-      confidence = Confidence.SAFE;
-    } else if (NameUses.isUsedAsName(site.tokens, at)) {
-      confidence = site.vocabulary.declares(word) ? Confidence.SAFE : Confidence.POSSIBLE;
-    } else if (followsName(site, at + 1) && at > site.first) {
-      confidence = isDeclaration ? Confidence.LIKELY : Confidence.POSSIBLE;
-    } else if (site.vocabulary.declares(word) || site.kind(at + 1) == Token.COLON) {
-      confidence = Confidence.UNLIKELY;
-    } else {
-      return;
+  private static @Nullable Confidence ofKeyword(Site site, int at) {
+    Token before = site.kind(at - 1);
+    // `end package;` closes a body in other languages.
+    if (!site.kind(at).isKeyword()
+        || at < site.error - 2
+        || CLAUSES.contains(site.kind(at))
+        || (before == Token.CONSTRAINT && site.text(at).matches("require|assume|assert"))
+        || (before == Token.END && site.kind(at + 1) != Token.COLON)) {
+      return null;
+    } else if (Vocabulary.precedesName(before) && at > site.first && endsName(site, at + 1)) {
+      // In `part def part;` the name is more likely lost than a keyword.
+      boolean isEvident =
+          site.recovered && at == site.error && site.kind(at) != site.kind(site.first);
+      return isEvident ? Confidence.CERTAIN : Confidence.LIKELY;
+    } else if (site.body == Body.ENUMERATION && at == site.first && endsName(site, at + 1)) {
+      return Confidence.SAFE;
+    } else if (site.vocabulary.declares(site.text(at))) {
+      return NameUses.isUsedAsName(site.tokens, at) ? Confidence.SAFE : Confidence.POSSIBLE;
     }
-    rewrites.accept(rewrite(site, at, at + 1, confidence));
+    boolean isUse =
+        NameUses.isUsedAsName(site.tokens, at)
+            && before != Token.SPECIALIZES_SIGN
+            && before != Token.COLON;
+    return isUse ? Confidence.POSSIBLE : null;
   }
 
-  private static boolean mayStartName(Site site, int from) {
-    boolean followsName =
-        site.kind(from - 1) == Token.NAME || (site.isGlued(from) && isInName(site.kind(from - 1)));
-    return (from == site.first || !followsName)
-        && (site.isWord(from)
-            || site.kind(from) == Token.INTEGER
-            || site.kind(from) == Token.REAL
-            || site.kind(from) == Token.STRAY
-            || site.kind(from) == Token.PERCENT);
+  private static @Nullable Confidence ofTokens(Site site, int from, int to) {
+    String text = site.text(from, to);
+    Token before = site.kind(from - 1);
+    if (to <= site.error
+        || text.contains("//")
+        || !(endsName(site, to) || site.kind(to).isKeyword())) {
+      return null;
+    } else if (site.vocabulary.declares(text)) {
+      return Confidence.SAFE;
+    } else if (before == Token.OPEN_BRACKET && site.kind(from) == Token.STRAY) {
+      return Confidence.POSSIBLE; // A unit of the library, such as `°C`.
+    }
+    boolean isShortName = before == Token.LESS && site.kind(to) == Token.GREATER;
+    boolean isDeclared =
+        from > site.first
+            ? isShortName
+                || Vocabulary.precedesName(before)
+                || (before == Token.GREATER && site.kind(from - 3) == Token.LESS)
+            : site.body == Body.ENUMERATION;
+    if (!isDeclared
+        || site.kind(from) == Token.STRAY
+        || !(site.isWord(from) || Character.isDigit(text.charAt(0)))) {
+      return null;
+    } else if (IntStream.range(from + 1, to).allMatch(site::isGlued)) {
+      return EVIDENT.matcher(text).matches()
+          ? Confidence.SAFE
+          : GLUED.matcher(text).matches() ? Confidence.LIKELY : null;
+    }
+    return SPACED.matcher(text).matches() && endsName(site, to) && belongTogether(site, from, to)
+        ? Confidence.POSSIBLE
+        : null;
   }
 
-  private static void severalTokens(Site site, int from, Consumer<Rewrite> rewrites) {
-    for (int to = from + 1; to <= from + MAX_TOKENS && continuesName(site, from, to - 1); to++) {
-      boolean endsName =
-          followsName(site, to)
-              || site.kind(to).isKeyword()
-              || site.kind(to) == Token.CLOSE_BRACKET;
-      String text = site.text(from, to);
-      if (!endsName || to <= site.error || Name.isBasic(text) || text.contains("//")) {
-        continue;
-      }
-      boolean isGlued = IntStream.range(from + 1, to).allMatch(site::isGlued);
-      Confidence confidence =
-          site.vocabulary.declares(text)
-              ? Confidence.SAFE
-              : isGlued ? ofGlued(site, from, to) : ofSpaced(site, from, to);
-      if (confidence != null) {
-        rewrites.accept(rewrite(site, from, to, confidence));
-      }
+  /** Whether the project has the same words elsewhere too, or else has none of them. */
+  private static boolean belongTogether(Site site, int from, int to) {
+    if (site.nameUses.quote(site.text(from, to)).size() > 1) {
+      return true;
     }
+    boolean isOneName =
+        site.kind(to) == Token.COLON || Character.isUpperCase(site.text(from).charAt(0));
+    return isOneName
+        && site.kind(to - 1) == Token.NAME
+        && !CLAUSES.contains(site.kind(from))
+        && IntStream.range(from, to)
+            .allMatch(
+                at ->
+                    site.kind(at) == Token.NAME
+                        ? site.vocabulary.count(site.text(at)) == 1
+                            && !site.vocabulary.isScalar(site.text(at))
+                        : at == from || site.kind(at) == Token.OF);
   }
 
   private static boolean continuesName(Site site, int from, int at) {
-    return isInName(site.kind(at))
-        && !site.text(at).startsWith("'")
-        && (at == from || !site.tokens.startsLine(at));
+    Token kind = site.kind(at);
+    boolean isPart =
+        site.isWord(at)
+            || kind == Token.INTEGER
+            || kind == Token.REAL
+            || kind == Token.STRAY
+            || IN_NAME.contains(kind);
+    return isPart && !site.text(at).startsWith("'") && (at == from || !site.tokens.startsLine(at));
   }
 
-  /** For the likes of `steam-wand`, `2nd` and `°C`. */
-  private static @Nullable Confidence ofGlued(Site site, int from, int to) {
-    String text = site.text(from, to);
-    boolean startsOddly = site.kind(from) == Token.STRAY;
-    if (isDeclaration(site, from)) {
-      return site.isWord(to - 1) && !text.contains(".") && !startsOddly
-          ? Confidence.SAFE
-          : Confidence.LIKELY;
-    }
-    if (startsOddly && site.kind(from - 1) == Token.OPEN_BRACKET) {
-      return Confidence.LIKELY;
-    }
-    if (site.kind(from - 1) == Token.SCOPE) {
-      return Confidence.UNLIKELY;
-    }
-    if (site.kind(from) != Token.NAME || from == site.first) {
-      return null;
-    }
-    return text.contains("-") ? Confidence.UNLIKELY : Confidence.BLIND;
-  }
-
-  /** For the likes of `Drip Tray` and `date of birth`. */
-  private static @Nullable Confidence ofSpaced(Site site, int from, int to) {
-    boolean isPlain = IntStream.range(from + 1, to).allMatch(at -> site.kind(at) == Token.NAME);
-    boolean isShort =
-        site.kind(from) == Token.NAME
-            && site.isWord(to - 1)
-            && to - from <= MAX_DOUBTFUL
-            && !site.text(from, to).contains(".");
-    if (!isPlain && !isShort) {
-      return null;
-    }
-    if (isDeclaration(site, from)) {
-      return isPlain && !site.kind(from).isKeyword() ? Confidence.POSSIBLE : Confidence.UNLIKELY;
-    }
-    return site.kind(from) == Token.NAME && from > site.first ? Confidence.BLIND : null;
-  }
-
-  private static boolean isDeclaration(Site site, int name) {
-    Token before = site.kind(name - 1);
-    return before == Token.LESS
-        || before == Token.GREATER
-        || Vocabulary.precedesName(before)
-        || (name == site.first && site.body == Body.ENUMERATION);
-  }
-
-  private static boolean isInName(Token token) {
-    return switch (token) {
-      case NAME, INTEGER, REAL, MINUS, DOT, SLASH, AMPERSAND, PLUS, PERCENT, STRAY, DOLLAR -> true;
-      default -> token.isKeyword();
-    };
-  }
-
-  private static boolean followsName(Site site, int index) {
-    return switch (site.kind(index)) {
-      case COLON,
-          SPECIALIZES_SIGN,
-          REDEFINES_SIGN,
-          REFERENCES_SIGN,
-          SCOPE,
-          OPEN_BRACKET,
-          EQUALS,
-          ASSIGN_SIGN,
-          COMMA,
-          GREATER,
-          SPECIALIZES,
-          SUBSETS,
-          REDEFINES ->
-          true;
-      default -> site.endsDeclaration(index);
-    };
-  }
-
-  private static Rewrite rewrite(Site site, int from, int to, Confidence confidence) {
-    String name = site.text(from, to);
-    String reason =
-        "quote it as `" + quote(name) + "` wherever it is a name, or choose another name";
-    return new Rewrite(
-        site.tokens.start(from),
-        site.tokens.end(to - 1),
-        quote(name),
-        confidence,
-        confidence.cost,
-        reason,
-        name);
+  private static boolean endsName(Site site, int index) {
+    return AFTER_NAME.contains(site.kind(index)) || site.endsDeclaration(index);
   }
 }

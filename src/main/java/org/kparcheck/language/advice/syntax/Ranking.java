@@ -5,93 +5,63 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.kparcheck.finding.Fix;
+import org.kparcheck.language.advice.Evidence;
+import org.kparcheck.language.advice.Proposal;
 
 /** Orders the repairs of one error by how well the model checks after each. */
 final class Ranking {
-  /** What each problem that remains adds to the cost of a repair. */
-  private static final int SERIOUS_COST = 25;
-
-  private static final int SLIGHT_COST = 9;
-
-  /** A repair that comes this close to the best one keeps it from being safe. */
+  /** A repair that costs this much more than the best one is no rival to it. */
   private static final int RIVALRY = 5;
-
-  private static final int MAX_CHECKS = 8;
-  private static final int MAX_FIXES = 3;
-
-  /**
-   * A repair, with its cost after the check and the errors left on its lines, if it was checked.
-   */
-  private record Ranked(Repair repair, int score, @Nullable Outcome outcome) {}
-
-  /** The fixes, best first, and the offset up to which the text parses after the best. */
-  record Result(List<Fix> fixes, int soundUntil) {}
 
   private Ranking() {}
 
   /**
-   * Ranks repairs that come cheapest first.
+   * The best repair and its rivals. One that was not checked is doubted, unless it is certain.
    *
+   * @param repairs cheapest first
    * @param check gives null where the model cannot be checked
    */
-  static Result rank(List<Repair> repairs, Function<Repair, @Nullable Outcome> check) {
-    List<Ranked> ranked = new ArrayList<>();
-    Repair first = repairs.get(0);
-    boolean isSettled =
-        repairs.size() == 1
-            ? !needsCheck(first)
-            : first.confidence() == Confidence.CERTAIN && repairs.get(1).cost() > first.cost();
-    int best = Integer.MAX_VALUE - RIVALRY;
-    for (Repair repair : repairs.subList(0, isSettled ? 0 : Math.min(repairs.size(), MAX_CHECKS))) {
-      Outcome outcome = repair.cost() < best + RIVALRY ? check.apply(repair) : null;
-      if (outcome == null) {
+  static List<Repair> rank(
+      List<Repair> repairs, Function<Repair, TrialCheck.@Nullable Outcome> check) {
+    if (!repairs.isEmpty() && repairs.get(0).proposal().evidence() == Evidence.ONLY_READING) {
+      return repairs.subList(0, 1);
+    }
+    List<Repair> checked = new ArrayList<>();
+    int limit = Integer.MAX_VALUE;
+    for (Repair repair : repairs) {
+      if (repair.cost() >= limit) {
         break;
       }
-      int score = repair.cost() + SERIOUS_COST * outcome.serious() + SLIGHT_COST * outcome.slight();
-      ranked.add(new Ranked(repair, score, outcome));
-      best = Math.min(best, score);
-    }
-    boolean hasUncheckedRival =
-        ranked.size() < repairs.size()
-            && !ranked.isEmpty()
-            && repairs.get(ranked.size()).cost() < ranked.get(0).repair().cost() + RIVALRY;
-    if (ranked.isEmpty()) {
-      repairs.forEach(repair -> ranked.add(new Ranked(repair, repair.cost(), null)));
-    }
-    ranked.removeIf(Ranking::isFarFetched);
-    ranked.sort(Comparator.comparingInt(Ranked::score));
-    List<Fix> fixes = new ArrayList<>();
-    for (Ranked one : ranked) {
-      if (fixes.size() < MAX_FIXES && one.score() < ranked.get(0).score() + 2 * RIVALRY) {
-        boolean isSafe = fixes.isEmpty() && isSafe(ranked, hasUncheckedRival);
-        fixes.add(new Fix(one.repair().description(), isSafe, one.repair().edits()));
+      TrialCheck.Outcome outcome = check.apply(repair);
+      if (outcome == null) {
+        // A rival that went unchecked could have been better.
+        return best(
+            checked.isEmpty()
+                ? repairs.stream().filter(one -> !one.needsCheck()).toList()
+                : checked,
+            true);
+      }
+      if (outcome.isSound() || !repair.needsCheck()) {
+        Repair weighed =
+            repair.with(repair.proposal().fartherBy(outcome.cost()).doubtedIf(!outcome.isSafe()));
+        checked.add(weighed);
+        limit = Math.min(limit, weighed.cost() + RIVALRY);
       }
     }
-    return new Result(fixes, ranked.isEmpty() ? -1 : ranked.get(0).repair().soundUntil());
+    return best(checked, false);
   }
 
-  private static boolean needsCheck(Repair repair) {
-    return repair.confidence() == Confidence.SAFE || repair.confidence() == Confidence.BLIND;
-  }
-
-  /** Nearly any text can be made to parse by small edits, so they must also leave it sound. */
-  private static boolean isFarFetched(Ranked one) {
-    long blindSteps = one.repair().blindSteps();
-    Outcome outcome = one.outcome();
-    return outcome == null ? blindSteps > 1 : blindSteps > 0 && outcome.seriousInPlace() > 0;
-  }
-
-  private static boolean isSafe(List<Ranked> ranked, boolean hasUncheckedRival) {
-    Ranked best = ranked.get(0);
-    if (best.repair().confidence() == Confidence.CERTAIN) {
-      return true;
+  private static List<Repair> best(List<Repair> repairs, boolean isDoubted) {
+    List<Repair> sorted = repairs.stream().sorted(Comparator.comparingInt(Repair::cost)).toList();
+    List<Repair> best = new ArrayList<>();
+    for (Repair repair : sorted) {
+      Repair first = sorted.get(0);
+      if (repair.cost() < first.cost() + RIVALRY) {
+        // The check outranks the table's confidence, and the table's order breaks a tie.
+        Proposal proposal = repair.proposal().atMost(first.proposal().evidence());
+        best.add(repair.with(proposal.fartherBy(best.size()).doubtedIf(isDoubted)));
+      }
     }
-    Outcome outcome = best.outcome();
-    return best.repair().confidence() == Confidence.SAFE
-        && outcome != null
-        && outcome.isSafe()
-        && !hasUncheckedRival
-        && (ranked.size() == 1 || ranked.get(1).score() >= best.score() + RIVALRY);
+    return best;
   }
 }

@@ -1,27 +1,26 @@
 package org.kparcheck.language.advice.syntax;
 
-import java.util.ArrayList;
 import java.util.List;
 import org.kparcheck.finding.Edit;
+import org.kparcheck.language.advice.Proposal;
 
 /**
- * A rewritten window in which an error is gone.
+ * A proposal for one error, whose distance is its cost.
  *
- * @param edits in the file, and in others where a name is quoted
- * @param soundUntil the offset in the file up to which the text now parses
+ * @param needsCheck whether it is no fix unless a check finds its lines sound
+ * @param from with {@code to}, the repaired stretch of the file
+ * @param soundUntil the offset in the file up to which the text then parses
  */
-record Repair(
-    String description,
-    List<Edit> edits,
-    int cost,
-    Confidence confidence,
-    long blindSteps,
-    int soundUntil) {
-  Repair withMore(List<Edit> more) {
-    List<Edit> all = new ArrayList<>(edits);
-    more.stream()
-        .filter(other -> edits.stream().noneMatch(own -> Edits.touch(own, other)))
-        .forEach(all::add);
-    return new Repair(description, all, cost, confidence, blindSteps, soundUntil);
+record Repair(Proposal proposal, boolean needsCheck, int from, int to, int soundUntil) {
+  List<Edit> edits() {
+    return proposal.change().edits();
+  }
+
+  int cost() {
+    return proposal.distance();
+  }
+
+  Repair with(Proposal other) {
+    return new Repair(other, needsCheck, from, to, soundUntil);
   }
 }

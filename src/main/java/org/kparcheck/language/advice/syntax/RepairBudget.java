@@ -3,6 +3,7 @@ package org.kparcheck.language.advice.syntax;
 /** The work that may be spent on one error, counted in bytes parsed so that runs are repeatable. */
 final class RepairBudget {
   private long left;
+  private boolean hasRefused;
 
   RepairBudget(long bytes) {
     left = bytes;
@@ -10,10 +11,13 @@ final class RepairBudget {
 
   /** Takes the amount if that much is left. */
   boolean spend(long bytes) {
-    if (bytes > left) {
-      return false;
-    }
-    left -= bytes;
-    return true;
+    boolean isLeft = bytes <= left;
+    left -= isLeft ? bytes : 0;
+    hasRefused |= !isLeft;
+    return isLeft;
+  }
+
+  boolean hasRefused() {
+    return hasRefused;
   }
 }

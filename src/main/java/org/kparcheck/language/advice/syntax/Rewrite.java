@@ -13,12 +13,9 @@ record Rewrite(
     int end,
     String text,
     Confidence confidence,
-    int cost,
     String reason,
     @Nullable String quoted) {
-  static final String NO_REASON = "write %s";
-
   Rewrite(int start, int end, String text, Confidence confidence, String reason) {
-    this(start, end, text, confidence, confidence.cost, reason, null);
+    this(start, end, text, confidence, reason, null);
   }
 }

@@ -2,6 +2,7 @@ package org.kparcheck.language.advice.syntax;
 
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
@@ -10,12 +11,10 @@ import java.util.PriorityQueue;
 import java.util.Queue;
 import java.util.Set;
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
-import org.kparcheck.language.parse.Body;
+import org.kparcheck.finding.Edit;
 import org.kparcheck.language.parse.Fragment;
 import org.kparcheck.language.parse.SyntaxError;
 import org.kparcheck.language.parse.Tokens;
-import org.kparcheck.language.parse.Words;
 import org.kparcheck.language.tree.Source;
 
 /**
@@ -23,12 +22,15 @@ import org.kparcheck.language.tree.Source;
  * is made at the first error that those before it left.
  */
 final class Search {
-  /** What setting up a parser, and matching the habits, cost; as bytes parsed. */
-  private static final int TRIAL_WORK = 100;
+  /** What one error may spend, and what a trial and a match of the habits cost, as bytes parsed. */
+  private static final long MIN_WORK = 12_000;
 
+  private static final long MAX_WORK = 600_000;
+  private static final int TRIAL_WORK = 100;
   private static final int MATCHING_WORK = 1_500;
 
-  private static final int MAX_COST = 130;
+  /** About six habits. A member that needs more is not understood. */
+  private static final int MAX_COST = 85;
 
   /** A repair that costs this much more than the cheapest is not worth a check. */
   private static final int MARGIN = 34;
@@ -39,177 +41,150 @@ final class Search {
   /** For a habit after which the error is no further on, as when a clause has been moved. */
   private static final int NO_PROGRESS = 6;
 
-  /** A step that waits for its turn. Without a rewrite, it stands for all the small edits. */
-  private record Step(int cost, int order, Draft parent, @Nullable Rewrite rewrite) {}
+  /**
+   * The window's text after some rewrites.
+   *
+   * @param tail how many bytes at its end no rewrite has touched
+   * @param unparsed how many bytes are left from its first error on
+   * @param isDoubtful whether that error could be part of the same mistake
+   */
+  record Draft(
+      Source text, List<Rewrite> steps, int cost, int tail, int unparsed, boolean isDoubtful) {
+    Confidence weakest() {
+      return Collections.max(steps.stream().map(Rewrite::confidence).toList());
+    }
+
+    boolean needsCheck() {
+      return steps.stream()
+          .map(Rewrite::confidence)
+          .anyMatch(one -> one == Confidence.CHECKED || one == Confidence.POSSIBLE);
+    }
+
+    List<String> quotedNames() {
+      return steps.stream().map(Rewrite::quoted).filter(Objects::nonNull).toList();
+    }
+
+    private Draft plus(int more, boolean doubt) {
+      return new Draft(text, steps, cost + more, tail, unparsed, doubt);
+    }
+
+    /** How many bytes are left from an offset on. Unlike offsets, these compare between drafts. */
+    private int left(int offset) {
+      return text.utf8().length - offset;
+    }
+  }
+
+  private record Step(int cost, int order, Draft parent, Rewrite rewrite) {}
 
   private final Window window;
-  private final Surroundings surroundings;
+  private final Set<Integer> reported;
+  private final ProjectText project;
   private final RepairBudget budget;
-  private final boolean triesSmallEdits;
   private final Queue<Step> steps =
       new PriorityQueue<>(Comparator.comparingInt(Step::cost).thenComparingInt(Step::order));
   private final Set<String> seen = new HashSet<>();
-  private final List<Found> found = new ArrayList<>();
+  private final List<Draft> found = new ArrayList<>();
   private int order;
   private int maxCost = MAX_COST;
 
-  /**
-   * What the search needs to know of the file and the project.
-   *
-   * @param reported the offsets at which the parser stopped in the file
-   * @param openBraces how many more opening braces than closing ones the file has
-   */
-  record Surroundings(Set<Integer> reported, int openBraces, Vocabulary vocabulary, Words words) {}
-
-  /**
-   * A draft that is past the error.
-   *
-   * @param isDoubtful whether the error that it leaves could be part of the same mistake
-   */
-  record Found(Draft draft, int cost, boolean isDoubtful) {}
-
-  private Search(
-      Window window, Surroundings surroundings, RepairBudget budget, boolean triesSmallEdits) {
+  /** Takes the offsets at which the parser stopped in the file. */
+  Search(Window window, Set<Integer> reported, ProjectText project) {
     this.window = window;
-    this.surroundings = surroundings;
-    this.budget = budget;
-    this.triesSmallEdits = triesSmallEdits;
+    this.reported = reported;
+    this.project = project;
+    budget = new RepairBudget(Math.max(MIN_WORK, Math.min(MAX_WORK, project.workPerError)));
   }
 
-  /** The cheapest first. */
-  static List<Found> run(
-      Window window, Surroundings surroundings, RepairBudget budget, boolean triesSmallEdits) {
-    return new Search(window, surroundings, budget, triesSmallEdits).run();
-  }
-
-  private List<Found> run() {
+  /** The drafts that are past the error, cheapest first. */
+  List<Draft> run() {
     Source text = window.text();
-    seen.add(key(text));
-    expand(new Draft(text, List.of(), 0, text.utf8().length, firstError(text)));
+    SyntaxError error = Fragment.firstError(text, window.origin(), project.words);
+    int length = text.utf8().length;
+    if (error != null) {
+      expand(new Draft(text, List.of(), 0, length, length - error.reached(), false), error);
+    }
     for (Step step = steps.poll(); step != null && step.cost() <= maxCost; step = steps.poll()) {
-      if (!budget.spend(TRIAL_WORK + step.parent().text().utf8().length)) {
-        break;
-      }
-      Draft parent = step.parent();
-      Rewrite rewrite = step.rewrite();
-      if (rewrite == null) {
-        SmallEdits.offer(
-            site(parent, Objects.requireNonNull(parent.error())), edit -> add(parent, edit));
-      } else {
-        take(parent, rewrite, step.cost());
+      if (budget.spend(TRIAL_WORK + length)) {
+        take(step.parent(), step.rewrite(), step.cost());
       }
     }
-    return found.stream()
-        .filter(one -> one.cost() <= maxCost)
-        .sorted(Comparator.comparingInt(Found::cost))
-        .toList();
+    found.removeIf(draft -> draft.cost() > maxCost);
+    found.sort(Comparator.comparingInt(Draft::cost));
+    return found;
   }
 
-  private void expand(Draft draft) {
-    SyntaxError error = draft.error();
-    if (error == null || draft.cost() >= maxCost || !budget.spend(MATCHING_WORK)) {
-      return;
-    }
-    Site site = site(draft, error);
-    // In the body of a faulty declaration, guesses wait until its kind is known.
-    boolean mayGuess = site.body != Body.UNKNOWN;
-    Consumer<Rewrite> rewrites =
-        rewrite -> {
-          if (mayGuess || rewrite.confidence().compareTo(Confidence.LIKELY) <= 0) {
-            add(draft, rewrite);
-          }
-        };
-    EnumLiterals.offer(site, rewrites);
-    Numbers.offer(site, rewrites);
-    Habits.offer(site, rewrites);
-    Semicolons.offer(site, rewrites);
-    ParameterLists.offer(site, rewrites);
-    ClauseBodies.offer(site, rewrites);
-    OwnerKinds.offer(site, rewrites);
-    Keywords.offer(site, rewrites);
-    Quoting.offer(site, rewrites);
-    if (triesSmallEdits && mayGuess && !isPastError(draft, error)) {
-      steps.add(new Step(draft.cost() + Confidence.BLIND.cost, order++, draft, null));
+  /** Whether a repair may have been missed for lack of budget. */
+  boolean wasCutShort() {
+    return budget.hasRefused();
+  }
+
+  private void expand(Draft draft, SyntaxError error) {
+    if (draft.cost() < maxCost && budget.spend(MATCHING_WORK)) {
+      Site site = site(draft, error);
+      Consumer<Rewrite> rewrites = rewrite -> add(draft, rewrite);
+      EnumLiterals.offer(site, rewrites);
+      Numbers.offer(site, rewrites);
+      Habits.offer(site, rewrites);
+      Semicolons.offer(site, rewrites);
+      ParameterLists.offer(site, rewrites);
+      Keywords.offer(site, rewrites);
+      Quoting.offer(site, rewrites);
     }
   }
 
   private Site site(Draft draft, SyntaxError error) {
-    return new Site(
-        Tokens.of(draft.text(), surroundings.words()),
-        error,
-        window.error().member().predecessor(),
-        surroundings.vocabulary());
+    String predecessor = window.error().member().predecessor();
+    return new Site(Tokens.of(draft.text(), project.words), error, predecessor, project);
   }
 
+  /** A repeated habit costs 1. One guess is not built on another. */
   private void add(Draft draft, Rewrite rewrite) {
-    // One habit, shown again and again, is one mistake.
-    boolean isRepeated =
-        rewrite.confidence().compareTo(Confidence.LIKELY) <= 0
-            && draft.steps().stream()
-                .anyMatch(
-                    step ->
-                        step.reason().equals(rewrite.reason())
-                            && step.confidence() == rewrite.confidence());
-    steps.add(new Step(draft.cost() + (isRepeated ? 1 : rewrite.cost()), order++, draft, rewrite));
+    List<Rewrite> alike =
+        draft.steps().stream().filter(step -> step.confidence() == rewrite.confidence()).toList();
+    boolean isRepeated = alike.stream().anyMatch(step -> step.reason().equals(rewrite.reason()));
+    if (isRepeated || alike.isEmpty() || rewrite.confidence() != Confidence.POSSIBLE) {
+      int cost = draft.cost() + (isRepeated ? 1 : rewrite.confidence().cost);
+      steps.add(new Step(cost, order++, draft, rewrite));
+    }
   }
 
   private void take(Draft parent, Rewrite rewrite, int cost) {
-    Source text =
-        Edits.apply(
-            parent.text(),
-            List.of(Edits.replace(parent.text(), rewrite.start(), rewrite.end(), rewrite.text())));
-    if (!seen.add(key(text))) {
+    Edit edit = Edits.replace(parent.text(), rewrite.start(), rewrite.end(), rewrite.text());
+    Source text = Edits.apply(parent.text(), List.of(edit));
+    if (!seen.add(new String(text.utf8(), StandardCharsets.ISO_8859_1))) {
       return;
     }
     List<Rewrite> taken = new ArrayList<>(parent.steps());
     taken.add(rewrite);
     int tail = Math.min(parent.tail(), parent.left(rewrite.end()));
-    SyntaxError error = firstError(text);
-    Draft draft = new Draft(text, taken, cost, tail, error);
+    SyntaxError error = Fragment.firstError(text, window.origin(), project.words);
+    int unparsed = error == null ? 0 : text.utf8().length - error.reached();
+    Draft draft = new Draft(text, taken, cost, tail, unparsed, false);
     if (error == null) {
-      keep(new Found(draft, cost, false));
-    } else if (isPastError(draft, error)) {
-      boolean isReported = isReported(draft, error);
-      boolean isInLaterMember = isInLaterMember(draft, error);
-      keep(
-          new Found(
-              draft,
-              cost + UNFINISHED,
-              !error.recovered() && !(isInLaterMember && startsSoundly(draft, error))));
-      if (!isReported || !isInLaterMember) {
-        expand(draft);
-      }
-    } else if (draft.left(error.reached())
-        < parent.left(Objects.requireNonNull(parent.error()).reached())) {
-      expand(draft);
-    } else if (rewrite.confidence() != Confidence.BLIND
-        && error.reached() >= rewrite.start()
-        && rewrite.end() > Objects.requireNonNull(parent.error()).member().start()) {
-      expand(new Draft(text, taken, cost + NO_PROGRESS, tail, error));
+      keep(draft);
+      return;
     }
-  }
-
-  private void keep(Found one) {
-    int before = surroundings.openBraces();
-    int after = before + openBraces(one.draft().text()) - openBraces(window.text());
-    if (after == before || Math.abs(after) < Math.abs(before)) {
-      found.add(one);
-      maxCost = Math.min(maxCost, one.cost() + MARGIN);
-    }
-  }
-
-  private int openBraces(Source text) {
-    return BraceFix.openBraces(Tokens.of(text, surroundings.words()));
-  }
-
-  private boolean isPastError(Draft draft, SyntaxError error) {
-    return isInLaterMember(draft, error) || isReported(draft, error);
-  }
-
-  /** Whether the draft's error is a later one of the file's, which has a fix of its own. */
-  private boolean isReported(Draft draft, SyntaxError error) {
     int reached = inFile(draft, error.reached());
-    return reached > window.error().reached() && surroundings.reported().contains(reached);
+    // A later error of the file has a fix of its own.
+    boolean isReported = reached > window.error().reached() && reported.contains(reached);
+    boolean isInLaterMember = isInLaterMember(draft, error);
+    if (isReported || isInLaterMember) {
+      boolean isApart =
+          error.recovered() || (isInLaterMember && site(draft, error).startsSoundly());
+      keep(draft.plus(UNFINISHED, !isApart));
+      if (isReported != isInLaterMember) {
+        expand(draft, error);
+      }
+    } else if (unparsed < parent.unparsed()) {
+      expand(draft, error);
+    } else if (error.reached() >= rewrite.start()) {
+      expand(draft.plus(NO_PROGRESS, false), error);
+    }
+  }
+
+  private void keep(Draft draft) {
+    found.add(draft);
+    maxCost = Math.min(maxCost, draft.cost() + MARGIN);
   }
 
   private boolean isInLaterMember(Draft draft, SyntaxError error) {
@@ -226,22 +201,8 @@ final class Search {
     return "\n\r;{}".indexOf(bytes[before]) >= 0;
   }
 
-  /** Whether the member with the error starts with a keyword that the parser got past. */
-  private boolean startsSoundly(Draft draft, SyntaxError error) {
-    Site site = site(draft, error);
-    return site.error > site.first + 1 && site.kind(site.first).isKeyword();
-  }
-
   /** The offset in the file of an offset in a draft; -1 unless it is past all rewrites. */
   private int inFile(Draft draft, int offset) {
     return draft.left(offset) <= draft.tail() ? window.end() - draft.left(offset) : -1;
-  }
-
-  private @Nullable SyntaxError firstError(Source text) {
-    return Fragment.firstError(text, window.origin(), surroundings.words());
-  }
-
-  private static String key(Source text) {
-    return new String(text.utf8(), StandardCharsets.ISO_8859_1);
   }
 }

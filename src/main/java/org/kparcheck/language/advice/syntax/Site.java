@@ -2,6 +2,8 @@ package org.kparcheck.language.advice.syntax;
 
 import java.util.HashSet;
 import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.kparcheck.language.parse.Body;
 import org.kparcheck.language.parse.MemberStarts;
@@ -15,8 +17,12 @@ final class Site {
   /** An arrow such as {@code <-->} is this many tokens. */
   private static final int MAX_GLUED = 4;
 
+  private static final Pattern MANY =
+      Pattern.compile("(?s)[^=]*\\[[^\\]]*(\\*|[2-9]|\\d\\d)\\s*].*");
+
   final Tokens tokens;
   final Vocabulary vocabulary;
+  final NameUses nameUses;
 
   /** The token at which the parser stopped. */
   final int error;
@@ -32,9 +38,10 @@ final class Site {
 
   private final @Nullable String[] texts;
 
-  Site(Tokens tokens, SyntaxError error, @Nullable String predecessor, Vocabulary vocabulary) {
+  Site(Tokens tokens, SyntaxError error, @Nullable String predecessor, ProjectText project) {
     this.tokens = tokens;
-    this.vocabulary = vocabulary;
+    this.vocabulary = project.vocabulary;
+    this.nameUses = project.nameUses;
     this.error = tokens.indexAt(error.reached());
     this.first = Math.min(this.error, tokens.indexAt(error.member().start()));
     this.body = error.member().body();
@@ -111,6 +118,21 @@ final class Site {
     return kind(index) == Token.CLOSE_BRACE
         || kind(index) == Token.END_OF_FILE
         || tokens.startsLine(index);
+  }
+
+  /** Whether the member has one of these tokens before the given one. */
+  boolean has(Set<Token> kinds, int before) {
+    return IntStream.range(first, before).anyMatch(at -> kinds.contains(kind(at)));
+  }
+
+  /** Whether the member, before a token, has a multiplicity that allows several values. */
+  boolean allowsMany(int before) {
+    return MANY.matcher(text(first, before)).matches();
+  }
+
+  /** Whether the member with the error starts with a keyword that the parser got past. */
+  boolean startsSoundly() {
+    return error > first + 1 && kind(first).isKeyword();
   }
 
   /** A text in the place of the tokens from one up to, but without, another. */

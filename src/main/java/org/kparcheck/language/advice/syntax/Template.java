@@ -11,7 +11,7 @@ final class Template {
       Pattern.compile("( ?)\\b([A-Z]{2,}\\d?)\\b(?:\\.(text|name|conjunct|factor)\\b)?");
 
   private static final Pattern WEAKER_THAN_AND = Pattern.compile("\\b(or|xor|implies|if)\\b|[|?]");
-  private static final Pattern OPERATOR = Pattern.compile("[-+*/%?]");
+  private static final Pattern OPERATOR = Pattern.compile("[^\\w.:' \\[\\]]");
 
   private Template() {}
 

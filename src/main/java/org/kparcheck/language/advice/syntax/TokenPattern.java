@@ -21,18 +21,27 @@ final class TokenPattern {
   private static final Map<String, BiPredicate<Site, Integer>> ANCHORS =
       Map.of(
           "^",
-              (site, at) ->
-                  at == site.first
-                      || site.isDelimiter(at - 1)
-                      || site.kind(at - 1) == Token.COMMENT_TEXT
-                      || (at < site.first && site.tokens.startsLine(at)),
-          "$", Site::endsDeclaration,
-          "▸", (site, at) -> at == site.error,
-          "EOL", Site::endsLine,
-          "SAMELINE", (site, at) -> !site.endsLine(at),
-          "GLUED", Site::isGlued,
+          (site, at) ->
+              at == site.first
+                  || site.isDelimiter(at - 1)
+                  || site.kind(at - 1) == Token.COMMENT_TEXT
+                  || (at < site.first && site.tokens.startsLine(at)),
+          "$",
+          Site::endsDeclaration,
+          "▸",
+          (site, at) -> at == site.error,
+          "EOL",
+          Site::endsLine,
+          "SAMELINE",
+          (site, at) -> !site.endsLine(at),
+          "GLUED",
+          Site::isGlued,
+          "MANY",
+          Site::allowsMany,
+          "UNCOUNTED",
+          (site, at) -> !site.has(Set.of(Token.OPEN_BRACKET), at),
           "DECLARATION",
-              (site, at) -> site.kind(at).isKeyword() && MemberStarts.maybe(site.kind(at)));
+          (site, at) -> site.kind(at).isKeyword() && MemberStarts.maybe(site.kind(at)));
 
   /** Offers each token before which the part could end, until one is accepted. */
   private interface Test {

@@ -1,146 +1,170 @@
 package org.kparcheck.language.advice.syntax;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.kparcheck.finding.Edit;
+import org.kparcheck.finding.Fix;
+import org.kparcheck.language.ModelCheck;
+import org.kparcheck.language.parse.BrokenFiles;
 import org.kparcheck.language.parse.ParsedFile;
 import org.kparcheck.language.parse.SyntaxError;
 import org.kparcheck.language.parse.Token;
 import org.kparcheck.language.parse.Tokens;
-import org.kparcheck.language.parse.Words;
+import org.kparcheck.language.tree.Name;
 import org.kparcheck.language.tree.Problem;
 import org.kparcheck.language.tree.Root;
 import org.kparcheck.language.tree.Source;
 
 /**
  * Checks a file as it would be after a repair, and after the evident repairs of its other errors.
+ * The files that use what the repaired lines declare are checked with it.
  */
-final class TrialCheck {
+record TrialCheck(ProjectText project, Source source, RepairBudget budget) {
   /** What setting up a check costs, and a byte of it, as bytes parsed. */
   private static final int CHECK_WORK = 20_000;
 
   private static final int WORK_PER_BYTE = 4;
 
-  /**
-   * A project up to this size is checked whole, since a repair may break a name in another file.
-   */
-  private static final int SMALL_PROJECT = 50_000;
-
   /** Each pass blanks out the members that do not parse, which may bring more to light. */
   private static final int MAX_PASSES = 8;
 
-  private final Source source;
-  private final ModelChecker checker;
-  private final Words words;
-  private final boolean alone;
-  private final long work;
+  /** Advice is costly, so it is asked for only so many errors. */
+  private static final int MAX_ADVICE = 3;
 
-  TrialCheck(
-      Source source, long projectBytes, long damagedBytes, ModelChecker checker, Words words) {
-    this.source = source;
-    this.checker = checker;
-    this.words = words;
-    this.alone = projectBytes > SMALL_PROJECT;
-    // The other damaged files are read for the names that they may declare.
-    this.work =
-        CHECK_WORK
-            + damagedBytes / 2
-            + WORK_PER_BYTE * (alone ? source.utf8().length : projectBytes);
-  }
+  /** What an error adds to a repair's cost, and a warning or an error that has a fix. */
+  private static final int SERIOUS_COST = 25;
+
+  private static final int SLIGHT_COST = 9;
+
+  /**
+   * What is wrong with a model after a repair.
+   *
+   * @param isSound whether each error on the repaired lines has a fix
+   * @param isSafe whether those fixes are safe, the lines have no warning, and no use of what they
+   *     declare is an error
+   */
+  record Outcome(int cost, boolean isSound, boolean isSafe) {}
 
   /**
    * Null where the budget is spent, or the file cannot be brought to parse.
    *
    * @param background the fixes of the file's errors; those that touch the repair are left out
    */
-  @Nullable Outcome run(
-      Repair repair, Window window, Supplier<List<List<Edit>>> background, RepairBudget budget) {
-    if (!budget.spend(work)) {
+  @Nullable Outcome run(Repair repair, Supplier<List<List<Edit>>> background) {
+    // The other damaged files are read for the names that they may declare.
+    if (!budget.spend(
+        CHECK_WORK + project.damagedBytes / 2 + (long) WORK_PER_BYTE * source.utf8().length)) {
       return null;
     }
-    // The quoted uses of a name, outside the window, are not part of the repaired place.
-    List<Edit> own = repair.edits().stream().filter(window::holds).toList();
-    int from = Math.min(window.error().member().start(), own.get(0).start());
-    int to =
-        Math.max(window.error().reached(), own.stream().mapToInt(Edit::end).max().orElseThrow());
-    List<Edit> edits =
-        combine(repair.edits(), Edits.replace(source, from, to, ""), background.get());
+    List<Edit> edits = combine(repair, background.get());
     Source repaired = Edits.apply(source, edits);
-    Outcome.Place place =
-        Outcome.Place.of(
-            repaired, Edits.shift(source, edits, from), Edits.shift(source, edits, to));
-    ParsedFile parsed = ParsedFile.parse(repaired, words);
-    List<Problem> unparsed =
-        parsed.errors().stream()
-            .filter(error -> !error.recovered())
-            .map(SyntaxError::problem)
-            .toList();
-    Root root = soundTree(parsed, budget);
+    int start = repaired.lineStart(Edits.shift(source, edits, repair.from()));
+    int last = Math.max(start, Edits.shift(source, edits, repair.to()) - 1);
+    int end = repaired.lines().lineEnd(repaired.line(last));
+    Predicate<Problem> isInPlace =
+        problem -> isInFile(problem) && problem.start() >= start && problem.start() <= end;
+
+    ParsedFile parsed = ParsedFile.parse(repaired, project.words);
+    List<Problem> problems = new ArrayList<>();
+    parsed.errors().stream()
+        .filter(error -> !error.recovered())
+        .forEach(error -> problems.add(error.problem()));
+    Root root = soundTree(parsed);
     // Where the place went with a broken member around it, the check would say nothing about it.
     if (root == null
-        || (isBlankedOut(place, root.source()) && unparsed.stream().noneMatch(place::holds))) {
+        || (!Arrays.equals(repaired.utf8(), start, end, root.source().utf8(), start, end)
+            && problems.stream().noneMatch(isInPlace))) {
       return null;
     }
-    return Outcome.of(place, unparsed, checker.check(root, alone).problems(), words);
+    String declared =
+        Vocabulary.firstDeclared(Tokens.of(Edits.slice(repaired, start, end), project.words));
+    List<Root> files = new ArrayList<>(List.of(root));
+    List<Root> users = declared == null ? List.of() : project.othersSpelling(declared, source);
+    boolean isComplete = budget.spend(WORK_PER_BYTE * ProjectText.size(users.stream()));
+    files.addAll(isComplete ? users : List.of());
+    ModelCheck check = project.checker.apply(files);
+    problems.addAll(check.problems());
+    boolean breaksUse =
+        declared != null
+            && problems.stream()
+                .anyMatch(one -> one.isError() && !isInPlace.test(one) && mentions(one, declared));
+    return weigh(problems, isInPlace, isComplete && check.isFinished() && !breaksUse);
   }
 
-  private @Nullable Root soundTree(ParsedFile file, RepairBudget budget) {
+  private static Outcome weigh(
+      List<Problem> problems, Predicate<Problem> isInPlace, boolean mayBeSafe) {
+    List<Problem> inPlace = problems.stream().filter(isInPlace).toList();
+    List<Fix> fixes =
+        inPlace.stream()
+            .filter(Problem::isError)
+            .limit(MAX_ADVICE)
+            .flatMap(error -> error.advice().get().fixes().stream().limit(1))
+            .toList();
+    int serious = (int) problems.stream().filter(Problem::isError).count() - fixes.size();
+    return new Outcome(
+        SERIOUS_COST * serious + SLIGHT_COST * (problems.size() - serious),
+        inPlace.stream().filter(Problem::isError).count() == fixes.size(),
+        mayBeSafe && inPlace.size() == fixes.size() && fixes.stream().allMatch(Fix::safe));
+  }
+
+  private boolean isInFile(Problem problem) {
+    return problem.source().path().equals(source.path());
+  }
+
+  private static boolean mentions(Problem problem, String name) {
+    return problem.message().contains(Name.quote(name))
+        || problem.source().text(problem.start(), problem.end()).equals(Name.spell(name));
+  }
+
+  private @Nullable Root soundTree(ParsedFile file) {
     ParsedFile parsed = file;
     for (int pass = 0; parsed.root().isDamaged(); pass++) {
       if (pass == MAX_PASSES || !budget.spend(2L * source.utf8().length)) {
         return null;
       }
-      parsed = ParsedFile.parse(withoutBrokenMembers(parsed), words);
+      parsed = ParsedFile.parse(withoutBrokenMembers(parsed), project.words);
     }
     return parsed.root();
   }
 
-  private static boolean isBlankedOut(Outcome.Place place, Source text) {
-    return !Arrays.equals(
-        place.source().utf8(), place.start(), place.end(), text.utf8(), place.start(), place.end());
-  }
-
   /** Adds the edits that touch neither the repaired stretch nor one another. */
-  private List<Edit> combine(List<Edit> repair, Edit stretch, List<List<Edit>> background) {
+  private List<Edit> combine(Repair repair, List<List<Edit>> background) {
+    Edit stretch = Edits.replace(source, repair.from(), repair.to(), "");
     NavigableMap<Integer, Edit> taken = new TreeMap<>();
-    repair.stream()
-        .filter(edit -> edit.file().equals(source.path()))
-        .forEach(edit -> taken.put(edit.start(), edit));
+    Edits.inOrder(source, repair.edits()).forEach(edit -> taken.put(edit.start(), edit));
     for (List<Edit> fix : background) {
-      fix.stream()
-          .filter(edit -> edit.file().equals(source.path()) && !Edits.touch(edit, stretch))
-          .filter(
-              edit ->
-                  taken.floorEntry(edit.end()) == null
-                      || !Edits.touch(edit, taken.floorEntry(edit.end()).getValue()))
-          .toList()
-          .forEach(edit -> taken.put(edit.start(), edit));
+      for (Edit edit : Edits.inOrder(source, fix)) {
+        Map.Entry<Integer, Edit> before = taken.floorEntry(edit.end());
+        if (!Edits.touch(edit, stretch)
+            && (before == null || !Edits.touch(edit, before.getValue()))) {
+          taken.put(edit.start(), edit);
+        }
+      }
     }
     return List.copyOf(taken.values());
   }
 
   /** The same text with blanks for the members that do not parse, and with its bodies closed. */
   private Source withoutBrokenMembers(ParsedFile parsed) {
-    Tokens tokens = Tokens.of(parsed.root().source(), words);
+    Tokens tokens = Tokens.of(parsed.root().source(), project.words);
     byte[] old = tokens.source().utf8();
-    byte[] bytes = Arrays.copyOf(old, old.length + Math.max(0, BraceFix.openBraces(tokens)));
+    byte[] bytes = Arrays.copyOf(old, old.length + Math.max(0, BrokenFiles.openBraces(tokens)));
     Arrays.fill(bytes, old.length, bytes.length, (byte) '}');
     int done = 0;
     for (SyntaxError error : parsed.errors()) {
       if (!error.recovered() && error.reached() >= done && error.reached() < old.length) {
         int at = tokens.indexAt(error.reached());
-        boolean isSpareBrace =
-            tokens.kind(at) == Token.CLOSE_BRACE && error.member().owner() == null;
-        done = tokens.end(isSpareBrace ? at : tokens.memberEnd(at));
-        Arrays.fill(
-            bytes,
-            Math.min(done, isSpareBrace ? tokens.start(at) : error.member().start()),
-            done,
-            (byte) ' ');
+        boolean isSpare = tokens.kind(at) == Token.CLOSE_BRACE && error.member().owner() == null;
+        done = tokens.end(isSpare ? at : tokens.memberEnd(at));
+        int from = isSpare ? tokens.start(at) : error.member().start();
+        Arrays.fill(bytes, Math.min(done, from), done, (byte) ' ');
       }
     }
     return new Source(source.path(), bytes);

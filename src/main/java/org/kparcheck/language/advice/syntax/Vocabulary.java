@@ -2,94 +2,50 @@ package org.kparcheck.language.advice.syntax;
 
 import java.util.Collection;
 import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.HashSet;
-import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.kparcheck.language.parse.ParsedFile;
 import org.kparcheck.language.parse.Token;
 import org.kparcheck.language.parse.Tokens;
 
-/** The names that a project declares, read from its tokens since its trees may be damaged. */
+/**
+ * The names that a project declares and spells, read from tokens since its trees may be damaged.
+ */
 final class Vocabulary {
-  private static final Set<String> SCALARS =
-      Set.of(
-          "real",
-          "integer",
-          "natural",
-          "positive",
-          "rational",
-          "complex",
-          "number",
-          "string",
-          "boolean",
-          "int",
-          "uint",
-          "long",
-          "short",
-          "float",
-          "double",
-          "bool",
-          "char",
-          "str",
-          "byte");
-
+  private static final Pattern SCALAR =
+      Pattern.compile(
+          "(?i:real|integer|natural|positive|rational|complex|number|string|boolean|int|long|float|double|bool)"
+              + "|[A-Z]\\w*Value");
   private static final Set<Token> DECLARE_TYPE =
-      EnumSet.of(
-          Token.DEF,
-          Token.CLASS,
-          Token.CLASSIFIER,
-          Token.STRUCT,
-          Token.DATATYPE,
-          Token.ASSOC,
-          Token.BEHAVIOR,
-          Token.FUNCTION,
-          Token.PREDICATE,
-          Token.INTERACTION,
-          Token.METACLASS,
-          Token.TYPE,
-          Token.ALIAS);
-
+      tokens(
+          "def class classifier struct datatype assoc behavior function predicate interaction metaclass type alias");
   private static final Set<Token> DECLARE_OTHER =
-      EnumSet.of(
-          Token.PACKAGE,
-          Token.ATTRIBUTE,
-          Token.PART,
-          Token.PORT,
-          Token.ITEM,
-          Token.ENUM,
-          Token.ACTION,
-          Token.STATE,
-          Token.CALC,
-          Token.CONSTRAINT,
-          Token.REQUIREMENT,
-          Token.CONNECTION,
-          Token.INTERFACE,
-          Token.OCCURRENCE,
-          Token.CASE,
-          Token.ANALYSIS,
-          Token.VERIFICATION,
-          Token.CONCERN,
-          Token.VIEW,
-          Token.VIEWPOINT,
-          Token.REF,
-          Token.IN,
-          Token.OUT,
-          Token.INOUT,
-          Token.END,
-          Token.SUBJECT,
-          Token.ACTOR,
-          Token.STAKEHOLDER,
-          Token.FEATURE,
-          Token.STEP,
-          Token.CONNECTOR,
-          Token.RETURN);
+      tokens(
+          "package attribute part port item enum action state calc constraint requirement connection"
+              + " interface occurrence case analysis verification concern view viewpoint ref in out"
+              + " inout end subject actor stakeholder feature step connector return");
+  private static final Set<Token> BEFORE_KEYWORD = tokens("in out inout ref end return");
+  private static final Set<Token> AFTER_DECLARED = tokens(": ; { = := [ :> :>>");
 
   private final Set<String> types = new HashSet<>();
   private final Set<String> names = new HashSet<>();
+  private final Map<String, Integer> counts = new HashMap<>();
+  private final boolean isComplete;
+  private boolean hasRecursiveImport;
 
-  Vocabulary(Collection<Tokens> files) {
+  Vocabulary(Collection<Tokens> files, boolean isComplete) {
+    this.isComplete = isComplete;
     for (Tokens tokens : files) {
       for (int i = 0; i < tokens.size(); i++) {
+        hasRecursiveImport |= tokens.kind(i) == Token.POWER && tokens.kind(i - 1) == Token.SCOPE;
+        if (tokens.kind(i) == Token.NAME) {
+          counts.merge(unquoted(tokens.text(i)), 1, Integer::sum);
+        }
         if (declaresName(tokens, i)) {
           String name = unquoted(tokens.text(i));
           names.add(name);
@@ -101,9 +57,24 @@ final class Vocabulary {
     }
   }
 
+  /** The keywords and signs in a text, which has a blank between each two. */
+  static Set<Token> tokens(String texts) {
+    Set<Token> tokens = EnumSet.allOf(Token.class);
+    tokens.removeIf(token -> !(" " + texts + " ").contains(" " + token.text() + " "));
+    return tokens;
+  }
+
   /** Whether the name of a declaration follows this token. */
   static boolean precedesName(Token token) {
     return DECLARE_TYPE.contains(token) || DECLARE_OTHER.contains(token);
+  }
+
+  static @Nullable String firstDeclared(Tokens tokens) {
+    return IntStream.range(1, tokens.size())
+        .filter(at -> tokens.kind(at) == Token.NAME && precedesName(tokens.kind(at - 1)))
+        .mapToObj(at -> unquoted(tokens.text(at)))
+        .findFirst()
+        .orElse(null);
   }
 
   private static boolean declaresName(Tokens tokens, int i) {
@@ -112,20 +83,13 @@ final class Vocabulary {
     if (tokens.kind(i) == Token.NAME) {
       boolean isLiteral =
           (before == Token.OPEN_BRACE || before == Token.SEMICOLON) && after == Token.SEMICOLON;
-      boolean isShortName = before == Token.LESS && after == Token.GREATER;
-      return isLiteral || isShortName || precedesName(before);
+      return isLiteral || (before == Token.LESS && after == Token.GREATER) || precedesName(before);
     }
     // After a direction a keyword keeps its meaning, as in `in item : Water`.
     return tokens.kind(i).isKeyword()
         && precedesName(before)
-        && before != Token.IN
-        && before != Token.OUT
-        && before != Token.INOUT
-        && before != Token.REF
-        && (after == Token.COLON
-            || after == Token.SEMICOLON
-            || after == Token.OPEN_BRACE
-            || after == Token.EQUALS);
+        && !BEFORE_KEYWORD.contains(before)
+        && AFTER_DECLARED.contains(after);
   }
 
   static String unquoted(String written) {
@@ -140,8 +104,24 @@ final class Vocabulary {
 
   /** Whether the name is a type of the project, a scalar type of any language, or a quantity's. */
   boolean isType(String name) {
-    return types.contains(name)
-        || SCALARS.contains(name.toLowerCase(Locale.ROOT))
-        || (Character.isUpperCase(name.isEmpty() ? ' ' : name.charAt(0)) && name.endsWith("Value"));
+    return types.contains(name) || isScalar(name);
+  }
+
+  boolean isScalar(String name) {
+    return SCALAR.matcher(name).matches();
+  }
+
+  /** How often a name, given as it is written, stands in the project. */
+  int count(String written) {
+    return counts.getOrDefault(unquoted(written), 0);
+  }
+
+  /** Whether every file of the project was read. */
+  boolean isComplete() {
+    return isComplete;
+  }
+
+  boolean hasRecursiveImport() {
+    return hasRecursiveImport;
   }
 }

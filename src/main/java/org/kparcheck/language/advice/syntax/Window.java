@@ -56,8 +56,7 @@ record Window(SyntaxError error, MemberContext origin, Source text, int start) {
     int lineStart = file.lineStart(start);
     int from =
         start - lineStart <= NEAR && file.text(lineStart, start).isBlank() ? lineStart : start;
-    return new Window(
-        error, origin, new Source(file.path(), Arrays.copyOfRange(file.utf8(), from, end)), from);
+    return new Window(error, origin, Edits.slice(file, from, end), from);
   }
 
   private static int lastToken(SyntaxError error, MemberContext origin, Tokens tokens) {
@@ -88,10 +87,6 @@ record Window(SyntaxError error, MemberContext origin, Source text, int start) {
       at++;
     }
     return at;
-  }
-
-  boolean holds(Edit edit) {
-    return edit.file().equals(text.path()) && edit.start() >= start && edit.end() <= end();
   }
 
   /** The same edit of the stretch, as one of the file. */

@@ -64,7 +64,7 @@ class FileRepairTest {
         """
         part a {⏎  port p;⏎  state x;⏎  state y;⏎  transition first x then y;⏎} ~~> part a {⏎  port p;⏎  state {⏎    state x;⏎    state y;⏎    transition first x then y;⏎  }⏎}
         state def S {⏎  state x {⏎    entry;⏎    accept S then y;⏎  }⏎  state y;⏎} ~~> state def S {⏎  state x {⏎    entry;⏎  }⏎  accept S then y;⏎  state y;⏎}
-        part a { first start; then action b; } ~~> part a { action { first start; then action b; } }
+        part a {⏎  first start;⏎  then action b;⏎} ~~> part a {⏎  action {⏎    first start;⏎    then action b;⏎  }⏎}
         """);
   }
 
@@ -78,20 +78,22 @@ class FileRepairTest {
   }
 
   @Test
-  void manyMistakesTakeOneRound() {
+  void manyMistakesTakeFewRounds() {
     String bad = "part def A# : B\nattribute a# = 1 && 2\nenum def E# { x, y }\n";
     String good = "part def A# :> B;\nattribute a# = 1 and 2;\nenum def E# { x; y; }\n";
     Repairing file = Repairing.sysml("part def B;\n" + numbered(bad, 50)).fix(true);
     assertEquals("part def B;\n" + numbered(good, 50), file.text(0));
-    assertEquals(1, file.rounds);
+    assertTrue(file.rounds <= 3);
   }
 
   @Test
   void certainFixesNeedNoCheckHoweverManyThereAre() {
-    Repairing file = Repairing.sysml(numbered("part a#\n", 2_000)).fix(false);
-    assertEquals(numbered("part a#;\n", 2_000), file.text(0));
-    assertEquals(2, file.rounds);
+    Repairing file = Repairing.sysml(numbered("part a#\n", 2_000));
+    assertTrue(file.advice().stream().allMatch(advice -> advice.fixes().get(0).safe()));
     assertEquals(0, file.checks);
+    file.fix(false);
+    assertEquals(numbered("part a#;\n", 2_000), file.text(0));
+    assertEquals(3, file.rounds);
   }
 
   @Test

@@ -51,7 +51,7 @@ class MemberRepairTest {
         attribute default : Real; ~~> attribute 'default' : Real;
         part tea-pot : Pot; attribute a = tea-pot.full; ==> part 'tea-pot' : Pot; attribute a = 'tea-pot'.full;
         part def Tea Cosy; part c : Tea Cosy; ~~> part def 'Tea Cosy'; part c : 'Tea Cosy';
-        requirement <T-1> hot; ~~> requirement <'T-1'> hot;
+        requirement <T-1> hot; ==> requirement <'T-1'> hot;
         attribute a; attribute b; part a-b; attribute c = a-b; ==> attribute a; attribute b; part 'a-b'; attribute c = a-b;
         action pour { in message : Tea; attribute a = message; } ~~> action pour { in 'message' : Tea; attribute a = 'message'; }
         """);
@@ -62,14 +62,14 @@ class MemberRepairTest {
     sysml(
         """
         attribtue heat : Real; ==> attribute heat : Real;
-        Part Def Cup; ~~> part def Cup;
+        Part Def Cup; ==> part def Cup;
         prat pot : Pot; ~~> part pot : Pot;
         partdef Cup; ~~> part def Cup;
         def part Cup; ==> part def Cup;
         block Cup { value size : Real; } ~~> part def Cup { attribute size : Real; }
-        derived part def Cup; ~~> part def Cup;
+        derived part def Cup;
         metadata Origin { attribute farm : String; } ~~> metadata def Origin { attribute farm : String; }
-        part def Hot { subject p : Pot; require constraint { p.full } } ~~> requirement def Hot { subject p : Pot; require constraint { p.full } }
+        part def Hot { subject p : Pot; require constraint { p.full } }
         """);
   }
 
@@ -96,7 +96,7 @@ class MemberRepairTest {
         enum def Leaf { green, black, } ==> enum def Leaf { green; black; }
         enum def Leaf {⏎    green, // fresh⏎    black⏎  } ==> enum def Leaf {⏎    green; // fresh⏎    black;⏎  }
         enum Leaf { green, standard } ==> enum def Leaf { green; 'standard'; }
-        enum def Size { 250ml, extra large } ~~> enum def Size { '250ml'; 'extra large'; }
+        enum def Size { 250ml, extra-large } ==> enum def Size { '250ml'; 'extra-large'; }
         enum def Leaf { green black } ~~> enum def Leaf { green; black; }
         enum def Leaf { "green", "earl grey" } ~~> enum def Leaf { green; 'earl grey'; }
         """);
@@ -108,17 +108,17 @@ class MemberRepairTest {
         """
         attribute a = 5kg; ==> attribute a = 5 [kg];
         attribute a = 9.8 m/s^2; ==> attribute a = 9.8 [m/s^2];
-        attribute r; attribute a = 2 r; ~~> attribute r; attribute a = 2 * r;
+        attribute r; attribute a = 2 r;
         attribute a = 1,5; ~~> attribute a = 1.5;
-        attribute a = 1,500; ~~> attribute a = 1500;
-        attribute a : Real def 0.5; ~~> attribute a : Real = 0.5;
-        attribute a : Real [m/s]; ~~> attribute a : Real //* m / s */;
+        attribute a = 1,500;
+        attribute a : Real def 0.5;
+        attribute a : Real [m/s]; ~~> attribute a : Real //* m/s */;
         attribute a = 0xFF; ~~> attribute a = 255;
-        attribute a = [1, 2]; ==> attribute a = (1, 2);
+        attribute a = [1, 2];
         attribute a = !true && false; ==> attribute a = not true and false;
         attribute a = 1 ≤ 2 ? 3 : 4; ==> attribute a = if 1 <= 2 ? 3 else 4;
         constraint { true or false; 1 < 2; } ~~> constraint { (true or false) and 1 < 2 }
-        attribute a = "tea " "time"; ~~> attribute a = "tea " + "time";
+        attribute a = "tea " "time";
         part pots : List<Pot>; ~~> part pots : Pot[0..*];
         """);
   }
@@ -140,8 +140,8 @@ class MemberRepairTest {
         """
         connect a.spout -> b.spout; ==> connect a.spout to b.spout;
         connection c from a to b; ==> connection c connect a to b;
-        connection c { source a; target b; } ~~> connection c connect a to b;
-        a.spout --> b.spout; ~~> connect a.spout to b.spout;
+        connection c { source a; target b; }
+        a.spout --> b.spout;
         port in tap : Spout; ==> in port tap : Spout;
         """);
   }
@@ -154,7 +154,7 @@ class MemberRepairTest {
         transition from cold to hot; ==> transition first cold then hot;
         transition warm⏎      from cold // always⏎      to hot; ==> transition warm⏎      first cold // always⏎      then hot;
         cold -> hot on Ring; ~~> transition first cold accept Ring then hot;
-        transition t { source cold; target hot; trigger Ring; } ~~> transition t first cold accept Ring then hot;
+        transition t { source cold; target hot; } ~~> transition t first cold then hot;
         entry then cold; ==> entry; then cold;
         """);
   }

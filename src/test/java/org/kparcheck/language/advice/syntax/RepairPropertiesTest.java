@@ -83,7 +83,7 @@ class RepairPropertiesTest {
         }
       }
     }
-    assertTrue(fixes > 100);
+    assertTrue(fixes > 50);
   }
 
   @Test

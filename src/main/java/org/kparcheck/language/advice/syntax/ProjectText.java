@@ -1,0 +1,76 @@
+package org.kparcheck.language.advice.syntax;
+
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.kparcheck.language.ModelCheck;
+import org.kparcheck.language.parse.ParsedFile;
+import org.kparcheck.language.parse.Tokens;
+import org.kparcheck.language.parse.Words;
+import org.kparcheck.language.tree.Root;
+import org.kparcheck.language.tree.Source;
+
+/** What the repairs of one project share: its tokens, its names, and each error's budget. */
+final class ProjectText {
+  /** The work, as bytes parsed, that the errors share; the project's size adds to it. */
+  private static final long BASE_WORK = 6_000_000;
+
+  private static final int WORK_PER_BYTE = 3;
+
+  /** Of a larger project, only the files that have errors are read for their declarations. */
+  private static final long READ_WHOLE = 2_000_000;
+
+  final Collection<ParsedFile> files;
+  final Function<List<Root>, ModelCheck> checker;
+  final Words words = new Words();
+  final Vocabulary vocabulary;
+  final NameUses nameUses;
+  final ImportVisibility imports = new ImportVisibility(this);
+  final long workPerError;
+  final long damagedBytes;
+  private final Map<Source, Tokens> tokens = new LinkedHashMap<>();
+  private final Map<Root, Set<String>> spelt = new HashMap<>();
+
+  ProjectText(Collection<ParsedFile> files, Function<List<Root>, ModelCheck> checker) {
+    this.files = files;
+    this.checker = checker;
+    long bytes = size(files.stream().map(ParsedFile::root));
+    files.stream()
+        .filter(file -> bytes <= READ_WHOLE || !file.errors().isEmpty())
+        .forEach(file -> tokens(file.root().source()));
+    vocabulary = new Vocabulary(tokens.values(), bytes <= READ_WHOLE);
+    nameUses = new NameUses(List.copyOf(tokens.values()), vocabulary);
+    damagedBytes = size(files.stream().map(ParsedFile::root).filter(Root::isDamaged));
+    long errors = files.stream().mapToLong(file -> file.errors().size()).sum();
+    workPerError = (BASE_WORK + WORK_PER_BYTE * bytes) / errors;
+  }
+
+  static long size(Stream<Root> files) {
+    return files.mapToLong(file -> file.source().utf8().length).sum();
+  }
+
+  Tokens tokens(Source source) {
+    return tokens.computeIfAbsent(source, unused -> Tokens.of(source, words));
+  }
+
+  /** The other files that spell a name, and so may be affected by a change to its declaration. */
+  List<Root> othersSpelling(String name, Source own) {
+    return files.stream()
+        .map(ParsedFile::root)
+        .filter(root -> !root.source().equals(own))
+        .filter(root -> spelt.computeIfAbsent(root, ProjectText::names).contains(name))
+        .toList();
+  }
+
+  private static Set<String> names(Root file) {
+    Set<String> names = new HashSet<>();
+    ParsedFile.addNames(file.source(), names);
+    return names;
+  }
+}
