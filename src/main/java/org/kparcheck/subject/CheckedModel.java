@@ -11,7 +11,6 @@ import java.util.stream.Stream;
 import org.kparcheck.language.ModelCheck;
 import org.kparcheck.language.ModelCheckOptions;
 import org.kparcheck.language.advice.names.Outside;
-import org.kparcheck.language.advice.syntax.ModelChecker;
 import org.kparcheck.language.parse.ParsedFile;
 import org.kparcheck.language.tree.Root;
 
@@ -71,26 +70,6 @@ public final class CheckedModel {
         Stream.concat(rest.stream(), parts.dependencies.stream()).toList(),
         parts.outside(rest),
         parts.options(1, Stream.concat(repaired.stream(), rest.stream()).toList()));
-  }
-
-  /** Checks the subject with one of its files repaired; the dependencies are read only then. */
-  public static ModelChecker forRepairs(Subject subject) {
-    return (repaired, alone) -> subject.get(PARTS).check(repaired, alone);
-  }
-
-  private ModelCheck check(Root repaired, boolean alone) {
-    String path = repaired.source().path();
-    List<Root> rest = own.stream().filter(root -> !root.source().path().equals(path)).toList();
-    List<Root> checked = new ArrayList<>(List.of(repaired));
-    List<Root> others = new ArrayList<>();
-    (alone ? others : checked).addAll(rest);
-    others.addAll(dependencies);
-    // The damage of the file under repair must not excuse an unknown name.
-    return ModelCheck.run(
-        checked,
-        others,
-        outside(rest),
-        options(1, Stream.concat(Stream.of(repaired), rest.stream()).toList()));
   }
 
   private ModelCheck check() {
