@@ -13,6 +13,7 @@ import org.kparcheck.language.resolve.Gap;
 import org.kparcheck.language.tree.Element;
 import org.kparcheck.language.tree.Expression;
 import org.kparcheck.language.tree.Kind;
+import org.kparcheck.language.tree.Link;
 import org.kparcheck.language.tree.Reference;
 import org.kparcheck.language.tree.Root;
 
@@ -71,8 +72,17 @@ public final class Blame {
     if (!(resolution instanceof NotFound failure)) {
       return On.ITSELF;
     }
-    Summary summary = summary(holder, reference, failure);
     boolean outward = Diagnosis.isOutward(failure);
+    // A constraint reports the usage that is typed by itself, which is why it lacks the member.
+    Element owner = failure.scope().namespace();
+    if (!outward
+        && owner != null
+        && owner.is(Kind.USAGE)
+        && own.contains(owner.root())
+        && model.target(owner, Link.TYPING) == owner) {
+      return On.ANOTHER_NAME;
+    }
+    Summary summary = summary(holder, reference, failure);
     if (outward
         && !(summary.nearMiss() instanceof Diagnosis.NearMiss.OtherKind)
         && mayBeOutside.test(failure.segment().text())) {

@@ -51,6 +51,16 @@ class DependencyNamesTest {
   }
 
   @Test
+  void aNameThatADependencyLostIsBlamedOnItsVersion() throws IOException {
+    supply("Knobs", KNOBS, null);
+    check("private import Knobs::*;\npart a : Handle;\npart b : Knobs::Lever;\n", "knobs")
+        .assertExactly(
+            "error model/unresolved Pots.sysml:3:10", "error model/unresolved Pots.sysml:4:17")
+        .assertSays(
+            "if it came from `Knobs`", "no longer has it", "depend on a version that has it");
+  }
+
+  @Test
   void aLibraryThatIsNotAUsageLendsNoNames() throws IOException {
     supply("Knobs", KNOBS, null);
     check("part lid : Knobs::Knobbed;\n", null)

@@ -44,6 +44,7 @@ final class DeclarationIndex {
     for (Root root : model.roots()) {
       collect(root, own.contains(root) ? usedAround(root) : new HashSet<>());
     }
+    accepted.retainAll(members.keySet());
   }
 
   private void collect(Element namespace, Set<String> used) {
@@ -109,8 +110,7 @@ final class DeclarationIndex {
 
   /** Whether the models declare any of the signals that they accept. */
   boolean declaresSignals() {
-    model.spend(accepted.size() / 8);
-    return accepted.stream().anyMatch(members::containsKey);
+    return !accepted.isEmpty();
   }
 
   /** The library packages and their members of a name. Only the packages that have one are read. */

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.kparcheck.language.advice.Evidence;
+import org.kparcheck.language.advice.Keyword;
 import org.kparcheck.language.advice.Proposal;
 import org.kparcheck.language.advice.names.NameUse.Purpose;
 import org.kparcheck.language.edit.Change;
@@ -79,11 +80,10 @@ final class DefinitionFixes {
     if (!isMeantAsType(use) || use.reference().isChain()) {
       return;
     }
-    Family family = Family.of(holder);
+    Keyword keyword = Keyword.of(holder);
     boolean isSubsetting = use.reference().link() == Link.SUBSETTING;
     if (isSubsetting && mayBeDefinition(use)) {
-      boolean isLikely =
-          use.context().declarations.isNamedAsType(holder.name()) || holder.owningType() == null;
+      boolean isLikely = use.index().isNamedAsType(holder.name()) || holder.owningType() == null;
       addDef(use, holder, isLikely ? Evidence.KNOWN_MISTAKE : Evidence.CONTEXT, found);
     }
     found.add(
@@ -95,7 +95,7 @@ final class DefinitionFixes {
             .doubtedIf(
                 !isSubsetting
                     || holder.references().size() > 1
-                    || (family != null && !definition.is(family.definition()))));
+                    || (keyword != null && !definition.is(keyword.type()))));
   }
 
   /** Whether a definition follows the name of a feature that has no type, or follows {@code :>}. */
@@ -110,18 +110,17 @@ final class DefinitionFixes {
   }
 
   private static boolean mayBeDefinition(NameUse use) {
-    return isCapitalized(use.holder())
-        || use.context().declarations.isNamedAsType(use.holder().name());
+    return isCapitalized(use.holder()) || use.index().isNamedAsType(use.holder().name());
   }
 
   /** {@code perform Brew;} becomes {@code perform action : Brew;}. */
   private static void declareInPlace(
       NameUse use, Element definition, String operator, List<Proposal> found) {
     String kind = DECLARING.get(operator);
-    Family family = Family.of(use.holder());
+    Keyword keyword = Keyword.of(use.holder());
     if (kind != null
         && use.name().next() == null
-        && (family == null || definition.is(family.definition()))) {
+        && (keyword == null || definition.is(keyword.type()))) {
       found.add(
           Proposal.of(
                   Evidence.KNOWN_MISTAKE,
@@ -134,13 +133,14 @@ final class DefinitionFixes {
 
   /** Where the models have no usage of a definition, it becomes one, or gets one. */
   private static void usageInsteadOf(NameUse use, Element definition, List<Proposal> found) {
-    Family family = Family.of(definition);
+    Keyword keyword = Keyword.of(definition);
     Element owner = definition.owner();
-    if (family == null
+    if (keyword == null
         || owner == null
         || definition.is(Kind.DATA_TYPE)
         || use.name() != use.first()
-        || use.context().declarations.isNamedAsType(definition.name())) {
+        || (definition.root() == use.root() && definition.span().contains(use.start()))
+        || use.index().isNamedAsType(definition.name())) {
       return;
     }
     String name = ForeignNames.uncapitalized(use.text());
@@ -150,9 +150,9 @@ final class DefinitionFixes {
         && use.standsAlone()
         && WrittenName.isWritable(name)
         && use.source().language() == Language.SYSML
-        && !use.context().declarations.declares(name)) {
+        && !use.index().declares(name)) {
       String usage =
-          "%s %s : %s;".formatted(family.keyword(), use.spell(name), use.spell(use.text()));
+          "%s %s : %s;".formatted(keyword.text(), use.spell(name), use.spell(use.text()));
       Element body = enclosingBody(use);
       Change added =
           body == owner
@@ -178,8 +178,8 @@ final class DefinitionFixes {
   }
 
   private static void addDef(NameUse use, Element usage, Evidence evidence, List<Proposal> found) {
-    Family family = Family.of(usage);
-    if (family != null
+    Keyword keyword = Keyword.of(usage);
+    if (keyword != null
         && usage.is(Kind.USAGE)
         && use.context().isEditable(usage)
         && usage.name() != null
@@ -192,11 +192,11 @@ final class DefinitionFixes {
           "make %s a definition: write `%s def` at %s%s"
               .formatted(
                   use.model().describe(usage),
-                  family.keyword(),
+                  keyword.text(),
                   SuggestionContext.place(usage),
                   usage.reference(Link.TYPING) == null ? "" : ", and `:>` for its `:`");
       found.add(
-          Proposal.of(evidence, description, DeclarationEdits.of(usage).addDef(family.keyword())));
+          Proposal.of(evidence, description, DeclarationEdits.of(usage).addDef(keyword.text())));
     }
   }
 
@@ -223,8 +223,8 @@ final class DefinitionFixes {
         && owner.is(Kind.ACCEPT_ACTION_USAGE)
         && use.expressions().isEmpty()
         && WrittenName.isWritable(use.text())
-        && !use.context().declarations.declares(use.text())
-        && !use.context().declarations.declaresSignals()) {
+        && !use.index().declares(use.text())
+        && !use.index().declaresSignals()) {
       String signal = "item def " + use.spell(use.text()) + ";";
       Change change = MemberEdits.addAtTop(Naming.home(use), signal);
       found.add(
@@ -245,7 +245,7 @@ final class DefinitionFixes {
         && owner.is(Kind.CLASSIFIER)
         && !owner.declaresSupertype()
         && holder.references().get(0) == use.reference()
-        && !use.context().declarations.declares(use.text())) {
+        && !use.index().declares(use.text())) {
       String description =
           "remove `" + operator + "`, since " + use.model().describe(owner) + " has no supertype";
       found.add(

@@ -15,6 +15,7 @@ import org.kparcheck.language.tree.Element;
 import org.kparcheck.language.tree.Expression;
 import org.kparcheck.language.tree.Expression.Form;
 import org.kparcheck.language.tree.Kind;
+import org.kparcheck.language.tree.Link;
 import org.kparcheck.language.tree.Name;
 import org.kparcheck.language.tree.Source;
 import org.kparcheck.language.tree.TextSpan;
@@ -37,6 +38,7 @@ final class DotFixes {
     StringBuilder text = new StringBuilder(use.spell(use.text()));
     List<Edit> edits = new ArrayList<>();
     Evidence evidence = Evidence.ONLY_READING;
+    Element owner = use.holder().owningType();
     for (Name next : use.followers()) {
       Element member =
           use.model().find(next.text(), new Scope(Scope.Mode.MEMBER, at), Kind.ELEMENT);
@@ -47,7 +49,12 @@ final class DotFixes {
             DeclarationEdits.of(use.holder())
                 .replaceBefore(next.start(), Map.of(".", "::"))
                 .edits());
-        if (member == null || (member.owningType() != null && !Fit.isVariant(member))) {
+        boolean isInherited =
+            use.reference().link() == Link.REDEFINITION
+                && owner != null
+                && use.model().specializes(owner, at);
+        if (member == null
+            || (member.owningType() != null && !Fit.isVariant(member) && !isInherited)) {
           // A feature of a definition is mostly meant as that of one of its usages.
           boolean hasUsages = at.is(Kind.TYPE) && !at.is(Kind.ENUMERATION_DEFINITION);
           evidence = hasUsages ? Evidence.NONE : Evidence.KNOWN_MISTAKE;

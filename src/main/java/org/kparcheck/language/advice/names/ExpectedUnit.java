@@ -25,6 +25,12 @@ final class ExpectedUnit {
     return given == null || given.equals(wanted);
   }
 
+  /** A frequency has the dimension of an angular velocity, but counts turns and not radians. */
+  static boolean isFrequency(NameUse use) {
+    Element quantity = quantity(use);
+    return quantity != null && use.model().specializes(quantity, "ISQSpaceTime::FrequencyValue");
+  }
+
   static @Nullable Dimension dimension(NameUse use, @Nullable Element element) {
     return element == null ? null : use.model().typer().wanted(element).dimension();
   }

@@ -1,6 +1,7 @@
 package org.kparcheck.language.advice.names;
 
 import java.util.List;
+import org.kparcheck.language.advice.Keyword;
 import org.kparcheck.language.advice.names.NameUse.Purpose;
 import org.kparcheck.language.lookup.Scope;
 import org.kparcheck.language.semantic.SemanticModel;
@@ -82,12 +83,14 @@ enum Fit {
     };
   }
 
-  /** A comment or a dependency is about the author's own elements, and no unit is a package. */
+  /** A comment or a dependency is about the author's own elements, and `::*` follows a package. */
   private static boolean mayBeStandard(NameUse use, Element element) {
     Link link = use.reference().link();
     return link != Link.ANNOTATION
         && !use.holder().is(Kind.DEPENDENCY)
-        && !(link == Link.NAMESPACE_IMPORT && element.is(Kind.FEATURE));
+        && (link != Link.NAMESPACE_IMPORT
+            || element.is(Kind.PACKAGE)
+            || element.is(Kind.ENUMERATION_DEFINITION));
   }
 
   /** A package's usage may only lack its {@code def}. */
@@ -111,9 +114,9 @@ enum Fit {
     if (!use.expressions().isEmpty()) {
       return exactIf(!(type.isStandard() && type.is(Kind.FUNCTION)));
     }
-    Family family = Family.of(holder);
-    if (family != null) {
-      return type.is(family.definition())
+    Keyword keyword = Keyword.of(holder);
+    if (keyword != null) {
+      return type.is(keyword.type())
           ? EXACT
           : !type.isStandard() || (type.is(Kind.DATA_TYPE) && holder.is(Kind.ITEM_USAGE))
               ? LOOSE
@@ -151,8 +154,8 @@ enum Fit {
     if (isInSequence) {
       return exactIf(!element.is(Kind.ATTRIBUTE_USAGE) && !element.is(Kind.CONNECTOR));
     }
-    Family wanted = link == Link.REFERENT ? null : Family.of(holder);
-    Family actual = Family.of(element);
+    Keyword wanted = link == Link.REFERENT ? null : Keyword.of(holder);
+    Keyword actual = Keyword.of(element);
     if (wanted == null || actual == null) {
       return exactIf(!isLibraryValue(element) || !isUnit(use.model(), element));
     }

@@ -139,7 +139,7 @@ final class ForeignNames {
     String same = SAME_TYPES.get(key);
     if (same != null && !same.equals(use.text())) {
       ImportFixes.inLibrary(use, same, Evidence.SAME_MEANING)
-          .forEach(one -> found.add(one.fartherBy(-3)));
+          .forEach(one -> found.add(one.fartherBy(-5)));
     }
     // What is accepted or flows under the name `Charge` or `Power` is a signal or an item.
     Element owner = use.holder().owner();
@@ -151,13 +151,14 @@ final class ForeignNames {
     String stem = use.text().replaceFirst("(?<=.)_?(Value|Quantity|Type)$", "");
     String quantity = capitalized(stem) + "Value";
     if (use.isQualified() && use.first().text().equals("ISQ") && !quantity.equals(use.text())) {
-      found.addAll(ImportFixes.inLibrary(use, quantity, Evidence.SAME_MEANING));
+      ImportFixes.inLibrary(use, quantity, Evidence.SAME_MEANING)
+          .forEach(one -> found.add(one.fartherBy(-5)));
     }
     // `Distance` is `ISQ::distance`, which is a length, and `Volt` measures a potential.
     Stream<String> ofFeatures =
         Stream.of(uncapitalized(stem), UnitFixes.libraryName(stem))
             .filter(name -> stem.length() > 1)
-            .flatMap(name -> use.context().declarations.inLibrary(name).stream())
+            .flatMap(name -> use.index().inLibrary(name).stream())
             .flatMap(member -> Stream.ofNullable(use.model().aliased(member)))
             .filter(feature -> feature.is(Kind.ATTRIBUTE_USAGE))
             .flatMap(feature -> use.model().types(feature).stream().limit(1))

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.kparcheck.language.advice.Keyword;
 import org.kparcheck.language.advice.names.NameUse.Purpose;
 import org.kparcheck.language.lookup.Scope;
 import org.kparcheck.language.semantic.SemanticModel;
@@ -57,10 +58,10 @@ final class Hints {
 
   /** How to declare what is missing. */
   static String declare(NameUse use) {
-    Family family = use.source().language() == Language.SYSML ? Family.of(use.holder()) : null;
+    Keyword keyword = use.source().language() == Language.SYSML ? Keyword.of(use.holder()) : null;
     boolean isType = use.purpose() == Purpose.TYPE || use.purpose() == Purpose.SUPERTYPE;
-    return family != null && isType && use.isSimple() && use.expressions().isEmpty()
-        ? "declare it with `%s def %s;`".formatted(family.keyword(), use.spell(use.text()))
+    return keyword != null && isType && use.isSimple() && use.expressions().isEmpty()
+        ? "declare it with `%s def %s;`".formatted(keyword.text(), use.spell(use.text()))
         : "declare it";
   }
 
@@ -68,7 +69,7 @@ final class Hints {
     String name = use.spell(use.text());
     if (use.reference().isConjugated()) {
       return wrong.is(Kind.PORT_DEFINITION)
-          ? "write `~" + use.spell(use.context().nameOf(wrong)) + "`"
+          ? "write `~" + use.spell(wrong) + "`"
           : "name a port definition after `~`";
     } else if (wrong.is(Kind.ENUMERATION_DEFINITION) && use.purpose() == Purpose.VALUE) {
       return "name one of its literals" + list(use, wrong.members(), ": ", "");
@@ -89,9 +90,12 @@ final class Hints {
           + " `external = [\"%s\"]` to kpar-check.toml"
               .formatted(Quoted.clip(use.text()).replaceAll("[\"\\\\]", "\\\\$0"));
     }
-    List<Element> features = use.context().declarations.features(use.text());
+    List<Element> features = use.index().features(use.text());
     return switch (use.purpose()) {
-      case UNIT -> forUnit(use);
+      case UNIT ->
+          UnitFixes.mayBeIndex(use)
+              ? "brackets hold a unit; write an index as in `values#(1)`"
+              : forUnit(use);
       case BOUND ->
           UnitFixes.isUnitAsBound(use)
               ? "brackets after a type hold a multiplicity; a unit follows a value, as in `= 2 [kg]`"
@@ -159,7 +163,10 @@ final class Hints {
   }
 
   private static String forMember(NameUse use, Element namespace) {
-    List<Element> members = use.context().featuresOf(namespace);
+    List<Element> types =
+        namespace.is(Kind.METADATA_FEATURE) ? use.model().types(namespace) : List.of();
+    List<Element> members =
+        types.isEmpty() ? use.context().featuresOf(namespace) : types.get(0).members();
     if (use.scope().mode() == Scope.Mode.INHERITED && !namespace.is(Kind.FLOW_END)) {
       String declare =
           namespace.is(Kind.METADATA_FEATURE)
@@ -209,7 +216,7 @@ final class Hints {
                 member ->
                     member.visibility() == Visibility.PUBLIC && use.model().name(member) != null)
             .filter(member -> Fit.of(use, member) == Fit.EXACT)
-            .map(member -> "`" + use.spell(use.context().nameOf(member)) + "`")
+            .map(member -> "`" + use.spell(member) + "`")
             .distinct()
             .toList();
     String listed = String.join(", ", names.subList(0, Math.min(names.size(), MOST_LISTED)));

@@ -47,6 +47,8 @@ final class ImportFixes {
     UNRELATED
   }
 
+  private static final int MEMBERS_COMPARED = 50;
+
   private ImportFixes() {}
 
   static void suggest(NameUse use, List<Proposal> found) {
@@ -60,7 +62,7 @@ final class ImportFixes {
 
   /** Proposes the models' elements of a name, with the evidence that the name was meant. */
   static List<Proposal> inModels(NameUse use, String name, Evidence evidence) {
-    List<Element> members = use.context().declarations.inModels(name);
+    List<Element> members = use.index().inModels(name);
     return propose(use, members, name, evidence).stream()
         .map(
             one ->
@@ -72,7 +74,7 @@ final class ImportFixes {
   /** The same for the library's, which rank behind. */
   static List<Proposal> inLibrary(NameUse use, String name, Evidence evidence) {
     return propose(use, overloads(use, name), name, evidence).stream()
-        .map(one -> one.fartherBy(2))
+        .map(one -> one.fartherBy(3))
         .toList();
   }
 
@@ -99,7 +101,8 @@ final class ImportFixes {
           Fit.isVariant(element)
               || (element.is(Kind.FEATURE)
                   && use.purpose() != Purpose.UNIT
-                  && !use.context().declarations.features(name).isEmpty());
+                  && (!use.index().features(name).isEmpty()
+                      || (closeness != Closeness.USED && !element.isStandard())));
       boolean isGuess = fit == Fit.LOOSE || mayBeNamesake || closeness == Closeness.PLAUSIBLE;
       use.context()
           .naming
@@ -147,7 +150,7 @@ final class ImportFixes {
       return TECHNICAL.stream().anyMatch(member::is)
               || Similarity.words(use.text()).size() > 1
               || !use.followers().isEmpty()
-              || (name.equals("Time") && member.is(Kind.DATA_TYPE))
+              || (name.matches("Time|Collections") && member.is(Kind.DATA_TYPE))
           ? Closeness.PLAUSIBLE
           : Closeness.UNRELATED;
     } else if (!context.isEditable(member)) {
@@ -155,14 +158,21 @@ final class ImportFixes {
     } else if (!context.outside.isLooseModels()) {
       return Closeness.AT_HAND;
     }
-    return DeclarationIndex.folder(use.root()).startsWith(DeclarationIndex.folder(file))
+    // Two files that declare the same names are two versions of an example.
+    boolean isAlternative =
+        Objects.requireNonNull(member.owner()).members().stream()
+            .limit(MEMBERS_COMPARED)
+            .flatMap(other -> use.index().inModels(String.valueOf(other.name())).stream())
+            .anyMatch(namesake -> namesake.root() == use.root());
+    return !isAlternative
+            && DeclarationIndex.folder(use.root()).startsWith(DeclarationIndex.folder(file))
         ? Closeness.PLAUSIBLE
         : Closeness.UNRELATED;
   }
 
   /** The library's members of a name, with only the best of the functions among them. */
   static List<Element> overloads(NameUse use, String name) {
-    List<Element> members = use.context().declarations.inLibrary(name);
+    List<Element> members = use.index().inLibrary(name);
     List<Element> functions = members.stream().filter(one -> one.is(Kind.FUNCTION)).toList();
     Expression call = use.expression(0);
     Element argument =

@@ -51,9 +51,9 @@ final class NameAdvice {
   private final SuggestionContext context;
   private final SemanticModel model;
 
-  NameAdvice(SemanticModel model, List<Root> own, Outside outside) {
-    this.model = model;
-    context = new SuggestionContext(model, own, outside);
+  NameAdvice(SuggestionContext context) {
+    this.context = context;
+    model = context.model;
   }
 
   Advice forUnknown(Failure failure, NotFound missing) {
@@ -210,6 +210,11 @@ final class NameAdvice {
       }
       segment = segment.next();
     }
-    meanings.forEach(one -> found.add(isLibrary ? one : one.atMost(Evidence.CONTEXT)));
+    meanings.forEach(
+        one ->
+            found.add(
+                isLibrary
+                    ? one.doubtedIf(use.index().declares(use.text()))
+                    : one.atMost(Evidence.CONTEXT)));
   }
 }

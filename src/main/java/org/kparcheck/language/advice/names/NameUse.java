@@ -137,6 +137,15 @@ record NameUse(
     return context.model;
   }
 
+  DeclarationIndex index() {
+    return context.declarations;
+  }
+
+  /** The name of an element, as an edit must write it here. */
+  String spell(Element named) {
+    return spell(context.nameOf(named));
+  }
+
   String text() {
     return name.text();
   }

@@ -11,6 +11,7 @@ import org.kparcheck.language.advice.names.NameUse.Purpose;
 import org.kparcheck.language.edit.WrittenName;
 import org.kparcheck.language.lookup.Scope;
 import org.kparcheck.language.semantic.SemanticModel;
+import org.kparcheck.language.tree.Direction;
 import org.kparcheck.language.tree.Element;
 import org.kparcheck.language.tree.Flag;
 import org.kparcheck.language.tree.Kind;
@@ -38,7 +39,7 @@ final class PathFixes {
       return;
     }
     SemanticModel model = use.model();
-    boolean isFeatureName = !use.context().declarations.features(use.text()).isEmpty();
+    boolean isFeatureName = !use.index().features(use.text()).isEmpty();
     // In `pump.WaterPort`, the definition is named in place of a feature of that type.
     Element definition =
         use.wrong() == null && use.scope().mode() == Scope.Mode.FEATURE && !isFeatureName
@@ -79,12 +80,23 @@ final class PathFixes {
             depth > 0
                 && (use.wrong() != null
                     || (route.start().owningType() == null && use.purpose() == Purpose.VALUE));
+        // The `mass` in the value of a car's attribute need not be that of its wheel.
+        boolean mayBeOwn =
+            use.isSimple()
+                && use.wrong() == null
+                && use.purpose() == Purpose.VALUE
+                && use.holder().is(Kind.ATTRIBUTE_USAGE)
+                && route.start().direction() == Direction.NONE
+                && route.start().role() != Role.SUBJECT;
         found.add(
             Proposal.of(
                     isFar ? Evidence.CONTEXT : Evidence.KNOWN_MISTAKE,
                     help + "`" + route.text() + "`",
                     use.replace(route.text()))
-                .atMost(use.isWrittenNearby(route.text()) ? Evidence.NONE : Evidence.KNOWN_MISTAKE)
+                .atMost(
+                    mayBeOwn || use.isWrittenNearby(route.text())
+                        ? Evidence.NONE
+                        : Evidence.KNOWN_MISTAKE)
                 .fartherBy(route.start().role() == Role.SUBJECT ? -1 : 0));
       }
       if (!routes.isEmpty()) {
@@ -102,7 +114,7 @@ final class PathFixes {
   }
 
   private static Route step(NameUse use, @Nullable Route before, Element next) {
-    String name = use.spell(use.context().nameOf(next));
+    String name = use.spell(next);
     return before == null
         ? new Route(next, next, name)
         : new Route(before.start(), next, before.text() + "." + name);

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.kparcheck.language.advice.Evidence;
 import org.kparcheck.text.EditDistance;
@@ -14,6 +15,7 @@ final class Similarity {
   record Near(String name, Evidence evidence, int distance) {}
 
   private static final int MOST_EDITS = 3;
+  private static final String KEYBOARD = "qwertyuiop asdfghjkl zxcvbnm";
   private static final Pattern WORD =
       Pattern.compile("\\p{Lu}+(?!\\p{Ll})|\\p{Lu}?\\p{Ll}+|\\d+d?");
 
@@ -86,18 +88,38 @@ final class Similarity {
         && isTypo(key, otherKey);
   }
 
+  /** Another first or last letter makes another word: `Rotor` of `Motor`, `Driver` of `Drive`. */
   private static boolean isTypo(String word, String other) {
     int length = Math.max(word.length(), other.length());
-    boolean startsAlike = word.regionMatches(0, other, 0, 1);
-    int tolerance = length >= 8 && startsAlike ? 2 : 1;
-    if (length < 3 || EditDistance.distance(word, other, tolerance) > tolerance) {
-      return word.equals(other);
+    int edits = EditDistance.distance(word, other, 2);
+    int at = Arrays.mismatch(word.toCharArray(), other.toCharArray());
+    if (edits != 1 || length < 3) {
+      boolean endsAlike = word.regionMatches(word.length() - 2, other, other.length() - 2, 2);
+      return edits == 0 || (edits == 2 && length >= 8 && at > 1 && endsAlike);
+    } else if (word.length() == other.length()) {
+      boolean isSwap = !word.substring(at + 1).equals(other.substring(at + 1));
+      boolean isLikely =
+          isSlip(word.charAt(at), other.charAt(at)) && !word.matches(".{" + at + "}[rd]");
+      return isSwap || (isLikely && length >= (at > 0 ? 5 : 7));
     }
-    // One other letter makes another word of a short one: `Motor` and `Rotor`, `fan` and `fin`.
-    boolean hasOtherLetter =
-        word.length() == other.length()
-            && !Arrays.equals(word.chars().sorted().toArray(), other.chars().sorted().toArray());
-    return !hasOtherLetter || length >= (startsAlike ? 5 : 7);
+    String longer = word.length() == length ? word : other;
+    char extra = longer.charAt(at);
+    if (at == length - 1) {
+      return "rdny".indexOf(extra) < 0
+          || extra == longer.charAt(at - 1)
+          || longer.charAt(at - 1) != 'e';
+    }
+    // A letter is left out more often than one is put in, unless it is doubled.
+    return (at > 0 && (word.length() < length || length > 5 || extra == longer.charAt(at - 1)))
+        || length >= 7;
+  }
+
+  /** Whether two letters sound alike, or are neighbours on the keyboard. */
+  private static boolean isSlip(char one, char other) {
+    return Stream.of("aeiouy", "cksz")
+            .anyMatch(alike -> alike.indexOf(one) >= 0 && alike.indexOf(other) >= 0)
+        || KEYBOARD.contains("" + one + other)
+        || KEYBOARD.contains("" + other + one);
   }
 
   /**

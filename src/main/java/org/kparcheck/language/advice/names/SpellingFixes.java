@@ -8,9 +8,11 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.kparcheck.language.advice.Evidence;
 import org.kparcheck.language.advice.Proposal;
 import org.kparcheck.language.advice.names.NameUse.Purpose;
+import org.kparcheck.language.advice.names.Similarity.Near;
 import org.kparcheck.language.edit.Change;
 import org.kparcheck.language.edit.WrittenName;
 import org.kparcheck.language.lookup.Scope;
@@ -29,16 +31,27 @@ final class SpellingFixes {
   static void suggest(NameUse use, List<Proposal> found) {
     boolean isSettled = found.stream().anyMatch(one -> one.evidence().isConclusive());
     // Only a name in another case could rival it, and the search costs far more than that test.
-    if (isSettled && !use.context().declarations.hasOtherCase(use.text())) {
+    if (isSettled && !use.index().hasOtherCase(use.text())) {
       return;
     }
-    List<Similarity.Near> names = near(use);
+    List<Near> names = near(use);
     int before = found.size();
     names.forEach(near -> respell(use, near, found));
-    if (found.size() > before || isSettled || !use.standsAlone()) {
+    if (isSettled
+        && found.size() > before
+        && found.get(before).evidence() == Evidence.SAME_MEANING) {
+      // The author's own `Max` in scope is likelier than an import of the library's `max`.
+      Proposal own = found.get(before);
+      found.add(
+          Proposal.of(Evidence.DECLARED_NAME, own.description(), own.change())
+              .fartherBy(2)
+              .doubtedIf(true));
+    }
+    boolean isSymbol = use.text().length() <= (use.purpose() == Purpose.UNIT ? 3 : 1);
+    if (found.size() > before || isSettled || isSymbol || !use.standsAlone()) {
       return;
     }
-    for (Similarity.Near near : names) {
+    for (Near near : names) {
       List<Proposal> elsewhere =
           new ArrayList<>(ImportFixes.inModels(use, near.name(), near.evidence()));
       if (use.purpose() != Purpose.UNIT && isPlausibleInLibrary(use, near)) {
@@ -60,28 +73,31 @@ final class SpellingFixes {
   }
 
   /** The like names of the models, of the library's packages and of the use's own namespace. */
-  private static List<Similarity.Near> near(NameUse use) {
+  private static List<Near> near(NameUse use) {
     SuggestionContext context = use.context();
     Similarity written = new Similarity(use.text());
-    List<Similarity.Near> near =
+    List<Near> near =
         new ArrayList<>(
             context.nearNames.computeIfAbsent(use.text(), absent -> search(use, written)));
+    // The index has neither the members of the library's types nor names that are only inherited.
     Element namespace = use.scope().namespace();
-    for (Element feature :
-        namespace == null ? List.<Element>of() : context.allFeaturesOf(namespace)) {
-      if (feature.isStandard()) {
-        String name = context.nameOf(feature);
-        Optional.ofNullable(written.to(name, Similarity.key(name))).ifPresent(near::add);
-      }
+    if (namespace != null && namespace.is(Kind.TYPE)) {
+      Stream.concat(
+              context.allFeaturesOf(namespace).stream(),
+              namespace.isStandard() ? namespace.members().stream() : Stream.empty())
+          .filter(member -> member.isStandard() || !member.isNamed())
+          .flatMap(member -> Stream.ofNullable(use.model().name(member)))
+          .flatMap(name -> Stream.ofNullable(written.to(name, Similarity.key(name))))
+          .forEach(near::add);
     }
     return near;
   }
 
   /** Names with the same key are found even after the allowance is spent: they may be rivals. */
-  private static List<Similarity.Near> search(NameUse use, Similarity written) {
-    Map<String, List<String>> names = use.context().declarations.namesByKey();
+  private static List<Near> search(NameUse use, Similarity written) {
+    Map<String, List<String>> names = use.index().namesByKey();
     boolean canSearch = use.context().afford(names.size() * (1 + use.text().length() / 32));
-    List<Similarity.Near> near = new ArrayList<>();
+    List<Near> near = new ArrayList<>();
     for (String key : canSearch ? names.keySet() : Set.of(Similarity.key(use.text()))) {
       for (String name : names.getOrDefault(key, List.of())) {
         Optional.ofNullable(written.to(name, key)).ifPresent(near::add);
@@ -89,15 +105,15 @@ final class SpellingFixes {
     }
     return near.stream()
         .sorted(
-            Comparator.comparing(Similarity.Near::evidence)
-                .thenComparingInt(Similarity.Near::distance)
-                .thenComparing(Similarity.Near::name))
+            Comparator.comparing(Near::evidence)
+                .thenComparingInt(Near::distance)
+                .thenComparing(Near::name))
         .limit(MOST_TRIED)
         .toList();
   }
 
   /** Proposes a like name that resolves in the use's place as it is. */
-  private static void respell(NameUse use, Similarity.Near near, List<Proposal> found) {
+  private static void respell(NameUse use, Near near, List<Proposal> found) {
     boolean skipsOtherKinds = use.expressions().isEmpty() && use.name().next() == null;
     Kind kind = skipsOtherKinds ? use.reference().link().target() : Kind.ELEMENT;
     Element element = use.model().find(near.name(), use.scope(), kind);
@@ -108,8 +124,9 @@ final class SpellingFixes {
     }
     Fit fit = Fit.of(use, element);
     boolean isOtherCase = near.name().equalsIgnoreCase(use.text());
-    // A name before a member that is misspelt too still fits loosely.
-    if (fit == Fit.NONE || (fit == Fit.LOOSE && !isOtherCase && use.followers().isEmpty())) {
+    // The case of a single letter is seldom a slip: `v` and `V` are a speed and a voltage.
+    if ((fit != Fit.EXACT && !(fit == Fit.LOOSE && isOtherCase && use.followers().isEmpty()))
+        || (use.text().length() == 1 && use.standsAlone())) {
       return;
     }
     // By itself, a feature's name may stand for one that the author forgot to declare.
@@ -127,7 +144,7 @@ final class SpellingFixes {
             .doubtedIf(!isCertain));
   }
 
-  private static boolean isPlausible(NameUse use, Element element, Similarity.Near near) {
+  private static boolean isPlausible(NameUse use, Element element, Near near) {
     if (Fit.isUnit(use.model(), element) || use.purpose() == Purpose.UNIT) {
       // In the symbol of a unit every letter counts, and so does its case.
       return Math.min(near.name().length(), use.text().length()) > 3
@@ -147,7 +164,7 @@ final class SpellingFixes {
   }
 
   /** The library has thousands of names, so a short word is near one of them by chance. */
-  private static boolean isPlausibleInLibrary(NameUse use, Similarity.Near near) {
+  private static boolean isPlausibleInLibrary(NameUse use, Near near) {
     int length = near.name().length();
     return near.evidence() == Evidence.SAME_MEANING
         || length >= 10

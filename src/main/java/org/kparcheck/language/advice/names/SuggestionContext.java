@@ -1,11 +1,18 @@
 package org.kparcheck.language.advice.names;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Predicate;
+import org.kparcheck.language.advice.names.NameUse.Purpose;
+import org.kparcheck.language.advice.names.Similarity.Near;
+import org.kparcheck.language.lookup.Resolution.NotFound;
+import org.kparcheck.language.lookup.Scope;
+import org.kparcheck.language.resolve.NameCheck.Failure;
 import org.kparcheck.language.resolve.Selection;
 import org.kparcheck.language.semantic.SemanticModel;
 import org.kparcheck.language.tree.Element;
@@ -23,16 +30,23 @@ final class SuggestionContext {
 
   final DeclarationIndex declarations;
   final Naming naming = new Naming();
-  final Map<String, List<Similarity.Near>> nearNames = new HashMap<>();
+  final Map<String, List<Near>> nearNames = new HashMap<>();
 
   private final Set<Root> own;
+  private final Map<String, List<Failure>> unknown = new HashMap<>();
+  private final Map<String, Boolean> suitsAll = new HashMap<>();
   private int stepsLeft = SEARCH_STEPS;
 
-  SuggestionContext(SemanticModel model, List<Root> own, Outside outside) {
+  SuggestionContext(SemanticModel model, List<Root> own, Outside outside, List<Failure> failures) {
     this.model = model;
     this.outside = outside;
 
     this.own = new HashSet<>(own);
+    for (Failure failure : failures) {
+      if (failure.resolution() instanceof NotFound missing) {
+        unknown.computeIfAbsent(missing.segment().text(), absent -> new ArrayList<>()).add(failure);
+      }
+    }
     declarations = new DeclarationIndex(model, this.own, outside.isLooseModels());
   }
 
@@ -40,6 +54,19 @@ final class SuggestionContext {
   boolean afford(int steps) {
     stepsLeft = Math.max(-1, stepsLeft - steps);
     return stepsLeft >= 0;
+  }
+
+  /** Whether every unresolved use of a name as a unit passes a test, which is run once a name. */
+  boolean unitSuitsAllUses(String name, Predicate<NameUse> test) {
+    return suitsAll.computeIfAbsent(
+        name,
+        absent ->
+            unknown.getOrDefault(name, List.of()).stream()
+                .map(
+                    one ->
+                        NameUse.of(
+                            this, one, ((NotFound) one.resolution()).segment(), Scope.GLOBAL, null))
+                .allMatch(use -> use.purpose() != Purpose.UNIT || test.test(use)));
   }
 
   /** Whether the element is the project's own, rather than a dependency's or the library's. */

@@ -57,7 +57,7 @@ final class UnitFixes {
           N: newton
           Pa: pa pascal
           Hz: hz hertz
-          K: kelvin
+          K: k kelvin
           dB: db decibel
           rad: radian
           degree: deg degree
@@ -121,7 +121,7 @@ final class UnitFixes {
   }
 
   static void suggest(NameUse use, List<Proposal> found) {
-    if (use.purpose() != Purpose.UNIT || !use.standsAlone()) {
+    if (use.purpose() != Purpose.UNIT || !use.standsAlone() || mayBeIndex(use)) {
       return;
     } else if (!use.followers().isEmpty()) {
       found.addAll(ImportFixes.inLibrary(use, use.text(), Evidence.DECLARED_NAME));
@@ -131,13 +131,18 @@ final class UnitFixes {
     Element same = unit(use, written);
     boolean isKnown = ExpectedUnit.isKnown(use);
     if (same != null && fitsQuantity(use, same)) {
-      // After a name, the brackets may be meant to hold an index.
-      int level = NameUse.levelOfQuantity(use.expressions());
-      boolean mayBeIndex = level == 1 && use.expressions().get(1).operand(0).reference() != null;
-      boolean isDoubted = !isKnown && (AMBIGUOUS.contains(written) || mayBeIndex);
+      // The import would also silence the other uses, which may be of other quantities.
+      boolean suitsAll =
+          use.context().unitSuitsAllUses(written, other -> fitsQuantity(other, same));
+
+      boolean isDoubted = !isKnown && AMBIGUOUS.contains(written);
       List<Proposal> imports = ImportFixes.inLibrary(use, written, Evidence.DECLARED_NAME);
       Element other = unit(use, libraryName(written));
-      if (!isDoubted || other == null || other == same) {
+      if (!suitsAll) {
+        Naming.qualified(use, same, written)
+            .ifPresent(
+                name -> found.add(use.write(Evidence.DECLARED_NAME, name).doubtedIf(isDoubted)));
+      } else if (!isDoubted || other == null || other == same) {
         imports.forEach(one -> found.add(one.doubtedIf(isDoubted)));
       }
       return;
@@ -154,6 +159,16 @@ final class UnitFixes {
       product(use, found);
       declare(use, found);
     }
+  }
+
+  /** Whether the brackets follow a feature with several values, as an index does elsewhere. */
+  static boolean mayBeIndex(NameUse use) {
+    Expression outer = use.expression(1);
+    Element before =
+        outer != null && outer.isOperator("[")
+            ? use.model().target(use.holder(), outer.operand(0))
+            : null;
+    return before != null && before.multiplicity() != null;
   }
 
   static boolean fitsQuantity(NameUse use, Element unit) {
@@ -205,7 +220,7 @@ final class UnitFixes {
         && bounds.lower() == null
         && use.isSimple()
         && !use.holder().is(Kind.OCCURRENCE_USAGE)
-        && !use.context().declarations.declares(written)
+        && !use.index().declares(written)
         && !written.equals("N")
         && (unit(use, libraryName(written)) != null
             || PRODUCTS.containsKey(written)
@@ -263,7 +278,9 @@ final class UnitFixes {
   /** Declares a unit that the library lacks by its conversion to one that it has. */
   private static void declare(NameUse use, List<Proposal> found) {
     Matcher prefixed = PREFIXED.matcher(use.text());
-    String[] multiple = MULTIPLES.getOrDefault(use.text(), " ").split(" ", 2);
+    boolean isFrequency = use.text().equals("rpm") && ExpectedUnit.isFrequency(use);
+    String[] multiple =
+        (isFrequency ? 1.0 / 60 + " Hz" : MULTIPLES.getOrDefault(use.text(), " ")).split(" ", 2);
     boolean hasPrefix = prefixed.matches();
     Element base = unit(use, hasPrefix ? prefixed.group(2) : multiple[1]);
     if (base == null
@@ -298,7 +315,7 @@ final class UnitFixes {
 
   /** The library's unit of a name. */
   static @Nullable Element unit(NameUse use, String name) {
-    return use.context().declarations.inLibrary(name).stream()
+    return use.index().inLibrary(name).stream()
         .flatMap(member -> Stream.ofNullable(use.model().aliased(member)))
         .filter(element -> Fit.isUnit(use.model(), element))
         .findFirst()

@@ -42,6 +42,7 @@ public final class UnresolvedNames {
   private final HiddenNames hidden;
   private final List<Root> own;
   private @Nullable NameAdvice advice;
+  private List<Failure> failures = List.of();
   private int unjudged;
 
   /** Past a limit nothing is suggested, since the search could take the memory that is left. */
@@ -57,6 +58,7 @@ public final class UnresolvedNames {
 
   /** Returns the limit that ended the report, if one did. */
   public @Nullable Problem report(List<Failure> failures, Problems problems) {
+    this.failures = failures;
     for (Failure failure : failures) {
       try {
         switch (failure.resolution() instanceof Found
@@ -145,7 +147,7 @@ public final class UnresolvedNames {
             ambiguity.segment(),
             message,
             advice -> advice.forAmbiguous(failure, ambiguity))
-        .withCause(rival);
+        .withCause(Name.spell(ambiguity.segment().text()));
   }
 
   private String whereabouts(Element element) {
@@ -255,7 +257,7 @@ public final class UnresolvedNames {
   /** Made on first use, since it indexes every declaration. */
   private NameAdvice advice() {
     if (advice == null) {
-      advice = new NameAdvice(model, own, outside);
+      advice = new NameAdvice(new SuggestionContext(model, own, outside, failures));
     }
     return advice;
   }

@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.kparcheck.language.advice.Evidence;
 import org.kparcheck.language.advice.Proposal;
 import org.kparcheck.language.advice.names.NameUse.Purpose;
+import org.kparcheck.language.advice.names.Similarity.Near;
 import org.kparcheck.language.tree.Element;
 import org.kparcheck.language.tree.Flag;
 import org.kparcheck.language.tree.Kind;
@@ -25,7 +26,7 @@ final class ValueFixes {
   private static final Map<String, String> BOOLEANS =
       ForeignNames.table("true: yes on\nfalse: no off");
   private static final Pattern UNBOUNDED =
-      Pattern.compile("(?i)n|many|any|inf(inity|inite)?|unbounded|unlimited");
+      Pattern.compile("n|(?i)many|any|inf(inity|inite)?|unbounded|unlimited");
 
   private ValueFixes() {}
 
@@ -46,15 +47,15 @@ final class ValueFixes {
       literal(use, found);
     } else if (bounds != null
         && bounds.upper() == use.expression(0)
-        && UNBOUNDED.matcher(use.text()).matches()
-        && !use.context().declarations.declares(use.text())) {
+        && (UNBOUNDED.matcher(use.text()).matches()
+            || (use.text().equals("N") && bounds.lower() != null))
+        && !use.index().declares(use.text())) {
       found.add(Proposal.of(Evidence.KNOWN_MISTAKE, "write `*` for any number", use.replace("*")));
     }
   }
 
   private static void variants(NameUse use, Element type, List<Proposal> found) {
-    List<Similarity.Near> names =
-        List.of(new Similarity.Near(use.text(), Evidence.ONLY_READING, 0));
+    List<Near> names = List.of(new Near(use.text(), Evidence.ONLY_READING, 0));
     if (use.model().ownedMembers(type, use.text()).isEmpty()) {
       // Other languages put the type into the literal: `LEAF_GREEN`.
       Similarity written = new Similarity(use.text());
@@ -65,18 +66,18 @@ final class ValueFixes {
               .flatMap(
                   name ->
                       use.text().equalsIgnoreCase(type.name() + "_" + name)
-                          ? Stream.of(new Similarity.Near(name, Evidence.KNOWN_MISTAKE, 0))
+                          ? Stream.of(new Near(name, Evidence.KNOWN_MISTAKE, 0))
                           : Stream.ofNullable(written.to(name, Similarity.key(name))))
               .toList();
     }
     // A feature of that name may have been meant, and a search that was cut short may miss a rival.
     boolean isDoubted =
         use.isQualified()
-            || !use.context().declarations.features(use.text()).isEmpty()
+            || !use.index().features(use.text()).isEmpty()
             || (names.size() == 1
                 && !names.get(0).name().equals(use.text())
                 && !use.context().afford(0));
-    for (Similarity.Near near : names) {
+    for (Near near : names) {
       use.model().ownedMembers(type, near.name()).stream()
           .filter(Fit::isVariant)
           .flatMap(variant -> Naming.qualified(use, variant, near.name()).stream())
@@ -101,7 +102,7 @@ final class ValueFixes {
     boolean isUntyped =
         use.expressions().size() == 1
             && ExpectedType.of(use).stream().noneMatch(type -> type.reference(Link.TYPING) != null);
-    if (use.context().declarations.declares(use.text()) || !(isString || (isQuoted && isUntyped))) {
+    if (use.index().declares(use.text()) || !(isString || (isQuoted && isUntyped))) {
       return;
     }
     String written = use.source().text(use.start(), use.name().end());

@@ -75,6 +75,8 @@ class NameFixesTest {
     package P {«| private import SI::g; private import SI::s;» attribute rate : ISQ::MassFlowRateValue = 2 [g/s]; }
     package P {«| private import SI::kg;» attribute mass : ScalarValues::Real = 2 [kg]; }
     package P { private import ShapeItems::Box;«| private import ShapeItems::Cylinder;» item body : Cylinder; }
+    part def Ware { attribute price; } part def Pot :> Ware { attribute cost :>> Ware«.|::»price; }
+    attribute a = RiskMetadata::LevelEnum::«High|high»;
     """
         .lines();
   }
@@ -128,6 +130,11 @@ class NameFixesTest {
     part pot { attribute maxHeat; } attribute a = pot.«heatMax|maxHeat»;
     package P {«| private import ModelingMetadata::Rationale;» part pot { @Rationale; } }
     part def Pot { attribute size; } part pot : Pot; calc def Half { in jug : Pot; return r = «|jug.»size / 2; }
+    calc def Max { in a; } attribute z = «max|Max»(1);
+    package P { private import ISQ::«Mass|MassValue»; }
+    package A { attribute limit; } package B {«| private import A::limit;» attribute a = limit; }
+    package Ware { part def Ware; item def Cup; } package B { private import $::Ware::*; item c : «|$::»Ware::Cup; }
+    package P {«| attribute rpm : ISQ::FrequencyUnit { :>> unitConversion : MeasurementReferences::ConversionByConvention { :>> conversionFactor = 0.016666666666666666; :>> referenceUnit = SI::hertz; } }» attribute a : ISQ::FrequencyValue = 9 [rpm]; }
     """
         .lines();
   }
@@ -169,6 +176,13 @@ class NameFixesTest {
     view v : Tool::Diagrams::gv;
     attribute label : ScalarValues::String = title;
     part big { attribute size; } part small { attribute size; } attribute a = size;
+    part def Heater; part h : Header;
+    part def Drive; part d : Driver;
+    attribute minHeat; attribute a = mainHeat;
+    attribute v; attribute a = V;
+    attribute heats[3]; attribute a = heats[m];
+    package P { private import Definitions::*; }
+    part def Lid { attribute mass; } part def Pot { part lid : Lid; attribute weight = mass * 9.8; }
     """
         .lines();
   }
@@ -210,6 +224,13 @@ class NameFixesTest {
   @MethodSource("layouts")
   void anImportGoesWithTheOthersAndIsLaidOutLikeThem(String model) throws IOException {
     assertFixes(model, false);
+  }
+
+  @Test
+  void noImportSilencesAUnitOfAnotherQuantity() throws IOException {
+    String model =
+        "attribute dose : ISQ::MassValue = 2 [«|SI::»g]; attribute peak : ISQ::AccelerationValue = 9 [g];";
+    assertEquals(CHANGE.matcher(model).replaceAll("$2"), fix(before(model), true));
   }
 
   @Test
