@@ -53,6 +53,15 @@ class IndexFolders(unittest.TestCase):
         self.client("remove", LIDS, "--project")
         self.assertEqual([("archive", "metadata/usage-unavailable")], self.errors())
 
+    def test_the_client_cannot_lock_without_the_unpacked_metadata(self) -> None:
+        write(self.temp / "user", project_files("acme", "user", "1.0.0", [{"resource": LIDS}]))
+        for name in (".project.json", ".meta.json"):
+            copy = self.index.folder / "acme/lids/1.1.0" / name
+            moved = copy.rename(self.temp / name)
+            self.assertFalse(self.index.sysand(self.temp / "user", "lock", must_work=False))
+            self.assertEqual([("index", "index/listing")], self.errors())
+            moved.rename(copy)
+
     def test_a_list_is_refused_exactly_where_the_client_refuses_it(self) -> None:
         file = self.index.folder / "acme/lids/versions.json"
         new, old = json.loads(file.read_text())["versions"]

@@ -158,6 +158,7 @@ class IndexFolderTest extends Scratch {
           versions.json       | "usage": []       | "usage": [{"resource": "urn:a"}] | listed `usage` is not that of
           versions.json       | "1.0.0"           | "1.1.0"                  | lists a version twice
           versions.json       | "1.0.0"           | "../../../x"             | not a semantic version
+          versions.json       | sha256:           | sha1:                    | its versions.json in this index cannot be read
           versions.json       | {"versions"       | <<<<<<< HEAD             | merge conflict
           1.1.0/.project.json | "MIT"             | "ISC"                    | differs from the archive's in `license`
           1.1.0/.meta.json    | "M.sysml"         | "N.sysml"                | differs from the archive's in `index`
@@ -255,12 +256,13 @@ class IndexFolderTest extends Scratch {
     write("index/index.json", "{");
     Path copy = root.resolve(LIDS + "1.1.0/.project.json");
     byte[] before = Files.readAllBytes(copy);
-    for (Path path : List.of(root, index, copy.getParent(), copy)) {
+    Path stray = write(LIDS + "1.1.0/Stray.sysml", "package Stray { part def A }");
+    for (Path path : List.of(root, index, copy.getParent(), copy, stray)) {
       assertEquals(1, Run.of("--fix", "--unsafe-fixes", path).status());
     }
     assertArrayEquals(before, Files.readAllBytes(copy));
     try (Stream<Path> files = Files.list(copy.getParent())) {
-      assertEquals(3, files.count());
+      assertEquals(4, files.count());
     }
   }
 

@@ -186,8 +186,8 @@ public final class DependencyCache {
    */
   public boolean knowsAllVersions(String id) throws IOException {
     return audited == null
-        || (!audited.hasBrokenList(id)
-            && !(shared.indexes.isEmpty() && audited.releases(id).isEmpty()));
+        || !audited.releases(id).isEmpty()
+        || (!shared.indexes.isEmpty() && !audited.hasBrokenList(id));
   }
 
   /** The projects among the given libraries. */

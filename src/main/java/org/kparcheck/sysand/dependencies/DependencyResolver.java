@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -18,7 +19,7 @@ public final class DependencyResolver {
   private final @Nullable String ownId;
   private final CandidateFinder finder;
   private final Map<String, List<Candidate>> candidates = new HashMap<>();
-  private final Map<String, Conflict> conflicts = new HashMap<>();
+  private final Map<String, Conflict> conflicts = new LinkedHashMap<>();
 
   public DependencyResolver(
       DependencyCache cache, Environment environment, @Nullable String ownId) {
@@ -119,6 +120,13 @@ public final class DependencyResolver {
         pending.add(new Demand(next, candidate.label(), demand.origin()));
       }
     }
+    // The client stops at such a conflict, even where the final choice does without the project.
+    conflicts.forEach(
+        (id, conflict) -> {
+          if (conflict instanceof Conflict.Unmet && !followed.contains(id)) {
+            absent.add(absent(conflict.demand(), conflict));
+          }
+        });
     return new DependencyChoice(found, absent);
   }
 

@@ -59,8 +59,8 @@ public final class Index {
   }
 
   /**
-   * An index whose own faults the audit reports. It gives what is sound in a broken list, so that
-   * one fault does not stop the check of every archive.
+   * An index whose own faults the audit reports. A project with a broken list has no releases
+   * there, so that one fault does not stop the check of every archive.
    */
   public static Index audited(Path folder) {
     return new Index(new IndexFolder(folder), true);
@@ -113,9 +113,8 @@ public final class Index {
     return folder == null ? List.of() : answer(() -> readReleases(folder));
   }
 
-  /** Whether {@link #releases} may lack some, which only an audited index puts up with. */
-  public synchronized boolean hasBrokenList(String id) throws IOException {
-    releases(id);
+  /** Whether an audited index gave no {@link #releases} because it could not read their list. */
+  public synchronized boolean hasBrokenList(String id) {
     return brokenLists.contains(ProjectPath.of(id));
   }
 
@@ -172,18 +171,17 @@ public final class Index {
     byte[] bytes = files.read(path, ListFile.MAX_BYTES);
     if (bytes == null) {
       // Any server can answer 404. Only from an index does that mean "not published".
-      projects();
+      if (!audited) {
+        projects();
+      }
       return List.of();
     }
     VersionList list = accepted(new VersionList(bytes), path);
-    if (!list.faults().isEmpty()) {
-      brokenLists.add(folder);
-    }
     return list.items().stream().map(VersionList.Item::release).toList();
   }
 
   private <T extends ListFile> T accepted(T list, String path) throws IOException {
-    if (audited || list.faults().isEmpty()) {
+    if (list.faults().isEmpty()) {
       return list;
     }
     ListFile.Fault first = list.faults().get(0);

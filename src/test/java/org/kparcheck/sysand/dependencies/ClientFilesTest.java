@@ -280,6 +280,22 @@ class ClientFilesTest {
   }
 
   @Test
+  void requirementThatStopsTheClientIsNamedAlthoughAnOlderVersionWouldDoWithout()
+      throws IOException {
+    lids(0).writeTo(temp.resolve("lids0.kpar"));
+    project("Lids", "1.1.0", "", use("knobs", "2"), use("caps", "1"))
+        .writeTo(temp.resolve("lids1.kpar"));
+    project("Knobs", "1.0.0", "").writeTo(temp.resolve("knobs.kpar"));
+    project("Caps", "1.0.0", "").writeTo(temp.resolve("caps1.kpar"));
+    project("Caps", "2.0.0", "").writeTo(temp.resolve("caps2.kpar"));
+    options.library(temp);
+    pots("", use("lids", "1"), use("caps", "2"));
+    check()
+        .assertExactly("warning model/dependency-missing .project.json")
+        .assertSays("`example-works/lids` 1.1.0 needs `" + ID + "knobs 2`");
+  }
+
+  @Test
   void tomlIsReadInVersion11() throws IOException {
     lids(0).unpackTo(temp.resolve("lids"));
     pots("part a : Lids::Lid0;", use("lids", "1"));
