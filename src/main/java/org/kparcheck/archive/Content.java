@@ -3,10 +3,10 @@ package org.kparcheck.archive;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** An entry's bytes, with their hashes and type, which are computed when they are first read. */
+/** An entry's bytes, with their type and their hashes. */
 final class Content {
   final int size;
-  final String sha256;
+  private @Nullable String sha256;
   private final @Nullable String sha1;
   final FileType type;
   private final byte @Nullable [] kept;
@@ -15,11 +15,19 @@ final class Content {
   /** With a source to inflate them from again, the bytes are not kept. */
   Content(byte[] bytes, @Nullable Packed source) {
     size = bytes.length;
-    sha256 = Hashes.hex(Hashes.SHA_256, bytes);
+    sha256 = source == null ? null : Hashes.hex(Hashes.SHA_256, bytes);
     sha1 = source == null ? null : Hashes.hex(Hashes.SHA_1, bytes);
     type = Sniffer.typeOf(bytes);
     kept = source == null ? bytes : null;
     this.source = source;
+  }
+
+  /** Computed on demand, since the check of a folder compares no checksums. */
+  synchronized String sha256() {
+    if (sha256 == null) {
+      sha256 = Hashes.hex(Hashes.SHA_256, bytes());
+    }
+    return sha256;
   }
 
   /** Few reports need it, so it is computed early only where the bytes are not kept. */

@@ -70,7 +70,7 @@ public final class Entry {
 
   /** The SHA-256 of a readable entry, in lower-case hex. */
   public String sha256() {
-    return readable().sha256;
+    return readable().sha256();
   }
 
   /** The SHA-1 of a readable entry, in lower-case hex. */

@@ -136,7 +136,9 @@ final class Unpacker {
       if (!keep) {
         room.addAndGet(bytes.length);
       }
-      slot.content = new Content(bytes, keep ? null : slot.packed);
+      Content content = new Content(bytes, keep ? null : slot.packed);
+      content.sha256(); // The checksum rule needs it, and would compute it on one thread.
+      slot.content = content;
     }
   }
 

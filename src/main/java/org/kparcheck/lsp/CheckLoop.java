@@ -42,6 +42,7 @@ final class CheckLoop implements AutoCloseable {
   private final DiagnosticPublisher publisher;
   private final Consumer<String> log;
   private final DiskWatcher watcher = new DiskWatcher(() -> update(EditorState::withDiskChanged));
+  private final HeapTrimmer heap = new HeapTrimmer();
   private final Queue<Request> requests = new ConcurrentLinkedQueue<>();
   private final Semaphore wakeUps = new Semaphore(0);
   private volatile EditorState state = EditorState.EMPTY;
@@ -141,6 +142,7 @@ final class CheckLoop implements AutoCloseable {
     publisher.publish(SETTINGS, settings, Help.ALL, now, isStale);
     publisher.retain(scopes);
     watcher.watch(inputs);
+    heap.trim();
   }
 
   private void addHelp(EditorState now, BooleanSupplier cancelled) {
