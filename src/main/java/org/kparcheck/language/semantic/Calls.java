@@ -28,22 +28,9 @@ final class Calls {
     this.values = values;
   }
 
-  /** The name of one of the libraries' functions; null for any other element. */
-  static @Nullable String libraryFunction(@Nullable Element called) {
-    Element owner = called == null ? null : called.owner();
-    String library = owner == null || !owner.isStandard() ? null : owner.name();
-    return called != null
-            && library != null
-            && (library.endsWith("Functions") || library.equals("QuantityCalculations"))
-            && !library.equals("VectorFunctions")
-            && !library.equals("CollectionFunctions")
-        ? called.name()
-        : null;
-  }
-
   Value evaluate(Element holder, Expression call, Instance context) {
     String function =
-        call.form() == Form.INVOCATION ? libraryFunction(model.target(holder, call)) : null;
+        call.form() == Form.INVOCATION ? LibraryCalls.name(model.target(holder, call)) : null;
     if (function != null && call.operands().size() == 2 && call.operand(1).body() != null) {
       return iterate(function, holder, call, context);
     } else if (function != null) {

@@ -74,7 +74,7 @@ public final class Dimensions {
     return name.replaceFirst("(?<=.)(Value|Unit)$", "");
   }
 
-  private String inBaseUnits(Dimension dimension) {
+  public String inBaseUnits(Dimension dimension) {
     return dimension.powers().text(this::baseSymbol);
   }
 

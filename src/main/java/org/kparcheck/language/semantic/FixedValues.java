@@ -81,6 +81,11 @@ public final class FixedValues extends ExpressionEvaluator<Instance> {
     return instances.part(whole, feature);
   }
 
+  /** The feature of an instance that redefines the given one, or else that one. */
+  public Element redefinition(Instance instance, Element feature) {
+    return instances.mostSpecific(instance, feature);
+  }
+
   /** The value of a feature where it is declared. */
   public Value of(Element feature) {
     return of(instances.around(feature), feature);

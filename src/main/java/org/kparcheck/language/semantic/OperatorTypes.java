@@ -208,7 +208,7 @@ final class OperatorTypes {
   }
 
   private ExpressionType invocation(Element holder, Expression call, Element called) {
-    String function = Calls.libraryFunction(called);
+    String function = LibraryCalls.name(called);
     if (function == null || call.operands().isEmpty()) {
       boolean hasResult =
           called.is(Kind.FUNCTION) || model.featureTarget(called).is(Kind.EXPRESSION);
@@ -236,7 +236,7 @@ final class OperatorTypes {
 
   private boolean keepsType(Element holder, Expression reduction) {
     Expression reducer = reduction.operand(reduction.operands().size() - 1);
-    String function = Calls.libraryFunction(model.target(holder, reducer));
+    String function = LibraryCalls.name(model.target(holder, reducer));
     return "+".equals(function) || "max".equals(function) || "min".equals(function);
   }
 }

@@ -149,6 +149,8 @@ public final class Typer {
     ExpressionType value = ofValue(valued);
     if (type.sort() == Sort.NUMBER && value.hasDimension()) {
       return UNKNOWN.withCount(type.count());
+    } else if (type.sort() == Sort.UNIT && disagree(type, value)) {
+      return type.withDimension(null);
     } else if (valued.has(Flag.DEFAULT_VALUE) || valued.has(Flag.INITIAL_VALUE)) {
       return type;
     }
@@ -157,26 +159,24 @@ public final class Typer {
     if (count == null || (isExact && count.lower() < count.upper())) {
       count = value.count();
     }
-    if (type.sort() == Sort.UNKNOWN && isGeneral(type)) {
+    if (type.sort() == Sort.UNKNOWN && hasOnlyLibraryTypes(type)) {
       return value.withCount(count);
     }
     boolean addsDimension = type.dimension() == null && type.sort() == value.sort();
     return (addsDimension ? type.withDimension(value.dimension()) : type).withCount(count);
   }
 
-  /** Whether the types say nothing that a value could not say better. */
-  private static boolean isGeneral(ExpressionType type) {
+  private static boolean disagree(ExpressionType a, ExpressionType b) {
+    return a.dimension() != null && b.dimension() != null && !a.dimension().equals(b.dimension());
+  }
+
+  private static boolean hasOnlyLibraryTypes(ExpressionType type) {
     for (Element element : type.types()) {
-      if (!element.isStandard() || !"Base ScalarValues".contains(packageName(element))) {
+      if (!element.isStandard()) {
         return false;
       }
     }
     return true;
-  }
-
-  private static String packageName(Element element) {
-    Element owner = element.owner();
-    return String.valueOf(owner == null ? null : owner.name());
   }
 
   private ExpressionType declare(Element element) {
@@ -254,10 +254,11 @@ public final class Typer {
     return sort;
   }
 
+  /** An untyped item says too little: authors use one for data as well. */
   private static Sort sortOfClass(Element type) {
-    return type.is(Kind.CLASS) && !type.is(Kind.FUNCTION) && !type.is(Kind.METACLASS)
-        ? Sort.OCCURRENCE
-        : Sort.UNKNOWN;
+    boolean isOccurrence =
+        type.is(Kind.CLASS) && !type.is(Kind.FUNCTION) && !type.is(Kind.METACLASS);
+    return isOccurrence && !type.isStandard() ? Sort.OCCURRENCE : Sort.UNKNOWN;
   }
 
   private Sort sortOfData(Element type) {

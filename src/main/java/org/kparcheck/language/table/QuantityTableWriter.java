@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 import org.kparcheck.language.library.QuantityTable;
 import org.kparcheck.language.semantic.FixedValues;
 import org.kparcheck.language.semantic.QualifiedNames;
@@ -18,6 +19,7 @@ import org.kparcheck.language.semantic.SemanticModel;
 import org.kparcheck.language.semantic.Sort;
 import org.kparcheck.language.semantic.Typer;
 import org.kparcheck.language.tree.Element;
+import org.kparcheck.language.tree.Expression;
 import org.kparcheck.language.tree.Kind;
 import org.kparcheck.language.tree.Root;
 import org.kparcheck.language.value.Arithmetic;
@@ -43,7 +45,7 @@ final class QuantityTableWriter {
 
   QuantityTableWriter(SemanticModel model) {
     this.model = model;
-    typer = new Typer(model);
+    typer = model.typer();
     values = typer.values();
   }
 
@@ -69,12 +71,7 @@ final class QuantityTableWriter {
 
   private void addFacts(Element element, String key) {
     if (element.is(Kind.CLASSIFIER)) {
-      Dimension dimension = typer.dimensions().of(element);
-      if (dimension != null && dimension.isOne()) {
-        add(key, QuantityTable.DIMENSION, "");
-      } else if (dimension != null) {
-        add(key, QuantityTable.DIMENSION, dimension.powers());
-      }
+      add(key, typer.dimensions().of(element));
     } else if (element.owningType() == null && typer.of(element).sort() == Sort.UNIT) {
       addUnit(element, key);
     } else if (isConversionFigure(element)) {
@@ -86,12 +83,10 @@ final class QuantityTableWriter {
   }
 
   private void addUnit(Element element, String key) {
-    Dimension dimension = typer.of(element).dimension();
-    if (dimension != null && dimension.isOne()) {
-      add(key, QuantityTable.DIMENSION, "");
-    } else if (dimension != null) {
-      add(key, QuantityTable.DIMENSION, dimension.powers());
-    }
+    // Where a unit's type and its formula disagree, as for W/kg, the formula is what authors mean.
+    Expression formula = element.value();
+    Dimension computed = formula == null ? null : typer.of(element, formula).dimension();
+    add(key, computed != null ? computed : typer.of(element).dimension());
     if (values.of(element) instanceof MeasurementUnit unit) {
       Real factor = unit.factor();
       add(key, QuantityTable.BASE, unit.bases());
@@ -120,7 +115,7 @@ final class QuantityTableWriter {
   private void nameDimensions(Element system) {
     Map<String, String> symbols = new HashMap<>();
     Element listed = Objects.requireNonNull(model.member(system, "baseUnits", Kind.FEATURE));
-    for (var name : Objects.requireNonNull(listed.value()).operands()) {
+    for (Expression name : Objects.requireNonNull(listed.value()).operands()) {
       Element unit = Objects.requireNonNull(model.target(listed, name));
       Dimension dimension = Objects.requireNonNull(typer.of(unit).dimension());
       String quantity = dimension.powers().exponents().keySet().iterator().next();
@@ -155,12 +150,18 @@ final class QuantityTableWriter {
     return hasOwnSymbol(unit) ? position : EVERYDAY_PACKAGES.size() + position;
   }
 
-  /** Whether it is a coherent unit with a name, such as the newton, or a base unit. */
-  private boolean hasOwnSymbol(Element unit) {
+  /** Whether it is a derived unit with a name, such as the newton. */
+  private static boolean hasOwnSymbol(Element unit) {
     String symbol = unit.shortName();
-    return symbol != null
-        && symbol.chars().allMatch(Character::isLetter)
-        && model.ownedMembers(unit, "unitConversion").isEmpty() != symbol.equals("kg");
+    return symbol != null && symbol.chars().allMatch(Character::isLetter) && unit.value() != null;
+  }
+
+  private void add(String key, @Nullable Dimension dimension) {
+    if (dimension != null && dimension.isOne()) {
+      add(key, QuantityTable.DIMENSION, "");
+    } else if (dimension != null) {
+      add(key, QuantityTable.DIMENSION, dimension.powers());
+    }
   }
 
   private void add(String key, char mark, Powers powers) {

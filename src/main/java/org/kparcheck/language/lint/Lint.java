@@ -1,0 +1,67 @@
+package org.kparcheck.language.lint;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.kparcheck.finding.RuleId;
+import org.kparcheck.finding.Severity;
+import org.kparcheck.language.semantic.FixedValues;
+import org.kparcheck.language.semantic.SemanticModel;
+import org.kparcheck.language.semantic.Typer;
+import org.kparcheck.language.tree.Advice;
+import org.kparcheck.language.tree.Element;
+import org.kparcheck.language.tree.Expression;
+import org.kparcheck.language.tree.Problem;
+
+/** One rule on models. It overrides the visits that it needs, and speaks only where it is sure. */
+abstract class Lint {
+  final RuleId id;
+  final List<Problem> problems = new ArrayList<>();
+  final LintContext context;
+  final SemanticModel model;
+  final Typer typer;
+  final FixedValues values;
+  final TypeWording wording;
+  private final Severity severity;
+
+  Lint(RuleId id, Severity severity, LintContext context) {
+    this.id = id;
+    this.severity = severity;
+    this.context = context;
+    model = context.model;
+    typer = context.typer;
+    values = context.values;
+    wording = context.wording;
+  }
+
+  void element(Element element) {}
+
+  void expression(Element holder, Expression expression) {}
+
+  /** Visits what a feature is given as a whole. */
+  void supply(Supply supply) {}
+
+  /** Visits a value that does not fit where it stands. */
+  void conflict(Conflict conflict) {}
+
+  final void report(LintPlace place, String message, String help) {
+    report(place, message, Advice.of(help), null);
+  }
+
+  /** Warnings that share a cause become one finding. The advice must not hold on to the model. */
+  final void report(LintPlace place, String message, Advice advice, @Nullable String cause) {
+    if (context.claim(place)) {
+      problems.add(
+          new Problem(
+              Problem.Category.CONSTRAINT,
+              severity == Severity.ERROR,
+              place.source(),
+              place.start(),
+              place.end(),
+              message,
+              () -> advice,
+              null,
+              cause));
+    }
+  }
+}

@@ -1,0 +1,148 @@
+package org.kparcheck.language.lint;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Set;
+import org.kparcheck.finding.RuleId;
+import org.kparcheck.finding.Severity;
+import org.kparcheck.language.lint.Redefinitions.Inherited;
+import org.kparcheck.language.semantic.Instance;
+import org.kparcheck.language.semantic.Undefined;
+import org.kparcheck.language.semantic.Undefined.DivisionByZero;
+import org.kparcheck.language.semantic.Undefined.ValueCycle;
+import org.kparcheck.language.tree.Element;
+import org.kparcheck.language.tree.Expression;
+import org.kparcheck.language.tree.Flag;
+import org.kparcheck.language.tree.Kind;
+import org.kparcheck.language.value.Value;
+
+/** A division by zero, and values that depend on themselves. */
+final class ValueLint extends Lint {
+  private static final int MOST_NAMES = 5;
+
+  private final Set<ValueCycle> reported = Collections.newSetFromMap(new IdentityHashMap<>());
+
+  ValueLint(LintContext context) {
+    super(RuleId.LINT_VALUE, Severity.ERROR, context);
+  }
+
+  @Override
+  void element(Element element) {
+    Expression written = element.value();
+    if (written != null && (written.reference() != null || !written.operands().isEmpty())) {
+      Value value = where(element);
+      if (value instanceof DivisionByZero division) {
+        checkDivision(element, written, division);
+      } else if (value instanceof ValueCycle cycle && !reported.contains(cycle)) {
+        checkCycle(element, written, cycle);
+      }
+    }
+    for (Inherited inherited : context.redefinitions.of(element)) {
+      if (!inherited.member().is(Kind.INVARIANT)) {
+        checkInherited(element, inherited);
+      }
+    }
+  }
+
+  /** The value of an element where it is declared, be it fixed or only a default. */
+  private Value where(Element element) {
+    Element owner = element.owner();
+    return owner == null ? Value.Missing.UNKNOWN : in(values.instance(owner), element);
+  }
+
+  private Value in(Instance owner, Element member) {
+    Expression written = member.value();
+    boolean isFixed =
+        member.has(Flag.HAS_VALUE)
+            && !member.has(Flag.DEFAULT_VALUE)
+            && !member.has(Flag.INITIAL_VALUE);
+    return isFixed || written == null
+        ? values.of(owner, member)
+        : values.of(member, written, owner);
+  }
+
+  private void checkDivision(Element element, Expression written, DivisionByZero division) {
+    Expression divisor = division.division().operand(1);
+    if (Guards.isGuarded(element) && Redefinitions.hasName(divisor)) {
+      return;
+    }
+    if (division.holder() == element) {
+      report(LintPlace.of(element, division.division()), division);
+    } else if (!(where(division.holder()) instanceof Undefined) && isFaultyCall(element, written)) {
+      report(LintPlace.of(element, written), division);
+    }
+  }
+
+  /** Whether the value itself makes the call that divides by zero, and names no value that does. */
+  private boolean isFaultyCall(Element holder, Expression expression) {
+    for (Expression operand : expression.operands()) {
+      if (values.of(holder, operand) instanceof DivisionByZero) {
+        return isFaultyCall(holder, operand);
+      }
+    }
+    return expression.form() == Expression.Form.INVOCATION;
+  }
+
+  private void checkInherited(Element type, Inherited inherited) {
+    Instance owner = context.redefinitions.owner(values.instance(type), inherited);
+    if (in(owner, inherited.member()) instanceof DivisionByZero division
+        && division.holder() == inherited.member()
+        && !Guards.isGuarded(division.holder())) {
+      Element culprit =
+          context.redefinitions.culprit(
+              type, inherited, (instance, member) -> in(instance, member) instanceof Undefined);
+      Expression value = culprit == null ? null : culprit.value();
+      if (culprit != null && value != null) {
+        report(LintPlace.of(culprit, value), division);
+      }
+    }
+  }
+
+  private void report(LintPlace place, DivisionByZero fault) {
+    LintPlace division = LintPlace.of(fault.holder(), fault.division());
+    Expression divisor = fault.division().operand(1);
+    boolean isElsewhere = division.source() != place.source() || division.start() != place.start();
+    String name = LintPlace.of(fault.holder(), divisor).quoted();
+    report(
+        place,
+        division.quoted()
+            + (isElsewhere ? " (" + division.seenFrom(place) + ")" : "")
+            + " divides by zero"
+            + (Redefinitions.hasName(divisor) ? ": " + name + " is 0" : ""),
+        "change the divisor, or guard the division with `if`");
+  }
+
+  /** Reports at the first of the values that is circular where it is declared. */
+  private void checkCycle(Element element, Expression written, ValueCycle cycle) {
+    List<Element> features = cycle.features();
+    int position = features.indexOf(element);
+    if (position < 0) {
+      return;
+    }
+    LintPlace place = LintPlace.of(element, written);
+    for (Element other : features) {
+      if (LintPlace.of(other).isBefore(LintPlace.of(element))
+          && where(other) instanceof ValueCycle) {
+        return;
+      }
+    }
+    reported.add(cycle);
+    List<String> others = new ArrayList<>();
+    for (int i = 1; i < Math.min(features.size(), MOST_NAMES); i++) {
+      others.add(model.describe(features.get((position + i) % features.size())));
+    }
+    String more =
+        features.size() > MOST_NAMES ? " and " + (features.size() - MOST_NAMES) + " more" : "";
+    report(
+        place,
+        "the value of "
+            + wording.feature(element)
+            + " depends on itself"
+            + (others.isEmpty() ? "" : ", through " + String.join(", ", others) + more),
+        others.isEmpty()
+            ? "the name means this feature itself: to mean another, qualify it with its owner"
+            : "fix one of them, or state the relation as a constraint");
+  }
+}
