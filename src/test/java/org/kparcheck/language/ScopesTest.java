@@ -1,11 +1,34 @@
 package org.kparcheck.language;
 
+import static org.kparcheck.testing.Models.kerml;
 import static org.kparcheck.testing.Models.sysml;
 
 import org.junit.jupiter.api.Test;
 
 /** The namespaces in which expressions, ends and behaviors resolve their names. */
 class ScopesTest {
+  @Test
+  void aNamedArgumentMayBeAnyVisibleNameOfAParameter() {
+    sysml(
+        """
+        calc def Gain { in x; return r; }
+        calc def Loss { in z; return r; }
+        alias input for Gain::x;
+        attribute a = Gain(input = 1);
+        attribute b = Loss(input = 1); //! unresolved
+        """);
+  }
+
+  @Test
+  void aRedefinitionOnItsOwnSeeksAmongWhatIsInherited() {
+    kerml(
+        """
+        class Cart { feature size; }
+        class Wagon :> Cart { feature size :>> size; redefinition size redefines size; }
+        class Sled { feature a; feature b; redefinition a redefines b; } //! unresolved
+        """);
+  }
+
   @Test
   void aNamedArgumentMayNameWhatTheInvocationInherits() {
     sysml(

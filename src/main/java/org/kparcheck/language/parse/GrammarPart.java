@@ -151,6 +151,9 @@ abstract class GrammarPart {
                 "give a part of the way an alias or a feature of its own");
       }
       Name name = segment(dot, dot);
+      if (!dot && name.start() - last.end() > "::".length()) {
+        in.errors().warn(last.start(), name.end(), ReferenceGap.SPACE_IN_QUALIFIED_NAME);
+      }
       last.setNext(name);
       last = name;
     }

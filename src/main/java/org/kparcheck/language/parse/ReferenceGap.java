@@ -41,6 +41,8 @@ enum ReferenceGap {
       refuses("a multiplicity before a `then` that follows the entry action"), "remove it"),
   SPACE_IN_NUMBER(
       refuses("a space or a note inside a number"), "write it in one piece, as in `1.5`"),
+  SPACE_IN_QUALIFIED_NAME(
+      refuses("a space or a line break beside `::`"), "write the name in one piece, as in `A::b`"),
   UNCLOSED_NOTE(
       refuses("a note that starts with `//*` and has no `*/`"), "put a space after the `//`"),
   SEMICOLON_AS_RESULT(

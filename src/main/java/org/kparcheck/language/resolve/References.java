@@ -58,8 +58,7 @@ public final class References {
       }
       return found;
     }
-    return resolve(
-        holder, reference, scope(holder, reference.link()), reference.link() == Link.REFERENT);
+    return resolve(holder, reference, scope(holder, reference), reference.link() == Link.REFERENT);
   }
 
   /** What the element's first reference of a kind names. */
@@ -101,23 +100,29 @@ public final class References {
       return null;
     }
     Scope scope =
-        isQualified
-            ? scope(holder, call)
-            : new Scope(Scope.Mode.FEATURE, called, parameterReach(holder, call, called));
+        isQualified ? scope(holder, call) : argumentScope(holder, call, called, reference);
     return resolve(holder, reference, scope, false);
   }
 
-  /** An invocation specializes what it invokes, so it inherits protected parameters. */
-  private static Visibility parameterReach(Element holder, Expression call, Element called) {
-    if (call.form() != Expression.Form.INVOCATION) {
-      return Visibility.PUBLIC;
+  /**
+   * An invocation specializes what it invokes, so it inherits protected parameters. A name that is
+   * visible around the call, such as an alias, may stand for a parameter too.
+   */
+  private Scope argumentScope(Element holder, Expression call, Element called, Reference argument) {
+    boolean invokes = call.form() == Expression.Form.INVOCATION;
+    Scope inside =
+        new Scope(Scope.Mode.FEATURE, called, invokes ? Visibility.PROTECTED : Visibility.PUBLIC);
+    String name = Objects.requireNonNull(argument.first()).text();
+    if (model.lookup.find(name, inside, Kind.FEATURE) != null) {
+      return inside;
     }
-    for (Element around = holder.owner(); around != null; around = around.owner()) {
-      if (around == called) {
-        return Visibility.PRIVATE;
-      }
-    }
-    return Visibility.PROTECTED;
+    Scope around = scope(holder, call);
+    Element found = model.lookup.find(name, around, Kind.FEATURE);
+    boolean isParameter =
+        found != null
+            && (invokes || found.visibility() == Visibility.PUBLIC)
+            && model.features.of(called, Selection.ALL).contains(found);
+    return isParameter ? around : inside;
   }
 
   /** The element behind a member, which is the member itself unless that is an alias. */
@@ -144,9 +149,15 @@ public final class References {
   }
 
   @FollowsReference(Deviation.ABOUT_SCOPE)
-  private static Scope scope(Element holder, Link link) {
+  private static Scope scope(Element holder, Reference reference) {
+    Link link = reference.link();
     Element owner = holder.owner();
-    if (link == Link.REDEFINITION && holder.owningType() != null) {
+    // In `redefinition a redefines b;`, `b` is sought as it is in `feature a redefines b;`.
+    boolean isRedefined =
+        holder.kind() == Kind.REDEFINITION
+            ? owner != null && owner.is(Kind.TYPE) && reference != holder.references().get(0)
+            : link == Link.REDEFINITION && holder.owningType() != null;
+    if (isRedefined) {
       return new Scope(Scope.Mode.INHERITED, owner);
     }
     if (link.startsInsideDeclaration() || (link == Link.ANNOTATION && holder.is(Kind.TYPE))) {

@@ -37,6 +37,8 @@ class ReferenceGapTest {
           MULTIPLICITY_OF_ENTRY_TRANSITION | state s { entry; [1] then a; } | state s { entry; then [1] a; }
           SPACE_IN_NUMBER | attribute a = 1 .2; | attribute a = 1.2;
           SPACE_IN_NUMBER | attribute a = . 5e3; | attribute a = .5e3 + (1 .. 2);
+          SPACE_IN_QUALIFIED_NAME | part p : A:: B; | part p :> a . b;
+          SPACE_IN_QUALIFIED_NAME | private import A ::B::*; | private import A::B :: *;
           SEMICOLON_AS_RESULT | use case u { objective { }; } | use case u { objective { } }
           """)
   void eachIsAWarningWithAFormThatBothAccept(ReferenceGap gap, String warned, String portable) {
