@@ -21,6 +21,7 @@ import org.kparcheck.rules.layout.NotZip;
 import org.kparcheck.rules.layout.RecommendedFile;
 import org.kparcheck.rules.layout.Size;
 import org.kparcheck.rules.layout.UnknownFile;
+import org.kparcheck.rules.lint.ModelLint;
 import org.kparcheck.rules.metadata.Fields;
 import org.kparcheck.rules.metadata.IdentifierRule;
 import org.kparcheck.rules.metadata.License;
@@ -123,7 +124,18 @@ final class Rules {
           ReleaseRules.create(id);
       case MODEL_UNUSED_IGNORE ->
           (subject, findings) -> IgnoreComments.of(subject).reportUnused(findings);
-      default -> (subject, findings) -> findings.skip("not implemented");
+      case LINT_DIMENSION,
+          LINT_UNIT,
+          LINT_MISSING_UNIT,
+          LINT_TYPE,
+          LINT_MULTIPLICITY,
+          LINT_FALSE_CONSTRAINT,
+          LINT_VALUE,
+          LINT_CONNECTION,
+          LINT_UNREACHABLE_STATE,
+          LINT_CYCLE,
+          LINT_UNUSED_IMPORT ->
+          new ModelLint(id);
     };
   }
 }

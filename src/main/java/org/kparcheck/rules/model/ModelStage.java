@@ -12,13 +12,24 @@ import org.kparcheck.subject.Subject;
 import org.kparcheck.text.Quoted;
 
 /** Reports a stage of the model check that comes after parsing. */
-final class ModelStage {
+public final class ModelStage {
   private ModelStage() {}
 
   /** Reports the faults of one stage, and records all that kept it from judging everything. */
   static void report(Subject subject, Problem.Category category, Findings findings) {
     ModelCheck check = CheckedModel.of(subject);
     ModelFindings.report(subject, check.problems(), category, findings);
+    skipUnjudged(
+        subject, category == Problem.Category.UNRESOLVED ? "" : "the elements that use ", findings);
+  }
+
+  /** Records what faults, limits and missing dependencies kept a rule on elements from judging. */
+  public static void skipUnjudged(Subject subject, Findings findings) {
+    skipUnjudged(subject, "the elements that use ", findings);
+  }
+
+  private static void skipUnjudged(Subject subject, String users, Findings findings) {
+    ModelCheck check = CheckedModel.of(subject);
     ModelFindings.skipUnread(subject, findings);
     skipDamaged(subject, findings);
     if (!check.isFinished()) {
@@ -27,7 +38,8 @@ final class ModelStage {
     if (check.unjudgedNames() > 0) {
       String names = check.unjudgedNames() == 1 ? "1 name" : check.unjudgedNames() + " names";
       findings.skip(
-          (category == Problem.Category.UNRESOLVED ? names : "the elements that use " + names)
+          users
+              + names
               + " that could come from "
               + (subject.external().isEmpty() ? "" : "an `external` package, ")
               + "a dependency or a file that is missing or faulty");
