@@ -36,7 +36,7 @@ final class DeclarationIndex {
   /** The names in imports and qualifiers, for each folder of loose models or for the project. */
   private final Map<String, Set<String>> usedPackages = new HashMap<>();
 
-  private @Nullable Map<String, List<String>> namesByKey;
+  private @Nullable Map<String, Map<String, List<String>>> namesByDigits;
 
   DeclarationIndex(SemanticModel model, Set<Root> own, boolean isLoose) {
     this.model = model;
@@ -124,10 +124,13 @@ final class DeclarationIndex {
     return found;
   }
 
-  /** The names of the models and of the library's packages, by their {@link Similarity#key}. */
-  Map<String, List<String>> namesByKey() {
-    if (namesByKey == null) {
-      namesByKey =
+  /**
+   * The names of the models and of the library's packages that have the same digits as one, by
+   * their {@link Similarity#key}. No other is alike, and generated models have thousands.
+   */
+  Map<String, List<String>> namesComparableTo(String name) {
+    if (namesByDigits == null) {
+      namesByDigits =
           Stream.of(
                   members.keySet(),
                   features.keySet(),
@@ -135,12 +138,14 @@ final class DeclarationIndex {
                   model.libraryNameTable().inPackages())
               .flatMap(Collection::stream)
               .distinct()
-              .collect(Collectors.groupingBy(Similarity::key));
+              .collect(
+                  Collectors.groupingBy(
+                      Similarity::digits, Collectors.groupingBy(Similarity::key)));
     }
-    return namesByKey;
+    return namesByDigits.getOrDefault(Similarity.digits(name), Map.of());
   }
 
-  /** The names that are declared in the models and differ from one only in case. */
+  /** Whether the models declare the name capitalized, in lower case or in upper case. */
   boolean hasOtherCase(String name) {
     return Stream.of(
             ForeignNames.capitalized(name),

@@ -27,11 +27,13 @@ final class Similarity {
   private final String written;
   private final String key;
   private final List<String> words;
+  private final int letters;
 
   Similarity(String written) {
     this.written = written;
     key = key(written);
     words = words(written);
+    letters = letters(key);
   }
 
   /** A name without its case, spaces and punctuation. */
@@ -50,14 +52,24 @@ final class Similarity {
     return WORD.matcher(name).results().map(word -> key(word.group())).toList();
   }
 
-  /** Null where the other name, which has the given key, is the same or is not alike. */
+  /** Null where the other name is the same or is not alike. */
+  @Nullable Near to(String other) {
+    return digits(written).equals(digits(other)) ? to(other, key(other)) : null;
+  }
+
+  /** The same for a name with the same digits, whose key is known. */
   @Nullable Near to(String other, String otherKey) {
     if (key.equals(otherKey)) {
-      return key.isEmpty() || written.equals(other) || !digits(written).equals(digits(other))
+      return key.isEmpty() || written.equals(other)
           ? null
           : new Near(other, Evidence.SAME_MEANING, written.equalsIgnoreCase(other) ? 0 : 1);
     }
-    int edits = EditDistance.distance(key, otherKey, MOST_EDITS);
+    // Few names pass this test, and it is far cheaper than the distance.
+
+    int edits =
+        Integer.bitCount(letters ^ letters(otherKey)) > MOST_EDITS + 1
+            ? MOST_EDITS + 1
+            : EditDistance.distance(key, otherKey, MOST_EDITS);
     int distance;
     if (isPlural(key, otherKey) || isPlural(otherKey, key)) {
       distance = 1;
@@ -73,12 +85,10 @@ final class Similarity {
     return new Near(other, Evidence.NEAR_SPELLING, distance);
   }
 
-  /** Word by word, so that `minSpeed` is not taken for `maxSpeed`, nor `wheel3` for `wheel1`. */
+  /** Word by word, so that `minSpeed` is not taken for `maxSpeed`. */
   private boolean isTypo(String other, String otherKey, int edits) {
     List<String> others = words(other);
-    if (!digits(key).equals(digits(otherKey))) {
-      return false;
-    } else if (words.size() == others.size()) {
+    if (words.size() == others.size()) {
       return IntStream.range(0, words.size()).allMatch(i -> isTypo(words.get(i), others.get(i)));
     }
     // A last word of one letter tells siblings apart: `port` and `portA`.
@@ -144,6 +154,15 @@ final class Similarity {
         .toList();
   }
 
+  /** A bit for each letter that a key has. */
+  private static int letters(String key) {
+    int letters = 0;
+    for (int i = 0; i < key.length(); i++) {
+      letters |= 1 << key.charAt(i);
+    }
+    return letters;
+  }
+
   private static boolean isPlural(String plural, String singular) {
     return singular.length() > 2
         && plural.length() == singular.length() + 2
@@ -158,8 +177,17 @@ final class Similarity {
             || (longer.startsWith("is") && longer.substring(2).equals(shorter)));
   }
 
-  /** With what separates them, since `r1_12` is not `r11_2`. */
-  private static String digits(String name) {
-    return name.replaceAll("\\D+", " ").strip();
+  /**
+   * The numbers in a name, apart from a {@code 3d}. They keep their ends: `r1_12` is not `r11_2`.
+   */
+  static String digits(String name) {
+    StringBuilder digits = new StringBuilder(0);
+    for (int i = 0; i < name.length(); i++) {
+      if (Character.isDigit(name.charAt(i)) && !name.startsWith("3d", i)) {
+        boolean startsNumber = i == 0 || !Character.isDigit(name.charAt(i - 1));
+        digits.append(startsNumber ? " " : "").append(name.charAt(i));
+      }
+    }
+    return digits.toString();
   }
 }

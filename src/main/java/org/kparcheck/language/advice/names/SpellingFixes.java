@@ -87,7 +87,7 @@ final class SpellingFixes {
               namespace.isStandard() ? namespace.members().stream() : Stream.empty())
           .filter(member -> member.isStandard() || !member.isNamed())
           .flatMap(member -> Stream.ofNullable(use.model().name(member)))
-          .flatMap(name -> Stream.ofNullable(written.to(name, Similarity.key(name))))
+          .flatMap(name -> Stream.ofNullable(written.to(name)))
           .forEach(near::add);
     }
     return near;
@@ -95,7 +95,7 @@ final class SpellingFixes {
 
   /** Names with the same key are found even after the allowance is spent: they may be rivals. */
   private static List<Near> search(NameUse use, Similarity written) {
-    Map<String, List<String>> names = use.index().namesByKey();
+    Map<String, List<String>> names = use.index().namesComparableTo(use.text());
     boolean canSearch = use.context().afford(names.size() * (1 + use.text().length() / 32));
     List<Near> near = new ArrayList<>();
     for (String key : canSearch ? names.keySet() : Set.of(Similarity.key(use.text()))) {

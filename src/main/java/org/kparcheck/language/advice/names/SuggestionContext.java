@@ -23,7 +23,7 @@ import org.kparcheck.language.tree.Source;
 /** What the suggesters share for one model. */
 final class SuggestionContext {
   /** One allowance for all searches, so that thousands of unknown names take linear time. */
-  private static final int SEARCH_STEPS = 10_000_000;
+  private static final int SEARCH_STEPS = 5_000_000;
 
   final SemanticModel model;
   final Outside outside;

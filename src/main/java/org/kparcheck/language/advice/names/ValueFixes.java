@@ -67,7 +67,7 @@ final class ValueFixes {
                   name ->
                       use.text().equalsIgnoreCase(type.name() + "_" + name)
                           ? Stream.of(new Near(name, Evidence.KNOWN_MISTAKE, 0))
-                          : Stream.ofNullable(written.to(name, Similarity.key(name))))
+                          : Stream.ofNullable(written.to(name)))
               .toList();
     }
     // A feature of that name may have been meant, and a search that was cut short may miss a rival.
