@@ -107,7 +107,7 @@ final class BraceFix {
         }
       }
       if (kind == Token.OPEN_BRACE) {
-        openBrace(first, at);
+        open.addLast(new Open(first, at, indent(first), true));
       } else if (kind == Token.CLOSE_BRACE) {
         closeBrace(at);
       } else if (kind == Token.SEMICOLON) {
@@ -181,26 +181,11 @@ final class BraceFix {
         body.isWritten()
             ? "close the `{` of line " + line(body.brace()) + " with a `}` after line " + line(last)
             : null;
-    if (last == body.brace() && body.isWritten()) {
-      edit(
-          Edits.startOfGap(tokens, last),
-          tokens.end(last),
-          ";",
-          "end the declaration on line " + line(last) + " with `;`, not `{`");
-    } else if (line(last) == line(body.brace())) {
+    if (line(last) == line(body.brace())) {
       edit(tokens.end(last), tokens.end(last), " }", help);
     } else {
       int lineEnd = source.lines().lineEnd(source.line(tokens.end(last) - 1));
       edit(lineEnd, lineEnd, "\n" + tokens.indentation(body.first()) + "}", help);
-    }
-  }
-
-  private void openBrace(int first, int at) {
-    if (missing > 0 && tokens.kind(at - 1) == Token.OPEN_BRACE && !tokens.startsLine(at)) {
-      missing--;
-      edit(tokens.end(at - 1), tokens.end(at), "", "remove the second `{` on line " + line(at));
-    } else {
-      open.addLast(new Open(first, at, indent(first), true));
     }
   }
 

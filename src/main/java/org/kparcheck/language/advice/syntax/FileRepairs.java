@@ -105,11 +105,10 @@ final class FileRepairs {
     }
     Search search = new Search(window, reported, project);
     Map<List<Edit>, Repair> repairs = new LinkedHashMap<>();
+    Tokens before = Tokens.of(window.text(), project.words);
     Set<String> known = Set.copyOf(quoted);
     for (Search.Draft draft : search.run()) {
-      List<Edit> own =
-          TokenDiff.between(
-              Tokens.of(window.text(), project.words), Tokens.of(draft.text(), project.words));
+      List<Edit> own = new TokenDiff(before, Tokens.of(draft.text(), project.words)).edits();
       if (own.isEmpty() || repairs.containsKey(own) || repairs.size() == MAX_REPAIRS) {
         continue;
       }

@@ -28,8 +28,8 @@ final class ForeignText {
               "|",
               "^[ \\t]*+(?<fence>```|~~~)[\\w -]*+$",
               "^[ \\t]*+doc(?<gap>:? *+//++ *+|:? ++(?=\\w++,? \\w))(?<doc>[^*\"{}\\n]*[^*\"{};\\s]);? *+$(?!\\s*+(?:/\\*|\"))",
-              "(?<html><!--)(?s:.*?)(?:-->|\\z)",
-              "(?<=^|[\\s;{}])(?<marker>#++(?=\\s|[-=!]|\\w++ \\w++ \\w[^;{\\r\\n]{0,200}+$)|(?:--++|%++)(?=\\s))",
+              "(?<open><!--|\\(\\* )(?s:.*?)(?<close>-->|\\*\\)|\\z)",
+              "(?<=^|[\\s;{}])(?<marker>#++(?=\\s|[-=!]|\\w++ [a-z]++ \\w[^;{\\r\\n]{0,200}+$)|(?:--++|%++)(?=\\s))",
               "(?<name>'(?:"
                   + IN_NAME
                   + "++(?:(?<="
@@ -90,11 +90,16 @@ final class ForeignText {
     } else if (piece.group("doc") != null) {
       docs.add(Edits.replace(source, piece.start("gap"), piece.end("gap"), " /* "));
       docs.add(Edits.replace(source, piece.end("doc"), end, " */"));
-    } else if (piece.group("html") != null
-        && piece.group().endsWith("-->")
+    } else if (piece.group("open") != null
+        && end > piece.start("close")
         && !piece.group().contains("*/")) {
-      comments.add(Edits.replace(source, start, piece.end("html"), "//*"));
-      comments.add(Edits.replace(source, end - "-->".length(), end, "*/"));
+      comments.add(
+          Edits.replace(
+              source,
+              start,
+              piece.end("open"),
+              piece.group("open").endsWith(" ") ? "//* " : "//*"));
+      comments.add(Edits.replace(source, piece.start("close"), end, "*/"));
     } else if (piece.group("marker") != null && startsComment(start, end)) {
       comments.add(Edits.replace(source, start, end, "//"));
       return lineEnd(end);

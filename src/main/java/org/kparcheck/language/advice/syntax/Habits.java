@@ -16,7 +16,6 @@ import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.kparcheck.language.parse.Body;
-import org.kparcheck.language.parse.Token;
 import org.kparcheck.language.tree.Language;
 
 /** The habits of other languages and of earlier drafts, from the table in {@code habits.txt}. */
@@ -71,19 +70,12 @@ final class Habits {
     boolean before =
         site.isGlued(match.from())
             && !site.isWord(match.from())
-            && !text.isEmpty()
-            && Character.isLetter(text.charAt(0));
+            && !site.text(match.from() - 1).matches("[(\\[]");
     boolean after =
-        site.isGlued(match.to())
-            && !site.isWord(match.to() - 1)
-            && !site.isDelimiter(match.to())
-            && !text.isEmpty()
-            && Character.isLetter(text.charAt(text.length() - 1));
-    return (before && endsOperand(site, match.from() - 1) ? " " : "") + text + (after ? " " : "");
-  }
-
-  private static boolean endsOperand(Site site, int index) {
-    return site.kind(index) != Token.OPEN_PAREN && site.kind(index) != Token.OPEN_BRACKET;
+        site.isGlued(match.to()) && !site.isWord(match.to() - 1) && !site.isDelimiter(match.to());
+    return (before && text.matches("(?s)[a-z].*") ? " " : "")
+        + text
+        + (after && text.matches("(?s).*[a-z]") ? " " : "");
   }
 
   private static List<Habit> read() {

@@ -1,12 +1,28 @@
 package org.kparcheck.language.advice.syntax;
 
+import java.util.Map;
 import java.util.Set;
 import java.util.function.IntPredicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.kparcheck.language.parse.MemberStarts;
 import org.kparcheck.language.parse.Token;
 
-/** The words of a habit's pattern that stand for a stretch of tokens. */
+/** The words of a habit's pattern that stand for a place, or for a stretch of tokens. */
 enum Placeholder {
+  // Places, which habits.txt explains.
+  START,
+  END,
+  ERROR,
+  EOL,
+  SAMELINE,
+  GLUED,
+  MANY,
+  UNCOUNTED,
+  DECLARATION,
+
   NAME,
   /** A name that starts in lower case, as those of usages do. */
   LOWER,
@@ -31,11 +47,9 @@ enum Placeholder {
   /** A number, a string, {@code true} or {@code false}. */
   LITERAL,
   COMMENT,
-  /**
-   * Names joined by {@code /}, {@code *} and powers, on the line of the token before, and not
-   * declared in the project.
-   */
+  /** Names that the project does not declare, joined by {@code /}, {@code *} and powers. */
   UNIT,
+
   /** As few tokens as will do, with balanced brackets, within one declaration. */
   EXPR,
   /** The same, but no list, assignment or conditional expression. */
@@ -49,56 +63,81 @@ enum Placeholder {
   private static final Set<Token> AFTER_CONDITION = Vocabulary.tokens("? : , = := => if then else");
   private static final Set<Token> LOGICAL = Vocabulary.tokens("and or xor implies not | &");
   private static final Set<Token> BEFORE_PART = Vocabulary.tokens("/ ^ **");
+  private static final Set<Token> IN_PATH = Vocabulary.tokens(":: .");
+  private static final Pattern REST_OF_UNIT =
+      Pattern.compile("(?: ?[/*][A-Za-z]++| ?(?:\\^|\\*\\*) ?-?\\d++|[²³])*+");
   private static final int LONGEST = 80;
+
+  /** Null for a label that stands for itself. */
+  static @Nullable Placeholder of(String label) {
+    String name = Map.of("^", "START", "$", "END", "▸", "ERROR").getOrDefault(label, label);
+    return Stream.of(values())
+        .filter(
+            one ->
+                name.equals(one.name())
+                    || name.equals(one.name() + 2)
+                    || name.equals(one.name() + 3))
+        .findFirst()
+        .orElse(null);
+  }
 
   /** Tries the tokens before which a match from the given one could end, until one is accepted. */
   boolean match(Site site, int from, IntPredicate accept) {
-    if (compareTo(EXPR) >= 0) {
+    if (compareTo(NAME) < 0) {
+      return holds(site, from) && accept.test(from);
+    } else if (compareTo(EXPR) >= 0) {
       return expression(site, from, accept);
     }
     int end = end(site, from);
     return end > from && accept.test(end);
   }
 
-  private int end(Site site, int from) {
-    Token kind = site.kind(from);
-    String text = site.text(from);
+  private boolean holds(Site site, int at) {
     return switch (this) {
-      case NAME -> one(from, kind == Token.NAME);
-      case LOWER -> one(from, kind == Token.NAME && Character.isLowerCase(text.charAt(0)));
-      case WORD -> one(from, site.isWord(from));
-      case PATH -> path(site, from);
-      case CHAIN -> path(site, from) > from + 1 ? path(site, from) : from;
-      case UPPER ->
-          kind == Token.NAME && Character.isUpperCase(text.charAt(0)) ? path(site, from) : from;
-      case TYPE -> type(site, from);
-      case STRING -> one(from, kind == Token.STRING && text.startsWith("\""));
-      case QUOTED -> one(from, kind == Token.NAME && text.startsWith("'"));
-      case NUMBER -> number(site, from);
-      case AMOUNT ->
-          BEFORE_PART.contains(site.kind(from - (site.kind(from - 1) == Token.MINUS ? 2 : 1)))
-              ? from
-              : number(site, from);
-      case BOUNDS ->
-          site.kind(from + 1) == Token.RANGE
-              ? from + 3
-              : one(from, kind == Token.INTEGER || kind == Token.STAR);
-      case LITERAL ->
-          kind == Token.STRING || kind == Token.TRUE || kind == Token.FALSE
-              ? from + 1
-              : number(site, from);
-      case COMMENT -> one(from, kind == Token.COMMENT_TEXT);
-      case UNIT -> unit(site, from);
-      default -> throw new IllegalStateException("an expression has no one end");
+      case START ->
+          at == site.first
+              || site.tokens.memberStart(at) == at
+              || (at < site.first && site.tokens.startsLine(at));
+      case END -> site.endsDeclaration(at);
+      case ERROR -> at == site.error;
+      case EOL, SAMELINE -> site.endsLine(at) == (this == EOL);
+      case GLUED -> site.isGlued(at);
+      case MANY -> site.allowsMany(at);
+      case UNCOUNTED -> !site.has(Set.of(Token.OPEN_BRACKET), at);
+      default -> site.kind(at).isKeyword() && MemberStarts.maybe(site.kind(at));
     };
   }
 
-  private static int one(int from, boolean matches) {
-    return matches ? from + 1 : from;
-  }
-
-  private static boolean isSeparator(Token token) {
-    return token == Token.SCOPE || token == Token.DOT;
+  /** The token after the match, or 0 where there is none. */
+  private int end(Site site, int from) {
+    Token kind = site.kind(from);
+    String text = site.text(from);
+    int one = from + 1;
+    int path = path(site, from);
+    int beforeSign = from - (site.kind(from - 1) == Token.MINUS ? 2 : 1);
+    return switch (this) {
+      case NAME -> kind == Token.NAME ? one : 0;
+      case LOWER -> kind == Token.NAME && Character.isLowerCase(text.charAt(0)) ? one : 0;
+      case WORD -> site.isWord(from) ? one : 0;
+      case PATH -> path;
+      case CHAIN -> path > one ? path : 0;
+      case UPPER -> kind == Token.NAME && Character.isUpperCase(text.charAt(0)) ? path : 0;
+      case TYPE ->
+          site.kind(path - 2) == Token.SCOPE || site.vocabulary.isType(site.text(path - 1))
+              ? path
+              : 0;
+      case STRING -> text.startsWith("\"") && kind == Token.STRING ? one : 0;
+      case QUOTED -> text.startsWith("'") && kind == Token.NAME ? one : 0;
+      case NUMBER -> number(site, from);
+      case AMOUNT -> BEFORE_PART.contains(site.kind(beforeSign)) ? 0 : number(site, from);
+      case BOUNDS -> site.kind(one) == Token.RANGE ? from + 3 : text.matches("\\d+|\\*") ? one : 0;
+      case LITERAL -> kind == Token.STRING || text.matches("true|false") ? one : number(site, from);
+      case COMMENT -> kind == Token.COMMENT_TEXT ? one : 0;
+      default ->
+          path == 0 || site.tokens.startsLine(from) || site.vocabulary.declares(text)
+              ? 0
+              : unit(site, path);
+    };
   }
 
   private static int path(Site site, int from) {
@@ -107,11 +146,11 @@ enum Placeholder {
             && !site.isWord(from + 1)
             && site.vocabulary.declares(site.text(from));
     if ((site.kind(from) != Token.NAME && !isKeywordAsName)
-        || (isSeparator(site.kind(from - 1)) && site.isGlued(from))) {
-      return from;
+        || (IN_PATH.contains(site.kind(from - 1)) && site.isGlued(from))) {
+      return 0;
     }
     int end = from + 1;
-    while (isSeparator(site.kind(end))
+    while (IN_PATH.contains(site.kind(end))
         && site.isWord(end + 1)
         && !site.tokens.startsLine(end + 1)) {
       end += 2;
@@ -119,64 +158,33 @@ enum Placeholder {
     return end;
   }
 
-  private static int type(Site site, int from) {
-    int end = path(site, from);
-    boolean isQualified = end > from + 1 && site.kind(end - 2) == Token.SCOPE;
-    return isQualified
-            || (end > from && site.vocabulary.isType(Vocabulary.unquoted(site.text(end - 1))))
-        ? end
-        : from;
-  }
-
   private static int number(Site site, int from) {
-    if (site.kind(from) == Token.INTEGER
-        && site.kind(from + 1) == Token.DOT
-        && isDigits(site, from + 2)) {
-      return from + 3;
+    if (!site.isNumber(from) || site.kind(from - 1) == Token.DOT) {
+      return 0;
     }
-    return one(from, isDigits(site, from) && site.kind(from - 1) != Token.DOT);
+    return site.kind(from + 1) == Token.DOT && site.isNumber(from + 2) ? from + 3 : from + 1;
   }
 
-  private static boolean isDigits(Site site, int index) {
-    return site.kind(index) == Token.INTEGER || site.kind(index) == Token.REAL;
-  }
-
-  private static int unit(Site site, int from) {
-    boolean isOther = site.tokens.startsLine(from) || site.vocabulary.declares(site.text(from));
-    int end = isOther ? from : path(site, from);
-    while (end > from) {
-      Token operator = site.kind(end);
-      int exponent = site.kind(end + 1) == Token.MINUS ? end + 2 : end + 1;
-      if ((operator == Token.SLASH || operator == Token.STAR)
-          && site.kind(end + 1) == Token.NAME
-          && site.isGlued(end + 1)) {
-        end += 2;
-      } else if ((operator == Token.CARET || operator == Token.POWER) && isDigits(site, exponent)) {
-        end = exponent + 1;
-      } else if (site.text(end).matches("[²³]")) {
-        end++;
-      } else {
-        break;
-      }
-    }
-    return end;
+  private static int unit(Site site, int afterName) {
+    int start = site.tokens.end(afterName - 1);
+    Matcher rest =
+        REST_OF_UNIT.matcher(site.tokens.source().text(start, site.tokens.end(afterName + 20)));
+    return rest.lookingAt() ? site.tokens.indexAt(start + Edits.length(rest.group())) : afterName;
   }
 
   private boolean expression(Site site, int from, IntPredicate accept) {
     int depth = 0;
-    boolean compares = false;
-    for (int at = from; at < from + LONGEST && !site.isDelimiter(at); at++) {
+    boolean compares = this != COMPARISON;
+    for (int at = from; at < from + LONGEST && !site.isDelimiter(at) && depth >= 0; at++) {
       Token kind = site.kind(at);
       if ((depth == 0 && excludes(kind, at == from))
           || (site.tokens.startsLine(at) && MemberStarts.always(kind))) {
         return false;
-      } else if (kind == Token.OPEN_PAREN || kind == Token.OPEN_BRACKET) {
-        depth++;
-      } else if ((kind == Token.CLOSE_PAREN || kind == Token.CLOSE_BRACKET) && --depth < 0) {
-        return false;
       }
+      depth += kind == Token.OPEN_PAREN || kind == Token.OPEN_BRACKET ? 1 : 0;
+      depth -= kind == Token.CLOSE_PAREN || kind == Token.CLOSE_BRACKET ? 1 : 0;
       compares |= COMPARING.contains(kind);
-      if (depth == 0 && (compares || this != COMPARISON) && accept.test(at + 1)) {
+      if (depth == 0 && compares && accept.test(at + 1)) {
         return true;
       }
     }

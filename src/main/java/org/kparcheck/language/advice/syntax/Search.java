@@ -12,6 +12,7 @@ import java.util.Queue;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.kparcheck.finding.Edit;
+import org.kparcheck.language.parse.Body;
 import org.kparcheck.language.parse.Fragment;
 import org.kparcheck.language.parse.SyntaxError;
 import org.kparcheck.language.parse.Tokens;
@@ -122,7 +123,6 @@ final class Search {
     if (draft.cost() < maxCost && budget.spend(MATCHING_WORK)) {
       Site site = site(draft, error);
       Consumer<Rewrite> rewrites = rewrite -> add(draft, rewrite);
-      EnumLiterals.offer(site, rewrites);
       Numbers.offer(site, rewrites);
       Habits.offer(site, rewrites);
       Semicolons.offer(site, rewrites);
@@ -171,7 +171,10 @@ final class Search {
     if (isReported || isInLaterMember) {
       boolean isApart =
           error.recovered() || (isInLaterMember && site(draft, error).startsSoundly());
-      keep(draft.plus(UNFINISHED, !isApart));
+      // The list of an enumeration's values is repaired as a whole, as far as the window goes.
+      if (isReported || error.member().body() != Body.ENUMERATION) {
+        keep(draft.plus(UNFINISHED, !isApart));
+      }
       if (isReported != isInLaterMember) {
         expand(draft, error);
       }

@@ -47,8 +47,8 @@ final class Semicolons {
       return Confidence.CERTAIN;
     } else if (!first.isKeyword()
         && first != Token.REDEFINES_SIGN
-        && first != Token.HASH
-        && first != Token.AT_SIGN) {
+        && first != Token.AT_SIGN
+        && !(first == Token.HASH && site.kind(site.first + 2).isKeyword())) {
       // A line without a keyword may as well be prose, or a condition with `=` for `==`.
       return site.kind(site.first + 1) == Token.COLON
           ? Confidence.SAFE

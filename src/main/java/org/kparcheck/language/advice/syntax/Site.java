@@ -36,7 +36,7 @@ final class Site {
   /** The name of the action or state before the member. */
   final @Nullable String predecessor;
 
-  private final @Nullable String[] texts;
+  private final String[] texts;
 
   Site(Tokens tokens, SyntaxError error, @Nullable String predecessor, ProjectText project) {
     this.tokens = tokens;
@@ -46,8 +46,8 @@ final class Site {
     this.first = Math.min(this.error, tokens.indexAt(error.member().start()));
     this.body = error.member().body();
     this.recovered = error.recovered();
-    this.predecessor = predecessor;
-    this.texts = new String[tokens.size()];
+    this.predecessor = predecessor == null ? null : Quoting.spell(predecessor, language());
+    this.texts = IntStream.range(0, tokens.size()).mapToObj(tokens::text).toArray(String[]::new);
   }
 
   Language language() {
@@ -59,20 +59,14 @@ final class Site {
   }
 
   String text(int index) {
-    if (index < 0 || index >= texts.length) {
-      return "";
-    }
-    String text = texts[index];
-    if (text == null) {
-      text = tokens.text(index);
-      texts[index] = text;
-    }
-    return text;
+    return index < 0 || index >= texts.length ? "" : texts[index];
   }
 
   /** The text from one token up to, but without, another. */
   String text(int from, int to) {
-    return from >= to ? "" : tokens.source().text(tokens.start(from), tokens.end(to - 1));
+    return to == from + 1
+        ? text(from)
+        : from >= to ? "" : tokens.source().text(tokens.start(from), tokens.end(to - 1));
   }
 
   /** Whether nothing stands between a token and the one before it. */
@@ -102,6 +96,10 @@ final class Site {
 
   boolean isWord(int index) {
     return kind(index) == Token.NAME || kind(index).isKeyword();
+  }
+
+  boolean isNumber(int index) {
+    return kind(index) == Token.INTEGER || kind(index) == Token.REAL;
   }
 
   /** Whether the token is a semicolon or a brace, or past either end of the text. */

@@ -1,8 +1,10 @@
 package org.kparcheck.language.advice.syntax;
 
+import com.github.difflib.DiffUtils;
+import com.github.difflib.patch.AbstractDelta;
+import com.github.difflib.patch.Chunk;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.kparcheck.finding.Edit;
@@ -14,85 +16,52 @@ import org.kparcheck.language.tree.Source;
  * Turns a rewritten window into edits of only the tokens that differ, so that the layout and the
  * notes between the others stay as they are.
  */
-final class TokenDiff {
-  private static final Pattern NOTE = Pattern.compile("//\\*(?s:(.*?))\\*/|//(.*)");
-
-  private final Tokens before;
-  private final Tokens after;
-  private final List<Edit> edits = new ArrayList<>();
-
-  private TokenDiff(Tokens before, Tokens after) {
-    this.before = before;
-    this.after = after;
-  }
+record TokenDiff(Tokens before, Tokens after) {
+  private static final Pattern REMARK = Pattern.compile("//?\\*(?s:.*?)\\*/|//.*");
 
   /** The edits, in offsets of the first text; none if a note or a comment would be lost. */
-  static List<Edit> between(Tokens before, Tokens after) {
-    TokenDiff diff = new TokenDiff(before, after);
-    diff.align();
-    return diff.keepsComments() ? diff.edits : List.of();
-  }
-
-  /** Keeps a longest common subsequence of the tokens. */
-  private void align() {
-    List<String> old = texts(before);
-    List<String> now = texts(after);
-    int prefix = 0;
-    while (prefix < Math.min(old.size(), now.size()) && old.get(prefix).equals(now.get(prefix))) {
-      prefix++;
+  List<Edit> edits() {
+    List<Edit> edits = new ArrayList<>();
+    // Without the common end, a new `}` could be paired with that of the body around it.
+    int end = 0;
+    while (end < Math.min(before.size(), after.size())
+        && before.text(before.size() - 1 - end).equals(after.text(after.size() - 1 - end))) {
+      end++;
     }
-    while (old.size() > prefix
-        && now.size() > prefix
-        && old.get(old.size() - 1).equals(now.get(now.size() - 1))) {
-      old = old.subList(0, old.size() - 1);
-      now = now.subList(0, now.size() - 1);
+    for (AbstractDelta<String> delta :
+        DiffUtils.diff(texts(before, end), texts(after, end)).getDeltas()) {
+      edits.add(edit(delta.getSource(), delta.getTarget()));
     }
-    int[][] common = new int[old.size() - prefix + 1][now.size() - prefix + 1];
-    for (int i = old.size() - prefix - 1; i >= 0; i--) {
-      for (int j = now.size() - prefix - 1; j >= 0; j--) {
-        common[i][j] =
-            old.get(prefix + i).equals(now.get(prefix + j))
-                ? common[i + 1][j + 1] + 1
-                : Math.max(common[i + 1][j], common[i][j + 1]);
+    String result = withoutBlanks(Edits.apply(before.source(), edits));
+    for (int at = 0; at <= before.size(); at++) {
+      String text =
+          gap(before, at) + (before.kind(at) == Token.COMMENT_TEXT ? before.text(at) : "");
+      if (!REMARK
+          .matcher(text)
+          .results()
+          .allMatch(one -> result.contains(one.group().replaceAll("\\s", "")))) {
+        return List.of();
       }
     }
-    int oldFrom = prefix;
-    int nowFrom = prefix;
-    int i = prefix;
-    int j = prefix;
-    while (i < old.size() && j < now.size()) {
-      if (old.get(i).equals(now.get(j))) {
-        change(oldFrom, i, nowFrom, j);
-        oldFrom = ++i;
-        nowFrom = ++j;
-      } else if (common[i + 1 - prefix][j - prefix] >= common[i - prefix][j + 1 - prefix]) {
-        i++;
-      } else {
-        j++;
-      }
-    }
-    change(oldFrom, old.size(), nowFrom, now.size());
+    return edits;
   }
 
-  private static List<String> texts(Tokens tokens) {
-    return IntStream.range(0, tokens.size()).mapToObj(tokens::text).toList();
+  private static List<String> texts(Tokens tokens, int without) {
+    return IntStream.range(0, tokens.size() - without).mapToObj(tokens::text).toList();
   }
 
   /** Replaces a run of old tokens, with the gaps on both sides, by a run of new ones. */
-  private void change(int oldFrom, int oldTo, int nowFrom, int nowTo) {
-    if (oldFrom == oldTo && nowFrom == nowTo) {
-      return;
-    }
-    String leading = gap(before, oldFrom);
-    String trailing = gap(before, oldTo);
+  private Edit edit(Chunk<String> old, Chunk<String> now) {
+    String leading = gap(before, old.getPosition());
+    String trailing = gap(before, old.last() + 1);
+    String first = gap(after, now.getPosition());
+    String last = gap(after, now.last() + 1);
     String text;
-    if (nowFrom == nowTo) {
-      text = afterDeletion(leading, trailing, gap(after, nowFrom));
+    if (now.size() == 0) {
+      text = afterDeletion(leading, trailing, first);
     } else {
-      String inside = after.source().text(after.start(nowFrom), after.end(nowTo - 1));
-      String first = gap(after, nowFrom);
-      String last = gap(after, nowTo);
-      if (oldFrom < oldTo) {
+      String inside = after.source().text(after.start(now.getPosition()), after.end(now.last()));
+      if (old.size() > 0) {
         text = layout(leading, first) + inside + layout(trailing, last);
       } else if (!hasLayout(leading) || hasLayout(first + inside + last)) {
         text = first + inside + last;
@@ -100,9 +69,16 @@ final class TokenDiff {
         text = first.isEmpty() ? inside + leading : leading + inside + last;
       }
     }
-    int start = before.end(oldFrom - 1);
-    int end = before.start(oldTo);
-    addTrimmed(start, end, text);
+    // The blanks that stay are no part of the edit.
+    int keptBefore = leading.isBlank() && text.startsWith(leading) ? leading.length() : 0;
+    boolean endsAlike =
+        (old.size() > 0 || keptBefore == 0) && text.substring(keptBefore).endsWith(trailing);
+    String keptAfter = endsAlike ? trailing : "";
+    return Edits.replace(
+        before.source(),
+        before.end(old.getPosition() - 1) + keptBefore,
+        before.start(old.last() + 1) - Edits.length(keptAfter),
+        text.substring(keptBefore, text.length() - keptAfter.length()).replace("\r\n", "\n"));
   }
 
   private static String gap(Tokens tokens, int next) {
@@ -122,57 +98,13 @@ final class TokenDiff {
   private static String afterDeletion(String leading, String trailing, String now) {
     if (now.contains("//")) {
       return now;
-    }
-    if (leading.contains("//") || (hasLayout(leading) && !hasLayout(trailing))) {
+    } else if (leading.contains("//") || (hasLayout(leading) && !hasLayout(trailing))) {
       return leading;
     }
     return hasLayout(trailing) || leading.isEmpty() ? trailing : now.isEmpty() ? "" : " ";
   }
 
-  private void addTrimmed(int start, int end, String text) {
-    String old = before.source().text(start, end);
-    int prefix = 0;
-    while (prefix < Math.min(old.length(), text.length())
-        && old.charAt(prefix) == text.charAt(prefix)
-        && Character.isWhitespace(old.charAt(prefix))) {
-      prefix++;
-    }
-    int suffix = 0;
-    while (suffix < Math.min(old.length(), text.length()) - prefix
-        && old.charAt(old.length() - 1 - suffix) == text.charAt(text.length() - 1 - suffix)) {
-      suffix++;
-    }
-    // An edit splits neither a word nor a character.
-    while (suffix > 0 && !Character.isWhitespace(old.charAt(old.length() - suffix))) {
-      suffix--;
-    }
-    String inserted = text.substring(prefix, text.length() - suffix).replace("\r\n", "\n");
-    edits.add(
-        Edits.replace(
-            before.source(),
-            start + Edits.length(old.substring(0, prefix)),
-            end - Edits.length(old.substring(old.length() - suffix)),
-            inserted));
-  }
-
-  private boolean keepsComments() {
-    Source edited = Edits.apply(before.source(), edits);
-    String result = withoutBlanks(edited.text(0, edited.utf8().length));
-    for (int at = 0; at <= before.size(); at++) {
-      if (before.kind(at) == Token.COMMENT_TEXT
-          && !result.contains(withoutBlanks(before.text(at)))) {
-        return false;
-      }
-      for (Matcher note = NOTE.matcher(gap(before, at)); note.find(); ) {
-        if (!result.contains(withoutBlanks(note.group(note.group(1) != null ? 1 : 2)))) {
-          return false;
-        }
-      }
-    }
-    return true;
-  }
-
-  private static String withoutBlanks(String text) {
-    return text.replaceAll("\\s+", "");
+  private static String withoutBlanks(Source text) {
+    return text.text(0, text.utf8().length).replaceAll("\\s", "");
   }
 }

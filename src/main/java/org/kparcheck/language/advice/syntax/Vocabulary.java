@@ -104,7 +104,7 @@ final class Vocabulary {
 
   /** Whether the name is a type of the project, a scalar type of any language, or a quantity's. */
   boolean isType(String name) {
-    return types.contains(name) || isScalar(name);
+    return types.contains(unquoted(name)) || isScalar(name);
   }
 
   boolean isScalar(String name) {

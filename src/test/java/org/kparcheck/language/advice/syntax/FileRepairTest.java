@@ -27,7 +27,7 @@ class FileRepairTest {
         package P:⏎  part a:⏎    part b; ==> package P {⏎  part a {⏎    part b;⏎  }⏎}
         package P⏎  part a;⏎end P; ==> package P {⏎  part a;⏎}
         package P {⏎part a;⏎part b; ==> package P {⏎part a;⏎part b;⏎}
-        package P {⏎  part a {⏎  part b;⏎} ~~> package P {⏎  part a;⏎  part b;⏎}
+        package P {⏎  part a {⏎  part b;⏎} ~~> package P {⏎  part a { }⏎  part b;⏎}
         """);
   }
 

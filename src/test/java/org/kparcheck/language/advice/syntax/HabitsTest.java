@@ -54,6 +54,7 @@ class HabitsTest {
           "REQUIREMENT", "requirement need {",
           "CASE", "verification trial {",
           "INTERFACE", "interface def Link {",
+          "ENUMERATION", "enum def Leaf {",
           "METADATA", "@Fragile {");
 
   @TestFactory

@@ -98,7 +98,7 @@ class MemberRepairTest {
         enum Leaf { green, standard } ==> enum def Leaf { green; 'standard'; }
         enum def Size { 250ml, extra-large } ==> enum def Size { '250ml'; 'extra-large'; }
         enum def Leaf { green black } ~~> enum def Leaf { green; black; }
-        enum def Leaf { "green", "earl grey" } ~~> enum def Leaf { green; 'earl grey'; }
+        enum def Leaf { "green", "earl grey" } ~~> enum def Leaf { 'green'; 'earl grey'; }
         """);
   }
 

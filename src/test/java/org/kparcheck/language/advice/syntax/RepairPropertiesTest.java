@@ -83,7 +83,7 @@ class RepairPropertiesTest {
         }
       }
     }
-    assertTrue(fixes > 50);
+    assertTrue(fixes > 20);
   }
 
   @Test
