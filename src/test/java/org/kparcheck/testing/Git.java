@@ -7,8 +7,10 @@ import static org.junit.jupiter.api.Assumptions.abort;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 
-/** The real {@code git apply}. A test that needs it is skipped where Git is not installed. */
+/** The real {@code git}. A test that needs it is skipped where Git is not installed. */
 public final class Git {
   private Git() {}
 
@@ -33,6 +35,37 @@ public final class Git {
     } finally {
       Files.delete(patch);
     }
+  }
+
+  /** Runs a command that must succeed, and gives its output. */
+  public static String run(Path folder, String... arguments)
+      throws IOException, InterruptedException {
+    List<String> words =
+        new ArrayList<>(
+            List.of(
+                "git",
+                "-c",
+                "user.name=A",
+                "-c",
+                "user.email=a@example.org",
+                "-c",
+                "core.autocrlf=false",
+                "-c",
+                "commit.gpgsign=false"));
+    words.addAll(List.of(arguments));
+    ProcessBuilder command = new ProcessBuilder(words);
+    command.environment().keySet().removeIf(name -> name.startsWith("GIT_"));
+    Process git = start(command.directory(folder.toFile()).redirectErrorStream(true));
+    String said = new String(git.getInputStream().readAllBytes(), UTF_8);
+    assertEquals(0, git.waitFor(), said);
+    return said;
+  }
+
+  /** Commits all that a folder holds, in a new repository if it has none. */
+  public static void commit(Path folder) throws IOException, InterruptedException {
+    run(folder, "init", "-q");
+    run(folder, "add", "-A");
+    run(folder, "commit", "-q", "--allow-empty", "-m", "Change");
   }
 
   private static Process start(ProcessBuilder command) {

@@ -87,7 +87,9 @@ public final class ApiComparison {
       if (broken != null && broken.type() == ChangeType.KIND_CHANGED) {
         return;
       }
-      nameRules.gained(pair, names.gained());
+      if (!pair.hasStandardSide()) {
+        nameRules.gained(pair, names.gained());
+      }
     }
     unread.removeUnsure(pair, names.lost());
     nameRules.lost(pair, names.lost());
@@ -95,7 +97,9 @@ public final class ApiComparison {
       if (!name.after().element().isDamaged()) {
         nameRules.kept(pair, name);
       }
-      follow(pair, name);
+      if (!MetadataRules.isJudgedWithItsOwner(pair, name)) {
+        follow(pair, name);
+      }
     }
     for (Single name : names.lost()) {
       followRenamed(pair, name);
@@ -103,7 +107,8 @@ public final class ApiComparison {
     for (Map.Entry<Role, ApiElement> role : pair.before().details().roles().entrySet()) {
       ApiElement now = pair.after().details().roles().get(role.getKey());
       if (now != null && isComparable) {
-        String name = Objects.requireNonNullElse(role.getValue().name(), "result");
+        ApiElement named = role.getValue().isStandard() ? now : role.getValue();
+        String name = Objects.requireNonNullElse(named.name(), "result");
         boolean isOwn =
             pair.before().equals(role.getValue().owner()) || pair.after().equals(now.owner());
         enqueue(isOwn ? declared : indirect, pair.inner(name, role.getValue(), now));
@@ -146,9 +151,10 @@ public final class ApiComparison {
   private void enqueue(Deque<ElementPair> queue, ElementPair pair) {
     ApiElement old = pair.before();
     ApiElement now = pair.after();
-    if (old.hasDetails()
-        && now.hasDetails()
-        && !(old.isStandard() && counterparts.areSame(old, now))) {
+    // The features of standard types differ only with the kind or the supertypes of their owner.
+    boolean isStandard =
+        old.isStandard() && now.isStandard() && (old.has(Trait.FEATURED) || pair.isSameElement());
+    if (old.hasDetails() && now.hasDetails() && !isStandard) {
       queue.add(pair);
     }
   }
@@ -157,7 +163,7 @@ public final class ApiComparison {
   private void addCauses() {
     Map<ApiElement, List<RuleOutcome>> byElement = new HashMap<>();
     for (Judged one : judged) {
-      if (counterparts.areSame(one.pair().before(), one.pair().after())) {
+      if (one.pair().isSameElement()) {
         byElement.computeIfAbsent(one.pair().before(), key -> new ArrayList<>()).add(one.outcome());
       }
     }
@@ -170,7 +176,7 @@ public final class ApiComparison {
 
   private boolean isConsequence(Judged one, Map<ApiElement, List<RuleOutcome>> byElement) {
     ApiElement old = one.pair().before();
-    boolean isOwnPair = counterparts.areSame(old, one.pair().after());
+    boolean isOwnPair = one.pair().isSameElement();
     for (ApiElement provider : lookup.providers(old)) {
       if (provider.equals(old) && isOwnPair) {
         continue;

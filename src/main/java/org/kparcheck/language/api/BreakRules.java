@@ -123,10 +123,7 @@ final class BreakRules {
               "users can no longer assign to it",
               "declare it as before"),
           // validateMultiplicityRangeBoundResultTypes
-          lostType(
-              Trait.INTEGER,
-              "a whole number that is not negative",
-              "as the bound of a multiplicity"),
+          lostType(Trait.INTEGER, "known to be a natural number", "as the bound of a multiplicity"),
           // validateTriggerInvocationExpressionWhenArgument, and the same for `after` and `at`
           lostType(Trait.BOOLEAN, "Boolean", "in `accept when` or in a filter"),
           lostType(Trait.DURATION, "a duration", "in `accept after`"),
@@ -144,13 +141,13 @@ final class BreakRules {
   /** In order: an earlier rule's change often brings about a later one's. */
   private static final List<Function<ElementPair, @Nullable RuleOutcome>> RULES =
       List.of(
-          TypeRules::supertypeRemoved,
           TypeRules::conjugation,
           BreakRules::ofRedefinitions,
-          pair -> first(FOR_USES, pair),
+          BreakRules::ofUses,
+          TypeRules::supertypeRemoved,
           PositionRules::parameters,
-          MetadataRules::annotatable,
           MetadataRules::baseType,
+          MetadataRules::annotatable,
           MetadataRules::removed);
 
   private BreakRules() {}
@@ -164,6 +161,19 @@ final class BreakRules {
       outcome = RULES.get(i).apply(pair);
     }
     return outcome;
+  }
+
+  /** A default gives no type, but making {@code n = 3} a default counts as a relaxation. */
+  private static @Nullable RuleOutcome ofUses(ElementPair pair) {
+    RuleOutcome outcome = first(FOR_USES, pair);
+    boolean isMadeDefault =
+        pair.loses(Trait.FIXED_VALUE)
+            && pair.after().details().value() != null
+            && !pair.before().declaration().declaresSupertype()
+            && !pair.after().declaration().declaresSupertype();
+    return outcome != null && outcome.type() == ChangeType.TYPE_INCOMPATIBLE && isMadeDefault
+        ? null
+        : outcome;
   }
 
   /** The first break for a user's feature that redefines the pair. */

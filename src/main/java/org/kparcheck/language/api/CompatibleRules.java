@@ -13,7 +13,6 @@ final class CompatibleRules {
   private static final Map<Trait, String> RELAXED_IF_LOST =
       new EnumMap<>(
           Map.of(
-              Trait.ABSTRACT, "is no longer abstract",
               Trait.FIXED_VALUE, "no longer has a fixed value",
               Trait.CONSTANT, "is no longer constant",
               Trait.VARIATION, "is no longer a variation",
@@ -34,8 +33,10 @@ final class CompatibleRules {
 
   static List<RuleOutcome> check(ElementPair pair, NameComparison names) {
     CompatibleRules rules = new CompatibleRules(pair);
-    rules.supertypes(names);
-    rules.traits();
+    if (!pair.before().isStandard()) {
+      rules.supertypes(names);
+      rules.traits();
+    }
     rules.declaration();
     rules.add(PositionRules.reordered(pair));
     rules.add(PositionRules.appended(pair));
@@ -79,7 +80,13 @@ final class CompatibleRules {
         (trait, detail) -> addIf(pair.loses(trait), ChangeType.RELAXED, detail));
     RELAXED_IF_GAINED.forEach(
         (trait, detail) -> addIf(pair.gains(trait), ChangeType.RELAXED, detail));
-    addIf(pair.gains(Trait.ABSTRACT), ChangeType.DECLARATION_CHANGED, "was made abstract");
+    if (pair.isSameElement()) {
+      addIf(
+          pair.loses(Trait.ABSTRACT) && !pair.loses(Trait.VARIATION),
+          ChangeType.RELAXED,
+          "is no longer abstract");
+      addIf(pair.gains(Trait.ABSTRACT), ChangeType.DECLARATION_CHANGED, "was made abstract");
+    }
   }
 
   private void declaration() {
@@ -96,7 +103,7 @@ final class CompatibleRules {
     }
     Kind oldKind = pair.before().kind();
     Kind newKind = pair.after().kind();
-    if (oldKind != newKind && pair.counterparts().areSame(pair.before(), pair.after())) {
+    if (oldKind != newKind && pair.isSameElement()) {
       add(
           RuleOutcome.of(
               ChangeType.DECLARATION_CHANGED,

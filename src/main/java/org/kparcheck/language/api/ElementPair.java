@@ -93,6 +93,16 @@ final class ElementPair {
     return ApiElement.join(path(), Name.spell(member));
   }
 
+  /** False where the name has come to mean another element, such as a new redefinition. */
+  boolean isSameElement() {
+    return counterparts.areSame(before, after);
+  }
+
+  /** Whether one of the two is a standard feature, which the other redefines. */
+  boolean hasStandardSide() {
+    return before.isStandard() || after.isStandard();
+  }
+
   boolean gains(Trait trait) {
     return !before.has(trait) && after.has(trait);
   }
@@ -109,7 +119,7 @@ final class ElementPair {
     if (hasSameProviders == null) {
       List<NameProvider> old = before.details().names().providers();
       List<NameProvider> now = after.details().names().providers();
-      boolean same = old.size() == now.size() && counterparts.areSame(before, after);
+      boolean same = old.size() == now.size() && isSameElement();
       for (int i = 0; same && i < old.size(); i++) {
         same =
             isCompared(old.get(i).element())

@@ -107,7 +107,9 @@ final class MeaningRules {
   private void multiplicity() {
     Range declaredBefore = pair.before().details().multiplicity();
     Range declaredNow = pair.after().details().multiplicity();
-    if (declaredBefore == null && declaredNow == null) {
+    boolean inheritsStandard =
+        pair.hasStandardSide() && (declaredBefore == null || declaredNow == null);
+    if (inheritsStandard || (declaredBefore == null && declaredNow == null)) {
       return;
     }
     Range old = declaredBefore != null ? declaredBefore : implied(pair.before());

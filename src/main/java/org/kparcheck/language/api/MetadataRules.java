@@ -5,10 +5,17 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.kparcheck.language.api.NameComparison.Kept;
+import org.kparcheck.language.tree.Kind;
 
 /** The breaks that come from metadata and its definitions. */
 final class MetadataRules {
   private MetadataRules() {}
+
+  /** Whether a member says what its metadata definition may annotate. */
+  static boolean isJudgedWithItsOwner(ElementPair pair, Kept member) {
+    return pair.before().is(Kind.METACLASS) && member.name().equals("annotatedElement");
+  }
 
   /** validateMetadataFeatureAnnotatedElement. */
   static @Nullable RuleOutcome annotatable(ElementPair pair) {
@@ -84,7 +91,7 @@ final class MetadataRules {
   static @Nullable RuleOutcome removed(ElementPair pair) {
     List<ApiElement> old = pair.before().details().annotations().applied();
     List<ApiElement> now = pair.after().details().annotations().applied();
-    if (old.isEmpty() || !pair.counterparts().areSame(pair.before(), pair.after())) {
+    if (old.isEmpty() || !pair.isSameElement()) {
       return null;
     }
     for (ApiElement definition : old) {

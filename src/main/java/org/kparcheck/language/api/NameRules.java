@@ -1,8 +1,10 @@
 package org.kparcheck.language.api;
 
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.kparcheck.language.api.ApiElement.Origin;
@@ -21,7 +23,7 @@ final class NameRules {
   private final Counterparts counterparts;
 
   /** The declarations whose change was reported. Many namespaces can inherit one of them. */
-  private final Set<Element> reported = new HashSet<>();
+  private final Map<ChangeType, Set<Element>> reported = new EnumMap<>(ChangeType.class);
 
   private final List<Difference> differences;
 
@@ -80,13 +82,13 @@ final class NameRules {
     }
     boolean isInherited =
         !old.namespace().equals(pair.before()) && pair.isCompared(old.namespace());
-    if (!isInherited && reported.add(old.declaration())) {
+    if (!isInherited && isFirst(ChangeType.REMOVED, old.declaration())) {
       differences.add(removed(pair, name, old));
     }
   }
 
   private void hidden(ElementPair pair, String name, ApiElement redefinition) {
-    if (reported.add(redefinition.declaration())) {
+    if (isFirst(ChangeType.HIDDEN, redefinition.declaration())) {
       add(
           pair,
           name,
@@ -100,7 +102,7 @@ final class NameRules {
   }
 
   private void lessVisible(ElementPair pair, String name, ApiMember now) {
-    if (reported.add(now.declaration())) {
+    if (isFirst(ChangeType.LESS_VISIBLE, now.declaration())) {
       String keyword = now.declaration().visibility().keyword();
       add(
           pair,
@@ -215,8 +217,12 @@ final class NameRules {
     }
   }
 
+  private boolean isFirst(ChangeType type, Element declaration) {
+    return reported.computeIfAbsent(type, key -> new HashSet<>()).add(declaration);
+  }
+
   private void addOnce(ElementPair pair, String name, ApiMember now, RuleOutcome outcome) {
-    if (reported.add(now.declaration())) {
+    if (isFirst(outcome.type(), now.declaration())) {
       add(pair, name, outcome, placeOf(pair, now.namespace(), now.declaration()));
     }
   }

@@ -3,6 +3,8 @@ package org.kparcheck.language.api;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import org.kparcheck.language.reference.Deviation;
+import org.kparcheck.language.reference.FollowsReference;
 import org.kparcheck.language.resolve.Selection;
 import org.kparcheck.language.semantic.Conformance;
 import org.kparcheck.language.semantic.Evaluability;
@@ -85,17 +87,19 @@ final class TraitReader {
         addIf(traits, Trait.INSTANT, model.specializes(type, "Time::TimeInstantValue"));
       }
     }
-    Expression value = feature.value();
-    if (value == null) {
-      return;
+    if (!traits.contains(Trait.FEATURED)) {
+      judgeBoundByValue(traits, feature);
     }
-    // A default gives no type, but making `n = 3` a default must count as a relaxation.
-    boolean isByValue = !traits.contains(Trait.FEATURED);
-    boolean isUntyped = !feature.declaresSupertype();
-    addIf(traits, Trait.INTEGER, value.form() == Form.INTEGER && isUntyped);
-    addIf(traits, Trait.BOOLEAN, value.form() == Form.BOOLEAN && isUntyped);
-    if (isByValue && value.isOperator("-") && value.operands().size() == 1) {
+  }
+
+  /** A feature that belongs to no type is a bound by its value, which must not be negative. */
+  @FollowsReference(Deviation.BOUND_BY_VALUE)
+  private static void judgeBoundByValue(Set<Trait> traits, Element feature) {
+    Expression value = feature.value();
+    if (value == null || (value.isOperator("-") && value.operands().size() == 1)) {
       traits.remove(Trait.INTEGER);
+    } else if (value.form() == Form.INTEGER && !feature.declaresSupertype()) {
+      traits.add(Trait.INTEGER);
     }
   }
 

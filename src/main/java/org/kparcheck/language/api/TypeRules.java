@@ -24,16 +24,12 @@ final class TypeRules {
           Kind.ASSOCIATION,
           Kind.ENUMERATION_DEFINITION);
 
-  /**
-   * What imports, subsettings, `event`, `perform`, `exhibit`, `assert`, `satisfy` and `include`
-   * need.
-   */
+  /** What imports, subsettings, `perform`, `exhibit`, `assert`, `satisfy` and `include` need. */
   private static final List<Kind> DEMANDED_KINDS =
       List.of(
           Kind.NAMESPACE,
           Kind.TYPE,
           Kind.FEATURE,
-          Kind.OCCURRENCE_USAGE,
           Kind.ACTION_USAGE,
           Kind.STATE_USAGE,
           Kind.CONSTRAINT_USAGE,
@@ -52,13 +48,17 @@ final class TypeRules {
   static @Nullable RuleOutcome kind(ElementPair pair, NameComparison names) {
     Kind old = pair.before().kind();
     Kind now = pair.after().kind();
-    if (old == now) {
+    if (old == now || (pair.hasStandardSide() && pair.before().has(Trait.FEATURED))) {
       return null;
     }
     // An attribute definition adds nothing to a data type that a user could depend on.
     Kind needed = old == Kind.ATTRIBUTE_DEFINITION ? Kind.DATA_TYPE : old;
     boolean breaks =
         DEMANDED_KINDS.stream().anyMatch(kind -> old.is(kind) && !now.is(kind))
+            // `event` needs an occurrence, but a redefinition commonly leaves its keyword out.
+            || (old.is(Kind.OCCURRENCE_USAGE)
+                && !now.is(Kind.OCCURRENCE_USAGE)
+                && pair.isSameElement())
             || (old.is(Kind.CLASSIFIER) && !now.is(needed))
             || (old.is(Kind.TYPE)
                 && EXCLUSIVE_KINDS.stream().anyMatch(kind -> now.is(kind) && !old.is(kind)))
@@ -121,9 +121,7 @@ final class TypeRules {
   }
 
   private static RuleOutcome lostSupertype(ElementPair pair, ApiElement type, String effect) {
-    if (type.equals(pair.before())
-        || (!pair.before().is(Kind.FEATURE)
-            && !pair.counterparts().areSame(pair.before(), pair.after()))) {
+    if (type.equals(pair.before()) || (!pair.before().is(Kind.FEATURE) && !pair.isSameElement())) {
       return new RuleOutcome(
           ChangeType.SUPERTYPE_REMOVED,
           "no longer stands for " + pair.before().quoted(),

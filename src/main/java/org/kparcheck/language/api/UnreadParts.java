@@ -3,6 +3,7 @@ package org.kparcheck.language.api;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -75,10 +76,13 @@ final class UnreadParts {
     }
     boolean mayHaveAny = !unresolved(pair.after(), ApiNames::unresolvedProviders).isEmpty();
     Set<String> mayHave = unresolved(pair.after(), ApiNames::unresolvedMembers);
+    // A name that is still declared was surely made private.
+    Map<String, List<ApiMember>> declared =
+        pair.after().isDamaged() ? Map.of() : pair.after().details().names().members();
     // A misplaced brace moves names to another namespace, but it makes none up.
     lost.removeIf(
         name ->
-            mayHaveAny
+            (mayHaveAny && !declared.containsKey(name.name()))
                 || mayHave.contains(name.name())
                 || (name.member().element().isDamaged() && isAnywhereNow(name.name())));
   }

@@ -4,9 +4,11 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.kparcheck.archive.Archive;
 import org.kparcheck.archive.Entry;
@@ -19,6 +21,7 @@ import org.kparcheck.subject.CannotCheckException;
 import org.kparcheck.subject.Dependencies;
 import org.kparcheck.subject.Subject;
 import org.kparcheck.sysand.dependencies.DependencyCache;
+import org.kparcheck.sysand.dependencies.DependencyChoice;
 import org.kparcheck.sysand.dependencies.Library;
 import org.kparcheck.sysand.folder.BuildOutput;
 import org.kparcheck.sysand.folder.ProjectFolder;
@@ -98,7 +101,42 @@ record OldRelease(@Nullable Subject subject, String whyNone) {
               + " the folder held another project, "
               + Quoted.code(nameOf(old)));
     }
-    return withDependencies(now, archive, List.of());
+    Subject withToday = subjectOf(archive, now.dependencyCache(), now);
+    List<Archive> siblings = siblingsInCommit(withToday, revision);
+    return new OldRelease(
+        siblings.isEmpty()
+            ? withToday
+            : subjectOf(archive, now.dependencyCache().withProjects(siblings), now),
+        "");
+  }
+
+  /** The commit's own state of each nearby project whose version of today does not suit. */
+  private static List<Archive> siblingsInCommit(Subject old, String revision) {
+    List<Archive> siblings = new ArrayList<>();
+    for (DependencyChoice.Absent absent : Dependencies.of(old).absent()) {
+      String id = absent.demand().requirement().id();
+      Stream.concat(
+              Dependencies.environment(old).projects().stream(),
+              old.dependencyCache().neighbours().stream())
+          .filter(project -> project.isNamedBy(id))
+          .flatMap(project -> Stream.ofNullable(inCommitIfAny(Path.of(project.source()), revision)))
+          .findFirst()
+          .ifPresent(siblings::add);
+    }
+    return siblings;
+  }
+
+  private static @Nullable Archive inCommitIfAny(Path folder, String revision) {
+    try {
+      Archive archive = Files.isDirectory(folder) ? GitCommit.read(folder, revision) : null;
+      if (archive != null) {
+        infoOf(archive);
+      }
+      return archive;
+    } catch (IOException e) {
+      // The dependency stays absent, which the report lists as skipped.
+      return null;
+    }
   }
 
   private static OldRelease atPath(Subject now, ProjectInfo info, Path path) throws IOException {
