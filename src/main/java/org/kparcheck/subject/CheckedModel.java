@@ -71,6 +71,12 @@ public final class CheckedModel {
    * Checks repaired files in place of the subject's own of those paths. The rest only lend names.
    */
   public static ModelCheck checkRepaired(Subject subject, List<Root> repaired) {
+    return checkRepaired(subject, repaired, null);
+  }
+
+  /** The same, with a further pass over the repaired files. */
+  public static ModelCheck checkRepaired(
+      Subject subject, List<Root> repaired, @Nullable BatchPass pass) {
     CheckedModel parts = subject.get(PARTS);
     Set<String> paths =
         repaired.stream().map(root -> root.source().path()).collect(Collectors.toSet());
@@ -81,7 +87,7 @@ public final class CheckedModel {
         repaired,
         Stream.concat(rest.stream(), parts.dependencies.stream()).toList(),
         parts.outside(rest),
-        parts.options(1, Stream.concat(repaired.stream(), rest.stream()).toList(), null));
+        parts.options(1, Stream.concat(repaired.stream(), rest.stream()).toList(), pass));
   }
 
   private ModelCheck check() {
