@@ -1,4 +1,4 @@
-/** Edits in the tree's terms. They know layout and precedence, so that no fix has to. */
+/** Edits in the tree's terms. They know the layout, so that no fix has to. */
 @NullMarked
 package org.kparcheck.language.edit;
 

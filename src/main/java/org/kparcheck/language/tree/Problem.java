@@ -9,7 +9,8 @@ import org.jspecify.annotations.Nullable;
  * @param advice may be costly, so it is asked for only where the problem is shown
  * @param constraint the specification's name for a broken constraint
  * @param cause names what several problems have in common, such as the missing name. Errors with
- *     one cause are grouped, and of the warnings with one cause only the first is reported.
+ *     one cause are grouped, and of the warnings or lints with one cause only the first is
+ *     reported.
  */
 public record Problem(
     Category category,
@@ -27,7 +28,8 @@ public record Problem(
     SYNTAX,
     LIMIT,
     UNRESOLVED,
-    CONSTRAINT
+    CONSTRAINT,
+    LINT
   }
 
   public Problem(

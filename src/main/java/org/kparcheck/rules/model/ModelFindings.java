@@ -25,7 +25,10 @@ import org.kparcheck.text.Quoted;
 public final class ModelFindings {
   private ModelFindings() {}
 
-  /** Of the warnings with one cause, only the first is reported, with the number of the others. */
+  /**
+   * Of the warnings or lints with one cause, only the first is reported, with the number of the
+   * others.
+   */
   public static void report(
       Subject subject, List<Problem> problems, Problem.Category category, Findings findings) {
     List<Problem> reported = new ArrayList<>();
@@ -36,7 +39,8 @@ public final class ModelFindings {
       if (problem.category() != category) {
         continue;
       }
-      String cause = problem.isError() ? null : problem.cause();
+      String cause =
+          problem.isError() && category != Problem.Category.LINT ? null : problem.cause();
       // A warning that has an `ignore` comment stays apart, or the comment would seem unused.
       Problem first =
           cause == null
@@ -58,7 +62,9 @@ public final class ModelFindings {
   private static void report(Subject subject, Problem problem, int repeats, Findings findings) {
     Severity severity = problem.isError() ? Severity.ERROR : Severity.WARNING;
     String message = problem.message();
-    if (repeats > 0) {
+    if (repeats > 0 && problem.category() == Problem.Category.LINT) {
+      message += " (and " + repeats + " more like it)";
+    } else if (repeats > 0) {
       message += " (and " + repeats + (repeats == 1 ? " more use)" : " more uses)");
     }
     at(findings.add(severity, message), problem.source(), problem.start(), problem.end())

@@ -52,14 +52,6 @@ class TreeEditsTest {
     assertTrue(edits(parse("part p { ref r; }")).remove("ref").isNone());
   }
 
-  @Test
-  void anOperandGetsParenthesesOnlyWhereItNeedsThem() {
-    Function<List<Element>, Change> negate =
-        all -> Precedence.UNARY.wrap(all.get(0).root().source(), all.get(0).value(), "not ", "");
-    assertChange("attribute a = «|not (»b > 1«|)»;", negate);
-    assertChange("attribute a = «|not »b.c;", negate);
-  }
-
   private static DeclarationEdits edits(List<Element> members) {
     return DeclarationEdits.of(members.get(0));
   }

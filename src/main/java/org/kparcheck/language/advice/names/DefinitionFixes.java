@@ -163,7 +163,7 @@ final class DefinitionFixes {
               .formatted(usage, use.model().describe(body), use.spell(name));
       found.add(
           Proposal.of(Evidence.CONTEXT, description, added.and(use.replace(use.spell(name))))
-              .fartherBy(9));
+              .fartherBy(Rank.LAST_RESORT));
     }
   }
 
@@ -229,7 +229,7 @@ final class DefinitionFixes {
       Change change = MemberEdits.addAtTop(Naming.home(use), signal);
       found.add(
           Proposal.of(Evidence.CONTEXT, "declare the signal: " + Naming.adding(use, signal), change)
-              .fartherBy(9));
+              .fartherBy(Rank.LAST_RESORT));
     }
   }
 
@@ -251,7 +251,7 @@ final class DefinitionFixes {
       found.add(
           Proposal.of(
                   Evidence.CONTEXT, description, DeclarationEdits.of(holder).remove(use.operator()))
-              .fartherBy(9));
+              .fartherBy(Rank.LAST_RESORT));
     }
   }
 

@@ -3,13 +3,13 @@ package org.kparcheck.language.advice.names;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.kparcheck.finding.Edit;
 import org.kparcheck.language.advice.Evidence;
 import org.kparcheck.language.advice.Proposal;
 import org.kparcheck.language.edit.Change;
-import org.kparcheck.language.edit.DeclarationEdits;
 import org.kparcheck.language.lookup.Scope;
 import org.kparcheck.language.tree.Element;
 import org.kparcheck.language.tree.Expression;
@@ -45,10 +45,8 @@ final class DotFixes {
       boolean isDot = next.followsDot() && at.is(Kind.FEATURE);
       text.append(isDot ? "." : "::").append(use.spell(next.text()));
       if (next.followsDot() && !isDot) {
-        edits.addAll(
-            DeclarationEdits.of(use.holder())
-                .replaceBefore(next.start(), Map.of(".", "::"))
-                .edits());
+        TextSpan dot = Objects.requireNonNull(use.root().tokens().before(next.start()));
+        edits.addAll(Change.replace(use.source(), dot, "::").edits());
         boolean isInherited =
             use.reference().link() == Link.REDEFINITION
                 && owner != null
@@ -102,30 +100,30 @@ final class DotFixes {
       return;
     }
     Element own = use.model().find(function, Scope.outward(use.holder()), Kind.FUNCTION);
-    String tail = isCall && !expression.operands().isEmpty() ? ", " : isCall ? "" : ")";
-    String arguments =
-        source.text(expression.start(), dot.start())
-            + tail
-            + source.text(last.end(), expression.end());
-    boolean isSame = isCall && function.equals(use.text()) && PROPERTIES.contains(function);
-    (own != null ? List.of(own) : ImportFixes.overloads(use, function))
-        .stream()
+    Naming.Phrase phrase =
+        Stream.concat(Stream.ofNullable(own), ImportFixes.overloads(use, function).stream())
             .filter(member -> member.is(Kind.FUNCTION))
             .flatMap(member -> use.context().naming.phrase(use, member, function).stream())
-            .limit(1)
-            .map(
-                phrase ->
-                    phrase.complete(
-                        Proposal.of(
-                            isSame
-                                ? Evidence.SAME_MEANING
-                                : isCall ? Evidence.KNOWN_MISTAKE : Evidence.CONTEXT,
-                            "call it as a function: `"
-                                + Quoted.clip(phrase.text() + "(" + arguments)
-                                + "`",
-                            Change.insert(source, expression.start(), phrase.text() + "(")
-                                .and(Change.replace(source, dot.through(last), tail)))))
-            .forEach(found::add);
+            .findFirst()
+            .orElse(null);
+    if (phrase == null) {
+      return;
+    }
+    String open = phrase.text() + "(";
+    String afterCall = expression.operands().isEmpty() ? "" : ", ";
+    String tail = isCall ? afterCall : ")";
+    String call =
+        open
+            + source.text(expression.start(), dot.start())
+            + tail
+            + source.text(last.end(), expression.end());
+    Change change =
+        Change.insert(source, expression.start(), open)
+            .and(Change.replace(source, dot.through(last), tail));
+    boolean isSame = function.equals(use.text()) && PROPERTIES.contains(function);
+    Evidence ofCall = isSame ? Evidence.SAME_MEANING : Evidence.KNOWN_MISTAKE;
+    String help = "call it as a function: `" + Quoted.clip(call) + "`";
+    found.add(phrase.complete(Proposal.of(isCall ? ofCall : Evidence.CONTEXT, help, change)));
   }
 
   /** {@code this.mass}, {@code Pot.mass} inside {@code Pot}, and {@code Math.sqrt(x)}. */
@@ -162,7 +160,7 @@ final class DotFixes {
                   Evidence.KNOWN_MISTAKE,
                   "write `" + name + "` without `" + word + ".`",
                   Change.replace(use.source(), prefix.start(), member.start(), ""))
-              .fartherBy(-1));
+              .fartherBy(Rank.PREFERRED));
     }
   }
 }

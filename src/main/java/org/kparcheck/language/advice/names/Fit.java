@@ -95,12 +95,8 @@ enum Fit {
 
   /** A package's usage may only lack its {@code def}. */
   private static Fit asDefinition(Element usage) {
-    return usage.is(Kind.FEATURE)
-            && !usage.isStandard()
-            && usage.owningType() == null
-            && !isVariant(usage)
-        ? LOOSE
-        : NONE;
+    boolean isInPackage = usage.is(Kind.FEATURE) && usage.owningType() == null;
+    return looseIf(isInPackage && !usage.isStandard() && !isVariant(usage));
   }
 
   private static Fit asType(NameUse use, Element type) {
@@ -116,11 +112,9 @@ enum Fit {
     }
     Keyword keyword = Keyword.of(holder);
     if (keyword != null) {
-      return type.is(keyword.type())
-          ? EXACT
-          : !type.isStandard() || (type.is(Kind.DATA_TYPE) && holder.is(Kind.ITEM_USAGE))
-              ? LOOSE
-              : NONE;
+      boolean isNear =
+          !type.isStandard() || (type.is(Kind.DATA_TYPE) && holder.is(Kind.ITEM_USAGE));
+      return type.is(keyword.type()) ? EXACT : looseIf(isNear);
     }
     return exactIf(
         !type.isStandard()
@@ -132,7 +126,7 @@ enum Fit {
       return asDefinition(type);
     }
     boolean isAkin = holder.is(type.kind()) || type.is(holder.kind());
-    return isAkin ? EXACT : type.isStandard() ? NONE : LOOSE;
+    return isAkin ? EXACT : looseIf(!type.isStandard());
   }
 
   private static Fit asFeature(NameUse use, Element element) {
@@ -140,9 +134,7 @@ enum Fit {
     Link link = use.reference().link();
     if (!element.is(Kind.FEATURE)) {
       // It may be meant as the type, after `:>` in place of `:`.
-      return link == Link.SUBSETTING && element.is(Kind.CLASSIFIER) && asType(use, element) == EXACT
-          ? LOOSE
-          : NONE;
+      return looseIf(link == Link.SUBSETTING && asType(use, element) == EXACT);
     }
     if (isLibraryValue(element) && link != Link.SUBSETTING && link != Link.REDEFINITION) {
       return NONE;
@@ -181,6 +173,10 @@ enum Fit {
         && owner != null
         && owner.is(Kind.PACKAGE)
         && !feature.is(Kind.OCCURRENCE_USAGE);
+  }
+
+  private static Fit looseIf(boolean condition) {
+    return condition ? LOOSE : NONE;
   }
 
   private static Fit exactIf(boolean condition) {

@@ -139,7 +139,7 @@ final class ForeignNames {
     String same = SAME_TYPES.get(key);
     if (same != null && !same.equals(use.text())) {
       ImportFixes.inLibrary(use, same, Evidence.SAME_MEANING)
-          .forEach(one -> found.add(one.fartherBy(-5)));
+          .forEach(one -> found.add(one.fartherBy(Rank.PREFERRED)));
     }
     // What is accepted or flows under the name `Charge` or `Power` is a signal or an item.
     Element owner = use.holder().owner();
@@ -152,12 +152,12 @@ final class ForeignNames {
     String quantity = capitalized(stem) + "Value";
     if (use.isQualified() && use.first().text().equals("ISQ") && !quantity.equals(use.text())) {
       ImportFixes.inLibrary(use, quantity, Evidence.SAME_MEANING)
-          .forEach(one -> found.add(one.fartherBy(-5)));
+          .forEach(one -> found.add(one.fartherBy(Rank.PREFERRED)));
     }
     // `Distance` is `ISQ::distance`, which is a length, and `Volt` measures a potential.
     Stream<String> ofFeatures =
         Stream.of(uncapitalized(stem), UnitFixes.libraryName(stem))
-            .filter(name -> stem.length() > 1)
+            .filter(name -> stem.length() > 1 && !name.matches("(?i)bit|byte|octet"))
             .flatMap(name -> use.index().inLibrary(name).stream())
             .flatMap(member -> Stream.ofNullable(use.model().aliased(member)))
             .filter(feature -> feature.is(Kind.ATTRIBUTE_USAGE))

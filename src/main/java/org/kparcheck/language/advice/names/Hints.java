@@ -92,10 +92,7 @@ final class Hints {
     }
     List<Element> features = use.index().features(use.text());
     return switch (use.purpose()) {
-      case UNIT ->
-          UnitFixes.mayBeIndex(use)
-              ? "brackets hold a unit; write an index as in `values#(1)`"
-              : forUnit(use);
+      case UNIT -> forUnit(use);
       case BOUND ->
           UnitFixes.isUnitAsBound(use)
               ? "brackets after a type hold a multiplicity; a unit follows a value, as in `= 2 [kg]`"
@@ -110,27 +107,22 @@ final class Hints {
   }
 
   private static String forUnit(NameUse use) {
-    Element unit = UnitFixes.unit(use, use.text());
-    Element other = UnitFixes.unit(use, UnitFixes.libraryName(use.text()));
-    Element known = unit != null ? unit : other;
-    if (known == null) {
-      return ExpectedUnit.isKnown(use)
-          ? "write a unit of this quantity from `SI` or `USCustomaryUnits`, or declare one"
-          : "neither `SI` nor `USCustomaryUnits` has this unit; build it from theirs, as in `[m/s]`, or declare it";
+    String other = UnitFixes.libraryName(use.text());
+    String name = UnitFixes.unit(use, use.text()) != null ? use.text() : other;
+    Element unit = UnitFixes.unit(use, name);
+    if (UnitFixes.mayBeIndex(use)) {
+      return "brackets hold a unit; write an index as in `values#(1)`";
+    } else if (unit == null) {
+      return "write a unit of this quantity from `SI` or `USCustomaryUnits`, build one from theirs as in `[m/s]`, or declare it";
     }
+    String fullName = String.valueOf(unit.name()).replaceFirst(" \\(.*", "");
     String meaning =
-        "the library's `%s` is the %s"
-            .formatted(
-                use.spell(unit != null ? use.text() : UnitFixes.libraryName(use.text())),
-                known.name());
-    if (!UnitFixes.fitsQuantity(use, known)) {
-      return meaning + ", which does not fit this quantity; write a unit that does";
+        "`" + use.spell(name) + "`" + (fullName.equals(name) ? "" : " (" + fullName + ")");
+    if (!UnitFixes.fitsQuantity(use, unit)) {
+      return meaning + " is no unit of this quantity; write one that is";
     }
-    return meaning
-        + "; import it if you mean that"
-        + (other == null || other == known
-            ? ""
-            : ", or write `" + use.spell(UnitFixes.libraryName(use.text())) + "`");
+    String orOther = name.equals(other) ? "" : ", or write `" + use.spell(other) + "`";
+    return "if you mean " + meaning + ", import that from the library" + orOther;
   }
 
   /** A dependency's new version may have lost a name that came through {@code ::*}. */
@@ -201,8 +193,8 @@ final class Hints {
         .findFirst()
         .map(type -> "declare it in " + use.model().describe(type))
         .orElse(
-            namespace.isStandard()
-                ? "use a feature whose type has it"
+            namespace.isStandard() || namespace.is(Kind.METADATA_FEATURE)
+                ? "use a type that has it"
                 : "declare it in that feature or in its type");
   }
 

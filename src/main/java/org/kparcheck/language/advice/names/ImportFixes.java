@@ -74,7 +74,7 @@ final class ImportFixes {
   /** The same for the library's, which rank behind. */
   static List<Proposal> inLibrary(NameUse use, String name, Evidence evidence) {
     return propose(use, overloads(use, name), name, evidence).stream()
-        .map(one -> one.fartherBy(3))
+        .map(one -> one.fartherBy(Rank.LIBRARY))
         .toList();
   }
 
@@ -108,8 +108,8 @@ final class ImportFixes {
           .naming
           .propose(use, member, name, evidence)
           .map(one -> closeness == Closeness.UNRELATED ? asHint(use, one, member) : one)
-          .map(one -> isGuess ? one.atMost(Evidence.KNOWN_MISTAKE).fartherBy(5) : one)
-          .map(one -> one.fartherBy(closeness.ordinal() + (fit == Fit.LOOSE ? 5 : 0)))
+          .map(one -> isGuess ? one.atMost(Evidence.KNOWN_MISTAKE).fartherBy(Rank.DOUBTFUL) : one)
+          .map(one -> one.fartherBy(closeness.ordinal() + (fit == Fit.LOOSE ? Rank.DOUBTFUL : 0)))
           .ifPresent(proposals::add);
     }
     return proposals;

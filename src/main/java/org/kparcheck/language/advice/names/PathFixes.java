@@ -47,18 +47,22 @@ final class PathFixes {
             : use.wrong();
     if (definition != null && definition.is(Kind.CLASSIFIER)) {
       if (!definition.isStandard() && !DefinitionFixes.isMeantAsType(use)) {
-        search(
-            use, feature -> isUsageOf(model, feature, definition), "refer to its usage: ", found);
+        search(use, feature -> isUsageOf(use, feature, definition), "refer to its usage: ", found);
       }
     } else if (isFeatureName) {
       search(use, feature -> model.hasName(feature, use.text()), "reach it by its path: ", found);
     }
   }
 
-  private static boolean isUsageOf(SemanticModel model, Element feature, Element definition) {
+  /** One {@code perform} is not meant to refer to another beside it. */
+  private static boolean isUsageOf(NameUse use, Element feature, Element definition) {
+    boolean isPeer =
+        feature.kind() == use.holder().kind() && feature.owner() == use.holder().owner();
     return !feature.has(Flag.IMPLICIT)
         && !feature.is(Kind.SATISFY_REQUIREMENT_USAGE)
-        && model.types(feature).contains(definition);
+        && !(isPeer
+            && (feature.is(Kind.PERFORM_ACTION_USAGE) || feature.is(Kind.ASSERT_CONSTRAINT_USAGE)))
+        && use.model().types(feature).contains(definition);
   }
 
   /** Proposes the shortest routes to a feature that is sought. */
@@ -97,7 +101,7 @@ final class PathFixes {
                     mayBeOwn || use.isWrittenNearby(route.text())
                         ? Evidence.NONE
                         : Evidence.KNOWN_MISTAKE)
-                .fartherBy(route.start().role() == Role.SUBJECT ? -1 : 0));
+                .fartherBy(route.start().role() == Role.SUBJECT ? Rank.PREFERRED : 0));
       }
       if (!routes.isEmpty()) {
         return;

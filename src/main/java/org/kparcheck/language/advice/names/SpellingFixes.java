@@ -47,7 +47,7 @@ final class SpellingFixes {
               .fartherBy(2)
               .doubtedIf(true));
     }
-    boolean isSymbol = use.text().length() <= (use.purpose() == Purpose.UNIT ? 3 : 1);
+    boolean isSymbol = use.text().length() <= (use.purpose() == Purpose.UNIT ? 3 : 2);
     if (found.size() > before || isSettled || isSymbol || !use.standsAlone()) {
       return;
     }
@@ -124,9 +124,9 @@ final class SpellingFixes {
     }
     Fit fit = Fit.of(use, element);
     boolean isOtherCase = near.name().equalsIgnoreCase(use.text());
-    // The case of a single letter is seldom a slip: `v` and `V` are a speed and a voltage.
+    // In a symbol the case is seldom a slip: `dt` and `dT` are a time and a temperature.
     if ((fit != Fit.EXACT && !(fit == Fit.LOOSE && isOtherCase && use.followers().isEmpty()))
-        || (use.text().length() == 1 && use.standsAlone())) {
+        || (use.text().length() <= 2 && use.standsAlone() && use.purpose() != Purpose.FEATURE)) {
       return;
     }
     // By itself, a feature's name may stand for one that the author forgot to declare.

@@ -15,7 +15,6 @@ import org.kparcheck.language.advice.Proposal;
 import org.kparcheck.language.advice.names.NameUse.Purpose;
 import org.kparcheck.language.edit.Change;
 import org.kparcheck.language.edit.MemberEdits;
-import org.kparcheck.language.edit.Precedence;
 import org.kparcheck.language.tree.Element;
 import org.kparcheck.language.tree.Expression;
 import org.kparcheck.language.tree.Expression.Form;
@@ -264,7 +263,7 @@ final class UnitFixes {
     boolean isBare =
         outer == null
             || outer.isOperator("[")
-            || (phrases.size() == 1 && Precedence.of(outer) != Precedence.POWER);
+            || (phrases.size() == 1 && !outer.isOperator("^") && !outer.isOperator("**"));
     Proposal proposal =
         use.write(Evidence.KNOWN_MISTAKE, isBare ? text.toString() : "(" + text + ")");
     for (Naming.Phrase phrase : new LinkedHashSet<>(phrases)) {
@@ -309,7 +308,7 @@ final class UnitFixes {
       String help = "the library has no such unit; " + Naming.adding(use, unit);
       found.add(
           Proposal.of(Evidence.KNOWN_MISTAKE, help, MemberEdits.addAtTop(Naming.home(use), unit))
-              .fartherBy(9));
+              .fartherBy(Rank.LAST_RESORT));
     }
   }
 

@@ -81,7 +81,7 @@ final class ValueFixes {
       use.model().ownedMembers(type, near.name()).stream()
           .filter(Fit::isVariant)
           .flatMap(variant -> Naming.qualified(use, variant, near.name()).stream())
-          .map(text -> use.write(near.evidence(), text).fartherBy(near.distance() - 1))
+          .map(text -> use.write(near.evidence(), text).fartherBy(near.distance() + Rank.PREFERRED))
           .forEach(proposal -> found.add(proposal.doubtedIf(isDoubted)));
     }
   }

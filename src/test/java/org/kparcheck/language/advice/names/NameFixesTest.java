@@ -110,7 +110,7 @@ class NameFixesTest {
     action brew { action boil { out steam; } action pour { in water; } flow «|boil.»steam to pour.water; }
     part def Pot { port spout; } part tray { part big : Pot; port p; connect «Pot|big».spout to p; }
     part def Pot;«| part pot : Pot;» action pour; allocate pour to «Pot|pot»;
-    action def Brew; part pot { perform «|action : »Brew; }
+    action def Brew; part pot { perform «|action : »Brew; perform action again : Brew; }
     item def Whistle; part cook; action boil { send «Whistle|new Whistle()» to cook; }
     package P {«| item def Boils;» state s { state a; transition first a accept Boils then a; } }
     state def S { state «def |»Cold; state hot; transition first Cold then hot; }
@@ -179,7 +179,8 @@ class NameFixesTest {
     part def Heater; part h : Header;
     part def Drive; part d : Driver;
     attribute minHeat; attribute a = mainHeat;
-    attribute v; attribute a = V;
+    attribute dT; attribute a = dt;
+    attribute flags : Byte;
     attribute heats[3]; attribute a = heats[m];
     package P { private import Definitions::*; }
     part def Lid { attribute mass; } part def Pot { part lid : Lid; attribute weight = mass * 9.8; }
