@@ -25,7 +25,7 @@ final class CauseGroups {
   private static final int FEW_EQUAL = 3;
 
   /** The same for messages that differ in nothing but names. */
-  private static final int FEW_ALIKE = 20;
+  private static final int FEW_ALIKE = 10;
 
   private record Key(RuleId rule, Severity severity, @Nullable String constraint, String text) {
     static Key of(Finding finding, String text) {

@@ -89,7 +89,8 @@ class ReportsTest {
   @Test
   void junitHasATestForEachRule() throws Exception {
     Document report = xml(Run.piping(MISLICENSED, "--format=junit"));
-    assertEquals(RuleId.values().length, report.getElementsByTagName("testcase").getLength());
+    // All but index/listing, which applies only to an index.
+    assertEquals(RuleId.values().length - 1, report.getElementsByTagName("testcase").getLength());
     Element suite = (Element) report.getElementsByTagName("testsuite").item(0);
     assertEquals("1", suite.getAttribute("failures"));
     Element failed = (Element) report.getElementsByTagName("failure").item(0).getParentNode();
