@@ -32,11 +32,17 @@ final class Compatibility {
     this.whole = whole;
   }
 
+  boolean fits(ExpressionType wanted, ExpressionType given) {
+    return of(wanted, given) == Mismatch.NONE;
+  }
+
   Mismatch of(ExpressionType wanted, ExpressionType given) {
     Sort one = wanted.sort();
     Sort other = given.sort();
     boolean isUnknown = one == Sort.UNKNOWN || other == Sort.UNKNOWN;
-    if (isUnknown || (one.isNumeric() && other.isNumeric()) || (one == Sort.UNIT && other == one)) {
+    // Authors define a unit by its size, as in `hp : PowerUnit = 745.7 [W]`.
+    boolean definesUnit = one == Sort.UNIT && (other == Sort.UNIT || other == Sort.QUANTITY);
+    if (isUnknown || (one.isNumeric() && other.isNumeric()) || definesUnit) {
       Dimension dimension = wanted.dimension();
       if (dimension == null || given.dimension() == null || dimension.equals(given.dimension())) {
         return Mismatch.NONE;
@@ -56,7 +62,7 @@ final class Compatibility {
   }
 
   /** Whether it is a data type without features, which may stand for numbers or strings. */
-  boolean isOpaque(ExpressionType type) {
+  private boolean isOpaque(ExpressionType type) {
     if (type.sort() != Sort.DATA) {
       return false;
     }

@@ -15,8 +15,6 @@ import org.kparcheck.language.tree.Link;
 
 /** A definition that specializes itself. Each cycle is reported at its first definition. */
 final class CycleLint extends Lint {
-  private static final int MOST_NAMES = 5;
-
   CycleLint(LintContext context) {
     super(RuleId.LINT_CYCLE, Severity.WARNING, context);
   }
@@ -51,20 +49,16 @@ final class CycleLint extends Lint {
   }
 
   private void report(Element element, Map<Element, Element> reachedFrom) {
-    List<String> names = new ArrayList<>();
+    List<Element> others = new ArrayList<>();
     for (Element at = reachedFrom.get(element);
         at != null && at != element;
         at = reachedFrom.get(at)) {
-      names.add(0, model.describe(at));
+      others.add(0, at);
     }
-    String more = names.size() > MOST_NAMES ? " and " + (names.size() - MOST_NAMES) + " more" : "";
-    String through = String.join(", ", names.subList(0, Math.min(names.size(), MOST_NAMES))) + more;
     report(
         LintPlace.of(element),
-        model.describe(element)
-            + " specializes itself"
-            + (names.isEmpty() ? "" : ", through " + through),
-        names.isEmpty()
+        model.describe(element) + " specializes itself" + wording.through(others),
+        others.isEmpty()
             ? "remove the specialization, or qualify the name if it means another definition"
             : "remove one of the specializations: they make all of these definitions the same");
   }

@@ -24,7 +24,13 @@ final class DimensionLint extends Lint {
 
   @Override
   void conflict(Conflict conflict) {
-    if (conflict.mismatch() == Compatibility.Mismatch.DIMENSION) {
+    if (conflict.mismatch() != Compatibility.Mismatch.DIMENSION) {
+      return;
+    }
+    Expression value = conflict.value();
+    if (conflict.wanted().sort() == Sort.NUMBER && value != null && value.isOperator("[")) {
+      reportHabit("a `Real` with a unit", conflict.place(), conflict.message(), help(conflict));
+    } else {
       report(conflict.place(), conflict.message(), help(conflict));
     }
   }
@@ -39,7 +45,7 @@ final class DimensionLint extends Lint {
     } else if (feature != null && conflict.wanted().sort() == Sort.NUMBER) {
       return feature.isStandard()
           ? "pass an angle or a ratio, whose units cancel"
-          : "declare it as a quantity, or take the number with `.num`";
+          : "give it a quantity's type in place of a number's, or take the number with `.num`";
     } else if (value != null && isFractionWithUnit(value)) {
       return "brackets bind tighter than `/`: put the fraction in parentheses, as in `(1/2) [m]`";
     }

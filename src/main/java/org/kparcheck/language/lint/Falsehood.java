@@ -61,7 +61,7 @@ record Falsehood(LintPlace place, String message) {
       String must = wanted == Truth.TRUE ? ", but must be true" : ", but must be false";
       return new Falsehood(
           place(expression),
-          place(expression).quoted()
+          (place(expression).isShort() ? place(expression).quoted() : "the constraint")
               + is
               + (figures.isEmpty() ? must : ": " + String.join(", ", figures)));
     }

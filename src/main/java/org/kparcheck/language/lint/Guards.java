@@ -16,6 +16,7 @@ final class Guards {
     for (Element at = element.owner(); at != null; at = at.owner()) {
       Element outer = at.owner();
       if (at.is(Kind.IF_ACTION_USAGE)
+          || isOptional(at)
           || at.is(Kind.LOOP_ACTION_USAGE)
           || at.is(Kind.TRANSITION_USAGE)
           || (at.is(Kind.ACTION_USAGE) && outer != null && hasTransition(outer))) {
@@ -47,6 +48,12 @@ final class Guards {
       case "if", "or", "implies", "and" -> true;
       default -> false;
     };
+  }
+
+  /** A feature such as {@code r = if c ? x else null} may have no value, and so no members. */
+  private static boolean isOptional(Element feature) {
+    Expression value = feature.value();
+    return value != null && value.isOperator("if");
   }
 
   private static boolean hasTransition(Element body) {

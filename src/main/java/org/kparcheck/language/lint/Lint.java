@@ -44,16 +44,27 @@ abstract class Lint {
   /** Visits a value that does not fit where it stands. */
   void conflict(Conflict conflict) {}
 
+  final void report(@Nullable LintFault fault) {
+    if (fault != null) {
+      report(fault.place(), fault.message(), fault.help());
+    }
+  }
+
+  /** Reports a habit: all findings of one file that have its name become one. */
+  final void reportHabit(String habit, LintPlace place, String message, String help) {
+    report(place, message, Advice.of(help), habit + " in " + place.source().path());
+  }
+
   final void report(LintPlace place, String message, String help) {
     report(place, message, Advice.of(help), null);
   }
 
-  /** Warnings that share a cause become one finding. The advice must not hold on to the model. */
+  /** Findings that share a cause become one finding. The advice must not hold on to the model. */
   final void report(LintPlace place, String message, Advice advice, @Nullable String cause) {
     if (context.claim(place)) {
       problems.add(
           new Problem(
-              Problem.Category.CONSTRAINT,
+              Problem.Category.LINT,
               severity == Severity.ERROR,
               place.source(),
               place.start(),

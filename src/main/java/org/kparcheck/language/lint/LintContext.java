@@ -49,9 +49,16 @@ final class LintContext {
     return add(place);
   }
 
+  boolean isClaimed(LintPlace place) {
+    return claimed.getOrDefault(place.source(), Set.of()).contains(key(place));
+  }
+
   private boolean add(LintPlace place) {
-    return claimed
-        .computeIfAbsent(place.source(), source -> new HashSet<>())
-        .add(((long) place.start() << Integer.SIZE) + 31L * place.end());
+    return claimed.computeIfAbsent(place.source(), source -> new HashSet<>()).add(key(place));
+  }
+
+  /** The factor keeps the two offsets from cancelling in the hash code. */
+  private static long key(LintPlace place) {
+    return ((long) place.start() << Integer.SIZE) + 31L * place.end();
   }
 }

@@ -42,6 +42,10 @@ record LintPlace(Source source, int start, int end) {
         : source.path().compareTo(other.source.path()) < 0;
   }
 
+  boolean isShort() {
+    return !text().endsWith("...");
+  }
+
   String quoted() {
     return "`" + text() + "`";
   }

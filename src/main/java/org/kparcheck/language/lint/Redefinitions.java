@@ -1,6 +1,7 @@
 package org.kparcheck.language.lint;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -47,7 +48,7 @@ final class Redefinitions {
       last = List.of();
       if (type.is(Kind.TYPE) && fixesValues(type)) {
         last = new ArrayList<>();
-        collect(values.instance(type), List.of(), inherited(type));
+        collect(type, values.instance(type), List.of(), inherited(type));
       }
     }
     return last;
@@ -82,24 +83,29 @@ final class Redefinitions {
   Instance owner(Instance whole, Inherited inherited) {
     Instance at = whole;
     for (Element part : inherited.parts()) {
-      at = values.part(at, part);
+      at = values.part(at, values.redefinition(at, part));
     }
     return at;
   }
 
-  private void collect(Instance instance, List<Element> parts, List<Element> members) {
+  private void collect(
+      Element type, Instance instance, List<Element> parts, List<Element> members) {
+    Set<Element> seen = new HashSet<>(parts);
     for (int i = 0; i < members.size() && last.size() < MOST; i++) {
-      Element member = members.get(i);
+      Element member = values.redefinition(instance, members.get(i));
       model.spend(1 + parts.size());
-      if (values.redefinition(instance, member) != member || parts.contains(member)) {
+      boolean isLeaf = member.is(Kind.INVARIANT) || member.value() != null;
+      // The type's own members get a visit of their own.
+      boolean isVisited = member.owner() == type && (isLeaf || fixesValues(member));
+      if (isVisited || !seen.add(member)) {
         continue;
       }
-      if (member.is(Kind.INVARIANT) || member.value() != null) {
+      if (isLeaf) {
         last.add(new Inherited(parts, member));
       } else if (parts.size() < DEEPEST) {
         List<Element> path = new ArrayList<>(parts);
-        path.add(member);
-        collect(values.part(instance, member), path, passedOnBy(member));
+        path.add(members.get(i));
+        collect(type, values.part(instance, member), path, passedOnBy(member));
       }
     }
   }

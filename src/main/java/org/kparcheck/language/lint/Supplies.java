@@ -76,6 +76,10 @@ final class Supplies {
     if (call.form() != Form.INVOCATION && call.form() != Form.CONSTRUCTOR) {
       return;
     }
+    // After an argument that is missing, the others are in the wrong places.
+    if (context.isClaimed(LintPlace.of(holder, call))) {
+      return;
+    }
     String function = LibraryCalls.name(model.target(holder, call));
     for (Parameters.Passed passed : Parameters.passed(model, holder, call)) {
       Expression argument = passed.argument();
@@ -119,6 +123,9 @@ final class Supplies {
 
   private void give(Way way, Element feature, Element holder, Expression value) {
     ExpressionType wanted = typer.wanted(feature);
+    if (way == Way.ASSIGNMENT && wanted.sort() == Sort.UNKNOWN) {
+      wanted = typer.of(model.featureTarget(feature)).withCount(wanted.count());
+    }
     ExpressionType given = typer.of(holder, value);
     give(new Supply(way, feature, wanted, given, holder, value, LintPlace.of(holder, value)));
   }

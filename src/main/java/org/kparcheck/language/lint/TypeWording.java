@@ -12,6 +12,8 @@ import org.kparcheck.language.value.Dimension;
 
 /** Types and dimensions as an engineer names them. */
 final class TypeWording {
+  private static final int MOST_NAMES = 5;
+
   private final SemanticModel model;
   private final Dimensions dimensions;
 
@@ -76,6 +78,19 @@ final class TypeWording {
       case SUBJECT -> "the subject of " + model.describe(owner);
       default -> model.describe(feature);
     };
+  }
+
+  /** The other elements of a cycle, as the end of a sentence. */
+  String through(List<Element> others) {
+    List<String> names = others.stream().limit(MOST_NAMES).map(model::describe).toList();
+    return others.isEmpty() ? "" : ", through " + some(names, others.size());
+  }
+
+  /** The first few of so many names. */
+  static String some(List<String> names, int count) {
+    List<String> shown = names.subList(0, Math.min(names.size(), MOST_NAMES));
+    return String.join(", ", shown)
+        + (count > shown.size() ? " and " + (count - shown.size()) + " more" : "");
   }
 
   private String measure(ExpressionType type, Dimension dimension, String named, String unnamed) {

@@ -1,5 +1,6 @@
 package org.kparcheck.language.lint;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.kparcheck.finding.RuleId;
@@ -104,13 +105,18 @@ final class UnitLint extends Lint {
     Reference reference = expression.form() == Form.REFERENCE ? expression.reference() : null;
     Name name = reference == null ? null : reference.first();
     Element feature = name == null || name.next() != null ? null : model.target(holder, expression);
-    if (name == null || feature == null || feature.owningType() == null) {
+    if (name == null || feature == null) {
       return null;
     }
     for (Element at = holder.owner(); at != null; at = at.owner()) {
-      Element found = model.find(name.text(), Scope.outward(at), Kind.FEATURE);
-      if (found != null && found != feature && typer.of(found).sort() == Sort.UNIT) {
-        return found;
+      List<@Nullable Element> candidates = new ArrayList<>();
+      candidates.add(model.member(at, name.text(), Kind.FEATURE));
+      model.importsOf(at).forEach(one -> candidates.add(model.broughtBy(one, name.text())));
+      for (Element candidate : candidates) {
+        Element found = candidate == null ? null : model.aliased(candidate);
+        if (found != null && typer.of(found).sort() == Sort.UNIT) {
+          return found;
+        }
       }
     }
     return null;

@@ -1,16 +1,19 @@
 package org.kparcheck.language.lint;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.kparcheck.finding.Edit;
 import org.kparcheck.finding.RuleId;
 import org.kparcheck.finding.Severity;
 import org.kparcheck.language.advice.Evidence;
 import org.kparcheck.language.advice.FixJudge;
 import org.kparcheck.language.advice.Proposal;
+import org.kparcheck.language.edit.Change;
 import org.kparcheck.language.edit.MemberEdits;
 import org.kparcheck.language.lookup.Resolution;
 import org.kparcheck.language.tree.Advice;
@@ -23,6 +26,8 @@ import org.kparcheck.language.tree.Link;
 import org.kparcheck.language.tree.Name;
 import org.kparcheck.language.tree.Reference;
 import org.kparcheck.language.tree.Role;
+import org.kparcheck.language.tree.Root;
+import org.kparcheck.language.tree.Source;
 import org.kparcheck.language.tree.Visibility;
 import org.kparcheck.language.tree.Walk;
 
@@ -31,29 +36,59 @@ import org.kparcheck.language.tree.Walk;
  * stays even if another import does too, so that all that are reported can go together.
  */
 final class UnusedImportLint extends Lint {
+  /** More unused imports than this in one file are one finding. */
+  private static final int MOST_APART = 5;
+
+  /** Longer lines are not searched for comments, which would take quadratic time. */
+  private static final int LONGEST_LINES = 2_000;
+
   UnusedImportLint(LintContext context) {
     super(RuleId.LINT_UNUSED_IMPORT, Severity.WARNING, context);
   }
 
   @Override
-  void element(Element namespace) {
+  void element(Element element) {
+    if (!(element instanceof Root)) {
+      return;
+    }
+    List<Element> unused = new ArrayList<>();
+    collect(element, unused);
+    unused.sort(Comparator.comparingInt(Element::start));
+    List<Element> plain = unused.stream().filter(UnusedImportLint::isPlain).toList();
+    if (plain.size() > MOST_APART) {
+      List<String> names = plain.stream().map(UnusedImportLint::name).toList();
+      String message = plain.size() + " imports in this file are never used: ";
+      report(plain, message + TypeWording.some(names, names.size()), "remove these imports");
+      unused.removeIf(UnusedImportLint::isPlain);
+    }
+    unused.forEach(one -> report(List.of(one), message(one), "remove the import"));
+  }
+
+  private void collect(Element namespace, List<Element> into) {
     List<Element> unused = List.of();
+    boolean isFiltered = false;
     Items<Element> members = namespace.members();
     for (int i = 0; i < members.size(); i++) {
       Element member = members.get(i);
-      if (member.kind() == Kind.IMPORT && member.visibility() == Visibility.PRIVATE) {
+      isFiltered |= member.role() == Role.FILTER;
+      if (member.kind() != Kind.IMPORT) {
+        collect(member, into);
+      } else if (member.visibility() == Visibility.PRIVATE && member.member(Role.FILTER) == null) {
         unused = unused.isEmpty() ? new ArrayList<>() : unused;
         unused.add(member);
       }
     }
-    // A view shows what it imports.
-    if (unused.isEmpty() || namespace.is(Kind.VIEW_USAGE) || namespace.is(Kind.VIEW_DEFINITION)) {
+    // A view, or a package with a filter, is there to show what it imports.
+    if (unused.isEmpty()
+        || isFiltered
+        || namespace.is(Kind.VIEW_USAGE)
+        || namespace.is(Kind.VIEW_DEFINITION)) {
       return;
     }
     ImportUses uses = new ImportUses(unused);
     uses.walk(namespace);
     if (!unused.isEmpty() && !uses.hasUnknownName && !isOpened(namespace)) {
-      unused.forEach(this::report);
+      into.addAll(unused);
     }
   }
 
@@ -127,30 +162,40 @@ final class UnusedImportLint extends Lint {
     return false;
   }
 
-  private static String message(Element anImport) {
-    Reference reference = anImport.references().get(0);
-    String name = LintPlace.of(anImport, Objects.requireNonNull(reference.span())).quoted();
-    return reference.link() == Link.MEMBERSHIP_IMPORT && !anImport.has(Flag.RECURSIVE)
-        ? name + " is imported, but never used"
-        : "no name that is imported from " + name + " is used";
+  /**
+   * Whether an import has its line to itself, with no body, and no `ignore` comment at or above it.
+   */
+  private static boolean isPlain(Element anImport) {
+    LintPlace place = LintPlace.of(anImport, anImport.span());
+    Source source = place.source();
+    int lineStart = source.lineStart(place.start());
+    int lineEnd = source.lines().lineEnd(source.line(place.end()));
+    int above = source.lineStart(Math.max(0, lineStart - 1));
+    return anImport.members().isEmpty()
+        && lineEnd - above < LONGEST_LINES
+        && source.text(lineStart, place.start()).isBlank()
+        && !source.text(above, lineEnd).contains("kpar-check:");
   }
 
-  private void report(Element anImport) {
-    if (anImport.references().isEmpty()) {
-      return;
-    }
-    LintPlace place = LintPlace.of(anImport, anImport.span());
-    String help = "remove the import";
-    boolean holdsMore =
-        anImport.members().stream().anyMatch(member -> member.role() != Role.FILTER);
-    report(
-        place,
-        message(anImport),
-        holdsMore
-            ? Advice.of(help)
-            : FixJudge.advise(
-                List.of(Proposal.of(Evidence.SAME_MEANING, help, MemberEdits.remove(anImport))),
-                help),
-        null);
+  private static String name(Element anImport) {
+    Reference reference = anImport.references().get(0);
+    return LintPlace.of(anImport, Objects.requireNonNull(reference.span())).quoted();
+  }
+
+  private static String message(Element anImport) {
+    return anImport.reference(Link.MEMBERSHIP_IMPORT) != null && !anImport.has(Flag.RECURSIVE)
+        ? name(anImport) + " is imported, but never used"
+        : "no name that is imported from " + name(anImport) + " is used";
+  }
+
+  /** An import with a body gets no fix, which would remove its comments or metadata. */
+  private void report(List<Element> imports, String message, String help) {
+    Element first = imports.get(0);
+    List<Edit> edits = new ArrayList<>();
+    imports.forEach(one -> edits.addAll(MemberEdits.remove(one).edits()));
+    Change change = first.members().isEmpty() ? new Change(edits) : Change.NONE;
+    Advice advice =
+        FixJudge.advise(List.of(Proposal.of(Evidence.SAME_MEANING, help, change)), help);
+    report(LintPlace.of(first, first.span()), message, advice, null);
   }
 }

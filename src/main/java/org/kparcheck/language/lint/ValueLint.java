@@ -20,8 +20,6 @@ import org.kparcheck.language.value.Value;
 
 /** A division by zero, and values that depend on themselves. */
 final class ValueLint extends Lint {
-  private static final int MOST_NAMES = 5;
-
   private final Set<ValueCycle> reported = Collections.newSetFromMap(new IdentityHashMap<>());
 
   ValueLint(LintContext context) {
@@ -129,20 +127,20 @@ final class ValueLint extends Lint {
       }
     }
     reported.add(cycle);
-    List<String> others = new ArrayList<>();
-    for (int i = 1; i < Math.min(features.size(), MOST_NAMES); i++) {
-      others.add(model.describe(features.get((position + i) % features.size())));
+    String message = "the value of " + wording.feature(element) + " depends on itself";
+    if (features.size() == 1 && written.form() == Expression.Form.REFERENCE) {
+      reportHabit(
+          "a feature bound to itself",
+          place,
+          message,
+          place.quoted() + " means this very feature: to mean another, qualify it with its owner");
+      return;
     }
-    String more =
-        features.size() > MOST_NAMES ? " and " + (features.size() - MOST_NAMES) + " more" : "";
+    List<Element> others = new ArrayList<>(features);
+    Collections.rotate(others, -position);
     report(
         place,
-        "the value of "
-            + wording.feature(element)
-            + " depends on itself"
-            + (others.isEmpty() ? "" : ", through " + String.join(", ", others) + more),
-        others.isEmpty()
-            ? "the name means this feature itself: to mean another, qualify it with its owner"
-            : "fix one of them, or state the relation as a constraint");
+        message + wording.through(others.subList(1, others.size())),
+        "give one of them a value of its own, or state the relation as a constraint");
   }
 }

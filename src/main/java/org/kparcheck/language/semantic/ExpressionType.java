@@ -12,27 +12,29 @@ import org.kparcheck.language.value.Dimension;
  * @param types the declared types; none for a value that is computed
  * @param dimension null where it is unknown, or the values are not numbers, quantities or units
  * @param count how many values there may be
+ * @param isFaulty whether it is unknown because of a fault that is reported further in
  */
 public record ExpressionType(
-    Sort sort, List<Element> types, @Nullable Dimension dimension, Bounds count) {
+    Sort sort, List<Element> types, @Nullable Dimension dimension, Bounds count, boolean isFaulty) {
 
-  public static final ExpressionType UNKNOWN =
-      new ExpressionType(Sort.UNKNOWN, List.of(), null, Bounds.ANY);
+  public static final ExpressionType UNKNOWN = computed(Sort.UNKNOWN, null);
+  static final ExpressionType FAULTY =
+      new ExpressionType(Sort.UNKNOWN, List.of(), null, Bounds.ANY, true);
   public static final ExpressionType BOOLEAN = computed(Sort.BOOLEAN, null).withCount(Bounds.ONE);
   public static final ExpressionType STRING = computed(Sort.STRING, null).withCount(Bounds.ONE);
   public static final ExpressionType NUMBER =
       computed(Sort.NUMBER, Dimension.ONE).withCount(Bounds.ONE);
 
   static ExpressionType computed(Sort sort, @Nullable Dimension dimension) {
-    return new ExpressionType(sort, List.of(), dimension, Bounds.ANY);
+    return new ExpressionType(sort, List.of(), dimension, Bounds.ANY, false);
   }
 
   public ExpressionType withCount(Bounds other) {
-    return new ExpressionType(sort, types, dimension, other);
+    return new ExpressionType(sort, types, dimension, other, isFaulty);
   }
 
   ExpressionType withDimension(@Nullable Dimension other) {
-    return new ExpressionType(sort, types, other, count);
+    return new ExpressionType(sort, types, other, count, isFaulty);
   }
 
   /** Whether the dimension is known, and is not that of a plain number. */

@@ -26,6 +26,7 @@ import org.kparcheck.language.value.ExpressionEvaluator;
 import org.kparcheck.language.value.MeasurementUnit;
 import org.kparcheck.language.value.Operators;
 import org.kparcheck.language.value.Value;
+import org.kparcheck.language.value.Value.Real;
 import org.kparcheck.language.value.Value.Sequence;
 import org.kparcheck.language.value.Value.Truth;
 
@@ -47,6 +48,7 @@ public final class FixedValues extends ExpressionEvaluator<Instance> {
   private final Multiplicities multiplicities;
   private final Calls calls;
   private final Units units;
+  private final Bindings bindings;
   private final AssignedFeatures assigned;
   private final List<Element> pending = new ArrayList<>();
   private int depth;
@@ -59,6 +61,7 @@ public final class FixedValues extends ExpressionEvaluator<Instance> {
     multiplicities = new Multiplicities(model, this);
     calls = new Calls(model, this);
     units = new Units(model, this);
+    bindings = new Bindings(model, this);
     assigned = new AssignedFeatures(model);
   }
 
@@ -193,7 +196,7 @@ public final class FixedValues extends ExpressionEvaluator<Instance> {
   }
 
   private Value reference(Element holder, Expression expression, Instance context) {
-    Element target = model.target(holder, expression);
+    Element target = Requirements.target(model, holder, expression);
     Reference reference = expression.reference();
     if (target == null || reference == null) {
       return UNKNOWN;
@@ -209,12 +212,20 @@ public final class FixedValues extends ExpressionEvaluator<Instance> {
   }
 
   private Value chain(Element holder, Expression expression, Instance context) {
-    Value source = evaluate(holder, expression.operand(0), context);
     Element target = model.target(holder, expression);
     if (target == null) {
       return UNKNOWN;
+    } else if (target.role() == Role.VARIANT) {
+      return valueIn(instances.around(target), target);
     }
-    return follow(source, Instances.links(target));
+    return follow(evaluate(holder, expression.operand(0), context), Instances.links(target));
+  }
+
+  /** The value at the end of a path of features that a holder names. */
+  Value path(Element holder, List<Element> features, Instance context) {
+    Element first = features.get(0);
+    Value start = valueIn(instances.featuring(context, holder, first), first);
+    return follow(start, features.subList(1, features.size()));
   }
 
   private Value follow(Value source, List<Element> features) {
@@ -273,6 +284,8 @@ public final class FixedValues extends ExpressionEvaluator<Instance> {
       Element valued = valued(feature);
       if (valued != null) {
         features.add(valued);
+      } else if (feature.role() != Role.RETURN && feature.role() != Role.RESULT_EXPRESSION) {
+        return UNKNOWN; // A binding leads both ways, and that is no fault.
       }
     }
     return spend(pending.size() - waiting.position()) && !features.isEmpty()
@@ -319,8 +332,10 @@ public final class FixedValues extends ExpressionEvaluator<Instance> {
       return isFixed ? written(valued, instance) : UNKNOWN;
     } else if (feature.role() == Role.RETURN) {
       return calls.resultExpression(instance);
-    } else if (feature instanceof LibraryElement) {
-      return feature.owningType() == null ? units.constant(feature) : UNKNOWN;
+    } else if (feature instanceof LibraryElement && feature.owningType() != null) {
+      return UNKNOWN;
+    } else if (feature instanceof LibraryElement && units.constant(feature) instanceof Real real) {
+      return real;
     }
     Value implied = feature.role() == Role.SUBJECT ? impliedSubject(instance, feature) : null;
     return implied != null ? implied : withoutValue(instance, feature);
@@ -367,9 +382,11 @@ public final class FixedValues extends ExpressionEvaluator<Instance> {
         && feature.members().isEmpty()
         && !feature.is(Kind.STEP)
         && feature.role() != Role.VARIANT) {
-      List<Element> chain = Instances.links(referenced);
-      Value first = valueIn(instances.featuring(instance, feature, chain.get(0)), chain.get(0));
-      return follow(first, chain.subList(1, chain.size()));
+      return path(feature, Instances.links(referenced), instance);
+    }
+    Value bound = bindings.valueOf(instance, feature);
+    if (bound != UNKNOWN) {
+      return bound;
     }
     Bounds bounds = multiplicities.written(feature, instance);
     Instance one = instances.part(instance, feature);

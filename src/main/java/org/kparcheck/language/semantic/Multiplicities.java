@@ -40,7 +40,7 @@ public final class Multiplicities {
         : new Bounds(bound(declaring, lower, context, 0), upper);
   }
 
-  /** The written bounds, else {@code [1]} where SysML 7.6.3 implies it, else any number. */
+  /** The written bounds, else {@code [1]} where SysML 7.6.3 implies it, else one or more. */
   public Bounds of(Element feature) {
     Bounds written = written(feature);
     if (written != null) {
@@ -50,7 +50,7 @@ public final class Multiplicities {
     for (Element redefined : model.allRedefined(feature)) {
       isOne |= impliesOne(redefined);
     }
-    return isOne ? Bounds.ONE : Bounds.ANY;
+    return isOne ? Bounds.ONE : new Bounds(1, Bounds.MANY);
   }
 
   private @Nullable Element declaring(Element feature) {
@@ -79,6 +79,7 @@ public final class Multiplicities {
     return isOfKind
         && !(usage instanceof LibraryElement)
         && !usage.has(Flag.END)
+        && (usage.value() == null || usage.reference(Link.TYPING) != null)
         && usage.owningType() != null
         && usage.reference(Link.SUBSETTING) == null
         && usage.reference(Link.REDEFINITION) == null

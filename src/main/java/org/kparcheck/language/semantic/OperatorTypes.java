@@ -77,7 +77,8 @@ final class OperatorTypes {
       boolean mayBeBits = operator.length() == 1 && first.sort() != Sort.BOOLEAN;
       return mayBeBits ? UNKNOWN : ExpressionType.BOOLEAN;
     }
-    Bounds single = first.count().are(1, 1) && last.count().are(1, 1) ? Bounds.ONE : Bounds.ANY;
+    Bounds either = first.count().or(last.count());
+    Bounds single = new Bounds(Math.min(1, either.lower()), either.upper() > 1 ? Bounds.MANY : 1);
     return switch (operator) {
       case "+", "-", "%" -> sum(first, last).withCount(single);
       case "*" -> product(first, last, 1).withCount(single);
@@ -85,8 +86,7 @@ final class OperatorTypes {
       case "**", "^" -> power(first, exponent(holder, expression.operand(1))).withCount(single);
       case "[" -> measured(first, last);
       case "if" -> common(operand(holder, expression, 1), last);
-      case "??" ->
-          common(first, last).withCount(new Bounds(0, first.count().or(last.count()).upper()));
+      case "??" -> common(first, last).withCount(new Bounds(0, either.upper()));
       case "," -> sequence(holder, expression.operands());
       case ".." ->
           ExpressionType.NUMBER.withCount(
@@ -151,23 +151,26 @@ final class OperatorTypes {
     if (a.sort() == Sort.STRING && b.sort() == Sort.STRING) {
       return ExpressionType.STRING;
     } else if (a.sort() == Sort.NUMBER && b.sort() == Sort.NUMBER) {
-      return ExpressionType.NUMBER;
+      return computed(Sort.NUMBER, b.dimension() == null ? null : a.dimension());
     }
     Dimension one = a.sort() == Sort.QUANTITY ? a.dimension() : null;
     Dimension other = b.sort() == Sort.QUANTITY ? b.dimension() : null;
-    if ((a.sort() != Sort.QUANTITY && b.sort() != Sort.QUANTITY) || isFaulty(a) || isFaulty(b)) {
-      return UNKNOWN;
-    } else if (one != null && other != null && !one.equals(other)) {
+    if (isFaulty(a) || isFaulty(b) || (one != null && other != null && !one.equals(other))) {
+      return ExpressionType.FAULTY;
+    } else if (a.sort() != Sort.QUANTITY && b.sort() != Sort.QUANTITY) {
       return UNKNOWN;
     }
     return computed(Sort.QUANTITY, one != null ? one : other);
   }
 
   private static boolean isFaulty(ExpressionType operand) {
-    return !operand.sort().isNumeric() && operand.sort() != Sort.UNKNOWN;
+    return operand.isFaulty() || (!operand.sort().isNumeric() && operand.sort() != Sort.UNKNOWN);
   }
 
   private static ExpressionType product(ExpressionType a, ExpressionType b, int exponent) {
+    if (a.isFaulty() || b.isFaulty()) {
+      return ExpressionType.FAULTY;
+    }
     Dimension one = a.dimension();
     Dimension other = b.dimension();
     Dimension dimension = one == null || other == null ? null : one.times(other.power(exponent));
@@ -188,6 +191,9 @@ final class OperatorTypes {
   }
 
   private static ExpressionType power(ExpressionType base, @Nullable Double exponent) {
+    if (base.isFaulty()) {
+      return base;
+    }
     Dimension dimension = base.dimension();
     if (dimension != null && !dimension.isOne()) {
       dimension = exponent == null ? null : dimension.power(exponent);
@@ -199,12 +205,12 @@ final class OperatorTypes {
 
   /** Several numbers with one unit may be several quantities or one vector. */
   private static ExpressionType measured(ExpressionType number, ExpressionType unit) {
+    Bounds count = number.count().are(1, 1) ? Bounds.ONE : new Bounds(1, Bounds.MANY);
     boolean isUnit = unit.sort() == Sort.UNIT || unit.sort() == Sort.UNKNOWN;
     if (!isUnit || (unit.sort() == Sort.UNKNOWN && unit.dimension() == null)) {
-      return UNKNOWN;
+      return UNKNOWN.withCount(count);
     }
-    return computed(Sort.QUANTITY, unit.dimension())
-        .withCount(number.count().are(1, 1) ? Bounds.ONE : Bounds.ANY);
+    return computed(Sort.QUANTITY, unit.dimension()).withCount(count);
   }
 
   private ExpressionType invocation(Element holder, Expression call, Element called) {
@@ -221,7 +227,7 @@ final class OperatorTypes {
       case "sum", "abs", "floor", "round" -> sum(first, first).withCount(Bounds.ONE);
       case "max", "min" -> sum(first, last).withCount(Bounds.ONE);
       case "sqrt" -> power(first, 0.5).withCount(Bounds.ONE);
-      case "product" -> first.sort() == Sort.NUMBER ? ExpressionType.NUMBER : UNKNOWN;
+      case "product" -> first.sort() == Sort.NUMBER ? sum(first, first) : UNKNOWN;
       case "ConvertQuantity" -> measured(ExpressionType.NUMBER, last);
       case "head", "last", "selectOne" -> first.withCount(OPTIONAL);
       case "tail", "select", "reject", "subsequence", "excluding", "excludingAt", "intersection" ->

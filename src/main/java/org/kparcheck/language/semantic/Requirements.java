@@ -2,10 +2,16 @@ package org.kparcheck.language.semantic;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.kparcheck.language.library.LibraryElement;
+import org.kparcheck.language.lookup.Resolution;
+import org.kparcheck.language.lookup.Scope;
 import org.kparcheck.language.resolve.Selection;
 import org.kparcheck.language.tree.Element;
+import org.kparcheck.language.tree.Expression;
+import org.kparcheck.language.tree.Flag;
 import org.kparcheck.language.tree.Kind;
+import org.kparcheck.language.tree.Reference;
 import org.kparcheck.language.tree.Role;
 
 /** A requirement holds if its assumptions imply its required constraints (SysML 7.21). */
@@ -20,6 +26,28 @@ public final class Requirements {
   public static boolean checksRequirement(SemanticModel model, Element constraint) {
     return isRequirement(constraint)
         || model.specializes(constraint, "Requirements::RequirementCheck");
+  }
+
+  /**
+   * The feature that an expression names. In {@code satisfy r by rover}, a subject that is also
+   * called {@code rover} hides the part, and yet the part is meant.
+   */
+  static @Nullable Element target(SemanticModel model, Element holder, Expression name) {
+    Element target = model.target(holder, name);
+    Element satisfy = holder.owner();
+    Reference reference = name.reference();
+    if (target == null
+        || satisfy == null
+        || reference == null
+        || !satisfy.is(Kind.SATISFY_REQUIREMENT_USAGE)
+        || !holder.has(Flag.IMPLICIT)
+        || Instances.links(target).get(0).role() != Role.SUBJECT) {
+      return target;
+    }
+    return model.resolve(holder, reference, Scope.outward(satisfy.owner()), Kind.FEATURE)
+            instanceof Resolution.Found found
+        ? found.element()
+        : null;
   }
 
   static List<Element> assumed(SemanticModel model, Element requirement) {

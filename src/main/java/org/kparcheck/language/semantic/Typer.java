@@ -83,7 +83,7 @@ public final class Typer {
       case INTEGER, RATIONAL -> ExpressionType.NUMBER;
       case NULL -> UNKNOWN.withCount(new Bounds(0, 0));
       case REFERENCE -> {
-        Element feature = model.target(holder, expression);
+        Element feature = Requirements.target(model, holder, expression);
         yield feature == null ? UNKNOWN : of(feature);
       }
       case NAMED_ARGUMENT -> of(holder, expression.operand(0));
@@ -148,18 +148,20 @@ public final class Typer {
     }
     ExpressionType value = ofValue(valued);
     if (type.sort() == Sort.NUMBER && value.hasDimension()) {
-      return UNKNOWN.withCount(type.count());
+      return ExpressionType.FAULTY.withCount(type.count());
     } else if (type.sort() == Sort.UNIT && disagree(type, value)) {
       return type.withDimension(null);
     } else if (valued.has(Flag.DEFAULT_VALUE) || valued.has(Flag.INITIAL_VALUE)) {
-      return type;
+      // A variable that starts as a bare number may well go on as a quantity.
+      boolean givesType = takesTypeFromValue(feature) && value.sort() != Sort.NUMBER;
+      return givesType ? value.withCount(type.count()) : type;
     }
     Bounds count = values.multiplicities().written(feature);
     boolean isExact = value.count().lower() == value.count().upper();
     if (count == null || (isExact && count.lower() < count.upper())) {
       count = value.count();
     }
-    if (type.sort() == Sort.UNKNOWN && hasOnlyLibraryTypes(type)) {
+    if (type.sort() == Sort.UNKNOWN && areStandard(type.types())) {
       return value.withCount(count);
     }
     boolean addsDimension = type.dimension() == null && type.sort() == value.sort();
@@ -170,8 +172,8 @@ public final class Typer {
     return a.dimension() != null && b.dimension() != null && !a.dimension().equals(b.dimension());
   }
 
-  private static boolean hasOnlyLibraryTypes(ExpressionType type) {
-    for (Element element : type.types()) {
+  private static boolean areStandard(List<Element> types) {
+    for (Element element : types) {
       if (!element.isStandard()) {
         return false;
       }
@@ -232,17 +234,18 @@ public final class Typer {
     for (Element type : types) {
       Sort next = sort(type);
       if (next != Sort.UNKNOWN && sort != Sort.UNKNOWN && next != sort) {
-        return new ExpressionType(Sort.UNKNOWN, types, null, count);
+        return new ExpressionType(Sort.UNKNOWN, types, null, count, false);
       }
       sort = next == Sort.UNKNOWN ? sort : next;
     }
     Dimension dimension =
         switch (sort) {
-          case NUMBER -> Dimension.ONE;
+          // A model's own subtype of Real often stands for a quantity, such as `Mass :> Real`.
+          case NUMBER -> areStandard(types) ? Dimension.ONE : null;
           case QUANTITY, UNIT -> dimensions.of(element);
           default -> null;
         };
-    return new ExpressionType(sort, types, dimension, count);
+    return new ExpressionType(sort, types, dimension, count, false);
   }
 
   private Sort sort(Element type) {

@@ -13,6 +13,7 @@ import org.kparcheck.language.value.Arithmetic;
 import org.kparcheck.language.value.MeasurementUnit;
 import org.kparcheck.language.value.MeasurementUnit.Zero;
 import org.kparcheck.language.value.Value;
+import org.kparcheck.language.value.Value.Quantity;
 import org.kparcheck.language.value.Value.Real;
 import org.kparcheck.language.value.Value.Truth;
 
@@ -70,10 +71,12 @@ final class Units {
     if (feature == one) {
       return MeasurementUnit.ONE;
     } else if (value != null) {
+      Value written = values.written(feature, values.instances().around(feature));
+      if (written instanceof Quantity size && size.number().value() > 0) {
+        return size.unit().scaled(size.number());
+      }
       // The bit, the byte and the decibel are all given as `one`, and are not the same.
-      return model.target(feature, value) != one
-              && values.written(feature, values.instances().around(feature))
-                  instanceof MeasurementUnit unit
+      return written instanceof MeasurementUnit unit && model.target(feature, value) != one
           ? unit
           : null;
     }

@@ -156,7 +156,8 @@ public final class Arithmetic {
 
   private static Value onUnits(String operator, Value left, Value right) {
     Real exponent = number(right);
-    Value first = left instanceof Whole whole && whole.value() == 1 ? MeasurementUnit.ONE : left;
+    Real multiple = number(left);
+    Value first = multiple == null || multiple.value() <= 0 ? left : MeasurementUnit.of(multiple);
     if (!(first instanceof MeasurementUnit unit)) {
       return UNKNOWN;
     }

@@ -43,7 +43,7 @@ public final class Figures {
   }
 
   /** Leaves out the digits that an inexact conversion makes meaningless. */
-  private static String number(Real real) {
+  static String number(Real real) {
     double known = Math.log10(Math.abs(real.value()) / real.error());
     return number(real.value(), known >= 1 && known < DIGITS ? (int) known + 1 : DIGITS);
   }

@@ -30,6 +30,11 @@ public record MeasurementUnit(Powers symbols, Powers bases, Real factor, Zero ze
     return product(Powers.of(qualifiedName), Powers.of(qualifiedName), ONE.factor);
   }
 
+  /** A number as the factor of a unit, as in {@code 1000 * m}. */
+  static MeasurementUnit of(Real multiple) {
+    return multiple.value() == 1 ? ONE : ONE.scaled(multiple).named(Figures.number(multiple));
+  }
+
   private static MeasurementUnit product(Powers symbols, Powers bases, Real factor) {
     return new MeasurementUnit(symbols, bases, factor, Zero.ABSOLUTE, 0);
   }

@@ -21,7 +21,7 @@ public final class ModelLint implements Rule {
   @Override
   public void check(Subject subject, Findings findings) {
     ModelLints lints = CheckedModel.lints(subject);
-    ModelFindings.report(subject, lints.problems(id), Problem.Category.CONSTRAINT, findings);
+    ModelFindings.report(subject, lints.problems(id), Problem.Category.LINT, findings);
     ModelStage.skipUnjudged(subject, findings);
     if (!lints.isFinished()) {
       findings.skip("a limit was passed before all of the models were linted");
