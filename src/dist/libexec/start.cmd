@@ -58,12 +58,22 @@ exit /b 2
 exit /b 2
 
 :run_jvm
-"%KC_JAVA%" %KC_FLAGS% %KC_SHARE% -Dkparcheck.launcher=true -Dkparcheck.console=utf8 %KPAR_CHECK_JAVA_OPTS% %KC_MAIN%
+call :java
 set "KC_STATUS=%ERRORLEVEL%"
 exit /b
 
+rem Only delayed expansion keeps a character such as the bar of nonProxyHosts from acting as syntax.
+:java
+setlocal EnableDelayedExpansion
+if defined KC_JOINED set "JDK_JAVA_OPTIONS=!KC_JOINED! !JAVA_TOOL_OPTIONS! !JDK_JAVA_OPTIONS!"
+if defined KC_JOINED set "JAVA_TOOL_OPTIONS="
+setlocal DisableDelayedExpansion
+"%KC_JAVA%" %KC_FLAGS% %KC_SHARE% -Dkparcheck.launcher=true -Dkparcheck.console=utf8 %KPAR_CHECK_JAVA_OPTS% %KC_MAIN%
+exit /b %ERRORLEVEL%
+
 rem The last flag wins, and the JVM reads its own variables before the command line.
 :choose_flags
+set "KC_JOINED="
 set "KC_HEAP="
 set "KC_WORDS=-Xm RAM HeapSize NewSize OldSize NewRatio Tenuring"
 call :user_set
@@ -76,8 +86,7 @@ if not defined JAVA_TOOL_OPTIONS if not defined JDK_JAVA_OPTIONS exit /b
 set "KC_WORDS=-XX -Xlog -verbose"
 call :user_set
 if not errorlevel 1 exit /b
-set JDK_JAVA_OPTIONS=%KC_FLAGS% %JAVA_TOOL_OPTIONS% %JDK_JAVA_OPTIONS%
-set "JAVA_TOOL_OPTIONS="
+set KC_JOINED=%KC_FLAGS%
 set "KC_FLAGS="
 exit /b
 

@@ -53,6 +53,9 @@ class WheelTest(AnyLauncher, ScratchTest):
         with zipfile.ZipFile(WHEEL) as entries:
             notices = {name: entries.read(name) for name in entries.namelist() if "/runtime/legal/" in name}
         self.assertIn(b"Jackson", notices["kpar_check/bundle/runtime/legal/org.kparcheck/NOTICE"])
+        legal = "kpar_check/bundle/runtime/legal/"
+        self.assertIn(b"Eclipse Public License - v 2.0", notices[legal + "org.kparcheck/licenses-EPL-2.0-LICENSE.txt"])
+        self.assertIn(b"OpenJDK", notices[legal + "SOURCE.md"])
         self.assertTrue(any(b"GNU General Public License" in text for text in notices.values()))
 
     def test_the_first_run_has_its_start_up_cache_and_writes_nothing(self):

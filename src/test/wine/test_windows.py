@@ -78,7 +78,7 @@ class AnyLauncher:
         shown = {"KPAR_CHECK_JAVA_OPTS": "-XX:-DisplayVMOutputToStderr -XX:+PrintCommandLineFlags"}
         self.assertIn("-XX:SurvivorRatio=3", self.expect(0, "-XX:+UseParallelGC", "teapots.kpar", **shown))
         for option in ("-XX:+UseSerialGC", "-XX:TieredStopAtLevel=3"):
-            self.expect(0, option, "teapots.kpar", JAVA_TOOL_OPTIONS=option, **shown)
+            self.expect(0, option, "teapots.kpar", JAVA_TOOL_OPTIONS=f"{option} -Dhosts=a|b", **shown)
         self.expect(0, "-XX:MaxHeapSize=67108864", "teapots.kpar", JAVA_TOOL_OPTIONS="-Xmx64m", **shown)
 
 
