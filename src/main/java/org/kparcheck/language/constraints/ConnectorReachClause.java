@@ -189,19 +189,19 @@ final class ConnectorReachClause extends Clause {
   }
 
   private void reportNoCommonContext(Element connector, List<Element> related) {
+    String types =
+        names(
+            related.stream()
+                .flatMap(feature -> featuring.featuringTypes(feature).stream())
+                .distinct()
+                .toList());
     report(
         TYPE_FEATURING,
         at(connector),
-        "the ends of "
-            + name(connector)
-            + " belong to types that have nothing in common: "
-            + names(
-                related.stream()
-                    .flatMap(feature -> featuring.featuringTypes(feature).stream())
-                    .distinct()
-                    .toList()),
+        "the ends of " + name(connector) + " belong to types that have nothing in common: " + types,
         "declare a usage of each beside it, and name the ends with dots, as in `pump.outlet`",
-        new Fault.EndsOfUnrelatedTypes(connector));
+        new Fault.EndsOfUnrelatedTypes(connector),
+        types + " have nothing in common");
   }
 
   private boolean isFeatureOfAny(Element feature, List<Element> types) {

@@ -179,7 +179,9 @@ final class InvocationClause extends Clause {
                     && parameter.direction() == Direction.NONE
                     && call.form() == Form.INVOCATION
                 ? "declare " + name(parameter) + " with `in`"
-                : "name one of its " + what + "s");
+                : "name one of its " + what + "s",
+            null,
+            name(called) + " lacks the " + what + "s that are named");
       } else if (!given.add(parameter)) {
         report(twice, place, name(parameter) + " is given more than one argument", "keep only one");
       } else if (isNamed || called.isStandard() || !parameter.isStandard()) {

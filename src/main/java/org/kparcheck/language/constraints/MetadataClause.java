@@ -208,7 +208,7 @@ final class MetadataClause extends ElementClause {
               + annotated.kind().aNoun()
               + "; it is for "
               + names(wanted),
-          "declare what it annotates with the keyword of that kind, or move it");
+          "declare what it annotates with the keyword of that kind, as `action` for `ActionUsage`, or move it");
     }
   }
 

@@ -254,8 +254,13 @@ final class UsageTypeClause extends ElementClause {
           name(type) + " is " + type.kind().aNoun() + ", but a type must be a definition",
           type == usage
               ? "the usage is typed by itself, since its name hides any definition of that name: rename the usage, or qualify the type"
-              : "name a definition here; to subset a usage, write `:>`",
-          new Fault.TypedByUsage(usage, type, written));
+              : usage.role() == Role.PARAMETER || usage.is(Kind.PAYLOAD_FEATURE)
+                  ? "a type is wanted here: declare "
+                      + name(type)
+                      + " with `def`, or name its definition"
+                  : "name a definition here; to subset a usage, write `:>`",
+          new Fault.TypedByUsage(usage, type, written),
+          name(type) + " is no definition");
     } else if (usage.is(Kind.ENUMERATION_USAGE)
         && usage.references().isEmpty()
         && usage.value() == null) {

@@ -111,6 +111,11 @@ public final class SemanticModel {
     return resolver.ownedMembers(namespace, name);
   }
 
+  /** Every name that a namespace's own members may have. */
+  public Set<String> ownedNames(Element namespace) {
+    return memberIndex(namespace).names();
+  }
+
   public MemberIndex memberIndex(Element namespace) {
     return resolver.lookup.owned().index(namespace);
   }
