@@ -10,4 +10,9 @@ package org.kparcheck.language;
  */
 record BatchSizes(int sectionBytes, int batchBytes, long roundSteps, long roundStepsPerByte) {
   static final BatchSizes DEFAULT = new BatchSizes(64 << 10, 1536 << 10, 500_000, 5);
+
+  /** The same batches of whole files, each checked in one round. */
+  BatchSizes undivided() {
+    return new BatchSizes(Integer.MAX_VALUE, batchBytes, Long.MAX_VALUE, 0);
+  }
 }

@@ -33,6 +33,7 @@ final class ModelBatch {
   private final StepBudget budget;
   private final Problems problems = new Problems();
   private long stepsOfPass;
+  private boolean hasForgotten;
 
   List<NameCheck.Failure> failures = List.of();
   @Nullable Problem limit;
@@ -58,12 +59,17 @@ final class ModelBatch {
     return problems.all();
   }
 
+  /** Whether the check started inside a file, or went on after forgetting earlier files. */
+  boolean enteredMidway() {
+    FileSection first = sections.get(0);
+    return hasForgotten || first.owner() != first.file() || !first.isFirst();
+  }
+
   /** False where a limit was passed. */
   boolean check() {
     Model resolver = new Model(files, budget);
     NameCheck names = new NameCheck(resolver);
     int next = checkRound(0, resolver, names);
-    boolean hasForgotten = false;
     while (next < sections.size() && limit == null) {
       resolver.forgetFiles();
       hasForgotten = true;

@@ -33,13 +33,9 @@ public final class ModelCheck {
 
   private ModelCheck() {}
 
-  /** The same on one thread. */
+  /** Checks on one thread. */
   public static ModelCheck run(List<Root> own, List<Root> others, Outside outside) {
     return run(own, others, outside, ModelCheckOptions.DEFAULT);
-  }
-
-  public static ModelCheck run(List<Root> own, List<Root> others, Outside outside, int threads) {
-    return run(own, others, outside, ModelCheckOptions.onThreads(threads));
   }
 
   /**
@@ -59,8 +55,8 @@ public final class ModelCheck {
       ModelCheckOptions options,
       BatchSizes sizes) {
     ModelCheck check = new ModelCheck();
-    List<List<FileSection>> groups = group(sections(own, options.pass() != null, sizes), sizes);
-    if (groups.isEmpty()) {
+    List<FileSection> sections = sections(own, options.pass() != null, sizes);
+    if (sections.isEmpty()) {
       return check;
     }
     ModelFiles files;
@@ -74,21 +70,12 @@ public final class ModelCheck {
       check.limit = passed.at(own.get(0));
       return check;
     }
-    List<ModelBatch> batches =
-        groups.stream()
-            .map(
-                group ->
-                    new ModelBatch(group, files, files.bytes() / groups.size(), options, sizes))
-            .toList();
-    AtomicInteger firstAtLimit = new AtomicInteger(batches.size());
-    Parallel.forEach(
-        batches.size(),
-        options.threads(),
-        i -> {
-          if (i < firstAtLimit.get() && !batches.get(i).check()) {
-            firstAtLimit.accumulateAndGet(i, Math::min);
-          }
-        });
+    ModelCheckOptions once = options.withPassOncePerFile();
+    List<ModelBatch> batches = checkBatches(sections, files, once, sizes);
+    if (mayOweLimitToDivision(batches)) {
+      BatchSizes undivided = sizes.undivided();
+      batches = checkBatches(sections(own, true, undivided), files, once, undivided);
+    }
     for (int i = 0; i < batches.size() && check.isFinished(); i++) {
       check.add(batches.get(i), own, outside);
     }
@@ -112,6 +99,38 @@ public final class ModelCheck {
   /** False where a limit ended the check early. */
   public boolean isFinished() {
     return limit == null;
+  }
+
+  private static List<ModelBatch> checkBatches(
+      List<FileSection> sections, ModelFiles files, ModelCheckOptions options, BatchSizes sizes) {
+    List<List<FileSection>> groups = group(sections, sizes);
+    List<ModelBatch> batches = new ArrayList<>();
+    for (List<FileSection> group : groups) {
+      batches.add(new ModelBatch(group, files, files.bytes() / groups.size(), options, sizes));
+    }
+    AtomicInteger firstAtLimit = new AtomicInteger(batches.size());
+    Parallel.forEach(
+        batches.size(),
+        options.threads(),
+        i -> {
+          if (i < firstAtLimit.get() && !batches.get(i).check()) {
+            firstAtLimit.accumulateAndGet(i, Math::min);
+          }
+        });
+    return batches;
+  }
+
+  /**
+   * A chain of names that is resolved a link at a time from the start of a file may be too long for
+   * a batch or a round that enters it in the middle.
+   */
+  private static boolean mayOweLimitToDivision(List<ModelBatch> batches) {
+    for (ModelBatch batch : batches) {
+      if (batch.limit != null) {
+        return batch.enteredMidway();
+      }
+    }
+    return false;
   }
 
   /** A pass needs whole files. */

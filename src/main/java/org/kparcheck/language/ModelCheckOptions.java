@@ -1,6 +1,8 @@
 package org.kparcheck.language;
 
 import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import org.kparcheck.language.semantic.BatchPass;
 import org.kparcheck.language.tree.Root;
@@ -19,5 +21,17 @@ public record ModelCheckOptions(
 
   public static ModelCheckOptions onThreads(int threads) {
     return new ModelCheckOptions(threads, List.of(), () -> {}, null);
+  }
+
+  /** Keeps the pass from seeing a file twice where the check is started again. */
+  ModelCheckOptions withPassOncePerFile() {
+    BatchPass all = pass;
+    if (all == null) {
+      return this;
+    }
+    Set<Root> seen = ConcurrentHashMap.newKeySet();
+    BatchPass once =
+        (model, files, broken) -> all.run(model, files.stream().filter(seen::add).toList(), broken);
+    return new ModelCheckOptions(threads, looseFiles, stopIfCancelled, once);
   }
 }

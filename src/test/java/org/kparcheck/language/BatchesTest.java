@@ -15,6 +15,7 @@ import org.kparcheck.language.parse.Words;
 import org.kparcheck.language.semantic.BatchPass;
 import org.kparcheck.language.tree.Root;
 import org.kparcheck.language.tree.Source;
+import org.kparcheck.parallel.Parallel;
 
 /** How the work is divided into sections, rounds and batches shows in no finding. */
 class BatchesTest {
@@ -67,6 +68,26 @@ class BatchesTest {
     BatchPass pass = (model, files, broken) -> seen.addAll(files);
     run(new ModelCheckOptions(1, List.of(), () -> {}, pass), new BatchSizes(1, 200, 0, 1 << 20));
     assertEquals(FILES, seen);
+  }
+
+  @Test
+  void aChainThatIsShortFromTheStartOfItsFilePassesNoLimit() {
+    StringBuilder chain = new StringBuilder("part def A0;");
+    for (int i = 0; i < 25_000; i++) {
+      chain.append("alias A%d for A%d;".formatted(i + 1, i));
+    }
+    List<Root> files = List.of(parse("a.sysml", chain.toString()));
+    ModelCheckOptions options = ModelCheckOptions.onThreads(2);
+    for (BatchSizes sizes :
+        List.of(new BatchSizes(1000, 200_000, 1 << 30, 0), new BatchSizes(1000, 1 << 30, 0, 99))) {
+      Parallel.forEach(
+          1,
+          1,
+          task -> {
+            ModelCheck check = ModelCheck.run(files, List.of(), Outside.NOTHING, options, sizes);
+            assertEquals(List.of(), check.problems());
+          });
+    }
   }
 
   @Test

@@ -45,10 +45,6 @@ final class Cursor {
   private int previousStart;
   private int previousEnd;
 
-  Cursor(Source source, Words words, SyntaxErrors errors) {
-    this(new Root(source), words, errors);
-  }
-
   Cursor(Root root, Words words, SyntaxErrors errors) {
     this.source = root.source();
     this.seen = root.tokens();

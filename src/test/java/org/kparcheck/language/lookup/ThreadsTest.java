@@ -11,6 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.kparcheck.language.ModelCheck;
+import org.kparcheck.language.ModelCheckOptions;
 import org.kparcheck.language.advice.names.Outside;
 import org.kparcheck.language.tree.Element;
 import org.kparcheck.language.tree.Root;
@@ -21,7 +22,9 @@ class ThreadsTest {
   private static final String BULK = "// " + "tea ".repeat(400_000) + "\n";
 
   private static List<String> findings(List<Root> roots, int threads) {
-    return ModelCheck.run(roots, List.of(), Outside.NOTHING, threads).problems().stream()
+    return ModelCheck.run(roots, List.of(), Outside.NOTHING, ModelCheckOptions.onThreads(threads))
+        .problems()
+        .stream()
         .map(
             problem ->
                 List.of(
@@ -48,7 +51,7 @@ class ThreadsTest {
   }
 
   @Test
-  void adviceIsTheSameAfterABatchHasLetGoOfItsModel() {
+  void adviceIsTheSameInOneBatchAndInFive() {
     String pots = "package Pots { datatype Tea; class Pot :> Tea; feature lid : Lid; }";
     String lids = "package Lids { class Lid; class Cap :> Pots::Tea; }";
     List<String> oneBatch = findings(LookupPropertiesTest.parse(List.of(pots, lids)), 1);

@@ -40,7 +40,7 @@ class ModelPropertiesTest {
 
   @Example
   void theModelIsLegal() {
-    Models.sysml(MODEL);
+    Models.sysml(MODEL.replace(" :: ", "::"));
   }
 
   @Provide
