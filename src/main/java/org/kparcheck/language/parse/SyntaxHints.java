@@ -49,10 +49,17 @@ final class SyntaxHints {
           in,
           message,
           "a member of a package or definition is named with `::`; `.` only chains features");
+    } else if (in.at(Token.STAR) && in.peek(1) == Token.SLASH) {
+      report(
+          in,
+          "this `*/` ends no comment",
+          "comments do not nest, so the one above ends at its first `*/`; start each line with `//`");
+    } else if (in.at(Token.OPEN_BRACKET) && what.equals("an expression")) {
+      report(in, message, "a sequence is written `(1, 2)`, and a range `1..2`");
     } else if (in.at(Token.END_OF_FILE)) {
       in.errors().fatal(in.previousStart(), in.previousEnd(), message, "complete the declaration");
     } else {
-      report(in, message, "write " + what + " here, or remove what does not belong");
+      report(in, message, "write " + what + " here");
     }
   }
 
@@ -92,24 +99,58 @@ final class SyntaxHints {
             || in.atWord("extends"))) {
       return "a definition or classifier takes its supertypes after `:>` or `specializes`";
     }
+    boolean followsName = declared.isNamed() && in.previousStart() == declared.start();
+    if (isOperator(in.token()) && !(in.at(Token.MINUS) && in.previousEnd() == in.start())) {
+      return "a condition stands in the braces of a constraint, and any other expression after `=`";
+    }
     return switch (in.token()) {
       case SPECIALIZES ->
           "a usage or feature takes its type after `:`, and what it subsets after `:>`";
-      case DOT ->
-          "a member of a package or definition is named with `::`; `.` only chains features";
-      case OPEN_PAREN -> "parameters are declared in the body, as in `{ in x : Real; }`";
-      case EQUAL -> "a value is bound with a single `=`";
+      case DOT, SCOPE ->
+          followsName
+              ? "a declaration has one name, not a path; to change a nested feature, redefine it"
+                  + " with `:>>` in the body of its owner"
+              : "a member of a package or definition is named with `::`; `.` only chains features";
+      case OPEN_PAREN ->
+          declared.is(Kind.BEHAVIOR) || (declared.is(Kind.STEP) && declared.isNamed())
+              ? "parameters are declared in the body, as in `{ in x : Real; }`"
+              : whatMayFollow(declared);
+      case EQUAL -> "a value is bound with a single `=`; a condition stands in a constraint";
       case OPEN_BRACKET ->
           "a feature takes one multiplicity, before its value; a SysML definition takes none";
-      case NAME ->
+      case COMMA ->
           declared.value() != null
-              ? "join the two with an operator; a unit goes in brackets, as in `5 [kg]`"
-              : "put `:` before a type, and single quotes around a name with spaces";
+              ? "a number has no `,`, and a sequence stands in parentheses, as in `(1, 2)`"
+              : whatMayFollow(declared);
+      case NAME -> {
+        if (declared.value() != null) {
+          yield "join the two with an operator; a unit goes in brackets, as in `5 [kg]`";
+        }
+        yield whatMayFollow(declared)
+            + (followsName ? "; a name with spaces needs single quotes" : "");
+      }
       case MINUS -> "put single quotes around a name with a hyphen";
       case INTEGER, REAL ->
           "put `=` before a value, and single quotes around a name that starts with a digit";
       case STRING -> "a name goes in single quotes; put `=` before a value";
-      default -> "end the declaration with `;`, or remove " + found(in);
+      default -> whatMayFollow(declared);
+    };
+  }
+
+  private static String whatMayFollow(Element declared) {
+    if (declared.is(Kind.CLASSIFIER)) {
+      return "a definition has a name, its supertypes after `:>`, and then `;` or a body";
+    }
+    return declared.is(Kind.FEATURE) && declared.isNamed()
+        ? "after its name come a type (`: T`), a multiplicity (`[2]`) and a value (`= 1`), and then"
+            + " `;` or a body"
+        : "the declaration is complete before this, and ends with `;` or a body";
+  }
+
+  private static boolean isOperator(Token token) {
+    return switch (token) {
+      case LESS_EQUAL, GREATER, GREATER_EQUAL, NOT_EQUAL, PLUS, MINUS, AND, OR, IMPLIES -> true;
+      default -> false;
     };
   }
 
@@ -190,7 +231,8 @@ final class SyntaxHints {
     if (!in.token().isKeyword()) {
       return false;
     }
-    report(in, keywordAsName(in), quotingHelp(in));
+    String quoted = "`'" + in.token().text() + "'`";
+    report(in, keywordAsName(in), "write a name here; if it is this word, quote it as " + quoted);
     return true;
   }
 
@@ -213,7 +255,8 @@ final class SyntaxHints {
               "unexpected character " + found(in),
               in.source().utf8()[in.start()] == '!'
                   ? "negation is written `not`"
-                  : "remove it, or put the name that holds it in single quotes");
+                  : "outside quotes and comments only ASCII letters, digits and the language's signs"
+                      + " may stand; a name with others needs single quotes");
       case COMMENT_TEXT ->
           report(
               in,

@@ -17,7 +17,8 @@ public final class Syntax implements Rule {
     ModelFindings.skipUnread(subject, findings);
     Collection<ParsedFile> files = ParsedSources.of(subject).files();
     SyntaxRepairs repairs =
-        new SyntaxRepairs(files, repaired -> CheckedModel.checkRepaired(subject, repaired));
+        new SyntaxRepairs(
+            files, (repaired, pass) -> CheckedModel.checkRepaired(subject, repaired, pass));
     for (ParsedFile file : files) {
       ModelFindings.report(subject, repairs.errors(file), Problem.Category.SYNTAX, findings);
       ModelFindings.report(subject, file.warnings(), Problem.Category.SYNTAX, findings);

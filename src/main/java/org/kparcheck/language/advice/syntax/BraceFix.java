@@ -7,7 +7,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
 import org.kparcheck.finding.Edit;
 import org.kparcheck.language.advice.Proposal;
 import org.kparcheck.language.parse.BrokenFiles;
@@ -144,7 +143,7 @@ final class BraceFix {
             tokens.start(at),
             tokens.end(end - 1),
             "}",
-            body.isWritten() ? "close the body with `}` on line " + line(at) : null);
+            "close the body on line " + line(at) + " with `}`");
         return end - at;
       }
       insertClose(body, at);
@@ -166,9 +165,8 @@ final class BraceFix {
     while (end < tokens.size() && !tokens.startsLine(end)) {
       end++;
     }
-    return END_LINE.matcher(source.text(tokens.start(at), tokens.end(end - 1))).matches()
-        ? end
-        : at;
+    String line = source.text(tokens.start(at), tokens.end(end - 1));
+    return END_LINE.matcher(line).matches() ? end : at;
   }
 
   private void insertClose(Open body, int before) {
@@ -178,9 +176,7 @@ final class BraceFix {
     // With nothing in the body, its `{` may have been meant as a `;`.
     isEvident &= last != body.brace() && (body.isWritten() || tokens.kind(last) != Token.NAME);
     String help =
-        body.isWritten()
-            ? "close the `{` of line " + line(body.brace()) + " with a `}` after line " + line(last)
-            : null;
+        "close the `{` of line " + line(body.brace()) + " with a `}` after line " + line(last);
     if (line(last) == line(body.brace())) {
       edit(tokens.end(last), tokens.end(last), " }", help);
     } else {
@@ -212,11 +208,7 @@ final class BraceFix {
     isEvident &= hasOpener || missing < 0 || keyword == Token.PACKAGE;
     isEvident &= keyword.isKeyword();
     int start = hasOpener ? Edits.startOfGap(tokens, last) : tokens.end(last);
-    edit(
-        start,
-        tokens.end(last),
-        " {",
-        "put the members that follow line " + line(last) + " between `{` and `}`");
+    edit(start, tokens.end(last), " {", "open a body with `{` at the end of line " + line(last));
     open.addLast(new Open(first, last, indent(first), false));
     return true;
   }
@@ -229,11 +221,8 @@ final class BraceFix {
         && indent(at + 1) > indent(first)
         && tokens.kind(first).isKeyword()
         && hasCloseAt(at + 1, indent(first))) {
-      edit(
-          tokens.start(at),
-          tokens.end(at),
-          " {",
-          "open the body with `{`, not `;`, on line " + line(at));
+      String help = "open the body with `{`, not `;`, on line " + line(at);
+      edit(tokens.start(at), tokens.end(at), " {", help);
       open.addLast(new Open(first, at, indent(first), false));
     }
   }
@@ -251,10 +240,8 @@ final class BraceFix {
     boolean startsLine = tokens.startsLine(at);
     if (missing < 0 && (body == null || isSpare(body, at))) {
       missing++;
-      int start =
-          startsLine && !tokens.startsLine(at + 1)
-              ? tokens.start(at)
-              : Edits.startOfGap(tokens, at);
+      boolean keepsGap = startsLine && !tokens.startsLine(at + 1);
+      int start = keepsGap ? tokens.start(at) : Edits.startOfGap(tokens, at);
       // After anything but another `}`, the start of a declaration may have been lost instead.
       isEvident &= tokens.kind(at - 1) == Token.CLOSE_BRACE;
       edit(start, tokens.end(at), "", "remove the `}` on line " + line(at));
@@ -284,18 +271,15 @@ final class BraceFix {
   }
 
   /** Joins edits that meet, since their order could not be told otherwise. */
-  private void edit(int start, int end, String text, @Nullable String help) {
+  private void edit(int start, int end, String text, String help) {
     Edit last = edits.isEmpty() ? null : edits.get(edits.size() - 1);
     if (last != null && last.end() >= start) {
-      edits.set(
-          edits.size() - 1,
-          Edits.replace(source, last.start(), Math.max(last.end(), end), last.text() + text));
+      int until = Math.max(last.end(), end);
+      edits.set(edits.size() - 1, Edits.replace(source, last.start(), until, last.text() + text));
     } else {
       edits.add(Edits.replace(source, start, end, text));
     }
-    if (help != null) {
-      advice.add(help);
-    }
+    advice.add(help);
   }
 
   private int line(int token) {

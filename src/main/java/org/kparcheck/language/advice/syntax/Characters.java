@@ -117,12 +117,7 @@ final class Characters {
       boolean isValue = tokens.kind(at - 1) == Token.EQUALS || tokens.kind(at - 1) == Token.DEFAULT;
       boolean isText = kind == Token.NAME && isValue && !vocabulary.declares(inner);
       String straight = kind == Token.STRING || isText ? '"' + inner + '"' : Quoting.quote(inner);
-      add(
-          "put a name between straight quotes, `'`, and a string between `\"`",
-          isText,
-          start,
-          end,
-          straight);
+      add("write straight quotes: `'` for a name, `\"` for a text", isText, start, end, straight);
     } else if (kind == Token.NAME && !text.startsWith("'")) {
       String description = "put the name between single quotes wherever it stands";
       add(description, !vocabulary.declares(text), start, end, Quoting.quote(text));
@@ -141,24 +136,16 @@ final class Characters {
     }
     hasUnclosed = true;
     String text = tokens.text(at);
+    String mark = text.substring(0, 1);
     Matcher code = CODE_LINE.matcher(text);
     Matcher quote = UNCLOSED.matcher(source.text(start, lineEnd));
     if (text.startsWith("/") && code.find()) {
       int end = start + Edits.length(text.substring(0, code.start()).stripTrailing());
       add("end it with `*/` on line " + source.line(end), true, end, end, " */");
-    } else if (quote.matches()
-        && source
-            .text(source.lineStart(start), start)
-            .chars()
-            .noneMatch(c -> c == text.charAt(0))) {
+    } else if (quote.matches() && !source.text(source.lineStart(start), start).contains(mark)) {
       int end = start + Edits.length(quote.group(1));
-      String closed = quote.group(1) + text.charAt(0);
-      add(
-          "end it: write " + Quoted.code(closed),
-          true,
-          end,
-          end + quote.group(2).length(),
-          text.substring(0, 1));
+      String description = "end it: write " + Quoted.code(quote.group(1) + mark);
+      add(description, true, end, end + quote.group(2).length(), mark);
     }
   }
 }

@@ -89,7 +89,7 @@ final class FileFixes {
 
   /** Whether a member that the edits change still does not parse, so that more is wrong with it. */
   private static boolean leavesErrorNear(List<Edit> fix, List<SyntaxError> left) {
-    TreeSet<Integer> edited = new TreeSet<>();
+    TreeSet<Integer> edited = new TreeSet<>(Set.of(Integer.MAX_VALUE));
     int shift = 0;
     for (Edit edit : fix) {
       edited.add(edit.start() + shift + (edit.text().isEmpty() ? 0 : 1));
@@ -97,10 +97,6 @@ final class FileFixes {
     }
     return left.stream()
         .filter(error -> !error.recovered())
-        .anyMatch(
-            error -> {
-              Integer next = edited.higher(error.member().start());
-              return next != null && next <= error.reached() + 1;
-            });
+        .anyMatch(one -> edited.higher(one.member().start()) <= one.reached() + 1);
   }
 }

@@ -1,6 +1,8 @@
 package org.kparcheck.language.advice.syntax;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -61,7 +63,7 @@ final class FileRepairs {
     if (fileFix != null) {
       return fileFix;
     } else if (ImportVisibility.isMissing(error, tokens)) {
-      return List.of(project.imports.propose(error, tokens));
+      return project.imports.propose(error, tokens);
     }
     RepairBudget budget = new RepairBudget(project.workPerError);
     List<Repair> ranked =
@@ -115,32 +117,26 @@ final class FileRepairs {
       List<Edit> edits = new ArrayList<>(own.stream().map(window::inFile).toList());
       int from = Math.min(window.error().member().start(), edits.get(0).start());
       int to = Math.max(window.error().reached(), edits.get(edits.size() - 1).end());
-      for (String name : draft.quotedNames()) {
-        if (!known.contains(name)) {
-          List<Edit> made = List.copyOf(edits);
-          project.nameUses.quote(name).stream()
-              .filter(use -> made.stream().noneMatch(edit -> Edits.touch(edit, use)))
-              .forEach(edits::add);
-          quoted.addAll(repairs.isEmpty() ? Set.of(name) : Set.of());
+      Set<Confidence> confidences = EnumSet.noneOf(Confidence.class);
+      for (Rewrite step : draft.steps()) {
+        confidences.add(step.confidence());
+        if (step.quoted() != null && !known.contains(step.quoted())) {
+          List<Edit> uses = new ArrayList<>(project.nameUses.quote(step.quoted()));
+          uses.removeIf(use -> edits.stream().anyMatch(edit -> Edits.touch(edit, use)));
+          edits.addAll(uses);
+          quoted.addAll(repairs.isEmpty() ? Set.of(step.quoted()) : Set.of());
         }
       }
-      Confidence weakest = draft.weakest();
+      Confidence weakest = Collections.max(confidences);
       // A lost brace puts members in the wrong body, where any repair is a guess.
-      boolean isDoubted =
-          draft.isDoubtful()
-              || openBraces != 0
-              || (search.wasCutShort() && weakest != Confidence.CERTAIN);
+      boolean isDoubted = draft.isDoubtful() || openBraces != 0;
+      isDoubted |= search.budget.hasRefused() && weakest != Confidence.CERTAIN;
       String description = Descriptions.of(draft.steps(), window.text(), own, project.words);
-      Proposal proposal = Proposal.of(weakest.evidence, description, new Change(edits));
-      int sound = window.end() - draft.unparsed();
-      repairs.put(
-          own,
-          new Repair(
-              proposal.doubtedIf(isDoubted).fartherBy(draft.cost()),
-              draft.needsCheck(),
-              from,
-              to,
-              sound));
+      Proposal proposal =
+          new Proposal(weakest.evidence, description, new Change(edits), draft.cost(), isDoubted);
+      boolean needsCheck =
+          confidences.contains(Confidence.CHECKED) || weakest == Confidence.POSSIBLE;
+      repairs.put(own, new Repair(proposal, needsCheck, from, to, window.end() - draft.unparsed()));
     }
     return List.copyOf(repairs.values());
   }

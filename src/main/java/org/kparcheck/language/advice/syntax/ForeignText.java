@@ -17,38 +17,22 @@ import org.kparcheck.text.LineMap;
  * quotes inside quotes. So it reads the text itself, with one character for each byte.
  */
 final class ForeignText {
-  private static final String IN_NAME = "[^'\\\\\\r\\n;{}:=]";
-  private static final String IN_STRING = "[^\"\\\\\\r\\n]";
-  private static final String LETTER = "[A-Za-z\\x80-\\xFF]";
-
-  /** The last alternatives pass over comments, notes, strings and quoted names. */
   private static final Pattern PIECE =
       Pattern.compile(
-          String.join(
-              "|",
-              "^[ \\t]*+(?<fence>```|~~~)[\\w -]*+$",
-              "^[ \\t]*+doc(?<gap>:? *+//++ *+|:? ++(?=\\w++,? \\w))(?<doc>[^*\"{}\\n]*[^*\"{};\\s]);? *+$(?!\\s*+(?:/\\*|\"))",
-              "(?<open><!--|\\(\\* )(?s:.*?)(?<close>-->|\\*\\)|\\z)",
-              "(?<=^|[\\s;{}])(?<marker>#++(?=\\s|[-=!]|\\w++ [a-z]++ \\w[^;{\\r\\n]{0,200}+$)|(?:--++|%++)(?=\\s))",
-              "(?<name>'(?:"
-                  + IN_NAME
-                  + "++(?:(?<="
-                  + LETTER
-                  + ")'(?="
-                  + LETTER
-                  + ")|(?<=s)'(?= \\w[\\w ]{0,80}+'(?!\\w)))){1,4}"
-                  + IN_NAME
-                  + "++')(?!\\w)",
-              "(?<string>\"(?:"
-                  + IN_STRING
-                  + "*+(?<=[ (\"])\"\\w[^\"\\\\\\r\\n+,]*+(?<=\\S)\"){1,4}"
-                  + IN_STRING
-                  + "*+\"|\""
-                  + IN_STRING
-                  + "++(?<=\\d)\"[\\w ]*+\")(?=\\s*+[;,)])",
-              "//?\\*(?s:.*?)(?:\\*/|\\z)|//.*+",
-              "\"(?:[^\"\\\\]++|\\\\.)*+\"?|'(?:[^'\\\\\\r\\n]++|\\\\.)*+'?"),
-          Pattern.MULTILINE | Pattern.UNIX_LINES);
+          """
+            ^[\\ \\t]*+ (?<fence>```|~~~) [\\w\\ -]*+$
+          | ^[\\ \\t]*+ doc (?<gap>:?\\ *+//++\\ *+ | :?\\ ++(?=\\w++,?\\ \\w))  # `doc` and a bare text
+            (?<doc>[^*"{}\\n]*[^*"{};\\s]) ;?\\ *+$ (?!\\s*+(?:/\\*|"))
+          | (?<open><!--|\\(\\*(?=\\s)) (?s:.*?) (?<close>-->|\\*\\)|\\z)
+          | (?<=^|[\\s;{}]) (?<marker>\\#++(?=\\s|[-=!]|\\w++\\ [a-z]++\\ \\w[^;{\\n]{0,200}+$) | (?:--++|%++)(?=\\s))
+          | (?<name>'(?:[^'\\\\\\n;{}:=]++ (?<=[\\w\\P{ASCII}]) '(?=[\\w\\P{ASCII}] | (?<=s')\\ [\\w\\ ]{1,80}+'(?!\\w))){1,4}
+            [^'\\\\\\n;{}:=]++') (?!\\w)                                   # 'Baker's Dozen'
+          | (?<string>"(?:[^"\\\\\\n]*+ (?<=[\\ ("]) "\\w[^"\\\\\\n+,]*+(?<=\\S)"){1,4} [^"\\\\\\n]*+"
+            | "[^"\\\\\\n]++ (?<=\\d)"[\\w\\ ]*+") (?=\\s*+[;,)])            # "a "big" pot", "2" pipe"
+          | //?\\*(?s:.*?)(?:\\*/|\\z) | //.*+                             # passed over, as are quotes
+          | "(?:[^"\\\\]++|\\\\.)*+"? | '(?:[^'\\\\\\n]++|\\\\.)*+'?
+          """,
+          Pattern.COMMENTS | Pattern.MULTILINE | Pattern.UNIX_LINES);
 
   private final Source source;
   private final Vocabulary vocabulary;
@@ -93,12 +77,7 @@ final class ForeignText {
     } else if (piece.group("open") != null
         && end > piece.start("close")
         && !piece.group().contains("*/")) {
-      comments.add(
-          Edits.replace(
-              source,
-              start,
-              piece.end("open"),
-              piece.group("open").endsWith(" ") ? "//* " : "//*"));
+      comments.add(Edits.replace(source, start, piece.end("open"), "//*"));
       comments.add(Edits.replace(source, piece.start("close"), end, "*/"));
     } else if (piece.group("marker") != null && startsComment(start, end)) {
       comments.add(Edits.replace(source, start, end, "//"));

@@ -5,7 +5,6 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -15,7 +14,6 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.kparcheck.language.parse.Body;
 import org.kparcheck.language.tree.Language;
 
 /** The habits of other languages and of earlier drafts, from the table in {@code habits.txt}. */
@@ -27,11 +25,19 @@ final class Habits {
   private static final Pattern WORD_LIST = Pattern.compile("([A-Z]+) = (.+)");
   private static final Pattern ROW = Pattern.compile("([a-z]+) +(.+?) +⇒ *(.*)");
 
-  /** Where the habits under a heading apply, and what they tell the author. */
-  private record Heading(Set<Language> languages, Set<Body> bodies, String reason) {}
-
+  /** A row, with the language, the bodies and the help line of its heading. */
   private record Habit(
-      Heading heading, Confidence confidence, TokenPattern pattern, String template) {}
+      Set<String> places,
+      String reason,
+      Confidence confidence,
+      TokenPattern pattern,
+      String template) {
+    boolean appliesAt(Site site) {
+      return !places.contains(site.language() == Language.SYSML ? "kerml" : "sysml")
+          && (places.contains(site.body.name())
+              || Set.of("", "sysml", "kerml").containsAll(places));
+    }
+  }
 
   private static final List<Habit> TABLE = read();
 
@@ -42,23 +48,13 @@ final class Habits {
     int earliest = Math.max(0, site.error - REACH);
     Set<String> spellings = site.spellings(earliest);
     for (Habit habit : TABLE) {
-      Heading heading = habit.heading();
-      if (!heading.languages().contains(site.language())
-          || !heading.bodies().contains(site.body)
-          || !habit.pattern().mayMatch(spellings)) {
-        continue;
-      }
-      for (int from = earliest; from <= site.error; from++) {
+      boolean mayMatch = habit.pattern().mayMatch(spellings) && habit.appliesAt(site);
+      for (int from = earliest; mayMatch && from <= site.error; from++) {
         TokenPattern.Match match = habit.pattern().matchAt(site, from);
         String text = match == null ? null : Template.fill(habit.template(), match, site);
         if (match != null && text != null) {
-          rewrites.accept(
-              site.replace(
-                  from,
-                  match.to(),
-                  spaced(site, match, text),
-                  habit.confidence(),
-                  heading.reason()));
+          text = spaced(site, match, text);
+          rewrites.accept(site.replace(from, match.to(), text, habit.confidence(), habit.reason()));
           from = Math.max(from, match.to() - 1);
         }
       }
@@ -81,43 +77,22 @@ final class Habits {
   private static List<Habit> read() {
     List<Habit> habits = new ArrayList<>();
     Map<String, Set<String>> wordLists = new HashMap<>();
-    Heading heading = null;
-    for (String line :
-        table()
-            .lines()
-            .filter(line -> !line.isEmpty() && !line.startsWith("#") && !line.startsWith(" "))
-            .toList()) {
+    Set<String> places = Set.of();
+    String reason = "";
+    for (String line : table().lines().toList()) {
       Matcher matcher = ROW.matcher(line);
       if (matcher.matches()) {
-        habits.add(
-            new Habit(
-                Objects.requireNonNull(heading),
-                Confidence.valueOf(matcher.group(1).toUpperCase(Locale.ROOT)),
-                new TokenPattern(matcher.group(2), wordLists),
-                matcher.group(3)));
+        Confidence confidence = Confidence.valueOf(matcher.group(1).toUpperCase(Locale.ROOT));
+        TokenPattern pattern = new TokenPattern(matcher.group(2), wordLists);
+        habits.add(new Habit(places, reason, confidence, pattern, matcher.group(3)));
       } else if (matcher.usePattern(HEADING).matches()) {
-        heading = heading(matcher.group(1), matcher.group(2));
+        places = Set.of(matcher.group(1).split(" ", -1));
+        reason = matcher.group(2);
       } else if (matcher.usePattern(WORD_LIST).matches()) {
         wordLists.put(matcher.group(1), Set.of(matcher.group(2).split(" ", -1)));
-      } else {
-        throw new IllegalStateException("habits.txt has a line of no known form: " + line);
       }
     }
     return habits;
-  }
-
-  private static Heading heading(String conditions, String reason) {
-    Set<Language> languages = EnumSet.allOf(Language.class);
-    Set<Body> bodies = EnumSet.noneOf(Body.class);
-    for (String condition : conditions.split(" ", -1)) {
-      switch (condition) {
-        case "" -> {}
-        case "sysml" -> languages.remove(Language.KERML);
-        case "kerml" -> languages.remove(Language.SYSML);
-        default -> bodies.add(Body.valueOf(condition));
-      }
-    }
-    return new Heading(languages, bodies.isEmpty() ? EnumSet.allOf(Body.class) : bodies, reason);
   }
 
   private static String table() {

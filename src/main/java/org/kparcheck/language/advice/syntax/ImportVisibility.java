@@ -1,6 +1,7 @@
 package org.kparcheck.language.advice.syntax;
 
 import java.util.List;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.kparcheck.finding.Edit;
 import org.kparcheck.language.ModelCheck;
@@ -36,17 +37,15 @@ final class ImportVisibility {
         && !tokens.kind(at + 1).isVisibility();
   }
 
-  Proposal propose(SyntaxError error, Tokens tokens) {
+  /** None while a damaged file, which is not checked, may need the import. */
+  List<Proposal> propose(SyntaxError error, Tokens tokens) {
     boolean isReachable = isReachable(error.member().owner(), tokens);
-    // A damaged file is not checked, so it is not known what it needs.
-    boolean isUnknown = isReachable && project.damagedBytes > 0;
-    String visibility = isUnknown || (isReachable && !allMayBePrivate()) ? "public" : "private";
-    String reason = visibility.equals("public") ? ", since others may use what it brings" : "";
-    return Proposal.of(
-            Evidence.ONLY_READING,
-            "write `" + visibility + " import`" + reason,
-            Change.insert(tokens.source(), error.reached(), visibility + " "))
-        .doubtedIf(isUnknown);
+    if (isReachable && project.damagedBytes > 0) {
+      return List.of();
+    }
+    String visibility = isReachable && !allMayBePrivate() ? "public " : "private ";
+    Change change = Change.insert(tokens.source(), error.reached(), visibility);
+    return List.of(Proposal.of(Evidence.ONLY_READING, "write `" + visibility + "import`", change));
   }
 
   /** Whether the namespace that starts here is named elsewhere, or may be reached unnamed. */
@@ -57,30 +56,26 @@ final class ImportVisibility {
     int first = tokens.indexAt(owner.start());
     if (tokens.kind(first) != Token.PACKAGE
         || tokens.kind(first + 2) != Token.OPEN_BRACE
-        || (owner.start() > tokens.start(0) && project.vocabulary.hasRecursiveImport())) {
+        || (owner.start() > tokens.start(0) && project.vocabulary.count("**") > 0)) {
       return true;
     }
-    return !project.vocabulary.isComplete() || project.vocabulary.count(tokens.text(first + 1)) > 1;
+    return !project.isReadWhole || project.vocabulary.count(tokens.text(first + 1)) > 1;
   }
 
   /** The parser reads such imports as public, so one more check of the project tells. */
   private boolean allMayBePrivate() {
     if (allMayBePrivate == null) {
-      ModelCheck after =
-          project.checker.apply(project.files.stream().map(this::withPrivate).toList());
+      long faults = faults(this::withPrivate);
       allMayBePrivate =
-          after.isFinished()
-              && (faults(after) == 0
-                  || faults(after)
-                      <= faults(
-                          project.checker.apply(
-                              project.files.stream().map(ParsedFile::root).toList())));
+          faults == 0 || (faults < Long.MAX_VALUE && faults <= faults(ParsedFile::root));
     }
     return allMayBePrivate;
   }
 
-  private static long faults(ModelCheck check) {
-    return check.problems().stream().filter(Problem::isError).count() + check.unjudgedNames();
+  private long faults(Function<ParsedFile, Root> tree) {
+    ModelCheck check = project.checker.apply(project.files.stream().map(tree).toList(), null);
+    long errors = check.problems().stream().filter(Problem::isError).count();
+    return check.isFinished() ? errors + check.unjudgedNames() : Long.MAX_VALUE;
   }
 
   private Root withPrivate(ParsedFile file) {

@@ -10,9 +10,10 @@ import org.jspecify.annotations.Nullable;
 import org.kparcheck.language.parse.MemberStarts;
 import org.kparcheck.language.parse.Token;
 
-/** The words of a habit's pattern that stand for a place, or for a stretch of tokens. */
+/**
+ * The words of a pattern that stand for a place or for tokens. {@code habits.txt} explains each.
+ */
 enum Placeholder {
-  // Places, which habits.txt explains.
   START,
   END,
   ERROR,
@@ -24,39 +25,24 @@ enum Placeholder {
   DECLARATION,
 
   NAME,
-  /** A name that starts in lower case, as those of usages do. */
   LOWER,
-  /** A name or a keyword. */
   WORD,
-  /** A qualified name or a feature chain. */
   PATH,
-  /** A path of two or more names. */
   CHAIN,
-  /** A path that starts with a capital letter. */
   UPPER,
-  /** A path that is known to name a type. */
   TYPE,
   STRING,
-  /** A name in single quotes. */
   QUOTED,
   NUMBER,
-  /** A number that is no divisor or exponent, so that a unit after it is that of the whole. */
   AMOUNT,
-  /** What the brackets of a multiplicity hold. */
   BOUNDS,
-  /** A number, a string, {@code true} or {@code false}. */
   LITERAL,
   COMMENT,
-  /** Names that the project does not declare, joined by {@code /}, {@code *} and powers. */
   UNIT,
 
-  /** As few tokens as will do, with balanced brackets, within one declaration. */
   EXPR,
-  /** The same, but no list, assignment or conditional expression. */
   CONDITION,
-  /** A condition that compares. It does not start with {@code not}, which binds more tightly. */
   COMPARISON,
-  /** A condition with no operator that is weaker than {@code +}. */
   OPERAND;
 
   private static final Set<Token> COMPARING = Vocabulary.tokens("< <= > >= == !=");
@@ -71,14 +57,8 @@ enum Placeholder {
   /** Null for a label that stands for itself. */
   static @Nullable Placeholder of(String label) {
     String name = Map.of("^", "START", "$", "END", "▸", "ERROR").getOrDefault(label, label);
-    return Stream.of(values())
-        .filter(
-            one ->
-                name.equals(one.name())
-                    || name.equals(one.name() + 2)
-                    || name.equals(one.name() + 3))
-        .findFirst()
-        .orElse(null);
+    String bare = name.replaceFirst("[23]$", "");
+    return Stream.of(values()).filter(one -> one.name().equals(bare)).findFirst().orElse(null);
   }
 
   /** Tries the tokens before which a match from the given one could end, until one is accepted. */

@@ -7,12 +7,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Function;
+import java.util.function.BiFunction;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.kparcheck.language.ModelCheck;
 import org.kparcheck.language.parse.ParsedFile;
 import org.kparcheck.language.parse.Tokens;
 import org.kparcheck.language.parse.Words;
+import org.kparcheck.language.semantic.BatchPass;
 import org.kparcheck.language.tree.Root;
 import org.kparcheck.language.tree.Source;
 
@@ -27,24 +29,28 @@ final class ProjectText {
   private static final long READ_WHOLE = 2_000_000;
 
   final Collection<ParsedFile> files;
-  final Function<List<Root>, ModelCheck> checker;
+  final BiFunction<List<Root>, @Nullable BatchPass, ModelCheck> checker;
   final Words words = new Words();
   final Vocabulary vocabulary;
   final NameUses nameUses;
   final ImportVisibility imports = new ImportVisibility(this);
+  final boolean isReadWhole;
   final long workPerError;
   final long damagedBytes;
   private final Map<Source, Tokens> tokens = new LinkedHashMap<>();
   private final Map<Root, Set<String>> spelt = new HashMap<>();
 
-  ProjectText(Collection<ParsedFile> files, Function<List<Root>, ModelCheck> checker) {
+  ProjectText(
+      Collection<ParsedFile> files,
+      BiFunction<List<Root>, @Nullable BatchPass, ModelCheck> checker) {
     this.files = files;
     this.checker = checker;
     long bytes = size(files.stream().map(ParsedFile::root));
+    isReadWhole = bytes <= READ_WHOLE;
     files.stream()
-        .filter(file -> bytes <= READ_WHOLE || !file.errors().isEmpty())
+        .filter(file -> isReadWhole || !file.errors().isEmpty())
         .forEach(file -> tokens(file.root().source()));
-    vocabulary = new Vocabulary(tokens.values(), bytes <= READ_WHOLE);
+    vocabulary = new Vocabulary(tokens.values());
     nameUses = new NameUses(List.copyOf(tokens.values()), vocabulary);
     damagedBytes = size(files.stream().map(ParsedFile::root).filter(Root::isDamaged));
     long errors = files.stream().mapToLong(file -> file.errors().size()).sum();

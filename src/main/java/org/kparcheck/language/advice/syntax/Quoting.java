@@ -7,8 +7,6 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.kparcheck.language.parse.Body;
 import org.kparcheck.language.parse.Token;
-import org.kparcheck.language.parse.Words;
-import org.kparcheck.language.tree.Language;
 import org.kparcheck.language.tree.Name;
 
 /**
@@ -28,17 +26,13 @@ final class Quoting {
   /** `steam-wand`, `2nd`, `R-1.2`; not `a.b`, which is a path. */
   private static final Pattern EVIDENT = Pattern.compile("\\w+(-\\w+)+|\\d\\w*[A-Za-z]\\w*");
 
-  private static final Pattern GLUED = Pattern.compile("[^.]*|[^.]*\\d(\\.\\d+)+\\w*");
+  private static final Pattern GLUED = Pattern.compile("[^.\\s]*|[^.\\s]*\\d(\\.\\d+)+\\w*");
 
   /** Words of which the first and the last start in the same case. */
   private static final Pattern SPACED =
       Pattern.compile("[A-Z]\\w+( \\w+)* [A-Z\\d]\\w*|[a-z]\\w+( \\w+)* [a-z]\\w+");
 
   private Quoting() {}
-
-  static String spell(String name, Language language) {
-    return Name.isBasic(name) && !Words.isReserved(name, language) ? name : quote(name);
-  }
 
   static String quote(String name) {
     return "'" + name.replace("\\", "\\\\").replace("'", "\\'") + "'";
@@ -53,14 +47,9 @@ final class Quoting {
         if (confidence != null) {
           String reason =
               "quote it as `" + quote(name) + "` wherever it is a name, or choose another name";
-          rewrites.accept(
-              new Rewrite(
-                  site.tokens.start(from),
-                  site.tokens.end(to - 1),
-                  quote(name),
-                  confidence,
-                  reason,
-                  name));
+          int start = site.tokens.start(from);
+          int end = site.tokens.end(to - 1);
+          rewrites.accept(new Rewrite(start, end, quote(name), confidence, reason, name));
         }
       }
     }
@@ -111,18 +100,16 @@ final class Quoting {
                 || Vocabulary.precedesName(before)
                 || (before == Token.GREATER && site.kind(from - 3) == Token.LESS)
             : site.body == Body.ENUMERATION;
-    if (!isDeclared
-        || site.kind(from) == Token.STRAY
-        || !(site.isWord(from) || Character.isDigit(text.charAt(0)))) {
+    if (!isDeclared || !text.matches("\\w.*")) {
       return null;
-    } else if (IntStream.range(from + 1, to).allMatch(site::isGlued)) {
-      return EVIDENT.matcher(text).matches()
-          ? Confidence.SAFE
-          : GLUED.matcher(text).matches() ? Confidence.LIKELY : null;
+    } else if (EVIDENT.matcher(text).matches()) {
+      return Confidence.SAFE;
+    } else if (GLUED.matcher(text).matches()) {
+      return Confidence.LIKELY;
     }
-    return SPACED.matcher(text).matches() && endsName(site, to) && belongTogether(site, from, to)
-        ? Confidence.POSSIBLE
-        : null;
+    boolean isOneName =
+        SPACED.matcher(text).matches() && endsName(site, to) && belongTogether(site, from, to);
+    return isOneName ? Confidence.POSSIBLE : null;
   }
 
   /** Whether the project has the same words elsewhere too, or else has none of them. */
@@ -147,11 +134,7 @@ final class Quoting {
   private static boolean continuesName(Site site, int from, int at) {
     Token kind = site.kind(at);
     boolean isPart =
-        site.isWord(at)
-            || kind == Token.INTEGER
-            || kind == Token.REAL
-            || kind == Token.STRAY
-            || IN_NAME.contains(kind);
+        site.isWord(at) || site.isNumber(at) || kind == Token.STRAY || IN_NAME.contains(kind);
     return isPart && !site.text(at).startsWith("'") && (at == from || !site.tokens.startsLine(at));
   }
 

@@ -2,11 +2,9 @@ package org.kparcheck.language.advice.syntax;
 
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.PriorityQueue;
 import java.util.Queue;
 import java.util.Set;
@@ -51,20 +49,6 @@ final class Search {
    */
   record Draft(
       Source text, List<Rewrite> steps, int cost, int tail, int unparsed, boolean isDoubtful) {
-    Confidence weakest() {
-      return Collections.max(steps.stream().map(Rewrite::confidence).toList());
-    }
-
-    boolean needsCheck() {
-      return steps.stream()
-          .map(Rewrite::confidence)
-          .anyMatch(one -> one == Confidence.CHECKED || one == Confidence.POSSIBLE);
-    }
-
-    List<String> quotedNames() {
-      return steps.stream().map(Rewrite::quoted).filter(Objects::nonNull).toList();
-    }
-
     private Draft plus(int more, boolean doubt) {
       return new Draft(text, steps, cost + more, tail, unparsed, doubt);
     }
@@ -77,14 +61,20 @@ final class Search {
 
   private record Step(int cost, int order, Draft parent, Rewrite rewrite) {}
 
+  /** Where it has refused work, a repair may have been missed. */
+  final RepairBudget budget;
+
   private final Window window;
   private final Set<Integer> reported;
   private final ProjectText project;
-  private final RepairBudget budget;
   private final Queue<Step> steps =
       new PriorityQueue<>(Comparator.comparingInt(Step::cost).thenComparingInt(Step::order));
   private final Set<String> seen = new HashSet<>();
   private final List<Draft> found = new ArrayList<>();
+
+  /** The longest repaired start of an enumeration, for one that cannot be repaired whole. */
+  private List<Draft> partOfList = List.of();
+
   private int order;
   private int maxCost = MAX_COST;
 
@@ -111,12 +101,7 @@ final class Search {
     }
     found.removeIf(draft -> draft.cost() > maxCost);
     found.sort(Comparator.comparingInt(Draft::cost));
-    return found;
-  }
-
-  /** Whether a repair may have been missed for lack of budget. */
-  boolean wasCutShort() {
-    return budget.hasRefused();
+    return found.isEmpty() ? partOfList : found;
   }
 
   private void expand(Draft draft, SyntaxError error) {
@@ -171,9 +156,10 @@ final class Search {
     if (isReported || isInLaterMember) {
       boolean isApart =
           error.recovered() || (isInLaterMember && site(draft, error).startsSoundly());
-      // The list of an enumeration's values is repaired as a whole, as far as the window goes.
       if (isReported || error.member().body() != Body.ENUMERATION) {
         keep(draft.plus(UNFINISHED, !isApart));
+      } else if (taken.stream().allMatch(step -> step.confidence() == Confidence.CERTAIN)) {
+        partOfList = List.of(draft);
       }
       if (isReported != isInLaterMember) {
         expand(draft, error);

@@ -5,6 +5,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.kparcheck.language.edit.WrittenName;
 import org.kparcheck.language.parse.Body;
 import org.kparcheck.language.parse.MemberStarts;
 import org.kparcheck.language.parse.SyntaxError;
@@ -46,7 +47,7 @@ final class Site {
     this.first = Math.min(this.error, tokens.indexAt(error.member().start()));
     this.body = error.member().body();
     this.recovered = error.recovered();
-    this.predecessor = predecessor == null ? null : Quoting.spell(predecessor, language());
+    this.predecessor = predecessor == null ? null : WrittenName.of(predecessor, language());
     this.texts = IntStream.range(0, tokens.size()).mapToObj(tokens::text).toArray(String[]::new);
   }
 

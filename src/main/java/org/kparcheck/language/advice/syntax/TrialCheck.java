@@ -11,7 +11,9 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.kparcheck.finding.Edit;
 import org.kparcheck.finding.Fix;
+import org.kparcheck.finding.RuleId;
 import org.kparcheck.language.ModelCheck;
+import org.kparcheck.language.lint.ModelLints;
 import org.kparcheck.language.parse.BrokenFiles;
 import org.kparcheck.language.parse.ParsedFile;
 import org.kparcheck.language.parse.SyntaxError;
@@ -69,7 +71,8 @@ record TrialCheck(ProjectText project, Source source, RepairBudget budget) {
     int last = Math.max(start, Edits.shift(source, edits, repair.to()) - 1);
     int end = repaired.lines().lineEnd(repaired.line(last));
     Predicate<Problem> isInPlace =
-        problem -> isInFile(problem) && problem.start() >= start && problem.start() <= end;
+        one ->
+            one.source().path().equals(source.path()) && start <= one.start() && one.start() <= end;
 
     ParsedFile parsed = ParsedFile.parse(repaired, project.words);
     List<Problem> problems = new ArrayList<>();
@@ -89,13 +92,20 @@ record TrialCheck(ProjectText project, Source source, RepairBudget budget) {
     List<Root> users = declared == null ? List.of() : project.othersSpelling(declared, source);
     boolean isComplete = budget.spend(WORK_PER_BYTE * ProjectText.size(users.stream()));
     files.addAll(isComplete ? users : List.of());
-    ModelCheck check = project.checker.apply(files);
+    // `220 C` for a temperature resolves in brackets too, so a guess must also make sense.
+    ModelLints lints = repair.needsCheck() ? new ModelLints() : null;
+    ModelCheck check = project.checker.apply(files, lints);
+    for (RuleId id : List.of(RuleId.LINT_UNIT, RuleId.LINT_TYPE, RuleId.LINT_DIMENSION)) {
+      problems.addAll(
+          lints == null ? List.of() : lints.problems(id).stream().filter(isInPlace).toList());
+    }
     problems.addAll(check.problems());
     boolean breaksUse =
         declared != null
             && problems.stream()
                 .anyMatch(one -> one.isError() && !isInPlace.test(one) && mentions(one, declared));
-    return weigh(problems, isInPlace, isComplete && check.isFinished() && !breaksUse);
+    isComplete &= check.isFinished() && !(repair.needsCheck() && check.unjudgedNames() > 0);
+    return weigh(problems, isInPlace, isComplete && !breaksUse);
   }
 
   private static Outcome weigh(
@@ -112,10 +122,6 @@ record TrialCheck(ProjectText project, Source source, RepairBudget budget) {
         SERIOUS_COST * serious + SLIGHT_COST * (problems.size() - serious),
         inPlace.stream().filter(Problem::isError).count() == fixes.size(),
         mayBeSafe && inPlace.size() == fixes.size() && fixes.stream().allMatch(Fix::safe));
-  }
-
-  private boolean isInFile(Problem problem) {
-    return problem.source().path().equals(source.path());
   }
 
   private static boolean mentions(Problem problem, String name) {

@@ -35,15 +35,11 @@ final class Vocabulary {
   private final Set<String> types = new HashSet<>();
   private final Set<String> names = new HashSet<>();
   private final Map<String, Integer> counts = new HashMap<>();
-  private final boolean isComplete;
-  private boolean hasRecursiveImport;
 
-  Vocabulary(Collection<Tokens> files, boolean isComplete) {
-    this.isComplete = isComplete;
+  Vocabulary(Collection<Tokens> files) {
     for (Tokens tokens : files) {
       for (int i = 0; i < tokens.size(); i++) {
-        hasRecursiveImport |= tokens.kind(i) == Token.POWER && tokens.kind(i - 1) == Token.SCOPE;
-        if (tokens.kind(i) == Token.NAME) {
+        if (tokens.kind(i) == Token.NAME || tokens.kind(i - 1) == Token.SCOPE) {
           counts.merge(unquoted(tokens.text(i)), 1, Integer::sum);
         }
         if (declaresName(tokens, i)) {
@@ -111,17 +107,8 @@ final class Vocabulary {
     return SCALAR.matcher(name).matches();
   }
 
-  /** How often a name, given as it is written, stands in the project. */
+  /** How often a name as it is written, or the `**` of an import, stands in the project. */
   int count(String written) {
     return counts.getOrDefault(unquoted(written), 0);
-  }
-
-  /** Whether every file of the project was read. */
-  boolean isComplete() {
-    return isComplete;
-  }
-
-  boolean hasRecursiveImport() {
-    return hasRecursiveImport;
   }
 }

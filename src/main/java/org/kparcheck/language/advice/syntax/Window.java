@@ -20,12 +20,10 @@ record Window(SyntaxError error, MemberContext origin, Source text, int start) {
   /** How far before the error the member before, or the header of the body, may start; in bytes. */
   private static final int NEAR = 300;
 
-  /** In tokens after the error: how far the rest of its line, and the whole stretch, may go. */
-  private static final int LONGEST_LINE = 50;
+  /** In tokens after the error: how far its line or a body, and the whole stretch, may go. */
+  private static final int SHORT = 50;
 
-  private static final int MAX_TOKENS_AFTER = 400;
-
-  private static final int SHORT_BODY = 50;
+  private static final int MAX_TOKENS_AFTER = 200;
 
   /** A longer stretch is no ordinary mistake, and would make each trial costly. */
   private static final int MAX_LENGTH = 8_192;
@@ -62,17 +60,16 @@ record Window(SyntaxError error, MemberContext origin, Source text, int start) {
   private static int lastToken(SyntaxError error, MemberContext origin, Tokens tokens) {
     int at = tokens.indexAt(error.reached());
     int nextLine = at + 1;
-    while (nextLine < Math.min(at + LONGEST_LINE, tokens.size()) && !tokens.startsLine(nextLine)) {
+    while (nextLine < Math.min(at + SHORT, tokens.size()) && !tokens.startsLine(nextLine)) {
       nextLine++;
     }
     int last = delimiter(tokens, nextLine, at + MAX_TOKENS_AFTER);
-    // A short body that opens just before the member, or after the error, may be part of the
-    // mistake.
+    // A short body just before the member, or after the error, may be part of the mistake.
     int before = tokens.indexAt(error.member().start()) - 1;
     for (int open : new int[] {before, delimiter(tokens, at, last)}) {
       int close =
           tokens.kind(open) == Token.OPEN_BRACE && tokens.start(open) >= origin.start()
-              ? tokens.closing(open, open + SHORT_BODY)
+              ? tokens.closing(open, open + SHORT)
               : tokens.size();
       if (close < tokens.size()) {
         last = Math.max(last, tokens.kind(close + 1) == Token.SEMICOLON ? close + 1 : close);

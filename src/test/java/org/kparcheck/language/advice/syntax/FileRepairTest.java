@@ -122,8 +122,7 @@ class FileRepairTest {
   @Test
   void anErrorWithoutARepairKeepsTheParsersHelp() {
     Advice advice = Repairing.sysml("part a : ) ( ) ( ) 7 (;").advice().get(0);
-    assertEquals(
-        new Advice("write a name here, or remove what does not belong", List.of()), advice);
+    assertEquals(new Advice("write a name here", List.of()), advice);
   }
 
   private static String numbered(String text, int count) {

@@ -21,6 +21,7 @@ import org.kparcheck.fix.Checked;
 import org.kparcheck.fix.FixPlan;
 import org.kparcheck.fix.Fixer;
 import org.kparcheck.language.ModelCheck;
+import org.kparcheck.language.ModelCheckOptions;
 import org.kparcheck.language.advice.names.Outside;
 import org.kparcheck.language.parse.ParsedFile;
 import org.kparcheck.language.parse.Words;
@@ -88,7 +89,7 @@ final class Repairing {
   SyntaxRepairs repairs(List<ParsedFile> files) {
     return new SyntaxRepairs(
         files,
-        repaired -> {
+        (repaired, pass) -> {
           checks++;
           List<String> paths = repaired.stream().map(root -> root.source().path()).toList();
           List<Root> others =
@@ -96,7 +97,11 @@ final class Repairing {
                   .map(ParsedFile::root)
                   .filter(root -> !paths.contains(root.source().path()))
                   .toList();
-          return ModelCheck.run(repaired, others, Outside.NOTHING);
+          return ModelCheck.run(
+              repaired,
+              others,
+              Outside.NOTHING,
+              new ModelCheckOptions(1, List.of(), () -> {}, pass));
         });
   }
 

@@ -1,0 +1,150 @@
+package org.kparcheck.language.advice.syntax;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import org.junit.jupiter.api.Test;
+
+/** Mistakes that invite a wrong fix get the right one or none. */
+class RestraintTest {
+  private static final String HOUSE =
+      """
+      package House {
+        private import ScalarValues::*;
+        private import SI::*;
+        port def Spout;
+        part def Pot { attribute level : Real; }
+        part def Tray {
+          part a : Pot; attribute x : Real; attribute y : Real; attribute ok : Boolean;
+          %s
+        }
+      }
+      """;
+
+  private static void each(String lines) {
+    Repairing.each(".sysml", HOUSE, lines);
+  }
+
+  @Test
+  void quotesMakeNoNameOfAPathAClauseOrTwoNames() {
+    each(
+        """
+        attribute a.depth;
+        port def Drain conjugates Spout;
+        part b :> part { }
+        part def Urn Pot Spout;
+        attribute x y : Real;
+        part left right;
+        end package;
+        """);
+  }
+
+  @Test
+  void noOperatorOrConstructIsSwappedIn() {
+    each(
+        """
+        attribute z = x dot y;
+        attribute z = 2 x;
+        attribute z = 50%;
+        attribute z = 10–20;
+        attribute z = (x => "tin");
+        attribute z(limit : Real) : Boolean;
+        action b { then fork (c, d); }
+        action pour(x, y);
+        static attribute z;
+        trace a to x;
+        deallocate a to x;
+        """);
+  }
+
+  @Test
+  void bracketsAreASequenceOnlyWhereSeveralValuesFit() {
+    each(
+        """
+        attribute z : Real[1] = [0, 100];
+        attribute z : Real = [0, 100];
+        attribute z : Real[*] = [[1, 0], [0, 1]];
+        attribute z : Real[*] = [0, 100]; ==> attribute z : Real[*] = (0, 100);
+        """);
+  }
+
+  @Test
+  void precedenceStays() {
+    each(
+        """
+        assert not x > 1; ~~> assert constraint { not (x > 1) }
+        attribute z = 1/2 kg;
+        attribute z = 10^-3 kg;
+        attribute z = 5 m ^ 2; ==> attribute z = 5 [m ^ 2];
+        attribute z = 5 m²; ~~> attribute z = 5 [m^2];
+        calc { x + 1; y + 1 }
+        """);
+  }
+
+  @Test
+  void aUnitMustExistAndFitItsQuantity() {
+    each(
+        """
+        attribute z : TemperatureValue = 220 C;
+        attribute z : AccelerationValue = 9 g;
+        attribute z = 5 apples;
+        attribute z : MassValue = 9 g; ==> attribute z : MassValue = 9 [g];
+        """);
+  }
+
+  @Test
+  void aQuoteInsideQuotesIsEscaped() {
+    each(
+        """
+        part 'cook's pot'; ref r = 'cook's pot'; ~~> part 'cook\\'s pot'; ref r = 'cook\\'s pot';
+        part 'cooks' pot'; ~~> part 'cooks\\' pot';
+        attribute z = "the "big" pot"; ~~> attribute z = "the \\"big\\" pot";
+        attribute z = "2" pipe"; ~~> attribute z = "2\\" pipe";
+        attribute z = "a" x "b";
+        """);
+  }
+
+  @Test
+  void braceOrCommentThatTheLayoutCannotPlace() {
+    Repairing.each(
+        ".sysml",
+        "%s",
+        """
+        package P {⏎part def A {⏎part b;⏎part def C {⏎part d;⏎}⏎}
+        package P { part def A { part b; part def C; }
+        package P {⏎  /* old⏎  part def A { doc /* a */ }⏎  */⏎}
+        package P {⏎  part def A {⏎    part b;⏎ ~~> package P {⏎  part def A {⏎    part b;⏎  }⏎}⏎
+        package P {⏎  part def A {⏎    part b : B
+        """);
+  }
+
+  @Test
+  void anImportStaysVisibleToItsUsersHoweverLargeTheProject() {
+    String library = "package A { part def Lid; } package B { import A::*; }";
+    String filler = "package D;\n" + "// A long note.\n".repeat(150_000);
+    Repairing used = Repairing.sysml(library, "part lid : B::Lid;", filler).fix(false);
+    assertEquals(library.replace("import", "public import"), used.text(0));
+    Repairing unused = Repairing.sysml(library, "alias C for B;", filler).fix(false);
+    assertEquals(library.replace("import", "private import"), unused.text(0));
+    assertEquals(library, Repairing.sysml(library, "part ) lid : B::Lid;").fix(true).text(0));
+  }
+
+  @Test
+  void aRepairThatWasNotCheckedIsNotSafe() {
+    String mistake = "part def A; part def B : A;\n";
+    assertTrue(Repairing.sysml(mistake).advice().get(0).fixes().get(0).safe());
+    Repairing many = Repairing.sysml(mistake + "part c\n".repeat(900));
+    assertFalse(many.advice().get(0).fixes().get(0).safe());
+  }
+
+  @Test
+  void aLongEnumerationIsRepairedWhole() {
+    StringBuilder values = new StringBuilder();
+    for (int i = 0; i < 500; i++) {
+      values.append("  v").append(i).append(",\n");
+    }
+    String text = "enum def E {\n" + values + "}";
+    assertEquals(text.replace(',', ';'), Repairing.sysml(text).fix(false).text(0));
+  }
+}
