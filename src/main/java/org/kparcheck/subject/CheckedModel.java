@@ -70,11 +70,6 @@ public final class CheckedModel {
   /**
    * Checks repaired files in place of the subject's own of those paths. The rest only lend names.
    */
-  public static ModelCheck checkRepaired(Subject subject, List<Root> repaired) {
-    return checkRepaired(subject, repaired, null);
-  }
-
-  /** The same, with a further pass over the repaired files. */
   public static ModelCheck checkRepaired(
       Subject subject, List<Root> repaired, @Nullable BatchPass pass) {
     CheckedModel parts = subject.get(PARTS);
