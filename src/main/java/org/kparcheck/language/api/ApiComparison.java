@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.kparcheck.finding.ReleaseComparison.Step;
 import org.kparcheck.language.api.NameComparison.Kept;
 import org.kparcheck.language.api.NameComparison.Single;
@@ -77,41 +78,48 @@ public final class ApiComparison {
   private void compare(ElementPair pair) {
     NameComparison names = new NameComparison(pair);
     boolean isComparable = unread.isComparable(pair);
-    if (isComparable) {
-      unread.removeUnsure(pair, names.lostWithProvider());
-      RuleOutcome broken = BreakRules.check(pair, names);
-      for (RuleOutcome outcome :
-          broken != null ? List.of(broken) : CompatibleRules.check(pair, names)) {
-        judged.add(new Judged(pair, outcome));
-      }
-      if (broken != null && broken.type() == ChangeType.KIND_CHANGED) {
+    unread.removeUnsure(pair, names.lost());
+    unread.removeUnsure(pair, names.lostWithProvider());
+    RuleOutcome broken = isComparable ? BreakRules.check(pair, names) : null;
+    if (broken != null) {
+      judged.add(new Judged(pair, broken));
+      if (broken.type() == ChangeType.KIND_CHANGED
+          || pair.isDeclaredElsewhere()
+          || !pair.isSameElement()) {
+        // Whatever differs inside it follows from that.
         return;
       }
-      if (!pair.hasStandardSide()) {
-        nameRules.gained(pair, names.gained());
-      }
+    } else if (isComparable) {
+      CompatibleRules.check(pair, names).forEach(outcome -> judged.add(new Judged(pair, outcome)));
     }
-    unread.removeUnsure(pair, names.lost());
+    if (isComparable && !pair.hasStandardSide()) {
+      nameRules.gained(pair, names.gained());
+    }
     nameRules.lost(pair, names.lost());
+    names.lost().forEach(name -> followRenamed(pair, name));
     for (Kept name : names.kept()) {
+      boolean isInherited = !name.before().namespace().equals(pair.before());
       if (!name.after().element().isDamaged()) {
         nameRules.kept(pair, name);
       }
-      if (!MetadataRules.isJudgedWithItsOwner(pair, name)) {
+      if (!(isInherited && broken != null && changesWhatIsInherited(broken))
+          && !MetadataRules.isJudgedWithItsOwner(pair, name)) {
         follow(pair, name);
       }
     }
-    for (Single name : names.lost()) {
-      followRenamed(pair, name);
+    if (isComparable) {
+      followRoles(pair);
     }
+  }
+
+  private void followRoles(ElementPair pair) {
     for (Map.Entry<Role, ApiElement> role : pair.before().details().roles().entrySet()) {
+      ApiElement old = role.getValue();
       ApiElement now = pair.after().details().roles().get(role.getKey());
-      if (now != null && isComparable) {
-        ApiElement named = role.getValue().isStandard() ? now : role.getValue();
-        String name = Objects.requireNonNullElse(named.name(), "result");
-        boolean isOwn =
-            pair.before().equals(role.getValue().owner()) || pair.after().equals(now.owner());
-        enqueue(isOwn ? declared : indirect, pair.inner(name, role.getValue(), now));
+      if (now != null && !counterparts.isRemoved(old)) {
+        String name = Objects.requireNonNullElse((old.isStandard() ? now : old).name(), "result");
+        boolean isOwn = pair.before().equals(old.owner()) || pair.after().equals(now.owner());
+        enqueue(isOwn ? declared : indirect, pair.inner(name, old, now));
       }
     }
   }
@@ -176,6 +184,9 @@ public final class ApiComparison {
 
   private boolean isConsequence(Judged one, Map<ApiElement, List<RuleOutcome>> byElement) {
     ApiElement old = one.pair().before();
+    if (hasLostAnEnd(old.has(Trait.END) ? old.owner() : old)) {
+      return true;
+    }
     boolean isOwnPair = one.pair().isSameElement();
     for (ApiElement provider : lookup.providers(old)) {
       if (provider.equals(old) && isOwnPair) {
@@ -194,12 +205,22 @@ public final class ApiComparison {
     return false;
   }
 
+  /** Without one of its ends, a connection and its other ends have other standard supertypes. */
+  private boolean hasLostAnEnd(@Nullable ApiElement connection) {
+    return connection != null
+        && connection.details().ends().stream().anyMatch(counterparts::isRemoved);
+  }
+
   private static boolean explains(RuleOutcome cause, RuleOutcome outcome) {
-    return switch (cause.type()) {
+    return changesWhatIsInherited(cause)
+        || (cause.type() == outcome.type()
+            && (cause.type().needs() == Step.MAJOR || cause.detail().equals(outcome.detail())));
+  }
+
+  private static boolean changesWhatIsInherited(RuleOutcome outcome) {
+    return switch (outcome.type()) {
       case KIND_CHANGED, SUPERTYPE_REMOVED, TYPE_INCOMPATIBLE, ENDS_CHANGED -> true;
-      default ->
-          cause.type() == outcome.type()
-              && (cause.type().needs() == Step.MAJOR || cause.detail().equals(outcome.detail()));
+      default -> false;
     };
   }
 }

@@ -49,6 +49,7 @@ final class ApiReader {
   private final Map<String, List<Element>> packages = new HashMap<>();
 
   private final Map<Element, List<Element>> metadataAbout = new HashMap<>();
+  private final Map<Element, List<String>> aliasesInTypes = new HashMap<>();
 
   ApiReader(SemanticModel model, List<Root> files) {
     this.model = model;
@@ -68,6 +69,7 @@ final class ApiReader {
         }
       }
       file.annotating().forEach(this::noteMetadata);
+      file.aliases().forEach(this::noteAlias);
     }
     ApiNames topLevel = new NameReader(model, this, root).read(List.copyOf(files), hasAllFiles);
     root.setDetails(ApiDetails.ofNamespace(topLevel, Annotations.NONE));
@@ -124,6 +126,22 @@ final class ApiReader {
       return Origin.STANDARD;
     }
     return ownFiles.contains(file) ? Origin.LIBRARY : Origin.DEPENDENCY;
+  }
+
+  /** The names of a feature's aliases that subtypes inherit. Redefining the feature hides them. */
+  List<String> aliasesOf(Element feature) {
+    return aliasesInTypes.getOrDefault(feature, List.of());
+  }
+
+  private void noteAlias(Element alias) {
+    Element owner = alias.owner();
+    Element target =
+        alias.isNamed() && owner != null && owner.is(Kind.TYPE) ? model.aliased(alias) : null;
+    if (target != null) {
+      aliasesInTypes
+          .computeIfAbsent(target, key -> new ArrayList<>())
+          .addAll(NameReader.namesOf(alias));
+    }
   }
 
   private void noteMetadata(Element metadata) {

@@ -15,7 +15,12 @@ final class BreakRules {
   /** A trait that an element must not gain, or must not lose. */
   private record TraitRule(Trait trait, boolean mustNotGain, Kind kind, RuleOutcome outcome) {
     boolean isBrokenBy(ElementPair pair) {
-      return (mustNotGain ? pair.gains(trait) : pair.loses(trait)) && pair.after().is(kind);
+      // These differ between nearly any standard feature and its redefinition.
+      boolean isIncidental =
+          pair.hasStandardSide() && (trait == Trait.NONUNIQUE || trait == Trait.VARIABLE);
+      return (mustNotGain ? pair.gains(trait) : pair.loses(trait))
+          && pair.after().is(kind)
+          && !isIncidental;
     }
   }
 

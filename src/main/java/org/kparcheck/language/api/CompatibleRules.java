@@ -38,6 +38,7 @@ final class CompatibleRules {
       rules.traits();
     }
     rules.declaration();
+    rules.add(MetadataRules.harmlessBaseType(pair));
     rules.add(PositionRules.reordered(pair));
     rules.add(PositionRules.appended(pair));
     rules.outcomes.addAll(MeaningRules.check(pair));

@@ -98,6 +98,27 @@ final class ElementPair {
     return counterparts.areSame(before, after);
   }
 
+  /**
+   * Whether an old feature's name now leads to one of another type, such as the one it redefined.
+   */
+  boolean isDeclaredElsewhere() {
+    ApiElement oldOwner = before.owner();
+    ApiElement newOwner = after.owner();
+    return before.has(Trait.FEATURED)
+        && oldOwner != null
+        && newOwner != null
+        && !counterparts.areSame(oldOwner, newOwner);
+  }
+
+  /** Whether the name was inherited or imported, and a declaration that was added now has it. */
+  boolean isShadowed() {
+    return outer != null
+        && !isSameElement()
+        && outer.after.equals(after.owner())
+        && outer.before.details().names().members().getOrDefault(name, List.of()).stream()
+            .allMatch(member -> member.isImported() || member.isOwning());
+  }
+
   /** Whether one of the two is a standard feature, which the other redefines. */
   boolean hasStandardSide() {
     return before.isStandard() || after.isStandard();

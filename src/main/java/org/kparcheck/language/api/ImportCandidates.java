@@ -71,7 +71,7 @@ final class ImportCandidates {
     if (file != null && file.isDamaged()) {
       unresolved.add(ApiNames.UNREAD_TEXT);
     }
-    Set<String> own = model.memberIndex(namespace).names();
+    Set<String> own = model.ownedNames(namespace);
     model.spend(1 + 8 * own.size());
     names.addAll(own);
     for (Element anImport : model.importsOf(namespace)) {

@@ -12,9 +12,10 @@ import org.kparcheck.language.tree.Kind;
 final class MetadataRules {
   private MetadataRules() {}
 
-  /** Whether a member says what its metadata definition may annotate. */
+  /** Whether a member says what its metadata definition annotates, or what base type it gives. */
   static boolean isJudgedWithItsOwner(ElementPair pair, Kept member) {
-    return pair.before().is(Kind.METACLASS) && member.name().equals("annotatedElement");
+    return pair.before().is(Kind.METACLASS)
+        && (member.name().equals("annotatedElement") || member.name().equals("baseType"));
   }
 
   /** validateMetadataFeatureAnnotatedElement. */
@@ -74,6 +75,16 @@ final class MetadataRules {
         : baseTypeChanged(
             "changed its base type from " + old.quoted() + " to " + now.quoted(),
             "what users annotate with it no longer inherits the same");
+  }
+
+  /** A base type that changed without a break has become a subtype of the old one, or its like. */
+  static @Nullable RuleOutcome harmlessBaseType(ElementPair pair) {
+    ApiElement old = pair.before().details().annotations().baseType();
+    ApiElement now = pair.after().details().annotations().baseType();
+    return old == null || now == null || pair.counterparts().areSame(old, now)
+        ? null
+        : RuleOutcome.of(
+            ChangeType.SUPERTYPE_ADDED, "gives the base type " + now.quoted() + " now");
   }
 
   private static RuleOutcome baseTypeChanged(String detail, String effect) {

@@ -133,6 +133,11 @@ final class NameReader {
           hidden.put(name, elements.mention(feature));
         }
       }
+      for (String alias : elements.aliasesOf(redefined)) {
+        if (!model.hasName(feature, alias)) {
+          hidden.put(alias, elements.mention(feature));
+        }
+      }
     }
   }
 

@@ -5,6 +5,7 @@ import java.util.EnumMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.kparcheck.language.api.ApiElement.Origin;
@@ -34,14 +35,17 @@ final class NameRules {
 
   void lost(ElementPair pair, List<Single> names) {
     List<Single> reExported = new ArrayList<>();
+    List<Single> nested = new ArrayList<>();
     for (Single name : names) {
       ApiMember member = name.member();
       boolean isHome = member.isOwning() && member.namespace().equals(pair.before());
-      if (!isHome && counterparts.isDisplaced(member.element())) {
+      if (isHome ? redefinesLostFeature(pair, name) : hasItsOwnFinding(pair, member)) {
         continue;
       }
       if (member.isImported()) {
         reExported.add(name);
+      } else if (isHome && pair.isDeclaredElsewhere()) {
+        nested.add(name);
       } else {
         lost(pair, name.name(), member);
       }
@@ -53,6 +57,39 @@ final class NameRules {
     if (!reExported.isEmpty()) {
       differences.add(pair.difference(notReExported(reExported)));
     }
+    if (!nested.isEmpty()) {
+      differences.add(
+          pair.difference(
+              new RuleOutcome(
+                  ChangeType.REMOVED,
+                  "is only inherited now",
+                  "users can no longer name its " + NameComparison.list(nested),
+                  "put the redefinition back")));
+    }
+  }
+
+  /** Whether a feature lost its name together with the one that it redefines. */
+  private boolean redefinesLostFeature(ElementPair pair, Single name) {
+    ApiElement feature = name.member().element();
+    return feature.is(Kind.FEATURE)
+        && pair.lookup().supertypes(feature).stream()
+            .anyMatch(
+                general ->
+                    !general.equals(feature)
+                        && Objects.equals(general.name(), feature.name())
+                        && counterparts.isDisplacedItself(general)
+                        && !pair.lookup().supertypes(general).contains(feature));
+  }
+
+  /** Whether an alias, import or subtype lost an element because of a change at its declaration. */
+  private boolean hasItsOwnFinding(ElementPair pair, ApiMember member) {
+    ApiElement old = member.element();
+    ApiElement now =
+        member.isImported() && old.isPublic() && counterparts.isPaired(old)
+            ? counterparts.of(old)
+            : null;
+    return counterparts.isDisplaced(old)
+        || (now != null && MetadataRules.removed(pair.inner("", old, now)) != null);
   }
 
   static RuleOutcome notReExported(List<Single> names) {
@@ -64,18 +101,19 @@ final class NameRules {
   }
 
   private void lost(ElementPair pair, String name, ApiMember old) {
+    boolean isRenamed = counterparts.isDisplaced(old.element()) && old.declaration().isNamed();
     for (ApiElement provider : pair.lookup().providers(pair.after())) {
       ApiNames names = provider.details().names();
       List<ApiMember> invisible = names.members().getOrDefault(name, List.of());
       ApiElement redefinition = names.hidden().get(name);
       boolean isSameNamespace =
           provider.equals(pair.after()) || counterparts.areSame(old.namespace(), provider);
-      if (!invisible.isEmpty() && (isSameNamespace || redefinition != null)) {
+      if (!invisible.isEmpty()
+          && !invisible.get(0).isVisible()
+          && (isSameNamespace || redefinition != null)) {
         lessVisible(pair, name, invisible.get(0));
         return;
-      } else if (redefinition != null
-          && !counterparts.isDisplaced(old.element())
-          && !provider.isStandard()) {
+      } else if (redefinition != null && !isRenamed && !provider.isStandard()) {
         hidden(pair, name, redefinition);
         return;
       }

@@ -14,7 +14,9 @@ final class PositionRules {
   static @Nullable RuleOutcome parameters(ElementPair pair) {
     List<ApiElement> old = pair.before().details().parameters();
     List<ApiElement> now = pair.after().details().parameters();
-    if (old.isEmpty() || old.stream().anyMatch(parameter -> hasItsOwnFinding(pair, parameter))) {
+    if (old.isEmpty()
+        || pair.hasStandardSide()
+        || old.stream().anyMatch(parameter -> hasItsOwnFinding(pair, parameter))) {
       return null;
     }
     RuleOutcome outcome = byPosition(pair, old, now, ChangeType.PARAMETERS_CHANGED, "parameter");
@@ -42,7 +44,9 @@ final class PositionRules {
   static @Nullable RuleOutcome ends(ElementPair pair) {
     List<ApiElement> old = pair.before().details().ends();
     List<ApiElement> now = pair.after().details().ends();
-    if ((old.isEmpty() && now.isEmpty()) || old.stream().anyMatch(pair.counterparts()::isRemoved)) {
+    if ((old.isEmpty() && now.isEmpty())
+        || pair.hasStandardSide()
+        || old.stream().anyMatch(pair.counterparts()::isRemoved)) {
       return null;
     }
     boolean couldHaveEnds = pair.before().is(Kind.ASSOCIATION) || pair.before().is(Kind.CONNECTOR);

@@ -58,7 +58,8 @@ final class TypeRules {
             // `event` needs an occurrence, but a redefinition commonly leaves its keyword out.
             || (old.is(Kind.OCCURRENCE_USAGE)
                 && !now.is(Kind.OCCURRENCE_USAGE)
-                && pair.isSameElement())
+                && pair.isSameElement()
+                && !pair.isDeclaredElsewhere())
             || (old.is(Kind.CLASSIFIER) && !now.is(needed))
             || (old.is(Kind.TYPE)
                 && EXCLUSIVE_KINDS.stream().anyMatch(kind -> now.is(kind) && !old.is(kind)))
@@ -108,7 +109,7 @@ final class TypeRules {
    * only while it conforms to it.
    */
   static @Nullable RuleOutcome supertypeRemoved(ElementPair pair) {
-    if (!pair.before().is(Kind.CLASSIFIER) || pair.hasSameProviders()) {
+    if (!pair.before().is(Kind.CLASSIFIER) || pair.hasSameProviders() || pair.isShadowed()) {
       return null;
     }
     for (ApiElement type : pair.lookup().supertypes(pair.before())) {
@@ -177,11 +178,13 @@ final class TypeRules {
         : null;
   }
 
-  /** A subject takes no keyword, so its type may be of any kind. */
+  /** A subject takes no keyword, and declaring a result for the first time is an addition. */
   private static @Nullable Kind gainedTypeKind(ElementPair pair) {
     List<ApiElement> old = pair.before().details().types();
     List<ApiElement> now = pair.after().details().types();
-    if (!pair.before().is(Kind.FEATURE) || pair.after().declaration().role() == Role.SUBJECT) {
+    if (!pair.before().is(Kind.FEATURE)
+        || pair.after().declaration().role() == Role.SUBJECT
+        || pair.before().isStandard()) {
       return null;
     }
     return TYPE_KINDS.stream()

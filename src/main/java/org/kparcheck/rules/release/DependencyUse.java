@@ -38,7 +38,7 @@ final class DependencyUse {
   private final Map<Root, Demand> demands = new HashMap<>();
   private final Set<String> topLevelNames = new HashSet<>();
   private final Set<Demand> unused = new LinkedHashSet<>();
-  private final Map<Demand, NameUse> undeclared = new LinkedHashMap<>();
+  private final Map<Demand, WrittenReference> undeclared = new LinkedHashMap<>();
   private final List<String> unread;
   private boolean hasPassedLimit;
 
@@ -56,7 +56,7 @@ final class DependencyUse {
           topLevelNames.add(name);
         }
       }
-      NameUse.forEach(files.own(), use -> note(model, use));
+      WrittenReference.forEach(files.own(), use -> note(model, use));
     } catch (LimitPassed passed) {
       hasPassedLimit = true;
     }
@@ -75,7 +75,7 @@ final class DependencyUse {
     }
   }
 
-  private void note(SemanticModel model, NameUse use) {
+  private void note(SemanticModel model, WrittenReference use) {
     if (topLevelNames.contains(use.first().text())) {
       noteTopLevelName(model, use);
     }
@@ -89,7 +89,7 @@ final class DependencyUse {
   }
 
   /** Only a name that starts in the global namespace depends on what is installed. */
-  private void noteTopLevelName(SemanticModel model, NameUse use) {
+  private void noteTopLevelName(SemanticModel model, WrittenReference use) {
     String name = use.first().text();
     Element found = model.find(name, Scope.outward(use.holder()), Kind.ELEMENT);
     List<Demand> declarers = new ArrayList<>();
@@ -113,7 +113,7 @@ final class DependencyUse {
   }
 
   /** Whether a wildcard import around the use brings the name, as a dependency may arrange. */
-  private static boolean isReExported(SemanticModel model, NameUse use, String name) {
+  private static boolean isReExported(SemanticModel model, WrittenReference use, String name) {
     for (Element scope = use.holder(); scope != null; scope = scope.owner()) {
       for (Element anImport : model.importsOf(scope)) {
         Element source = model.target(anImport, Link.NAMESPACE_IMPORT);

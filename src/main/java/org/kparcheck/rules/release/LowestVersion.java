@@ -121,7 +121,7 @@ final class LowestVersion implements Rule {
       SemanticModel current = files.resolve();
       SemanticModel trial = SemanticModel.of(rootsWith(replacement));
       Set<String> missing = new LinkedHashSet<>();
-      NameUse.forEach(
+      WrittenReference.forEach(
           files.own(),
           use -> {
             if (use.target(trial) == null && use.target(current) != null) {
@@ -131,7 +131,7 @@ final class LowestVersion implements Rule {
       return List.copyOf(missing);
     }
 
-    private static Name failedSegment(SemanticModel model, NameUse use) {
+    private static Name failedSegment(SemanticModel model, WrittenReference use) {
       return model.trouble(use.reference()) instanceof Resolution.NotFound failure
           ? failure.segment()
           : Objects.requireNonNull(use.reference().last());

@@ -15,7 +15,7 @@ import org.kparcheck.language.tree.Root;
 import org.kparcheck.language.tree.Walk;
 
 /** A name that is written in a model, and how to resolve it in any model of the same files. */
-record NameUse(
+record WrittenReference(
     Element holder, Reference reference, Function<SemanticModel, @Nullable Element> resolver) {
   /** The first segment, after any {@code $::}. */
   Name first() {
@@ -28,7 +28,7 @@ record NameUse(
     return resolver.apply(model);
   }
 
-  static void forEach(List<Root> files, Consumer<NameUse> action) {
+  static void forEach(List<Root> files, Consumer<WrittenReference> action) {
     Walk walk =
         new Walk() {
           @Override
@@ -58,7 +58,7 @@ record NameUse(
               @Nullable Reference reference,
               Function<SemanticModel, @Nullable Element> resolver) {
             if (reference != null && reference.first() != null) {
-              action.accept(new NameUse(holder, reference, resolver));
+              action.accept(new WrittenReference(holder, reference, resolver));
             }
           }
         };
