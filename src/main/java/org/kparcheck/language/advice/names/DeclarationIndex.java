@@ -26,6 +26,9 @@ final class DeclarationIndex {
   /** Of more namesakes than this none is a likely guess, so the rest are not kept. */
   static final int MOST_NAMESAKES = 16;
 
+  /** More names than this are not searched, since their keys would take much of a small heap. */
+  private static final int MOST_SEARCHED = 100_000;
+
   private final SemanticModel model;
   private final boolean isLoose;
   private final Map<String, List<Element>> members = new HashMap<>();
@@ -130,10 +133,11 @@ final class DeclarationIndex {
    */
   Map<String, List<String>> namesComparableTo(String name) {
     if (namesByDigits == null) {
+      boolean fits = members.size() + features.size() <= MOST_SEARCHED;
       namesByDigits =
           Stream.of(
-                  members.keySet(),
-                  features.keySet(),
+                  fits ? members.keySet() : Set.<String>of(),
+                  fits ? features.keySet() : Set.<String>of(),
                   model.libraryNames(),
                   model.libraryNameTable().inPackages())
               .flatMap(Collection::stream)
@@ -145,12 +149,13 @@ final class DeclarationIndex {
     return namesByDigits.getOrDefault(Similarity.digits(name), Map.of());
   }
 
-  /** Whether the models declare the name capitalized, in lower case or in upper case. */
-  boolean hasOtherCase(String name) {
+  /** The models' names that are this one capitalized, in lower case or in upper case. */
+  List<String> inOtherCase(String name) {
     return Stream.of(
             ForeignNames.capitalized(name),
             name.toLowerCase(Locale.ROOT),
             name.toUpperCase(Locale.ROOT))
-        .anyMatch(other -> !other.equals(name) && declares(other));
+        .filter(other -> !other.equals(name) && declares(other))
+        .toList();
   }
 }

@@ -7,7 +7,7 @@ import java.util.Set;
 import org.kparcheck.language.advice.Evidence;
 import org.kparcheck.language.advice.Keyword;
 import org.kparcheck.language.advice.Proposal;
-import org.kparcheck.language.advice.names.NameUse.Purpose;
+import org.kparcheck.language.advice.names.FailedName.Purpose;
 import org.kparcheck.language.edit.Change;
 import org.kparcheck.language.edit.DeclarationEdits;
 import org.kparcheck.language.edit.MemberEdits;
@@ -44,7 +44,7 @@ final class DefinitionFixes {
 
   private DefinitionFixes() {}
 
-  static void suggest(NameUse use, List<Proposal> found) {
+  static void suggest(FailedName use, List<Proposal> found) {
     Element wrong = use.wrong();
     String operator = use.source().text(use.operator());
     if (wrong == null) {
@@ -75,7 +75,7 @@ final class DefinitionFixes {
    * {@code part car :> Vehicle} needs a {@code :}, and {@code part Car :> Vehicle} a {@code def}.
    */
   private static void asType(
-      NameUse use, Element definition, String operator, List<Proposal> found) {
+      FailedName use, Element definition, String operator, List<Proposal> found) {
     Element holder = use.holder();
     if (!isMeantAsType(use) || use.reference().isChain()) {
       return;
@@ -99,7 +99,7 @@ final class DefinitionFixes {
   }
 
   /** Whether a definition follows the name of a feature that has no type, or follows {@code :>}. */
-  static boolean isMeantAsType(NameUse use) {
+  static boolean isMeantAsType(FailedName use) {
     Element holder = use.holder();
     return use.purpose() == Purpose.FEATURE
         && use.name().next() == null
@@ -109,13 +109,13 @@ final class DefinitionFixes {
                 && holder.reference(Link.TYPING) == null));
   }
 
-  private static boolean mayBeDefinition(NameUse use) {
+  private static boolean mayBeDefinition(FailedName use) {
     return isCapitalized(use.holder()) || use.index().isNamedAsType(use.holder().name());
   }
 
   /** {@code perform Brew;} becomes {@code perform action : Brew;}. */
   private static void declareInPlace(
-      NameUse use, Element definition, String operator, List<Proposal> found) {
+      FailedName use, Element definition, String operator, List<Proposal> found) {
     String kind = DECLARING.get(operator);
     Keyword keyword = Keyword.of(use.holder());
     if (kind != null
@@ -132,7 +132,7 @@ final class DefinitionFixes {
   }
 
   /** Where the models have no usage of a definition, it becomes one, or gets one. */
-  private static void usageInsteadOf(NameUse use, Element definition, List<Proposal> found) {
+  private static void usageInsteadOf(FailedName use, Element definition, List<Proposal> found) {
     Keyword keyword = Keyword.of(definition);
     Element owner = definition.owner();
     if (keyword == null
@@ -167,7 +167,7 @@ final class DefinitionFixes {
     }
   }
 
-  private static Element enclosingBody(NameUse use) {
+  private static Element enclosingBody(FailedName use) {
     Element at = use.holder();
     for (TextSpan body = null;
         !(at instanceof Root) && (body == null || !body.contains(use.start()));
@@ -177,7 +177,8 @@ final class DefinitionFixes {
     return at;
   }
 
-  private static void addDef(NameUse use, Element usage, Evidence evidence, List<Proposal> found) {
+  private static void addDef(
+      FailedName use, Element usage, Evidence evidence, List<Proposal> found) {
     Keyword keyword = Keyword.of(usage);
     if (keyword != null
         && usage.is(Kind.USAGE)
@@ -200,7 +201,7 @@ final class DefinitionFixes {
     }
   }
 
-  private static void removeDef(NameUse use, Element definition, List<Proposal> found) {
+  private static void removeDef(FailedName use, Element definition, List<Proposal> found) {
     if (use.context().isEditable(definition)) {
       String description =
           "make %s a usage: remove `def` at %s"
@@ -215,7 +216,7 @@ final class DefinitionFixes {
   }
 
   /** A signal needs no more than a name, so some authors declare none. */
-  private static void declareSignal(NameUse use, List<Proposal> found) {
+  private static void declareSignal(FailedName use, List<Proposal> found) {
     Element owner = use.holder().owner();
     if (use.purpose() == Purpose.TYPE
         && use.isSimple()
@@ -234,7 +235,7 @@ final class DefinitionFixes {
   }
 
   /** {@code attribute :>> price}, where there is no supertype and no other {@code price}. */
-  private static void declareHere(NameUse use, String operator, List<Proposal> found) {
+  private static void declareHere(FailedName use, String operator, List<Proposal> found) {
     Element holder = use.holder();
     Element owner = holder.owningType();
     if (owner != null
@@ -255,7 +256,7 @@ final class DefinitionFixes {
     }
   }
 
-  private static String written(NameUse use) {
+  private static String written(FailedName use) {
     return use.source().text(use.first().start(), use.name().end());
   }
 

@@ -30,7 +30,7 @@ final class DotFixes {
   private DotFixes() {}
 
   /** {@code Color.red} and {@code Time.DateTime}. */
-  static void qualifier(NameUse use, List<Proposal> found) {
+  static void qualifier(FailedName use, List<Proposal> found) {
     Element at = use.wrong();
     if (at == null) {
       return;
@@ -70,7 +70,7 @@ final class DotFixes {
   }
 
   /** {@code wheels.size()} and {@code wheels.length} become {@code size(wheels)}. */
-  static void method(NameUse use, List<Proposal> found) {
+  static void method(FailedName use, List<Proposal> found) {
     Expression expression = use.expression(0);
     Element receiver = use.scope().namespace();
     if (expression == null
@@ -127,7 +127,7 @@ final class DotFixes {
   }
 
   /** {@code this.mass}, {@code Pot.mass} inside {@code Pot}, and {@code Math.sqrt(x)}. */
-  static void needlessPrefix(NameUse use, List<Proposal> found) {
+  static void needlessPrefix(FailedName use, List<Proposal> found) {
     TokenMap tokens = use.root().tokens();
     TextSpan prefix = new TextSpan(use.start(), use.name().end());
     if (use.scope().mode() == Scope.Mode.FEATURE) {

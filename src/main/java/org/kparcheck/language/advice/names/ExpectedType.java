@@ -23,7 +23,7 @@ final class ExpectedType {
   private ExpectedType() {}
 
   /** The feature that the value is for or is compared with, and that feature's types. */
-  static List<Element> of(NameUse use) {
+  static List<Element> of(FailedName use) {
     Element peer = peer(use, 0);
     if (peer == null || !peer.is(Kind.FEATURE)) {
       return peer == null ? List.of() : List.of(peer);
@@ -34,12 +34,12 @@ final class ExpectedType {
     return all;
   }
 
-  static boolean is(NameUse use, String libraryType) {
+  static boolean is(FailedName use, String libraryType) {
     return of(use).stream().anyMatch(type -> use.model().specializes(type, libraryType));
   }
 
   /** Whether a unit or a prefix is expected, and the feature is one. */
-  static boolean admits(NameUse use, Element feature) {
+  static boolean admits(FailedName use, Element feature) {
     return Stream.of(
             "MeasurementReferences::TensorMeasurementReference",
             "MeasurementReferences::UnitPrefix")
@@ -47,7 +47,7 @@ final class ExpectedType {
   }
 
   /** Whether the feature is a literal of another enumeration than the expected one. */
-  static boolean rulesOut(NameUse use, Element feature) {
+  static boolean rulesOut(FailedName use, Element feature) {
     return feature.is(Kind.ENUMERATION_USAGE)
         && use.followers().isEmpty()
         && of(use).stream()
@@ -56,7 +56,7 @@ final class ExpectedType {
   }
 
   /** The feature that the expression at a level of the use is for, or is compared with. */
-  static @Nullable Element peer(NameUse use, int level) {
+  static @Nullable Element peer(FailedName use, int level) {
     Element holder = use.holder();
     List<Expression> expressions = use.expressions();
     if (expressions.isEmpty()) {
@@ -87,7 +87,7 @@ final class ExpectedType {
   }
 
   private static @Nullable Element parameter(
-      NameUse use, Element holder, Expression call, int position) {
+      FailedName use, Element holder, Expression call, int position) {
     Element called = use.model().target(holder, call);
     if (called == null) {
       return null;
@@ -100,7 +100,7 @@ final class ExpectedType {
         .orElse(null);
   }
 
-  private static @Nullable Element otherEndOfBinding(NameUse use, Element end) {
+  private static @Nullable Element otherEndOfBinding(FailedName use, Element end) {
     Element binding = end.owner();
     if (binding == null || !binding.is(Kind.BINDING_CONNECTOR)) {
       return null;

@@ -2,7 +2,7 @@ package org.kparcheck.language.advice.names;
 
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.kparcheck.language.advice.names.NameUse.Purpose;
+import org.kparcheck.language.advice.names.FailedName.Purpose;
 import org.kparcheck.language.tree.Element;
 import org.kparcheck.language.tree.Expression;
 import org.kparcheck.language.tree.Expression.Form;
@@ -14,24 +14,24 @@ final class ExpectedUnit {
   private ExpectedUnit() {}
 
   /** Whether the quantity is known, so that {@link #admits} is evidence. */
-  static boolean isKnown(NameUse use) {
+  static boolean isKnown(FailedName use) {
     return wanted(use) != null && inBrackets(use, Dimension.ONE) != null;
   }
 
   /** Whether the brackets have the wanted dimension with a unit of this one in the use's place. */
-  static boolean admits(NameUse use, @Nullable Dimension unit) {
+  static boolean admits(FailedName use, @Nullable Dimension unit) {
     Dimension wanted = wanted(use);
     Dimension given = wanted == null || unit == null ? null : inBrackets(use, unit);
     return given == null || given.equals(wanted);
   }
 
   /** A frequency has the dimension of an angular velocity, but counts turns and not radians. */
-  static boolean isFrequency(NameUse use) {
+  static boolean isFrequency(FailedName use) {
     Element quantity = quantity(use);
     return quantity != null && use.model().specializes(quantity, "ISQSpaceTime::FrequencyValue");
   }
 
-  static @Nullable Dimension dimension(NameUse use, @Nullable Element element) {
+  static @Nullable Dimension dimension(FailedName use, @Nullable Element element) {
     return element == null ? null : use.model().typer().wanted(element).dimension();
   }
 
@@ -41,14 +41,14 @@ final class ExpectedUnit {
   }
 
   /** Authors give units to plain numbers too, as in {@code mass : Real = 2 [kg]}. */
-  private static @Nullable Dimension wanted(NameUse use) {
+  private static @Nullable Dimension wanted(FailedName use) {
     Dimension dimension = dimension(use, quantity(use));
     return dimension == null || dimension.isOne() ? null : dimension;
   }
 
   /** The feature that the value is for, or is added to or compared with. */
-  private static @Nullable Element quantity(NameUse use) {
-    int level = NameUse.levelOfQuantity(use.expressions());
+  private static @Nullable Element quantity(FailedName use) {
+    int level = FailedName.levelOfQuantity(use.expressions());
     if (level == 0) {
       return use.purpose() == Purpose.BOUND ? use.holder() : null;
     }
@@ -66,13 +66,13 @@ final class ExpectedUnit {
         : ExpectedType.peer(use, level);
   }
 
-  private static @Nullable Dimension inBrackets(NameUse use, Dimension unit) {
-    int level = NameUse.levelOfQuantity(use.expressions());
+  private static @Nullable Dimension inBrackets(FailedName use, Dimension unit) {
+    int level = FailedName.levelOfQuantity(use.expressions());
     return level == 0 ? unit : evaluate(use, use.expressions().get(level - 1), unit);
   }
 
   /** Other units in the same brackets may lack their imports too. */
-  private static @Nullable Dimension evaluate(NameUse use, Expression part, Dimension unit) {
+  private static @Nullable Dimension evaluate(FailedName use, Expression part, Dimension unit) {
     use.model().spend(1);
     Reference reference = part.reference();
     if (part.form() == Form.REFERENCE && reference != null) {

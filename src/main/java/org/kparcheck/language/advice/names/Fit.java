@@ -2,7 +2,7 @@ package org.kparcheck.language.advice.names;
 
 import java.util.List;
 import org.kparcheck.language.advice.Keyword;
-import org.kparcheck.language.advice.names.NameUse.Purpose;
+import org.kparcheck.language.advice.names.FailedName.Purpose;
 import org.kparcheck.language.lookup.Scope;
 import org.kparcheck.language.semantic.SemanticModel;
 import org.kparcheck.language.tree.Element;
@@ -19,7 +19,7 @@ enum Fit {
   LOOSE,
   EXACT;
 
-  static Fit of(NameUse use, Element member) {
+  static Fit of(FailedName use, Element member) {
     Element element = use.model().aliased(member);
     if (element == null) {
       return NONE;
@@ -46,7 +46,7 @@ enum Fit {
   }
 
   /** A definition sees the features of the type around it, but cannot use them. */
-  static boolean isOutOfReach(NameUse use, Element feature) {
+  static boolean isOutOfReach(FailedName use, Element feature) {
     Element type = feature.owningType();
     Element definition = null;
     for (Element at = use.holder(); at != null && type != null; at = at.owner()) {
@@ -67,7 +67,7 @@ enum Fit {
     return element.role() == Role.VARIANT || element.is(Kind.ENUMERATION_USAGE);
   }
 
-  private static Fit ofLast(NameUse use, Element element) {
+  private static Fit ofLast(FailedName use, Element element) {
     return switch (use.purpose()) {
       case TYPE -> asType(use, element);
       case SUPERTYPE -> asSupertype(use.holder(), element);
@@ -84,7 +84,7 @@ enum Fit {
   }
 
   /** A comment or a dependency is about the author's own elements, and `::*` follows a package. */
-  private static boolean mayBeStandard(NameUse use, Element element) {
+  private static boolean mayBeStandard(FailedName use, Element element) {
     Link link = use.reference().link();
     return link != Link.ANNOTATION
         && !use.holder().is(Kind.DEPENDENCY)
@@ -99,7 +99,7 @@ enum Fit {
     return looseIf(isInPackage && !usage.isStandard() && !isVariant(usage));
   }
 
-  private static Fit asType(NameUse use, Element type) {
+  private static Fit asType(FailedName use, Element type) {
     if (!type.is(Kind.CLASSIFIER)) {
       return asDefinition(type);
     }
@@ -129,7 +129,7 @@ enum Fit {
     return isAkin ? EXACT : looseIf(!type.isStandard());
   }
 
-  private static Fit asFeature(NameUse use, Element element) {
+  private static Fit asFeature(FailedName use, Element element) {
     Element holder = use.holder();
     Link link = use.reference().link();
     if (!element.is(Kind.FEATURE)) {
@@ -154,7 +154,7 @@ enum Fit {
     return element.is(wanted.usage()) || holder.is(actual.usage()) ? EXACT : LOOSE;
   }
 
-  private static Fit asValue(NameUse use, Element element) {
+  private static Fit asValue(FailedName use, Element element) {
     if (!element.is(Kind.FEATURE)) {
       return NONE;
     }

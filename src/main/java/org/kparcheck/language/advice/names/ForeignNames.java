@@ -90,7 +90,7 @@ final class ForeignNames {
     return Map.copyOf(table);
   }
 
-  static void suggest(NameUse use, List<Proposal> found) {
+  static void suggest(FailedName use, List<Proposal> found) {
     if (!use.standsAlone()) {
       return;
     }
@@ -135,7 +135,7 @@ final class ForeignNames {
         || name.matches("(?i)sysml(v?2)?|std|standard(lib(rary)?)?|types");
   }
 
-  private static void type(NameUse use, String key, List<Proposal> found) {
+  private static void type(FailedName use, String key, List<Proposal> found) {
     String same = SAME_TYPES.get(key);
     if (same != null && !same.equals(use.text())) {
       ImportFixes.inLibrary(use, same, Evidence.SAME_MEANING)
@@ -172,7 +172,7 @@ final class ForeignNames {
   }
 
   /** Proposes the first of the library's names that fits. */
-  private static void guess(NameUse use, Stream<String> names, List<Proposal> found) {
+  private static void guess(FailedName use, Stream<String> names, List<Proposal> found) {
     names
         .filter(name -> !name.equals(use.text()))
         .flatMap(name -> ImportFixes.inLibrary(use, name, Evidence.KNOWN_MISTAKE).stream())

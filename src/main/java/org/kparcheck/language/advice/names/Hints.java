@@ -5,7 +5,7 @@ import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.kparcheck.language.advice.Keyword;
-import org.kparcheck.language.advice.names.NameUse.Purpose;
+import org.kparcheck.language.advice.names.FailedName.Purpose;
 import org.kparcheck.language.lookup.Scope;
 import org.kparcheck.language.semantic.SemanticModel;
 import org.kparcheck.language.tree.Element;
@@ -24,7 +24,7 @@ final class Hints {
   private Hints() {}
 
   /** The help where a project is not declared, or the name's own import fails. */
-  static @Nullable String knownCause(NameUse use) {
+  static @Nullable String knownCause(FailedName use) {
     SemanticModel model = use.model();
     Element around = use.holder().is(Kind.IMPORT) ? null : use.holder().owner();
     for (Element at = around; at != null; at = at.owner()) {
@@ -47,7 +47,7 @@ final class Hints {
         + " list the folder under `sets` in kpar-check.toml";
   }
 
-  static String of(NameUse use) {
+  static String of(FailedName use) {
     Element wrong = use.wrong();
     Element namespace = use.scope().namespace();
     if (wrong != null) {
@@ -57,7 +57,7 @@ final class Hints {
   }
 
   /** How to declare what is missing. */
-  static String declare(NameUse use) {
+  static String declare(FailedName use) {
     Keyword keyword = use.source().language() == Language.SYSML ? Keyword.of(use.holder()) : null;
     boolean isType = use.purpose() == Purpose.TYPE || use.purpose() == Purpose.SUPERTYPE;
     return keyword != null && isType && use.isSimple() && use.expressions().isEmpty()
@@ -65,7 +65,7 @@ final class Hints {
         : "declare it";
   }
 
-  private static String forWrongKind(NameUse use, Element wrong) {
+  private static String forWrongKind(FailedName use, Element wrong) {
     String name = use.spell(use.text());
     if (use.reference().isConjugated()) {
       return wrong.is(Kind.PORT_DEFINITION)
@@ -83,7 +83,7 @@ final class Hints {
         : "name an element of the kind that is needed, or declare one";
   }
 
-  private static String forUnknown(NameUse use) {
+  private static String forUnknown(FailedName use) {
     if (use.holder().is(Kind.IMPORT)
         || use.followers().stream().limit(1).anyMatch(next -> !next.followsDot())) {
       return "add the file or the dependency that declares it; if a modelling tool supplies it, add"
@@ -106,7 +106,7 @@ final class Hints {
     };
   }
 
-  private static String forUnit(NameUse use) {
+  private static String forUnit(FailedName use) {
     String other = UnitFixes.libraryName(use.text());
     String name = UnitFixes.unit(use, use.text()) != null ? use.text() : other;
     Element unit = UnitFixes.unit(use, name);
@@ -126,7 +126,7 @@ final class Hints {
   }
 
   /** A dependency's new version may have lost a name that came through {@code ::*}. */
-  private static String orImport(NameUse use) {
+  private static String orImport(FailedName use) {
     for (Element at = use.holder().owner();
         at != null && use.context().afford(use.model().importsOf(at).size());
         at = at.owner()) {
@@ -143,7 +143,7 @@ final class Hints {
     return ", or import it from the file or the dependency that has it";
   }
 
-  private static Optional<String> literals(NameUse use) {
+  private static Optional<String> literals(FailedName use) {
     return ExpectedType.of(use).stream()
         .filter(type -> type.is(Kind.ENUMERATION_DEFINITION))
         .findFirst()
@@ -154,7 +154,7 @@ final class Hints {
                     + list(use, type.members(), ": ", ""));
   }
 
-  private static String forMember(NameUse use, Element namespace) {
+  private static String forMember(FailedName use, Element namespace) {
     List<Element> types =
         namespace.is(Kind.METADATA_FEATURE) ? use.model().types(namespace) : List.of();
     List<Element> members =
@@ -182,7 +182,7 @@ final class Hints {
     return declare + list(use, members, ", or use one of ", ", or check the name before it");
   }
 
-  private static String whereToDeclare(NameUse use, Element namespace) {
+  private static String whereToDeclare(FailedName use, Element namespace) {
     if (!namespace.is(Kind.FEATURE)
         || namespace.is(Kind.FLOW_END)
         || use.purpose() == Purpose.PARAMETER) {
@@ -200,7 +200,7 @@ final class Hints {
 
   /** The names of the members that would fit, after an introduction; otherwise the other text. */
   private static String list(
-      NameUse use, List<Element> members, String introduction, String otherwise) {
+      FailedName use, List<Element> members, String introduction, String otherwise) {
     List<String> names =
         members.stream()
             .limit(100)

@@ -7,7 +7,7 @@ import java.util.Objects;
 import java.util.regex.Pattern;
 import org.kparcheck.language.advice.Evidence;
 import org.kparcheck.language.advice.Proposal;
-import org.kparcheck.language.advice.names.NameUse.Purpose;
+import org.kparcheck.language.advice.names.FailedName.Purpose;
 import org.kparcheck.language.lookup.Scope;
 import org.kparcheck.language.tree.Element;
 import org.kparcheck.language.tree.Expression;
@@ -51,7 +51,7 @@ final class ImportFixes {
 
   private ImportFixes() {}
 
-  static void suggest(NameUse use, List<Proposal> found) {
+  static void suggest(FailedName use, List<Proposal> found) {
     if (use.standsAlone()) {
       found.addAll(inModels(use, use.text(), Evidence.DECLARED_NAME));
       if (use.purpose() != Purpose.UNIT) {
@@ -61,7 +61,7 @@ final class ImportFixes {
   }
 
   /** Proposes the models' elements of a name, with the evidence that the name was meant. */
-  static List<Proposal> inModels(NameUse use, String name, Evidence evidence) {
+  static List<Proposal> inModels(FailedName use, String name, Evidence evidence) {
     List<Element> members = use.index().inModels(name);
     return propose(use, members, name, evidence).stream()
         .map(
@@ -72,14 +72,14 @@ final class ImportFixes {
   }
 
   /** The same for the library's, which rank behind. */
-  static List<Proposal> inLibrary(NameUse use, String name, Evidence evidence) {
+  static List<Proposal> inLibrary(FailedName use, String name, Evidence evidence) {
     return propose(use, overloads(use, name), name, evidence).stream()
         .map(one -> one.fartherBy(Rank.LIBRARY))
         .toList();
   }
 
   private static List<Proposal> propose(
-      NameUse use, List<Element> members, String name, Evidence evidence) {
+      FailedName use, List<Element> members, String name, Evidence evidence) {
     List<Proposal> proposals = new ArrayList<>();
     for (Element member : members) {
       Element element = use.model().aliased(member);
@@ -115,7 +115,7 @@ final class ImportFixes {
     return proposals;
   }
 
-  private static Proposal asHint(NameUse use, Proposal proposal, Element member) {
+  private static Proposal asHint(FailedName use, Proposal proposal, Element member) {
     String which =
         member.isStandard()
             ? "the standard library's " + member.kind().noun()
@@ -126,7 +126,7 @@ final class ImportFixes {
         proposal.change());
   }
 
-  private static Closeness closeness(NameUse use, Element member) {
+  private static Closeness closeness(FailedName use, Element member) {
     SuggestionContext context = use.context();
     Element top = member;
     while (top.owner() != null && !(top.owner() instanceof Root)) {
@@ -171,7 +171,7 @@ final class ImportFixes {
   }
 
   /** The library's members of a name, with only the best of the functions among them. */
-  static List<Element> overloads(NameUse use, String name) {
+  static List<Element> overloads(FailedName use, String name) {
     List<Element> members = use.index().inLibrary(name);
     List<Element> functions = members.stream().filter(one -> one.is(Kind.FUNCTION)).toList();
     Expression call = use.expression(0);

@@ -29,7 +29,7 @@ final class NameAdvice {
 
   /** Adds its proposals to those that the suggesters before it have found. */
   private interface Suggester {
-    void suggest(NameUse use, List<Proposal> found);
+    void suggest(FailedName use, List<Proposal> found);
   }
 
   /** What the name may mean, wherever it stands. */
@@ -57,7 +57,7 @@ final class NameAdvice {
   }
 
   Advice forUnknown(Failure failure, NotFound missing) {
-    NameUse use = use(failure, missing.segment(), null);
+    FailedName use = use(failure, missing.segment(), null);
     String known = use.standsAlone() ? Hints.knownCause(use) : null;
     if (known != null) {
       return Advice.of(known);
@@ -85,7 +85,7 @@ final class NameAdvice {
   }
 
   Advice forRedefined(Failure failure, Name segment, Element redefiner) {
-    NameUse use = use(failure, segment, null);
+    FailedName use = use(failure, segment, null);
     String help = "use " + model.describe(redefiner) + " in its place";
     String name = model.name(redefiner);
     Element found = name == null ? null : model.find(name, use.scope(), Kind.FEATURE);
@@ -148,19 +148,19 @@ final class NameAdvice {
   }
 
   private List<Proposal> qualify(Failure failure, Name segment, Element member) {
-    NameUse use = use(failure, segment, null).withoutQualifier(segment);
+    FailedName use = use(failure, segment, null).withoutQualifier(segment);
     return Naming.qualified(use, member, segment.text()).stream()
         .filter(text -> !use.isAfterDot())
         .map(text -> use.write(Evidence.CONTEXT, text))
         .toList();
   }
 
-  private NameUse use(Failure failure, Name segment, @Nullable Element wrong) {
+  private FailedName use(Failure failure, Name segment, @Nullable Element wrong) {
     if (failure.resolution() instanceof NotFound missing) {
       Scope scope = missing.scope();
       Element type = scope.namespace();
       if (type == null || scope.mode() != Scope.Mode.INHERITED) {
-        return NameUse.of(context, failure, segment, scope, wrong);
+        return FailedName.of(context, failure, segment, scope, wrong);
       }
       // A qualifier, and a flow's end with no dot, are sought outside the type as well.
       boolean isOutward =
@@ -169,17 +169,18 @@ final class NameAdvice {
           wrong != null || type.is(Kind.FLOW_END)
               ? wrong
               : model.find(segment.text(), Scope.outward(type), Kind.CLASSIFIER);
-      return NameUse.of(
+      return FailedName.of(
           context, failure, segment, isOutward ? Scope.outward(type) : scope, definition);
     }
-    NameUse use =
-        NameUse.of(context, failure, segment, Scope.outward(failure.holder().owner()), wrong);
+    FailedName use =
+        FailedName.of(context, failure, segment, Scope.outward(failure.holder().owner()), wrong);
     return wrong == null || (segment == use.first() && !use.isAfterDot())
         ? use
-        : NameUse.of(context, failure, segment, new Scope(Scope.Mode.MEMBER, wrong.owner()), wrong);
+        : FailedName.of(
+            context, failure, segment, new Scope(Scope.Mode.MEMBER, wrong.owner()), wrong);
   }
 
-  private static Advice advise(NameUse use) {
+  private static Advice advise(FailedName use) {
     List<Proposal> found = new ArrayList<>();
     MEANINGS.forEach(suggester -> suggester.suggest(use, found));
     MISTAKES.forEach(suggester -> suggester.suggest(use, found));
@@ -188,7 +189,7 @@ final class NameAdvice {
   }
 
   /** The last names are right, but not the namespace before them: {@code ISQ::kg}. */
-  private static void otherQualifier(NameUse use, List<Proposal> found) {
+  private static void otherQualifier(FailedName use, List<Proposal> found) {
     // A qualifier that only lacks its import is not in doubt.
     if (use.standsAlone() && found.stream().anyMatch(one -> one.evidence() != Evidence.NONE)) {
       return;
@@ -198,7 +199,7 @@ final class NameAdvice {
     List<Proposal> meanings = new ArrayList<>();
     Name segment = use.name() == use.first() ? use.name().next() : use.name();
     for (int i = 0; i < LONGEST_QUALIFIER && segment != null && meanings.isEmpty(); i++) {
-      NameUse alone = use.withoutQualifier(segment);
+      FailedName alone = use.withoutQualifier(segment);
       if (alone.isAfterDot()) {
         break;
       }

@@ -11,7 +11,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.kparcheck.language.advice.Evidence;
 import org.kparcheck.language.advice.Proposal;
-import org.kparcheck.language.advice.names.NameUse.Purpose;
+import org.kparcheck.language.advice.names.FailedName.Purpose;
 import org.kparcheck.language.edit.Change;
 import org.kparcheck.language.edit.MemberEdits;
 import org.kparcheck.language.edit.WrittenName;
@@ -48,7 +48,7 @@ final class Naming {
   private final Map<Imported, Element> offered = new HashMap<>();
 
   /** Puts a member, under one of its names, in the place of the use. */
-  Optional<Proposal> propose(NameUse use, Element member, String name, Evidence evidence) {
+  Optional<Proposal> propose(FailedName use, Element member, String name, Evidence evidence) {
     return phrase(use, member, name)
         .flatMap(
             phrase ->
@@ -58,7 +58,7 @@ final class Naming {
                         .map(needs -> Proposal.of(evidence, needs.description(), needs.change())));
   }
 
-  Optional<Phrase> phrase(NameUse use, Element member, String name) {
+  Optional<Phrase> phrase(FailedName use, Element member, String name) {
     Element element = use.model().aliased(member);
     if (element == null || !WrittenName.isWritable(name)) {
       return Optional.empty();
@@ -76,12 +76,12 @@ final class Naming {
     return qualified(use, member, name).map(path -> new Phrase(path, null));
   }
 
-  private static Scope start(NameUse use) {
+  private static Scope start(FailedName use) {
     return use.standsAlone() ? use.scope() : Scope.outward(use.holder().owner());
   }
 
   /** The shortest qualified name that leads from the use to the member. */
-  static Optional<String> qualified(NameUse use, Element member, String name) {
+  static Optional<String> qualified(FailedName use, Element member, String name) {
     List<String> path = path(use.model(), member, name, start(use));
     for (int from = Math.max(0, path.size() - 2); from >= 0; from--) {
       List<String> tail = path.subList(from, path.size());
@@ -92,7 +92,7 @@ final class Naming {
     return Optional.empty();
   }
 
-  private @Nullable Import importOf(NameUse use, Element member, String name) {
+  private @Nullable Import importOf(FailedName use, Element member, String name) {
     SemanticModel model = use.model();
     Element owner = member.owner();
     Element home = home(use);
@@ -123,7 +123,7 @@ final class Naming {
   }
 
   /** Where an import for the use goes: the nearest package with imports, else the nearest. */
-  static Element home(NameUse use) {
+  static Element home(FailedName use) {
     Element nearest = null;
     for (Element at = use.holder().owner(); at != null; at = at.owner()) {
       if (at.is(Kind.NAMESPACE) && !at.is(Kind.TYPE)) {
@@ -137,7 +137,7 @@ final class Naming {
   }
 
   /** Describes the addition of a member to the use's {@link #home}. */
-  static String adding(NameUse use, String member) {
+  static String adding(FailedName use, String member) {
     Element home = home(use);
     String kind = home.is(Kind.PACKAGE) && home.isNamed() ? "package " : "";
     return "add `" + member + "` to " + kind + use.model().describe(home);
@@ -188,7 +188,7 @@ final class Naming {
         && found.element() == model.aliased(member);
   }
 
-  private static String spell(List<String> path, NameUse use) {
+  private static String spell(List<String> path, FailedName use) {
     return path.stream()
         .map(name -> name.equals(Reference.GLOBAL) ? "$" : use.spell(name))
         .collect(Collectors.joining("::"));

@@ -7,7 +7,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.kparcheck.language.advice.Evidence;
 import org.kparcheck.language.advice.Proposal;
-import org.kparcheck.language.advice.names.NameUse.Purpose;
+import org.kparcheck.language.advice.names.FailedName.Purpose;
 import org.kparcheck.language.edit.WrittenName;
 import org.kparcheck.language.lookup.Scope;
 import org.kparcheck.language.semantic.SemanticModel;
@@ -30,7 +30,7 @@ final class PathFixes {
 
   private PathFixes() {}
 
-  static void suggest(NameUse use, List<Proposal> found) {
+  static void suggest(FailedName use, List<Proposal> found) {
     boolean wantsFeature =
         use.purpose() == Purpose.FEATURE
             || use.purpose() == Purpose.VALUE
@@ -55,7 +55,7 @@ final class PathFixes {
   }
 
   /** One {@code perform} is not meant to refer to another beside it. */
-  private static boolean isUsageOf(NameUse use, Element feature, Element definition) {
+  private static boolean isUsageOf(FailedName use, Element feature, Element definition) {
     boolean isPeer =
         feature.kind() == use.holder().kind() && feature.owner() == use.holder().owner();
     return !feature.has(Flag.IMPLICIT)
@@ -67,7 +67,7 @@ final class PathFixes {
 
   /** Proposes the shortest routes to a feature that is sought. */
   private static void search(
-      NameUse use, Predicate<Element> isSought, String help, List<Proposal> found) {
+      FailedName use, Predicate<Element> isSought, String help, List<Proposal> found) {
     List<Route> level = starts(use);
     for (int depth = 0; depth <= DEEPEST && !level.isEmpty(); depth++) {
       List<Route> routes =
@@ -117,14 +117,14 @@ final class PathFixes {
     }
   }
 
-  private static Route step(NameUse use, @Nullable Route before, Element next) {
+  private static Route step(FailedName use, @Nullable Route before, Element next) {
     String name = use.spell(next);
     return before == null
         ? new Route(next, next, name)
         : new Route(before.start(), next, before.text() + "." + name);
   }
 
-  private static List<Route> starts(NameUse use) {
+  private static List<Route> starts(FailedName use) {
     Element namespace = use.scope().namespace();
     Stream<Element> features =
         use.standsAlone() || namespace == null
@@ -136,7 +136,7 @@ final class PathFixes {
   }
 
   /** The features of the namespaces around a use, and of the models' packages that those import. */
-  private static Stream<Element> inScope(NameUse use) {
+  private static Stream<Element> inScope(FailedName use) {
     SemanticModel model = use.model();
     List<Element> namespaces = new ArrayList<>();
     for (Element at = use.holder().owner();
@@ -154,7 +154,7 @@ final class PathFixes {
         .filter(one -> model.find(use.context().nameOf(one), use.scope(), Kind.FEATURE) == one);
   }
 
-  private static Stream<Element> publicFeatures(NameUse use, Element namespace) {
+  private static Stream<Element> publicFeatures(FailedName use, Element namespace) {
     return use.context().featuresOf(namespace).stream()
         .filter(
             one ->

@@ -11,7 +11,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.kparcheck.language.advice.Evidence;
 import org.kparcheck.language.advice.Proposal;
-import org.kparcheck.language.advice.names.NameUse.Purpose;
+import org.kparcheck.language.advice.names.FailedName.Purpose;
 import org.kparcheck.language.advice.names.Similarity.Near;
 import org.kparcheck.language.edit.Change;
 import org.kparcheck.language.edit.WrittenName;
@@ -28,13 +28,15 @@ final class SpellingFixes {
 
   private SpellingFixes() {}
 
-  static void suggest(NameUse use, List<Proposal> found) {
+  static void suggest(FailedName use, List<Proposal> found) {
     boolean isSettled = found.stream().anyMatch(one -> one.evidence().isConclusive());
-    // Only a name in another case could rival it, and the search costs far more than that test.
-    if (isSettled && !use.index().hasOtherCase(use.text())) {
-      return;
-    }
-    List<Near> names = near(use);
+    // Only a name in another case could rival that, and those are found without a bounded search.
+    List<Near> names =
+        isSettled
+            ? use.index().inOtherCase(use.text()).stream()
+                .map(name -> new Near(name, Evidence.SAME_MEANING, 0))
+                .toList()
+            : near(use);
     int before = found.size();
     names.forEach(near -> respell(use, near, found));
     if (isSettled
@@ -62,7 +64,7 @@ final class SpellingFixes {
   }
 
   /** Without its quotes, the declared name {@code 'steam-wand'} reads as a subtraction. */
-  static void unquoted(NameUse use, List<Proposal> found) {
+  static void unquoted(FailedName use, List<Proposal> found) {
     int end = Math.min(use.source().utf8().length, use.start() + LONGEST_NAME);
     Matcher name = HYPHENATED.matcher(use.source().text(use.start(), end));
     if (name.lookingAt() && use.model().find(name.group(), use.scope(), Kind.FEATURE) != null) {
@@ -73,7 +75,7 @@ final class SpellingFixes {
   }
 
   /** The like names of the models, of the library's packages and of the use's own namespace. */
-  private static List<Near> near(NameUse use) {
+  private static List<Near> near(FailedName use) {
     SuggestionContext context = use.context();
     Similarity written = new Similarity(use.text());
     List<Near> near =
@@ -94,7 +96,7 @@ final class SpellingFixes {
   }
 
   /** Names with the same key are found even after the allowance is spent: they may be rivals. */
-  private static List<Near> search(NameUse use, Similarity written) {
+  private static List<Near> search(FailedName use, Similarity written) {
     Map<String, List<String>> names = use.index().namesComparableTo(use.text());
     boolean canSearch = use.context().afford(names.size() * (1 + use.text().length() / 32));
     List<Near> near = new ArrayList<>();
@@ -113,7 +115,7 @@ final class SpellingFixes {
   }
 
   /** Proposes a like name that resolves in the use's place as it is. */
-  private static void respell(NameUse use, Near near, List<Proposal> found) {
+  private static void respell(FailedName use, Near near, List<Proposal> found) {
     boolean skipsOtherKinds = use.expressions().isEmpty() && use.name().next() == null;
     Kind kind = skipsOtherKinds ? use.reference().link().target() : Kind.ELEMENT;
     Element element = use.model().find(near.name(), use.scope(), kind);
@@ -144,7 +146,7 @@ final class SpellingFixes {
             .doubtedIf(!isCertain));
   }
 
-  private static boolean isPlausible(NameUse use, Element element, Near near) {
+  private static boolean isPlausible(FailedName use, Element element, Near near) {
     if (Fit.isUnit(use.model(), element) || use.purpose() == Purpose.UNIT) {
       // In the symbol of a unit every letter counts, and so does its case.
       return Math.min(near.name().length(), use.text().length()) > 3
@@ -164,7 +166,7 @@ final class SpellingFixes {
   }
 
   /** The library has thousands of names, so a short word is near one of them by chance. */
-  private static boolean isPlausibleInLibrary(NameUse use, Near near) {
+  private static boolean isPlausibleInLibrary(FailedName use, Near near) {
     int length = near.name().length();
     return near.evidence() == Evidence.SAME_MEANING
         || length >= 10

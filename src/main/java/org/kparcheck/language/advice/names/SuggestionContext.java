@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
-import org.kparcheck.language.advice.names.NameUse.Purpose;
+import org.kparcheck.language.advice.names.FailedName.Purpose;
 import org.kparcheck.language.advice.names.Similarity.Near;
 import org.kparcheck.language.lookup.Resolution.NotFound;
 import org.kparcheck.language.lookup.Scope;
@@ -57,14 +57,14 @@ final class SuggestionContext {
   }
 
   /** Whether every unresolved use of a name as a unit passes a test, which is run once a name. */
-  boolean unitSuitsAllUses(String name, Predicate<NameUse> test) {
+  boolean unitSuitsAllUses(String name, Predicate<FailedName> test) {
     return suitsAll.computeIfAbsent(
         name,
         absent ->
             unknown.getOrDefault(name, List.of()).stream()
                 .map(
                     one ->
-                        NameUse.of(
+                        FailedName.of(
                             this, one, ((NotFound) one.resolution()).segment(), Scope.GLOBAL, null))
                 .allMatch(use -> use.purpose() != Purpose.UNIT || test.test(use)));
   }

@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.kparcheck.language.advice.Evidence;
 import org.kparcheck.language.advice.Proposal;
-import org.kparcheck.language.advice.names.NameUse.Purpose;
+import org.kparcheck.language.advice.names.FailedName.Purpose;
 import org.kparcheck.language.edit.Change;
 import org.kparcheck.language.edit.MemberEdits;
 import org.kparcheck.language.tree.Element;
@@ -119,7 +119,7 @@ final class UnitFixes {
     return SPELLINGS.getOrDefault(key, SPELLINGS.getOrDefault(singular, written));
   }
 
-  static void suggest(NameUse use, List<Proposal> found) {
+  static void suggest(FailedName use, List<Proposal> found) {
     if (use.purpose() != Purpose.UNIT || !use.standsAlone() || mayBeIndex(use)) {
       return;
     } else if (!use.followers().isEmpty()) {
@@ -161,7 +161,7 @@ final class UnitFixes {
   }
 
   /** Whether the brackets follow a feature with several values, as an index does elsewhere. */
-  static boolean mayBeIndex(NameUse use) {
+  static boolean mayBeIndex(FailedName use) {
     Expression outer = use.expression(1);
     Element before =
         outer != null && outer.isOperator("[")
@@ -170,12 +170,12 @@ final class UnitFixes {
     return before != null && before.multiplicity() != null;
   }
 
-  static boolean fitsQuantity(NameUse use, Element unit) {
+  static boolean fitsQuantity(FailedName use, Element unit) {
     return ExpectedUnit.admits(use, ExpectedUnit.dimension(use, unit));
   }
 
   /** {@code attribute mass : MassValue [kg] = 2}: the unit goes after the value. */
-  static void asBound(NameUse use, List<Proposal> found) {
+  static void asBound(FailedName use, List<Proposal> found) {
     if (!isUnitAsBound(use)) {
       return;
     }
@@ -211,7 +211,7 @@ final class UnitFixes {
     }
   }
 
-  static boolean isUnitAsBound(NameUse use) {
+  static boolean isUnitAsBound(FailedName use) {
     Multiplicity bounds = use.holder().multiplicity();
     String written = use.text();
     return use.purpose() == Purpose.BOUND
@@ -228,7 +228,7 @@ final class UnitFixes {
   }
 
   /** {@code Nm}, {@code m2}, {@code m_per_s} and {@code 'm/s^2'} become formulas. */
-  private static void product(NameUse use, List<Proposal> found) {
+  private static void product(FailedName use, List<Proposal> found) {
     Matcher quotient = QUOTIENT.matcher(use.text());
     String formula =
         PRODUCTS
@@ -275,7 +275,7 @@ final class UnitFixes {
   }
 
   /** Declares a unit that the library lacks by its conversion to one that it has. */
-  private static void declare(NameUse use, List<Proposal> found) {
+  private static void declare(FailedName use, List<Proposal> found) {
     Matcher prefixed = PREFIXED.matcher(use.text());
     boolean isFrequency = use.text().equals("rpm") && ExpectedUnit.isFrequency(use);
     String[] multiple =
@@ -313,7 +313,7 @@ final class UnitFixes {
   }
 
   /** The library's unit of a name. */
-  static @Nullable Element unit(NameUse use, String name) {
+  static @Nullable Element unit(FailedName use, String name) {
     return use.index().inLibrary(name).stream()
         .flatMap(member -> Stream.ofNullable(use.model().aliased(member)))
         .filter(element -> Fit.isUnit(use.model(), element))

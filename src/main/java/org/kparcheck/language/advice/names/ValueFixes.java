@@ -7,7 +7,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.kparcheck.language.advice.Evidence;
 import org.kparcheck.language.advice.Proposal;
-import org.kparcheck.language.advice.names.NameUse.Purpose;
+import org.kparcheck.language.advice.names.FailedName.Purpose;
 import org.kparcheck.language.advice.names.Similarity.Near;
 import org.kparcheck.language.tree.Element;
 import org.kparcheck.language.tree.Flag;
@@ -30,7 +30,7 @@ final class ValueFixes {
 
   private ValueFixes() {}
 
-  static void suggest(NameUse use, List<Proposal> found) {
+  static void suggest(FailedName use, List<Proposal> found) {
     if (!use.standsAlone() || !use.followers().isEmpty()) {
       return;
     }
@@ -54,7 +54,7 @@ final class ValueFixes {
     }
   }
 
-  private static void variants(NameUse use, Element type, List<Proposal> found) {
+  private static void variants(FailedName use, Element type, List<Proposal> found) {
     List<Near> names = List.of(new Near(use.text(), Evidence.ONLY_READING, 0));
     if (use.model().ownedMembers(type, use.text()).isEmpty()) {
       // Other languages put the type into the literal: `LEAF_GREEN`.
@@ -86,7 +86,7 @@ final class ValueFixes {
     }
   }
 
-  private static void literal(NameUse use, List<Proposal> found) {
+  private static void literal(FailedName use, List<Proposal> found) {
     String key = use.text().toLowerCase(Locale.ROOT);
     boolean isString = ExpectedType.is(use, "ScalarValues::String");
     boolean isQuoted = use.source().utf8()[use.start()] == '\'';

@@ -36,7 +36,7 @@ import org.kparcheck.language.tree.TextSpan;
  * @param wrong the element of another kind that has the name, if one does
  * @param expressions the expression that has the name, then those around it; none in a declaration
  */
-record NameUse(
+record FailedName(
     SuggestionContext context,
     Element holder,
     Reference reference,
@@ -67,7 +67,7 @@ record NameUse(
   /** How much of a long statement {@link #isWrittenNearby} reads on each side, in bytes. */
   private static final int NEARBY = 500;
 
-  static NameUse of(
+  static FailedName of(
       SuggestionContext context, Failure failure, Name name, Scope scope, @Nullable Element wrong) {
     Element holder = failure.holder();
     Multiplicity bounds = holder.multiplicity();
@@ -86,7 +86,7 @@ record NameUse(
     if (purpose == Purpose.VALUE && Fit.isUnit(context.model, holder)) {
       purpose = Purpose.UNIT;
     }
-    return new NameUse(
+    return new FailedName(
         context, holder, failure.reference(), name, name.start(), scope, wrong, path, purpose);
   }
 
@@ -240,9 +240,9 @@ record NameUse(
   }
 
   /** The use of a later segment as if it stood alone, with all before it to be replaced. */
-  NameUse withoutQualifier(Name segment) {
+  FailedName withoutQualifier(Name segment) {
     Scope around = Scope.outward(holder.owner());
-    return new NameUse(
+    return new FailedName(
         context, holder, reference, segment, first().start(), around, null, expressions, purpose);
   }
 
