@@ -2,7 +2,7 @@ package org.kparcheck.language.lookup;
 
 import java.util.Arrays;
 
-/** A set of names that may hold a name too many, but never lacks one. */
+/** A set of names with false positives but no false negatives. */
 final class BloomFilter {
   private static final int WORDS = 16;
 

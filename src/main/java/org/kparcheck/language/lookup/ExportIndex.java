@@ -20,11 +20,12 @@ import org.kparcheck.language.tree.Reference;
 import org.kparcheck.language.tree.Visibility;
 
 /**
- * Tells that a package cannot bring a name, without following its public imports for each one. In a
- * web of 1,000 packages, following them took 10 s. It goes only by imports that are resolved.
+ * Tells that a package cannot bring a name, without following its public imports for each one.
+ * Without it, packages that all import one another are searched anew for each name. It uses only
+ * resolved imports.
  */
 final class ExportIndex {
-  /** Ordinary models never ask so often, and are spared the index. */
+  /** Ordinary models stay below this, and never build the index. */
   private static final int QUESTIONS_BEFORE_INDEXING = 50_000;
 
   /** A namespace, and those whose members it imports publicly. */
@@ -91,11 +92,11 @@ final class ExportIndex {
       Vertex vertex = vertices.containsKey(namespace) ? vertices.get(namespace) : add(namespace);
       work++;
       if (vertex == null) {
-        // Trying again at once would cost more than the searches that it spares.
+        // Trying again at once would cost more than the searches that it saves.
         questionsToLetPass = 32 * (work + owned.index(namespace).imports().size());
         return null;
       }
-      // Among 190 packages that all import one another, this saves 0.6 s.
+      // Reusing a known set avoids walking a dense web of imports once for each package.
       BitSet known = reached.get(namespace);
       if (known != null) {
         numbers.or(known);

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * them.
  */
 final class ImportableNames {
-  /** And one for each byte of the models, since the index has to read them all. */
+  /** One more is allowed for each byte of the models, since building the index reads them all. */
   private static final int IMPORTS_BEFORE_INDEXING = 200_000;
 
   private final ModelFiles files;

@@ -60,8 +60,8 @@ final class InheritableNames {
   }
 
   /**
-   * Adds what the direct supertypes pass on, which saves 50 ms on 600 diamonds. False where that is
-   * not known for each of them.
+   * Adds what the direct supertypes pass on, which avoids a walk over all supertypes. False unless
+   * that is known for each of them.
    */
   private boolean addInherited(Element type, BloomFilter names) {
     Supertypes direct = semantics.supertypes(type);

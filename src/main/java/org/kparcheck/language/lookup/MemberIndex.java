@@ -101,7 +101,7 @@ public final class MemberIndex {
     return imports;
   }
 
-  /** Whether any import is seen by one who may see up to the reach. */
+  /** Whether any import is at least as visible as the reach. */
   boolean hasImports(Visibility reach) {
     return widestImport != null && widestImport.within(reach);
   }

@@ -208,7 +208,7 @@ final class MemberSearch {
         .filter(member -> member.role() == Role.FILTER)
         .forEach(filters::add);
     budget.spend(4 + filters.size());
-    // What these filters refuse may still come through another import, so it is a search apart.
+    // What these filters refuse may still come through another import, so it is a separate search.
     Wanted passing =
         wanted.and(
             element -> filters.stream().allMatch(filter -> semantics.passes(element, filter)));

@@ -18,7 +18,7 @@ import org.kparcheck.language.tree.Visibility;
  * project opens the same package. Without it, each qualified name would try them all.
  */
 final class Namesakes {
-  /** Up to so many are quicker tried than indexed. */
+  /** Up to this many, trying each is faster than building the index. */
   static final int FEW = 8;
 
   private final int size;
@@ -27,7 +27,7 @@ final class Namesakes {
 
   Namesakes(List<Element> namespaces, OwnedMembers owned) {
     size = namespaces.size();
-    // Those that differ only in what they own inherit alike, so the first speaks for the rest.
+    // Namespaces that differ only in their owned members inherit the same, so one is enough.
     Set<List<Object>> sorts = new HashSet<>();
     for (int i = 0; i < size; i++) {
       Element namespace = namespaces.get(i);

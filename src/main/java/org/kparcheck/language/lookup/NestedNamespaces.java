@@ -20,7 +20,7 @@ import org.kparcheck.language.tree.Visibility;
 
 /** Tells which of the namespaces that a recursive import enters could have a name. */
 final class NestedNamespaces {
-  /** Reading all declared names costs about as much as scanning one type for so many bytes. */
+  /** Indexing this many bytes of models costs about as much as scanning one type. */
   private static final int BYTES_PER_SCAN = 100;
 
   private final ModelFiles files;

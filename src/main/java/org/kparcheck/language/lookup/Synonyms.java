@@ -77,7 +77,7 @@ final class Synonyms {
     return names;
   }
 
-  /** Few models need it, and building it takes 60 ms for 200,000 aliases. */
+  /** Built on first use, since few models need it. */
   private synchronized Map<String, Set<String>> aliased() {
     if (aliased == null) {
       aliased = new HashMap<>();

@@ -9,7 +9,7 @@ import org.kparcheck.language.tree.Kind;
  * What a search is for.
  *
  * @param excluded the feature whose redefinition is being resolved, which must not find itself
- * @param condition a further demand on the element, such as an import's filter
+ * @param condition a further condition on the element, such as an import's filter
  * @param member the name of a member that the condition demands, so that an index can skip those
  *     that lack it
  * @param triesNamesakes whether an import of a top-level package also stands for the other packages

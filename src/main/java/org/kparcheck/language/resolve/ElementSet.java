@@ -3,8 +3,8 @@ package org.kparcheck.language.resolve;
 import org.kparcheck.language.tree.Element;
 
 /**
- * Elements in the order in which they were added, each once. A LinkedHashSet in its place made a
- * fifteenth of all that a check allocates.
+ * Elements in the order in which they were added, each once. It allocates far less than a
+ * LinkedHashSet.
  */
 final class ElementSet {
   private Element[] elements = new Element[32];

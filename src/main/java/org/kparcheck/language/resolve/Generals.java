@@ -108,9 +108,7 @@ public final class Generals extends Solver.Lazy implements Supertypes {
     links[size++] = link;
   }
 
-  /**
-   * Arrays.copyOf makes a typed array by reflection, which took 4% of the check of a large model.
-   */
+  /** Arrays.copyOf makes a typed array by reflection, which is slow under C1. */
   private void grow() {
     Element[] moreTypes = new Element[Math.max(2, size * 2)];
     Link[] moreLinks = new Link[moreTypes.length];

@@ -162,7 +162,7 @@ final class Implied {
     return base;
   }
 
-  /** Sorting the rows out once for each place saves 30 ms on 35 MB of models. */
+  /** The rows that fit an element's kind, role and owner; cached, since the table is long. */
   private Rows rows(Element type) {
     Element owningType = type.owningType();
     Kind owner = owningType == null ? Kind.ELEMENT : owningType.kind();

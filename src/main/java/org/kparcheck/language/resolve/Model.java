@@ -35,7 +35,7 @@ public final class Model {
     this(new ModelFiles(roots, library), 1);
   }
 
-  /** One of so many models that share the files, and the steps that their size allows. */
+  /** One of several models that share the files and divide their steps. */
   public Model(ModelFiles files, int models) {
     this(files, new StepBudget(files.bytes() / models));
   }

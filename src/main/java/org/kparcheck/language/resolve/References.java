@@ -213,7 +213,7 @@ public final class References {
       this.stopsAtAnyKind = stopsAtAnyKind;
     }
 
-    /** An element that was found stays found, as a link does in the reference implementation. */
+    /** A target that was found is final, as in the reference implementation. */
     @Override
     protected boolean compute() {
       Kind kind = reference.link().target();

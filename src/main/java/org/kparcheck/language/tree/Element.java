@@ -41,7 +41,7 @@ public class Element extends Node {
 
   private RareParts rare = NO_RARE_PARTS;
 
-  /** The bits of the references' links, which spare most searches among them. */
+  /** The bits of the references' links, so that most searches among them end at once. */
   private short links;
 
   /** Makes an element that its owner does not list yet; see {@link #addMember}. */
@@ -360,7 +360,7 @@ public class Element extends Node {
     return has(Flag.STANDARD) || (owner != null && owner.isStandard());
   }
 
-  /** A result, guard or filter stands for its expression alone, and lends it no names. */
+  /** Whether names are sought here. A result, guard or filter only holds its expression. */
   public final boolean isScope() {
     return is(Kind.NAMESPACE) && !(kind() == Kind.EXPRESSION && has(Flag.IMPLICIT));
   }

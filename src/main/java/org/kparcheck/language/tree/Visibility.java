@@ -12,7 +12,7 @@ public enum Visibility {
     return name().toLowerCase(Locale.ROOT);
   }
 
-  /** Whether a member of this visibility is seen by one who may see up to {@code reach}. */
+  /** Whether this is at least as visible as {@code reach}. */
   public boolean within(Visibility reach) {
     return this == PUBLIC || this == reach || reach == PRIVATE;
   }
