@@ -1,6 +1,5 @@
 package org.kparcheck.language.advice.names;
 
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -8,6 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.kparcheck.language.advice.names.FailedName.Purpose;
 import org.kparcheck.language.advice.names.Similarity.Near;
 import org.kparcheck.language.lookup.Resolution.NotFound;
@@ -33,7 +33,7 @@ final class SuggestionContext {
   final Map<String, List<Near>> nearNames = new HashMap<>();
 
   private final Set<Root> own;
-  private final Map<String, List<Failure>> unknown = new HashMap<>();
+  private final List<Failure> failures;
   private final Map<String, Boolean> suitsAll = new HashMap<>();
   private int stepsLeft = SEARCH_STEPS;
 
@@ -42,11 +42,7 @@ final class SuggestionContext {
     this.outside = outside;
 
     this.own = new HashSet<>(own);
-    for (Failure failure : failures) {
-      if (failure.resolution() instanceof NotFound missing) {
-        unknown.computeIfAbsent(missing.segment().text(), absent -> new ArrayList<>()).add(failure);
-      }
-    }
+    this.failures = failures;
     declarations = new DeclarationIndex(model, this.own, outside.isLooseModels());
   }
 
@@ -60,13 +56,18 @@ final class SuggestionContext {
   boolean unitSuitsAllUses(String name, Predicate<FailedName> test) {
     return suitsAll.computeIfAbsent(
         name,
-        absent ->
-            unknown.getOrDefault(name, List.of()).stream()
-                .map(
-                    one ->
-                        FailedName.of(
-                            this, one, ((NotFound) one.resolution()).segment(), Scope.GLOBAL, null))
-                .allMatch(use -> use.purpose() != Purpose.UNIT || test.test(use)));
+        absent -> uses(name).allMatch(use -> use.purpose() != Purpose.UNIT || test.test(use)));
+  }
+
+  private Stream<FailedName> uses(String name) {
+    model.spend(failures.size());
+    return failures.stream()
+        .flatMap(
+            failure ->
+                failure.resolution() instanceof NotFound missing
+                        && missing.segment().text().equals(name)
+                    ? Stream.of(FailedName.of(this, failure, missing.segment(), Scope.GLOBAL, null))
+                    : Stream.empty());
   }
 
   /** Whether the element is the project's own, rather than a dependency's or the library's. */
