@@ -10,6 +10,7 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.kparcheck.testing.Kpar;
 
@@ -69,6 +70,25 @@ class FixOptionsTest extends Scratch {
     assertTrue(run.out().contains("--- a/p/.project.json\n"), run.out());
     assertTrue(run.out().contains("--- a/q/.project.json\n"), run.out());
     assertTrue(run.err().contains("paths start at " + root.toRealPath() + ": "), run.err());
+  }
+
+  @Test
+  void aDiffSendsNoControlCharacterToATerminal() throws IOException {
+    write("m/A.sysml", "// \u001b[2J\u009b\u202e\r\n\tpart a\r\n");
+    String shown = Run.with(new byte[0], Map.of(), "out", "--diff", root).out();
+    assertTrue(shown.contains(" // \\u{1b}[2J\\u{9b}\\u{202e}\n-\tpart a\n+\tpart a;\n"), shown);
+    assertTrue(Run.of("--diff", root).out().contains("\u001b[2J\u009b\u202e\r\n"));
+  }
+
+  @Test
+  void aFixIsNamedOnceAndAGuessIsMarked() throws IOException {
+    Path model = write("m/A.sysml", "part def A; part def B : A;\nblock C;\n");
+    String report = Run.of("--fix", "--unsafe-fixes", model).out();
+    assertTrue(
+        report.contains(
+            ": a definition takes its supertypes after `:>`: write `part def B :> A;`\n"),
+        report);
+    assertTrue(report.contains("write `part def C;` (unsafe)\n"), report);
   }
 
   @Test

@@ -241,6 +241,13 @@ class ProjectFixesTest {
   }
 
   @Test
+  void aBackslashInAListedPathBecomesASlash() throws IOException {
+    Kpar meant = Kpar.withoutSources().source("sub/A.sysml", "package A;", "A");
+    fix(meant.file(META, text(meant, META).replace("sub/", "sub\\\\")), false).assertExactly();
+    assertTrue(text(META).contains("\"sub/A.sysml\"") && !text(META).contains("\\"), text(META));
+  }
+
+  @Test
   void aModelInTheOtherLanguageIsNotIncluded() throws IOException {
     fix(Kpar.good().file("a.kerml", "package A;"), true)
         .assertExactly("warning integrity/checksum-missing a.kerml");

@@ -39,10 +39,8 @@ final class Edits {
     int shifted = offset;
     for (Edit edit : edits) {
       if (edit.file().equals(source.path()) && edit.start() <= offset) {
-        shifted +=
-            edit.end() <= offset
-                ? length(edit.text()) - (edit.end() - edit.start())
-                : edit.start() - offset;
+        int added = edit.end() <= offset ? length(edit.text()) : 0;
+        shifted += added - (Math.min(edit.end(), offset) - edit.start());
       }
     }
     return shifted;
@@ -54,9 +52,8 @@ final class Edits {
 
   /** Whether two edits overlap or meet, so that applying both could mean neither. */
   static boolean touch(Edit one, Edit other) {
-    return one.file().equals(other.file())
-        && one.start() <= other.end()
-        && other.start() <= one.end();
+    boolean meet = one.start() <= other.end() && other.start() <= one.end();
+    return meet && one.file().equals(other.file());
   }
 
   static Source slice(Source source, int start, int end) {

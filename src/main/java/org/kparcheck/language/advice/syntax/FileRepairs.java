@@ -65,13 +65,9 @@ final class FileRepairs {
     } else if (ImportVisibility.isMissing(error, tokens)) {
       return project.imports.propose(error, tokens);
     }
-    RepairBudget budget = new RepairBudget(project.workPerError);
+    TrialCheck trial = new TrialCheck(project, tokens.source(), project.checkBudget);
     List<Repair> ranked =
-        Ranking.rank(
-            search(index, quotedNames),
-            repair ->
-                new TrialCheck(project, tokens.source(), budget)
-                    .run(repair, () -> background(whole)));
+        Ranking.rank(search(index, quotedNames), one -> trial.run(one, () -> background(whole)));
     soundUntil = ranked.isEmpty() ? -1 : ranked.get(0).soundUntil();
     return ranked.stream().map(Repair::proposal).toList();
   }
@@ -86,7 +82,7 @@ final class FileRepairs {
         boolean isOpen = whole.of(index) == null && errors.get(index).reached() >= sound;
         List<Repair> repairs = isOpen ? search(index, quoted) : List.of();
         if (!repairs.isEmpty()) {
-          background.add(repairs.get(0).edits());
+          background.add(repairs.get(0).proposal().change().edits());
           sound = repairs.get(0).soundUntil();
         }
       }

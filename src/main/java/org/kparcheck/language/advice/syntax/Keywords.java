@@ -22,10 +22,11 @@ final class Keywords {
       // A name after a keyword is the declared one, unless a further name follows it.
       boolean isCandidate =
           at == site.first
-              ? !site.vocabulary.isType(word) && !site.isDelimiter(at + 1)
+              ? !site.isDelimiter(at + 1)
               : at >= site.error - 2
                   && (!Vocabulary.precedesName(site.kind(at - 1)) || site.isWord(at + 1));
-      if (site.kind(at) == Token.NAME && Name.isBasic(word) && isCandidate) {
+      boolean isType = site.vocabulary.isType(word) || site.kind(at - 1) == Token.COLON;
+      if (site.kind(at) == Token.NAME && Name.isBasic(word) && isCandidate && !isType) {
         for (Token keyword : Token.values()) {
           if (keyword.isReservedIn(site.language())) {
             offer(site, at, keyword.text(), rewrites);

@@ -48,9 +48,8 @@ final class MisplacedMembers {
       int at = tokens.indexAt(error.reached());
       if (member.body() == Body.STATE && owner != null && owner.body() == Body.STATE) {
         members.moveOut(tokens.indexAt(owner.start()));
-      } else if (member.body() == Body.DEFINITION
-          && at >= members.done
-          && members.isMisplaced(at)) {
+
+      } else if (member.body() == Body.DEFINITION && members.isMisplaced(at)) {
         members.wrap(at);
       }
     }
@@ -90,12 +89,11 @@ final class MisplacedMembers {
     }
   }
 
-  /**
-   * A keyword before a `:` or `.` is meant as a name, and an unfinished line may go on with one.
-   */
+  /** A keyword before a `:` or `.` is meant as a name. */
   private boolean isMisplaced(int at) {
     Token kind = tokens.kind(at);
-    return (ONLY_IN_STATE.contains(kind) || ONLY_IN_ACTION.contains(kind))
+    return at >= done
+        && (ONLY_IN_STATE.contains(kind) || ONLY_IN_ACTION.contains(kind))
         && (tokens.memberStart(at) == at || tokens.kind(at - 1) == Token.THEN)
         && !AFTER_NAME.contains(tokens.kind(at + 1))
         && (tokens.kind(at + 1) != Token.SEMICOLON || kind == Token.ENTRY);

@@ -15,9 +15,6 @@ import org.kparcheck.language.parse.Tokens;
 
 /** Finds the places in a project where a name stands without the quotes that it needs. */
 final class NameUses {
-  /** Each search reads every token, so only so many are read in all. */
-  private static final long MAX_TOKENS = 200_000_000;
-
   /** Signs and keywords that only a name or an expression follows. */
   private static final Set<Token> BEFORE_NAME =
       Vocabulary.tokens(
@@ -33,7 +30,9 @@ final class NameUses {
   private final Collection<Tokens> files;
   private final Vocabulary vocabulary;
   private final Map<String, List<Edit>> found = new HashMap<>();
-  private final RepairBudget budget = new RepairBudget(MAX_TOKENS);
+
+  /** Each search reads every token, so the tokens read in all are bounded. */
+  private final RepairBudget budget = new RepairBudget(200_000_000);
 
   NameUses(Collection<Tokens> files, Vocabulary vocabulary) {
     this.files = files;

@@ -1,12 +1,10 @@
 package org.kparcheck.language.advice.syntax;
 
 import java.util.List;
-import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.kparcheck.language.parse.Token;
 
 /** Rewrites numbers in the forms of other languages and locales. */
 final class Numbers {
@@ -40,16 +38,10 @@ final class Numbers {
   static void offer(Site site, Consumer<Rewrite> rewrites) {
     for (int from = Math.max(site.first, site.error - 6); from <= site.error; from++) {
       // In a list, a comma or a blank is between two numbers.
-      Token before = site.kind(from - 1);
-      if (site.kind(from) != Token.INTEGER
-          || Set.of(Token.DOT, Token.COMMA, Token.INTEGER, Token.OPEN_BRACKET).contains(before)
-          || site.allowsMany(from)) {
-        continue;
-      }
+      boolean isInList = site.text(from - 1).matches("[.,\\[]|\\d+") || site.allowsMany(from);
       int start = site.tokens.start(from);
       for (Form form : FORMS) {
-        Matcher number =
-            form.pattern().matcher(site.text(from, Math.min(from + 16, site.tokens.size())));
+        Matcher number = form.pattern().matcher(isInList ? "" : site.text(from, from + 16));
         if (number.lookingAt() && start + number.end() >= site.tokens.start(site.error)) {
           String text = form.rewrite().apply(number.group());
           rewrites.accept(

@@ -22,6 +22,7 @@ enum Placeholder {
   GLUED,
   MANY,
   UNCOUNTED,
+  THINGS,
   DECLARATION,
 
   NAME,
@@ -46,7 +47,8 @@ enum Placeholder {
   OPERAND;
 
   private static final Set<Token> COMPARING = Vocabulary.tokens("< <= > >= == !=");
-  private static final Set<Token> AFTER_CONDITION = Vocabulary.tokens("? : , = := => if then else");
+  private static final Set<Token> AFTER_CONDITION =
+      Vocabulary.tokens("? : , = := => if then else do");
   private static final Set<Token> LOGICAL = Vocabulary.tokens("and or xor implies not | &");
   private static final Set<Token> BEFORE_PART = Vocabulary.tokens("/ ^ **");
   private static final Set<Token> IN_PATH = Vocabulary.tokens(":: .");
@@ -83,6 +85,7 @@ enum Placeholder {
       case EOL, SAMELINE -> site.endsLine(at) == (this == EOL);
       case GLUED -> site.isGlued(at);
       case MANY -> site.allowsMany(at);
+      case THINGS -> !site.vocabulary.isScalar(site.text(at - 1));
       case UNCOUNTED -> !site.has(Set.of(Token.OPEN_BRACKET), at);
       default -> site.kind(at).isKeyword() && MemberStarts.maybe(site.kind(at));
     };

@@ -18,12 +18,10 @@ import org.kparcheck.language.semantic.BatchPass;
 import org.kparcheck.language.tree.Root;
 import org.kparcheck.language.tree.Source;
 
-/** What the repairs of one project share: its tokens, its names, and each error's budget. */
+/** What the repairs of one project share: its tokens, its names, and their budgets. */
 final class ProjectText {
-  /** The work, as bytes parsed, that the errors share; the project's size adds to it. */
+  /** The work, as bytes parsed, for searching and again for checking; the size adds to it. */
   private static final long BASE_WORK = 6_000_000;
-
-  private static final int WORK_PER_BYTE = 3;
 
   /** Of a larger project, only the files that have errors are read for their declarations. */
   private static final long READ_WHOLE = 2_000_000;
@@ -37,6 +35,10 @@ final class ProjectText {
   final boolean isReadWhole;
   final long workPerError;
   final long damagedBytes;
+
+  /** The earliest errors use it up, so that each round of fixes gets some confirmed. */
+  final RepairBudget checkBudget;
+
   private final Map<Source, Tokens> tokens = new LinkedHashMap<>();
   private final Map<Root, Set<String>> spelt = new HashMap<>();
 
@@ -54,7 +56,8 @@ final class ProjectText {
     nameUses = new NameUses(List.copyOf(tokens.values()), vocabulary);
     damagedBytes = size(files.stream().map(ParsedFile::root).filter(Root::isDamaged));
     long errors = files.stream().mapToLong(file -> file.errors().size()).sum();
-    workPerError = (BASE_WORK + WORK_PER_BYTE * bytes) / errors;
+    workPerError = (BASE_WORK + 3 * bytes) / errors;
+    checkBudget = new RepairBudget(BASE_WORK + 24 * bytes);
   }
 
   static long size(Stream<Root> files) {

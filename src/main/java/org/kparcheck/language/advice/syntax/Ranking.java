@@ -35,11 +35,8 @@ final class Ranking {
       TrialCheck.Outcome outcome = check.apply(repair);
       if (outcome == null) {
         // A rival that went unchecked could have been better.
-        return best(
-            checked.isEmpty()
-                ? repairs.stream().filter(one -> !one.needsCheck()).toList()
-                : checked,
-            true);
+        List<Repair> unchecked = repairs.stream().filter(one -> !one.needsCheck()).toList();
+        return best(checked.isEmpty() ? unchecked : checked, true);
       }
       if (outcome.isSound() || !repair.needsCheck()) {
         Repair weighed =

@@ -1,7 +1,5 @@
 package org.kparcheck.language.advice.syntax;
 
-import java.util.List;
-import org.kparcheck.finding.Edit;
 import org.kparcheck.language.advice.Proposal;
 
 /**
@@ -12,10 +10,6 @@ import org.kparcheck.language.advice.Proposal;
  * @param soundUntil the offset in the file up to which the text then parses
  */
 record Repair(Proposal proposal, boolean needsCheck, int from, int to, int soundUntil) {
-  List<Edit> edits() {
-    return proposal.change().edits();
-  }
-
   int cost() {
     return proposal.distance();
   }

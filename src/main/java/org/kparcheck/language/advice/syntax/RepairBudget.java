@@ -1,6 +1,6 @@
 package org.kparcheck.language.advice.syntax;
 
-/** The work that may be spent on one error, counted in bytes parsed so that runs are repeatable. */
+/** Work that may be spent, counted in bytes parsed so that runs are repeatable. */
 final class RepairBudget {
   private long left;
   private boolean hasRefused;

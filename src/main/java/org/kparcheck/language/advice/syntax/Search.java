@@ -154,8 +154,11 @@ final class Search {
     boolean isReported = reached > window.error().reached() && reported.contains(reached);
     boolean isInLaterMember = isInLaterMember(draft, error);
     if (isReported || isInLaterMember) {
-      boolean isApart =
-          error.recovered() || (isInLaterMember && site(draft, error).startsSoundly());
+      // A later member is another matter if the parser got past its keyword.
+      Site site = site(draft, error);
+      boolean isApart = error.recovered();
+      isApart |=
+          isInLaterMember && site.kind(site.first).isKeyword() && site.error > site.first + 1;
       if (isReported || error.member().body() != Body.ENUMERATION) {
         keep(draft.plus(UNFINISHED, !isApart));
       } else if (taken.stream().allMatch(step -> step.confidence() == Confidence.CERTAIN)) {

@@ -37,8 +37,6 @@ final class Site {
   /** The name of the action or state before the member. */
   final @Nullable String predecessor;
 
-  private final String[] texts;
-
   Site(Tokens tokens, SyntaxError error, @Nullable String predecessor, ProjectText project) {
     this.tokens = tokens;
     this.vocabulary = project.vocabulary;
@@ -48,7 +46,6 @@ final class Site {
     this.body = error.member().body();
     this.recovered = error.recovered();
     this.predecessor = predecessor == null ? null : WrittenName.of(predecessor, language());
-    this.texts = IntStream.range(0, tokens.size()).mapToObj(tokens::text).toArray(String[]::new);
   }
 
   Language language() {
@@ -60,14 +57,12 @@ final class Site {
   }
 
   String text(int index) {
-    return index < 0 || index >= texts.length ? "" : texts[index];
+    return tokens.text(index);
   }
 
   /** The text from one token up to, but without, another. */
   String text(int from, int to) {
-    return to == from + 1
-        ? text(from)
-        : from >= to ? "" : tokens.source().text(tokens.start(from), tokens.end(to - 1));
+    return from >= to ? "" : tokens.source().text(tokens.start(from), tokens.end(to - 1));
   }
 
   /** Whether nothing stands between a token and the one before it. */
@@ -127,11 +122,6 @@ final class Site {
   /** Whether the member, before a token, has a multiplicity that allows several values. */
   boolean allowsMany(int before) {
     return MANY.matcher(text(first, before)).matches();
-  }
-
-  /** Whether the member with the error starts with a keyword that the parser got past. */
-  boolean startsSoundly() {
-    return error > first + 1 && kind(first).isKeyword();
   }
 
   /** A text in the place of the tokens from one up to, but without, another. */

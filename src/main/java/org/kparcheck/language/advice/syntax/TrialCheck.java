@@ -95,9 +95,12 @@ record TrialCheck(ProjectText project, Source source, RepairBudget budget) {
     // `220 C` for a temperature resolves in brackets too, so a guess must also make sense.
     ModelLints lints = repair.needsCheck() ? new ModelLints() : null;
     ModelCheck check = project.checker.apply(files, lints);
-    for (RuleId id : List.of(RuleId.LINT_UNIT, RuleId.LINT_TYPE, RuleId.LINT_DIMENSION)) {
-      problems.addAll(
-          lints == null ? List.of() : lints.problems(id).stream().filter(isInPlace).toList());
+    if (lints != null) {
+      lints.problems(RuleId.LINT_TYPE).stream().filter(isInPlace).forEach(problems::add);
+      // Many models give a unit to a `Real`, and mean it.
+      lints.problems(RuleId.LINT_DIMENSION).stream()
+          .filter(isInPlace.and(one -> !one.message().contains("a plain number")))
+          .forEach(problems::add);
     }
     problems.addAll(check.problems());
     boolean breaksUse =
@@ -144,7 +147,8 @@ record TrialCheck(ProjectText project, Source source, RepairBudget budget) {
   private List<Edit> combine(Repair repair, List<List<Edit>> background) {
     Edit stretch = Edits.replace(source, repair.from(), repair.to(), "");
     NavigableMap<Integer, Edit> taken = new TreeMap<>();
-    Edits.inOrder(source, repair.edits()).forEach(edit -> taken.put(edit.start(), edit));
+    Edits.inOrder(source, repair.proposal().change().edits())
+        .forEach(edit -> taken.put(edit.start(), edit));
     for (List<Edit> fix : background) {
       for (Edit edit : Edits.inOrder(source, fix)) {
         Map.Entry<Integer, Edit> before = taken.floorEntry(edit.end());

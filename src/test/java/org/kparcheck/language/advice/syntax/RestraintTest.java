@@ -4,7 +4,9 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.kparcheck.language.tree.Advice;
 
 /** Mistakes that invite a wrong fix get the right one or none. */
 class RestraintTest {
@@ -55,6 +57,9 @@ class RestraintTest {
         static attribute z;
         trace a to x;
         deallocate a to x;
+        allocate a, x;
+        part b : Pot Spout;
+        state s { state t; accept Pot do send x to a; }
         """);
   }
 
@@ -64,6 +69,7 @@ class RestraintTest {
         """
         attribute z : Real[1] = [0, 100];
         attribute z : Real = [0, 100];
+        attribute z : Real [0-100];
         attribute z : Real[*] = [[1, 0], [0, 1]];
         attribute z : Real[*] = [0, 100]; ==> attribute z : Real[*] = (0, 100);
         """);
@@ -79,6 +85,8 @@ class RestraintTest {
         attribute z = 5 m ^ 2; ==> attribute z = 5 [m ^ 2];
         attribute z = 5 m²; ~~> attribute z = 5 [m^2];
         calc { x + 1; y + 1 }
+        calc { x > 1; y + 1 }
+        assert 0 < x < 10;
         """);
   }
 
@@ -89,6 +97,7 @@ class RestraintTest {
         attribute z : TemperatureValue = 220 C;
         attribute z : AccelerationValue = 9 g;
         attribute z = 5 apples;
+        attribute z : Real = 9 kg; ==> attribute z : Real = 9 [kg];
         attribute z : MassValue = 9 g; ==> attribute z : MassValue = 9 [g];
         """);
   }
@@ -132,10 +141,15 @@ class RestraintTest {
 
   @Test
   void aRepairThatWasNotCheckedIsNotSafe() {
-    String mistake = "part def A; part def B : A;\n";
-    assertTrue(Repairing.sysml(mistake).advice().get(0).fixes().get(0).safe());
-    Repairing many = Repairing.sysml(mistake + "part c\n".repeat(900));
-    assertFalse(many.advice().get(0).fixes().get(0).safe());
+    StringBuilder text = new StringBuilder("part def A;\n");
+    for (int i = 0; i < 300; i++) {
+      text.append("part def B").append(i).append(" : A;\n");
+    }
+    List<Advice> advice = Repairing.sysml(text.toString()).advice();
+    assertTrue(advice.get(0).fixes().get(0).safe());
+    assertFalse(advice.get(299).fixes().get(0).safe());
+    String meant = text.toString().replace(" : ", " :> ");
+    assertEquals(meant, Repairing.sysml(text.toString()).fix(false).text(0), "in later rounds");
   }
 
   @Test
