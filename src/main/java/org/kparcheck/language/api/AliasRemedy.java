@@ -5,7 +5,6 @@ import org.jspecify.annotations.Nullable;
 import org.kparcheck.language.api.ApiElement.Origin;
 import org.kparcheck.language.edit.Change;
 import org.kparcheck.language.edit.MemberEdits;
-import org.kparcheck.language.edit.Spelling;
 import org.kparcheck.language.edit.WrittenName;
 import org.kparcheck.language.tree.Element;
 import org.kparcheck.language.tree.Kind;
@@ -66,6 +65,6 @@ record AliasRemedy(String description, Change edit) {
   }
 
   private static @Nullable String spelling(@Nullable String name, Language language) {
-    return name != null && WrittenName.isWritable(name) ? Spelling.of(name, language) : null;
+    return name != null && WrittenName.isWritable(name) ? WrittenName.of(name, language) : null;
   }
 }

@@ -23,6 +23,7 @@ public final class ApiComparison {
   private final ApiLookup lookup;
   private final Counterparts counterparts;
   private final UnreadParts unread;
+  private final UnpairedProviders unpaired = new UnpairedProviders();
   private final NameRules nameRules;
   private final List<Difference> differences = new ArrayList<>();
   private final List<Judged> judged = new ArrayList<>();
@@ -43,7 +44,9 @@ public final class ApiComparison {
   /** May throw {@code LimitPassed}. */
   public static ApiComparison of(Api before, Api after) {
     ApiComparison comparison = new ApiComparison(before, after);
-    comparison.run(new ElementPair(before, after, comparison.counterparts, comparison.lookup));
+    comparison.run(
+        new ElementPair(
+            before, after, comparison.counterparts, comparison.lookup, comparison.unpaired));
     return comparison;
   }
 
@@ -66,6 +69,11 @@ public final class ApiComparison {
       if (!seen.contains(pair.after())) {
         visited.put(pair.before(), Lists.append(seen, pair.after()));
         compare(pair);
+      }
+      for (UnpairedProviders.Unchanged next = unpaired.poll();
+          next != null;
+          next = unpaired.poll()) {
+        followKept(next.pair(), next.names().kept());
       }
     }
     addCauses();
@@ -97,18 +105,27 @@ public final class ApiComparison {
     }
     nameRules.lost(pair, names.lost());
     names.lost().forEach(name -> followRenamed(pair, name));
-    for (Kept name : names.kept()) {
-      boolean isInherited = !name.before().namespace().equals(pair.before());
+    boolean inheritsOthers = broken != null && changesWhatIsInherited(broken);
+    followKept(
+        pair,
+        !inheritsOthers
+            ? names.kept()
+            : names.kept().stream()
+                .filter(name -> name.before().namespace().equals(pair.before()))
+                .toList());
+    if (isComparable) {
+      followRoles(pair);
+    }
+  }
+
+  private void followKept(ElementPair pair, List<Kept> names) {
+    for (Kept name : names) {
       if (!name.after().element().isDamaged()) {
         nameRules.kept(pair, name);
       }
-      if (!(isInherited && broken != null && changesWhatIsInherited(broken))
-          && !MetadataRules.isJudgedWithItsOwner(pair, name)) {
+      if (!MetadataRules.isJudgedWithItsOwner(pair, name)) {
         follow(pair, name);
       }
-    }
-    if (isComparable) {
-      followRoles(pair);
     }
   }
 

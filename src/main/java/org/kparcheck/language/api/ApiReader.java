@@ -226,6 +226,7 @@ final class ApiReader {
   }
 
   private List<ApiElement> reachAll(List<Element> declarations) {
+    model.spend(8 * declarations.size());
     List<ApiElement> all = new ArrayList<>(declarations.size());
     for (Element declaration : declarations) {
       all.add(reach(declaration));

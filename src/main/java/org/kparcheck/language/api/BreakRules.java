@@ -197,12 +197,14 @@ final class BreakRules {
   private static @Nullable RuleOutcome direction(ElementPair pair) {
     Direction old = pair.before().direction();
     Direction now = pair.after().direction();
+    if (old == now) {
+      return null;
+    }
     ApiElement owner = pair.before().owner();
     boolean wasArgument =
-        old.isInput() && owner != null && owner.details().parameters().contains(pair.before());
+        old.isInput() && owner != null && (owner.is(Kind.BEHAVIOR) || owner.is(Kind.STEP));
     boolean isCompatible =
-        old == now
-            || (now == Direction.INOUT && old != Direction.NONE)
+        (now == Direction.INOUT && old != Direction.NONE)
             || (now == Direction.NONE && !wasArgument);
     return isCompatible
         ? null

@@ -24,6 +24,7 @@ final class Counterparts {
   private final Map<ApiElement, ApiElement> byName = new HashMap<>();
 
   private final Set<ApiElement> taken = new HashSet<>();
+  private final Set<ApiElement> followedProviders = new HashSet<>();
 
   /** The elements that can no longer be named where they were declared. */
   private final Set<ApiElement> displaced = new LinkedHashSet<>();
@@ -143,10 +144,14 @@ final class Counterparts {
     followMembers(old, old, now);
     for (NameProvider provider : old.details().names().providers()) {
       ApiElement source = provider.element();
-      if (source.origin() == Origin.LIBRARY && !source.isPublic()) {
+      if (source.origin() == Origin.LIBRARY
+          && !source.isPublic()
+          && !followedProviders.contains(source)) {
         // The members of a private package or supertype are named through what exposes them.
         for (ApiElement hidden : lookup.providers(source)) {
-          if (hidden.origin() == Origin.LIBRARY && !hidden.isPublic()) {
+          if (hidden.origin() == Origin.LIBRARY
+              && !hidden.isPublic()
+              && followedProviders.add(hidden)) {
             followMembers(hidden, old, now);
           }
         }

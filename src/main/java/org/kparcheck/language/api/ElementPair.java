@@ -1,6 +1,7 @@
 package org.kparcheck.language.api;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -20,12 +21,19 @@ final class ElementPair {
   private final @Nullable Element place;
   private final Counterparts counterparts;
   private final ApiLookup lookup;
+  private final UnpairedProviders unpaired;
   private @Nullable Boolean hasSameProviders;
   private @Nullable Set<Object> oldSupertypes;
   private @Nullable Set<Object> newSupertypes;
 
   /** The pair of the two top-level namespaces. */
-  ElementPair(Api before, Api after, Counterparts counterparts, ApiLookup lookup) {
+  ElementPair(
+      Api before,
+      Api after,
+      Counterparts counterparts,
+      ApiLookup lookup,
+      UnpairedProviders unpaired) {
+    this.unpaired = unpaired;
     this.before = before.root();
     this.after = after.root();
     this.counterparts = counterparts;
@@ -48,6 +56,7 @@ final class ElementPair {
     this.place = place;
     counterparts = outer.counterparts;
     lookup = outer.lookup;
+    unpaired = outer.unpaired;
   }
 
   /** A pair that users reach from this one by a name. */
@@ -62,6 +71,11 @@ final class ElementPair {
     return member.isOwning() || !isOwn || counterparts.areSame(before, member.element())
         ? inner(name, before, member.element())
         : new ElementPair(this, name, before, member.element(), member.declaration());
+  }
+
+  /** The pair of a provider that users reach only through this pair, and so under its name. */
+  ElementPair exposed(ApiElement oldProvider, ApiElement newProvider) {
+    return new ElementPair(Objects.requireNonNull(outer), name, oldProvider, newProvider, place);
   }
 
   ApiElement before() {
@@ -142,9 +156,10 @@ final class ElementPair {
       List<NameProvider> now = after.details().names().providers();
       boolean same = old.size() == now.size() && isSameElement();
       for (int i = 0; same && i < old.size(); i++) {
+        ApiElement provider = old.get(i).element();
         same =
-            isCompared(old.get(i).element())
-                && (matches(old.get(i), now.get(i)) || hasMatch(old.get(i), now));
+            (matches(old.get(i), now.get(i)) || hasMatch(old.get(i), now))
+                && (isCompared(provider) || unpaired.hasKeptItsNames(this, provider));
       }
       hasSameProviders = same;
     }

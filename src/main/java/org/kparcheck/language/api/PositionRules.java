@@ -90,6 +90,7 @@ final class PositionRules {
     }
     for (int i = 0; i < Math.min(old.size(), now.size()); i++) {
       ApiElement feature = old.get(i);
+      pair.lookup().spend(isSameFeature(pair, feature, now.get(i)) ? 1 : now.size());
       if (!isSameFeature(pair, feature, now.get(i))
           && now.stream().anyMatch(other -> isSameFeature(pair, feature, other))) {
         return new RuleOutcome(

@@ -1,6 +1,7 @@
 package org.kparcheck.rules.release;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -19,8 +20,10 @@ import org.kparcheck.rules.Findings;
 import org.kparcheck.rules.safety.Secrets;
 import org.kparcheck.subject.Dependencies;
 import org.kparcheck.subject.Derived;
+import org.kparcheck.subject.ModelSources;
 import org.kparcheck.subject.ProjectFiles;
 import org.kparcheck.subject.Subject;
+import org.kparcheck.sysand.folder.ModelSource;
 import org.kparcheck.text.Quoted;
 
 /** A subject's comparison with its earlier release, made once for all of the release rules. */
@@ -46,6 +49,10 @@ final class ComparedRelease {
       return;
     }
     oldInfo = ProjectFiles.of(old).info();
+    if (hasSameModels(old, subject)) {
+      isCompared = true;
+      return;
+    }
     try {
       compare(old, subject);
     } catch (LimitPassed passed) {
@@ -55,6 +62,27 @@ final class ComparedRelease {
 
   static ComparedRelease of(Subject subject) {
     return subject.get(VALUE);
+  }
+
+  /** In a pull request, most projects of a repository are untouched and need no second parse. */
+  private static boolean hasSameModels(Subject old, Subject now) {
+    List<ModelSource> before = ModelSources.of(old).sources();
+    List<ModelSource> after = ModelSources.of(now).sources();
+    boolean same = before.size() == after.size() && !before.isEmpty();
+    for (int i = 0; same && i < before.size(); i++) {
+      same =
+          before.get(i).name().equals(after.get(i).name())
+              && Arrays.equals(before.get(i).savedBytes(), after.get(i).savedBytes());
+    }
+    return same
+        && isWhole(old)
+        && isWhole(now)
+        && Dependencies.of(old).used().equals(Dependencies.of(now).used());
+  }
+
+  private static boolean isWhole(Subject release) {
+    return ModelSources.of(release).unread().isEmpty()
+        && Dependencies.of(release).absent().isEmpty();
   }
 
   private void compare(Subject old, Subject now) {
