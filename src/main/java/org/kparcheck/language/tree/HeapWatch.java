@@ -8,14 +8,16 @@ import java.lang.management.MemoryUsage;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Gives up on a heap that is all but full. The serial collector would go on for most of a minute,
- * freeing a little each time, before it ran out of memory itself.
+ * Gives up on a heap that is all but full. The collector would go on for most of a minute, freeing
+ * a little each time, before it ran out of memory itself.
  */
 public final class HeapWatch {
   private static final int FUTILE_COLLECTIONS = 3;
 
+  /** The number of collections when the old generation was last seen to have room. */
+  private static long collectionsWithRoom;
+
   private static long collectionsSeen;
-  private static int futile;
 
   private HeapWatch() {}
 
@@ -36,9 +38,9 @@ public final class HeapWatch {
       return;
     }
     collectionsSeen = collections;
-    futile = isOldGenerationFull() ? futile + 1 : 0;
-    if (futile == FUTILE_COLLECTIONS) {
-      futile = 0;
+    if (!isOldGenerationFull()) {
+      collectionsWithRoom = collections;
+    } else if (collections - collectionsWithRoom >= FUTILE_COLLECTIONS) {
       throw new OutOfMemoryError("collecting garbage no longer makes room");
     }
   }
