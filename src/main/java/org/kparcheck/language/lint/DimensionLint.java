@@ -23,7 +23,7 @@ final class DimensionLint extends Lint {
   }
 
   @Override
-  void conflict(Conflict conflict) {
+  void conflict(TypeConflict conflict) {
     if (conflict.mismatch() != Compatibility.Mismatch.DIMENSION) {
       return;
     }
@@ -35,7 +35,7 @@ final class DimensionLint extends Lint {
     }
   }
 
-  private String help(Conflict conflict) {
+  private String help(TypeConflict conflict) {
     Dimension wanted = conflict.wanted().dimension();
     Dimension given = conflict.given().dimension();
     Expression value = conflict.value();

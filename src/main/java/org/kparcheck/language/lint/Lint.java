@@ -2,6 +2,7 @@ package org.kparcheck.language.lint;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.kparcheck.finding.RuleId;
 import org.kparcheck.finding.Severity;
@@ -42,7 +43,7 @@ abstract class Lint {
   void supply(Supply supply) {}
 
   /** Visits a value that does not fit where it stands. */
-  void conflict(Conflict conflict) {}
+  void conflict(TypeConflict conflict) {}
 
   final void report(@Nullable LintFault fault) {
     if (fault != null) {
@@ -52,15 +53,16 @@ abstract class Lint {
 
   /** Reports a habit: all findings of one file that have its name become one. */
   final void reportHabit(String habit, LintPlace place, String message, String help) {
-    report(place, message, Advice.of(help), habit + " in " + place.source().path());
+    report(place, message, () -> Advice.of(help), habit + " in " + place.source().path());
   }
 
   final void report(LintPlace place, String message, String help) {
-    report(place, message, Advice.of(help), null);
+    report(place, message, () -> Advice.of(help), null);
   }
 
-  /** Findings that share a cause become one finding. The advice must not hold on to the model. */
-  final void report(LintPlace place, String message, Advice advice, @Nullable String cause) {
+  /** Findings that share a cause become one finding. The advice must not use the model. */
+  final void report(
+      LintPlace place, String message, Supplier<Advice> advice, @Nullable String cause) {
     if (context.claim(place)) {
       problems.add(
           new Problem(
@@ -70,7 +72,7 @@ abstract class Lint {
               place.start(),
               place.end(),
               message,
-              () -> advice,
+              advice,
               null,
               cause));
     }

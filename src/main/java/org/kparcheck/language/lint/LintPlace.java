@@ -1,6 +1,7 @@
 package org.kparcheck.language.lint;
 
 import java.util.Objects;
+import java.util.regex.Pattern;
 import org.kparcheck.language.tree.Element;
 import org.kparcheck.language.tree.Expression;
 import org.kparcheck.language.tree.Source;
@@ -9,6 +10,7 @@ import org.kparcheck.language.tree.TextSpan;
 /** A stretch of a model file. */
 record LintPlace(Source source, int start, int end) {
   private static final int LONGEST_QUOTE = 60;
+  private static final Pattern BLANKS = Pattern.compile("\\s+");
 
   /** An element's name, or its first token. */
   static LintPlace of(Element element) {
@@ -30,7 +32,7 @@ record LintPlace(Source source, int start, int end) {
   /** The text on one line, cut short where it is long. */
   String text() {
     String text = source.text(start, Math.min(end, start + 20 * LONGEST_QUOTE));
-    text = text.replaceAll("\\s+", " ");
+    text = BLANKS.matcher(text).replaceAll(" ");
     return text.codePointCount(0, text.length()) <= LONGEST_QUOTE
         ? text
         : text.substring(0, text.offsetByCodePoints(0, LONGEST_QUOTE - 3)) + "...";

@@ -19,13 +19,13 @@ final class MissingUnitLint extends Lint {
   }
 
   @Override
-  void conflict(Conflict conflict) {
+  void conflict(TypeConflict conflict) {
     if (conflict.mismatch() == Compatibility.Mismatch.MISSING_UNIT) {
       report(conflict.place(), conflict.message(), help(conflict));
     }
   }
 
-  private String help(Conflict conflict) {
+  private String help(TypeConflict conflict) {
     Dimension dimension = conflict.wanted().dimension();
     String unit = dimension == null ? null : wording.notation(dimension);
     Expression value = conflict.value();

@@ -92,7 +92,8 @@ final class OperandPairs {
     String message =
         pairing.before + context.wording.of(a) + pairing.between + context.wording.of(b);
     LintPlace place = LintPlace.of(holder, mismatch == Mismatch.MISSING_UNIT ? value : whole);
-    Conflict conflict = new Conflict(mismatch, wanted, given, holder, value, null, place, message);
+    TypeConflict conflict =
+        new TypeConflict(mismatch, wanted, given, holder, value, null, place, message);
     lints.forEach(lint -> lint.conflict(conflict));
     return false;
   }

@@ -7,6 +7,7 @@ import java.util.Set;
 import org.kparcheck.language.lint.Compatibility.Mismatch;
 import org.kparcheck.language.lint.Supply.Way;
 import org.kparcheck.language.resolve.Selection;
+import org.kparcheck.language.semantic.Bindings;
 import org.kparcheck.language.semantic.ExpressionType;
 import org.kparcheck.language.semantic.LibraryCalls;
 import org.kparcheck.language.semantic.Parameters;
@@ -20,6 +21,7 @@ import org.kparcheck.language.tree.Flag;
 import org.kparcheck.language.tree.Kind;
 import org.kparcheck.language.tree.Link;
 import org.kparcheck.language.tree.Role;
+import org.kparcheck.language.value.Bounds;
 
 /** Finds each place where a feature is given a value, and shows the lints what does not fit. */
 final class Supplies {
@@ -110,12 +112,14 @@ final class Supplies {
     // A binding has no direction, so a bare number is what is given on either side.
     boolean swaps = typer.of(one).sort() == Sort.NUMBER && typer.of(other).hasDimension();
     Element feature = swaps ? other : one;
+    boolean pairsAll = left.size() + right.size() == 2 && Bindings.pairsAll(connector);
+    ExpressionType given = typer.of(swaps ? one : other);
     give(
         new Supply(
             Way.BINDING,
             feature,
             typer.of(feature),
-            typer.of(swaps ? one : other),
+            pairsAll ? given : given.withCount(Bounds.ANY),
             connector,
             null,
             LintPlace.of(ends.get(swaps ? 0 : 1))));
@@ -171,8 +175,8 @@ final class Supplies {
             + supply.way().verb
             + " "
             + context.wording.of(supply.given());
-    Conflict conflict =
-        new Conflict(
+    TypeConflict conflict =
+        new TypeConflict(
             mismatch,
             supply.wanted(),
             supply.given(),

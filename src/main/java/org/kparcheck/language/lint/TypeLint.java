@@ -25,13 +25,13 @@ final class TypeLint extends Lint {
   }
 
   @Override
-  void conflict(Conflict conflict) {
+  void conflict(TypeConflict conflict) {
     if (conflict.mismatch() == Compatibility.Mismatch.TYPE) {
       report(conflict.place(), conflict.message(), help(conflict));
     }
   }
 
-  private String help(Conflict conflict) {
+  private String help(TypeConflict conflict) {
     ExpressionType wanted = conflict.wanted();
     Element enumeration = wanted.sort() == Sort.ENUMERATION ? wanted.types().get(0) : null;
     Element literal = enumeration == null ? null : enumeration.member(Role.VARIANT);

@@ -28,7 +28,7 @@ final class TypeWording {
     if (type.sort() == Sort.UNIT) {
       return dimension == null || dimension.isOne()
           ? "a unit" + (dimension == null ? "" : " without dimension")
-          : "a unit " + measure(type, dimension, "of ", "like ");
+          : "a unit " + measure(type, dimension, "of ", "of the dimension ");
     } else if (dimension != null && !dimension.isOne()) {
       return withArticle(measure(type, dimension, "", "quantity in "));
     }

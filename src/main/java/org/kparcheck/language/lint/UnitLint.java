@@ -79,6 +79,7 @@ final class UnitLint extends Lint {
       if (hidden == null) {
         report(place, place.quoted() + " is " + what + ", not a unit", help(type));
       } else {
+        Advice advice = qualify(holder, place, hidden, mayBeIndex);
         report(
             place,
             place.quoted()
@@ -86,7 +87,7 @@ final class UnitLint extends Lint {
                 + what
                 + ", which hides the unit "
                 + model.describe(hidden),
-            qualify(holder, place, hidden, mayBeIndex),
+            () -> advice,
             null);
       }
     }

@@ -188,14 +188,16 @@ final class UnusedImportLint extends Lint {
         : "no name that is imported from " + name(anImport) + " is used";
   }
 
-  /** An import with a body gets no fix, which would remove its comments or metadata. */
   private void report(List<Element> imports, String message, String help) {
     Element first = imports.get(0);
+    report(LintPlace.of(first, first.span()), message, () -> removal(imports, help), null);
+  }
+
+  /** An import with a body gets no fix, which would remove its comments or metadata. */
+  private static Advice removal(List<Element> imports, String help) {
     List<Edit> edits = new ArrayList<>();
     imports.forEach(one -> edits.addAll(MemberEdits.remove(one).edits()));
-    Change change = first.members().isEmpty() ? new Change(edits) : Change.NONE;
-    Advice advice =
-        FixJudge.advise(List.of(Proposal.of(Evidence.SAME_MEANING, help, change)), help);
-    report(LintPlace.of(first, first.span()), message, advice, null);
+    Change change = imports.get(0).members().isEmpty() ? new Change(edits) : Change.NONE;
+    return FixJudge.advise(List.of(Proposal.of(Evidence.SAME_MEANING, help, change)), help);
   }
 }

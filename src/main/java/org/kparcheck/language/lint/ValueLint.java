@@ -116,7 +116,12 @@ final class ValueLint extends Lint {
   private void checkCycle(Element element, Expression written, ValueCycle cycle) {
     List<Element> features = cycle.features();
     int position = features.indexOf(element);
-    if (position < 0) {
+    // `via receiver` and `colour = colour.red` name themselves, and what they mean is plain.
+    boolean isIdiom =
+        element.has(Flag.IMPLICIT)
+            || (written.form() == Expression.Form.CHAIN
+                && model.target(element, written.operand(0)) == element);
+    if (position < 0 || isIdiom) {
       return;
     }
     LintPlace place = LintPlace.of(element, written);

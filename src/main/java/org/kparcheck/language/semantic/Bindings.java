@@ -17,7 +17,7 @@ import org.kparcheck.language.tree.Role;
 import org.kparcheck.language.value.Value;
 
 /** Gives a feature the fixed value that a {@code bind} in an enclosing type connects it to. */
-final class Bindings {
+public final class Bindings {
   /** One direction of a binding connector. */
   private record Binding(Element connector, List<Element> path, List<Element> otherPath) {}
 
@@ -30,6 +30,12 @@ final class Bindings {
   Bindings(SemanticModel model, FixedValues values) {
     this.model = model;
     this.values = values;
+  }
+
+  /** False where multiplicities on a binding or its ends let it pair only some of the values. */
+  public static boolean pairsAll(Element connector) {
+    return connector.multiplicity() == null
+        && Selection.ENDS.ownedBy(connector).stream().allMatch(end -> end.members().isEmpty());
   }
 
   Value valueOf(Instance instance, Element feature) {
@@ -68,7 +74,7 @@ final class Bindings {
     byType.put(type, all);
     if (type.is(Kind.TYPE) && !type.isStandard()) {
       for (Element member : type.members()) {
-        if (member.is(Kind.BINDING_CONNECTOR) && member.multiplicity() == null) {
+        if (member.is(Kind.BINDING_CONNECTOR) && pairsAll(member)) {
           addOwn(member, all);
         }
       }

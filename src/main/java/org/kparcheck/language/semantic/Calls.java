@@ -6,12 +6,15 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.kparcheck.language.library.LibraryElement;
+import org.kparcheck.language.resolve.Generals;
 import org.kparcheck.language.resolve.Selection;
 import org.kparcheck.language.tree.Element;
 import org.kparcheck.language.tree.Expression;
 import org.kparcheck.language.tree.Expression.Form;
 import org.kparcheck.language.tree.FeatureChain;
 import org.kparcheck.language.tree.Kind;
+import org.kparcheck.language.tree.NodeMap;
+import org.kparcheck.language.tree.Role;
 import org.kparcheck.language.value.LibraryFunctions;
 import org.kparcheck.language.value.Operators;
 import org.kparcheck.language.value.Value;
@@ -22,6 +25,7 @@ import org.kparcheck.language.value.Value.Truth;
 final class Calls {
   private final SemanticModel model;
   private final FixedValues values;
+  private final NodeMap<Element, Boolean> withFormula = new NodeMap<>();
 
   Calls(SemanticModel model, FixedValues values) {
     this.model = model;
@@ -76,7 +80,7 @@ final class Calls {
 
   Value result(Instance evaluation) {
     Element element = evaluation.element();
-    if (!model.isComplete(element)) {
+    if (!hasFormula(element) || !model.isComplete(element)) {
       return UNKNOWN;
     }
     Element result = model.firstFeature(element, Selection.RESULT);
@@ -84,6 +88,35 @@ final class Calls {
       return values.valueIn(evaluation, result);
     }
     return resultExpression(evaluation);
+  }
+
+  /** Most requirements are text alone. This spares listing all that each of them inherits. */
+  private boolean hasFormula(Element type) {
+    Boolean known = withFormula.get(type);
+    if (known == null) {
+      withFormula.put(type, true); // For a type that specializes or contains itself.
+      known = !(type instanceof LibraryElement) && declaresOrInheritsFormula(type);
+      withFormula.put(type, known);
+    }
+    return known;
+  }
+
+  private boolean declaresOrInheritsFormula(Element type) {
+    for (Element member : type.members()) {
+      Role role = member.role();
+      if (role == Role.RESULT_EXPRESSION
+          || role == Role.RETURN
+          || (member.is(Kind.CONSTRAINT_USAGE) && hasFormula(member))) {
+        return true;
+      }
+    }
+    Generals generals = model.generals(type);
+    for (int i = 0; i < generals.size(); i++) {
+      if (hasFormula(generals.type(i))) {
+        return true;
+      }
+    }
+    return false;
   }
 
   Value resultExpression(Instance evaluation) {

@@ -26,11 +26,17 @@ public record ExpressionType(
       computed(Sort.NUMBER, Dimension.ONE).withCount(Bounds.ONE);
 
   static ExpressionType computed(Sort sort, @Nullable Dimension dimension) {
-    return new ExpressionType(sort, List.of(), dimension, Bounds.ANY, false);
+    boolean overflows = dimension != null && !dimension.powers().isFinite();
+    return new ExpressionType(sort, List.of(), overflows ? null : dimension, Bounds.ANY, false);
   }
 
   public ExpressionType withCount(Bounds other) {
     return new ExpressionType(sort, types, dimension, other, isFaulty);
+  }
+
+  /** The same for a feature of so many things. They may all have the same values. */
+  ExpressionType ofEach(Bounds things) {
+    return withCount(count.times(new Bounds(Math.min(1, things.lower()), things.upper())));
   }
 
   ExpressionType withDimension(@Nullable Dimension other) {

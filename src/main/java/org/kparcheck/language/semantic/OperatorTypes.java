@@ -20,6 +20,8 @@ final class OperatorTypes {
   /** An exponent this close to a half, a third or a quarter is taken for it: 0.333 for 1/3. */
   private static final double ROUNDED_EXPONENT = 0.004;
 
+  private static final double LARGEST_EXPONENT = 1e6;
+
   private static final Bounds OPTIONAL = new Bounds(0, 1);
 
   private final SemanticModel model;
@@ -38,10 +40,7 @@ final class OperatorTypes {
       return UNKNOWN;
     }
     return switch (expression.form()) {
-      case CHAIN -> {
-        ExpressionType last = typer.of(target);
-        yield last.withCount(last.count().times(operand(holder, expression, 0).count()));
-      }
+      case CHAIN -> typer.of(target).ofEach(operand(holder, expression, 0).count());
       case CONSTRUCTOR -> typer.of(target).withCount(Bounds.ONE);
       case INVOCATION -> invocation(holder, expression, target);
       default ->
@@ -183,7 +182,7 @@ final class OperatorTypes {
 
   private @Nullable Double exponent(Element holder, Expression expression) {
     Real number = Arithmetic.number(typer.values().of(holder, expression));
-    if (number == null) {
+    if (number == null || Math.abs(number.value()) > LARGEST_EXPONENT) {
       return null;
     }
     double twelfths = Math.rint(number.value() * 12) / 12;

@@ -129,11 +129,12 @@ public final class Typer {
   }
 
   private ExpressionType ofChain(FeatureChain chain) {
-    Bounds count = Bounds.ONE;
-    for (Element feature : chain.features()) {
-      count = count.times(of(feature).count());
+    List<Element> links = chain.features();
+    ExpressionType type = of(model.featureTarget(chain));
+    for (Element link : links.subList(0, links.size() - 1)) {
+      type = type.ofEach(of(link).count());
     }
-    return of(model.featureTarget(chain)).withCount(count);
+    return type;
   }
 
   private ExpressionType wantedByChain(FeatureChain chain) {

@@ -114,7 +114,7 @@ public final class Arithmetic {
           right instanceof Quantity
               ? UNKNOWN
               : finite(
-                  Reals.power(a.number(), b.number()),
+                  onNumbers(operator, a.number(), b.number()),
                   MeasurementUnit.ONE.times(a.unit(), b.number().value()));
       default -> sum(operator, a, b);
     };
@@ -147,11 +147,16 @@ public final class Arithmetic {
     return switch (operator) {
       case "+" -> Reals.plus(a, b);
       case "-" -> Reals.plus(a, Reals.negated(b));
-      case "*" -> Reals.times(a, b);
-      case "/" -> Reals.quotient(a, b);
+      case "*" -> b.value() == 0 ? Reals.times(a, b) : withoutUnderflow(a, Reals.times(a, b));
+      case "/" -> withoutUnderflow(a, Reals.quotient(a, b));
       case "%" -> Reals.remainder(a, b);
-      default -> Reals.power(a, b);
+      default -> withoutUnderflow(a, Reals.power(a, b));
     };
+  }
+
+  /** A result that is too small for a double is no number, and must not pass for zero. */
+  private static Real withoutUnderflow(Real operand, Real result) {
+    return result.value() == 0 && operand.value() != 0 ? new Real(Double.NaN, 0) : result;
   }
 
   private static Value onUnits(String operator, Value left, Value right) {

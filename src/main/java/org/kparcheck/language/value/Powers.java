@@ -38,6 +38,15 @@ public final class Powers {
     return exponents.isEmpty();
   }
 
+  public boolean isFinite() {
+    for (double exponent : exponents.values()) {
+      if (!Double.isFinite(exponent)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   /** This product times a power of the other. */
   public Powers times(Powers other, double exponent) {
     if (other.isEmpty()) {

@@ -11,7 +11,7 @@ import org.kparcheck.language.tree.Expression;
  * @param value the expression of the given type, if there is one
  * @param feature the feature that takes it; null for an operand
  */
-record Conflict(
+record TypeConflict(
     Compatibility.Mismatch mismatch,
     ExpressionType wanted,
     ExpressionType given,
