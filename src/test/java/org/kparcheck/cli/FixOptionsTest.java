@@ -82,7 +82,7 @@ class FixOptionsTest extends Scratch {
 
   @Test
   void aFixIsNamedOnceAndAGuessIsMarked() throws IOException {
-    Path model = write("m/A.sysml", "part def A; part def B : A;\nblock C;\n");
+    Path model = write("m/A.sysml", "block C;\npart def A; part def B : A;\n");
     String report = Run.of("--fix", "--unsafe-fixes", model).out();
     assertTrue(
         report.contains(
