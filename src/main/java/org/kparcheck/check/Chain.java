@@ -85,6 +85,8 @@ final class Chain {
       return new Skip(id.id(), "needs --lint", Skip.Cause.OPTION_NOT_GIVEN);
     } else if (id.group().equals("release") && subject.options().against() == null) {
       return new Skip(id.id(), "needs --against", Skip.Cause.OPTION_NOT_GIVEN);
+    } else if (subject.isLooseModels() && id.group().equals("release")) {
+      return new Skip(id.id(), "the models are in no project, so they have no earlier release");
     } else if (subject.isLooseModels() && id.scope() != RuleId.Scope.MODELS) {
       return new Skip(
           id.id(), "a packaging rule, and the models are in no project", Skip.Cause.NO_PROJECT);
