@@ -19,6 +19,7 @@ import org.kparcheck.finding.RuleId;
 import org.kparcheck.finding.Skip;
 import org.kparcheck.finding.Verdict;
 import org.kparcheck.options.Options;
+import org.kparcheck.rules.safety.Secrets;
 
 /** The parts of a result, as a check gathers them. */
 final class ResultBuilder {
@@ -129,17 +130,17 @@ final class ResultBuilder {
         profile,
         strict,
         verdict(counts),
-        project,
+        SecretMask.of(project),
         digests,
-        List.copyOf(dependencies),
+        dependencies.stream().map(SecretMask::of).toList(),
         findings,
         counts,
         tally.byRule(),
         suppressed,
         List.copyOf(hiddenRefusals),
-        List.copyOf(skipped),
-        List.copyOf(problems),
-        changes,
+        skipped.stream().map(SecretMask::of).toList(),
+        problems.stream().map(Secrets::masked).toList(),
+        changes.stream().map(SecretMask::of).toList(),
         grouping,
         memberReleases.isEmpty() ? release : ReleaseComparison.ofMembers(memberReleases));
   }
