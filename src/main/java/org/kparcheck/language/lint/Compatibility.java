@@ -54,11 +54,22 @@ final class Compatibility {
       return isScalar || mayOverlap(wanted, given) ? Mismatch.NONE : Mismatch.TYPE;
     }
     boolean areData = one != Sort.OCCURRENCE && other != Sort.OCCURRENCE;
-    if (areData && (isOpaque(wanted) || isOpaque(given))) {
+    if (areData
+        && (isOpaque(wanted)
+            || isOpaque(given)
+            || isDate(wanted, given)
+            || isDate(given, wanted))) {
       return Mismatch.NONE;
     }
     boolean areDeclared = !ownTypes(wanted).isEmpty() && !ownTypes(given).isEmpty();
     return areDeclared && mayOverlap(wanted, given) ? Mismatch.NONE : Mismatch.TYPE;
+  }
+
+  /** The library has no literal for an instant, so authors write a date as a string. */
+  private boolean isDate(ExpressionType instant, ExpressionType text) {
+    return text.sort() == Sort.STRING
+        && instant.types().stream()
+            .anyMatch(type -> model.specializes(type, "Time::TimeInstantValue"));
   }
 
   /** Whether it is a data type without features, which may stand for numbers or strings. */

@@ -42,6 +42,10 @@ record ConnectorEnd(SemanticModel model, Element end, List<Element> path) {
     return place().quoted();
   }
 
+  boolean passesPort() {
+    return path.stream().anyMatch(link -> link.is(Kind.PORT_USAGE));
+  }
+
   /** The direction of the last feature, or none where that is not sure. */
   Direction direction() {
     int last = path.size() - 1;

@@ -77,12 +77,25 @@ final class DimensionLint extends Lint {
             "an exponent must be a plain number, but this is " + wording.of(exponent),
             "divide it by a quantity of the same dimension");
       }
+    } else if (expression.form() == Form.TRIGGER && !expression.text().equals("when")) {
+      checkTime(holder, expression.operand(0));
     } else if (expression.isOperator("[") && isSimple(expression.operand(0))) {
       checkUnitOf(holder, expression, "is given");
     } else if (expression.form() == Form.INVOCATION
         && expression.operands().size() == 2
         && "ConvertQuantity".equals(LibraryCalls.name(model.target(holder, expression)))) {
       checkUnitOf(holder, expression, "is converted to");
+    }
+  }
+
+  private void checkTime(Element holder, Expression time) {
+    Element duration = model.library("ISQBase::DurationValue");
+    ExpressionType given = typer.of(holder, time);
+    if (duration != null && given.hasDimension() && differ(typer.wanted(duration), given)) {
+      report(
+          LintPlace.of(holder, time),
+          "a trigger waits for a time, but this is " + wording.of(given),
+          "check the formula, and the types of the features in it");
     }
   }
 

@@ -35,6 +35,28 @@ final class FalseConstraintLint extends Lint {
     }
   }
 
+  /** What a constructor makes must meet the assertions of its type. */
+  @Override
+  void expression(Element holder, Expression expression) {
+    Element owner = holder.owner();
+    Instance made =
+        expression.form() == Expression.Form.CONSTRUCTOR && owner != null
+            ? values.call(holder, expression, values.instance(owner))
+            : null;
+    if (made == null) {
+      return;
+    }
+    for (Element member : context.redefinitions.passedOnBy(made.element())) {
+      if (member.is(Kind.INVARIANT)
+          && values.redefinition(made, member) == member
+          && fails(made, member)
+          && !fails(values.instance(made.element()), member)
+          && !Guards.isGuarded(holder, expression)) {
+        report(LintPlace.of(holder, expression), values.part(made, member));
+      }
+    }
+  }
+
   private boolean fails(Instance owner, Element assertion) {
     return values.result(values.part(owner, assertion)) == Truth.of(assertion.has(Flag.NEGATED))
         && !Guards.isGuarded(assertion);

@@ -22,7 +22,11 @@ record FlowCheck(LintContext context, ConnectorEnd source, ConnectorEnd target, 
     boolean isSourceWrong = source.direction() == (isSourceOuter ? Direction.OUT : Direction.IN);
     boolean isTargetWrong = target.direction() == (isTargetOuter ? Direction.IN : Direction.OUT);
     boolean isReversed = isSourceWrong && isTargetWrong;
-    boolean isSure = relation == Relation.ENDS ? isReversed : isSourceWrong || isTargetWrong;
+    // An action beside a part may be what the part does, inside its ports.
+    boolean mayDelegate =
+        relation == Relation.ENDS
+            || (relation == Relation.PEERS && source.passesPort() != target.passesPort());
+    boolean isSure = mayDelegate ? isReversed : isSourceWrong || isTargetWrong;
     if (!isSure || relation == Relation.UNKNOWN) {
       return null;
     }

@@ -48,7 +48,10 @@ record PortCheck(LintContext context, ConnectorEnd one, ConnectorEnd other, Rela
   }
 
   private static boolean isPort(ConnectorEnd end) {
-    return end.feature().is(Kind.PORT_USAGE) && !end.isInsideConjugate();
+    // With `in port` and `out port`, authors give one definition both directions.
+    return end.feature().is(Kind.PORT_USAGE)
+        && end.feature().direction() == Direction.NONE
+        && !end.isInsideConjugate();
   }
 
   private boolean match(Element ours, Element theirs) {
@@ -92,7 +95,7 @@ record PortCheck(LintContext context, ConnectorEnd one, ConnectorEnd other, Rela
           case OUT -> " gives ";
           default -> " exchanges ";
         };
-    String what = type.sort() == Sort.UNKNOWN ? "" : " (" + context.wording.of(type) + ")";
+    String what = type.sort() == Sort.UNKNOWN ? "" : " as " + context.wording.of(type);
     return port.quoted() + verb + context.model.describe(feature) + what;
   }
 }

@@ -145,7 +145,8 @@ final class Redefinitions {
     return merged == null ? only : List.copyOf(merged);
   }
 
-  private List<Element> passedOnBy(Element type) {
+  /** The members of a type, inherited ones included, that depend on the values of others. */
+  List<Element> passedOnBy(Element type) {
     List<Element> all = passedOn.get(type);
     if (all == null) {
       all = List.of();

@@ -83,6 +83,11 @@ final class Supplies {
       return;
     }
     String function = LibraryCalls.name(model.target(holder, call));
+    // Several packages have a `ToString` or a `max`, and a name finds only the first.
+    if (function != null
+        && (function.startsWith("To") || function.equals("max") || function.equals("min"))) {
+      return;
+    }
     for (Parameters.Passed passed : Parameters.passed(model, holder, call)) {
       Expression argument = passed.argument();
       boolean isQuantity = typer.of(holder, argument).sort() == Sort.QUANTITY;

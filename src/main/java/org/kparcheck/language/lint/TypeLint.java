@@ -10,6 +10,7 @@ import org.kparcheck.language.tree.Element;
 import org.kparcheck.language.tree.Expression;
 import org.kparcheck.language.tree.Expression.Form;
 import org.kparcheck.language.tree.Kind;
+import org.kparcheck.language.tree.Link;
 import org.kparcheck.language.tree.Name;
 import org.kparcheck.language.tree.Role;
 import org.kparcheck.language.value.Arithmetic;
@@ -105,6 +106,9 @@ final class TypeLint extends Lint {
 
   @Override
   void element(Element element) {
+    if (element.reference(Link.TYPING) != null && element.reference(Link.REDEFINITION) != null) {
+      checkRedefinition(element);
+    }
     Element owner = element.owner();
     Expression value = element.value();
     if (value != null
@@ -112,6 +116,28 @@ final class TypeLint extends Lint {
         && element.role() == Role.PARAMETER
         && (owner.is(Kind.IF_ACTION_USAGE) || owner.is(Kind.WHILE_LOOP_ACTION_USAGE))) {
       report(new OperandCheck(context, element, value).condition(value));
+    }
+  }
+
+  /** No value is both a number and a string, say, so such a feature can have none. */
+  private void checkRedefinition(Element feature) {
+    Element type = model.target(feature, Link.TYPING);
+    Element redefined = model.target(feature, Link.REDEFINITION);
+    if (type == null || redefined == null) {
+      return;
+    }
+    ExpressionType own = typer.wanted(type);
+    ExpressionType inherited = typer.wanted(redefined);
+    if (own.sort() != inherited.sort()
+        && context.compatibility.of(inherited, own) == Compatibility.Mismatch.TYPE) {
+      report(
+          LintPlace.of(feature),
+          wording.feature(feature)
+              + " is "
+              + wording.of(own)
+              + ", but it redefines "
+              + wording.of(inherited),
+          "keep the inherited type, or declare a feature of its own");
     }
   }
 

@@ -1,12 +1,14 @@
 package org.kparcheck.language.lint;
 
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.kparcheck.language.semantic.Dimensions;
 import org.kparcheck.language.semantic.ExpressionType;
 import org.kparcheck.language.semantic.SemanticModel;
 import org.kparcheck.language.semantic.Sort;
 import org.kparcheck.language.tree.Element;
+import org.kparcheck.language.tree.Link;
 import org.kparcheck.language.tree.Role;
 import org.kparcheck.language.value.Dimension;
 
@@ -40,14 +42,17 @@ final class TypeWording {
     return switch (type.sort()) {
       case BOOLEAN -> "a Boolean";
       case STRING -> "a string";
-      case NUMBER -> "a plain number";
+      case NUMBER ->
+          type.types().isEmpty()
+              ? "a plain number"
+              : withArticle(model.describe(type.types().get(0)));
       case QUANTITY -> dimension == null ? "a quantity" : "a quantity without dimension";
       default -> "another kind of value";
     };
   }
 
   /** Such as "kg" or "m/s²". */
-  String symbol(Dimension dimension) {
+  private String symbol(Dimension dimension) {
     return dimensions.symbol(dimension);
   }
 
@@ -69,6 +74,14 @@ final class TypeWording {
   /** The feature that takes a value, such as "`dry`" or "the result of `Thrust`". */
   String feature(Element feature) {
     Element owner = feature.owningType();
+    Element inherited =
+        feature.isParameter() && feature.name() != null ? byPosition(feature) : null;
+    if (inherited != null) {
+      return model.describe(feature)
+          + ", which redefines "
+          + model.describe(inherited)
+          + " by its position,";
+    }
     boolean hasOwnName = model.name(feature) != null && !model.namer(feature).isStandard();
     if (owner == null || hasOwnName || (feature.isStandard() && feature.role() != Role.RETURN)) {
       return model.describe(feature);
@@ -78,6 +91,19 @@ final class TypeWording {
       case SUBJECT -> "the subject of " + model.describe(owner);
       default -> model.describe(feature);
     };
+  }
+
+  /** The parameter of another name that a parameter redefines without saying so. */
+  private @Nullable Element byPosition(Element parameter) {
+    for (Element redefined : model.allRedefined(parameter)) {
+      if (parameter.reference(Link.REDEFINITION) == null
+          && parameter.role() == Role.FEATURE
+          && !redefined.isStandard()
+          && !Objects.equals(model.name(redefined), parameter.name())) {
+        return redefined;
+      }
+    }
+    return null;
   }
 
   /** The other elements of a cycle, as the end of a sentence. */

@@ -77,7 +77,8 @@ final class UnitLint extends Lint {
       LintPlace place = LintPlace.of(holder, unit);
       String what = type.sort() == Sort.UNKNOWN ? "a feature" : wording.of(type);
       if (hidden == null) {
-        report(place, place.quoted() + " is " + what + ", not a unit", help(type));
+        reportHabit(
+            place.text(), place, place.quoted() + " is " + what + ", not a unit", help(type));
       } else {
         Advice advice = qualify(holder, place, hidden, mayBeIndex);
         report(

@@ -116,8 +116,8 @@ public final class Dimensions {
   }
 
   private @Nullable Dimension own(Element element) {
-    boolean isUnit = model.specializes(element, Typer.UNIT);
-    if (!isUnit && !model.specializes(element, Typer.QUANTITY)) {
+    boolean isUnit = model.specializes(element, DeclaredTypes.UNIT);
+    if (!isUnit && !model.specializes(element, DeclaredTypes.QUANTITY)) {
       return null;
     }
     if (isUnit && !model.ownedMembers(element, "quantityDimension").isEmpty()) {

@@ -217,7 +217,7 @@ final class OperatorTypes {
     if (function == null || call.operands().isEmpty()) {
       boolean hasResult =
           called.is(Kind.FUNCTION) || model.featureTarget(called).is(Kind.EXPRESSION);
-      return hasResult ? typer.result(called) : UNKNOWN;
+      return hasResult ? typer.result(called, holder, call) : UNKNOWN;
     }
     ExpressionType first = operand(holder, call, 0);
     ExpressionType last = operand(holder, call, call.operands().size() - 1);

@@ -74,11 +74,13 @@ class ConnectionLintTest {
           connect a.s to b.s;
           connect a.o to b.x;
           connect a.p to b.o;
+          part c { in port o : Outlet; }
+          connect a.o to c.o;
           connect own to a.o;
           connect own to b.i; //! connection
         }
         """)
-        .assertSays("`a.o` gives `fuel` (a `Fuel`), and `b.o` gives `fuel` (a `Fuel`)");
+        .assertSays("`a.o` gives `fuel` as a `Fuel`, and `b.o` gives `fuel` as a `Fuel`");
   }
 
   @Test

@@ -60,6 +60,15 @@ class DimensionLintTest {
         attribute b = Push(2 [m], 3 [m/s^2]); //! dimension
         attribute c = Push(rate = 3 [m/s], load = 2 [kg]); //! dimension
         attribute d : PowerValue = Push(2 [kg], 3 [m/s^2]); //! dimension
+        calc def Square { in x; x * x }
+        attribute face : AreaValue = Square(2 [m]);
+        attribute edge : LengthValue = Square(Square(2 [m])); //! dimension
+        calc other : Push { in span = 2 [m]; } //! dimension
+        state def Timer {
+          attribute pause : DurationValue; state a;
+          transition first a accept after pause * pause then a; //! dimension
+          transition first a accept after pause + pause then a;
+        }
         calc push : Push { in load = 2 [s]; } //! dimension
         attribute def Box { attribute dry : MassValue; }
         attribute box = new Box(3 [m]); //! dimension

@@ -75,6 +75,9 @@ class FalseConstraintLintTest {
         part heavy : Heavy { attribute :>> seats = 2; }
         part def Light :> Car { part :>> engine { attribute :>> dry = 50 [kg]; } }
         part light : Light { attribute :>> limit = 20 [kg]; } //! false-constraint
+        attribute def Range { attribute low; attribute high; assert constraint { low < high } }
+        attribute ranges = (new Range(1, 5),
+          new Range(5, 1)); //! false-constraint
         part fine : Light { attribute :>> limit = 80 [kg]; }
         """)
         .assertSays("`total` is 450 kg, but must be at most 400 kg");

@@ -22,12 +22,13 @@ class TypeLintTest {
         attribute l : Real = 1 < 2; //! type
         part engine : Engine = wheel; //! type
         part made : Engine = new Wheel(); //! type
+        attribute def Label :> Point { attribute :>> x : String; } //! type
         calc def Name { return : String; 42 } //! type
         constraint def Sum { in x : Real; x + 1 } //! type
         metadata def Tag { attribute level : Integer; }
         part tagged { @Tag { level = "high"; } } //! type
         """)
-        .assertSays("`a` is a plain number, but its value is a string", "`Colour::red`");
+        .assertSays("`a` is a `Real`, but its value is a string", "`Colour::red`");
   }
 
   @Test
@@ -109,6 +110,7 @@ class TypeLintTest {
         part boat : Boat;
         part car : Car = boat;
         ref part narrow : Amphibian = car;
+        attribute born : Time::Iso8601DateTime = "1969-07-20";
         attribute def Voltage;
         attribute u : Voltage = 12;
         attribute def Reach :> Real;
