@@ -77,9 +77,9 @@ final class ModelBatch {
     }
     failures = names.failures();
     model = failures.isEmpty() ? null : resolver;
-    if (hasForgotten && limit == null) {
+    if (hasForgotten) {
       resolver.forgetFiles();
-      resolveFailuresAgain(resolver);
+      failures.forEach(resolver.references::recall);
     }
     return limit == null;
   }
@@ -125,18 +125,5 @@ final class ModelBatch {
     } catch (LimitPassed passed) {
       limit = passed.at(Objects.requireNonNullElse(walk.current(), section.file()));
     }
-  }
-
-  /** Advice on one unknown name asks the model which others failed. */
-  private void resolveFailuresAgain(Model resolver) {
-    NameCheck again = new NameCheck(resolver);
-    long steps = budget.replaceSpent(0);
-    try {
-      failures.stream().map(NameCheck.Failure::holder).distinct().forEach(again::visitAlone);
-    } catch (LimitPassed passed) {
-      // Entered at another end, a chain of names may be too long. The failures still stand.
-      resolver.forgetFiles();
-    }
-    budget.replaceSpent(steps);
   }
 }

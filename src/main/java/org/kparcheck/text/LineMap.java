@@ -27,6 +27,9 @@ public final class LineMap {
     int lines = 1;
     for (int i = 0; i < utf8.length; i++) {
       byte b = utf8[i];
+      if (b > '\r') {
+        continue;
+      }
       if (b < 0 && !startsCodePoint(i)) {
         continuationsBeforeBlock[i / BLOCK + 1]++;
       } else if (b == '\n' || (b == '\r' && (i + 1 == utf8.length || utf8[i + 1] != '\n'))) {
@@ -95,7 +98,7 @@ public final class LineMap {
 
   private int codePointsBefore(int offset) {
     int block = offset / BLOCK;
-    // Not counting in a block of ASCII saves 0.2 s on 100,000 findings.
+    // A block of ASCII needs no counting.
     if (continuationsBeforeBlock[block + 1] == continuationsBeforeBlock[block]) {
       return offset - continuationsBeforeBlock[block];
     }

@@ -66,16 +66,23 @@ public final class ModelFiles {
     bytes = total;
     StepBudget budget = new StepBudget(bytes);
     for (Root root : roots) {
-      MemberIndex index = MemberIndex.of(root, synonyms, budget);
+      MemberIndex index = memberIndex(root, budget);
       if (root.isDamaged()) {
         inDamagedFiles.addAll(index.names());
       }
       for (String name : index.names()) {
-        for (Element member : index.candidates(name)) {
-          hasNamesakes |= topLevel.containsKey(name);
-          topLevel.put(name, Lists.append(topLevel(name), member));
-        }
+        addTopLevel(name, index.candidates(name));
       }
+    }
+  }
+
+  private void addTopLevel(String name, List<Element> members) {
+    if (members.size() == 1 && topLevel.putIfAbsent(name, members) == null) {
+      return;
+    }
+    hasNamesakes = true;
+    for (Element member : members) {
+      topLevel.put(name, Lists.append(topLevel(name), member));
     }
   }
 

@@ -27,7 +27,10 @@ import org.kparcheck.language.tree.Visibility;
 public final class References {
   private final Model model;
 
-  /** The element of a reference that plainly resolved, and the {@link Answer} of any other. */
+  /**
+   * The element of a reference that plainly resolved, the {@link Resolution} of one that was {@link
+   * #recall recalled}, and the {@link Answer} of any other.
+   */
   private final NodeMap<Reference, Object> answers = new NodeMap<>();
 
   References(Model model) {
@@ -36,6 +39,11 @@ public final class References {
 
   void forgetFiles() {
     answers.forgetFiles();
+  }
+
+  /** Restores a failure that was forgotten, so that it can be explained. */
+  public void recall(NameCheck.Failure failure) {
+    answers.put(failure.reference(), failure.resolution());
   }
 
   /** What a reference in an element's declaration names, if anything. */
@@ -135,7 +143,11 @@ public final class References {
    * was never sought since what stands before it is unknown.
    */
   public @Nullable Resolution trouble(Reference reference) {
-    return answers.get(reference) instanceof Answer answer ? answer.resolution : null;
+    Object known = answers.get(reference);
+    if (known instanceof Answer answer) {
+      return answer.resolution;
+    }
+    return known instanceof Resolution recalled ? recalled : null;
   }
 
   boolean isSettled(Reference reference) {
@@ -185,8 +197,12 @@ public final class References {
 
   private @Nullable Element resolve(
       Element holder, Reference reference, Scope scope, boolean stopsAtAnyKind) {
+    Object known = answers.get(reference);
+    if (known instanceof Resolution recalled) {
+      return recalled instanceof Found found ? found.element() : null;
+    }
     Answer answer =
-        answers.get(reference) instanceof Answer started
+        known instanceof Answer started
             ? started
             : new Answer(holder, reference, scope, stopsAtAnyKind);
     answers.put(reference, answer);

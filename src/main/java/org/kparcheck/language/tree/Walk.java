@@ -26,36 +26,27 @@ public abstract class Walk {
 
   /** Visits one element and its expressions with their bodies, but none of its members. */
   public final void walkDeclaration(Element element) {
-    visit(element, true);
-  }
-
-  /** Visits one element and its expressions, but no element inside it. */
-  public final void visitAlone(Element element) {
-    visit(element, false);
-  }
-
-  private void visit(Element element, boolean entersBodies) {
     current = element;
     element(element);
     Multiplicity multiplicity = element.multiplicity();
     if (multiplicity != null) {
-      visit(element, multiplicity.lower(), entersBodies);
-      visit(element, multiplicity.upper(), entersBodies);
+      visit(element, multiplicity.lower());
+      visit(element, multiplicity.upper());
     }
-    visit(element, element.value(), entersBodies);
+    visit(element, element.value());
   }
 
-  private void visit(Element holder, @Nullable Expression expression, boolean entersBodies) {
+  private void visit(Element holder, @Nullable Expression expression) {
     if (expression == null) {
       return;
     }
     expression(holder, expression);
     List<Expression> operands = expression.operands();
     for (int i = 0; i < operands.size(); i++) {
-      visit(holder, operands.get(i), entersBodies);
+      visit(holder, operands.get(i));
     }
     Element body = expression.body();
-    if (body != null && entersBodies) {
+    if (body != null) {
       walk(body);
     }
   }
