@@ -13,7 +13,7 @@ import org.kparcheck.language.tree.Root;
 import org.kparcheck.language.tree.Spans;
 import org.kparcheck.language.tree.TextSpan;
 
-/** An alias that keeps an old name working. */
+/** An alias, or a package that forwards to another, that keeps an old name working. */
 record AliasRemedy(String description, Change edit) {
   /** Null where no alias can stand there, or where one would not keep users' models legal. */
   static @Nullable AliasRemedy of(ApiElement namespace, String name, ApiElement target) {
@@ -25,6 +25,7 @@ record AliasRemedy(String description, Change edit) {
         || namespace.origin() != Origin.LIBRARY
         || holder.is(Kind.ENUMERATION_DEFINITION)
         || target.is(Kind.PORT_DEFINITION)
+        || (holder instanceof Root && !(isSibling && target.is(Kind.PACKAGE)))
         || (!isSibling && target.has(Trait.FEATURED))
         || (!(holder instanceof Root)
             && Spans.of(holder).body() == null
@@ -37,7 +38,11 @@ record AliasRemedy(String description, Change edit) {
     if (written == null || alias == null) {
       return null;
     }
-    String text = "alias " + alias + " for " + written + ";";
+    // The reference implementation does not see a top-level alias from another file.
+    String text =
+        holder instanceof Root
+            ? "package " + alias + " { public import " + written + "::*; }"
+            : "alias " + alias + " for " + written + ";";
     String where = holder instanceof Root ? "" : " to " + namespace.quoted();
     return new AliasRemedy(
         "add `" + text + "`" + where, edit(holder, isSibling ? target.declaration() : null, text));

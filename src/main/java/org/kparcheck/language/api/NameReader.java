@@ -186,7 +186,10 @@ final class NameReader {
         !namespace.isStandard() && (visibility != Visibility.PRIVATE || namespace.owner() == null);
     ApiElement element = isFollowed ? elements.reach(target) : elements.mention(target);
     List<ApiMember> namesakes = members.getOrDefault(name, List.of());
-    if (namesakes.isEmpty() || !namesakes.get(0).element().equals(element)) {
+    // The declarations of a package in several files are one member.
+    if (namesakes.isEmpty()
+        || !namesakes.get(0).element().equals(element)
+        || namesakes.get(0).visibility() != visibility) {
       ApiMember member = new ApiMember(namespace, element, visibility, declaration);
       members.put(name, Lists.append(namesakes, member));
     }

@@ -203,6 +203,18 @@ final class NameRules {
               "is now only a second name of the port definition " + now.element().quoted(),
               "users can no longer write `~" + Name.spell(name.name()) + "`",
               "keep the old name, and make the new one the alias"));
+    } else if (pair.before().owner() == null
+        && isDeclaredName(name.name(), old)
+        && !isDeclaredName(name.name(), now)) {
+      addOnce(
+          pair,
+          name.name(),
+          now,
+          new RuleOutcome(
+              ChangeType.TOP_LEVEL_ALIAS,
+              "is now only a second name of " + now.element().quoted(),
+              "the reference implementation no longer finds it from a user's file",
+              "keep the old name"));
     } else if (isNoLongerAFeature(pair, old, now)) {
       addOnce(
           pair,
@@ -214,6 +226,10 @@ final class NameRules {
               "users can no longer redefine it or name it after a dot",
               "declare it there, or inherit it"));
     }
+  }
+
+  private static boolean isDeclaredName(String name, ApiMember member) {
+    return member.isOwning() && name.equals(member.element().name());
   }
 
   /** {@code ~Plug} is looked up by the definition's declared name (SysML 8.2.2.12). */

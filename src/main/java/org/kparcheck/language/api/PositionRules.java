@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.kparcheck.language.tree.Direction;
 import org.kparcheck.language.tree.Kind;
 import org.kparcheck.language.tree.Role;
+import org.kparcheck.language.tree.Visibility;
 
 /** The changes of parameters and ends, which users redefine and pass by position. */
 final class PositionRules {
@@ -32,7 +33,8 @@ final class PositionRules {
   }
 
   private static boolean hasItsOwnFinding(ElementPair pair, ApiElement parameter) {
-    ApiElement now = pair.counterparts().of(parameter);
+    ApiElement now =
+        pair.counterparts().isPaired(parameter) ? pair.counterparts().of(parameter) : null;
     return pair.counterparts().isRemoved(parameter)
         || (now != null && parameter.direction().isInput() && now.direction() == Direction.NONE);
   }
@@ -63,11 +65,20 @@ final class PositionRules {
   private static @Nullable RuleOutcome byPosition(
       ElementPair pair, List<ApiElement> old, List<ApiElement> now, ChangeType type, String noun) {
     for (int i = 0; i < Math.min(old.size(), now.size()); i++) {
-      if (!isSameFeature(pair, old.get(i), now.get(i))
-          && BreakRules.ofRedefinitions(pair.inner("", old.get(i), now.get(i))) != null) {
+      ApiElement feature = old.get(i);
+      // A private feature has no pair of its own, but users still reach it by position.
+      boolean isSame = isSameFeature(pair, feature, now.get(i));
+      boolean isPrivate = feature.declaration().visibility() == Visibility.PRIVATE;
+      RuleOutcome broken =
+          isSame && !isPrivate
+              ? null
+              : BreakRules.ofRedefinitions(pair.inner("", feature, now.get(i)));
+      if (broken != null) {
         return new RuleOutcome(
             type,
-            moved(noun, i, old, now),
+            isSame
+                ? "has a private " + noun + " " + feature.quoted() + " that " + broken.detail()
+                : moved(noun, i, old, now),
             "what users declare or pass at that position no longer fits",
             "keep the order, and add new " + noun + "s last");
       }

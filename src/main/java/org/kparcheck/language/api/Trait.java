@@ -13,7 +13,7 @@ enum Trait {
   /** It has a value that is not a default, or redefines a feature that has one. */
   FIXED_VALUE,
   CONSTANT,
-  /** It can vary in time, and so be assigned to. */
+  /** It can vary in time, and so be assigned to. An action is not counted: no one assigns to it. */
   VARIABLE,
   NONUNIQUE,
   END,

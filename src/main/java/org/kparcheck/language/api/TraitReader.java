@@ -59,7 +59,7 @@ final class TraitReader {
         traits, Trait.EVALUABLE, !isFeatured && evaluability.ofFeature(feature) == Conformance.MET);
     addIf(traits, Trait.FIXED_VALUE, feature.role() != Role.VARIANT && hasFixedValue(feature));
     addIf(traits, Trait.CONSTANT, feature.has(Flag.CONSTANT));
-    addIf(traits, Trait.VARIABLE, model.featuring().isVariable(feature));
+    addIf(traits, Trait.VARIABLE, !feature.is(Kind.STEP) && model.featuring().isVariable(feature));
     addIf(traits, Trait.NONUNIQUE, feature.has(Flag.NONUNIQUE));
     addIf(traits, Trait.END, feature.has(Flag.END));
     addIf(traits, Trait.CROSSING, feature.reference(Link.CROSS_SUBSETTING) != null);

@@ -164,6 +164,17 @@ final class TypeRules {
           "users can no longer redefine it with " + keyword,
           "keep its type");
     }
+    if (pair.before().is(Kind.STEP)
+        && old.size() == 1
+        && !old.get(0).isStandard()
+        && now.stream().filter(type -> !type.isStandard()).count() > 1) {
+      // validateInvocationExpressionInstantiatedType
+      return new RuleOutcome(
+          ChangeType.TYPE_INCOMPATIBLE,
+          detail,
+          "users can no longer invoke it",
+          "give it one type that specializes all of these");
+    }
     boolean isSingle = pair.before().has(Trait.SINGLE_TYPE) || pair.after().has(Trait.SINGLE_TYPE);
     boolean isWidened =
         now.stream().allMatch(pair::specializedBefore)

@@ -54,11 +54,11 @@ public final class ReleaseRules {
           finding.fixes(ModelEdits.of(subject).adapt(List.of(alias)));
         }
         finding.help(
-            difference.remedy()
-                + " to stay compatible with "
+            release
+                + ", or stay compatible with "
                 + versions.oldLabel()
-                + ", or "
-                + release);
+                + ": "
+                + difference.remedy());
       }
     }
   }
@@ -76,12 +76,12 @@ public final class ReleaseRules {
             difference.remedy().isEmpty() ? "say so in the changelog" : difference.remedy();
         place(findings.warning(message(difference)), difference, versions)
             .help(
-                remedy
-                    + ", or release this as "
+                "release this as "
                     + major
-                    + " so that users of "
+                    + ", so that users of "
                     + versions.oldLabel()
-                    + " do not get it unawares");
+                    + " do not get it unawares, or "
+                    + remedy);
       }
     }
   }

@@ -70,7 +70,7 @@ public final class Secrets {
 
   /** The text with a {@code *} for each byte of a secret but its first few; else the same array. */
   public static byte[] masked(byte[] text) {
-    List<Found> secrets = in(text);
+    List<Found> secrets = scan(text, true);
     byte[] masked = secrets.isEmpty() ? text : Arrays.copyOf(text, text.length);
     for (Found secret : secrets) {
       for (int i = secret.hiddenFrom(); i < secret.end(); i++) {
@@ -86,15 +86,20 @@ public final class Secrets {
     return Arrays.equals(bytes, masked) ? text : new String(masked, UTF_8);
   }
 
-  /** Every run checks all text, so this makes one pass with one table look-up a byte. */
   static List<Found> in(byte[] text) {
+    return scan(text, false);
+  }
+
+  /** Every run checks all text, so this makes one pass with one table look-up a byte. */
+  private static List<Found> scan(byte[] text, boolean clippedToo) {
     List<Found> secrets = new ArrayList<>();
     boolean[] starts = STARTS;
     int pair = 0;
     for (int i = 0; i < text.length; i++) {
       pair = (pair << 7 | (text[i] & 0x7F)) & 0x3FFF;
       if (starts[pair]) {
-        Found found = text[i] == 'B' ? keyAt(text, i - DASHES.length()) : tokenAt(text, i - 1);
+        Found found =
+            text[i] == 'B' ? keyAt(text, i - DASHES.length()) : tokenAt(text, i - 1, clippedToo);
         if (found != null) {
           if (found.what().equals(PRIVATE_KEY) || !isSample(text, found)) {
             secrets.add(found);
@@ -107,7 +112,7 @@ public final class Secrets {
     return secrets;
   }
 
-  private static @Nullable Found tokenAt(byte[] text, int start) {
+  private static @Nullable Found tokenAt(byte[] text, int start, boolean clippedToo) {
     if (start > 0 && isAlphanumericOr("", text[start - 1])) {
       return null;
     }
@@ -120,7 +125,9 @@ public final class Secrets {
         int end = endOfRun(text, from, limit, format.punctuation());
         boolean goesOn =
             end - from > format.shortest() || hasAt(text, end, "+") || hasAt(text, end, "/");
-        return end - from < format.shortest() || (isExact && goesOn)
+        // A message cuts a long value short, and most of a token is still too much to show.
+        boolean isClipped = clippedToo && end - from > SHOWN_CHARACTERS && hasAt(text, end, "...");
+        return (end - from < format.shortest() && !isClipped) || (isExact && goesOn)
             ? null
             : new Found(format.what(), start, start + SHOWN_CHARACTERS, end);
       }
@@ -130,7 +137,8 @@ public final class Secrets {
 
   /** Whether a token is a placeholder, such as {@code ghp_xxxx...} or {@code your_token_here}. */
   private static boolean isSample(byte[] text, Found token) {
-    String end = new String(text, token.end() - 16, 16, ISO_8859_1);
+    int length = Math.min(16, token.end() - token.hiddenFrom());
+    String end = new String(text, token.end() - length, length, ISO_8859_1);
     return end.matches("[xX0]+|.*EXAMPLE|[a-z]*([_-][a-z]*){2,}|[A-Z]*(_[A-Z]*){2,}");
   }
 

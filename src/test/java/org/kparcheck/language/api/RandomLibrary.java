@@ -67,6 +67,7 @@ final class RandomLibrary {
       for (int d = 0; d < DEFINITIONS; d++) {
         if (choice("package of D" + d, PACKAGES) == p) {
           body.add(definition(d, layout, isVaried));
+          members.add("private import all P" + p + "::D" + d + ";");
         }
         if (choice("alias of D" + d, 3 * PACKAGES) == p) {
           body.add("alias A" + d + " for D" + d + ";");
@@ -78,7 +79,6 @@ final class RandomLibrary {
               + p
               + block(body, layout, isVaried));
       members.add(choice("import of P" + p, IMPORTS).formatted(p));
-      members.add("private import all P" + p + "::*;");
     }
     String lib = "package Lib" + block(members, layout, isVaried);
     String facade =

@@ -140,6 +140,17 @@ class ReleaseRulesTest {
   }
 
   @Test
+  void aRenamedTopLevelPackageIsForwardedTo() throws IOException {
+    Kpar old = Kpar.withoutSources().source("Pots.sysml", "package Pots { part def Lid; }", "Pots");
+    Outcome outcome =
+        compare(old, release("1.1.0", LID))
+            .assertExactly("error release/breaking-change Kettles.sysml:1:9");
+    assertEquals(
+        "package Pots { public import Kettles::*; }",
+        outcome.first().fixes().get(0).edits().get(0).text().strip());
+  }
+
+  @Test
   void whatASyntaxErrorHidesIsSkipped() throws IOException {
     Outcome outcome =
         compare(release("1.0.0", BOTH), release("1.0.1", "part def Lid ) ("))

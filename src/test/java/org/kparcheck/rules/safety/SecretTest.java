@@ -76,6 +76,11 @@ class SecretTest {
   }
 
   @Test
+  void aTokenThatAMessageCutShortIsMasked() {
+    assertEquals("`ghp_**********...`", Secrets.masked("`ghp_" + RANDOM.substring(0, 10) + "...`"));
+  }
+
+  @Test
   void samplesAndLookalikesAreNoSecrets() {
     for (String text :
         List.of(
