@@ -18,6 +18,7 @@ import org.kparcheck.discover.PathNames;
 import org.kparcheck.discover.SettingsFinder;
 import org.kparcheck.discover.Target;
 import org.kparcheck.finding.Edit;
+import org.kparcheck.finding.Fix;
 import org.kparcheck.finding.Result;
 import org.kparcheck.finding.Result.Change;
 import org.kparcheck.fix.AppliedFix;
@@ -129,7 +130,10 @@ public final class FixRun {
     work.refusals.clear();
     Stream.concat(plan.refused().stream(), plan.write(() -> isStopped).stream())
         .forEach(refusal -> work.refusals.put(refusal.file(), refusal.reason()));
-    for (AppliedFix applied : plan.applied()) {
+    Set<Fix> named = new HashSet<>();
+    // One fix may serve several findings.
+    for (AppliedFix applied :
+        plan.applied().stream().filter(one -> named.add(one.fix())).toList()) {
       String done = applied.summary();
       applied.fix().edits().stream()
           .map(Edit::file)

@@ -108,8 +108,8 @@ final class SyntaxHints {
           "a usage or feature takes its type after `:`, and what it subsets after `:>`";
       case DOT, SCOPE ->
           followsName
-              ? "a declaration has one name, not a path; to change a nested feature, redefine it"
-                  + " with `:>>` in the body of its owner"
+              ? "a declaration has one name, not a path; refer to an element without the keyword"
+                  + " of its kind, or redefine it with `:>>` in the body of its owner"
               : "a member of a package or definition is named with `::`; `.` only chains features";
       case OPEN_PAREN ->
           declared.is(Kind.BEHAVIOR) || (declared.is(Kind.STEP) && declared.isNamed())

@@ -55,7 +55,7 @@ final class BraceFix {
   /** The start of the last closed body whose layout does not show that its own `}` closed it. */
   private int lastUnindented = -1;
 
-  /** Whether a `}` was put in that such a body may lack instead. */
+  /** Whether an edit was made for which the layout gives no evidence. */
   private boolean isBlind;
 
   private BraceFix(Tokens tokens, List<SyntaxError> errors) {
@@ -172,7 +172,9 @@ final class BraceFix {
   private void insertClose(Open body, int before) {
     int last = before - 1;
     missing -= body.isWritten() ? 1 : 0;
-    isBlind |= body.isWritten() && lastUnindented > body.brace();
+    boolean isStray =
+        errorTokens.contains(body.brace()) || tokens.text(body.brace() + 1).matches("[{:;]");
+    isBlind |= body.isWritten() && (isStray || lastUnindented > body.brace());
     // With nothing in the body, its `{` may have been meant as a `;`.
     isEvident &= last != body.brace() && (body.isWritten() || tokens.kind(last) != Token.NAME);
     String help =
@@ -219,8 +221,9 @@ final class BraceFix {
         && tokens.startsLine(at + 1)
         && at + 1 < tokens.size()
         && indent(at + 1) > indent(first)
-        && tokens.kind(first).isKeyword()
+        && Vocabulary.precedesName(tokens.kind(first))
         && hasCloseAt(at + 1, indent(first))) {
+      isEvident = false; // The line that opened the body may be lost instead.
       String help = "open the body with `{`, not `;`, on line " + line(at);
       edit(tokens.start(at), tokens.end(at), " {", help);
       open.addLast(new Open(first, at, indent(first), false));
@@ -242,7 +245,8 @@ final class BraceFix {
       missing++;
       boolean keepsGap = startsLine && !tokens.startsLine(at + 1);
       int start = keepsGap ? tokens.start(at) : Edits.startOfGap(tokens, at);
-      // After anything but another `}`, the start of a declaration may have been lost instead.
+      // After deeper lines, the start of their declaration is lost. It may be after a `;` too.
+      isBlind |= startsLine && indent(at - 1) > indent(at);
       isEvident &= tokens.kind(at - 1) == Token.CLOSE_BRACE;
       edit(start, tokens.end(at), "", "remove the `}` on line " + line(at));
     } else if (body != null) {

@@ -17,6 +17,7 @@ import org.kparcheck.language.parse.SyntaxError;
 import org.kparcheck.language.parse.Tokens;
 import org.kparcheck.language.parse.Words;
 import org.kparcheck.language.tree.Source;
+import org.kparcheck.text.LineMap;
 
 /** Gives each error of a file the whole-file fix, if any, after which it is gone. */
 final class FileFixes {
@@ -97,6 +98,11 @@ final class FileFixes {
     }
     return left.stream()
         .filter(error -> !error.recovered())
-        .anyMatch(one -> edited.higher(one.member().start()) <= one.reached() + 1);
+        .anyMatch(one -> edited.higher(one.member().start()) <= lineEnd(one) + 1);
+  }
+
+  private static int lineEnd(SyntaxError error) {
+    LineMap lines = error.problem().source().lines();
+    return lines.lineEnd(lines.line(error.reached()));
   }
 }

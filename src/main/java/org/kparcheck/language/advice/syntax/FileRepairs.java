@@ -98,7 +98,9 @@ final class FileRepairs {
   private List<Repair> search(int index, Set<String> quoted) {
     int earlier = index == 0 ? -1 : errors.get(index - 1).problem().start();
     Window window = Window.around(errors.get(index), earlier, tokens);
-    if (window == null) {
+    // Where a brace is lost or spare, an error at one says nothing about its member.
+    boolean isAtBrace = tokens.text(tokens.indexAt(errors.get(index).reached())).matches("[{}]");
+    if (window == null || (isAtBrace && openBraces != 0)) {
       return List.of();
     }
     Search search = new Search(window, reported, project);

@@ -98,7 +98,8 @@ final class ForeignText {
     }
     if (text.charAt(start) != '#') {
       return before < 0
-          || ";{}/".indexOf(text.charAt(before)) >= 0
+          || ";{}".indexOf(text.charAt(before)) >= 0
+          || text.startsWith("*/", before - 1)
           || (!comments.isEmpty() && before < lineEnd(comments.get(comments.size() - 1).start()));
     }
     String[] words =

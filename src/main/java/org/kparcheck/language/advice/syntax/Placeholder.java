@@ -23,6 +23,7 @@ enum Placeholder {
   MANY,
   UNCOUNTED,
   THINGS,
+  UNTYPED,
   DECLARATION,
 
   NAME,
@@ -85,6 +86,7 @@ enum Placeholder {
       case EOL, SAMELINE -> site.endsLine(at) == (this == EOL);
       case GLUED -> site.isGlued(at);
       case MANY -> site.allowsMany(at);
+      case UNTYPED -> site.kind(at) != Token.COLON;
       case THINGS -> !site.vocabulary.isScalar(site.text(at - 1));
       case UNCOUNTED -> !site.has(Set.of(Token.OPEN_BRACKET), at);
       default -> site.kind(at).isKeyword() && MemberStarts.maybe(site.kind(at));

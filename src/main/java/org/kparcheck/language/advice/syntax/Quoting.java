@@ -60,6 +60,8 @@ final class Quoting {
     // `end package;` closes a body in other languages.
     if (!site.kind(at).isKeyword()
         || at < site.error - 2
+        || site.kind(at) == site.kind(at + 1)
+        || (site.kind(at) == before && site.kind(at + 1) != Token.COLON)
         || CLAUSES.contains(site.kind(at))
         || (before == Token.CONSTRAINT && site.text(at).matches("require|assume|assert"))
         || (before == Token.END && site.kind(at + 1) != Token.COLON)) {
@@ -122,6 +124,7 @@ final class Quoting {
     return isOneName
         && site.kind(to - 1) == Token.NAME
         && !CLAUSES.contains(site.kind(from))
+        && site.kind(from) != site.kind(from - 1)
         && IntStream.range(from, to)
             .allMatch(
                 at ->

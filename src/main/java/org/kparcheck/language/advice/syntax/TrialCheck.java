@@ -97,9 +97,9 @@ record TrialCheck(ProjectText project, Source source, RepairBudget budget) {
     ModelCheck check = project.checker.apply(files, lints);
     if (lints != null) {
       lints.problems(RuleId.LINT_TYPE).stream().filter(isInPlace).forEach(problems::add);
-      // Many models give a unit to a `Real`, and mean it.
+      // A clash with a shared cause is a habit, such as a unit on a `Real`, and is meant.
       lints.problems(RuleId.LINT_DIMENSION).stream()
-          .filter(isInPlace.and(one -> !one.message().contains("a plain number")))
+          .filter(isInPlace.and(one -> one.cause() == null))
           .forEach(problems::add);
     }
     problems.addAll(check.problems());

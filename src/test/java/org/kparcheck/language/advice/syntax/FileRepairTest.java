@@ -22,7 +22,7 @@ class FileRepairTest {
         package P {⏎  part a {⏎    part b; // last⏎  part c;⏎} ==> package P {⏎  part a {⏎    part b; // last⏎  }⏎  part c;⏎}
         package P {⏎  part a {⏎    part b;⏎  /* next */⏎  part c;⏎} ==> package P {⏎  part a {⏎    part b;⏎  }⏎  /* next */⏎  part c;⏎}
         package P {⏎  part a⏎    part b;⏎  }⏎} ==> package P {⏎  part a {⏎    part b;⏎  }⏎}
-        package P {⏎  part a;⏎    part b;⏎  }⏎} ==> package P {⏎  part a {⏎    part b;⏎  }⏎}
+        package P {⏎  part a;⏎    part b;⏎  }⏎} ~~> package P {⏎  part a {⏎    part b;⏎  }⏎}
         package P {⏎  part a { }⏎  }⏎  part b;⏎} ==> package P {⏎  part a { }⏎  part b;⏎}
         package P:⏎  part a:⏎    part b; ==> package P {⏎  part a {⏎    part b;⏎  }⏎}
         package P⏎  part a;⏎end P; ==> package P {⏎  part a;⏎}

@@ -122,6 +122,8 @@ class RestraintTest {
         """
         package P {⏎part def A {⏎part b;⏎part def C {⏎part d;⏎}⏎}
         package P { part def A { part b; part def C; }
+        package P {⏎  private import A::*;⏎    part b;⏎  }⏎}
+        package P { {⏎  part b;⏎}
         package P {⏎  /* old⏎  part def A { doc /* a */ }⏎  */⏎}
         package P {⏎  part def A {⏎    part b;⏎ ~~> package P {⏎  part def A {⏎    part b;⏎  }⏎}⏎
         package P {⏎  part def A {⏎    part b : B
