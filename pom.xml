@@ -323,6 +323,9 @@
                       <excludes>
                         <exclude>module-info.class</exclude>
                         <exclude>META-INF/MANIFEST.MF</exclude>
+                        <!-- The signatures of LSP4J do not hold for the merged jar. -->
+                        <exclude>META-INF/*.SF</exclude>
+                        <exclude>META-INF/*.RSA</exclude>
                         <exclude>META-INF/versions/**</exclude>
                       </excludes>
                     </filter>
