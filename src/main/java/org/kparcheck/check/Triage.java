@@ -83,13 +83,23 @@ final class Triage {
         Comparator.comparing(Location::file)
             .thenComparingInt(Location::line)
             .thenComparingInt(Location::column);
-    findings.stream()
-        .filter(finding -> finding.constraint() == null || !ignored.contains(finding.constraint()))
-        .sorted(Comparator.comparing(Triage::place, byPlace))
-        .forEachOrdered(this::add);
+    List<Finding> sorted =
+        findings.stream()
+            .filter(
+                finding -> finding.constraint() == null || !ignored.contains(finding.constraint()))
+            .sorted(Comparator.comparing(Triage::place, byPlace))
+            .toList();
+    List<Finding> reported = new ArrayList<>();
+    for (Finding finding : sorted) {
+      if (!silence(finding)) {
+        reported.add(finding);
+      }
+    }
+    RepeatedWarnings.merge(reported).forEach(this::keep);
   }
 
-  private void add(Finding finding) {
+  /** Returns whether the finding is silenced, and counts it as such if it is. */
+  private boolean silence(Finding finding) {
     boolean byComment = IgnoreComments.of(subject).silence(finding);
     Severity severity = settings.severityOf(finding);
     boolean silent =
@@ -100,22 +110,29 @@ final class Triage {
     if (isRefusal(finding) && (silent || severity != Severity.ERROR)) {
       result.hiddenRefusals.add(finding.rule());
     }
-    Finding judged =
-        severity == finding.severity()
-            ? finding
-            : new Finding.Builder(finding).severity(severity).build();
     if (silent) {
       result.tally.addSuppressed();
       if (silenced.size() < most) {
-        silenced.add(new Result.Suppressed(judged, byComment));
+        silenced.add(new Result.Suppressed(withSetSeverity(finding), byComment));
       }
-    } else {
-      result.tally.add(judged);
-      if (keptBySeverity[severity.ordinal()]++ < most) {
-        kept.add(judged);
-      }
-      group(judged);
     }
+    return silent;
+  }
+
+  private void keep(Finding finding) {
+    Finding judged = withSetSeverity(finding);
+    result.tally.add(judged);
+    if (keptBySeverity[judged.severity().ordinal()]++ < most) {
+      kept.add(judged);
+    }
+    group(judged);
+  }
+
+  private Finding withSetSeverity(Finding finding) {
+    Severity severity = settings.severityOf(finding);
+    return severity == finding.severity()
+        ? finding
+        : new Finding.Builder(finding).severity(severity).build();
   }
 
   /** Lints and comparisons with a release judge work that the index would accept. */

@@ -94,4 +94,14 @@ class NameBlameTest extends Scratch {
     assertEquals(List.of("warning model/unresolved b.sysml:2"), findings(models()));
     assertHas(results(models()).at("/0/findings/0"), "message", "(and 2 more uses)");
   }
+
+  @Test
+  void aWarningThatOneFileIgnoresIsStillGivenInAnother() throws IOException {
+    write("m/a.sysml", "package <A> Alpha { part def Lid; }");
+    write("m/b.sysml", "part a : A::Lid;");
+    write("m/c.sysml", "part b : A::Lid;\npart c : A::Lid;");
+    write("m/kpar-check.toml", "[per-file-ignores]\n\"b.sysml\" = [\"model/unresolved\"]\n");
+    assertEquals(List.of("warning model/unresolved c.sysml:1"), findings(models()));
+    assertHas(results(models()).at("/0/findings/0"), "message", "(and 1 more use)");
+  }
 }

@@ -58,11 +58,7 @@ final class DeclarationIndex {
       boolean isFeature = member.owningType() != null && !Fit.isVariant(member);
       for (String name : Arrays.asList(member.name(), member.shortName())) {
         if (name != null) {
-          List<Element> namesakes =
-              (isFeature ? features : members).computeIfAbsent(name, absent -> new ArrayList<>(1));
-          if (namesakes.size() < MOST_NAMESAKES) {
-            namesakes.add(member);
-          }
+          (isFeature ? features : members).merge(name, List.of(member), DeclarationIndex::join);
         }
       }
       for (Reference reference : member.references()) {
@@ -79,6 +75,12 @@ final class DeclarationIndex {
       }
       collect(member, used);
     }
+  }
+
+  private static List<Element> join(List<Element> known, List<Element> more) {
+    return known.size() < MOST_NAMESAKES
+        ? Stream.concat(known.stream(), more.stream()).toList()
+        : known;
   }
 
   /** The names that a file's model uses as packages. Among loose models, that is its folder. */

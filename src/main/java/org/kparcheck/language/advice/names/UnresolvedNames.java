@@ -76,6 +76,11 @@ public final class UnresolvedNames {
     return null;
   }
 
+  /** For when another part of the check has passed a limit. */
+  public void withholdAdvice() {
+    passedLimit = true;
+  }
+
   /** How many names were neither found nor reported, since another fault could explain them. */
   public int unjudged() {
     return unjudged;
