@@ -146,10 +146,10 @@ final class BreakRules {
   /** In order: an earlier rule's change often brings about a later one's. */
   private static final List<Function<ElementPair, @Nullable RuleOutcome>> RULES =
       List.of(
-          TypeRules::conjugation,
+          SupertypeRules::conjugation,
           BreakRules::ofRedefinitions,
           BreakRules::ofUses,
-          TypeRules::supertypeRemoved,
+          SupertypeRules::supertypeRemoved,
           PositionRules::parameters,
           MetadataRules::baseType,
           MetadataRules::annotatable,
@@ -159,9 +159,9 @@ final class BreakRules {
 
   /** The first break between two elements, if there is one. */
   static @Nullable RuleOutcome check(ElementPair pair, NameComparison names) {
-    RuleOutcome outcome = TypeRules.kind(pair, names);
+    RuleOutcome outcome = KindRule.check(pair, names);
     outcome = outcome != null ? outcome : PositionRules.ends(pair);
-    outcome = outcome != null ? outcome : TypeRules.membersLost(pair, names);
+    outcome = outcome != null ? outcome : SupertypeRules.membersLost(pair, names);
     for (int i = 0; outcome == null && i < RULES.size(); i++) {
       outcome = RULES.get(i).apply(pair);
     }
@@ -188,7 +188,7 @@ final class BreakRules {
     }
     RuleOutcome outcome = direction(pair);
     outcome = outcome != null ? outcome : first(FOR_REDEFINITIONS, pair);
-    return outcome != null ? outcome : TypeRules.featureType(pair);
+    return outcome != null ? outcome : FeatureTypeRules.check(pair);
   }
 
   /**

@@ -96,7 +96,8 @@ final class FormulaReader {
       shape.append('*');
       return;
     }
-    String text = expression.text().equals("**") ? "^" : expression.text();
+    // Git may check a string of several lines out with other line ends than it stored.
+    String text = expression.isOperator("**") ? "^" : expression.text().replace("\r\n", "\n");
     shape.append(form.ordinal()).append(':').append(text.length()).append(text).append('(');
     Reference reference = expression.reference();
     if (reference != null && form != Form.NAMED_ARGUMENT) {

@@ -84,8 +84,8 @@ final class MeaningRules {
     }
     boolean isPrivateChange =
         Stream.concat(old.stream(), now.stream()).noneMatch(ApiElement::isPublic);
-    String from = TypeRules.typeNames(old);
-    String to = TypeRules.typeNames(now);
+    String from = FeatureTypeRules.names(old);
+    String to = FeatureTypeRules.names(now);
     if (isPrivateChange || (from.equals(to) && pair.before().kind() != pair.after().kind())) {
       return;
     }
@@ -178,9 +178,11 @@ final class MeaningRules {
             && old.get(0).written() != null
             && now.get(0).written() != null;
     String detail =
-        old.size() == now.size()
-            ? "changed a constraint"
-            : old.size() < now.size() ? "has a further constraint" : "lost a constraint";
+        switch (Integer.signum(now.size() - old.size())) {
+          case 1 -> "has a further constraint";
+          case -1 -> "lost a constraint";
+          default -> "changed a constraint";
+        };
     outcomes.add(
         new RuleOutcome(
             ChangeType.CONSTRAINT_CHANGED,

@@ -25,7 +25,7 @@ final class MetadataRules {
       if (!now.isEmpty() && now.stream().noneMatch(allowed -> covers(pair, allowed, old))) {
         return new RuleOutcome(
             ChangeType.METADATA_NARROWED,
-            "can no longer annotate every " + TypeRules.typeNames(old),
+            "can no longer annotate every " + FeatureTypeRules.names(old),
             "users' annotations may stand on the wrong kind of element",
             "keep `annotatedElement` as wide as it was");
       }

@@ -11,8 +11,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** What a syntax error or an unresolved name hides is not judged, and the rest is. */
-class UnreadPartsTest {
+/** Comparisons of libraries with errors, in several files, or with very many paths. */
+class ApiComparisonTest {
   private static Map<String, String> lib(String body) {
     return Map.of("Lib.sysml", "package Lib { " + body + " }");
   }
@@ -67,6 +67,13 @@ class UnreadPartsTest {
         Map.of("A.sysml", "package A { part def Lid; } package C;", "B.sysml", "package B;");
     Map<String, String> now = Map.of("A.sysml", "package A;", "B.sysml", "package B { ) ( ");
     assertEquals(List.of("removed A::Lid was removed"), Libraries.changes(old, now));
+  }
+
+  @Test
+  void lineEndsInAStringAreNoChange() {
+    assertEquals(
+        List.of(),
+        Libraries.changes(lib("attribute s = \"a\nb\";"), lib("attribute s = \"a\r\nb\";")));
   }
 
   @Test
