@@ -58,7 +58,7 @@ record TokenDiff(Tokens before, Tokens after) {
     String last = gap(after, now.last() + 1);
     String text;
     if (now.size() == 0) {
-      text = afterDeletion(leading, trailing, first);
+      text = old.getPosition() == 0 ? first : afterDeletion(leading, trailing, first);
     } else {
       String inside = after.source().text(after.start(now.getPosition()), after.end(now.last()));
       if (old.size() > 0) {
@@ -98,10 +98,12 @@ record TokenDiff(Tokens before, Tokens after) {
   private static String afterDeletion(String leading, String trailing, String now) {
     if (now.contains("//")) {
       return now;
-    } else if (leading.contains("//") || (hasLayout(leading) && !hasLayout(trailing))) {
-      return leading;
+
+    } else if (leading.isEmpty() || (hasLayout(trailing) && !leading.contains("//"))) {
+      return trailing;
     }
-    return hasLayout(trailing) || leading.isEmpty() ? trailing : now.isEmpty() ? "" : " ";
+    String blank = now.isEmpty() ? "" : " ";
+    return hasLayout(leading) ? leading : blank;
   }
 
   private static String withoutBlanks(Source text) {

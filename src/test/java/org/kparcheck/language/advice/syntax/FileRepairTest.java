@@ -45,6 +45,15 @@ class FileRepairTest {
   }
 
   @Test
+  void aMemberKeepsItsIndentationWhenItsFirstWordGoes() {
+    each(
+        """
+        part a {⏎  part b // lid⏎  port in c;⏎} ==> part a {⏎  part b; // lid⏎  in port c;⏎}
+        part a {⏎  part b⏎  composite part c;⏎} ~~> part a {⏎  part b;⏎  part c;⏎}
+        """);
+  }
+
+  @Test
   void characters() {
     each(
         """
