@@ -28,6 +28,7 @@ public final class ModelCheck {
   private static final int MOST_BATCHES = 32;
 
   private final Problems problems = new Problems();
+  private final List<UnresolvedNames> advisers = new ArrayList<>();
   private @Nullable Problem limit;
   private int unjudgedNames;
 
@@ -78,6 +79,9 @@ public final class ModelCheck {
     }
     for (int i = 0; i < batches.size() && check.isFinished(); i++) {
       check.add(batches.get(i), own, outside);
+    }
+    if (!check.isFinished()) {
+      check.advisers.forEach(UnresolvedNames::withholdAdvice);
     }
     return check;
   }
@@ -166,6 +170,7 @@ public final class ModelCheck {
     Model model = batch.model;
     if (model != null) {
       UnresolvedNames names = new UnresolvedNames(new SemanticModel(model), own, outside);
+      advisers.add(names);
       limit = names.report(batch.failures, problems);
       unjudgedNames += names.unjudged();
     }
