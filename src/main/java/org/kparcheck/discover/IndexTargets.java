@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.kparcheck.finding.Result.Kind;
 import org.kparcheck.sysand.folder.Utf8Paths;
 import org.kparcheck.sysand.index.IndexFolder;
+import org.kparcheck.sysand.index.IndexLocator;
 
 /** The targets of an index's folder: each available archive, and then the listing. */
 final class IndexTargets {
@@ -18,9 +19,9 @@ final class IndexTargets {
   static @Nullable Path around(Path typed) {
     Path absolute = PathNames.absolute(typed);
     Path real = PathNames.real(absolute);
-    Path root = IndexFolder.around(absolute);
+    Path root = IndexLocator.around(absolute);
     if (root == null && !real.equals(absolute)) {
-      root = IndexFolder.around(real);
+      root = IndexLocator.around(real);
     }
     return root == null ? null : PathNames.asTyped(root, typed);
   }

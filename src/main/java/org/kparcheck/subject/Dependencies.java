@@ -131,7 +131,7 @@ public final class Dependencies {
     }
   }
 
-  /** No {@code usage} can name loose models, so they always count, but for the subject's own. */
+  /** No {@code usage} can name loose models, so all but the subject's own are in scope. */
   private void addGivenModels() throws IOException {
     List<LooseLibrary> given = cache.givenModels();
     Set<Path> taken = given.isEmpty() ? Set.of() : ownFiles();

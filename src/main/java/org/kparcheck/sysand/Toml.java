@@ -37,7 +37,7 @@ public final class Toml {
 
   private Toml() {}
 
-  /** The exception's message reads on from the name of the file. */
+  /** The exception's message continues a sentence that starts with the file's name. */
   public static JsonNode parse(String text) throws IOException {
     String plain = text.startsWith("\uFEFF") ? text.substring(1) : text;
     try {
@@ -48,7 +48,7 @@ public final class Toml {
         String why = Quoted.clip(String.valueOf(e.getOriginalMessage()));
         throw new IOException("is not valid TOML" + Records.line(e) + ": " + why, e);
       }
-      return Version11.parse(plain);
+      return Version11.parse(plain, e.getLocation() == null ? 0 : e.getLocation().getLineNr());
     }
   }
 
@@ -64,17 +64,29 @@ public final class Toml {
 
   /** A class of its own, so that tomlj loads only when it is called. */
   private static final class Version11 {
-    static JsonNode parse(String text) throws IOException {
+    private static final int LINES_OF_CONTEXT = 1000;
+
+    /** Tries the text up to a little past Jackson's error first, so that junk is refused early. */
+    static JsonNode parse(String text, int faultyLine) throws IOException {
+      long enough = (long) faultyLine + LINES_OF_CONTEXT;
+      if (text.lines().count() > enough) {
+        read(String.join("\n", text.lines().limit(enough).toList()), faultyLine);
+      }
+      return node(read(text, Integer.MAX_VALUE));
+    }
+
+    /** Throws for an error up to that line. */
+    private static TomlParseResult read(String text, int lastLine) throws IOException {
       TomlParseResult result =
           org.tomlj.Toml.parse(text, TomlParseOptions.sourceless().withVersion(TomlVersion.V1_1_0));
-      if (result.hasErrors()) {
-        TomlParseError error = result.errors().get(0);
+      TomlParseError error = result.hasErrors() ? result.errors().get(0) : null;
+      if (error != null && error.position().line() <= lastLine) {
         throw new IOException(
             "is not valid TOML (line %s): %s"
                 .formatted(
                     error.position().line(), Quoted.clip(String.valueOf(error.getMessage()))));
       }
-      return node(result);
+      return result;
     }
 
     private static JsonNode node(Object value) {

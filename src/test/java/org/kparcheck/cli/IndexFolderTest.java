@@ -3,6 +3,7 @@ package org.kparcheck.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.kparcheck.testing.Kpar.quoted;
 
@@ -20,6 +21,7 @@ import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.kparcheck.archive.Hashes;
 import org.kparcheck.testing.Kpar;
 
@@ -127,6 +129,7 @@ class IndexFolderTest extends Scratch {
     assertEquals(List.of(), findings(index));
     edit(LIDS + "versions.json", "available", "yanked");
     assertTrue(findings(index).contains("error metadata/usage-unavailable .project.json:6"));
+    assertTrue(said(index).contains("or yank this release"));
   }
 
   @Test
@@ -278,7 +281,46 @@ class IndexFolderTest extends Scratch {
     edit(LIDS + "versions.json", "1.1.0", "0.9.0");
     assertTrue(said("--index", index, next).contains("does not list the newest version first"));
     assertTrue(said("--index", root, next).contains("so this is not an index"));
-    assertTrue(said("--index", root.resolve("absent"), next).contains("neither a folder nor"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"absent", "C:\\absent", "C:/absent", "file:///absent"})
+  void folderThatDoesNotExistIsNamed(String address) throws IOException {
+    Path next = release("pots", "1.0.0", "", use("lids", "1")).writeTo(root.resolve("next.kpar"));
+    Run run = Run.of("--index", index, "--index", address, next);
+    assertEquals(2, run.status());
+    assertTrue(run.out().contains("`" + address + "` is neither a folder nor"), run.out());
+    assertFalse(said("--index", "me:hush@" + address, next).contains("hush"));
+  }
+
+  @Test
+  void faultInTheProjectListStopsOnlyTheAudit() throws IOException {
+    Path next = release("pots", "1.0.0", "", use("lids", "1")).writeTo(root.resolve("next.kpar"));
+    edit("index/index.json", "lids\"", "lids\", \"status\": \"archived\"");
+    edit("index/index.json", "{", "\uFEFF{");
+    assertEquals(List.of(), findings("--index", index, next));
+    assertEquals(1, Run.of(index).status());
+    edit(LIDS + "versions.json", "{", "\uFEFF{");
+    assertTrue(said("--index", index, next).contains("byte order mark"));
+  }
+
+  @Test
+  void whatIsNoPartOfTheIndexIsNamedAsUnchecked() throws IOException {
+    write("index/README.md", "Our index.");
+    write("index/.github/CODEOWNERS", "");
+    assertFalse(said(index).contains("leaves out"));
+    project("index/sources", "part x : Absent;");
+    write("index/example-works/caps/1.0.0/project.kpar", "");
+    write("index/M.sysml", "package M { part x : Absent; }");
+    Run run = Run.of("--strict", index);
+    assertEquals(0, run.status());
+    assertTrue(run.out().contains("`example-works/caps`, `sources` and `M.sysml`"), run.out());
+  }
+
+  @Test
+  void indexIsNoLibrary() throws IOException {
+    Path model = write("index/M.sysml", "package M;");
+    assertTrue(said("--library", index, model).contains("give it with --index"));
   }
 
   @Test

@@ -22,7 +22,7 @@ class LooseLibraryTest extends Scratch {
   }
 
   @Test
-  void folderOrFileSuppliesNamesAndItsFaultsAreNobodys() throws IOException {
+  void folderOrFileSuppliesNamesAndItsFaultsAreNotReported() throws IOException {
     assertEquals(List.of("error model/unresolved M.sysml:1"), findings(model));
     assertEquals(List.of(), findings("--library", library, model));
     assertEquals(List.of(), findings("--library", library.resolve("deep/Lids.sysml"), model));

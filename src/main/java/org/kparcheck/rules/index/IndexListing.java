@@ -33,7 +33,8 @@ public final class IndexListing implements Rule {
     IndexFolder folder = new IndexFolder(root);
     boolean listsAll = checkProjectList(folder, findings);
     List<ListedRelease> releases = new ArrayList<>();
-    for (IndexFolder.Project project : folder.projects()) {
+    List<IndexFolder.Project> projects = folder.projects();
+    for (IndexFolder.Project project : projects) {
       if (listsAll && project.listed() == null) {
         findings
             .warning(ProjectList.FILE + " does not list the project in " + project.path())
@@ -46,6 +47,12 @@ public final class IndexListing implements Rule {
     }
     Parallel.forEach(releases.size(), subject.options().threads(), i -> releases.get(i).compare());
     releases.forEach(release -> release.report(findings));
+    List<String> strays = folder.strays(projects);
+    if (!strays.isEmpty()) {
+      findings
+          .note("the audit leaves out what is no part of the index: " + Quoted.firstFew(strays))
+          .help("to check models, projects or archives there, name their path");
+    }
   }
 
   /** Whether the file could be read whole. */

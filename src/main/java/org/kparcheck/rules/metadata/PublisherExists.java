@@ -20,8 +20,8 @@ public final class PublisherExists implements Rule {
   @Override
   public void check(Subject subject, Findings findings) {
     List<String> allowed = subject.options().publishers();
-    Index index = subject.dependencyCache().index();
-    boolean listed = subject.dependencyCache().auditedIndex() != null;
+    Index index = subject.dependencyCache().indexes().first();
+    boolean listed = subject.dependencyCache().indexes().audited() != null;
     if (!subject.forIndex() || (listed && allowed.isEmpty())) {
       return;
     } else if (allowed.isEmpty() && index == null) {

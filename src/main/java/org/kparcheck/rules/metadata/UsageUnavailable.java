@@ -17,9 +17,9 @@ import org.kparcheck.subject.ProjectFiles;
 import org.kparcheck.subject.Subject;
 import org.kparcheck.sysand.dependencies.Conflict;
 import org.kparcheck.sysand.dependencies.Demand;
-import org.kparcheck.sysand.dependencies.DependencyCache;
 import org.kparcheck.sysand.dependencies.DependencyChoice;
 import org.kparcheck.sysand.dependencies.DependencyResolver;
+import org.kparcheck.sysand.dependencies.Indexes;
 import org.kparcheck.sysand.dependencies.Library;
 import org.kparcheck.sysand.dependencies.PublishedVersion;
 import org.kparcheck.sysand.dependencies.Requirement;
@@ -32,10 +32,10 @@ public final class UsageUnavailable implements Rule {
 
   @Override
   public void check(Subject subject, Findings findings) {
-    DependencyCache cache = subject.dependencyCache();
+    Indexes indexes = subject.dependencyCache().indexes();
     if (!subject.forIndex()) {
       return;
-    } else if (cache.indexes().isEmpty()) {
+    } else if (indexes.isEmpty()) {
       findings.skipWithout("--index");
       return;
     }
@@ -54,10 +54,10 @@ public final class UsageUnavailable implements Rule {
         // Any other is a standard library, or is metadata/usage's to report.
         if (requirement.localPath() == null && Purl.parse(requirement.id()) != null) {
           List<Release> releases =
-              cache.published(requirement.id()).stream().map(PublishedVersion::release).toList();
+              indexes.published(requirement.id()).stream().map(PublishedVersion::release).toList();
           if (releases.stream().anyMatch(r -> r.isAvailable() && requirement.admits(r.version()))) {
             available.add(requirement);
-          } else if (!cache.knowsAllVersions(requirement.id())) {
+          } else if (!indexes.knowsAllVersions(requirement.id())) {
             findings.skip("the index has no readable list of " + requirement.name());
           } else {
             reportDirect(subject, requirement, releases, findings);
@@ -66,7 +66,7 @@ public final class UsageUnavailable implements Rule {
         }
       }
       Conflict conflict =
-          DependencyResolver.conflictInIndexes(cache, available, Library.idOf(info));
+          DependencyResolver.conflictInIndexes(indexes, available, Library.idOf(info));
       if (conflict != null) {
         report(conflict, indexesHave(subject), findings);
       } else if (!reported) {
@@ -97,7 +97,11 @@ public final class UsageUnavailable implements Rule {
       ProjectFiles.at(findings.error(message), ProjectInfo.FILE, constraint)
           .actual(Quoted.clip(constraint.text()))
           .help(
-              "change the constraint; " + indexesHave(subject) + " " + Quoted.firstFew(available));
+              remedy(subject, "change the constraint")
+                  + "; "
+                  + indexesHave(subject)
+                  + " "
+                  + Quoted.firstFew(available));
       return;
     }
     String message =
@@ -105,12 +109,17 @@ public final class UsageUnavailable implements Rule {
             ? indexesHave(subject) + " no project " + name
             : "every version of " + name + " is yanked or removed";
     String otherIndex = releases.isEmpty() ? "name its index with another --index, " : "";
+    String remove = ClientCommands.of(subject).remove(requirement.id());
     ProjectFiles.at(findings.error(message), ProjectInfo.FILE, requirement.place())
         .actual(requirement.id())
-        .help(
-            otherIndex
-                + "publish that project first, or run "
-                + ClientCommands.of(subject).remove(requirement.id()));
+        .help(otherIndex + remedy(subject, "publish that project first, or run " + remove));
+  }
+
+  /** The {@code usage} of an audited release cannot be edited, since it is published. */
+  private static String remedy(Subject subject, String forUnpublished) {
+    return subject.dependencyCache().indexes().audited() == null
+        ? forUnpublished
+        : "publish a version that fits, or yank this release";
   }
 
   private static String indexesHave(Subject subject) {

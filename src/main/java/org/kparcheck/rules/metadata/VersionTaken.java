@@ -2,7 +2,6 @@ package org.kparcheck.rules.metadata;
 
 import java.io.IOException;
 import java.util.List;
-import java.util.Objects;
 import org.kparcheck.metadata.ProjectInfo;
 import org.kparcheck.metadata.json.JsonValue;
 import org.kparcheck.metadata.value.Purl;
@@ -20,9 +19,12 @@ import org.kparcheck.sysand.index.Release;
 public final class VersionTaken implements Rule {
   @Override
   public void check(Subject subject, Findings findings) {
-    Index index = subject.dependencyCache().index();
-    Index audited = subject.dependencyCache().auditedIndex();
-    if (!subject.forIndex() || (audited != null && index == null)) {
+    Index index = subject.dependencyCache().indexes().first();
+    Index audited = subject.dependencyCache().indexes().audited();
+    // The listing's own rule compares an audited archive with its index.
+    boolean onlyAudited =
+        audited != null && (index == null || index.address().equals(audited.address()));
+    if (!subject.forIndex() || onlyAudited) {
       return;
     } else if (index == null) {
       findings.skipWithout("--index");
@@ -65,12 +67,10 @@ public final class VersionTaken implements Rule {
     }
   }
 
-  /** An audited archive is published by definition, so it may only not differ. */
+  /** An audited archive is published already, so only another digest is a fault. */
   private static void checkUnchanged(
       Subject subject, Index index, Release release, JsonValue version, Findings findings) {
-    Index audited = Objects.requireNonNull(subject.dependencyCache().auditedIndex());
-    if (!index.address().equals(audited.address())
-        && !release.sha256().equals(subject.archive().sha256())) {
+    if (!release.sha256().equals(subject.archive().sha256())) {
       String message = index.address() + " has another archive as version " + release.label();
       ProjectFiles.at(findings.error(message), ProjectInfo.FILE, version)
           .help("a published version never changes: publish this archive as a new version");

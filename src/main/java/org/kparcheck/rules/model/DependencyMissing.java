@@ -15,6 +15,7 @@ import org.kparcheck.sysand.dependencies.BrokenFile;
 import org.kparcheck.sysand.dependencies.Conflict;
 import org.kparcheck.sysand.dependencies.Demand;
 import org.kparcheck.sysand.dependencies.DependencyChoice;
+import org.kparcheck.sysand.dependencies.Indexes;
 import org.kparcheck.sysand.dependencies.Requirement;
 import org.kparcheck.sysand.index.Index;
 import org.kparcheck.text.Quoted;
@@ -91,15 +92,17 @@ public final class DependencyMissing implements Rule {
       cause = "the lock pins version " + Quoted.clip(absent.pinned()) + "; ";
     }
     ClientCommands commands = ClientCommands.of(subject);
-    Index audited = subject.dependencyCache().auditedIndex();
+    Indexes indexes = subject.dependencyCache().indexes();
+    Index audited = indexes.audited();
     if (audited != null && audited.hasBrokenList(absent.demand().requirement().id())) {
       return "its versions.json in this index cannot be read";
     } else if (absent.overridden()) {
       return cause + "sysand.toml says where it comes from: point it at a project that fits";
-    } else if (subject.dependencyCache().index() != null && absent.pinned() == null) {
+    } else if (indexes.first() != null && absent.pinned() == null) {
       return cause + "no index has a version that fits, so give one with --library PATH";
     } else if (audited != null) {
-      return cause + "if users get it from another index, name that one with --index";
+      return cause
+          + "this index has no available version that fits; if another has, name it with --index";
     } else if (!Dependencies.environment(subject).hasProject()) {
       return cause + OPTIONS;
     }

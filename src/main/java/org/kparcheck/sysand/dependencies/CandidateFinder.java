@@ -21,10 +21,12 @@ final class CandidateFinder {
           Candidate::semanticVersion, Comparator.nullsLast(Comparator.<Version>reverseOrder()));
 
   private final DependencyCache cache;
+  private final Indexes indexes;
   private final Environment environment;
 
   CandidateFinder(DependencyCache cache, Environment environment) {
     this.cache = cache;
+    this.indexes = cache.indexes();
     this.environment = environment;
   }
 
@@ -60,7 +62,7 @@ final class CandidateFinder {
     List<Candidate> installed = installed(id);
     BrokenFile unread = environment.unreadChoice();
     if (unread != null && requirement.localPath() == null) {
-      // A newer client has installed what its lock pins, which is clear if that is all there is.
+      // A newer client installed what its lock pins, so a single installed version is that one.
       return unread.cause() == BrokenFile.Cause.NEWER_FORMAT && installed.size() == 1
           ? installed
           : List.of();
@@ -70,13 +72,13 @@ final class CandidateFinder {
     local.addAll(named(id, cache.neighbours()));
     boolean asksIndexes = asksIndexes(requirement, foundLocally || !local.isEmpty());
     List<Candidate> published = new ArrayList<>();
-    for (Candidate listed : asksIndexes ? cache.available(id) : List.<Candidate>of()) {
+    for (Candidate listed : asksIndexes ? indexes.available(id) : List.<Candidate>of()) {
       published.add(withVersion(listed.version(), local).map(Candidate::asListed).orElse(listed));
     }
     List<Candidate> found = new ArrayList<>();
     LockFile.Project pin = environment.pin(id);
     if (pin != null) {
-      found.add(pinned(id, pin, local, asksIndexes ? cache.published(id) : List.of()));
+      found.add(pinned(id, pin, local, asksIndexes ? indexes.published(id) : List.of()));
     }
     // An installed copy only caches the index, but a project nearby is meant to replace it.
     found.addAll(installed.isEmpty() ? local : published);
@@ -114,8 +116,8 @@ final class CandidateFinder {
       return false;
     }
     try {
-      return !cache.available(requirement.id()).isEmpty()
-          || !cache.published(requirement.id()).isEmpty();
+      String id = requirement.id();
+      return !indexes.available(id).isEmpty() || !indexes.published(id).isEmpty();
     } catch (IOException e) {
       if (foundLocally) {
         return false;

@@ -6,14 +6,13 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.kparcheck.archive.Limits;
 import org.kparcheck.metadata.ProjectUsage;
-import org.kparcheck.metadata.value.Version;
 import org.kparcheck.sysand.Records;
 import org.kparcheck.sysand.Toml;
 import org.kparcheck.sysand.folder.ProjectFolder;
@@ -162,9 +161,9 @@ final class ClientFolder {
     if (version.equals(known)) {
       return true;
     }
-    Version found = Version.parse(version + ".0");
-    Version readable = Objects.requireNonNull(Version.parse(known + ".0"));
-    boolean newer = found != null && found.compareTo(readable) > 0;
+    boolean newer =
+        version.matches("\\d{1,9}(\\.\\d{1,9}){0,9}")
+            && Arrays.compare(numbers(version), numbers(known)) > 0;
     report(
         kind,
         "is in version %s of its format, and only %s can be read"
@@ -172,6 +171,10 @@ final class ClientFolder {
         newer ? BrokenFile.Cause.NEWER_FORMAT : BrokenFile.Cause.OTHER,
         false);
     return false;
+  }
+
+  private static int[] numbers(String version) {
+    return Arrays.stream(version.split("\\.")).mapToInt(Integer::parseInt).toArray();
   }
 
   /** Null for a file that is absent, or broken and reported. */

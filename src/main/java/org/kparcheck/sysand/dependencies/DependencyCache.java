@@ -7,35 +7,24 @@ import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import org.kparcheck.archive.Archive;
 import org.kparcheck.sysand.ShownPath;
 import org.kparcheck.sysand.index.Index;
-import org.kparcheck.sysand.index.IndexFolder;
-import org.kparcheck.sysand.index.Release;
-import org.kparcheck.text.Quoted;
 
 /**
  * The given libraries, the workspaces and the indexes. One run shares them, so that each is read
  * once.
  */
 public final class DependencyCache {
-  private record Listing(@Nullable Index audited, String id) {}
-
   private static final class Shared {
-    final List<Index> indexes;
     final int threads;
     final Map<Path, ClientFolder> workspaces = new ConcurrentHashMap<>();
-    final Map<Path, Optional<Index>> audited = new ConcurrentHashMap<>();
-    final Map<Listing, List<Candidate>> candidates = new ConcurrentHashMap<>();
-    final Map<PublishedVersion, Library> downloads = new HashMap<>();
     final Map<Path, GivenLibraries> given = new HashMap<>();
 
-    Shared(List<Index> indexes, int threads) {
-      this.indexes = indexes;
+    Shared(int threads) {
       this.threads = threads;
     }
   }
@@ -54,16 +43,12 @@ public final class DependencyCache {
   private final List<Path> libraryPaths;
   private final List<Library> inMemory;
   private final Neighbours neighbours;
-  private final @Nullable Index audited;
+  private final Indexes indexes;
 
   /** Each index is a URL or a folder. */
   public DependencyCache(List<Path> libraries, List<String> indexes, int threads) {
     this(
-        new Shared(indexes.isEmpty() ? List.of() : Index.allOf(indexes, System.getenv()), threads),
-        libraries,
-        List.of(),
-        new Neighbours(List.of()),
-        null);
+        new Shared(threads), libraries, List.of(), new Neighbours(List.of()), new Indexes(indexes));
   }
 
   private DependencyCache(
@@ -71,12 +56,12 @@ public final class DependencyCache {
       List<Path> libraryPaths,
       List<Library> inMemory,
       Neighbours neighbours,
-      @Nullable Index audited) {
+      Indexes indexes) {
     this.shared = shared;
     this.libraryPaths = libraryPaths;
     this.inMemory = inMemory;
     this.neighbours = neighbours;
-    this.audited = audited;
+    this.indexes = indexes;
   }
 
   /**
@@ -84,14 +69,14 @@ public final class DependencyCache {
    * archives supply one another's dependencies.
    */
   public DependencyCache withNeighbours(List<Path> found) {
-    return new DependencyCache(shared, libraryPaths, inMemory, new Neighbours(found), audited);
+    return new DependencyCache(shared, libraryPaths, inMemory, new Neighbours(found), indexes);
   }
 
   /** The same cache with more given libraries. */
   public DependencyCache withLibraries(List<Path> more) {
     Set<Path> paths = new LinkedHashSet<>(libraryPaths);
     return paths.addAll(more)
-        ? new DependencyCache(shared, List.copyOf(paths), inMemory, neighbours, audited)
+        ? new DependencyCache(shared, List.copyOf(paths), inMemory, neighbours, indexes)
         : this;
   }
 
@@ -106,88 +91,29 @@ public final class DependencyCache {
         // If it is needed, it is reported as missing.
       }
     }
-    return new DependencyCache(shared, libraryPaths, libraries, neighbours, audited);
+    return new DependencyCache(shared, libraryPaths, libraries, neighbours, indexes);
   }
 
   /** The same cache for that archive: if an index's folder holds it, that index is asked first. */
   public DependencyCache forArchive(Archive archive) {
-    Path file = archive.isFolder() ? null : archive.path();
-    Path root = file == null ? null : IndexFolder.rootFor(file);
-    if (root == null) {
-      return this;
-    }
-    return shared
-        .audited
-        .computeIfAbsent(
-            root, key -> Optional.of(key).filter(IndexFolder::isIndex).map(Index::audited))
-        .map(index -> new DependencyCache(shared, libraryPaths, inMemory, neighbours, index))
-        .orElse(this);
+    return new DependencyCache(
+        shared, libraryPaths, inMemory, neighbours, indexes.forArchive(archive));
   }
 
-  /** The first index that the user named, which is asked about the publisher and the version. */
+  public Indexes indexes() {
+    return indexes;
+  }
+
   public @Nullable Index index() {
-    return shared.indexes.isEmpty() ? null : shared.indexes.get(0);
+    return indexes.first();
   }
 
-  /** The index whose folder lists the subject, in an audit. */
   public @Nullable Index auditedIndex() {
-    return audited;
+    return indexes.audited();
   }
 
-  /** Those that are asked about dependencies, in order. Nothing else opens a socket. */
-  public List<Index> indexes() {
-    if (audited == null) {
-      return shared.indexes;
-    }
-    List<Index> all = new ArrayList<>(List.of(audited));
-    shared.indexes.stream().filter(i -> !i.address().equals(audited.address())).forEach(all::add);
-    return all;
-  }
-
-  /** Every version of a project, in the client's order: index by index, each highest first. */
   public List<PublishedVersion> published(String id) throws IOException {
-    List<PublishedVersion> versions = new ArrayList<>();
-    for (Index index : indexes()) {
-      for (Release release : index.releases(id)) {
-        if (!isCopyOfAudited(index, id, release)) {
-          versions.add(new PublishedVersion(index, id, release));
-        }
-      }
-    }
-    return versions;
-  }
-
-  /** The available ones of {@link #published}. An audit asks for each thousands of times. */
-  List<Candidate> available(String id) throws IOException {
-    Listing key = new Listing(audited, id);
-    List<Candidate> known = shared.candidates.get(key);
-    if (known == null) {
-      known =
-          published(id).stream()
-              .filter(version -> version.release().isAvailable())
-              .map(version -> Candidate.of(version).asListed())
-              .toList();
-      shared.candidates.put(key, known);
-    }
-    return known;
-  }
-
-  /** An earlier copy of the audited folder must not offer what has since been withdrawn. */
-  private boolean isCopyOfAudited(Index index, String id, Release release) throws IOException {
-    return audited != null
-        && index.isFolder()
-        && !index.isAudited()
-        && audited.releases(id).stream().anyMatch(own -> own.sha256().equals(release.sha256()));
-  }
-
-  /**
-   * Whether {@link #published} has all that a user could get. An audit without {@code --index}
-   * cannot know that of a project which its folder lacks: it may be in the public index.
-   */
-  public boolean knowsAllVersions(String id) throws IOException {
-    return audited == null
-        || !audited.releases(id).isEmpty()
-        || (!shared.indexes.isEmpty() && !audited.hasBrokenList(id));
+    return indexes.published(id);
   }
 
   /** The projects among the given libraries. */
@@ -242,32 +168,5 @@ public final class DependencyCache {
 
   public Environment environmentOf(Archive subject) {
     return Environment.around(subject, shared.workspaces);
-  }
-
-  /** Downloads it once a run, and verifies it against its listed size and digest. */
-  public Library download(PublishedVersion version) throws IOException {
-    synchronized (shared.downloads) {
-      Library library = shared.downloads.get(version);
-      if (library == null) {
-        library = read(version);
-        shared.downloads.put(version, library);
-      }
-      return library;
-    }
-  }
-
-  private static Library read(PublishedVersion version) throws IOException {
-    Index index = version.index();
-    Library.Loader loader = () -> index.download(version.id(), version.release());
-    Archive archive = loader.load();
-    List<String> ids = List.of(version.id());
-    try {
-      return index.isFolder()
-          ? Library.reloading(archive, ids, index.address(), loader)
-          : Library.of(archive, ids, index.address());
-    } catch (IOException e) {
-      String name = Quoted.code(version.id() + " " + version.release().label());
-      throw new IOException("cannot use the index: its " + name + " is " + e.getMessage(), e);
-    }
   }
 }

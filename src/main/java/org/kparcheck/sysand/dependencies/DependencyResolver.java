@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Chooses a version of each dependency of one project, and loads it. */
 public final class DependencyResolver {
-  private final DependencyCache cache;
+  private final Indexes indexes;
   private final Environment environment;
   private final @Nullable String ownId;
   private final CandidateFinder finder;
@@ -23,7 +23,7 @@ public final class DependencyResolver {
 
   public DependencyResolver(
       DependencyCache cache, Environment environment, @Nullable String ownId) {
-    this.cache = cache;
+    this.indexes = cache.indexes();
     this.environment = environment;
     this.ownId = ownId;
     this.finder = new CandidateFinder(cache, environment);
@@ -49,13 +49,12 @@ public final class DependencyResolver {
    * nor its local sources; null if nothing would.
    */
   public static @Nullable Conflict conflictInIndexes(
-      DependencyCache cache, List<Requirement> requirements, @Nullable String ownId)
-      throws IOException {
+      Indexes indexes, List<Requirement> requirements, @Nullable String ownId) throws IOException {
     VersionSolver.Catalog published =
         requirement ->
-            !isFollowed(requirement, ownId) || !cache.knowsAllVersions(requirement.id())
+            !isFollowed(requirement, ownId) || !indexes.knowsAllVersions(requirement.id())
                 ? null
-                : cache.available(requirement.id());
+                : indexes.available(requirement.id());
     return new VersionSolver(published).solve(requirements).conflict();
   }
 
@@ -133,7 +132,7 @@ public final class DependencyResolver {
   /** Null for a damaged archive of an audited index, which the audit reports. */
   private @Nullable Library download(PublishedVersion version) throws IOException {
     try {
-      return cache.download(version);
+      return indexes.download(version);
     } catch (IOException e) {
       if (version.index().isAudited()) {
         return null;

@@ -9,7 +9,7 @@ import org.kparcheck.archive.ZipReader;
 import org.kparcheck.sysand.ShownPath;
 import org.kparcheck.sysand.folder.ProjectFolder;
 import org.kparcheck.sysand.folder.Workspace;
-import org.kparcheck.sysand.index.IndexFolder;
+import org.kparcheck.sysand.index.IndexLocator;
 
 /** What one {@code --library} holds. */
 record GivenLibraries(List<Library> projects, @Nullable LooseLibrary models) {
@@ -36,11 +36,11 @@ record GivenLibraries(List<Library> projects, @Nullable LooseLibrary models) {
               null);
     }
     List<Library> projects = Library.allAt(path);
-    if (projects.isEmpty() && models == null) {
+    if (projects.isEmpty() && IndexLocator.isIndex(path)) {
+      throw new IOException("it is an index, so give it with --index");
+    } else if (projects.isEmpty() && models == null) {
       throw new IOException(
-          IndexFolder.isIndex(path)
-              ? "it is an index, so give it with --index"
-              : "it holds no readable archive or project, and no .sysml or .kerml file");
+          "no readable archive or project is directly in it, and no .sysml or .kerml file outside a project is below it");
     }
     return new GivenLibraries(projects, models);
   }

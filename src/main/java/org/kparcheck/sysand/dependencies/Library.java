@@ -30,7 +30,7 @@ import org.kparcheck.sysand.folder.Utf8Paths;
 import org.kparcheck.sysand.folder.Workspace;
 import org.kparcheck.text.Quoted;
 
-/** Another project, which the checked one may depend on. Its own faults are nobody's findings. */
+/** Another project, which the checked one may depend on. Its own faults are not reported. */
 public final class Library {
   /**
    * Its models.

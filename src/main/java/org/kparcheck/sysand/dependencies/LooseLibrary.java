@@ -57,9 +57,7 @@ public final class LooseLibrary {
     return files.isEmpty() ? null : new LooseLibrary(path, files);
   }
 
-  /**
-   * Its files that are not yet among the taken real paths, to which it adds them; null for none.
-   */
+  /** A library of its files whose real paths are not yet taken, or null. It marks them as taken. */
   public @Nullable Library take(Set<Path> taken) throws IOException {
     Map<String, Path> left = new TreeMap<>(files);
     left.values().removeIf(file -> !taken.add(file));

@@ -16,6 +16,7 @@ import org.kparcheck.archive.Archive;
 import org.kparcheck.archive.Hashes;
 import org.kparcheck.archive.Limits;
 import org.kparcheck.archive.ZipReader;
+import org.kparcheck.metadata.json.JsonFault;
 import org.kparcheck.metadata.value.Purl;
 
 /**
@@ -144,7 +145,9 @@ public final class Index {
       if (bytes == null) {
         throw fault(ProjectList.FILE, "does not exist, so this is not an index");
       }
-      projects = accepted(new ProjectList(bytes), ProjectList.FILE);
+      // The client installs without this list, so a faulty entry or a BOM stops no check.
+      ProjectList list = new ProjectList(bytes);
+      projects = list.hasArray() ? list : accepted(list, ProjectList.FILE);
     }
     return projects;
   }
@@ -185,7 +188,13 @@ public final class Index {
       return list;
     }
     ListFile.Fault first = list.faults().get(0);
-    throw fault(path, first.message() + " (line " + first.place().line() + ")");
+    JsonFault syntax = first.syntax();
+    // The JSON reader may quote the text, into which a server may have echoed a secret.
+    String message =
+        syntax != null && (isFolder() || syntax.cause() == JsonFault.Cause.ENCODING)
+            ? syntax.message()
+            : first.message();
+    throw fault(path, message + " (line " + first.place().line() + ")");
   }
 
   private byte[] readArchive(String path, Release release) throws IOException {

@@ -1,6 +1,7 @@
 package org.kparcheck.sysand.index;
 
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
+import static java.util.stream.Collectors.toSet;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -8,10 +9,13 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.kparcheck.archive.Archive;
 import org.kparcheck.archive.Entry;
+import org.kparcheck.archive.Limits;
+import org.kparcheck.metadata.MetamodelLanguage;
 import org.kparcheck.sysand.ShownPath;
 import org.kparcheck.sysand.folder.FolderListing;
 import org.kparcheck.sysand.folder.ProjectFolder;
@@ -32,6 +36,11 @@ public final class IndexFolder implements IndexFiles {
    *     versions.json}, which is all that the client needs to install it
    */
   public record Project(String path, ProjectList.@Nullable Item listed) {
+    /** The folder above its own. */
+    public String publisher() {
+      return path.substring(0, path.indexOf('/'));
+    }
+
     public String versionsFile() {
       return path + "/" + VersionList.FILE;
     }
@@ -48,55 +57,12 @@ public final class IndexFolder implements IndexFiles {
     this.root = root;
   }
 
-  /**
-   * Other tools write an {@code index.json} too, so it must have the client's form or, since it may
-   * be damaged, lie above a published version.
-   */
   public static boolean isIndex(Path folder) {
-    if (!Files.exists(folder.resolve(ProjectList.FILE), NOFOLLOW_LINKS)) {
-      return false;
-    }
-    IndexFolder index = new IndexFolder(folder);
-    try {
-      ProjectList list = index.projectList();
-      if (list.faults().isEmpty() && !ProjectFolder.isProject(folder)) {
-        return true;
-      }
-    } catch (IOException e) {
-      // The audit says why it cannot be read.
-    }
-    return index.foldersWithVersions().stream()
-        .flatMap(project -> index.subfolders(project).stream())
-        .anyMatch(version -> index.has(version + "/" + ARCHIVE));
+    return IndexLocator.isIndex(folder);
   }
 
-  /**
-   * The index that an absolute path is part of, or null. A folder beside the publishers' folders,
-   * such as one for new uploads, is no part of it.
-   */
   public static @Nullable Path around(Path path) {
-    Path child = null;
-    for (Path folder = path; folder != null; child = folder, folder = folder.getParent()) {
-      if (isIndex(folder) && (child == null || new IndexFolder(folder).owns(child))) {
-        return folder;
-      }
-    }
-    return null;
-  }
-
-  /** Where the root would be if the file were PUBLISHER/NAME/VERSION/project.kpar; else null. */
-  public static @Nullable Path rootFor(Path archive) {
-    Path root = archive.endsWith(ARCHIVE) ? archive.toAbsolutePath().normalize() : null;
-    for (int level = 0; level < 4 && root != null; level++) {
-      root = root.getParent();
-    }
-    return root;
-  }
-
-  private boolean owns(Path child) {
-    String name = Utf8Paths.fileName(child);
-    return name.equals(ProjectList.FILE)
-        || projects().stream().anyMatch(project -> project.path().startsWith(name + "/"));
+    return IndexLocator.around(path);
   }
 
   /** The folder in which an index keeps that project; null for an id that no index can have. */
@@ -188,7 +154,26 @@ public final class IndexFolder implements IndexFiles {
         .toList();
   }
 
-  private List<String> foldersWithVersions() {
+  /** The folders, models and archives in it that belong to none of those projects. */
+  public List<String> strays(List<Project> projects) {
+    Set<String> publishers = projects.stream().map(Project::publisher).collect(toSet());
+    Set<String> paths = projects.stream().map(Project::path).collect(toSet());
+    List<String> strays = new ArrayList<>();
+    for (String folder : subfolders("")) {
+      if (publishers.contains(folder)) {
+        subfolders(folder).stream().filter(path -> !paths.contains(path)).forEach(strays::add);
+      } else {
+        strays.add(folder);
+      }
+    }
+    FolderListing.children(root).stream()
+        .map(Utf8Paths::fileName)
+        .filter(name -> name.endsWith(".kpar") || MetamodelLanguage.ofFile(name) != null)
+        .forEach(strays::add);
+    return strays;
+  }
+
+  List<String> foldersWithVersions() {
     return subfolders("").stream()
         .flatMap(publisher -> subfolders(publisher).stream())
         .filter(project -> has(project + "/" + VersionList.FILE))
@@ -199,7 +184,7 @@ public final class IndexFolder implements IndexFiles {
   public byte @Nullable [] read(String path, long limit) throws IOException {
     byte[] bytes = ProjectFolder.readInside(root, path, limit);
     if (bytes != null && bytes.length > limit) {
-      throw new IOException(path + " is over the size limit of " + limit + " bytes");
+      throw new IOException(path + " is over the limit of " + limit / Limits.MIB + " MiB");
     }
     return bytes;
   }

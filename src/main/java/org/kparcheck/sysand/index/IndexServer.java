@@ -49,8 +49,10 @@ final class IndexServer implements IndexFiles {
 
   private IndexRoot root() throws IOException {
     if (root == null) {
-      if (!url.contains(":/")) {
-        throw new IOException("its address is neither a folder nor an absolute http or https URL");
+      if (!url.matches("(?is)\\s*https?:.*")) {
+        // It may be a mistyped URL with a password or a token.
+        String shown = url.matches("(?s).*[@?].*") ? "its address" : "`" + url + "`";
+        throw new IOException(shown + " is neither a folder nor an absolute http or https URL");
       }
       IndexRoot given = new IndexRoot(url, "its address");
       Address address = given.resolve("sysand-index-config.json");

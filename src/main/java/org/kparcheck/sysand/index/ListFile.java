@@ -17,13 +17,18 @@ public abstract sealed class ListFile permits ProjectList, VersionList {
   /**
    * A fault of the file.
    *
-   * @param message reads on from the file's name, and quotes nothing, since a server may have
-   *     echoed a secret into its reply
+   * @param message continues a sentence that starts with the file's name, and quotes nothing
    * @param syntax what the JSON reader says, which may quote the text
    */
   public record Fault(String message, Place place, @Nullable JsonFault syntax) {}
 
   private final List<Fault> faults = new ArrayList<>();
+  private boolean hasArray;
+
+  /** Whether the array could be read, whatever the faults. */
+  boolean hasArray() {
+    return hasArray;
+  }
 
   public List<Fault> faults() {
     return faults;
@@ -41,6 +46,7 @@ public abstract sealed class ListFile permits ProjectList, VersionList {
     if (root != null && array == null && faults.isEmpty()) {
       fault(root, "lacks the array `" + key + "`");
     }
+    hasArray = array != null;
     return array == null ? List.of() : array.items();
   }
 

@@ -1,6 +1,8 @@
 package org.kparcheck.sysand.dependencies;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.kparcheck.testing.Kpar.quoted;
 
 import java.io.IOException;
@@ -13,6 +15,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.kparcheck.options.Options;
+import org.kparcheck.sysand.Toml;
 import org.kparcheck.testing.FakeIndex;
 import org.kparcheck.testing.Kpar;
 import org.kparcheck.testing.Outcome;
@@ -234,6 +237,8 @@ class ClientFilesTest {
           sysand-lock.toml   | <<<<<<< HEAD                 | warning | has a merge conflict (line 1)
           sysand.toml        | <<<<<<< HEAD                 | error   | resolve the conflict
           .sysand/env.toml   | >>>>>>> main                 | error   | has a merge conflict
+          sysand-lock.toml   | lock_version = "1"           | warning | upgrade kpar-check
+          sysand-lock.toml   | lock_version = "0.5.1"       | warning | upgrade kpar-check
           sysand-lock.toml   | lock_version = "0.10"        | warning | upgrade kpar-check
           sysand-lock.toml   | lock_version = "0.4"         | warning | delete it
           sysand-lock.toml   | lock_version = "0.4"         | warning | version "0.4" of its format
@@ -301,6 +306,16 @@ class ClientFilesTest {
     pots("part a : Lids::Lid0;", use("lids", "1"));
     override("\n  src_path = \"../\\x6cids\", # a comment\n");
     check().assertExactly();
+  }
+
+  @Test
+  void longTomlFileIsReadToItsEnd() throws IOException {
+    String text = "a = {\n  b = 1,\n}\nc = [\n" + "  1,\n".repeat(2000) + "]\n";
+    assertEquals(2000, Toml.parse(text).get("c").size());
+    IOException late = assertThrows(IOException.class, () -> Toml.parse(text + "x y\n"));
+    assertTrue(late.getMessage().contains("(line 2006)"), late.getMessage());
+    IOException early = assertThrows(IOException.class, () -> Toml.parse("x y\n" + text));
+    assertTrue(early.getMessage().contains("(line 1)"), early.getMessage());
   }
 
   @Test
