@@ -1,5 +1,6 @@
 """What holds for the shell launcher and for the Python one alike."""
 
+import json
 import os
 import pty
 import shutil
@@ -30,6 +31,35 @@ class AnyLauncher:
                 sized = self.flags("-Xmx64m", variable)
                 self.assertLessEqual({"-XX:MaxHeapSize=67108864", "-XX:+UseParallelGC"}, sized)
                 self.assertNotIn("-XX:SurvivorRatio=3", sized)
+
+    def test_it_serves_an_editor_until_its_input_ends(self):
+        document = {"uri": (self.scratch / "M.sysml").as_uri(), "languageId": "sysml", "version": 1}
+        start = {"line": 0, "character": 14}
+        asked = {"textDocument": document, "range": {"start": start, "end": start}, "context": {"diagnostics": []}}
+        with subprocess.Popen([self.launcher, "--lsp"], stdin=subprocess.PIPE, stdout=subprocess.PIPE) as server:
+            for message in (
+                {"id": 1, "method": "initialize", "params": {"capabilities": {}}},
+                {
+                    "method": "textDocument/didOpen",
+                    "params": {"textDocument": {**document, "text": "attribute x : Real;"}},
+                },
+                {"id": 2, "method": "textDocument/codeAction", "params": asked},
+            ):
+                body = json.dumps({"jsonrpc": "2.0", **message}).encode()
+                server.stdin.write(b"Content-Length: %d\r\n\r\n%s" % (len(body), body))
+            server.stdin.flush()
+            reply = {}
+            while reply.get("id") != 2:
+                length = int(server.stdout.readline().removeprefix(b"Content-Length:"))
+                reply = json.loads(server.stdout.read(2 + length))
+        self.assertIn("ScalarValues::Real", json.dumps(reply["result"][0]["edit"]))
+        self.assertEqual(0, server.returncode)
+
+    def test_a_check_loads_nothing_of_the_language_server(self):
+        env = {"KPAR_CHECK_JAVA_OPTS": "-Xlog:class+load"}
+        loaded = self.assertStatus(0, run(self.launcher, "--strict", GOOD, env=env)).stdout
+        self.assertIn("org.kparcheck.cli.Command", loaded)
+        self.assertNotRegex(loaded, r"lsp4j\.|gson\.|kparcheck\.lsp")
 
     def test_closed_standard_input(self):
         done = self.assertStatus(2, run("sh", "-c", 'exec "$0" - <&-', self.launcher))

@@ -18,8 +18,7 @@ import org.objectweb.asm.tree.MethodNode;
 /**
  * {@code LambdaClasses FOLDER}: turns the lambdas and method references of compiled classes into
  * ordinary classes. The JVM would link each one through method handles at every start, even with a
- * class-data archive. On two cores this takes about 15 ms off a check of a tiny archive, and 30 ms
- * or more off Apollo 11.
+ * class-data archive. It also writes out the {@link RecordMethods}.
  */
 public final class LambdaClasses {
   private LambdaClasses() {}
@@ -39,6 +38,7 @@ public final class LambdaClasses {
     ClassNode owner = new ClassNode();
     new ClassReader(Files.readAllBytes(file)).accept(owner, 0);
     List<Lambda> lambdas = new ArrayList<>();
+    boolean changed = false;
     for (MethodNode method : owner.methods) {
       for (AbstractInsnNode instruction : method.instructions.toArray()) {
         if (instruction instanceof InvokeDynamicInsnNode site && Lambda.isAt(site)) {
@@ -49,6 +49,10 @@ public final class LambdaClasses {
               site,
               new MethodInsnNode(
                   Opcodes.INVOKESTATIC, lambda.className(), Lambda.FACTORY, site.desc));
+          changed = true;
+        } else if (instruction instanceof InvokeDynamicInsnNode site && RecordMethods.isAt(site)) {
+          RecordMethods.expand(owner, method);
+          changed = true;
         }
       }
     }
@@ -56,7 +60,7 @@ public final class LambdaClasses {
       lambda.addBridge();
       Files.write(folder.resolve(lambda.className() + ".class"), lambda.toClass());
     }
-    if (!lambdas.isEmpty()) {
+    if (changed) {
       ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_MAXS);
       owner.accept(writer);
       Files.write(file, writer.toByteArray());

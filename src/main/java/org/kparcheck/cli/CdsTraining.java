@@ -40,6 +40,25 @@ public final class CdsTraining {
             attribute d : Lid;
           }
           """,
+          "Linted.sysml",
+          """
+          package Linted {
+            private import TradeStudies::*;
+            attribute a : ISQ::MassValue = 3 [SI::m];
+            attribute b : ISQ::MassValue = RealFunctions::abs(3);
+            port def Spout { out item tea; }
+            part p {
+              port x : Spout;
+              port y : Spout;
+              connect x to y;
+              flow x.tea to y.tea;
+              state heat { entry; then cold; state cold; state hot; }
+              assert constraint { 2 [SI::kg] < 9 [SI::g] }
+            }
+          }
+          """,
+          "p/README.md",
+          "# Pots\n\nSee *the* [guide](guide.md).\n\n- `Pot`\n",
           "p/.project.json",
           """
           {"name": "pots", "publisher": "works", "version": "1.0.0", "license": "mit"}
@@ -63,6 +82,10 @@ public final class CdsTraining {
     archives.forEach(archive -> run(List.of(archive)));
     for (Format format : Format.values()) {
       run(archives, "--format", format.name());
+    }
+    run(archives, "--lint");
+    for (String old : archives) {
+      run(archives.subList(0, 1), "--against", old);
     }
     try {
       trainOnFolders();
@@ -98,6 +121,7 @@ public final class CdsTraining {
       run(whole);
       run(List.of(folder + "/*.sysml", folder + "/p/B.sysml"), "--format=json");
       run(whole, "--format=sarif", "--output", folder + "/report");
+      run(whole, "--lint");
       run(whole, "--diff", "--unsafe-fixes");
       run(whole, "--fix");
     } finally {

@@ -3,7 +3,9 @@ package org.kparcheck.build;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
 import java.io.InputStream;
 import java.net.URL;
 import java.net.URLClassLoader;
@@ -51,20 +53,72 @@ class LambdaClassesTest {
     }
   }
 
-  @Test
-  void aRewrittenClassDoesTheSameWithoutMethodHandles(@TempDir Path folder) throws Exception {
-    String name = Sample.class.getName().replace('.', '/') + ".class";
+  /** Every kind of component. */
+  public record Parts(
+      boolean z, byte b, char c, short s, int i, long j, float f, double d, Object o) {}
+
+  /** Each pair's equality, and each one's hash code. */
+  public static final class Comparisons implements Supplier<List<Object>> {
+    @Override
+    public List<Object> get() {
+      Object[] first = {true, (byte) -1, 'c', (short) -2, 3, 1L << 40, Float.NaN, 0.0, "o"};
+      Object[] other = {false, (byte) 1, 'd', (short) 2, 4, 1L << 41, 1f, -0.0, null};
+      List<Object> results = new ArrayList<>(List.of(parts(first).equals(parts(first))));
+      for (int i = 0; i < first.length; i++) {
+        Object[] changed = first.clone();
+        changed[i] = other[i];
+        results.addAll(List.of(parts(changed).equals(parts(first)), parts(changed).hashCode()));
+      }
+      Object[] strangers = {null, "parts"};
+      results.addAll(List.of(parts(first).equals(strangers[0]), parts(first).equals(strangers[1])));
+      return results;
+    }
+
+    private static Object parts(Object[] v) {
+      return new Parts(
+          (boolean) v[0],
+          (byte) v[1],
+          (char) v[2],
+          (short) v[3],
+          (int) v[4],
+          (long) v[5],
+          (float) v[6],
+          (double) v[7],
+          v[8]);
+    }
+  }
+
+  @TempDir Path folder;
+
+  private Path copy(Class<?> type) throws IOException {
+    String name = type.getName().replace('.', '/') + ".class";
     Path file = folder.resolve(name);
     Files.createDirectories(file.getParent());
-    try (InputStream in = Sample.class.getClassLoader().getResourceAsStream(name)) {
+    try (InputStream in = type.getClassLoader().getResourceAsStream(name)) {
       Files.copy(in, file);
     }
-    LambdaClasses.main(new String[] {folder.toString()});
+    return file;
+  }
 
-    assertFalse(Files.readString(file, ISO_8859_1).contains("LambdaMetafactory"));
+  private Object runRewritten(Class<?> type) throws Exception {
+    LambdaClasses.main(new String[] {folder.toString()});
     try (URLClassLoader loader = new URLClassLoader(new URL[] {folder.toUri().toURL()}, null)) {
-      Object sample = loader.loadClass(Sample.class.getName()).getConstructor().newInstance();
-      assertEquals(List.of(42L, 41L, 43L, 3, "61"), ((Supplier<?>) sample).get());
+      return ((Supplier<?>) loader.loadClass(type.getName()).getConstructor().newInstance()).get();
     }
+  }
+
+  @Test
+  void aRewrittenClassDoesTheSameWithoutMethodHandles() throws Exception {
+    Path file = copy(Sample.class);
+    assertEquals(List.of(42L, 41L, 43L, 3, "61"), runRewritten(Sample.class));
+    assertFalse(Files.readString(file, ISO_8859_1).contains("LambdaMetafactory"));
+  }
+
+  @Test
+  void aRewrittenRecordComparesAndHashesAsTheJdkDoes() throws Exception {
+    Path file = copy(Parts.class);
+    copy(Comparisons.class);
+    assertEquals(new Comparisons().get(), runRewritten(Comparisons.class));
+    assertTrue(Files.readString(file, ISO_8859_1).contains("java/util/Objects"));
   }
 }
