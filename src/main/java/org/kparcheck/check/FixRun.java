@@ -30,7 +30,6 @@ import org.kparcheck.fix.Refusal;
 import org.kparcheck.options.Options;
 import org.kparcheck.parallel.Parallel;
 import org.kparcheck.subject.CannotCheckException;
-import org.kparcheck.sysand.index.IndexFolder;
 
 /**
  * Does {@code --fix} and {@code --diff} for the targets that are no archives. It takes one project
@@ -93,7 +92,6 @@ public final class FixRun {
     }
     try {
       return Unit.of(target, options.threads()).stream()
-          .filter(unit -> IndexFolder.around(PathNames.real(unit.folder())) == null)
           .map(unit -> new Work(target, unit))
           .toList();
     } catch (IOException e) {

@@ -17,6 +17,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.kparcheck.sysand.folder.Utf8Paths;
+import org.kparcheck.sysand.index.IndexLocator;
 import org.kparcheck.text.GitArtifacts;
 import org.kparcheck.text.TextEncoding;
 
@@ -75,6 +76,9 @@ final class Targets {
       if (DEPENDENCY_FOLDERS.contains(part.toString())) {
         return "it belongs to a dependency";
       }
+    }
+    if (IndexLocator.holds(path)) {
+      return "it belongs to an index";
     }
     if (taken.contains(path)) {
       return "it is fixed under another name";

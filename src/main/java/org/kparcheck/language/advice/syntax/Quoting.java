@@ -74,13 +74,11 @@ final class Quoting {
     } else if (site.body == Body.ENUMERATION && at == site.first && endsName(site, at + 1)) {
       return Confidence.SAFE;
     } else if (site.vocabulary.declares(site.text(at))) {
-      return NameUses.isUsedAsName(site.tokens, at) ? Confidence.SAFE : Confidence.POSSIBLE;
+      boolean isUse = NameUses.isUsedAsName(site.tokens, at) || site.text(at + 1).equals("=");
+      return isUse ? Confidence.SAFE : Confidence.POSSIBLE;
     }
-    boolean isUse =
-        NameUses.isUsedAsName(site.tokens, at)
-            && before != Token.SPECIALIZES_SIGN
-            && before != Token.COLON;
-    return isUse ? Confidence.POSSIBLE : null;
+    boolean isType = before == Token.SPECIALIZES_SIGN || before == Token.COLON;
+    return NameUses.isUsedAsName(site.tokens, at) && !isType ? Confidence.POSSIBLE : null;
   }
 
   private static @Nullable Confidence ofTokens(Site site, int from, int to) {

@@ -64,6 +64,15 @@ class RestraintTest {
   }
 
   @Test
+  void aValueDoesNotBecomeAComment() {
+    each(
+        """
+        metadata def M { ref 'comment'; }⏎@M { comment = "a"; } ==> metadata def M { ref 'comment'; }⏎@M { 'comment' = "a"; }
+        metadata def M { ref 'doc'; }⏎@M { doc = "a"; } ~~> metadata def M { ref 'doc'; }⏎@M { 'doc' = "a"; }
+        """);
+  }
+
+  @Test
   void bracketsAreASequenceOnlyWhereSeveralValuesFit() {
     each(
         """
