@@ -90,7 +90,7 @@ final class LowestVersion implements Rule {
   private static List<PublishedVersion> lowerVersions(Trial trial, Requirement usage)
       throws IOException {
     Version inUse = trial.dependency().library().info().semanticVersion();
-    return trial.subject().dependencyCache().published(usage.id()).stream()
+    return trial.subject().dependencyCache().indexes().published(usage.id()).stream()
         .filter(published -> published.release().isAvailable())
         .filter(published -> usage.admits(published.release().version()))
         .filter(

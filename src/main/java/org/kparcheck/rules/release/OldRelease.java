@@ -60,8 +60,8 @@ record OldRelease(@Nullable Subject subject, String whyNone) {
   }
 
   private static OldRelease inIndex(Subject now, ProjectInfo info) throws IOException {
-    DependencyCache cache = now.dependencyCache();
-    Index index = cache.index() != null ? cache.index() : cache.auditedIndex();
+    Index named = now.dependencyCache().indexes().first();
+    Index index = named != null ? named : now.dependencyCache().indexes().audited();
     if (index == null) {
       throw new IOException("name the index with `--index URL`");
     }
@@ -86,8 +86,14 @@ record OldRelease(@Nullable Subject subject, String whyNone) {
       throws IOException {
     Path folder = BuildOutput.sourceOf(now.archive());
     if (folder == null || !ProjectFolder.isProject(folder)) {
-      throw new IOException(
-          "a commit can be compared only with a project's folder, or with an archive in its `output`");
+      String why =
+          "a commit can be compared only with a project's folder, or with an archive in its `output`";
+      // An archive that a search came upon must not spoil the comparison of the projects beside it.
+      DependencyCache cache = now.dependencyCache();
+      if (cache.indexes().audited() != null || !cache.neighbours().isEmpty()) {
+        return none(why);
+      }
+      throw new IOException(why);
     }
     Archive archive = GitCommit.read(folder, revision);
     if (archive == null) {

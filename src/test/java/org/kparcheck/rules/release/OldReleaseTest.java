@@ -12,7 +12,10 @@ import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.kparcheck.Input;
+import org.kparcheck.KparCheck;
 import org.kparcheck.finding.ReleaseComparison;
+import org.kparcheck.finding.Result;
 import org.kparcheck.finding.Verdict;
 import org.kparcheck.options.Options;
 import org.kparcheck.testing.FakeIndex;
@@ -134,6 +137,19 @@ class OldReleaseTest {
             "git:HEAD")
         .assertExactly(BREAK);
     assertFirstRelease(check(NOW.unpackTo(root.resolve("later")), "git:HEAD"));
+  }
+
+  @Test
+  void anArchiveBesideTheProjectsHasNoPastInACommit() throws Exception {
+    OLD.unpackTo(root.resolve("kettles"));
+    Kpar.good().project("name", "\"urns\"").writeTo(root.resolve("urns.kpar"));
+    Git.commit(root);
+    NOW.unpackTo(root.resolve("kettles"));
+    List<Result> results =
+        new KparCheck(Options.builder().against("git:HEAD").build())
+            .search(List.of(Input.of(root)));
+    new Outcome(results.get(0)).assertExactly(BREAK);
+    assertFirstRelease(new Outcome(results.get(1)));
   }
 
   @Test
