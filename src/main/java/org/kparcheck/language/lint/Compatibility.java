@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Supplier;
-import org.kparcheck.language.resolve.Selection;
 import org.kparcheck.language.semantic.ExpressionType;
 import org.kparcheck.language.semantic.SemanticModel;
 import org.kparcheck.language.semantic.Sort;
@@ -25,7 +24,9 @@ final class Compatibility {
 
   private final SemanticModel model;
   private final Supplier<WholeModel> whole;
-  private final Map<List<Element>, Boolean> commonSubtypes = new HashMap<>();
+
+  /** For a type, its subtypes that have several supertypes. */
+  private final Map<Element, List<Element>> mixedSubtypes = new HashMap<>();
 
   Compatibility(SemanticModel model, Supplier<WholeModel> whole) {
     this.model = model;
@@ -78,7 +79,7 @@ final class Compatibility {
       return false;
     }
     for (Element declared : type.types()) {
-      for (Element feature : model.features(declared, Selection.ALL)) {
+      for (Element feature : model.typer().values().features(declared)) {
         if (!feature.isStandard()) {
           return false;
         }
@@ -109,11 +110,15 @@ final class Compatibility {
   }
 
   private boolean haveCommonSubtype(Element one, Element other) {
-    return commonSubtypes.computeIfAbsent(
-        List.of(one, other),
-        pair ->
-            whole.get().withSeveralSupertypes().stream()
-                .anyMatch(type -> model.specializes(type, one) && model.specializes(type, other)));
+    List<Element> subtypes = mixedSubtypes.get(one);
+    if (subtypes == null) {
+      subtypes =
+          whole.get().withSeveralSupertypes().stream()
+              .filter(type -> model.specializes(type, one))
+              .toList();
+      mixedSubtypes.put(one, subtypes);
+    }
+    return subtypes.stream().anyMatch(type -> model.specializes(type, other));
   }
 
   /** The types that are not the libraries', with a port definition for its conjugate. */

@@ -26,7 +26,7 @@ record Falsehood(LintPlace place, String message) {
     SemanticModel model = context.model;
     Element element = constraint.element();
     if (Requirements.checksRequirement(model, element)) {
-      for (Element required : Requirements.required(model, element)) {
+      for (Element required : Requirements.required(context.values.features(element))) {
         Instance part = context.values.part(constraint, required);
         if (context.values.result(part) == Truth.FALSE) {
           return of(context, part, Truth.TRUE);

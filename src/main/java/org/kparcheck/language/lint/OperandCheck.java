@@ -13,33 +13,29 @@ record OperandCheck(LintContext context, Element holder, Expression expression) 
   @Nullable LintFault check() {
     String operator = expression.text();
     List<Expression> operands = expression.operands();
-    String role = "an operand of `" + operator + "`";
     if (Operators.isLogical(operator)) {
       boolean mayBeBits =
           (operator.length() == 1 || operator.equals("xor"))
               && operands.stream().noneMatch(operand -> sort(operand) == Sort.BOOLEAN);
-      return mayBeBits ? null : booleans(operands, role);
+      return mayBeBits ? null : booleans(operands);
     } else if (Operators.isArithmetic(operator) || operator.equals("..")) {
-      return operator.equals("+") && joinsStrings() ? null : numbers(operands, role);
+      return operator.equals("+") && joinsStrings() ? null : numbers(operands);
     } else if (Operators.isOrder(operator)) {
       // Operands of different sorts are a conflict of their own.
       Sort sort = sort(operands.get(0));
       boolean hasNoOrder = sort == Sort.BOOLEAN || sort == Sort.OCCURRENCE;
-      return hasNoOrder && sort == sort(operands.get(1)) ? numbers(operands, role) : null;
+      return hasNoOrder && sort == sort(operands.get(1)) ? numbers(operands) : null;
     }
     return switch (operator) {
       case "if" -> condition(operands.get(0));
-      case "#" -> numbers(operands.subList(1, 2), "an index");
-      case "[" ->
-          sort(operands.get(1)) == Sort.UNIT
-              ? numbers(operands.subList(0, 1), "what stands before a unit")
-              : null;
+      case "#" -> numbers(operands.subList(1, 2));
+      case "[" -> sort(operands.get(1)) == Sort.UNIT ? numbers(operands.subList(0, 1)) : null;
       default -> null;
     };
   }
 
   @Nullable LintFault condition(Expression condition) {
-    return booleans(List.of(condition), "a condition");
+    return booleans(List.of(condition));
   }
 
   private Sort sort(Expression operand) {
@@ -56,12 +52,12 @@ record OperandCheck(LintContext context, Element holder, Expression expression) 
     return true;
   }
 
-  private @Nullable LintFault booleans(List<Expression> operands, String role) {
+  private @Nullable LintFault booleans(List<Expression> operands) {
     for (Expression operand : operands) {
       ExpressionType type = context.typer.of(holder, operand);
       if (!context.compatibility.fits(ExpressionType.BOOLEAN, type)) {
         return fault(
-            role + " must be a Boolean",
+            "a Boolean",
             operand,
             operands.size() > 1 && type.sort() == Sort.ENUMERATION
                 ? "write each comparison in full, as in `x == a or x == b`"
@@ -72,7 +68,7 @@ record OperandCheck(LintContext context, Element holder, Expression expression) 
   }
 
   /** A model may define arithmetic on its own data types, so those pass. */
-  private @Nullable LintFault numbers(List<Expression> operands, String role) {
+  private @Nullable LintFault numbers(List<Expression> operands) {
     for (Expression operand : operands) {
       String help =
           switch (sort(operand)) {
@@ -84,17 +80,34 @@ record OperandCheck(LintContext context, Element holder, Expression expression) 
             default -> null;
           };
       if (help != null) {
-        return fault(role + " must be a number", operand, help);
+        return fault("a number", operand, help);
       }
     }
     return null;
   }
 
-  private LintFault fault(String rule, Expression operand, String help) {
+  private String role(Expression operand) {
+    if (operand == expression || expression.isOperator("if")) {
+      return "a condition";
+    }
+    return switch (expression.text()) {
+      case "#" -> "an index";
+      case "[" -> "what stands before a unit";
+      default -> "an operand of `" + expression.text() + "`";
+    };
+  }
+
+  private LintFault fault(String wanted, Expression operand, String help) {
     String type = context.wording.of(context.typer.of(holder, operand));
     return new LintFault(
         LintPlace.of(holder, expression),
-        rule + ", but " + LintPlace.of(holder, operand).quoted() + " is " + type,
+        role(operand)
+            + " must be "
+            + wanted
+            + ", but "
+            + LintPlace.of(holder, operand).quoted()
+            + " is "
+            + type,
         help);
   }
 }

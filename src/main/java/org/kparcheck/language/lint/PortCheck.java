@@ -3,7 +3,6 @@ package org.kparcheck.language.lint;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.kparcheck.language.lint.Attachment.Relation;
-import org.kparcheck.language.resolve.Selection;
 import org.kparcheck.language.semantic.ExpressionType;
 import org.kparcheck.language.semantic.SemanticModel;
 import org.kparcheck.language.semantic.Sort;
@@ -17,9 +16,7 @@ import org.kparcheck.language.tree.Kind;
  */
 record PortCheck(LintContext context, ConnectorEnd one, ConnectorEnd other, Relation relation) {
   static List<Element> directed(SemanticModel model, Element port) {
-    return model.features(port, Selection.PARAMETERS).stream()
-        .filter(feature -> !feature.isStandard())
-        .toList();
+    return model.typer().values().features(port).stream().filter(Element::isParameter).toList();
   }
 
   @Nullable LintFault check() {
@@ -35,7 +32,10 @@ record PortCheck(LintContext context, ConnectorEnd one, ConnectorEnd other, Rela
     model.spend(ours.size() * theirs.size());
     boolean anyMatches = ours.isEmpty() || theirs.isEmpty();
     for (Element feature : ours) {
-      boolean matches = theirs.stream().anyMatch(their -> match(feature, their));
+      // A port and its conjugate have the same features, which spares comparing types.
+      boolean matches =
+          (theirs.contains(feature) && match(feature, feature))
+              || theirs.stream().anyMatch(their -> match(feature, their));
       String name = matches ? null : model.name(feature);
       for (int i = 0; name != null && i < theirs.size(); i++) {
         if (model.hasName(theirs.get(i), name)) {
@@ -65,7 +65,8 @@ record PortCheck(LintContext context, ConnectorEnd one, ConnectorEnd other, Rela
   }
 
   private boolean haveOneType(Element ours, Element theirs) {
-    return context.compatibility.fits(context.typer.of(ours), context.typer.of(theirs));
+    return ours == theirs
+        || context.compatibility.fits(context.typer.of(ours), context.typer.of(theirs));
   }
 
   private Direction direction(ConnectorEnd port, Element feature) {

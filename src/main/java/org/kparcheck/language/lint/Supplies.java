@@ -135,8 +135,14 @@ final class Supplies {
     if (way == Way.ASSIGNMENT && wanted.sort() == Sort.UNKNOWN) {
       wanted = typer.of(model.featureTarget(feature)).withCount(wanted.count());
     }
-    ExpressionType given = typer.of(holder, value);
-    give(new Supply(way, feature, wanted, given, holder, value, LintPlace.of(holder, value)));
+    boolean takesAny =
+        way == Way.SUBJECT
+            || (wanted.count().upper() == Bounds.MANY
+                && context.values.multiplicities().written(feature) == null);
+    if (wanted.sort() != Sort.UNKNOWN || !takesAny) {
+      ExpressionType given = typer.of(holder, value);
+      give(new Supply(way, feature, wanted, given, holder, value, LintPlace.of(holder, value)));
+    }
   }
 
   private void give(Supply supply) {

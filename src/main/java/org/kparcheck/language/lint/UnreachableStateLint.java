@@ -11,7 +11,6 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.kparcheck.finding.RuleId;
 import org.kparcheck.finding.Severity;
-import org.kparcheck.language.resolve.Selection;
 import org.kparcheck.language.tree.Element;
 import org.kparcheck.language.tree.Flag;
 import org.kparcheck.language.tree.Kind;
@@ -91,7 +90,7 @@ final class UnreachableStateLint extends Lint {
     StateGraph(Element machine) {
       this.machine = machine;
       List<Element> starts = new ArrayList<>();
-      for (Element feature : model.features(machine, Selection.ALL)) {
+      for (Element feature : values.features(machine)) {
         Element succession = feature.isStandard() ? null : succession(feature);
         if (succession != null) {
           add(succession, starts);

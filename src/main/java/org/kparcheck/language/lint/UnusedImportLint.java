@@ -42,6 +42,8 @@ final class UnusedImportLint extends Lint {
   /** Longer lines are not searched for comments, which would take quadratic time. */
   private static final int LONGEST_LINES = 2_000;
 
+  private final Map<String, Boolean> libraryHas = new HashMap<>();
+
   UnusedImportLint(LintContext context) {
     super(RuleId.LINT_UNUSED_IMPORT, Severity.WARNING, context);
   }
@@ -54,7 +56,10 @@ final class UnusedImportLint extends Lint {
     List<Element> unused = new ArrayList<>();
     collect(element, unused);
     unused.sort(Comparator.comparingInt(Element::start));
-    List<Element> plain = unused.stream().filter(UnusedImportLint::isPlain).toList();
+    List<Element> plain =
+        unused.size() > MOST_APART
+            ? unused.stream().filter(UnusedImportLint::isPlain).toList()
+            : List.of();
     if (plain.size() > MOST_APART) {
       List<String> names = plain.stream().map(UnusedImportLint::name).toList();
       String message = plain.size() + " imports in this file are never used: ";
@@ -117,6 +122,14 @@ final class UnusedImportLint extends Lint {
       }
     }
 
+    private boolean brings(Element anImport, String name) {
+      Element target = model.target(anImport, Link.NAMESPACE_IMPORT);
+      // Searching `ISQ::*` for a name reads a dozen packages, which the table of names spares.
+      boolean isOfLibrary = target != null && target.root() == null && target.is(Kind.PACKAGE);
+      return (!isOfLibrary || libraryHas.computeIfAbsent(name, model.libraryNameTable()::has))
+          && model.broughtBy(anImport, name) != null;
+    }
+
     private void use(Element holder, @Nullable Reference reference) {
       Name name = reference == null || unused.isEmpty() ? null : reference.first();
       if (reference == null || name == null) {
@@ -129,7 +142,11 @@ final class UnusedImportLint extends Lint {
       if (earlier == null || earlier.is(Kind.IMPORT)) {
         firstUser.put(name.text(), holder);
         model.spend(unused.size());
-        unused.removeIf(one -> one != holder && model.broughtBy(one, name.text()) != null);
+        for (int i = unused.size() - 1; i >= 0; i--) {
+          if (unused.get(i) != holder && brings(unused.get(i), name.text())) {
+            unused.remove(i);
+          }
+        }
       }
     }
   }

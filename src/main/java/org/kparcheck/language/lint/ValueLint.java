@@ -15,7 +15,6 @@ import org.kparcheck.language.semantic.Undefined.ValueCycle;
 import org.kparcheck.language.tree.Element;
 import org.kparcheck.language.tree.Expression;
 import org.kparcheck.language.tree.Flag;
-import org.kparcheck.language.tree.Kind;
 import org.kparcheck.language.value.Value;
 
 /** A division by zero, and values that depend on themselves. */
@@ -29,7 +28,7 @@ final class ValueLint extends Lint {
   @Override
   void element(Element element) {
     Expression written = element.value();
-    if (written != null && (written.reference() != null || !written.operands().isEmpty())) {
+    if (written != null && (mayDivide(written) || mayBeCircular(element, written))) {
       Value value = where(element);
       if (value instanceof DivisionByZero division) {
         checkDivision(element, written, division);
@@ -38,10 +37,31 @@ final class ValueLint extends Lint {
       }
     }
     for (Inherited inherited : context.redefinitions.of(element)) {
-      if (!inherited.member().is(Kind.INVARIANT)) {
+      Expression formula = inherited.member().value();
+      if (formula != null && mayDivide(formula)) {
         checkInherited(element, inherited);
       }
     }
+  }
+
+  private static boolean mayDivide(Expression expression) {
+    boolean divides =
+        expression.isOperator("/")
+            || expression.isOperator("%")
+            || expression.form() == Expression.Form.INVOCATION;
+    int count = expression.isOperator("[") ? 1 : expression.operands().size();
+    for (int i = 0; !divides && i < count; i++) {
+      divides = mayDivide(expression.operand(i));
+    }
+    return divides;
+  }
+
+  /** `via receiver` and `colour = colour.red` name themselves, but what they mean is plain. */
+  private boolean mayBeCircular(Element element, Expression value) {
+    return !element.has(Flag.IMPLICIT)
+        && Redefinitions.hasName(value)
+        && (value.form() != Expression.Form.CHAIN
+            || model.target(element, value.operand(0)) != element);
   }
 
   /** The value of an element where it is declared, be it fixed or only a default. */
@@ -116,12 +136,7 @@ final class ValueLint extends Lint {
   private void checkCycle(Element element, Expression written, ValueCycle cycle) {
     List<Element> features = cycle.features();
     int position = features.indexOf(element);
-    // `via receiver` and `colour = colour.red` name themselves, and what they mean is plain.
-    boolean isIdiom =
-        element.has(Flag.IMPLICIT)
-            || (written.form() == Expression.Form.CHAIN
-                && model.target(element, written.operand(0)) == element);
-    if (position < 0 || isIdiom) {
+    if (position < 0 || !mayBeCircular(element, written)) {
       return;
     }
     LintPlace place = LintPlace.of(element, written);

@@ -132,12 +132,13 @@ final class Calls {
   }
 
   private Value requirement(Instance requirement) {
-    Value required = all(requirement, Requirements.required(model, requirement.element()));
+    List<Element> features = values.features(requirement.element());
+    Value required = all(requirement, Requirements.required(features));
     if (required != Truth.FALSE) {
       // Its text, or a specialization, may require more than is written as constraints.
       return UNKNOWN;
     }
-    Value assumed = all(requirement, Requirements.assumed(model, requirement.element()));
+    Value assumed = all(requirement, Requirements.assumed(features));
     return assumed == Truth.TRUE ? Truth.FALSE : UNKNOWN;
   }
 

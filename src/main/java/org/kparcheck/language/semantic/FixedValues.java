@@ -46,6 +46,7 @@ public final class FixedValues extends ExpressionEvaluator<Instance> {
   private final SemanticModel model;
   private final Instances instances;
   private final Multiplicities multiplicities;
+  private final DeclaredFeatures features;
   private final Calls calls;
   private final Units units;
   private final Bindings bindings;
@@ -57,7 +58,8 @@ public final class FixedValues extends ExpressionEvaluator<Instance> {
 
   FixedValues(SemanticModel model) {
     this.model = model;
-    instances = new Instances(model);
+    features = new DeclaredFeatures(model);
+    instances = new Instances(model, features);
     multiplicities = new Multiplicities(model, this);
     calls = new Calls(model, this);
     units = new Units(model, this);
@@ -68,6 +70,11 @@ public final class FixedValues extends ExpressionEvaluator<Instance> {
   /** Whether a value was left unknown because it took too many steps, or lay too deep. */
   public boolean reachedLimit() {
     return reachedLimit;
+  }
+
+  /** The features that a type owns or inherits, apart from those of the built-in libraries. */
+  public List<Element> features(Element type) {
+    return features.of(type);
   }
 
   public Multiplicities multiplicities() {

@@ -2,7 +2,6 @@ package org.kparcheck.language.semantic;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.kparcheck.language.resolve.Selection;
 import org.kparcheck.language.tree.Element;
 import org.kparcheck.language.tree.FeatureChain;
 import org.kparcheck.language.tree.Kind;
@@ -14,6 +13,7 @@ import org.kparcheck.language.tree.NodeMap;
  */
 final class Instances {
   private final SemanticModel model;
+  private final DeclaredFeatures features;
 
   /** Holds the features that belong to no type. */
   private final Instance global =
@@ -21,7 +21,8 @@ final class Instances {
 
   private final NodeMap<Element, Instance> declared = new NodeMap<>();
 
-  Instances(SemanticModel model) {
+  Instances(SemanticModel model, DeclaredFeatures features) {
+    this.features = features;
     this.model = model;
   }
 
@@ -112,7 +113,7 @@ final class Instances {
       Element own = model.redefiner(type, namesake);
       return own == null ? namesake : own;
     }
-    for (Element candidate : model.features(type, Selection.ALL)) {
+    for (Element candidate : features.of(type)) {
       if (candidate == feature || model.redefines(candidate, feature)) {
         return candidate;
       }

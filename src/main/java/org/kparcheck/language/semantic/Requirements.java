@@ -3,10 +3,8 @@ package org.kparcheck.language.semantic;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.kparcheck.language.library.LibraryElement;
 import org.kparcheck.language.lookup.Resolution;
 import org.kparcheck.language.lookup.Scope;
-import org.kparcheck.language.resolve.Selection;
 import org.kparcheck.language.tree.Element;
 import org.kparcheck.language.tree.Expression;
 import org.kparcheck.language.tree.Flag;
@@ -50,9 +48,9 @@ public final class Requirements {
         : null;
   }
 
-  static List<Element> assumed(SemanticModel model, Element requirement) {
+  static List<Element> assumed(List<Element> features) {
     List<Element> assumed = new ArrayList<>();
-    for (Element feature : model.features(requirement, Selection.ALL)) {
+    for (Element feature : features) {
       if (feature.role() == Role.ASSUMED) {
         assumed.add(feature);
       }
@@ -60,17 +58,17 @@ public final class Requirements {
     return assumed;
   }
 
-  /** The required constraints and the nested requirements, inherited ones included. */
-  public static List<Element> required(SemanticModel model, Element requirement) {
+  /** The required constraints and the nested requirements among the features of a requirement. */
+  public static List<Element> required(List<Element> features) {
     List<Element> required = new ArrayList<>();
-    for (Element feature : model.features(requirement, Selection.ALL)) {
+    for (Element feature : features) {
       boolean isNested =
           feature.role() == Role.FEATURE
               && feature.kind() == Kind.REQUIREMENT_USAGE
               && feature.isComposite()
               && !feature.isAbstract()
               && feature.multiplicity() == null;
-      if ((isNested || feature.role() == Role.REQUIRED) && !(feature instanceof LibraryElement)) {
+      if (isNested || feature.role() == Role.REQUIRED) {
         required.add(feature);
       }
     }
