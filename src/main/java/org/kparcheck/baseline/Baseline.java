@@ -158,10 +158,13 @@ public final class Baseline {
       check.found().forEach((key, equal) -> next.merge(key, equal, Baseline::preferred));
     }
     RunScope scope = new RunScope(paths, checks, searched);
+    Set<String> partlySeen = scope.partlySeenNames(recorded.values());
     Update update = new Update();
     recorded.forEach(
         (key, equal) -> {
-          if (!scope.includes(equal.get(0))) {
+          BaselineEntry entry = equal.get(0);
+          if (!scope.includes(entry)
+              || (entry.isDuplicateName() && partlySeen.contains(entry.at()))) {
             next.merge(key, equal, Baseline::preferred);
           }
           update.removed += Math.max(0, equal.size() - next.getOrDefault(key, List.of()).size());

@@ -16,7 +16,6 @@ import org.kparcheck.archive.Hashes;
 import org.kparcheck.finding.Finding;
 import org.kparcheck.finding.Location;
 import org.kparcheck.finding.RuleId;
-import org.kparcheck.finding.Severity;
 import org.kparcheck.rules.safety.Secrets;
 import org.kparcheck.text.LineMap;
 import org.kparcheck.text.TextEncoding;
@@ -102,9 +101,8 @@ public final class BaselineCheck {
     } else if (rule.group().equals("release") && finding.actual() != null) {
       // The element's name, since what was removed has no place of its own.
       return new MarkedStatement(Secrets.masked(finding.actual()), "");
-    } else if (rule == RuleId.MODEL_DUPLICATE_NAME
-        || (rule == RuleId.MODEL_UNRESOLVED && finding.severity() == Severity.WARNING)) {
-      // Reported once for a name, at whichever use comes first.
+    } else if (rule == RuleId.MODEL_DUPLICATE_NAME) {
+      // The statement is that of only one of the files.
       return new MarkedStatement(source.marked(), "");
     } else if (!finding.files().isEmpty() || rule == RuleId.MODEL_ENCODING) {
       // The place is only the first of many.

@@ -1,6 +1,7 @@
 package org.kparcheck.baseline;
 
 import java.text.Normalizer;
+import org.kparcheck.finding.RuleId;
 
 /**
  * One known finding. It has no line number and no message, since those change while the fault
@@ -23,6 +24,10 @@ record BaselineEntry(
     String text = in.isEmpty() || in.startsWith("/") ? at + "\n" + in : in;
     String key = String.join("\n", file, severity, rule, constraint, text.replace(" ", ""));
     return Normalizer.normalize(key, Normalizer.Form.NFC);
+  }
+
+  boolean isDuplicateName() {
+    return rule.equals(RuleId.MODEL_DUPLICATE_NAME.id());
   }
 
   BaselineEntry withFile(String other) {

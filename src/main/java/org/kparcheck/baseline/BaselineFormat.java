@@ -100,13 +100,20 @@ final class BaselineFormat {
       return ": the baseline is empty; `kpar-check --update-baseline` writes it";
     } else if (text.startsWith("version https://git-lfs")) {
       return ": the baseline is a Git LFS pointer; fetch the real file with `git lfs pull`";
+    } else if (!text.stripLeading().startsWith("{")) {
+      // It may be a model that was named by mistake, so deleting it is no advice to give.
+      return ": not a baseline: it is no JSON object; restore it, or name another file";
     }
     int line = failure.getLocation() == null ? 0 : failure.getLocation().getLineNr();
-    String why =
-        failure.getOriginalMessage().startsWith("Unexpected end-of-input")
-            ? "it is cut short"
-            : Quoted.clip(failure.getOriginalMessage());
-    return (line < 1 ? "" : ", line " + line) + ": not a baseline: " + why + AGAIN;
+    return (line < 1 ? "" : ", line " + line) + ": not a baseline: " + reason(failure) + AGAIN;
+  }
+
+  private static String reason(JsonProcessingException failure) {
+    String message = failure.getOriginalMessage();
+    if (message.startsWith("Unexpected end-of-input")) {
+      return "it is cut short";
+    }
+    return message.contains("was expecting comma") ? "a comma is missing" : Quoted.clip(message);
   }
 
   /** Reads a file that is about to be rewritten, which may be empty or have a merge conflict. */

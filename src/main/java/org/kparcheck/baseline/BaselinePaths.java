@@ -27,11 +27,14 @@ final class BaselinePaths {
     this.folder = real(folder);
   }
 
+  /** Without links, as far as the path exists. */
   static Path real(Path path) {
     try {
       return path.toRealPath();
     } catch (IOException e) {
-      return path.toAbsolutePath().normalize();
+      Path absolute = path.toAbsolutePath().normalize();
+      Path parent = absolute.getParent();
+      return parent == null ? absolute : real(parent).resolve(parent.relativize(absolute));
     }
   }
 

@@ -2,9 +2,12 @@ package org.kparcheck.baseline;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.kparcheck.baseline.Baseline.Coverage;
 
 /** Says which entries of a baseline a run would have found, had their faults still been there. */
@@ -33,6 +36,17 @@ final class RunScope {
     return checks.isEmpty()
         ? deleted.computeIfAbsent(entry.file(), this::isDeleted)
         : checks.stream().anyMatch(check -> check.ran(entry));
+  }
+
+  /** The duplicate names with a file outside the run, which therefore may not have seen them. */
+  Set<String> partlySeenNames(Collection<List<BaselineEntry>> recorded) {
+    Set<String> names = new HashSet<>();
+    for (List<BaselineEntry> equal : recorded) {
+      if (equal.get(0).isDuplicateName() && !includes(equal.get(0))) {
+        names.add(equal.get(0).at());
+      }
+    }
+    return names;
   }
 
   /** The checks of the innermost project or archive that has the file. */

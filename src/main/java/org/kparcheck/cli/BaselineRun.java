@@ -81,6 +81,10 @@ final class BaselineRun {
   }
 
   private static String write(Baseline baseline, Baseline.Update update) throws IOException {
+    Path folder = baseline.file().getParent();
+    if (folder != null && Files.notExists(folder)) {
+      Files.createDirectories(folder);
+    }
     new OutputFile(baseline.name(), List.of()).write(out -> out.write(update.text()));
     return "wrote %s to %s (%d added, %d dropped)"
         .formatted(entries(update.size()), baseline.name(), update.added(), update.removed());

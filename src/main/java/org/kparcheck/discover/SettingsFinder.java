@@ -23,7 +23,7 @@ public final class SettingsFinder {
   private static final List<String> SPELLINGS =
       List.of(Settings.FILE, "kpar-check.TOML", "kpar-check.Toml", "KPAR-CHECK.TOML");
 
-  /** How far it looks for a file that a pattern matches, which is only for a warning. */
+  /** The most names that are listed to see whether a pattern matches any file. */
   private static final int MAX_NAMES = 5_000;
 
   private final boolean enabled;
@@ -37,12 +37,7 @@ public final class SettingsFinder {
 
   /** One that is not enabled finds {@link Settings#NONE} everywhere. */
   public SettingsFinder(boolean enabled, Consumer<String> warnings) {
-    this(enabled, warnings, Map.of());
-  }
-
-  /** With an editor's text in place of the settings files at those absolute paths. */
-  public SettingsFinder(boolean enabled, Consumer<String> warnings, Map<Path, byte[]> unsaved) {
-    this(enabled, new Baselines(null, false), warnings, unsaved);
+    this(enabled, new Baselines(null, false), warnings);
   }
 
   /** With the baselines that the command line asks for. */
@@ -50,7 +45,7 @@ public final class SettingsFinder {
     this(enabled, baselines, warnings, Map.of());
   }
 
-  /** With both. */
+  /** Also with an editor's text in place of the settings files at those absolute paths. */
   public SettingsFinder(
       boolean enabled, Baselines baselines, Consumer<String> warnings, Map<Path, byte[]> unsaved) {
     this.enabled = enabled;

@@ -164,7 +164,9 @@ final class SettingsReader {
       Path literal = Glob.hasWildcard(library) ? null : path("libraries", library);
       List<Path> found =
           literal == null
-              ? glob(library).find(folder, Integer.MAX_VALUE, MAX_NAMES).paths()
+              ? glob(library).find(folder, Integer.MAX_VALUE, MAX_NAMES).paths().stream()
+                  .filter(SettingsReader::canBeLibrary)
+                  .toList()
               : Stream.of(literal).filter(Files::exists).toList();
       if (found.isEmpty()) {
         throw mistake(library, "the library " + Quoted.code(library) + " matches no file");
@@ -172,6 +174,11 @@ final class SettingsReader {
       libraries.addAll(found);
     }
     return libraries;
+  }
+
+  /** A pattern also matches the README beside the libraries. */
+  private static boolean canBeLibrary(Path path) {
+    return PathNames.isModel(path) || PathNames.isArchive(path) || Files.isDirectory(path);
   }
 
   /** A path from the settings' folder. An absolute one could name a host, as on Windows. */

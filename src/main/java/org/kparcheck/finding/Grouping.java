@@ -6,7 +6,7 @@ import java.util.List;
  * A result's findings by cause, as the text report shows them. It is not part of the stable API.
  *
  * @param groups those that are shown, most important first
- * @param causes every cause that several findings share, shown or not
+ * @param causes the cause of each group that is shown, and every other that several findings share
  * @param libraryCopies the copies of standard libraries that have findings, which are in no group
  */
 public record Grouping(List<Group> groups, List<Cause> causes, List<LibraryCopy> libraryCopies) {

@@ -35,7 +35,7 @@ final class FindingText {
     StringBuilder text = new StringBuilder();
     text.append(colors.paint(tint, ReportWording.heading(finding)));
     text.append(colors.paint(Color.BOLD, ": " + Escape.line(finding.message())));
-    text.append(group.count() == 1 ? "" : " (1 of " + group.count() + ")").append('\n');
+    text.append(ordinal(group)).append('\n');
     text.append(gutter).append(colors.paint(Color.BLUE, "-->")).append(' ');
     text.append(Escape.line(ReportWording.place(result, at))).append('\n');
     if (excerpt != null) {
@@ -54,13 +54,21 @@ final class FindingText {
     return text.toString();
   }
 
-  /** A place in the same file as the one before it is only a line. */
+  /** What follows the message of a group's first finding. */
+  static String ordinal(Grouping.Group group) {
+    return group.count() == 1 ? "" : " (1 of " + group.count() + ")";
+  }
+
+  /** A place in the same file as the one before it is only a line, or only a column. */
   private static @Nullable String otherPlaces(Result result, Grouping.Group group, int most) {
     List<String> places = new ArrayList<>();
     Location before = group.first().location();
     for (Location at : group.others().subList(0, Math.min(most, group.others().size()))) {
-      boolean sameFile = before != null && before.file().equals(at.file()) && at.line() > 0;
-      places.add(sameFile ? "line " + at.line() : ReportWording.place(result, at));
+      if (before == null || !before.file().equals(at.file()) || at.line() == 0) {
+        places.add(ReportWording.place(result, at));
+      } else {
+        places.add(at.line() == before.line() ? "column " + at.column() : "line " + at.line());
+      }
       before = at;
     }
     int more = group.others().size() - places.size();

@@ -7,9 +7,6 @@ import org.kparcheck.finding.Verdict;
 
 /** What to do about a run as a whole, which no single finding's help says. */
 final class NextSteps {
-  static final String START_BASELINE =
-      "to accept today's findings and fail only on new ones, run this again with `--update-baseline`";
-
   /** Follows the verdict, whose last words are "outside a project". */
   static final String MAKE_PROJECT =
       "`sysand init --publisher NAME` and `sysand include FILE...` make one";
@@ -28,6 +25,18 @@ final class NextSteps {
       }
     }
     return failing > TallyText.FEW;
+  }
+
+  /** The safe fixes come first, since a baseline hides its findings from {@code --fix}. */
+  static String afterFlood(List<Result> results, FixOffer tried) {
+    for (Result result : results) {
+      for (Grouping.Group group : result.grouping().groups()) {
+        if (FixOffer.of(result, group.first(), tried) == FixOffer.SAFE) {
+          return "run this again with `--fix`; then, to accept what remains and fail only on new findings, with `--update-baseline`";
+        }
+      }
+    }
+    return "to accept today's findings and fail only on new ones, run this again with `--update-baseline`";
   }
 
   /** Whether nothing is left to do for these models but to package them. */

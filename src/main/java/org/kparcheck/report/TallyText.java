@@ -67,6 +67,7 @@ final class TallyText {
 
   private String render(int total) {
     int width = Integer.toString(total).length() + 2;
+    byCause.values().removeIf(count -> count == 1);
     StringBuilder text =
         new StringBuilder(total + " findings by " + (byCause.isEmpty() ? "rule" : "cause") + ":\n");
     Map<Kind, Integer> rest = new LinkedHashMap<>(byKind);
@@ -84,7 +85,9 @@ final class TallyText {
     }
     rest.entrySet().stream()
         .filter(row -> row.getValue() > 0)
-        .sorted(Map.Entry.<Kind, Integer>comparingByValue().reversed())
+        .sorted(
+            Comparator.comparing((Map.Entry<Kind, Integer> row) -> row.getKey().severity)
+                .thenComparingInt(row -> -row.getValue()))
         .forEachOrdered(
             row -> {
               Kind kind = row.getKey();

@@ -4,7 +4,11 @@ import static java.util.stream.Collectors.joining;
 
 import java.io.IOException;
 import java.io.Writer;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import org.kparcheck.finding.Finding;
 import org.kparcheck.finding.Grouping;
 import org.kparcheck.finding.Result;
@@ -38,6 +42,9 @@ public final class TextReport implements Report {
 
   /** How many places of a cause are named beside the first, unless the style is verbose. */
   private static final int OTHER_PLACES = 3;
+
+  /** After this many results with the same block, later ones get a line for it. */
+  private static final int REPEATED_BLOCKS = 3;
 
   private enum Detail {
     FULL,
@@ -82,9 +89,10 @@ public final class TextReport implements Report {
         style.baseline().clauses().stream().map(clause -> "; " + clause).collect(joining());
     boolean single = results.size() == 1;
     boolean afterLongResult = false;
+    Map<List<String>, Integer> earlierBlocks = new HashMap<>();
     for (int i = 0; i < inFull.size(); i++) {
       Result result = inFull.get(i);
-      String body = body(result) + (single ? ending : "");
+      String body = body(result, earlierBlocks) + (single ? ending : "");
       // Blank lines set off a result that has more than its verdict.
       boolean isLong = !body.isEmpty() && detail == Detail.FULL;
       out.write(i > 0 && (isLong || afterLongResult) ? "\n" : "");
@@ -127,14 +135,17 @@ public final class TextReport implements Report {
       }
     }
     if (!style.quiet() && !style.baseline().inUse() && NextSteps.isFlood(shown)) {
-      text.append(line(Color.CYAN, "next", NextSteps.START_BASELINE));
+      text.append(line(Color.CYAN, "next", NextSteps.afterFlood(shown, style.tried())));
     }
     return text.toString();
   }
 
-  private String body(Result result) {
+  private String body(Result result, Map<List<String>, Integer> earlierBlocks) {
     StringBuilder text = new StringBuilder();
-    int omitted = detail == Detail.FULL ? appendGroups(result, text) : appendLines(result, text);
+    int omitted =
+        detail == Detail.FULL
+            ? appendGroups(result, earlierBlocks, text)
+            : appendLines(result, text);
     if (omitted > 0) {
       text.append(ReportWording.omitted(omitted)).append('\n');
     }
@@ -155,22 +166,30 @@ public final class TextReport implements Report {
   }
 
   /** Appends a block for each cause, and gives the number of findings that are left out. */
-  private int appendGroups(Result result, StringBuilder text) {
+  private int appendGroups(
+      Result result, Map<List<String>, Integer> earlierBlocks, StringBuilder text) {
     Grouping grouping = result.grouping();
     List<Grouping.Group> groups = grouping.groups();
     int omitted = result.omitted() + result.findings().size();
     if (grouping.equals(Grouping.NONE)) {
       groups = result.findings().stream().map(one -> new Grouping.Group(one, List.of())).toList();
     }
+    Set<List<String>> blocks = new HashSet<>();
     for (Grouping.Group group : groups) {
       omitted -= group.count();
-      if (isShown(result, group.first())) {
-        FixOffer offer = FixOffer.of(result, group.first(), style.tried());
-        String mark = offer == FixOffer.NONE ? "" : " (" + offer.options + " does this)";
-        int places = style.verbose() ? Integer.MAX_VALUE : OTHER_PLACES;
-        text.append(new FindingText(colors).render(result, group, mark, places)).append('\n');
+      Finding first = group.first();
+      if (isShown(result, first)) {
+        List<String> wording = List.of(first.message(), String.valueOf(first.help()));
+        blocks.add(wording);
+        boolean isKnown =
+            !style.verbose() && earlierBlocks.getOrDefault(wording, 0) >= REPEATED_BLOCKS;
+        text.append(
+            isKnown
+                ? conciseLine(result, first, FindingText.ordinal(group) + "; see above")
+                : block(result, group));
       }
     }
+    blocks.forEach(wording -> earlierBlocks.merge(wording, 1, Integer::sum));
     for (Grouping.LibraryCopy copy : grouping.libraryCopies()) {
       if (!copy.path().isEmpty()) {
         omitted -= copy.tally().stream().mapToInt(Result.RuleCount::count).sum();
@@ -179,11 +198,18 @@ public final class TextReport implements Report {
     return omitted;
   }
 
-  /** The same with a line for each finding, or with none. */
+  private String block(Result result, Grouping.Group group) {
+    FixOffer offer = FixOffer.of(result, group.first(), style.tried());
+    String mark = offer == FixOffer.NONE ? "" : " (" + offer.options + " does this)";
+    int places = style.verbose() ? Integer.MAX_VALUE : OTHER_PLACES;
+    return new FindingText(colors).render(result, group, mark, places) + "\n";
+  }
+
+  /** Appends a line for each finding if it is concise, and gives the number that are left out. */
   private int appendLines(Result result, StringBuilder text) {
     for (Finding finding : result.findings()) {
       if (detail == Detail.CONCISE && isShown(result, finding)) {
-        text.append(conciseLine(result, finding));
+        text.append(conciseLine(result, finding, ""));
       }
     }
     return result.omitted();
@@ -193,7 +219,7 @@ public final class TextReport implements Report {
     return !style.quiet() || finding.severity().fails(result.strict());
   }
 
-  private String conciseLine(Result result, Finding finding) {
+  private String conciseLine(Result result, Finding finding, String more) {
     String place = Escape.line(ReportWording.place(result, finding.location()));
     // In a log of GitHub Actions, a line that starts with "::" is a command.
     return (place.strip().startsWith("::") ? "./" : "")
@@ -201,7 +227,7 @@ public final class TextReport implements Report {
         + ": "
         + colors.paint(Color.of(finding.severity()), ReportWording.heading(finding))
         + ": "
-        + Escape.line(finding.message())
+        + Escape.line(finding.message() + more)
         + "\n";
   }
 

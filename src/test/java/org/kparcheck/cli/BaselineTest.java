@@ -292,4 +292,43 @@ class BaselineTest extends Scratch {
     write("m.sysml", text.replace("q7R8", "z9Z9"));
     assertEquals(List.of("warning safety/secret m.sysml:1"), findings(root));
   }
+
+  @Test
+  void aRunOnOneOfTwoNamesakesKeepsTheirEntries() throws IOException {
+    write("a/k.sysml", "package K;");
+    Path other = write("b/k.sysml", "package K;");
+    String both = update(root);
+    assertPasses(root.resolve("a"));
+    assertEquals(both, update(root.resolve("a")));
+    Files.delete(other);
+    assertFalse(update(root).contains("duplicate-name"));
+  }
+
+  @Test
+  void anUpdateMakesTheFolderOfTheFile() throws IOException {
+    write("m.sysml", FAULTY);
+    write("kpar-check.toml", "baseline = '.ci/checks/known.json'");
+    assertPasses("--update-baseline", root);
+    assertPasses(root);
+  }
+
+  @Test
+  void aModelThatIsNamedAsTheBaselineIsNeitherWrittenNorToBeDeleted() throws IOException {
+    Path model = write("m.sysml", FAULTY);
+    Run run = Run.of("--update-baseline", "--baseline", model, root);
+    assertEquals(2, run.status());
+    assertTrue(run.out().contains("name another file") && !run.out().contains("delete"), run.out());
+    assertEquals(FAULTY, Files.readString(model));
+  }
+
+  @Test
+  void oneMoreUseOfAWarnedNameIsNew() throws IOException {
+    String model =
+        "package A { part def X; } package B { part def X; }\n"
+            + "package U { private import A::*; private import B::*;\npart a : X;\n%s}";
+    write("m.sysml", model.formatted(""));
+    update(root);
+    write("m.sysml", model.formatted("part b : X;"));
+    assertEquals(List.of("warning model/unresolved m.sysml:4"), findings(root));
+  }
 }

@@ -109,4 +109,51 @@ class CausesTest extends Scratch {
     write("kpar-check.toml", "exclude = ['a/Analysis', 'a/lib ?old?']");
     assertEquals(List.of("error model/unresolved a/mine.sysml:1"), findings(root));
   }
+
+  @Test
+  void oneHabitIsOneBlockAlthoughEachNameIsACause() throws IOException {
+    String twice = "item e%1$d; part a%1$d : e%1$d; part b%1$d : e%1$d;";
+    write(
+        "m.sysml",
+        "package A {\n"
+            + lines(
+                3, twice + twice.replace("item e%1$d;", "").replace(" a", " c").replace(" b", " d"))
+            + "}");
+    assertEquals(3, headings(Run.of(root).out()).size());
+    write("m.sysml", "package A {\n" + lines(6, twice) + "}");
+    String report = Run.of(root).out();
+    assertEquals(1, headings(report).size(), report);
+    assertTrue(report.contains("= also at: column 29, line 3, column 29 and 8 more"), report);
+  }
+
+  @Test
+  void warningsAreAlikeWhateverTheirNumbersOfUses() throws IOException {
+    write(
+        "m.sysml",
+        "package A {\n" + lines(11, "item def I%1$d; part p%1$d : I%1$d;") + "part q : I0; }");
+    assertEquals(1, headings(Run.of(root).out()).size());
+    write("m.sysml", "package P0;");
+    write("a.sysml", lines(11, "package P%d;"));
+    write("b.sysml", lines(11, "package P%d;"));
+    assertEquals(1, headings(Run.of(root).out()).size());
+  }
+
+  @Test
+  void aCauseThatManyResultsShareIsExplainedThriceAndNamedInTheTally() throws IOException {
+    write("kpar-check.toml", "sets = ['*.sysml']");
+    for (int i = 0; i < 21; i++) {
+      write("m" + i + ".sysml", "package P { private import Vendor::*; }");
+    }
+    String report = Run.of(root).out();
+    assertEquals(3, headings(report).size());
+    assertEquals(18, report.lines().filter(line -> line.endsWith("`Vendor`; see above")).count());
+    assertTrue(report.contains("\n  21  error[model/unresolved] cannot find `Vendor`\n"), report);
+    assertEquals(21, headings(Run.of("--verbose", root).out()).size());
+  }
+
+  @Test
+  void safeFixesAreOfferedBeforeABaseline() throws IOException {
+    write("m.sysml", "package A {\n" + lines(21, "attribute a%d : Real;") + "}");
+    assertTrue(Run.of(root).out().contains("next: run this again with `--fix`; then"));
+  }
 }

@@ -60,7 +60,8 @@ class LongReportsTest extends Scratch {
     assertTrue(
         both.endsWith(
             """
-              40  error[model/unresolved]
+               2  error[model/unresolved] cannot find `Missing9`
+              20  error[model/unresolved] (other causes)
                1  error[model/constraint] validatePortUsageType_
             next: to accept today's findings and fail only on new ones, run this again with `--update-baseline`
             2 checked: 0 pass, 2 fail, 0 unreadable

@@ -146,4 +146,11 @@ class ModelSetsTest extends Scratch {
         .files()
         .keySet();
   }
+
+  @Test
+  void aPatternOfLibrariesPassesOverOtherFiles() throws IOException {
+    write("common/README.md", "");
+    write(TOML, "sets = ['examples/*']\nlibraries = ['common/*']");
+    assertEquals(List.of("models ./examples/a pass"), verdicts(root.resolve("examples/a")));
+  }
 }

@@ -1,6 +1,8 @@
 package org.kparcheck.rules.model;
 
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,23 +23,35 @@ public final class DuplicateName implements Rule {
   @Override
   public void check(Subject subject, Findings findings) {
     ModelFindings.skipUnread(subject, findings);
-    Map<String, List<Element>> byName = new LinkedHashMap<>();
-    for (ParsedFile file : ParsedSources.of(subject).files()) {
-      // After a syntax error, a member of a package may look like a top-level one.
-      if (!file.root().isDamaged()) {
-        TopLevelNames.of(file.root())
-            .forEach(
-                (name, element) ->
-                    byName.computeIfAbsent(name, key -> new ArrayList<>(1)).add(element));
-      }
-    }
     ModelStage.skipDamaged(subject, findings);
+    Map<String, List<Element>> byName = duplicates(ParsedSources.of(subject).files());
     byName.forEach(
         (name, elements) -> {
-          if (elements.size() > 1 && !isShortNameOfSame(name, elements, byName)) {
+          if (!isShortNameOfSame(name, elements, byName)) {
             report(subject, name, elements, findings);
           }
         });
+  }
+
+  private static Map<String, List<Element>> duplicates(Collection<ParsedFile> files) {
+    Map<String, Element> firstByName = new HashMap<>();
+    Map<String, List<Element>> duplicates = new LinkedHashMap<>();
+    for (ParsedFile file : files) {
+      // After a syntax error, a member of a package may look like a top-level one.
+      if (files.size() > 1 && !file.root().isDamaged()) {
+        TopLevelNames.of(file.root())
+            .forEach(
+                (name, element) -> {
+                  Element first = firstByName.putIfAbsent(name, element);
+                  if (first != null) {
+                    duplicates
+                        .computeIfAbsent(name, key -> new ArrayList<>(List.of(first)))
+                        .add(element);
+                  }
+                });
+      }
+    }
+    return duplicates;
   }
 
   /** Elements that share both their names are one finding. */
