@@ -35,7 +35,7 @@ import org.kparcheck.sysand.dependencies.DependencyCache;
  */
 public final class Engine {
   public static final String OUT_OF_MEMORY =
-      "out of memory; give Java more, as with JAVA_TOOL_OPTIONS=-Xmx2g";
+      "out of memory; free some, or raise Java's limit with -Xmx in KPAR_CHECK_JAVA_OPTS";
 
   /**
    * A target to check.

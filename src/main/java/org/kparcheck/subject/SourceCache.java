@@ -50,6 +50,13 @@ public final class SourceCache {
     return type.cast(cached.value);
   }
 
+  /** The size of the sources that it holds, each counted once for each value. */
+  public long bytes() {
+    return entries == null
+        ? 0
+        : entries.values().stream().mapToLong(cached -> cached.bytes.length).sum();
+  }
+
   /** Drops what no check has used since the last call. */
   public void dropUnused() {
     if (entries != null) {
