@@ -10,6 +10,7 @@ import org.kparcheck.finding.Finding;
  */
 final class AdviceQuota implements Predicate<Finding> {
   private static final int WHILE_TYPING = 3;
+  private static final long SMALL_MODEL_BYTES = 200_000;
   private static final int IN_CLOSED_FILES = 100;
 
   private final List<String> files;
@@ -23,9 +24,10 @@ final class AdviceQuota implements Predicate<Finding> {
     leftElsewhere = elsewhere;
   }
 
-  /** The first few in the file that was just edited. */
+  /** The first few in the edited file of a small model. The search grows with the model. */
   static AdviceQuota afterEdit(ScopeCheck check) {
-    return new AdviceQuota(List.of(check.documentName()), WHILE_TYPING, 0);
+    boolean small = check.cache().bytes() < SMALL_MODEL_BYTES;
+    return new AdviceQuota(List.of(check.documentName()), small ? WHILE_TYPING : 0, 0);
   }
 
   /** All in the open files, and as many others as the command line shows. */

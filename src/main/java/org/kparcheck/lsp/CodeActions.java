@@ -1,14 +1,8 @@
 package org.kparcheck.lsp;
 
-import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
-
 import com.google.gson.JsonObject;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.eclipse.lsp4j.ClientCapabilities;
@@ -16,23 +10,12 @@ import org.eclipse.lsp4j.CodeAction;
 import org.eclipse.lsp4j.CodeActionCapabilities;
 import org.eclipse.lsp4j.CodeActionKind;
 import org.eclipse.lsp4j.CodeActionParams;
-import org.eclipse.lsp4j.CreateFile;
 import org.eclipse.lsp4j.Diagnostic;
 import org.eclipse.lsp4j.Range;
-import org.eclipse.lsp4j.ResourceOperation;
-import org.eclipse.lsp4j.ResourceOperationKind;
-import org.eclipse.lsp4j.SnippetTextEdit;
 import org.eclipse.lsp4j.TextDocumentClientCapabilities;
-import org.eclipse.lsp4j.TextDocumentEdit;
 import org.eclipse.lsp4j.TextEdit;
-import org.eclipse.lsp4j.VersionedTextDocumentIdentifier;
-import org.eclipse.lsp4j.WorkspaceClientCapabilities;
 import org.eclipse.lsp4j.WorkspaceEdit;
-import org.eclipse.lsp4j.WorkspaceEditCapabilities;
-import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.jspecify.annotations.Nullable;
-import org.kparcheck.discover.PathNames;
-import org.kparcheck.finding.Edit;
 import org.kparcheck.finding.Fix;
 import org.kparcheck.finding.Result;
 import org.kparcheck.lsp.Diagnostics.Placed;
@@ -45,21 +28,11 @@ final class CodeActions {
   /** A selection may cover a whole file, and a longer menu helps nobody. */
   private static final int MOST_FINDINGS = 50;
 
-  private final boolean takesVersions;
-  private final boolean createsFiles;
+  private final WorkspaceEdits workspaceEdits;
   private final boolean resolvesEdits;
 
   CodeActions(@Nullable ClientCapabilities capabilities) {
-    Optional<WorkspaceEditCapabilities> edits =
-        Optional.ofNullable(capabilities)
-            .map(ClientCapabilities::getWorkspace)
-            .map(WorkspaceClientCapabilities::getWorkspaceEdit);
-    takesVersions = edits.map(WorkspaceEditCapabilities::getDocumentChanges).orElse(false);
-    createsFiles =
-        edits
-            .map(WorkspaceEditCapabilities::getResourceOperations)
-            .orElse(List.of())
-            .contains(ResourceOperationKind.Create);
+    workspaceEdits = new WorkspaceEdits(capabilities);
     resolvesEdits =
         Optional.ofNullable(capabilities)
             .map(ClientCapabilities::getTextDocument)
@@ -75,7 +48,7 @@ final class CodeActions {
     boolean onFinding =
         shown.stream().anyMatch(one -> Diagnostics.touch(one.getRange(), params.getRange()));
     List<CodeAction> actions = new ArrayList<>();
-    if (isDependency(check.document().path())) {
+    if (WorkspaceEdits.isDependency(check.document().path())) {
       return actions;
     }
     if (onFinding && isWanted(CodeActionKind.QuickFix, only)) {
@@ -120,8 +93,7 @@ final class CodeActions {
   CodeAction resolve(ScopeCheck check, CodeAction fixAll) {
     List<TextEdit> edits = SafeFixes.of(check);
     if (!edits.isEmpty()) {
-      fixAll.setEdit(
-          toWorkspaceEdit(check.state(), Map.of(check.document().path(), edits), List.of()));
+      fixAll.setEdit(workspaceEdits.inDocument(check, edits));
     }
     return fixAll;
   }
@@ -143,7 +115,7 @@ final class CodeActions {
     for (Placed placed : findings) {
       boolean hasPreferred = false;
       for (Fix fix : placed.finding().fixes()) {
-        WorkspaceEdit edit = toWorkspaceEdit(check, fix);
+        WorkspaceEdit edit = workspaceEdits.of(check, fix);
         if (edit != null) {
           CodeAction action = quickFix(fix.description(), edit, placed.diagnostic());
           action.setIsPreferred(fix.safe() && !hasPreferred);
@@ -153,9 +125,7 @@ final class CodeActions {
       }
     }
     for (IgnoreEdits.Proposal ignore : IgnoreEdits.of(check, findings)) {
-      WorkspaceEdit edit =
-          toWorkspaceEdit(
-              check.state(), Map.of(check.document().path(), List.of(ignore.edit())), List.of());
+      WorkspaceEdit edit = workspaceEdits.inDocument(check, List.of(ignore.edit()));
       actions.add(
           quickFix("ignore `" + ignore.name() + "` on this line", edit, ignore.diagnostic()));
     }
@@ -168,69 +138,5 @@ final class CodeActions {
     action.setDiagnostics(List.of(diagnostic));
     action.setEdit(edit);
     return action;
-  }
-
-  /** Null for a fix that the editor cannot or must not apply. */
-  private @Nullable WorkspaceEdit toWorkspaceEdit(ScopeCheck check, Fix fix) {
-    Map<Path, List<TextEdit>> byFile = new LinkedHashMap<>();
-    List<Path> created = new ArrayList<>();
-    for (Edit edit : fix.edits()) {
-      Path file = check.scope().resolve(edit.file());
-      FileText text = check.state().text(file);
-      if (text == null && createsFiles && takesVersions && Files.notExists(file, NOFOLLOW_LINKS)) {
-        text = FileText.ofEditor(new byte[0]);
-        created.add(file);
-      }
-      if (text == null || !text.takes(edit) || !mayEdit(check, file)) {
-        return null;
-      }
-      byFile.computeIfAbsent(file, key -> new ArrayList<>()).add(text.toTextEdit(edit));
-    }
-    return byFile.isEmpty() ? null : toWorkspaceEdit(check.state(), byFile, created);
-  }
-
-  /** As with {@code --fix}, no dependency is edited, and no file that a link reaches outside. */
-  private static boolean mayEdit(ScopeCheck check, Path file) {
-    Path root = check.scope().root();
-    Path existing = file;
-    while (!Files.exists(existing) && existing.getParent() != null) {
-      existing = existing.getParent();
-    }
-    return file.equals(check.document().path())
-        || (!isDependency(file) && PathNames.real(existing).startsWith(PathNames.real(root)));
-  }
-
-  private static boolean isDependency(Path file) {
-    for (Path part : file) {
-      if (part.toString().equals(".sysand") || part.toString().equals("sysand_env")) {
-        return true;
-      }
-    }
-    return false;
-  }
-
-  /** With versions, the editor refuses an edit that the user's typing has overtaken. */
-  private WorkspaceEdit toWorkspaceEdit(
-      EditorState state, Map<Path, List<TextEdit>> byFile, List<Path> created) {
-    if (!takesVersions) {
-      Map<String, List<TextEdit>> byUri = new LinkedHashMap<>();
-      byFile.forEach((file, edits) -> byUri.put(state.uri(file), edits));
-      return new WorkspaceEdit(byUri);
-    }
-    List<Either<TextDocumentEdit, ResourceOperation>> changes = new ArrayList<>();
-    created.forEach(file -> changes.add(Either.forRight(new CreateFile(state.uri(file)))));
-    byFile.forEach(
-        (file, edits) -> {
-          Document open = state.document(file);
-          VersionedTextDocumentIdentifier id =
-              new VersionedTextDocumentIdentifier(
-                  state.uri(file), open == null ? null : open.version());
-          changes.add(
-              Either.forLeft(
-                  new TextDocumentEdit(
-                      id,
-                      edits.stream().map(Either::<TextEdit, SnippetTextEdit>forLeft).toList())));
-        });
-    return new WorkspaceEdit(changes);
   }
 }

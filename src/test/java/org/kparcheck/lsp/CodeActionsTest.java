@@ -7,8 +7,10 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.kparcheck.testing.Kpar;
 import org.kparcheck.testing.TestEditor;
@@ -81,6 +83,47 @@ class CodeActionsTest extends EditorTest {
       editor.open(FILE, text);
       assertEquals(1, editor.settle().shown().size());
       assertEquals(List.of(), ignoreActions());
+    }
+  }
+
+  @Test
+  void anInstalledDependencyGetsNoActions() {
+    editor.open(".sysand/lib/k/k.sysml", "attribute x : Real;");
+    assertEquals(1, editor.settle().shown().size());
+    assertEquals(0, editor.actions(".sysand/lib/k/k.sysml").size());
+  }
+
+  @Test
+  void aWorkspacesMemberIsFixedInItsOwnFolder() throws IOException {
+    write(".workspace.json", "{\"projects\": [{\"path\": \"a\", \"iris\": [\"urn:kpar:a\"]}]}");
+    Kpar.good().unpackTo(root.resolve("a"));
+    String file = "a/" + Kpar.SOURCE;
+    for (String kind : List.of("quickfix", "source.fixAll")) {
+      editor.open(file, "package Kettles {\n  attribute x : Real;\n}\n");
+      assertShown(file + ":2 model/unresolved");
+      editor.apply(file, editor.actions(file, kind).get(0));
+      assertShown();
+    }
+  }
+
+  @Test
+  void aFixMayCreateAFileWhereTheEditorCan() throws Exception {
+    Kpar.good().unpackTo(root);
+    try (Stream<Path> licenses = Files.list(root.resolve("LICENSES"))) {
+      Files.delete(licenses.findFirst().orElseThrow());
+    }
+    open(".project.json");
+    assertEquals(0, editor.actions(".project.json").size());
+    try (TestEditor capable = new TestEditor(root)) {
+      Object edits = Map.of("documentChanges", true, "resourceOperations", List.of("create"));
+      capable.ask(
+          "initialize",
+          Map.of("capabilities", Map.of("workspace", Map.of("workspaceEdit", edits))));
+      capable.open(".project.json", editor.text(".project.json"));
+      JsonNode changes = capable.actions(".project.json").at("/0/edit/documentChanges");
+      assertEquals("create", changes.at("/0/kind").asText());
+      assertEquals(changes.at("/0/uri"), changes.at("/1/textDocument/uri"));
+      assertTrue(changes.at("/1/textDocument/version").isNull());
     }
   }
 

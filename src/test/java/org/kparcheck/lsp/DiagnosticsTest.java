@@ -90,6 +90,16 @@ class DiagnosticsTest extends EditorTest {
   }
 
   @Test
+  void inALargeModelTheHelpFollowsTheFinding() throws IOException {
+    write("large.sysml", "// A note.\n".repeat(30_000));
+    editor.open("u.sysml", "");
+    editor.settle().replace("u.sysml", "attribute : Real;");
+    editor.await(() -> !editor.shown().isEmpty());
+    assertEquals("cannot find `Real`", message("u.sysml", 0));
+    editor.await(() -> message("u.sysml", 0).contains("ScalarValues::Real"));
+  }
+
+  @Test
   void filesThatAreNotOnDiskSeeOneAnother() {
     editor.open("new/k.sysml", KETTLES);
     editor.open("u.sysml", USER);
