@@ -15,10 +15,12 @@ import org.kparcheck.discover.Settings;
 import org.kparcheck.discover.SettingsFinder;
 import org.kparcheck.finding.Result;
 import org.kparcheck.finding.Verdict;
-import org.kparcheck.report.TextReport.BaselineSummary;
+import org.kparcheck.report.BaselineSummary;
 
 /** The command line's part in the baseline: it writes the files, and says what became of them. */
 final class BaselineRun {
+  private static final String SETTING = "baseline = \"" + Baselines.DEFAULT_FILE + "\"";
+
   private final Arguments arguments;
   private final Baselines files;
 
@@ -68,7 +70,18 @@ final class BaselineRun {
                     update.removed() == 1 ? "it" : "them"));
       }
     }
-    return new BaselineSummary(!files.opened().isEmpty(), clauses);
+    return new BaselineSummary(files.opened().isEmpty() ? offer(settings) : null, clauses);
+  }
+
+  /** An update starts a settings file, but never edits one. */
+  private String offer(SettingsFinder settings) {
+    String again = "run this again with `--update-baseline";
+    if (arguments.isolated) {
+      return again + " --baseline FILE`";
+    }
+    return settings.foundAny()
+        ? "add `" + SETTING + "` at the top of " + Settings.FILE + " and " + again + "`"
+        : again + "`";
   }
 
   private void refuseAsOutput(Baseline baseline) {
@@ -93,8 +106,7 @@ final class BaselineRun {
   /** Without a setting that names it, the next run would not use the baseline. */
   private static String writeSettings(Baseline baseline) throws IOException {
     String name = Path.of(baseline.name()).resolveSibling(Settings.FILE).toString();
-    new OutputFile(name, List.of())
-        .write(out -> out.write("baseline = \"" + Baselines.DEFAULT_FILE + "\"\n"));
+    new OutputFile(name, List.of()).write(out -> out.write(SETTING + "\n"));
     return "wrote " + name + ", which names it";
   }
 

@@ -12,6 +12,7 @@ import java.util.List;
 import org.kparcheck.check.Tool;
 import org.kparcheck.discover.FileErrors;
 import org.kparcheck.finding.Result;
+import org.kparcheck.report.BaselineSummary;
 import org.kparcheck.report.FixOffer;
 import org.kparcheck.report.GithubReport;
 import org.kparcheck.report.JobSummary;
@@ -25,14 +26,14 @@ import org.kparcheck.report.TextReport;
 final class Reports {
   private final Arguments arguments;
   private final Console console;
-  private TextReport.BaselineSummary baseline = TextReport.BaselineSummary.NONE;
+  private BaselineSummary baseline = BaselineSummary.NONE;
 
   Reports(Arguments arguments, Console console) {
     this.arguments = arguments;
     this.console = console;
   }
 
-  void baselineSummary(TextReport.BaselineSummary summary) {
+  void baselineSummary(BaselineSummary summary) {
     baseline = summary;
   }
 

@@ -171,9 +171,9 @@ public final class Discovery {
   private void addWholeSet(Path set, List<Path> models, Path typed) {
     try {
       if (!targets.hasSet(set) && Files.isDirectory(set)) {
-        targets.addToSet(set, modelsOf(set, set), typed);
+        targets.addToSet(set, modelsOf(set, set), typed, List.of());
       }
-      targets.addToSet(set, models, typed);
+      targets.addToSet(set, models, typed, List.of());
     } catch (IOException | FolderSearch.LimitException e) {
       addUnreadable(
           PathNames.asTyped(set, typed).toString(), Kind.MODELS, String.valueOf(e.getMessage()));
@@ -259,7 +259,7 @@ public final class Discovery {
             new Target.Folder(path.toString(), found.kind(), path, Set.of(), neighbours));
       }
     }
-    addModels(name, typed, root, searched.models());
+    addModels(name, typed, root, searched.models(), neighbours);
     settings.in(root).ifPresent(sets::warnOfUnused);
   }
 
@@ -271,7 +271,8 @@ public final class Discovery {
   }
 
   /** The models of a searched folder are loose, unless the folder itself is inside a project. */
-  private void addModels(String name, Path typed, Path root, List<Path> models) {
+  private void addModels(
+      String name, Path typed, Path root, List<Path> models, List<Path> neighbours) {
     Path owner = models.isEmpty() ? null : projects.ownerOf(models.get(0));
     if (owner != null) {
       models.forEach(model -> addOwner(owner, model, typed));
@@ -286,13 +287,13 @@ public final class Discovery {
     bySet.forEach(
         (set, members) -> {
           if (set.startsWith(root)) {
-            targets.addToSet(set, members, typed);
+            targets.addToSet(set, members, typed, neighbours);
           } else {
             addWholeSet(set, members, typed);
           }
         });
     if (!rest.isEmpty() && !projectsOnly) {
-      targets.add(new Target.Models(name, typed, TargetList.byName(root, rest)));
+      targets.add(new Target.Models(name, typed, TargetList.byName(root, rest), neighbours));
     }
   }
 

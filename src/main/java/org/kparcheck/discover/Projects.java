@@ -13,7 +13,7 @@ import org.kparcheck.metadata.ProjectInfo;
 import org.kparcheck.metadata.ProjectMeta;
 import org.kparcheck.sysand.folder.ProjectFolder;
 import org.kparcheck.sysand.folder.Workspace;
-import org.kparcheck.sysand.index.IndexFolder;
+import org.kparcheck.sysand.index.IndexLocator;
 
 /** Says which project or workspace a file or folder belongs to. Its paths are absolute. */
 final class Projects {
@@ -31,7 +31,7 @@ final class Projects {
 
   /** Null for any other folder. One that is both is built as a project. */
   static @Nullable Kind kindOf(Path folder) {
-    if (IndexFolder.isIndex(folder)) {
+    if (IndexLocator.isIndex(folder)) {
       return Kind.INDEX;
     } else if (ProjectFolder.isProject(folder)) {
       return Kind.PROJECT;

@@ -113,6 +113,11 @@ public final class SettingsFinder {
         && newBaselineFolders.contains(baseline.file().getParent());
   }
 
+  /** Whether the run has read a settings file. */
+  public synchronized boolean foundAny() {
+    return !read.isEmpty();
+  }
+
   /** The settings of the file in that very folder, given by its absolute path. */
   synchronized Optional<Settings> in(Path folder) throws IOException {
     if (!enabled || read.containsKey(folder)) {

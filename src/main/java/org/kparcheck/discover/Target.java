@@ -67,7 +67,12 @@ public sealed interface Target {
    * @param root the folder that holds them all, as the user would type it
    * @param files by their names from the root, with {@code /}
    */
-  record Models(String path, Path root, Map<String, Path> files) implements Target {
+  record Models(String path, Path root, Map<String, Path> files, List<Path> neighbours)
+      implements Target {
+    public Models(String path, Path root, Map<String, Path> files) {
+      this(path, root, files, List.of());
+    }
+
     @Override
     public Kind kind() {
       return Kind.MODELS;

@@ -68,14 +68,16 @@ final class TargetList {
   }
 
   /** A folder or a file that the settings make a model of its own. */
-  private record ModelSet(Path set, Path typed, Set<Path> files) implements Supplier<Target> {
+  private record ModelSet(Path set, Path typed, Set<Path> files, List<Path> neighbours)
+      implements Supplier<Target> {
     @Override
     public Target get() {
       Path folder = files.contains(set) ? Objects.requireNonNull(set.getParent()) : set;
       return new Target.Models(
           PathNames.asTyped(set, typed).toString(),
           PathNames.asTyped(folder, typed),
-          byName(folder, files));
+          byName(folder, files),
+          neighbours);
     }
   }
 
@@ -120,8 +122,8 @@ final class TargetList {
   }
 
   /** Adds models to a set. Their paths are absolute, and the result's is written like the typed. */
-  void addToSet(Path set, Collection<Path> models, Path typed) {
-    sets.computeIfAbsent(set, path -> append(new ModelSet(set, typed, new HashSet<>())))
+  void addToSet(Path set, Collection<Path> models, Path typed, List<Path> neighbours) {
+    sets.computeIfAbsent(set, path -> append(new ModelSet(set, typed, new HashSet<>(), neighbours)))
         .files()
         .addAll(models);
   }

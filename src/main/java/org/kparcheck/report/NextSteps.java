@@ -28,15 +28,16 @@ final class NextSteps {
   }
 
   /** The safe fixes come first, since a baseline hides its findings from {@code --fix}. */
-  static String afterFlood(List<Result> results, FixOffer tried) {
+  static String afterFlood(List<Result> results, FixOffer tried, String startBaseline) {
     for (Result result : results) {
       for (Grouping.Group group : result.grouping().groups()) {
         if (FixOffer.of(result, group.first(), tried) == FixOffer.SAFE) {
-          return "run this again with `--fix`; then, to accept what remains and fail only on new findings, with `--update-baseline`";
+          return "run this again with `--fix`; then, to accept what remains and fail only on new findings, "
+              + startBaseline;
         }
       }
     }
-    return "to accept today's findings and fail only on new ones, run this again with `--update-baseline`";
+    return "to accept today's findings and fail only on new ones, " + startBaseline;
   }
 
   /** Whether nothing is left to do for these models but to package them. */

@@ -31,15 +31,6 @@ public final class TextReport implements Report {
     }
   }
 
-  /**
-   * What became of a run's baselines.
-   *
-   * @param clauses for the end of the report's last line
-   */
-  public record BaselineSummary(boolean inUse, List<String> clauses) {
-    public static final BaselineSummary NONE = new BaselineSummary(false, List.of());
-  }
-
   /** How many places of a cause are named beside the first, unless the style is verbose. */
   private static final int OTHER_PLACES = 3;
 
@@ -134,8 +125,9 @@ public final class TextReport implements Report {
         }
       }
     }
-    if (!style.quiet() && !style.baseline().inUse() && NextSteps.isFlood(shown)) {
-      text.append(line(Color.CYAN, "next", NextSteps.afterFlood(shown, style.tried())));
+    String offer = style.baseline().offer();
+    if (!style.quiet() && offer != null && NextSteps.isFlood(shown)) {
+      text.append(line(Color.CYAN, "next", NextSteps.afterFlood(shown, style.tried(), offer)));
     }
     return text.toString();
   }

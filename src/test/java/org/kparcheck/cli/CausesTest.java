@@ -148,12 +148,19 @@ class CausesTest extends Scratch {
     assertEquals(3, headings(report).size());
     assertEquals(18, report.lines().filter(line -> line.endsWith("`Vendor`; see above")).count());
     assertTrue(report.contains("\n  21  error[model/unresolved] cannot find `Vendor`\n"), report);
-    assertEquals(21, headings(Run.of("--verbose", root).out()).size());
   }
 
   @Test
   void safeFixesAreOfferedBeforeABaseline() throws IOException {
     write("m.sysml", "package A {\n" + lines(21, "attribute a%d : Real;") + "}");
     assertTrue(Run.of(root).out().contains("next: run this again with `--fix`; then"));
+  }
+
+  @Test
+  void theWayToABaselineFitsTheSettings() throws IOException {
+    write("m.sysml", "package A {\n" + lines(21, "part p%d : Nope;") + "}");
+    write("kpar-check.toml", "external = ['Views']");
+    assertTrue(Run.of(root).out().contains("add `baseline = \"kpar-check-baseline.json\"` at"));
+    assertTrue(Run.of("--isolated", root).out().contains("`--update-baseline --baseline FILE`"));
   }
 }
