@@ -20,6 +20,7 @@ enum Placeholder {
   EOL,
   SAMELINE,
   GLUED,
+  SPACED,
   MANY,
   UNCOUNTED,
   THINGS,
@@ -38,6 +39,7 @@ enum Placeholder {
   NUMBER,
   AMOUNT,
   BOUNDS,
+  RANGE,
   LITERAL,
   COMMENT,
   UNIT,
@@ -84,7 +86,7 @@ enum Placeholder {
       case END -> site.endsDeclaration(at);
       case ERROR -> at == site.error;
       case EOL, SAMELINE -> site.endsLine(at) == (this == EOL);
-      case GLUED -> site.isGlued(at);
+      case GLUED, SPACED -> site.isGlued(at) == (this == GLUED);
       case MANY -> site.allowsMany(at);
       case UNTYPED -> site.kind(at) != Token.COLON;
       case THINGS -> !site.vocabulary.isScalar(site.text(at - 1));
@@ -116,6 +118,7 @@ enum Placeholder {
       case NUMBER -> number(site, from);
       case AMOUNT -> BEFORE_PART.contains(site.kind(beforeSign)) ? 0 : number(site, from);
       case BOUNDS -> site.kind(one) == Token.RANGE ? from + 3 : text.matches("\\d+|\\*") ? one : 0;
+      case RANGE -> site.kind(one) == Token.RANGE ? from + 3 : kind == Token.STAR ? one : 0;
       case LITERAL -> kind == Token.STRING || text.matches("true|false") ? one : number(site, from);
       case COMMENT -> kind == Token.COMMENT_TEXT ? one : 0;
       default ->

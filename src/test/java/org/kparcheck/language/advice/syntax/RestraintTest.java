@@ -58,6 +58,8 @@ class RestraintTest {
         trace a to x;
         deallocate a to x;
         allocate a, x;
+        connect a[1] to a[2];
+        action s { action t; attribute u; then t; then t; }
         part b : Pot Spout;
         state s { state t; accept Pot do send x to a; }
         """);
