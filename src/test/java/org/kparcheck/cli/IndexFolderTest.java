@@ -270,6 +270,25 @@ class IndexFolderTest extends Scratch {
   }
 
   @Test
+  void fixOfModelsInAndOutsideWritesOnlyOutside() throws IOException {
+    String faulty = "package Stray { part def A }";
+    Path inside = write("index/example-works/Stray.sysml", faulty);
+    Path outside = write("Loose.sysml", "package Loose { part def A }");
+    assertEquals(1, Run.of("--fix", outside, inside).status());
+    assertEquals(faulty, Files.readString(inside));
+    assertTrue(Files.readString(outside).contains("part def A;"));
+  }
+
+  @Test
+  void fixWritesNothingInAVersionWhoseIndexHasLostItsList() throws IOException {
+    Files.delete(index.resolve("index.json"));
+    assertEquals(1, Run.of("--fix", "--unsafe-fixes", index).status());
+    try (Stream<Path> files = Files.list(root.resolve(LIDS + "1.1.0"))) {
+      assertEquals(3, files.count());
+    }
+  }
+
+  @Test
   void folderGatesANewUpload() throws IOException {
     Path next = root.resolve("next.kpar");
     release("lids", "1.1.0", "").writeTo(next);
@@ -321,6 +340,14 @@ class IndexFolderTest extends Scratch {
   void indexIsNoLibrary() throws IOException {
     Path model = write("index/M.sysml", "package M;");
     assertTrue(said("--library", index, model).contains("give it with --index"));
+  }
+
+  @Test
+  void uploadThatLiesAsDeepAsAPublishedArchiveIsStillNew() throws IOException {
+    Path folder = Files.createDirectories(index.resolve("incoming/lids/1.1.0"));
+    Path next = release("lids", "1.1.0", "").writeTo(folder.resolve("project.kpar"));
+    assertEquals(
+        List.of("error metadata/version-taken .project.json:4"), findings("--index", index, next));
   }
 
   @Test

@@ -12,7 +12,6 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import org.kparcheck.archive.Archive;
 import org.kparcheck.sysand.ShownPath;
-import org.kparcheck.sysand.index.Index;
 
 /**
  * The given libraries, the workspaces and the indexes. One run shares them, so that each is read
@@ -102,18 +101,6 @@ public final class DependencyCache {
 
   public Indexes indexes() {
     return indexes;
-  }
-
-  public @Nullable Index index() {
-    return indexes.first();
-  }
-
-  public @Nullable Index auditedIndex() {
-    return indexes.audited();
-  }
-
-  public List<PublishedVersion> published(String id) throws IOException {
-    return indexes.published(id);
   }
 
   /** The projects among the given libraries. */

@@ -57,14 +57,6 @@ public final class IndexFolder implements IndexFiles {
     this.root = root;
   }
 
-  public static boolean isIndex(Path folder) {
-    return IndexLocator.isIndex(folder);
-  }
-
-  public static @Nullable Path around(Path path) {
-    return IndexLocator.around(path);
-  }
-
   /** The folder in which an index keeps that project; null for an id that no index can have. */
   public static @Nullable String pathOf(String id) {
     return ProjectPath.of(id);

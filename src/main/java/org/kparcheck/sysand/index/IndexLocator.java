@@ -60,18 +60,28 @@ public final class IndexLocator {
   public static boolean holds(Path file) {
     Path parent = file.getParent();
     for (Path folder = parent; folder != null; folder = folder.getParent()) {
-      if (Files.exists(folder.resolve(IndexFolder.ARCHIVE))
-          && Files.exists(folder.resolveSibling(VersionList.FILE))) {
+      if (isVersionFolder(folder)) {
         return true;
       }
     }
     return parent != null && around(parent) != null;
   }
 
-  /** Where the root would be if the file were PUBLISHER/NAME/VERSION/project.kpar; else null. */
+  private static boolean isVersionFolder(Path folder) {
+    return Files.exists(folder.resolve(IndexFolder.ARCHIVE))
+        && Files.exists(folder.resolveSibling(VersionList.FILE));
+  }
+
+  /** The root above a published PUBLISHER/NAME/VERSION/project.kpar; null for any other file. */
   public static @Nullable Path rootFor(Path archive) {
-    Path root = archive.endsWith(IndexFolder.ARCHIVE) ? archive.toAbsolutePath().normalize() : null;
-    for (int level = 0; level < 4 && root != null; level++) {
+    Path root =
+        archive.endsWith(IndexFolder.ARCHIVE)
+            ? archive.toAbsolutePath().normalize().getParent()
+            : null;
+    if (root == null || !isVersionFolder(root)) {
+      return null;
+    }
+    for (int level = 0; level < 3 && root != null; level++) {
       root = root.getParent();
     }
     return root;
