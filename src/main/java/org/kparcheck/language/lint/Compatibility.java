@@ -11,7 +11,6 @@ import org.kparcheck.language.semantic.SemanticModel;
 import org.kparcheck.language.semantic.Sort;
 import org.kparcheck.language.tree.Element;
 import org.kparcheck.language.tree.Kind;
-import org.kparcheck.language.value.Dimension;
 
 /** Decides whether a value of one type could be of another. What is unknown could. */
 final class Compatibility {
@@ -44,8 +43,7 @@ final class Compatibility {
     // Authors define a unit by its size, as in `hp : PowerUnit = 745.7 [W]`.
     boolean definesUnit = one == Sort.UNIT && (other == Sort.UNIT || other == Sort.QUANTITY);
     if (isUnknown || (one.isNumeric() && other.isNumeric()) || definesUnit) {
-      Dimension dimension = wanted.dimension();
-      if (dimension == null || given.dimension() == null || dimension.equals(given.dimension())) {
+      if (!wanted.differsInDimension(given)) {
         return Mismatch.NONE;
       }
       return other == Sort.NUMBER ? Mismatch.MISSING_UNIT : Mismatch.DIMENSION;

@@ -91,7 +91,9 @@ final class DimensionLint extends Lint {
   private void checkTime(Element holder, Expression time) {
     Element duration = model.library("ISQBase::DurationValue");
     ExpressionType given = typer.of(holder, time);
-    if (duration != null && given.hasDimension() && differ(typer.wanted(duration), given)) {
+    if (duration != null
+        && given.hasDimension()
+        && given.differsInDimension(typer.wanted(duration))) {
       report(
           LintPlace.of(holder, time),
           "a trigger waits for a time, but this is " + wording.of(given),
@@ -107,7 +109,7 @@ final class DimensionLint extends Lint {
   private void checkUnitOf(Element holder, Expression expression, String verb) {
     ExpressionType quantity = typer.of(holder, expression.operand(0));
     ExpressionType unit = typer.of(holder, expression.operand(1));
-    if (quantity.hasDimension() && unit.sort() == Sort.UNIT && differ(quantity, unit)) {
+    if (quantity.hasDimension() && unit.sort() == Sort.UNIT && quantity.differsInDimension(unit)) {
       report(
           LintPlace.of(holder, expression),
           wording.of(quantity) + " " + verb + " " + wording.of(unit),
@@ -136,7 +138,7 @@ final class DimensionLint extends Lint {
     }
     ExpressionType own = typer.wanted(unit);
     ExpressionType reference = typer.of(feature, value);
-    if (own.sort() == Sort.UNIT && differ(own, reference)) {
+    if (own.sort() == Sort.UNIT && own.differsInDimension(reference)) {
       report(
           LintPlace.of(feature, value),
           model.describe(unit)
@@ -161,7 +163,9 @@ final class DimensionLint extends Lint {
       boolean counts = generals.link(i) != Link.CROSS_SUBSETTING && quantity(general) != null;
       if (counts && first == null) {
         first = general;
-      } else if (counts && first != null && differ(typer.wanted(first), typer.wanted(general))) {
+      } else if (counts
+          && first != null
+          && typer.wanted(first).differsInDimension(typer.wanted(general))) {
         boolean isType = !general.is(Kind.FEATURE) && first.is(Kind.FEATURE);
         reportSupertypes(element, isType ? general : first, isType ? first : general);
         return;
@@ -184,9 +188,5 @@ final class DimensionLint extends Lint {
             + (redefines ? ", but it redefines " : ", but it also specializes ")
             + wording.of(typer.wanted(inherited)),
         "give it the dimension of " + model.describe(inherited) + ", or declare it on its own");
-  }
-
-  private static boolean differ(ExpressionType a, ExpressionType b) {
-    return a.dimension() != null && b.dimension() != null && !a.dimension().equals(b.dimension());
   }
 }

@@ -68,7 +68,9 @@ final class FalseConstraintLint extends Lint {
     Falsehood falsehood = Falsehood.of(context, assertion, wanted);
     String kind = element.is(Kind.SATISFY_REQUIREMENT_USAGE) ? "requirement" : "constraint";
     if (falsehood == null) {
-      report(place, "the fixed values break this " + kind, "change the values, or the " + kind);
+      String verb =
+          wanted == Truth.TRUE ? "break this " + kind : "meet this " + kind + ", which is negated";
+      report(place, "the fixed values " + verb, "change the values, or the " + kind);
       return;
     }
     report(

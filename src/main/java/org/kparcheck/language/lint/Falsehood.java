@@ -26,6 +26,9 @@ record Falsehood(LintPlace place, String message) {
     SemanticModel model = context.model;
     Element element = constraint.element();
     if (Requirements.checksRequirement(model, element)) {
+      if (wanted == Truth.FALSE) {
+        return null;
+      }
       for (Element required : Requirements.required(context.values.features(element))) {
         Instance part = context.values.part(constraint, required);
         if (context.values.result(part) == Truth.FALSE) {

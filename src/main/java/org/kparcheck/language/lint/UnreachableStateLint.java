@@ -11,6 +11,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.kparcheck.finding.RuleId;
 import org.kparcheck.finding.Severity;
+import org.kparcheck.language.semantic.Instance;
 import org.kparcheck.language.tree.Element;
 import org.kparcheck.language.tree.Flag;
 import org.kparcheck.language.tree.Kind;
@@ -158,11 +159,11 @@ final class UnreachableStateLint extends Lint {
       collectCandidates(state, candidates);
       for (Element succession : candidates) {
         model.spend(1);
-        if (own.contains(succession) || isInside(succession, state)) {
+        if (own.contains(succession) || Instance.isInside(succession, state)) {
           continue;
         }
         for (Element feature : Ends.path(model, Ends.of(succession).get(1))) {
-          if (isInside(feature, state) || model.specializes(feature, state)) {
+          if (Instance.isInside(feature, state) || model.specializes(feature, state)) {
             return true;
           }
         }
@@ -187,13 +188,5 @@ final class UnreachableStateLint extends Lint {
         .filter(member -> member.is(Kind.SUCCESSION))
         .findFirst()
         .orElse(null);
-  }
-
-  private static boolean isInside(Element element, Element outer) {
-    Element at = element;
-    while (at != null && at != outer) {
-      at = at.owner();
-    }
-    return at != null;
   }
 }

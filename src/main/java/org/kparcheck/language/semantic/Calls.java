@@ -133,10 +133,10 @@ final class Calls {
 
   private Value requirement(Instance requirement) {
     List<Element> features = values.features(requirement.element());
-    Value required = all(requirement, Requirements.required(features));
+    List<Element> constraints = Requirements.required(features);
+    Value required = constraints.isEmpty() ? UNKNOWN : all(requirement, constraints);
     if (required != Truth.FALSE) {
-      // Its text, or a specialization, may require more than is written as constraints.
-      return UNKNOWN;
+      return required;
     }
     Value assumed = all(requirement, Requirements.assumed(features));
     return assumed == Truth.TRUE ? Truth.FALSE : UNKNOWN;

@@ -23,6 +23,8 @@ final class DeclaredTypes {
   static final String QUANTITY = "Quantities::TensorQuantityValue";
   static final String UNIT = "MeasurementReferences::TensorMeasurementReference";
 
+  private static final String NUMBER = "ScalarValues::Number";
+
   private final SemanticModel model;
   private final Multiplicities multiplicities;
   private final Dimensions dimensions;
@@ -112,7 +114,9 @@ final class DeclaredTypes {
     Dimension dimension =
         switch (sort) {
           // A model's own subtype of Real often stands for a quantity, such as `Mass :> Real`.
-          case NUMBER -> areStandard(types) ? Dimension.ONE : null;
+          // So does the libraries' abstract Number, which `norm` returns.
+          case NUMBER ->
+              areStandard(types) && !types.contains(model.library(NUMBER)) ? Dimension.ONE : null;
           case QUANTITY, UNIT -> dimensions.of(element);
           default -> null;
         };
@@ -136,7 +140,7 @@ final class DeclaredTypes {
   }
 
   private Sort sortOfData(Element type) {
-    if (model.specializes(type, "ScalarValues::Number")) {
+    if (model.specializes(type, NUMBER)) {
       return model.specializes(type, QUANTITY) ? Sort.UNKNOWN : Sort.NUMBER;
     } else if (model.specializes(type, "ScalarValues::Boolean")) {
       return Sort.BOOLEAN;

@@ -36,7 +36,7 @@ public final class Dimensions {
   Dimensions(SemanticModel model, Typer typer, FixedValues values) {
     this.model = model;
     this.typer = typer;
-    units = new Units(model, values);
+    units = values.units();
   }
 
   /** The dimension of a type or a feature. Null if it has none, or its supertypes disagree. */

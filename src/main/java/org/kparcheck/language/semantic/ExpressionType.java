@@ -43,6 +43,11 @@ public record ExpressionType(
     return new ExpressionType(sort, types, other, count, isFaulty);
   }
 
+  /** Whether both dimensions are known, and are not the same. */
+  public boolean differsInDimension(ExpressionType other) {
+    return dimension != null && other.dimension != null && !dimension.equals(other.dimension);
+  }
+
   /** Whether the dimension is known, and is not that of a plain number. */
   public boolean hasDimension() {
     return dimension != null && !dimension.isOne();

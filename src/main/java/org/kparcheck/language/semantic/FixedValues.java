@@ -36,9 +36,9 @@ import org.kparcheck.language.value.Value.Truth;
  */
 public final class FixedValues extends ExpressionEvaluator<Instance> {
   /** Steps that each question brings with it, and steps that all questions share beyond those. */
-  public static final int STEPS_EACH = 200;
+  private static final int STEPS_EACH = 200;
 
-  public static final int SHARED_STEPS = 2_000_000;
+  private static final int SHARED_STEPS = 2_000_000;
 
   /** Marks a feature whose value is being worked out, with its place among those that wait. */
   private record Pending(int position) implements Value {}
@@ -405,6 +405,10 @@ public final class FixedValues extends ExpressionEvaluator<Instance> {
             && spend((int) bounds.upper())
         ? new Sequence(Collections.nCopies((int) bounds.upper(), one))
         : UNKNOWN;
+  }
+
+  Units units() {
+    return units;
   }
 
   Instances instances() {

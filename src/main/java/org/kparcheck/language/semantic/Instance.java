@@ -53,7 +53,8 @@ public final class Instance implements Value {
     return last;
   }
 
-  static boolean isInside(Element element, Element outer) {
+  /** Whether an element is the other, or is declared inside it. */
+  public static boolean isInside(Element element, Element outer) {
     Element at = element;
     while (at != null && at != outer) {
       at = at.owner();

@@ -178,7 +178,7 @@ public final class Typer {
     ExpressionType value = ofValue(valued);
     if (type.sort() == Sort.NUMBER && value.hasDimension()) {
       return ExpressionType.FAULTY.withCount(type.count());
-    } else if (type.sort() == Sort.UNIT && disagree(type, value)) {
+    } else if (type.sort() == Sort.UNIT && type.differsInDimension(value)) {
       return type.withDimension(null);
     } else if (valued.has(Flag.DEFAULT_VALUE) || valued.has(Flag.INITIAL_VALUE)) {
       // A variable that starts as a bare number may well go on as a quantity.
@@ -195,9 +195,5 @@ public final class Typer {
     }
     boolean addsDimension = type.dimension() == null && type.sort() == value.sort();
     return (addsDimension ? type.withDimension(value.dimension()) : type).withCount(count);
-  }
-
-  private static boolean disagree(ExpressionType a, ExpressionType b) {
-    return a.dimension() != null && b.dimension() != null && !a.dimension().equals(b.dimension());
   }
 }

@@ -3,6 +3,7 @@ package org.kparcheck.language.value;
 import static org.kparcheck.language.value.Value.Missing.UNKNOWN;
 
 import java.math.BigDecimal;
+import java.math.MathContext;
 import org.jspecify.annotations.Nullable;
 import org.kparcheck.language.value.MeasurementUnit.Zero;
 import org.kparcheck.language.value.Value.Quantity;
@@ -57,9 +58,15 @@ public final class Arithmetic {
     double unit =
         both.left.value() == written.number().value() ? 1 : written.unit().factor().value();
     return digits.scale() > 0
-        && digits.precision() >= ROUNDED_DIGITS
+        && digits.precision() >= (isEndless(both.right) ? ROUNDED_DIGITS - 1 : ROUNDED_DIGITS)
         && Math.abs(both.left.value() - both.right.value())
             < 0.999 * digits.ulp().doubleValue() * unit;
+  }
+
+  /** Whether the number has more digits than anyone writes, as a third has. */
+  private static boolean isEndless(Real number) {
+    return new BigDecimal(number.value(), MathContext.DECIMAL64).stripTrailingZeros().precision()
+        > MathContext.DECIMAL32.getPrecision();
   }
 
   /** Null where the values cannot be compared. */

@@ -16,6 +16,7 @@ class FalseConstraintLintTest {
           satisfy light by scout; //! false-constraint
           satisfy light by tiny;
           assert not satisfy light by scout;
+          assert not satisfy light by tiny; //! false-constraint
         }
         part rover : Rover { attribute :>> dry = 3 [kg]; }
         part namesake { satisfy light by rover; } //! false-constraint
@@ -157,7 +158,7 @@ class FalseConstraintLintTest {
           attribute a : Real default 120; attribute b : Real := 120; attribute c : Real = 0;
           action count { assign c := c + 1; }
           assert constraint { a < 100 and b < 100 and c > 0 }
-          assert constraint { 0.1 + 0.2 - 0.3 == 0 and 0.1 + 0.2 <= 0.3 and 1 / 3 == 0.333 }
+          assert constraint { 0.1 + 0.2 - 0.3 == 0 and 0.1 + 0.2 <= 0.3 and 1 / 3 == 0.33 }
           assert constraint { 180 [degree] == TrigFunctions::pi [rad] and 90 [degree] > 45 }
           assert constraint { 12 [USCustomaryUnits::'in'] == 1 [USCustomaryUnits::ft] }
           assert constraint { 2 [tonne] > 100 [kg] and 1 [B] > 4 [bit] and 20 ['°C'] > 273 [K] }
