@@ -3,30 +3,22 @@ package org.kparcheck.language.semantic;
 import static org.kparcheck.language.value.Value.Missing.UNKNOWN;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.kparcheck.language.library.LibraryElement;
-import org.kparcheck.language.resolve.Selection;
 import org.kparcheck.language.semantic.Undefined.DivisionByZero;
 import org.kparcheck.language.semantic.Undefined.ValueCycle;
 import org.kparcheck.language.tree.Element;
 import org.kparcheck.language.tree.Expression;
-import org.kparcheck.language.tree.Flag;
 import org.kparcheck.language.tree.Kind;
-import org.kparcheck.language.tree.Link;
 import org.kparcheck.language.tree.ModelLimits;
 import org.kparcheck.language.tree.Name;
 import org.kparcheck.language.tree.Reference;
 import org.kparcheck.language.tree.Role;
 import org.kparcheck.language.value.Arithmetic;
-import org.kparcheck.language.value.Bounds;
 import org.kparcheck.language.value.ExpressionEvaluator;
-import org.kparcheck.language.value.MeasurementUnit;
 import org.kparcheck.language.value.Operators;
 import org.kparcheck.language.value.Value;
-import org.kparcheck.language.value.Value.Real;
 import org.kparcheck.language.value.Value.Sequence;
 import org.kparcheck.language.value.Value.Truth;
 
@@ -49,8 +41,7 @@ public final class FixedValues extends ExpressionEvaluator<Instance> {
   private final DeclaredFeatures features;
   private final Calls calls;
   private final Units units;
-  private final Bindings bindings;
-  private final AssignedFeatures assigned;
+  private final FeatureValues sources;
   private final List<Element> pending = new ArrayList<>();
   private int depth;
   private long stepsLeft = SHARED_STEPS;
@@ -63,8 +54,7 @@ public final class FixedValues extends ExpressionEvaluator<Instance> {
     multiplicities = new Multiplicities(model, this);
     calls = new Calls(model, this);
     units = new Units(model, this);
-    bindings = new Bindings(model, this);
-    assigned = new AssignedFeatures(model);
+    sources = new FeatureValues(model, this, calls);
   }
 
   /** Whether a value was left unknown because it took too many steps, or lay too deep. */
@@ -265,7 +255,7 @@ public final class FixedValues extends ExpressionEvaluator<Instance> {
 
   Value valueIn(Instance instance, Element declared) {
     Element feature = instances.mostSpecific(instance, declared);
-    return once(instance, feature, same -> compute(same, feature));
+    return once(instance, feature, same -> sources.compute(same, feature));
   }
 
   /** Computes a value of an instance once, and notices if it needs itself. */
@@ -318,93 +308,9 @@ public final class FixedValues extends ExpressionEvaluator<Instance> {
     return result;
   }
 
-  private Value compute(Instance instance, Element feature) {
-    if (feature.owningType() == null) {
-      MeasurementUnit unit = units.of(feature);
-      if (unit != null) {
-        return unit;
-      }
-    }
-    if (!model.isComplete(feature) || Parameters.isMisplaced(model, feature)) {
-      return UNKNOWN;
-    }
-    Element valued = valued(feature);
-    if (valued instanceof LibraryElement) {
-      return units.constant(valued);
-    } else if (valued != null) {
-      boolean isFixed =
-          !valued.has(Flag.INITIAL_VALUE)
-              && (!valued.has(Flag.DEFAULT_VALUE) || (instance.isCall && valued.isParameter()))
-              && !assigned.contains(valued);
-      return isFixed ? written(valued, instance) : UNKNOWN;
-    } else if (feature.role() == Role.RETURN) {
-      return calls.resultExpression(instance);
-    } else if (feature instanceof LibraryElement && feature.owningType() != null) {
-      return UNKNOWN;
-    } else if (feature instanceof LibraryElement && units.constant(feature) instanceof Real real) {
-      return real;
-    }
-    Value implied = feature.role() == Role.SUBJECT ? impliedSubject(instance, feature) : null;
-    return implied != null ? implied : withoutValue(instance, feature);
-  }
-
   /** The feature itself if it has a value, else the nearest one that it redefines that has. */
   public @Nullable Element valued(Element feature) {
-    if (feature.has(Flag.HAS_VALUE)) {
-      return feature;
-    }
-    for (Element redefined : model.allRedefined(feature)) {
-      if (redefined.has(Flag.HAS_VALUE) && !(redefined instanceof LibraryElement)) {
-        return redefined;
-      }
-    }
-    return null;
-  }
-
-  /** A nested requirement has its owner's subject, and a bare {@code satisfy} its owner. */
-  private @Nullable Value impliedSubject(Instance requirement, Element subject) {
-    Instance outer = requirement.outer;
-    Value candidate = null;
-    if (outer != null && requirement.element().is(Kind.SATISFY_REQUIREMENT_USAGE)) {
-      candidate = outer;
-    } else if (outer != null && Requirements.isRequirement(outer.element())) {
-      Element outerSubject = model.firstFeature(outer.element(), Selection.SUBJECT);
-      candidate = outerSubject == null ? null : valueIn(outer, outerSubject);
-    }
-    if (candidate instanceof Instance instance) {
-      for (Element type : model.types(subject)) {
-        if (!model.specializes(instance.element(), type)) {
-          return null;
-        }
-      }
-      // What the subject's own body fixes would be lost.
-      return subject.members().isEmpty() ? instance : null;
-    }
-    return null;
-  }
-
-  private Value withoutValue(Instance instance, Element feature) {
-    Element referenced = model.target(feature, Link.REFERENCE_SUBSETTING);
-    if (referenced != null
-        && feature.members().isEmpty()
-        && !feature.is(Kind.STEP)
-        && feature.role() != Role.VARIANT) {
-      return path(feature, Instances.links(referenced), instance);
-    }
-    Value bound = bindings.valueOf(instance, feature);
-    if (bound != UNKNOWN) {
-      return bound;
-    }
-    Bounds bounds = multiplicities.written(feature, instance);
-    Instance one = instances.part(instance, feature);
-    if (bounds == null || bounds.are(1, 1)) {
-      return one;
-    }
-    return bounds.lower() == bounds.upper()
-            && bounds.upper() <= Operators.LONGEST
-            && spend((int) bounds.upper())
-        ? new Sequence(Collections.nCopies((int) bounds.upper(), one))
-        : UNKNOWN;
+    return sources.valued(feature);
   }
 
   Units units() {
