@@ -58,6 +58,9 @@ final class OtherProjects implements Outside {
     Library library = undeclaredNames().get(name);
     if (library == null) {
       return null;
+    } else if (subject.isLooseModels()) {
+      return "the project in %s declares it; list that under `libraries` in kpar-check.toml, or give it with `--library`"
+          .formatted(library.source());
     }
     String id = Objects.requireNonNullElse(library.id(), "PUBLISHER/NAME");
     return Quoted.code(library.label())
@@ -69,7 +72,8 @@ final class OtherProjects implements Outside {
   @Override
   public @Nullable String originOf(Root file) {
     Library library = owners.get(file);
-    if (library == null) {
+    // A folder of loose models has no versions to speak of.
+    if (library == null || (library.id() == null && library.info().version() == null)) {
       return null;
     }
     String version = library.info().version();

@@ -4,7 +4,9 @@ import java.util.Arrays;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.kparcheck.language.tree.Element;
+import org.kparcheck.language.tree.Flag;
 import org.kparcheck.language.tree.Kind;
+import org.kparcheck.language.tree.Role;
 
 /** The keywords that declare a definition, with {@code def}, and a usage of it, without. */
 public enum Keyword {
@@ -94,6 +96,15 @@ public enum Keyword {
   /** Whether what it declares needs ends. */
   public boolean connects() {
     return usage.is(Kind.CONNECTOR);
+  }
+
+  /** Whether a connector or a message has its {@code connect} or {@code from}. */
+  public static boolean hasWrittenEnds(Element usage) {
+    return usage.members().stream()
+        .anyMatch(
+            member ->
+                member.has(Flag.IMPLICIT)
+                    && (member.has(Flag.END) || member.role() == Role.PARAMETER));
   }
 
   public String text() {

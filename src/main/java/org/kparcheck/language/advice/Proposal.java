@@ -1,6 +1,9 @@
 package org.kparcheck.language.advice;
 
+import java.util.Objects;
 import org.kparcheck.language.edit.Change;
+import org.kparcheck.language.tree.Element;
+import org.kparcheck.language.tree.Source;
 
 /**
  * A fix before {@link FixJudge} has weighed it against the others for the same problem.
@@ -14,6 +17,12 @@ public record Proposal(
 
   public static Proposal of(Evidence evidence, String description, Change change) {
     return new Proposal(evidence, description, change, 0, false);
+  }
+
+  /** The file and the line of a declaration, as a description gives them. */
+  public static String place(Element element) {
+    Source source = Objects.requireNonNull(element.root()).source();
+    return source.path() + ":" + source.line(element.start());
   }
 
   /** A doubted proposal keeps its rank, but is never safe. */

@@ -35,8 +35,12 @@ public final class MemberEdits {
 
   /** Adds a declaration below the imports, including those that {@link #addImport} adds. */
   public static Change addAtTop(Element namespace, String member) {
-    Slot slot = topSlot(namespace);
     Source source = source(namespace);
+    TextSpan semicolon = namespace instanceof Root ? null : Spans.of(namespace).semicolon();
+    if (semicolon != null) {
+      return Change.replace(source, semicolon, " { " + member + " }");
+    }
+    Slot slot = topSlot(namespace);
     return slot.before().startsWith("\n") && source.line(slot.offset()) < source.lines().lineCount()
         ? Change.insert(
             source,

@@ -1,8 +1,7 @@
 package org.kparcheck.language.advice.constraints;
 
-import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import java.util.function.Function;
 import org.kparcheck.language.advice.FixJudge;
 import org.kparcheck.language.advice.Proposal;
 import org.kparcheck.language.constraints.ConstraintAdvisor;
@@ -14,11 +13,9 @@ import org.kparcheck.language.tree.Advice;
 /** Hands each fault to the class that knows its fixes, and their proposals to the judge. */
 public final class ConstraintAdvice implements ConstraintAdvisor {
   private final SemanticModel model;
-  private @Nullable Proposers proposers;
 
   /** Created at the first fault, so that a model without one loads none of them. */
-  private record Proposers(
-      KindFixes kinds, ReachFixes reach, MemberFixes members, ExpressionFixes expressions) {}
+  private List<Function<Fault, List<Proposal>>> proposers = List.of();
 
   public ConstraintAdvice(SemanticModel model) {
     this.model = model;
@@ -26,24 +23,21 @@ public final class ConstraintAdvice implements ConstraintAdvisor {
 
   @Override
   public Advice advise(Fault fault, String help) {
-    if (proposers == null) {
-      KindFixes kinds = new KindFixes(model);
+    if (proposers.isEmpty()) {
+      DefinitionEvidence evidence = new DefinitionEvidence(model);
+      KindFixes kinds = new KindFixes(model, evidence);
       proposers =
-          new Proposers(
-              kinds,
-              new ReachFixes(model, kinds),
-              new MemberFixes(model),
-              new ExpressionFixes(model));
+          List.of(
+              kinds::propose,
+              new ReachFixes(model, kinds, evidence)::propose,
+              new MemberFixes(model, evidence)::propose,
+              new ExpressionFixes(model)::propose);
     }
-    List<Proposal> proposals = new ArrayList<>();
     try {
-      proposals.addAll(proposers.kinds().propose(fault));
-      proposals.addAll(proposers.reach().propose(fault));
-      proposals.addAll(proposers.members().propose(fault));
-      proposals.addAll(proposers.expressions().propose(fault));
+      return FixJudge.advise(
+          proposers.stream().flatMap(proposer -> proposer.apply(fault).stream()).toList(), help);
     } catch (LimitPassed noStepsLeft) {
       return Advice.of(help);
     }
-    return FixJudge.advise(proposals, help);
   }
 }

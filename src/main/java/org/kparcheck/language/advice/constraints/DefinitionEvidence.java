@@ -41,6 +41,7 @@ final class DefinitionEvidence {
     boolean usesAgree =
         keyword != Keyword.PART
             && keyword != Keyword.ITEM
+            && definition.kind() != Kind.ITEM_DEFINITION
             && uses(definition).size() > 1
             && typesOnly(definition, keyword);
     return usesAgree || looksLike(definition, keyword);
@@ -50,7 +51,7 @@ final class DefinitionEvidence {
     return uses(definition).stream()
         .anyMatch(
             use -> {
-              Keyword keyword = Keyword.declaring(use.kind());
+              Keyword keyword = keywordOf(use);
               return use.kind() == definition.kind()
                   || (keyword != null && keyword.fits(definition));
             });
@@ -65,8 +66,12 @@ final class DefinitionEvidence {
   /** Whether it has uses, and all are declared with one keyword. */
   boolean typesOnly(Element definition, Keyword keyword) {
     List<Element> uses = uses(definition);
-    return !uses.isEmpty()
-        && uses.stream().allMatch(use -> Keyword.declaring(use.kind()) == keyword);
+    return !uses.isEmpty() && uses.stream().allMatch(use -> keywordOf(use) == keyword);
+  }
+
+  /** What flows counts as an item. */
+  private static @Nullable Keyword keywordOf(Element use) {
+    return use.is(Kind.PAYLOAD_FEATURE) ? Keyword.ITEM : Keyword.declaring(use.kind());
   }
 
   boolean looksLike(Element definition, Keyword keyword) {
@@ -93,7 +98,8 @@ final class DefinitionEvidence {
     };
   }
 
-  private List<Element> uses(Element definition) {
+  /** The usages and the classifiers in its file that name it as their type or supertype. */
+  List<Element> uses(Element definition) {
     return usesIn(definition).byType.getOrDefault(definition, List.of());
   }
 
@@ -119,7 +125,7 @@ final class DefinitionEvidence {
       Element type =
           model.target(element, element.is(Kind.FEATURE) ? Link.TYPING : Link.SUBCLASSIFICATION);
       if (type != null
-          && (element.is(Kind.CLASSIFIER) || Keyword.declaring(element.kind()) != null)) {
+          && (element.is(Kind.CLASSIFIER) || keywordOf(element) != null || element.is(Kind.STEP))) {
         byType.computeIfAbsent(type, unused -> new ArrayList<>()).add(element);
       }
       for (Reference reference : element.references()) {

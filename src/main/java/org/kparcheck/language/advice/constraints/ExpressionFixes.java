@@ -147,12 +147,7 @@ final class ExpressionFixes {
     Expression value = usage.value();
     if (subject != null) {
       return swapSatisfy(name, subject, target);
-    } else if (usage.is(Kind.EXHIBIT_STATE_USAGE) && target.is(Kind.ACTION_USAGE)) {
-      return List.of(
-          Proposal.of(
-              Evidence.CONTEXT,
-              "write `perform`, which is for an action",
-              DeclarationEdits.of(usage).replace("exhibit", "perform")));
+
     } else if (value != null
         && target.is(Kind.ATTRIBUTE_USAGE)
         && usage.is(Kind.PERFORM_ACTION_USAGE)

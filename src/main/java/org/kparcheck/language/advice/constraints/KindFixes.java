@@ -7,7 +7,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.kparcheck.language.advice.DefKeyword;
 import org.kparcheck.language.advice.Evidence;
 import org.kparcheck.language.advice.Keyword;
 import org.kparcheck.language.advice.Proposal;
@@ -47,9 +49,9 @@ final class KindFixes {
   private final SemanticModel model;
   private final DefinitionEvidence evidence;
 
-  KindFixes(SemanticModel model) {
+  KindFixes(SemanticModel model, DefinitionEvidence evidence) {
     this.model = model;
-    this.evidence = new DefinitionEvidence(model);
+    this.evidence = evidence;
   }
 
   List<Proposal> propose(Fault fault) {
@@ -67,10 +69,11 @@ final class KindFixes {
       return specialization(other.classifier(), other.general());
     } else if (fault instanceof Fault.NoMetadataDefinition wrong) {
       return redeclare(wrong.type(), Keyword.METADATA, wrong.metadata());
-    } else if (fault instanceof Fault.TooFewEnds few
-        && few.ends() == 0
-        && evidence.typesOnly(few.association(), Keyword.PORT)) {
-      return redeclare(few.association(), Keyword.PORT, few.association());
+    } else if (fault instanceof Fault.TooFewEnds few && few.ends() == 0) {
+      return Stream.of(Keyword.PORT, Keyword.ITEM)
+          .filter(keyword -> evidence.typesOnly(few.association(), keyword))
+          .flatMap(keyword -> redeclare(few.association(), keyword, few.association()).stream())
+          .toList();
     }
     return List.of();
   }
@@ -99,7 +102,7 @@ final class KindFixes {
         || usage.isNamed()
         || !usage.isParameter()
         || !hasFreeKeyword(usage)
-        || !type.is(Kind.DATA_TYPE)
+        || !(type.is(Kind.DATA_TYPE) || keyword.connects() || keyword.usage().is(Kind.STEP))
         || usage.references().size() != 1
         || model.target(usage, Link.TYPING) != type) {
       return List.of();
@@ -118,7 +121,7 @@ final class KindFixes {
     if (!usage.is(Kind.FLOW)
         || typing == null
         || usage.isParameter()
-        || (!hasWrittenEnds(usage) && isInPort(usage))
+        || (!Keyword.hasWrittenEnds(usage) && isInPort(usage))
         || usage.references().size() != 1
         || usage.multiplicity() != null
         || type.is(Kind.ASSOCIATION)
@@ -134,7 +137,7 @@ final class KindFixes {
                 Evidence.ONLY_READING,
                 "write `of` before what flows; `:` is for a flow definition",
                 change)
-            .doubtedIf(!hasWrittenEnds(usage) || !Selection.ENDS.ownedBy(type).isEmpty()));
+            .doubtedIf(!Keyword.hasWrittenEnds(usage) || !Selection.ENDS.ownedBy(type).isEmpty()));
   }
 
   private List<Proposal> usageKeyword(Element usage, Element type) {
@@ -148,7 +151,7 @@ final class KindFixes {
         || (usage.has(Flag.END) && usage.reference(Link.TYPING) == null)) {
       return List.of();
     }
-    if ((own.connects() && (hasWrittenEnds(usage) || usage.has(Flag.MESSAGE)))
+    if ((own.connects() && (Keyword.hasWrittenEnds(usage) || usage.has(Flag.MESSAGE)))
         || fitting.connects()) {
       return own == Keyword.INTERFACE && fitting == Keyword.CONNECTION
           ? asConnection(usage)
@@ -305,40 +308,17 @@ final class KindFixes {
 
   /** Whether a usage is named as a definition, and its file treats it only as one. */
   boolean lacksDef(Element usage) {
-    return isNamedAsDefinition(usage)
+    return DefKeyword.isNamedAsDefinition(usage)
         && usage.root() != null
         && (usage.is(Kind.ENUMERATION_USAGE) || evidence.isUsedOnlyAsType(usage));
   }
 
   List<Proposal> addDef(Element usage) {
-    Keyword keyword = Keyword.declaring(usage.kind());
-    boolean couldBeDefinition =
-        hasFreeKeyword(usage)
-            && usage.role() != Role.VARIANT
-            && usage.role() != Role.RETURN
-            && usage.value() == null
-            && usage.multiplicity() == null
-            && usage.direction() == Direction.NONE
-            && !usage.has(Flag.REFERENCE)
-            && !usage.has(Flag.END)
-            && !hasWrittenEnds(usage);
-    if (keyword == null || !couldBeDefinition) {
-      return List.of();
-    }
     boolean isPlain =
-        isNamedAsDefinition(usage) && usage.references().isEmpty() && usage.owningType() == null;
-    String description =
-        "make "
-            + model.describe(usage)
-            + " a definition: write `"
-            + keyword.text()
-            + " def`"
-            + (usage.reference(Link.TYPING) == null ? "" : ", and `:>` for `:`");
-    return List.of(
-        Proposal.of(
-            isPlain ? Evidence.ONLY_READING : Evidence.CONTEXT,
-            description,
-            DeclarationEdits.of(usage).addDef(keyword.text())));
+        DefKeyword.isNamedAsDefinition(usage)
+            && usage.references().isEmpty()
+            && usage.owningType() == null;
+    return DefKeyword.add(model, usage, isPlain ? Evidence.ONLY_READING : Evidence.CONTEXT);
   }
 
   /** An end of an interface that is no port: it is to be one, or the interface a connection. */
@@ -410,23 +390,9 @@ final class KindFixes {
         DeclarationEdits.of(element).replace(keyword, replacement));
   }
 
-  private static boolean isNamedAsDefinition(Element element) {
-    String name = element.name();
-    return name != null && !name.isEmpty() && Character.isUpperCase(name.charAt(0));
-  }
-
   private static boolean isInPort(Element usage) {
     Element owner = usage.owningType();
     return owner != null && (owner.is(Kind.PORT_DEFINITION) || owner.is(Kind.PORT_USAGE));
-  }
-
-  /** The {@code connect} or {@code from} of a connector or a message. */
-  private static boolean hasWrittenEnds(Element usage) {
-    return usage.members().stream()
-        .anyMatch(
-            member ->
-                member.has(Flag.IMPLICIT)
-                    && (member.has(Flag.END) || member.role() == Role.PARAMETER));
   }
 
   /** After {@code require}, {@code objective} and their like, the grammar fixes the kind. */

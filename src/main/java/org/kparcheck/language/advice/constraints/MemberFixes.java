@@ -28,19 +28,21 @@ import org.kparcheck.language.tree.TextSpan;
 /** Fixes that add or change a declaration's prefix or sign, or add or move a member. */
 final class MemberFixes {
   private final SemanticModel model;
+  private final DefinitionEvidence evidence;
 
-  MemberFixes(SemanticModel model) {
+  MemberFixes(SemanticModel model, DefinitionEvidence evidence) {
     this.model = model;
+    this.evidence = evidence;
   }
 
   List<Proposal> propose(Fault fault) {
     if (fault instanceof Fault.MissingPrefix missing) {
       return List.of(prefix(Evidence.CONTEXT, missing.element(), missing.keyword()));
     } else if (fault instanceof Fault.MissingDirection missing) {
-      Evidence evidence =
+      Evidence strength =
           missing.wanted() == Direction.INOUT ? Evidence.CONTEXT : Evidence.ONLY_READING;
       return List.of(
-          prefix(evidence, missing.feature(), missing.wanted().name().toLowerCase(Locale.ROOT)));
+          prefix(strength, missing.feature(), missing.wanted().name().toLowerCase(Locale.ROOT)));
     } else if (fault instanceof Fault.TooFewEnds few) {
       return markEnds(few.association(), few.ends());
     } else if (fault instanceof Fault.Unconnected unconnected) {
@@ -85,7 +87,7 @@ final class MemberFixes {
             .filter(feature -> couldBeEnd(feature, association))
             .toList();
     if (ends + candidates.size() != 2) {
-      return List.of();
+      return ends == 0 ? declareEnds(association) : List.of();
     }
     Change change =
         candidates.stream()
@@ -94,6 +96,24 @@ final class MemberFixes {
             .orElse(Change.NONE);
     String names = candidates.stream().map(model::describe).collect(Collectors.joining(" and "));
     return List.of(Proposal.of(Evidence.KNOWN_MISTAKE, "put `end` before " + names, change));
+  }
+
+  /** A definition without ends has two if each of its usages connects two things. */
+  private List<Proposal> declareEnds(Element definition) {
+    List<Element> uses = evidence.uses(definition);
+    boolean isBinary =
+        definition.is(Kind.DEFINITION)
+            && uses.stream().anyMatch(use -> Selection.ENDS.ownedBy(use).size() == 2)
+            && uses.stream()
+                .allMatch(use -> use.is(Kind.CONNECTOR) && Selection.ENDS.ownedBy(use).size() <= 2)
+            && model.ownedMembers(definition, "source").isEmpty()
+            && model.ownedMembers(definition, "target").isEmpty();
+    String ends = "end source; end target;";
+    return isBinary
+        ? known(
+            "declare the two ends that its usages connect: `" + ends + "`",
+            MemberEdits.addAtTop(definition, ends))
+        : List.of();
   }
 
   private static boolean couldBeEnd(Element feature, Element association) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.kparcheck.finding.Edit;
+import org.kparcheck.language.advice.DefKeyword;
 import org.kparcheck.language.advice.Evidence;
 import org.kparcheck.language.advice.Proposal;
 import org.kparcheck.language.constraints.Fault;
@@ -35,8 +36,10 @@ final class ReachFixes {
   private final Featuring featuring;
 
   private final KindFixes kindFixes;
+  private final DefinitionEvidence evidence;
 
-  ReachFixes(SemanticModel model, KindFixes kindFixes) {
+  ReachFixes(SemanticModel model, KindFixes kindFixes, DefinitionEvidence evidence) {
+    this.evidence = evidence;
     this.kindFixes = kindFixes;
     this.model = model;
     this.featuring = model.featuring();
@@ -44,7 +47,8 @@ final class ReachFixes {
 
   List<Proposal> propose(Fault fault) {
     if (fault instanceof Fault.OutOfReach far) {
-      return dots(far.holder(), far.written());
+      List<Proposal> dots = dots(far.holder(), far.written());
+      return dots.isEmpty() ? nestedAsUsage(far.holder(), far.written()) : dots;
     } else if (fault instanceof Fault.BrokenChain chain) {
       return dotsAfter(chain.holder(), chain.written(), chain.previous());
     } else if (fault instanceof Fault.EndsOfUnrelatedTypes unrelated) {
@@ -55,6 +59,37 @@ final class ReachFixes {
       return flowEnd(end.end(), end.named(), end.wanted());
     }
     return List.of();
+  }
+
+  /**
+   * A behavior or a constraint that is defined inside a type, and works on that type's features, is
+   * meant as one of its usages. The type's own usages of it then subset it.
+   */
+  private List<Proposal> nestedAsUsage(Element holder, Reference written) {
+    Element feature = model.target(holder, written);
+    Element owner = feature == null ? null : Featuring.head(feature).owningType();
+    Element nested = holder;
+    while (nested != null && !nested.is(Kind.DEFINITION)) {
+      nested = nested.owner();
+    }
+    if (owner == null
+        || nested == null
+        || nested.owner() != owner
+        || !nested.is(Kind.BEHAVIOR)
+        || !nested.references().isEmpty()) {
+      return List.of();
+    }
+    Proposal removal = DefKeyword.remove(model, nested);
+    Change change = removal.change();
+    List<Element> uses = evidence.uses(nested);
+    for (Element use : uses) {
+      change =
+          change.and(
+              use.owner() == owner ? DeclarationEdits.of(use).replace(":", ":>") : Change.NONE);
+    }
+    return guess(
+        removal.description() + (uses.isEmpty() ? "" : ", and write `:>` for `:` in its usages"),
+        change);
   }
 
   /** {@code pump::outlet} and {@code Pump::outlet} become {@code pump.outlet}. */
@@ -211,14 +246,17 @@ final class ReachFixes {
   private List<Proposal> flowEnd(Element end, Element named, Direction wanted) {
     Source source = Objects.requireNonNull(end.root()).source();
     String written = source.text(end.start(), end.end());
-    List<Element> directed =
+    List<Element> features =
         model.features(named, Selection.ALL).stream()
-            .filter(
-                feature ->
-                    !feature.isStandard()
-                        && feature.name() != null
-                        && featuring.directionIn(named, feature) == wanted)
+            .filter(feature -> !feature.isStandard() && feature.name() != null)
             .toList();
+    // A port at the boundary passes on what comes in, so its one feature may have any direction.
+    List<Element> directed =
+        named.is(Kind.PORT_USAGE) && features.size() == 1
+            ? features
+            : features.stream()
+                .filter(feature -> featuring.directionIn(named, feature) == wanted)
+                .toList();
     Element owner = named.owningType();
     if (directed.size() == 1) {
       String suffix = "." + spelling(directed.get(0));

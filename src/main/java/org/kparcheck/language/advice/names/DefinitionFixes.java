@@ -1,9 +1,9 @@
 package org.kparcheck.language.advice.names;
 
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import org.kparcheck.language.advice.DefKeyword;
 import org.kparcheck.language.advice.Evidence;
 import org.kparcheck.language.advice.Keyword;
 import org.kparcheck.language.advice.Proposal;
@@ -12,7 +12,7 @@ import org.kparcheck.language.edit.Change;
 import org.kparcheck.language.edit.DeclarationEdits;
 import org.kparcheck.language.edit.MemberEdits;
 import org.kparcheck.language.edit.WrittenName;
-import org.kparcheck.language.tree.Direction;
+import org.kparcheck.language.lookup.Scope;
 import org.kparcheck.language.tree.Element;
 import org.kparcheck.language.tree.Flag;
 import org.kparcheck.language.tree.Kind;
@@ -26,18 +26,6 @@ import org.kparcheck.text.Quoted;
 
 /** A definition stands where a usage is needed, or the other way round, or one is missing. */
 final class DefinitionFixes {
-  /** The keywords that refer to a usage, by the keyword after which they declare one instead. */
-  private static final Map<String, String> DECLARING =
-      ForeignNames.table(
-          """
-          action: perform entry do exit
-          state: exhibit
-          requirement: satisfy verify
-          constraint: require assume assert
-          use case: include
-          concern: frame
-          rendering: render
-          """);
 
   private static final Set<String> SPECIALIZING =
       Set.of(":>", "specializes", "subsets", ":>>", "redefines", "::>", "references");
@@ -52,11 +40,10 @@ final class DefinitionFixes {
       declareHere(use, operator, found);
     } else if (wrong.is(Kind.FEATURE)) {
       if (use.purpose() == Purpose.SUPERTYPE || use.reference().isConjugated()) {
-        addDef(use, wrong, isCapitalized(wrong) ? Evidence.KNOWN_MISTAKE : Evidence.NONE, found);
+        boolean isLikely = DefKeyword.isNamedAsDefinition(wrong);
+        addDef(use, wrong, isLikely ? Evidence.KNOWN_MISTAKE : Evidence.NONE, found);
       }
-      if (use.purpose() == Purpose.SUPERTYPE && !isCapitalized(wrong) && !mayBeDefinition(use)) {
-        removeDef(use, use.holder(), found);
-      }
+
     } else if (!wrong.is(Kind.CLASSIFIER) || use.reference().isConjugated()) {
       return;
     } else if (SPECIALIZING.contains(operator)) {
@@ -110,14 +97,19 @@ final class DefinitionFixes {
   }
 
   private static boolean mayBeDefinition(FailedName use) {
-    return isCapitalized(use.holder()) || use.index().isNamedAsType(use.holder().name());
+    return DefKeyword.isNamedAsDefinition(use.holder())
+        || use.index().isNamedAsType(use.holder().name());
   }
 
   /** {@code perform Brew;} becomes {@code perform action : Brew;}. */
   private static void declareInPlace(
       FailedName use, Element definition, String operator, List<Proposal> found) {
-    String kind = DECLARING.get(operator);
+    String kind = WordTable.DECLARING.meaning(operator);
     Keyword keyword = Keyword.of(use.holder());
+    Keyword own = Keyword.of(definition);
+    if (operator.equals("variant") && own != null && WrittenName.isWritable(use.text())) {
+      kind = own.text() + " " + use.spell(ForeignNames.uncapitalized(use.text()));
+    }
     if (kind != null
         && use.name().next() == null
         && (keyword == null || definition.is(keyword.type()))) {
@@ -131,7 +123,7 @@ final class DefinitionFixes {
     }
   }
 
-  /** Where the models have no usage of a definition, it becomes one, or gets one. */
+  /** Where no usage of a definition is in reach, it becomes one, or gets one. */
   private static void usageInsteadOf(FailedName use, Element definition, List<Proposal> found) {
     Keyword keyword = Keyword.of(definition);
     Element owner = definition.owner();
@@ -139,18 +131,24 @@ final class DefinitionFixes {
         || owner == null
         || definition.is(Kind.DATA_TYPE)
         || use.name() != use.first()
-        || (definition.root() == use.root() && definition.span().contains(use.start()))
-        || use.index().isNamedAsType(definition.name())) {
+        || (definition.root() == use.root() && definition.span().contains(use.start()))) {
       return;
     }
     String name = ForeignNames.uncapitalized(use.text());
+    boolean isUnused = !use.index().isNamedAsType(definition.name());
+    boolean isFree =
+        isTraced(use)
+            ? use.model().find(name, Scope.outward(enclosingBody(use)), Kind.ELEMENT) == null
+            : isUnused && !use.index().declares(name);
     if (owner.is(Kind.TYPE) || name.equals(use.text())) {
-      removeDef(use, definition, found);
+      if (isUnused && use.context().isEditable(definition)) {
+        found.add(DefKeyword.remove(use.model(), definition).fartherBy(1));
+      }
     } else if ((use.purpose() == Purpose.FEATURE || use.holder().role() == Role.SUBJECT)
         && use.standsAlone()
         && WrittenName.isWritable(name)
         && use.source().language() == Language.SYSML
-        && !use.index().declares(name)) {
+        && isFree) {
       String usage =
           "%s %s : %s;".formatted(keyword.text(), use.spell(name), use.spell(use.text()));
       Element body = enclosingBody(use);
@@ -167,6 +165,18 @@ final class DefinitionFixes {
     }
   }
 
+  /**
+   * Whether the name is an end of an allocation, or what satisfies a requirement. SysML v1 relates
+   * the definitions there, so the author means no usage in particular.
+   */
+  static boolean isTraced(FailedName use) {
+    Element owner = use.holder().owner();
+    return use.isSimple()
+        && (use.holder().has(Flag.END) || use.holder().role() == Role.SUBJECT)
+        && owner != null
+        && (owner.is(Kind.ALLOCATION_USAGE) || owner.is(Kind.SATISFY_REQUIREMENT_USAGE));
+  }
+
   private static Element enclosingBody(FailedName use) {
     Element at = use.holder();
     for (TextSpan body = null;
@@ -179,39 +189,8 @@ final class DefinitionFixes {
 
   private static void addDef(
       FailedName use, Element usage, Evidence evidence, List<Proposal> found) {
-    Keyword keyword = Keyword.of(usage);
-    if (keyword != null
-        && usage.is(Kind.USAGE)
-        && use.context().isEditable(usage)
-        && usage.name() != null
-        && usage.value() == null
-        && usage.multiplicity() == null
-        && usage.direction() == Direction.NONE
-        && !usage.has(Flag.REFERENCE)
-        && usage.references().size() <= 1) {
-      String description =
-          "make %s a definition: write `%s def` at %s%s"
-              .formatted(
-                  use.model().describe(usage),
-                  keyword.text(),
-                  SuggestionContext.place(usage),
-                  usage.reference(Link.TYPING) == null ? "" : ", and `:>` for its `:`");
-      found.add(
-          Proposal.of(evidence, description, DeclarationEdits.of(usage).addDef(keyword.text())));
-    }
-  }
-
-  private static void removeDef(FailedName use, Element definition, List<Proposal> found) {
-    if (use.context().isEditable(definition)) {
-      String description =
-          "make %s a usage: remove `def` at %s"
-              .formatted(use.model().describe(definition), SuggestionContext.place(definition));
-      found.add(
-          Proposal.of(
-                  Evidence.KNOWN_MISTAKE,
-                  description,
-                  DeclarationEdits.of(definition).remove("def"))
-              .fartherBy(1));
+    if (use.context().isEditable(usage) && usage.name() != null) {
+      found.addAll(DefKeyword.add(use.model(), usage, evidence));
     }
   }
 
@@ -258,10 +237,5 @@ final class DefinitionFixes {
 
   private static String written(FailedName use) {
     return use.source().text(use.first().start(), use.name().end());
-  }
-
-  private static boolean isCapitalized(Element element) {
-    String name = element.name();
-    return name != null && !name.isEmpty() && Character.isUpperCase(name.charAt(0));
   }
 }

@@ -94,6 +94,7 @@ final class DotFixes {
             ? use.root().tokens().after(use.name().end())
             : new TextSpan(use.start(), use.name().end());
     if (!(isCall || isProperty)
+        || ImportFixes.isContainer(use, receiver)
         || dot == null
         || last == null
         || source.text(dot.through(last)).contains("/")) {
@@ -144,9 +145,11 @@ final class DotFixes {
     String word = use.source().text(prefix);
     String name = use.source().text(member);
     Element feature = use.model().find(name, Scope.outward(use.holder().owner()), Kind.FEATURE);
+    // In `this.mass + mass`, a parameter hides the feature that the prefix is there to reach.
     boolean isSelf =
         feature != null
             && feature != use.holder()
+            && !feature.isParameter()
             && (word.equals("this")
                 || word.equals("self")
                 || (use.standsAlone()

@@ -60,7 +60,7 @@ final class ExpectedType {
     Element holder = use.holder();
     List<Expression> expressions = use.expressions();
     if (expressions.isEmpty()) {
-      return otherEndOfBinding(use, holder);
+      return null;
     }
     for (int i = level + 1; i < expressions.size(); i++) {
       Expression inner = expressions.get(i - 1);
@@ -97,18 +97,6 @@ final class ExpectedType {
         .filter(parameter -> parameter.direction() != Direction.OUT)
         .skip(position)
         .findFirst()
-        .orElse(null);
-  }
-
-  private static @Nullable Element otherEndOfBinding(FailedName use, Element end) {
-    Element binding = end.owner();
-    if (binding == null || !binding.is(Kind.BINDING_CONNECTOR)) {
-      return null;
-    }
-    return Selection.ENDS.ownedBy(binding).stream()
-        .filter(other -> other != end)
-        .findFirst()
-        .map(other -> use.model().target(other, Link.REFERENCE_SUBSETTING))
         .orElse(null);
   }
 }

@@ -133,8 +133,10 @@ enum Fit {
     Element holder = use.holder();
     Link link = use.reference().link();
     if (!element.is(Kind.FEATURE)) {
-      // It may be meant as the type, after `:>` in place of `:`.
-      return looseIf(link == Link.SUBSETTING && asType(use, element) == EXACT);
+      // It may be meant as the type, as in `part car :> Car` or `perform Brew`.
+      boolean mayBeType =
+          link == Link.SUBSETTING || (link == Link.REFERENCE_SUBSETTING && !element.isStandard());
+      return looseIf(mayBeType && asType(use, element) == EXACT);
     }
     if (isLibraryValue(element) && link != Link.SUBSETTING && link != Link.REDEFINITION) {
       return NONE;
@@ -156,7 +158,8 @@ enum Fit {
 
   private static Fit asValue(FailedName use, Element element) {
     if (!element.is(Kind.FEATURE)) {
-      return NONE;
+      return looseIf(
+          element.is(Kind.DEFINITION) && !element.isStandard() && DefinitionFixes.isTraced(use));
     }
     if (isLibraryValue(element)) {
       // `ISQ::mass` is a kind of quantity, and has no value to compute with.

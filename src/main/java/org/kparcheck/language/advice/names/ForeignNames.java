@@ -1,94 +1,23 @@
 package org.kparcheck.language.advice.names;
 
-import java.util.HashMap;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
+import java.util.Locale;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.kparcheck.language.advice.Evidence;
 import org.kparcheck.language.advice.Proposal;
 import org.kparcheck.language.tree.Element;
+import org.kparcheck.language.tree.Expression;
 import org.kparcheck.language.tree.Kind;
 import org.kparcheck.language.tree.Link;
+import org.kparcheck.language.value.Dimension;
 
 /** The name is what another language, an older library or everyday speech calls the element. */
 final class ForeignNames {
-  /** These have one counterpart in every language that has them. */
-  private static final Map<String, String> SAME_TYPES =
-      table(
-          """
-          Integer: int integer int16 int32 int64
-          Real: real float double float32 float64
-          Boolean: bool boolean
-          String: str string
-          """);
-
-  private static final Map<String, String> TYPES =
-      table(
-          """
-          Integer: long short int8 i8 i16 i32 i64 bigint biginteger
-          Natural: uint unsigned unsignedint uint8 uint16 uint32 uint64 u8 u16 u32 u64
-          Natural: unlimitednatural nat
-          Real: decimal bigdecimal numeric f32 f64
-          String: text char character varchar
-          DateTime: timestamp localdatetime
-          DurationValue: time timespan
-          MassValue: weight
-          TemperatureValue: celsius fahrenheit degc
-          SpeedValue: velocity
-          AngularMeasureValue: angle
-          ElectricCurrentValue: current
-          ElectricChargeValue: charge
-          ElectricPotentialDifferenceValue: voltage
-          Flow: flowconnection
-          Message: messageconnection
-          SuccessionFlow: successionflowconnection
-          """);
-
-  private static final Map<String, String> FUNCTIONS =
-      table(
-          """
-          size: len length count
-          isEmpty: empty
-          includes: contains
-          forAll: every
-          exists: any some
-          collect: map
-          max: maximum
-          min: minimum
-          abs: fabs absolute
-          arcsin: asin
-          arccos: acos
-          arctan: atan
-          """);
-
-  private static final Map<String, String> PACKAGES =
-      table(
-          """
-          ScalarValues: scalartypes scalars primitivetypes primitives primitivevaluetypes basictypes
-          SI: units siunits sidefinitions sibaseunits
-          ISQ: isqquantities siquantities quantitykinds iso80000
-          MeasurementReferences: unitsandscales
-          USCustomaryUnits: usunits imperialunits
-          Parts: blocks
-          Actions: activities
-          Flows: flowconnections
-          RealFunctions: math mathfunctions
-          """);
-
-  /** The ends of a sequence of actions. */
-  private static final Map<String, String> NODES = table("start: initial\ndone: end final finish");
+  private static final Pattern LEADING_CAPITALS = Pattern.compile("^\\p{Lu}(\\p{Lu}(?!\\p{Ll}))*");
 
   private ForeignNames() {}
-
-  /** Reads lines of a meaning, a colon, and the words that stand for it. */
-  static Map<String, String> table(String lines) {
-    Map<String, String> table = new HashMap<>();
-    lines
-        .lines()
-        .map(line -> line.split(": ", 2))
-        .forEach(row -> Stream.of(row[1].split(" ")).forEach(word -> table.put(word, row[0])));
-    return Map.copyOf(table);
-  }
 
   static void suggest(FailedName use, List<Proposal> found) {
     if (!use.standsAlone()) {
@@ -98,17 +27,16 @@ final class ForeignNames {
     Element owner = use.holder().owner();
     switch (use.purpose()) {
       case TYPE, SUPERTYPE -> type(use, key, found);
-      case FUNCTION -> guess(use, Stream.ofNullable(FUNCTIONS.get(key)), found);
+      case FUNCTION -> guess(use, WordTable.FUNCTIONS.meanings(key).stream(), found);
       case ELEMENT -> {
-        if (PACKAGES.containsKey(key)) {
-          guess(use, Stream.of(PACKAGES.get(key)), found);
-        } else if (use.followers().isEmpty() && use.reference().link() != Link.NAMESPACE_IMPORT) {
+        guess(use, WordTable.PACKAGES.meanings(key).stream(), found);
+        if (use.followers().isEmpty() && use.reference().link() != Link.NAMESPACE_IMPORT) {
           type(use, key, found);
         }
       }
       case FEATURE -> {
-        String node = NODES.get(key);
-        String type = TYPES.getOrDefault(key, "");
+        String node = WordTable.NODES.meaning(key);
+        String type = WordTable.TYPES.meaningOr(key, "");
         if (node != null
             && (use.holder().kind() == Kind.MEMBERSHIP
                 || (owner != null && owner.is(Kind.SUCCESSION)))) {
@@ -126,17 +54,17 @@ final class ForeignNames {
 
   /** The library's name for a function that is written so, which may be the same. */
   static String function(String written) {
-    return FUNCTIONS.getOrDefault(Similarity.key(written), written);
+    return WordTable.FUNCTIONS.meaningOr(Similarity.key(written), written);
   }
 
   /** Whether an unknown package sounds like a guess at the name of a standard one. */
   static boolean soundsStandard(String name) {
-    return PACKAGES.containsKey(Similarity.key(name))
+    return WordTable.PACKAGES.meaning(Similarity.key(name)) != null
         || name.matches("(?i)sysml(v?2)?|std|standard(lib(rary)?)?|types");
   }
 
   private static void type(FailedName use, String key, List<Proposal> found) {
-    String same = SAME_TYPES.get(key);
+    String same = WordTable.SAME_TYPES.meaning(key);
     if (same != null && !same.equals(use.text())) {
       ImportFixes.inLibrary(use, same, Evidence.SAME_MEANING)
           .forEach(one -> found.add(one.fartherBy(Rank.PREFERRED)));
@@ -164,11 +92,26 @@ final class ForeignNames {
             .flatMap(feature -> use.model().types(feature).stream().limit(1))
             .map(type -> String.valueOf(type.name()).replaceFirst("Unit$", "Value"))
             .filter(type -> type.endsWith("Value"));
-    String ofStem = TYPES.getOrDefault(Similarity.key(stem), quantity);
-    guess(
-        use,
-        Stream.concat(Stream.of(TYPES.getOrDefault(key, quantity), ofStem), ofFeatures),
-        found);
+    String word = Similarity.key(stem);
+    List<String> names = new ArrayList<>(WordTable.TYPES.meanings(key));
+    names.add(WordTable.TYPES.meaningOr(word, quantity));
+    ofFeatures.forEach(names::add);
+    // A `Weight` in newtons is a force, and in kilograms a mass.
+    Expression value = use.expressions().isEmpty() ? use.holder().value() : null;
+    Dimension given =
+        value == null ? null : use.model().typer().of(use.holder(), value).dimension();
+    if (given != null && !given.isOne()) {
+      names.addAll(WordTable.QUANTITIES.meanings(word));
+      names.removeIf(name -> !name.equals(quantity) && measuresOther(use, name, given));
+    }
+    guess(use, names.stream(), found);
+  }
+
+  private static boolean measuresOther(FailedName use, String type, Dimension given) {
+    return type.endsWith("Value")
+        && use.index().inLibrary(type).stream()
+            .map(member -> ExpectedUnit.dimension(use, use.model().aliased(member)))
+            .noneMatch(given::equals);
   }
 
   /** Proposes the first of the library's names that fits. */
@@ -184,7 +127,10 @@ final class ForeignNames {
     return name.isEmpty() ? name : Character.toUpperCase(name.charAt(0)) + name.substring(1);
   }
 
+  /** {@code Pump} becomes {@code pump}, and {@code GPSUnit} {@code gpsUnit}. */
   static String uncapitalized(String name) {
-    return name.isEmpty() ? name : Character.toLowerCase(name.charAt(0)) + name.substring(1);
+    return LEADING_CAPITALS
+        .matcher(name)
+        .replaceFirst(found -> found.group().toLowerCase(Locale.ROOT));
   }
 }

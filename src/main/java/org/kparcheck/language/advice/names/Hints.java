@@ -5,6 +5,7 @@ import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.kparcheck.language.advice.Keyword;
+import org.kparcheck.language.advice.Proposal;
 import org.kparcheck.language.advice.names.FailedName.Purpose;
 import org.kparcheck.language.lookup.Scope;
 import org.kparcheck.language.semantic.SemanticModel;
@@ -34,7 +35,7 @@ final class Hints {
         if (member != null
             && Objects.requireNonNull(member.last()).text().equals(use.text())
             && model.target(anImport, member) == null) {
-          return "correct its import at " + SuggestionContext.place(anImport);
+          return "correct its import at " + Proposal.place(anImport);
         }
       }
     }
@@ -86,8 +87,12 @@ final class Hints {
   private static String forUnknown(FailedName use) {
     if (use.holder().is(Kind.IMPORT)
         || use.followers().stream().limit(1).anyMatch(next -> !next.followsDot())) {
-      return "add the file or the dependency that declares it; if a modelling tool supplies it, add"
-          + " `external = [\"%s\"]` to kpar-check.toml"
+      String add =
+          use.context().outside.isLooseModels()
+              ? "add the file that declares it, or list its folder under `libraries` in kpar-check.toml"
+              : "add the file or the dependency that declares it";
+      return add
+          + "; if a modelling tool supplies it, add `external = [\"%s\"]` to kpar-check.toml"
               .formatted(Quoted.clip(use.text()).replaceAll("[\"\\\\]", "\\\\$0"));
     }
     List<Element> features = use.index().features(use.text());
@@ -212,8 +217,9 @@ final class Hints {
             .distinct()
             .toList();
     String listed = String.join(", ", names.subList(0, Math.min(names.size(), MOST_LISTED)));
+    String lead = names.size() == 1 ? introduction.replace(" one of ", " ") : introduction;
     return names.isEmpty()
         ? otherwise
-        : introduction + listed + (names.size() > MOST_LISTED ? ", ..." : "");
+        : lead + listed + (names.size() > MOST_LISTED ? ", ..." : "");
   }
 }

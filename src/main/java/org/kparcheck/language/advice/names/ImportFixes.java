@@ -54,7 +54,7 @@ final class ImportFixes {
   static void suggest(FailedName use, List<Proposal> found) {
     if (use.standsAlone()) {
       found.addAll(inModels(use, use.text(), Evidence.DECLARED_NAME));
-      if (use.purpose() != Purpose.UNIT) {
+      if (use.purpose() != Purpose.UNIT || !use.followers().isEmpty()) {
         found.addAll(inLibrary(use, use.text(), Evidence.DECLARED_NAME));
       }
     }
@@ -119,7 +119,7 @@ final class ImportFixes {
     String which =
         member.isStandard()
             ? "the standard library's " + member.kind().noun()
-            : "the one at " + SuggestionContext.place(member);
+            : "the one at " + Proposal.place(member);
     return Proposal.of(
         Evidence.NONE,
         Hints.declare(use) + "; only if you mean " + which + ", " + proposal.description(),
@@ -150,7 +150,7 @@ final class ImportFixes {
       return TECHNICAL.stream().anyMatch(member::is)
               || Similarity.words(use.text()).size() > 1
               || !use.followers().isEmpty()
-              || (name.matches("Time|Collections") && member.is(Kind.DATA_TYPE))
+              || (name.matches("Time|Collections|VectorValues") && member.is(Kind.DATA_TYPE))
           ? Closeness.PLAUSIBLE
           : Closeness.UNRELATED;
     } else if (!context.isEditable(member)) {
@@ -168,6 +168,13 @@ final class ImportFixes {
             && DeclarationIndex.folder(use.root()).startsWith(DeclarationIndex.folder(file))
         ? Closeness.PLAUSIBLE
         : Closeness.UNRELATED;
+  }
+
+  /** A string or a collection is one value, so its size as a sequence is always 1. */
+  static boolean isContainer(FailedName use, Element value) {
+    return value.multiplicity() == null
+        && (use.model().specializes(value, "ScalarValues::String")
+            || use.model().specializes(value, "Collections::Collection"));
   }
 
   /** The library's members of a name, with only the best of the functions among them. */

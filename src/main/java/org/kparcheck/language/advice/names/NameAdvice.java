@@ -44,7 +44,6 @@ final class NameAdvice {
           DotFixes::needlessPrefix,
           DefinitionFixes::suggest,
           PathFixes::suggest,
-          SpellingFixes::unquoted,
           SpellingFixes::suggest,
           NameAdvice::otherQualifier);
 
@@ -78,7 +77,7 @@ final class NameAdvice {
     if (context.isEditable(member)) {
       return Advice.of(
           "use a public member, or remove `%s` from its declaration at %s"
-              .formatted(member.visibility().keyword(), SuggestionContext.place(member)));
+              .formatted(member.visibility().keyword(), Proposal.place(member)));
     }
     String owner = member.isStandard() ? "the standard library" : "its project";
     return Advice.of(owner + " does not offer it to other models; use a public member");
@@ -102,16 +101,6 @@ final class NameAdvice {
     return FixJudge.advise(List.of(proposal.doubtedIf(isImplied)), help);
   }
 
-  Advice forFiltered(Failure failure, Name segment, Element member) {
-    // The filter may be there to keep it out.
-    String name =
-        qualify(failure, segment, member).stream()
-            .map(Proposal::description)
-            .findFirst()
-            .orElse("write its qualified name");
-    return Advice.of(name + ", or give it the metadata that the filter asks for");
-  }
-
   Advice forAmbiguous(Failure failure, Ambiguity ambiguity) {
     Name segment = ambiguity.segment();
     Element used = model.find(segment.text(), use(failure, segment, null).scope(), Kind.ELEMENT);
@@ -126,8 +115,7 @@ final class NameAdvice {
 
   Advice forHidden(HiddenNames.Hiding hiding) {
     Element by = hiding.by();
-    String rename =
-        by.root() == null ? "rename yours" : "rename the one at " + SuggestionContext.place(by);
+    String rename = by.root() == null ? "rename yours" : "rename the one at " + Proposal.place(by);
     if (by.owner() instanceof Root) {
       boolean isElsewhere =
           context.outside.isLooseModels() && by.root() != hiding.at().holder().root();
@@ -142,7 +130,7 @@ final class NameAdvice {
         FixJudge.advise(qualify(hiding.at(), first, hiding.meant()), "write its qualified name");
     String where =
         hiding.at().holder().is(Kind.IMPORT)
-            ? " in the import at " + SuggestionContext.place(hiding.at().holder())
+            ? " in the import at " + Proposal.place(hiding.at().holder())
             : "";
     return new Advice(advice.help() + where + ", or " + rename, advice.fixes());
   }

@@ -113,6 +113,8 @@ final class PathFixes {
               .limit(MOST_VISITED)
               .flatMap(
                   route -> publicFeatures(use, route.feature()).map(next -> step(use, route, next)))
+              // The subject of a requirement only stands for a part, and is not one.
+              .filter(route -> use.wrong() == null || !route.feature().isParameter())
               .toList();
     }
   }

@@ -1,7 +1,10 @@
 package org.kparcheck.language.advice.names;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -15,6 +18,7 @@ final class Similarity {
   record Near(String name, Evidence evidence, int distance) {}
 
   private static final int MOST_EDITS = 3;
+  private static final int MOST_REWORDED = 8;
   private static final String KEYBOARD = "qwertyuiop asdfghjkl zxcvbnm";
   private static final Pattern WORD =
       Pattern.compile("\\p{Lu}+(?!\\p{Ll})|\\p{Lu}?\\p{Ll}+|\\d+d?");
@@ -24,16 +28,30 @@ final class Similarity {
       Pattern.compile(
           "def(inition)?|type|kind|enum|part|port|state|action|signal|event|req(uirement)?|package|pkg");
 
+  /** Words that mean the same before a noun and after it. */
+  private static final Pattern QUALIFIER =
+      Pattern.compile("max|min|total|in|out|input|output|left|right|front|rear|port|req");
+
   private final String written;
   private final String key;
   private final List<String> words;
   private final int letters;
+
+  /** The keys of the name with one word abbreviated, or written out. */
+  private final Set<String> reworded = new HashSet<>();
 
   Similarity(String written) {
     this.written = written;
     key = key(written);
     words = words(written);
     letters = letters(key);
+    for (int i = 0; i < Math.min(words.size(), MOST_REWORDED); i++) {
+      for (String other : WordTable.ABBREVIATIONS.meanings(words.get(i))) {
+        List<String> changed = new ArrayList<>(words);
+        changed.set(i, other);
+        reworded.add(String.join("", changed));
+      }
+    }
   }
 
   /** A name without its case, spaces and punctuation. */
@@ -75,7 +93,8 @@ final class Similarity {
       distance = 1;
     } else if (edits <= MOST_EDITS && isTypo(other, otherKey, edits)) {
       distance = edits;
-    } else if (addsKindWord(key, otherKey)
+    } else if (reworded.contains(otherKey)
+        || addsKindWord(key, otherKey)
         || addsKindWord(otherKey, key)
         || isReordered(other, otherKey)) {
       distance = 2;
@@ -133,14 +152,17 @@ final class Similarity {
   }
 
   /**
-   * The same words in another order. Earlier releases of the library also placed or left out the
-   * {@code 3d} of a vector, and called a coordinate frame a system.
+   * The same words in another order, where that keeps the meaning: `acDc` is not `dcAc`. Earlier
+   * releases of the library also placed or left out the {@code 3d} of a vector, and called a
+   * coordinate frame a system.
    */
   private boolean isReordered(String other, String otherKey) {
     if (words.size() < 2
         || Math.abs(key.length() - otherKey.length()) > MOST_EDITS
         || !otherKey.contains(words.get(0))
-        || (words.size() > 2 && !key.matches(".*(vector|tensor|coordinate(system|frame))"))) {
+        || !(words.size() == 2
+            ? words.stream().anyMatch(QUALIFIER.asMatchPredicate())
+            : key.matches(".*(vector|tensor|coordinate(system|frame))"))) {
       return false;
     }
     return sortedWords(words).equals(sortedWords(words(other)));

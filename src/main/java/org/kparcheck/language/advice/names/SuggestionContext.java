@@ -18,7 +18,6 @@ import org.kparcheck.language.semantic.SemanticModel;
 import org.kparcheck.language.tree.Element;
 import org.kparcheck.language.tree.Kind;
 import org.kparcheck.language.tree.Root;
-import org.kparcheck.language.tree.Source;
 
 /** What the suggesters share for one model. */
 final class SuggestionContext {
@@ -95,10 +94,5 @@ final class SuggestionContext {
 
   String nameOf(Element named) {
     return Objects.requireNonNull(model.name(named));
-  }
-
-  static String place(Element element) {
-    Source source = Objects.requireNonNull(element.root()).source();
-    return source.path() + ":" + source.line(element.start());
   }
 }

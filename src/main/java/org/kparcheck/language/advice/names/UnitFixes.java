@@ -3,7 +3,6 @@ package org.kparcheck.language.advice.names;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Matcher;
@@ -31,74 +30,9 @@ import org.kparcheck.text.Quoted;
  * A unit that lacks its import, or that the library spells otherwise, builds from others or lacks.
  */
 final class UnitFixes {
-  /** By lower-case spelling, without a plural's {@code s}. */
-  private static final Map<String, String> SPELLINGS =
-      ForeignNames.table(
-          """
-          s: s sec second
-          min: min minute
-          h: h hr hour
-          d: day
-          m: m meter metre
-          km: km kilometer kilometre
-          cm: cm centimeter centimetre
-          mm: mm millimeter millimetre
-          kg: kg kilo kilogram kilogramme
-          g: gm gram gramme
-          L: l liter litre ltr
-          mL: milliliter millilitre ml
-          A: amp ampere
-          V: v volt
-          W: w watt
-          kW: kw kilowatt
-          J: j joule
-          kJ: kj kilojoule
-          N: newton
-          Pa: pa pascal
-          Hz: hz hertz
-          K: k kelvin
-          dB: db decibel
-          rad: radian
-          degree: deg degree
-          ohm: ohm
-          tonne: t tonne
-          °C: c degc celsius degreec degreesc degreecelsius degreescelsius centigrade
-          °F: f degf fahrenheit degreef degreesf degreefahrenheit degreesfahrenheit
-          ft: feet foot
-          inch: inche inch
-          mi: mile
-          lb: lb pound
-          knot: kt knot
-          """);
-
-  /** By spelling, since the case tells {@code Nm} from {@code nm}. */
-  private static final Map<String, String> PRODUCTS =
-      ForeignNames.table(
-          """
-          km/h: kph kmh kmph KPH
-          m/s: mps
-          m/s^2: mps2
-          N*m: Nm newtonMeter newtonMetre
-          W*h: Wh
-          kW*h: kWh kwh KWh
-          A*h: Ah
-          L/min: lpm LPM
-          bit/s: bps
-          """);
-
-  private static final Map<String, String> PREFIXES =
-      ForeignNames.table(
-          "nano: n\nmicro: u µ\nmilli: m\ncenti: c\nhecto: h\nkilo: k\nmega: M\ngiga: G\ntera: T");
 
   private static final Pattern PREFIXED =
       Pattern.compile("([nuµmchkMGT])(s|m|g|A|V|W|J|N|Pa|Hz|F|H|L|B|bit|ohm)");
-
-  /** Common units that the library lacks, as a factor and one that it has. */
-  private static final Map<String, String> MULTIPLES =
-      ForeignNames.table(
-          "0.01 one: percent %\n0.000001 one: ppm\n100000 Pa: bar\n3.6 C: mAh\n"
-              + Math.PI / 30
-              + " rad⋅s⁻¹: rpm");
 
   /**
    * Symbols that engineers also write for another unit: {@code C} for °C, {@code g} for gravity.
@@ -116,14 +50,14 @@ final class UnitFixes {
   static String libraryName(String written) {
     String key = Similarity.key(written);
     String singular = key.length() > 2 ? key.replaceFirst("s$", "") : key;
-    return SPELLINGS.getOrDefault(key, SPELLINGS.getOrDefault(singular, written));
+    return WordTable.UNITS.meaningOr(key, WordTable.UNITS.meaningOr(singular, written));
   }
 
   static void suggest(FailedName use, List<Proposal> found) {
-    if (use.purpose() != Purpose.UNIT || !use.standsAlone() || mayBeIndex(use)) {
-      return;
-    } else if (!use.followers().isEmpty()) {
-      found.addAll(ImportFixes.inLibrary(use, use.text(), Evidence.DECLARED_NAME));
+    if (use.purpose() != Purpose.UNIT
+        || !use.standsAlone()
+        || !use.followers().isEmpty()
+        || mayBeIndex(use)) {
       return;
     }
     String written = use.text();
@@ -146,10 +80,10 @@ final class UnitFixes {
       }
       return;
     }
-    // `Mm` is no `mm` in the wrong case, and only its quantity tells what a single letter means.
+    // `Mm` is no `mm` in the wrong case, and only its quantity tells what a letter or a pound is.
     boolean isMega = written.startsWith("M") && PREFIXED.matcher(written).matches();
     Element other =
-        isMega || (!isKnown && written.matches("[a-zA-Z&&[^lvw]]"))
+        isMega || (!isKnown && written.matches("[a-zA-Z&&[^lvw]]|pounds"))
             ? null
             : unit(use, libraryName(written));
     if (other != null && other != same && fitsQuantity(use, other)) {
@@ -220,10 +154,10 @@ final class UnitFixes {
         && use.isSimple()
         && !use.holder().is(Kind.OCCURRENCE_USAGE)
         && !use.index().declares(written)
-        && !written.equals("N")
+        && !written.matches("[a-zN&&[^msg]]")
         && (unit(use, libraryName(written)) != null
-            || PRODUCTS.containsKey(written)
-            || MULTIPLES.containsKey(written)
+            || WordTable.PRODUCTS.meaning(written) != null
+            || WordTable.MULTIPLES.meaning(written) != null
             || PREFIXED.matcher(written).matches());
   }
 
@@ -231,8 +165,8 @@ final class UnitFixes {
   private static void product(FailedName use, List<Proposal> found) {
     Matcher quotient = QUOTIENT.matcher(use.text());
     String formula =
-        PRODUCTS
-            .getOrDefault(
+        WordTable.PRODUCTS
+            .meaningOr(
                 use.text(), quotient.matches() ? quotient.replaceFirst("$1/$2$3") : use.text())
             .replaceFirst("(?<=[A-Za-z])([234])$", "^$1");
     if (Name.isBasic(formula)
@@ -277,9 +211,10 @@ final class UnitFixes {
   /** Declares a unit that the library lacks by its conversion to one that it has. */
   private static void declare(FailedName use, List<Proposal> found) {
     Matcher prefixed = PREFIXED.matcher(use.text());
-    boolean isFrequency = use.text().equals("rpm") && ExpectedUnit.isFrequency(use);
+    boolean isFrequency = use.text().equalsIgnoreCase("rpm") && ExpectedUnit.isFrequency(use);
     String[] multiple =
-        (isFrequency ? 1.0 / 60 + " Hz" : MULTIPLES.getOrDefault(use.text(), " ")).split(" ", 2);
+        (isFrequency ? 1.0 / 60 + " Hz" : WordTable.MULTIPLES.meaningOr(use.text(), " "))
+            .split(" ", 2);
     boolean hasPrefix = prefixed.matches();
     Element base = unit(use, hasPrefix ? prefixed.group(2) : multiple[1]);
     if (base == null
@@ -290,7 +225,7 @@ final class UnitFixes {
     }
     String setting =
         hasPrefix
-            ? "prefix = SIPrefixes::" + PREFIXES.get(prefixed.group(1))
+            ? "prefix = SIPrefixes::" + WordTable.PREFIXES.meaning(prefixed.group(1))
             : "conversionFactor = " + multiple[0];
     List<String> names =
         Stream.of(use.model().types(base).get(0), base)

@@ -108,11 +108,10 @@ public final class UnresolvedNames {
       String message = name + " is hidden here, because " + describe(by) + " redefines it";
       return problem(
           failure, segment, message, advice -> advice.forRedefined(failure, segment, by));
-    } else if (nearMiss instanceof NearMiss.Filtered filtered) {
-      Element member = filtered.member();
+    } else if (nearMiss instanceof NearMiss.Filtered) {
       String message = name + " is not imported, because a filter leaves it out";
-      return problem(
-          failure, segment, message, advice -> advice.forFiltered(failure, segment, member));
+      String help = "write its qualified name, or give it the metadata that the filter asks for";
+      return problem(failure, segment, message, advice -> Advice.of(help));
     }
     HiddenNames.Hiding hiding = hidden.find(failure, missing);
     if (hiding != null) {

@@ -2,7 +2,6 @@ package org.kparcheck.language.advice.names;
 
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.kparcheck.language.advice.Evidence;
@@ -20,11 +19,7 @@ import org.kparcheck.text.Quoted;
  * What reads as a name is meant as a literal: of an enumeration, a string, a Boolean or a bound.
  */
 final class ValueFixes {
-  private static final Map<String, String> LITERALS =
-      ForeignNames.table(
-          "true: true\nfalse: false\nnull: null none nil undefined\n*: inf infinity");
-  private static final Map<String, String> BOOLEANS =
-      ForeignNames.table("true: yes on\nfalse: no off");
+
   private static final Pattern UNBOUNDED =
       Pattern.compile("n|(?i)many|any|inf(inity|inite)?|unbounded|unlimited");
 
@@ -57,17 +52,13 @@ final class ValueFixes {
   private static void variants(FailedName use, Element type, List<Proposal> found) {
     List<Near> names = List.of(new Near(use.text(), Evidence.ONLY_READING, 0));
     if (use.model().ownedMembers(type, use.text()).isEmpty()) {
-      // Other languages put the type into the literal: `LEAF_GREEN`.
+
       Similarity written = new Similarity(use.text());
       names =
           type.members().stream()
               .filter(member -> use.context().afford(8))
               .flatMap(member -> Stream.ofNullable(member.name()))
-              .flatMap(
-                  name ->
-                      use.text().equalsIgnoreCase(type.name() + "_" + name)
-                          ? Stream.of(new Near(name, Evidence.KNOWN_MISTAKE, 0))
-                          : Stream.ofNullable(written.to(name)))
+              .flatMap(name -> Stream.ofNullable(written.to(name)))
               .toList();
     }
     // A feature of that name may have been meant, and a search that was cut short may miss a rival.
@@ -90,10 +81,10 @@ final class ValueFixes {
     String key = use.text().toLowerCase(Locale.ROOT);
     boolean isString = ExpectedType.is(use, "ScalarValues::String");
     boolean isQuoted = use.source().utf8()[use.start()] == '\'';
-    String literal =
-        ExpectedType.is(use, "ScalarValues::Boolean") && BOOLEANS.containsKey(key)
-            ? BOOLEANS.get(key)
-            : LITERALS.get(key);
+    String literal = WordTable.LITERALS.meaning(key);
+    if (literal == null && ExpectedType.is(use, "ScalarValues::Boolean")) {
+      literal = WordTable.BOOLEANS.meaning(key);
+    }
     if (literal != null && !(isQuoted && isString)) {
       boolean isSame = literal.equals(key) && !isQuoted && !isString;
       found.add(use.write(isSame ? Evidence.SAME_MEANING : Evidence.KNOWN_MISTAKE, literal));

@@ -104,7 +104,21 @@ class ConstraintFixesTest {
             "part def Pot { constant attribute size; } part def Urn :> Pot { «|constant »attribute :>> size; }"),
         sysml(GUESS, "variation part pot { variant part urn; «|variant »part kettle; }"),
         sysml(GUESS, "«abstract|variation» part pot { variant part urn; }"),
-        sysml(GUESS, "action boil; part pot { «exhibit|perform» boil; }"),
+        sysml(GUESS, "part def Pot { attribute heat; constraint «def |»Hot { heat > 90 } }"),
+        sysml(
+            GUESS,
+            "part def Pot { attribute heat; constraint «def |»Hot { heat > 90 } assert constraint hot «:|:>» Hot; }"),
+        sysml(
+            GUESS,
+            "connection def Fit«;| { end source; end target; }» part pot; part lid; connection : Fit connect pot to lid;"),
+        sysml(
+            GUESS,
+            "port def Spout; interface def Fit {«| end source; end target;» attribute gap; } port a : Spout; port b : Spout; interface : Fit connect a to b;"),
+        sysml(GUESS, "«flow|item» def Tea; part pot; part cup; message of Tea from pot to cup;"),
+        sysml(GUESS, "item def Tea; port def Inlet { in «flow|'flow'» : Tea; }"),
+        sysml(
+            GUESS,
+            "part def Pot { port inlet { in item tea; } part cup { in item tea; } flow inlet«|.tea» to cup.tea; }"),
         sysml(GUESS, "requirement hot; part pot; satisfy «pot|hot» by «hot|pot»;"),
         sysml(GUESS, "action brew { «|first start; »then action boil; }"),
         sysml(GUESS, "state def Kettle { «|entry; »then state cold; }"),
@@ -156,6 +170,10 @@ class ConstraintFixesTest {
         noFix(".sysml", "attribute def Size; part def Width :> Size;"),
         noFix(".kerml", "datatype Size; class Width :> Size;"),
         noFix(".sysml", "connection def Fit;"),
+        noFix(".sysml", "action boil; part pot { exhibit boil; }"),
+        noFix(
+            ".sysml",
+            "part def Pot { attribute heat; constraint def Hot { heat > 90 } } constraint hot : Pot::Hot;"),
         noFix(".sysml", "part def Pot { private connection fit; }"),
         noFix(".kerml", "class Pot { feature level := 0; }"),
         noFix(".kerml", "datatype Size { var feature width; }"),

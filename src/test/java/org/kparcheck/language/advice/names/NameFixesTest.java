@@ -68,7 +68,6 @@ class NameFixesTest {
     package A { enum def Leaf { green; } } package B {«| private import A::Leaf;» attribute a = Leaf::green; }
     part pot; ref made = pot.«startShot|start»;
     action def Brew { action boil; first «startShot|start» then boil; }
-    part p { attribute 'lid-size'; } attribute a = p.«lid-size|'lid-size'»;
     attribute a : ScalarValues::String = «'Earl "Grey"'|"Earl \\"Grey\\""»;
     package P { private import SequenceFunctions::*; part cups[*]; attribute n = «cups.size()|size(cups)»; }
     package P {«| private import SI::C;» attribute held : ISQ::ElectricChargeValue = 2 [C]; }
@@ -99,7 +98,13 @@ class NameFixesTest {
     part def Caddy; part c : «Caddies|Caddy»;
     part def Pot { attribute size; attribute half = «Pot.|»size / 2; }
     port def Spout; part pot { port nose : Spout; } port p; connect pot.«Spout|nose» to p;
-    enum def Leaf { green; } attribute a : Leaf = «LEAF_GREEN|Leaf::green»;
+    part pot { attribute maxTemperature; } attribute a = pot.«maxTemp|maxTemperature»;
+    part pot { attribute maxTemp; } attribute a = pot.«maxTemperature|maxTemp»;
+    package P { private import SI::*; attribute a : «Weight|ForceValue» = 5 [N]; attribute b : «Weight|MassValue» = 5 [kg]; }
+    package P { private import SI::*; attribute a : «Capacity|VolumeValue» = 5 [L]; attribute b : «FlowRate|MassFlowRateValue» = 5 [kg/s]; }
+    part def LCD;«| part lcd : LCD;» requirement def Clear { subject lcd : LCD; } requirement clear : Clear; satisfy clear by «LCD|lcd»;
+    part def Lid; part def Flat :> Lid; variation part lid : Lid { variant «|part flat : »Flat; }
+    package A { action def Brew; } package B {«| private import A::Brew;» part pot { perform «|action : »Brew; } }
     package P { private import SI::*; attribute a = 1 [«MM|mm»]; }
     attribute tilt : ScalarValues::Real« [deg];|; /* deg */»
     attribute a = «None|null»;
@@ -181,6 +186,13 @@ class NameFixesTest {
     attribute minHeat; attribute a = mainHeat;
     attribute dT; attribute a = dt;
     attribute flags : Byte;
+    attribute room : Capacity;
+    attribute room : Current = 5 [SI::kg];
+    attribute price = 5 [pounds];
+    attribute heats : ScalarValues::Real[k];
+    attribute acDc; attribute a = dcAc;
+    attribute label : ScalarValues::String; attribute a = label.size();
+    part def Pot { attribute size; calc grow { in size; return r = this.size + size; } }
     attribute heats[3]; attribute a = heats[m];
     package P { private import Definitions::*; }
     part def Lid { attribute mass; } part def Pot { part lid : Lid; attribute weight = mass * 9.8; }
