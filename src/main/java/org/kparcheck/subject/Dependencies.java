@@ -194,7 +194,7 @@ public final class Dependencies {
 
   /** Projects that are available, but that nothing requires. Their sources load on first use. */
   List<Library> undeclared() {
-    if (subject.isLooseModels() || hasUnknownUsage) {
+    if (hasUnknownUsage) {
       return List.of();
     }
     List<Library> available;

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.kparcheck.testing.Kpar;
 
 /** --library with models that are in no project. */
 class LooseLibraryTest extends Scratch {
@@ -43,6 +44,16 @@ class LooseLibraryTest extends Scratch {
         findings("--library", library, root));
     assertEquals(
         1, results("--library", library, "--library", root, model).at("/0/dependencies").size());
+  }
+
+  @Test
+  void projectBesideLooseModelsIsSuggestedAsTheirLibrary() throws IOException {
+    Kpar.withoutSources()
+        .source("K.sysml", "package Knobs;", "Knobs")
+        .unpackTo(root.resolve("app/knobs"));
+    write("app/M.sysml", "package M { private import Knobs::*; }");
+    String out = Run.of(root.resolve("app")).out();
+    assertTrue(out.contains("--library"), out);
   }
 
   @Test
