@@ -157,14 +157,11 @@ public final class Baseline {
     for (Coverage check : checks) {
       check.found().forEach((key, equal) -> next.merge(key, equal, Baseline::preferred));
     }
-    RunScope scope = new RunScope(paths, checks, searched);
-    Set<String> partlySeen = scope.partlySeenNames(recorded.values());
+    RunScope scope = new RunScope(paths, checks, searched, recorded);
     Update update = new Update();
     recorded.forEach(
         (key, equal) -> {
-          BaselineEntry entry = equal.get(0);
-          if (!scope.includes(entry)
-              || (entry.isDuplicateName() && partlySeen.contains(entry.at()))) {
+          if (!scope.includes(equal.get(0))) {
             next.merge(key, equal, Baseline::preferred);
           }
           update.removed += Math.max(0, equal.size() - next.getOrDefault(key, List.of()).size());

@@ -26,8 +26,8 @@ record BaselineEntry(
     return Normalizer.normalize(key, Normalizer.Form.NFC);
   }
 
-  boolean isDuplicateName() {
-    return rule.equals(RuleId.MODEL_DUPLICATE_NAME.id());
+  boolean isOf(RuleId id) {
+    return rule.equals(id.id());
   }
 
   BaselineEntry withFile(String other) {

@@ -7,9 +7,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.kparcheck.finding.Edit;
 import org.kparcheck.finding.Finding;
-import org.kparcheck.finding.Fix;
 import org.kparcheck.finding.Grouping;
 import org.kparcheck.finding.Location;
 import org.kparcheck.finding.Profile;
@@ -61,7 +59,7 @@ final class ResultBuilder {
   /** Adds a member of a workspace, whose files are from here on named from the workspace's root. */
   void addMember(String folder, Result member) {
     dependencies.addAll(member.dependencies());
-    member.findings().forEach(finding -> findings.add(moved(finding, folder)));
+    member.findings().forEach(finding -> findings.add(MemberPaths.within(finding, folder)));
     tally.addAll(member);
     if (member.release() != null) {
       memberReleases.add(member.release());
@@ -69,7 +67,8 @@ final class ResultBuilder {
     addGroups(folder, member.grouping());
     for (Result.Suppressed silenced : member.suppressed()) {
       suppressed.add(
-          new Result.Suppressed(moved(silenced.finding(), folder), silenced.byComment()));
+          new Result.Suppressed(
+              MemberPaths.within(silenced.finding(), folder), silenced.byComment()));
     }
     hiddenRefusals.addAll(member.hiddenRefusals());
     skipped.addAll(member.skipped());
@@ -84,41 +83,14 @@ final class ResultBuilder {
   private void addGroups(String folder, Grouping member) {
     List<Grouping.Group> groups = new ArrayList<>(grouping.groups());
     for (Grouping.Group group : member.groups()) {
-      List<Location> others = group.others().stream().map(at -> moved(at, folder)).toList();
-      groups.add(new Grouping.Group(moved(group.first(), folder), others));
+      List<Location> others =
+          group.others().stream().map(at -> MemberPaths.within(at, folder)).toList();
+      groups.add(new Grouping.Group(MemberPaths.within(group.first(), folder), others));
     }
     groups.sort(Comparator.comparing(group -> group.first().severity()));
     List<Grouping.Cause> causes = new ArrayList<>(grouping.causes());
     causes.addAll(member.causes());
     grouping = new Grouping(groups, causes, List.of());
-  }
-
-  private static Location moved(Location at, String folder) {
-    return new Location(folder + "/" + at.file(), at.line(), at.column(), at.length());
-  }
-
-  private static Finding moved(Finding finding, String folder) {
-    Location at = finding.location();
-    Finding.Builder moved = new Finding.Builder(finding);
-    if (at == null) {
-      moved.in(folder);
-    } else {
-      moved.at(folder + "/" + at.file(), at.line(), at.column(), at.length());
-    }
-    return moved
-        .files(finding.files().stream().map(file -> folder + "/" + file).toList())
-        .fixes(finding.fixes().stream().map(fix -> moved(fix, folder)).toList())
-        .help(finding.help())
-        .build();
-  }
-
-  private static Fix moved(Fix fix, String folder) {
-    List<Edit> edits =
-        fix.edits().stream()
-            .map(
-                edit -> new Edit(folder + "/" + edit.file(), edit.start(), edit.end(), edit.text()))
-            .toList();
-    return new Fix(fix.description(), fix.safe(), edits);
   }
 
   Result build() {

@@ -50,7 +50,7 @@ final class TargetList {
   }
 
   /** The loose models that were named, from the name and path of the first. */
-  private record LooseModels(String name, Path typed, Map<Path, Path> byRealPath)
+  private record NamedModels(String name, Path typed, Map<Path, Path> byRealPath)
       implements Supplier<Target> {
     @Override
     public Target get() {
@@ -87,7 +87,7 @@ final class TargetList {
   private final Map<Path, ModelSet> sets = new HashMap<>();
 
   /** Files on two drives of Windows have no common folder to be named from. */
-  private final Map<Path, LooseModels> looseModelsByDrive = new HashMap<>();
+  private final Map<Path, NamedModels> looseModelsByDrive = new HashMap<>();
 
   /** Adds a target that the user named. */
   void add(Target target) {
@@ -116,7 +116,7 @@ final class TargetList {
   void addLooseModel(String name, Path file, Path typed) {
     looseModelsByDrive
         .computeIfAbsent(
-            file.getRoot(), drive -> append(new LooseModels(name, typed, new LinkedHashMap<>())))
+            file.getRoot(), drive -> append(new NamedModels(name, typed, new LinkedHashMap<>())))
         .byRealPath()
         .putIfAbsent(PathNames.real(file), file);
   }

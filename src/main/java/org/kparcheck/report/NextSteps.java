@@ -7,10 +7,6 @@ import org.kparcheck.finding.Verdict;
 
 /** What to do about a run as a whole, which no single finding's help says. */
 final class NextSteps {
-  /** Follows the verdict, whose last words are "outside a project". */
-  static final String MAKE_PROJECT =
-      "`sysand init --publisher NAME` and `sysand include FILE...` make one";
-
   private NextSteps() {}
 
   /** Whether so many findings fail that a baseline is the way to start. */
@@ -32,7 +28,7 @@ final class NextSteps {
     for (Result result : results) {
       for (Grouping.Group group : result.grouping().groups()) {
         if (FixOffer.of(result, group.first(), tried) == FixOffer.SAFE) {
-          return "run this again with `--fix`; then, to accept what remains and fail only on new findings, "
+          return "`--fix` repairs some of these; then, to accept the rest and fail only on new findings, "
               + startBaseline;
         }
       }
@@ -45,6 +41,11 @@ final class NextSteps {
     return result.kind() == Result.Kind.MODELS
         && result.verdict() == Verdict.PASS
         && result.counts().suppressed() == 0;
+  }
+
+  static String makeProject(Result result) {
+    return "to make a project, run `sysand init --publisher NAME` and `sysand include FILE...`"
+        + (result.root().equals(".") ? "" : " in " + result.root());
   }
 
   private static int failing(Result result, List<Result.RuleCount> tally) {

@@ -17,16 +17,16 @@ final class TallyText {
 
   private static final int CAUSES_NAMED = 10;
 
-  private record Kind(Severity severity, RuleId rule, @Nullable String constraint) {
+  private record FindingKind(Severity severity, RuleId rule, @Nullable String constraint) {
     String heading() {
       return severity.label() + "[" + rule.id() + "]";
     }
   }
 
-  private record Named(Kind kind, String description) {}
+  private record NamedCause(FindingKind kind, String description) {}
 
-  private final Map<Kind, Integer> byKind = new LinkedHashMap<>();
-  private final Map<Named, Integer> byCause = new LinkedHashMap<>();
+  private final Map<FindingKind, Integer> byKind = new LinkedHashMap<>();
+  private final Map<NamedCause, Integer> byCause = new LinkedHashMap<>();
 
   private TallyText() {}
 
@@ -44,7 +44,7 @@ final class TallyText {
         Result.RuleCount row = cause.findings();
         if (!onlyFailing || row.severity().fails(result.strict())) {
           tally.byCause.merge(
-              new Named(kindOf(row), cause.description()), row.count(), Integer::sum);
+              new NamedCause(kindOf(row), cause.description()), row.count(), Integer::sum);
         }
       }
     }
@@ -61,8 +61,8 @@ final class TallyText {
     }
   }
 
-  private static Kind kindOf(Result.RuleCount row) {
-    return new Kind(row.severity(), row.rule(), row.constraint());
+  private static FindingKind kindOf(Result.RuleCount row) {
+    return new FindingKind(row.severity(), row.rule(), row.constraint());
   }
 
   private String render(int total) {
@@ -70,27 +70,28 @@ final class TallyText {
     byCause.values().removeIf(count -> count == 1);
     StringBuilder text =
         new StringBuilder(total + " findings by " + (byCause.isEmpty() ? "rule" : "cause") + ":\n");
-    Map<Kind, Integer> rest = new LinkedHashMap<>(byKind);
-    List<Map.Entry<Named, Integer>> causes =
+    Map<FindingKind, Integer> rest = new LinkedHashMap<>(byKind);
+    List<Map.Entry<NamedCause, Integer>> causes =
         byCause.entrySet().stream()
             .sorted(
-                Comparator.comparing((Map.Entry<Named, Integer> row) -> row.getKey().kind.severity)
+                Comparator.comparing(
+                        (Map.Entry<NamedCause, Integer> row) -> row.getKey().kind.severity)
                     .thenComparingInt(row -> -row.getValue()))
             .limit(CAUSES_NAMED)
             .toList();
-    for (Map.Entry<Named, Integer> cause : causes) {
-      Named named = cause.getKey();
+    for (Map.Entry<NamedCause, Integer> cause : causes) {
+      NamedCause named = cause.getKey();
       text.append(row(width, cause.getValue(), named.kind.heading() + " " + named.description));
       rest.merge(named.kind, -cause.getValue(), Integer::sum);
     }
     rest.entrySet().stream()
         .filter(row -> row.getValue() > 0)
         .sorted(
-            Comparator.comparing((Map.Entry<Kind, Integer> row) -> row.getKey().severity)
+            Comparator.comparing((Map.Entry<FindingKind, Integer> row) -> row.getKey().severity)
                 .thenComparingInt(row -> -row.getValue()))
         .forEachOrdered(
             row -> {
-              Kind kind = row.getKey();
+              FindingKind kind = row.getKey();
               String constraint = kind.constraint == null ? "" : " " + kind.constraint;
               String others = row.getValue().equals(byKind.get(kind)) ? "" : " (other causes)";
               text.append(row(width, row.getValue(), kind.heading() + constraint + others));

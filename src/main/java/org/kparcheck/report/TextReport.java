@@ -98,7 +98,7 @@ public final class TextReport implements Report {
 
   private String projectHint(Result result) {
     return detail == Detail.FULL && NextSteps.canBecomeProject(result)
-        ? "; " + NextSteps.MAKE_PROJECT
+        ? "; " + NextSteps.makeProject(result)
         : "";
   }
 
@@ -106,7 +106,9 @@ public final class TextReport implements Report {
     return !style.quiet() || result.verdict() != Verdict.PASS || !result.changes().isEmpty();
   }
 
-  /** Whether all of it is a copy of a standard library, and it has only findings to tell of. */
+  /**
+   * Whether all of it is a copy of a standard library, and it has nothing to report but findings.
+   */
   private static boolean isCopy(Result result) {
     List<Grouping.LibraryCopy> copies = result.grouping().libraryCopies();
     return copies.size() == 1
@@ -121,7 +123,7 @@ public final class TextReport implements Report {
     for (Result result : shown) {
       for (Grouping.LibraryCopy copy : result.grouping().libraryCopies()) {
         if (!copy.path().isEmpty() || (shortensCopies && isCopy(result))) {
-          text.append(line(Color.CYAN, "library", ReportWording.libraryCopy(result, copy)));
+          text.append(line(Color.CYAN, "library", ResultLines.libraryCopy(result, copy)));
         }
       }
     }
@@ -143,9 +145,9 @@ public final class TextReport implements Report {
     }
     result.changes().forEach(change -> text.append(change(result, change)));
     if (!style.quiet()) {
-      ReportWording.releaseLines(result, style.verbose())
+      ResultLines.release(result, style.verbose())
           .forEach(release -> text.append(line(Color.CYAN, "release", release)));
-      ReportWording.skips(result, style.verbose())
+      ResultLines.skips(result, style.verbose())
           .forEach(skip -> text.append(line(Color.CYAN, "skipped", skip)));
     }
     if (detail != Detail.NONE) {
@@ -229,7 +231,7 @@ public final class TextReport implements Report {
       return line(Color.YELLOW, "not fixed", file + ": " + change.refusal());
     }
     StringBuilder text = new StringBuilder();
-    ReportWording.fixes(change, style.verbose())
+    ResultLines.fixes(change, style.verbose())
         .forEach(fix -> text.append(line(Color.GREEN, "fixed", file + ": " + fix)));
     return text.toString();
   }

@@ -331,4 +331,17 @@ class BaselineTest extends Scratch {
     write("m.sysml", model.formatted("part b : X;"));
     assertEquals(List.of("warning model/unresolved m.sysml:4"), findings(root));
   }
+
+  @Test
+  void aNewSyntaxErrorMakesNoEntryOfItsFileStale() throws IOException {
+    write("m.sysml", FAULTY);
+    String before = update(root);
+    write("m.sysml", FAULTY.replace("P {", "P { /*"));
+    Run run = Run.of(root);
+    assertEquals(1, run.status());
+    assertFalse(run.out().contains("no longer"), run.out());
+    assertTrue(update(root).contains("Nope"));
+    write("m.sysml", FAULTY);
+    assertEquals(before, update(root));
+  }
 }

@@ -153,7 +153,7 @@ class CausesTest extends Scratch {
   @Test
   void safeFixesAreOfferedBeforeABaseline() throws IOException {
     write("m.sysml", "package A {\n" + lines(21, "attribute a%d : Real;") + "}");
-    assertTrue(Run.of(root).out().contains("next: run this again with `--fix`; then"));
+    assertTrue(Run.of(root).out().contains("next: `--fix` repairs some of these; then"));
   }
 
   @Test
@@ -162,5 +162,12 @@ class CausesTest extends Scratch {
     write("kpar-check.toml", "external = ['Views']");
     assertTrue(Run.of(root).out().contains("add `baseline = \"kpar-check-baseline.json\"` at"));
     assertTrue(Run.of("--isolated", root).out().contains("`--update-baseline --baseline FILE`"));
+  }
+
+  @Test
+  void modelsThatPassGetTheCommandsForTheirFolder() throws IOException {
+    Path model = write("a/m.sysml", "package A;");
+    String report = Run.of(model).out().strip();
+    assertTrue(report.endsWith("`sysand include FILE...` in " + model.getParent()), report);
   }
 }

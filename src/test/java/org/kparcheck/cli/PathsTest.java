@@ -53,7 +53,7 @@ class PathsTest extends Scratch {
     assertTrue(
         run.out()
             .matches(
-                "pass: .* \\d+ packaging checks skipped outside a project\\); `sysand init .*\n"),
+                "pass: .* \\d+ packaging checks skipped outside a project\\); .*`sysand init .*\n"),
         run.out());
     assertTrue(results(lids).get(0).findValuesAsText("rule").contains("metadata/license"));
   }
