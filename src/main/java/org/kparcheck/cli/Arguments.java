@@ -236,18 +236,20 @@ final class Arguments {
   /** A mistake in the arguments is an {@link IllegalArgumentException}. */
   static Arguments parse(String[] args) {
     Arguments arguments = new Arguments();
-    List<String> words = List.of(args);
-    if (hasOptions(args)) {
-      ArgumentParser.parse(words, arguments);
+    List<String> others = new ArrayList<>(List.of(args));
+    boolean lint = others.remove("--lint");
+    if (hasOptions(others)) {
+      ArgumentParser.parse(List.of(args), arguments);
     } else {
-      // Paths alone need no parser, and picocli takes about 70 ms to start.
-      arguments.paths.addAll(words);
+      // picocli is slow to start, and the two commonest commands need no parser.
+      arguments.paths.addAll(others);
+      arguments.lint = lint ? Boolean.TRUE : null;
     }
     return arguments;
   }
 
-  static boolean hasOptions(String[] args) {
-    for (String word : args) {
+  private static boolean hasOptions(List<String> words) {
+    for (String word : words) {
       if (word.startsWith("-") && word.length() > 1) {
         return true;
       }
