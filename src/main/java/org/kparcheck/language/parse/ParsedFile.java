@@ -68,11 +68,22 @@ public record ParsedFile(
 
   /** Adds every name that a source spells, whatever its grammar. */
   public static void addNames(Source source, Set<String> names) {
+    addNames(source, names, Set.of());
+  }
+
+  /** The same without names that stand only as a type or a supertype, and so declare nothing. */
+  public static void addDeclarableNames(Source source, Set<String> names) {
+    addNames(source, names, Set.of(Token.COLON, Token.SPECIALIZES_SIGN, Token.REDEFINES_SIGN));
+  }
+
+  private static void addNames(Source source, Set<String> names, Set<Token> notAfter) {
     Lexer lexer = new Lexer(source, new Words(), SyntaxErrors.ignored(source));
+    Token previous = Token.END_OF_FILE;
     for (Token token = lexer.next(); token != Token.END_OF_FILE; token = lexer.next()) {
-      if (token == Token.NAME || token.isKeyword()) {
+      if ((token == Token.NAME || token.isKeyword()) && !notAfter.contains(previous)) {
         names.add(lexer.text());
       }
+      previous = token;
     }
   }
 }

@@ -5,11 +5,21 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.kparcheck.language.tree.Source;
 
 class TokensTest {
+  @Test
+  void aTypeOrASupertypeIsNoDeclarableName() {
+    Set<String> names = new HashSet<>();
+    ParsedFile.addDeclarableNames(
+        Notation.SYSML.parse("a : T :> b :>> c; d :> T T").root().source(), names);
+    assertEquals(Set.of("a", "d", "T"), names);
+  }
+
   private static Source source(String text) {
     return new Source("M.sysml", text.getBytes(UTF_8));
   }
