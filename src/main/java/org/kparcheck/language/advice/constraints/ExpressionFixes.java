@@ -39,8 +39,7 @@ final class ExpressionFixes {
       return construct(source(call.holder()), call.call(), call.invoked());
     } else if (fault instanceof Fault.TooManyArguments call) {
       return passSequence(call.holder(), call.call(), call.invoked());
-    } else if (fault instanceof Fault.NotInvoked named) {
-      return invoke(named.payload(), named.argument());
+
     } else if (fault instanceof Fault.OtherTrigger other) {
       Expression trigger = other.trigger();
       Change change =
@@ -52,8 +51,7 @@ final class ExpressionFixes {
       return List.of(
           Proposal.of(
               Evidence.CONTEXT, "write `" + other.keyword() + "`, which fits this value", change));
-    } else if (fault instanceof Fault.BadBound bad) {
-      return dropThirdDot(source(bad.holder()), bad.bound().start());
+
     } else if (fault instanceof Fault.RefersToOtherKind other
         && !other.usage().has(Flag.IMPLICIT)) {
       return otherReference(other.usage(), other.target());
@@ -106,34 +104,6 @@ final class ExpressionFixes {
     }
     Multiplicity bounds = inputs.iterator().next().multiplicity();
     return bounds != null && bounds.upper().form() == Form.INFINITY;
-  }
-
-  private List<Proposal> invoke(Element payload, Expression argument) {
-    Expression named = argument.isOperator("not") ? argument.operand(0) : argument;
-    Element target =
-        named.form() == Form.REFERENCE || named.form() == Form.CHAIN
-            ? model.target(payload, named)
-            : null;
-    if (target == null || !model.featureTarget(target).is(Kind.EXPRESSION)) {
-      return List.of();
-    }
-    Source source = source(payload);
-    return List.of(
-        Proposal.of(
-            Evidence.ONLY_READING,
-            "invoke it: `" + source.text(named.span()) + "()`",
-            Change.insert(source, named.end(), "()")));
-  }
-
-  /** {@code [2...10]} reads as the range from 2 to .10. */
-  private static List<Proposal> dropThirdDot(Source source, int bound) {
-    return bound >= 2 && source.text(bound - 2, bound + 1).equals("...")
-        ? List.of(
-            Proposal.of(
-                Evidence.ONLY_READING,
-                "write two dots between the bounds",
-                Change.replace(source, bound, bound + 1, "")))
-        : List.of();
   }
 
   private List<Proposal> otherReference(Element usage, Element target) {

@@ -121,7 +121,7 @@ final class KindFixes {
     if (!usage.is(Kind.FLOW)
         || typing == null
         || usage.isParameter()
-        || (!Keyword.hasWrittenEnds(usage) && isInPort(usage))
+        || (!Keyword.hasWrittenEnds(usage) && (isInPort(usage) || type.is(Kind.PART_DEFINITION)))
         || usage.references().size() != 1
         || usage.multiplicity() != null
         || type.is(Kind.ASSOCIATION)
@@ -241,11 +241,20 @@ final class KindFixes {
         || type.role() == Role.VARIANT) {
       return proposals;
     }
+    Element owner = usage.owningType();
+    boolean redefines =
+        !usage.isNamed()
+            && owner != null
+            && owner != type.owningType()
+            && model.specializes(owner, type.owningType());
     return List.of(
         Proposal.of(
             Evidence.KNOWN_MISTAKE,
-            "write `:>` to subset the usage; `:` is for a definition",
-            DeclarationEdits.of(usage).replaceBefore(written.start(), Map.of(":", ":>"))));
+            "write "
+                + (redefines ? "`:>>` to redefine" : "`:>` to subset")
+                + " the usage; `:` is for a definition",
+            DeclarationEdits.of(usage)
+                .replaceBefore(written.start(), Map.of(":", redefines ? ":>>" : ":>"))));
   }
 
   /** {@code color : Color::red}, or {@code in amount : price}. */
@@ -289,7 +298,10 @@ final class KindFixes {
         written.next() == null
             ? model.find(written.text(), Scope.outward(usage.owner()), Kind.CLASSIFIER)
             : null;
-    Element owner = definition == null ? null : definition.owner();
+    if (definition == null) {
+      return subsetQuantity(usage, written);
+    }
+    Element owner = definition.owner();
     String name = owner == null ? null : owner.name();
     if (name == null || model.find(name, Scope.outward(usage.owner()), Kind.NAMESPACE) != owner) {
       return List.of();
@@ -304,6 +316,26 @@ final class KindFixes {
                 + source.text(written.start(), written.end())
                 + "`: the usage hides the definition of its own name",
             Change.insert(source, written.start(), prefix)));
+  }
+
+  /** {@code attribute mass : mass} means the library's quantity. */
+  private List<Proposal> subsetQuantity(Element usage, Name written) {
+    Element isq = model.libraryPackage("ISQ");
+    if (isq == null
+        || !usage.is(Kind.ATTRIBUTE_USAGE)
+        || written.next() != null
+        || model.member(isq, written.text(), Kind.FEATURE) == null) {
+      return List.of();
+    }
+    Change change =
+        DeclarationEdits.of(usage)
+            .replaceBefore(written.start(), Map.of(":", ":>"))
+            .and(Change.insert(Spans.of(usage).source(), written.start(), "ISQ::"));
+    return List.of(
+        Proposal.of(
+            Evidence.KNOWN_MISTAKE,
+            "write `:> ISQ::" + written.text() + "` for the library's quantity",
+            change));
   }
 
   /** Whether a usage is named as a definition, and its file treats it only as one. */

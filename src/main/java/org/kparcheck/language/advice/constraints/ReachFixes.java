@@ -17,7 +17,6 @@ import org.kparcheck.language.semantic.Featuring;
 import org.kparcheck.language.semantic.SemanticModel;
 import org.kparcheck.language.tree.Direction;
 import org.kparcheck.language.tree.Element;
-import org.kparcheck.language.tree.FeatureChain;
 import org.kparcheck.language.tree.Flag;
 import org.kparcheck.language.tree.Kind;
 import org.kparcheck.language.tree.Language;
@@ -53,8 +52,7 @@ final class ReachFixes {
       return dotsAfter(chain.holder(), chain.written(), chain.previous());
     } else if (fault instanceof Fault.EndsOfUnrelatedTypes unrelated) {
       return dotsAtEnds(unrelated.connector());
-    } else if (fault instanceof Fault.RelatesOutsideOwner outside) {
-      return withoutOwner(outside.connector(), outside.owner());
+
     } else if (fault instanceof Fault.IncompleteFlowEnd end) {
       return flowEnd(end.end(), end.named(), end.wanted());
     }
@@ -162,28 +160,6 @@ final class ReachFixes {
       edits.addAll(fixes.get(0).change().edits());
     }
     return guess("name each end with dots from its usage", new Change(edits));
-  }
-
-  /** Inside {@code pump}, its port is {@code outlet}, not {@code pump.outlet}. */
-  private List<Proposal> withoutOwner(Element connector, Element owner) {
-    Source source = Objects.requireNonNull(connector.root()).source();
-    List<Edit> edits = new ArrayList<>();
-    for (Element end : Selection.ENDS.ownedBy(connector)) {
-      Reference reference = end.reference(Link.REFERENCE_SUBSETTING);
-      Name first = reference == null ? null : reference.first();
-      Name second = first == null ? null : first.next();
-      if (reference != null
-          && first != null
-          && second != null
-          && second.followsDot()
-          && model.target(end, reference) instanceof FeatureChain chain
-          && Featuring.head(chain) == owner) {
-        edits.add(new Edit(source.path(), first.start(), second.start(), ""));
-      }
-    }
-    return guess(
-        "inside " + model.describe(owner) + ", name its features without its own name",
-        new Change(edits));
   }
 
   private List<Proposal> dotsFrom(

@@ -9,7 +9,6 @@ import org.kparcheck.language.advice.Keyword;
 import org.kparcheck.language.advice.Proposal;
 import org.kparcheck.language.advice.names.FailedName.Purpose;
 import org.kparcheck.language.edit.Change;
-import org.kparcheck.language.edit.DeclarationEdits;
 import org.kparcheck.language.edit.MemberEdits;
 import org.kparcheck.language.edit.WrittenName;
 import org.kparcheck.language.lookup.Scope;
@@ -37,7 +36,7 @@ final class DefinitionFixes {
     String operator = use.source().text(use.operator());
     if (wrong == null) {
       declareSignal(use, found);
-      declareHere(use, operator, found);
+
     } else if (wrong.is(Kind.FEATURE)) {
       if (use.purpose() == Purpose.SUPERTYPE || use.reference().isConjugated()) {
         boolean isLikely = DefKeyword.isNamedAsDefinition(wrong);
@@ -209,28 +208,6 @@ final class DefinitionFixes {
       Change change = MemberEdits.addAtTop(Naming.home(use), signal);
       found.add(
           Proposal.of(Evidence.CONTEXT, "declare the signal: " + Naming.adding(use, signal), change)
-              .fartherBy(Rank.LAST_RESORT));
-    }
-  }
-
-  /** {@code attribute :>> price}, where there is no supertype and no other {@code price}. */
-  private static void declareHere(FailedName use, String operator, List<Proposal> found) {
-    Element holder = use.holder();
-    Element owner = holder.owningType();
-    if (owner != null
-        && (operator.equals(":>>") || operator.equals("redefines"))
-        && use.first().next() == null
-        && !holder.isNamed()
-        && holder.kind() != Kind.REFERENCE_USAGE
-        && owner.is(Kind.CLASSIFIER)
-        && !owner.declaresSupertype()
-        && holder.references().get(0) == use.reference()
-        && !use.index().declares(use.text())) {
-      String description =
-          "remove `" + operator + "`, since " + use.model().describe(owner) + " has no supertype";
-      found.add(
-          Proposal.of(
-                  Evidence.CONTEXT, description, DeclarationEdits.of(holder).remove(use.operator()))
               .fartherBy(Rank.LAST_RESORT));
     }
   }

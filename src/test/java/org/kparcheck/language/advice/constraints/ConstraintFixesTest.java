@@ -124,7 +124,7 @@ class ConstraintFixesTest {
         sysml(GUESS, "state def Kettle { «|entry; »then state cold; }"),
         sysml(GUESS, "action steep { accept «at|after» 5 [SI::min]; }"),
         sysml(GUESS, "action steep { accept «after|when» 1 > 2; }"),
-        sysml(SAFE, "action watch { constraint hot { true } accept when not hot«|()»; }"),
+        sysml(GUESS, "part def Pot { attribute mass «: |:> ISQ::»mass; }"),
         sysml(GUESS, "constraint def Fits; «calc|constraint» fits : Fits;"),
         sysml(GUESS, "enum def Leaf { green; } action def Brew { in «state|'state'» : Leaf; }"),
         sysml(GUESS, "port def Spout { out «flow|attribute» rate : ScalarValues::Real; }"),
@@ -132,8 +132,6 @@ class ConstraintFixesTest {
         sysml(GUESS, "enum def Heat«| :> ScalarValues::Real» { off = 0.0; low = 0.5; }"),
         sysml(
             GUESS, "private import ScalarValues::*; enum def Leaf«| :> String» { green = \"g\"; }"),
-        sysml(
-            GUESS, "part def Tray { part pot { port a; port b; connect «pot.|»a to «pot.|»b; } }"),
         sysml(
             GUESS,
             "part def Pot { port a; } part def Cup { port b; } part pot : Pot; part cup : Cup; connect «Pot::|pot.»a to «Cup::|cup.»b;"),
@@ -146,7 +144,10 @@ class ConstraintFixesTest {
         sysml(
             SAFE,
             "part pot { port spout { out item tea; } } part cup { in item tea; } flow pot.spout«::|.»tea to cup.tea;"),
-        sysml(SAFE, "part cups[2..«.|»10];"),
+        sysml(
+            GUESS,
+            "part def Pot { attribute size; } part pot : Pot { attribute «:|:>>» size = 2; }"),
+        sysml(GUESS, "part def Lid; part def Pot { «flow|part» lid : Lid; }"),
         sysml(GUESS, "port def Plug { «flow|attribute» volts : ScalarValues::Real; }"),
         sysml(
             GUESS,

@@ -123,7 +123,6 @@ class NameFixesTest {
     part«| def» <W> Ware; part def Pot :> Ware;
     port«| def» Spout; part p { port s : ~Spout; }
     part def Pot; part p «:>>|:» Pot;
-    part def Pot { attribute «:>> |»price = 1; }
     action def Brew { action boil; first boil then «finish|done»; }
     package P { package Views {«| private import $::Views::asTreeDiagram;» view v { render asTreeDiagram; } } }
     package A { part def Lid; } package B { part def Lid; part def Pot; } package C { private import B::Pot;«| private import B::Lid;» part l : Lid; }
