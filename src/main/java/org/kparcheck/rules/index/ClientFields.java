@@ -4,9 +4,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.kparcheck.metadata.ProjectInfo;
+import org.kparcheck.metadata.KnownFields;
 import org.kparcheck.metadata.json.JsonValue;
 import org.kparcheck.metadata.json.JsonValue.Kind;
 
@@ -15,38 +14,13 @@ import org.kparcheck.metadata.json.JsonValue.Kind;
  * without unknown fields, nulls and empty arrays, so their bytes may differ from the archive's.
  */
 final class ClientFields {
-  private static final List<String> INFO =
-      List.of(
-          "name",
-          "publisher",
-          "description",
-          "version",
-          "license",
-          "maintainer",
-          "website",
-          "topic",
-          "usage");
-  private static final List<String> META =
-      List.of("index", "created", "metamodel", "includesDerived", "includesImplied", "checksum");
-
-  /** Those of an item of {@code usage}, and of a checksum. */
-  private static final Set<String> NESTED =
-      Set.of(
-          "resource",
-          "versionConstraint",
-          "dir",
-          "kpar_path",
-          "publisher",
-          "name",
-          "value",
-          "algorithm");
-
   private ClientFields() {}
 
   /** The fields in which two versions of that metadata file differ. */
   static List<String> differences(String file, JsonValue one, JsonValue other) {
-    return (file.equals(ProjectInfo.FILE) ? INFO : META)
-        .stream().filter(key -> !Objects.equals(field(one, key), field(other, key))).toList();
+    return KnownFields.of(file).stream()
+        .filter(key -> !Objects.equals(field(one, key), field(other, key)))
+        .toList();
   }
 
   /** The object's {@code usage}, as a value to compare. */
@@ -72,7 +46,7 @@ final class ClientFields {
     Map<String, String> members = new HashMap<>();
     for (JsonValue member : object.members()) {
       String value = scalar(member);
-      if (value != null && NESTED.contains(member.key())) {
+      if (value != null && KnownFields.isNested(member.key())) {
         members.put(member.key(), value);
       }
     }

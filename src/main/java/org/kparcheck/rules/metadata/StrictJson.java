@@ -10,6 +10,7 @@ import org.kparcheck.archive.Entry;
 import org.kparcheck.finding.Edit;
 import org.kparcheck.finding.Fix;
 import org.kparcheck.finding.Severity;
+import org.kparcheck.metadata.KnownFields;
 import org.kparcheck.metadata.ProjectInfo;
 import org.kparcheck.metadata.ProjectMeta;
 import org.kparcheck.metadata.json.JsonDocument;

@@ -1,9 +1,9 @@
 package org.kparcheck.rules.metadata;
 
-import static org.kparcheck.rules.metadata.KnownFields.CHECKSUM;
-import static org.kparcheck.rules.metadata.KnownFields.INFO;
-import static org.kparcheck.rules.metadata.KnownFields.META;
-import static org.kparcheck.rules.metadata.KnownFields.USAGE;
+import static org.kparcheck.metadata.KnownFields.CHECKSUM;
+import static org.kparcheck.metadata.KnownFields.INFO;
+import static org.kparcheck.metadata.KnownFields.META;
+import static org.kparcheck.metadata.KnownFields.USAGE;
 
 import java.util.ArrayList;
 import java.util.List;

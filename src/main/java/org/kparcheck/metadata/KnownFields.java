@@ -1,12 +1,11 @@
-package org.kparcheck.rules.metadata;
+package org.kparcheck.metadata;
 
 import java.util.List;
-import org.kparcheck.metadata.ProjectInfo;
 import org.kparcheck.metadata.json.JsonFault;
 
 /** The fields that the client reads. */
-final class KnownFields {
-  static final List<String> INFO =
+public final class KnownFields {
+  public static final List<String> INFO =
       List.of(
           "name",
           "publisher",
@@ -17,16 +16,26 @@ final class KnownFields {
           "website",
           "topic",
           "usage");
-  static final List<String> META =
+  public static final List<String> META =
       List.of("index", "created", "metamodel", "includesDerived", "includesImplied", "checksum");
-  static final List<String> USAGE = List.of("resource", "versionConstraint");
-  static final List<String> CHECKSUM = List.of("value", "algorithm");
+  public static final List<String> USAGE = List.of("resource", "versionConstraint");
+  public static final List<String> CHECKSUM = List.of("value", "algorithm");
   private static final List<String> LOCAL_USAGE = List.of("dir", "kpar_path", "publisher", "name");
 
   private KnownFields() {}
 
+  /** The top-level fields of {@code .project.json} or {@code .meta.json}. */
+  public static List<String> of(String file) {
+    return file.equals(ProjectInfo.FILE) ? INFO : META;
+  }
+
+  /** Whether it is a field of an item of {@code usage}, or of a checksum. */
+  public static boolean isNested(String key) {
+    return USAGE.contains(key) || LOCAL_USAGE.contains(key) || CHECKSUM.contains(key);
+  }
+
   /** Whether the client reads past a fault, so that a build writes the file without it. */
-  static boolean isDroppedByBuild(String file, JsonFault fault) {
+  public static boolean isDroppedByBuild(String file, JsonFault fault) {
     List<String> path = fault.path();
     return switch (fault.cause()) {
       case REPEATED_KEY -> isInUnknownField(file, path) || mayRepeat(path);
@@ -36,9 +45,8 @@ final class KnownFields {
   }
 
   private static boolean isInUnknownField(String file, List<String> path) {
-    List<String> known = file.equals(ProjectInfo.FILE) ? INFO : META;
     return !path.isEmpty()
-        && (!known.contains(path.get(0))
+        && (!of(file).contains(path.get(0))
             || (path.get(0).equals("checksum")
                 && path.size() > 2
                 && !CHECKSUM.contains(path.get(2))));
