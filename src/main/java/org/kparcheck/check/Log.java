@@ -39,7 +39,8 @@ public final class Log {
     }
   }
 
-  private static Logger logger() {
+  /** SLF4J warns if two threads start it at once. */
+  private static synchronized Logger logger() {
     return LoggerFactory.getLogger("org.kparcheck.KparCheck");
   }
 }

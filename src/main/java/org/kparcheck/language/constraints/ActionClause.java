@@ -167,8 +167,7 @@ final class ActionClause extends ElementClause {
           "the value after `" + trigger.text() + "` is not of the type `" + type + "`",
           "invoke a constraint or calculation with `()`; write any other value as `(...) as "
               + type
-              + "`",
-          new Fault.NotInvoked(payload, argument));
+              + "`");
     }
   }
 

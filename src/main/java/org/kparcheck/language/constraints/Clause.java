@@ -106,6 +106,7 @@ abstract class Clause extends ElementWording {
 
   final void reportNotPortable(
       Constraint constraint, Span at, String message, String help, @Nullable Fault fault) {
+
     report(
         constraint,
         at,

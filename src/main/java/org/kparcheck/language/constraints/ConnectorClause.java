@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import org.kparcheck.language.reference.Deviation;
 import org.kparcheck.language.reference.FollowsReference;
@@ -193,7 +194,12 @@ final class ConnectorClause extends ElementClause {
           FLOW_END_OWNER,
           at(end),
           "this end of the flow does not say whose feature it is",
-          "name the owner and its feature with a dot, as in `tank.fuelOut`",
+          named.isParameter() && owner == flow.owner()
+              ? name(named)
+                  + " is a parameter of "
+                  + enclosing(Objects.requireNonNull(owner))
+                  + " itself: write a `bind` in place of the flow, as in `bind step.input = input;`"
+              : "name the owner and its feature with a dot, as in `tank.fuelOut`",
           new Fault.IncompleteFlowEnd(
               end, named, ends(flow).get(0) == end ? Direction.OUT : Direction.IN));
       markMisdeclared(flow);

@@ -146,13 +146,12 @@ final class ConnectorReachClause extends Clause {
             + " out to "
             + names(featuring.featuringTypes(outside))
             + ", and reach what is nested with dots, as in `a.b`";
-    Fault fault = new Fault.RelatesOutsideOwner(connector, own.get(0));
+
     if (transition == null) {
-      report(onReach(TYPE_FEATURING, connector, outside), at(connector), message, help, fault);
+      report(onReach(TYPE_FEATURING, connector, outside), at(connector), message, help);
     } else {
       // SysML 8.4.14.3 says only that a transition's owner "typically" features its succession.
-      reportNotPortable(
-          onReach(TYPE_FEATURING, connector, outside), at(connector), message, help, fault);
+      reportNotPortable(onReach(TYPE_FEATURING, connector, outside), at(connector), message, help);
     }
   }
 

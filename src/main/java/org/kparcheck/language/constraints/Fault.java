@@ -40,8 +40,6 @@ public sealed interface Fault {
 
   record EndsOfUnrelatedTypes(Element connector) implements Fault {}
 
-  record RelatesOutsideOwner(Element connector, Element owner) implements Fault {}
-
   /** A flow's end names one feature, without its owner or without what flows. */
   record IncompleteFlowEnd(Element end, Element named, Direction wanted) implements Fault {}
 
@@ -70,9 +68,6 @@ public sealed interface Fault {
 
   /** A trigger's argument fits another keyword: {@code after}, {@code at} or {@code when}. */
   record OtherTrigger(Element payload, Expression trigger, String keyword) implements Fault {}
-
-  /** A trigger's argument names a constraint or a calculation without invoking it. */
-  record NotInvoked(Element payload, Expression argument) implements Fault {}
 
   record InvokesNoBehavior(Element holder, Expression call, Element invoked) implements Fault {}
 
