@@ -99,7 +99,9 @@ final class OtherProjects implements Outside {
   private Set<String> namesInDamagedFiles() {
     if (namesInDamagedFiles == null) {
       Set<String> names = new HashSet<>();
-      roots.stream().filter(Root::isDamaged).forEach(r -> ParsedFile.addNames(r.source(), names));
+      roots.stream()
+          .filter(Root::isDamaged)
+          .forEach(r -> ParsedFile.addDeclarableNames(r.source(), names));
       namesInDamagedFiles = names;
     }
     return namesInDamagedFiles;

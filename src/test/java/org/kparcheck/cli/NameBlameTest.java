@@ -80,6 +80,15 @@ class NameBlameTest extends Scratch {
   }
 
   @Test
+  void aDamagedFileDoesNotDeclareTheTypesThatItUses() throws IOException {
+    write("m/a.sysml", "package A { attribute name : String; ) }");
+    write("m/b.sysml", "attribute label : String;");
+    assertEquals(
+        List.of("error model/syntax a.sysml:1", "error model/unresolved b.sysml:1"),
+        findings(models()));
+  }
+
+  @Test
   void aWarningIsGivenOnceForEachName() throws IOException {
     write("m/a.sysml", "package <A> Alpha { part def Lid; }");
     write(

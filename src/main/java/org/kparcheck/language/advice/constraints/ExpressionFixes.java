@@ -52,6 +52,8 @@ final class ExpressionFixes {
           Proposal.of(
               Evidence.CONTEXT, "write `" + other.keyword() + "`, which fits this value", change));
 
+    } else if (fault instanceof Fault.BadBound bad) {
+      return dropThirdDot(source(bad.holder()), bad.bound().start());
     } else if (fault instanceof Fault.RefersToOtherKind other
         && !other.usage().has(Flag.IMPLICIT)) {
       return otherReference(other.usage(), other.target());
@@ -104,6 +106,17 @@ final class ExpressionFixes {
     }
     Multiplicity bounds = inputs.iterator().next().multiplicity();
     return bounds != null && bounds.upper().form() == Form.INFINITY;
+  }
+
+  /** {@code [2...10]} reads as the range from 2 to .10. */
+  private static List<Proposal> dropThirdDot(Source source, int bound) {
+    return bound >= 2 && source.text(bound - 2, bound + 1).equals("...")
+        ? List.of(
+            Proposal.of(
+                Evidence.ONLY_READING,
+                "write two dots between the bounds",
+                Change.replace(source, bound, bound + 1, "")))
+        : List.of();
   }
 
   private List<Proposal> otherReference(Element usage, Element target) {

@@ -94,7 +94,8 @@ final class DotFixes {
             ? use.root().tokens().after(use.name().end())
             : new TextSpan(use.start(), use.name().end());
     if (!(isCall || isProperty)
-        || ImportFixes.isContainer(use, receiver)
+        || ImportFixes.isString(use, receiver)
+        || use.model().specializes(receiver, "Collections::Collection")
         || dot == null
         || last == null
         || source.text(dot.through(last)).contains("/")) {

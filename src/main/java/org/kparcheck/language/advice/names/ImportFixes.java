@@ -47,6 +47,8 @@ final class ImportFixes {
     UNRELATED
   }
 
+  private static final List<String> OF_MANY = List.of("SequenceFunctions", "CollectionFunctions");
+
   private static final int MEMBERS_COMPARED = 50;
 
   private ImportFixes() {}
@@ -170,22 +172,23 @@ final class ImportFixes {
         : Closeness.UNRELATED;
   }
 
-  /** A string or a collection is one value, so its size as a sequence is always 1. */
-  static boolean isContainer(FailedName use, Element value) {
-    return value.multiplicity() == null
-        && (use.model().specializes(value, "ScalarValues::String")
-            || use.model().specializes(value, "Collections::Collection"));
+  /** A string is one value, so its size as a sequence is always 1. */
+  static boolean isString(FailedName use, Element value) {
+    return value.multiplicity() == null && use.model().specializes(value, "ScalarValues::String");
   }
 
   /** The library's members of a name, with only the best of the functions among them. */
   static List<Element> overloads(FailedName use, String name) {
     List<Element> members = use.index().inLibrary(name);
-    List<Element> functions = members.stream().filter(one -> one.is(Kind.FUNCTION)).toList();
-    Expression call = use.expression(0);
+    Expression call = use.purpose() == Purpose.FUNCTION ? use.expression(0) : null;
     Element argument =
-        functions.size() < 2 || call == null || call.operands().isEmpty()
+        call == null || call.operands().isEmpty()
             ? null
             : use.model().result(use.holder(), call.operand(0));
+    if (argument != null && isString(use, argument)) {
+      members.removeIf(member -> OF_MANY.contains(Naming.path(use.model(), member).get(0)));
+    }
+    List<Element> functions = members.stream().filter(one -> one.is(Kind.FUNCTION)).toList();
     // The numerical functions take every argument that their namesakes take.
     List<String> order = new ArrayList<>(List.of("NumericalFunctions"));
     for (Map.Entry<String, String> row : OVERLOADS) {

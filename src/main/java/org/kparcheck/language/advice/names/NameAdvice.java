@@ -44,6 +44,7 @@ final class NameAdvice {
           DotFixes::needlessPrefix,
           DefinitionFixes::suggest,
           PathFixes::suggest,
+          SpellingFixes::unquoted,
           SpellingFixes::suggest,
           NameAdvice::otherQualifier);
 

@@ -6,11 +6,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.kparcheck.language.advice.Evidence;
 import org.kparcheck.language.advice.Proposal;
 import org.kparcheck.language.advice.names.FailedName.Purpose;
 import org.kparcheck.language.advice.names.Similarity.Near;
+import org.kparcheck.language.edit.Change;
 import org.kparcheck.language.edit.WrittenName;
 import org.kparcheck.language.lookup.Scope;
 import org.kparcheck.language.tree.Element;
@@ -20,6 +23,9 @@ import org.kparcheck.language.tree.Name;
 /** The name is misspelt, or in another case. */
 final class SpellingFixes {
   private static final int MOST_TRIED = 40;
+
+  private static final int LONGEST_NAME = 100;
+  private static final Pattern HYPHENATED = Pattern.compile("\\w+(-\\w+)+");
 
   private SpellingFixes() {}
 
@@ -55,6 +61,17 @@ final class SpellingFixes {
         elsewhere.addAll(ImportFixes.inLibrary(use, near.name(), near.evidence()));
       }
       elsewhere.forEach(one -> found.add(one.doubtedIf(true).fartherBy(near.distance() + 1)));
+    }
+  }
+
+  /** Without its quotes, the declared name {@code 'steam-wand'} reads as a subtraction. */
+  static void unquoted(FailedName use, List<Proposal> found) {
+    int end = Math.min(use.source().utf8().length, use.start() + LONGEST_NAME);
+    Matcher name = HYPHENATED.matcher(use.source().text(use.start(), end));
+    if (name.lookingAt() && use.model().find(name.group(), use.scope(), Kind.FEATURE) != null) {
+      String quoted = use.spell(name.group());
+      Change change = Change.replace(use.source(), use.start(), use.start() + name.end(), quoted);
+      found.add(Proposal.of(Evidence.DECLARED_NAME, "quote the name: `" + quoted + "`", change));
     }
   }
 

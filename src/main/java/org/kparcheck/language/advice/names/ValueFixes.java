@@ -53,12 +53,17 @@ final class ValueFixes {
     List<Near> names = List.of(new Near(use.text(), Evidence.ONLY_READING, 0));
     if (use.model().ownedMembers(type, use.text()).isEmpty()) {
 
+      // Other languages put the type into the literal: `LEAF_GREEN`.
       Similarity written = new Similarity(use.text());
       names =
           type.members().stream()
               .filter(member -> use.context().afford(8))
               .flatMap(member -> Stream.ofNullable(member.name()))
-              .flatMap(name -> Stream.ofNullable(written.to(name)))
+              .flatMap(
+                  name ->
+                      use.text().equalsIgnoreCase(type.name() + "_" + name)
+                          ? Stream.of(new Near(name, Evidence.KNOWN_MISTAKE, 0))
+                          : Stream.ofNullable(written.to(name)))
               .toList();
     }
     // A feature of that name may have been meant, and a search that was cut short may miss a rival.

@@ -148,6 +148,7 @@ class ConstraintFixesTest {
             GUESS,
             "part def Pot { attribute size; } part pot : Pot { attribute «:|:>>» size = 2; }"),
         sysml(GUESS, "part def Lid; part def Pot { «flow|part» lid : Lid; }"),
+        sysml(SAFE, "part cups[2..«.|»10];"),
         sysml(GUESS, "port def Plug { «flow|attribute» volts : ScalarValues::Real; }"),
         sysml(
             GUESS,

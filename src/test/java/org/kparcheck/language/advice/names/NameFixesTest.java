@@ -65,6 +65,7 @@ class NameFixesTest {
     package A { package B { part def Cup; } } part c : A«.|::»B«.|::»Cup;
     part def Pot { part spout; } part p : Pot { part :>> «Spout|spout»; }
     part def Pot; part p «:>|:» Pot;
+    part p { attribute 'lid-size'; } attribute a = p.«lid-size|'lid-size'»;
     package A { enum def Leaf { green; } } package B {«| private import A::Leaf;» attribute a = Leaf::green; }
     part pot; ref made = pot.«startShot|start»;
     action def Brew { action boil; first «startShot|start» then boil; }
@@ -108,6 +109,7 @@ class NameFixesTest {
     package P { private import SI::*; attribute a = 1 [«MM|mm»]; }
     attribute tilt : ScalarValues::Real« [deg];|; /* deg */»
     attribute a = «None|null»;
+    enum def Leaf { green; } attribute a : Leaf = «LEAF_GREEN|Leaf::green»;
     part def Pot { attribute size; attribute half = «this.|»size / 2; }
     package P { private import SequenceFunctions::*; part cups[*]; attribute n = «cups.length|size(cups)»; }
     part def Pot { attribute size; } requirement def Big { subject pot : Pot; require constraint { «|pot.»size > 1 } }
@@ -189,6 +191,7 @@ class NameFixesTest {
     attribute room : Current = 5 [SI::kg];
     attribute price = 5 [pounds];
     attribute heats : ScalarValues::Real[k];
+    attribute label : ScalarValues::String; attribute a = size(label);
     attribute acDc; attribute a = dcAc;
     attribute label : ScalarValues::String; attribute a = label.size();
     part def Pot { attribute size; calc grow { in size; return r = this.size + size; } }
