@@ -153,4 +153,14 @@ class ModelSetsTest extends Scratch {
     write(TOML, "sets = ['examples/*']\nlibraries = ['common/*']");
     assertEquals(List.of("models ./examples/a pass"), verdicts(root.resolve("examples/a")));
   }
+
+  @Test
+  void aSetThatUsesAProjectBesideItIsToldOfLibraries() throws IOException {
+    kpar("part def Kettle;").unpackTo(root.resolve("lib"));
+    write(TOML, "sets = ['examples/*']\nexclude = ['common', 'examples/b']");
+    String report = Run.of(root).out();
+    assertTrue(report.contains("lib declares it; list that under `libraries`"), report);
+    write(TOML, "sets = ['examples/*']\nexclude = ['common', 'examples/b']\nlibraries = ['lib']");
+    assertTrue(verdicts(root).contains("models ./examples/a pass"));
+  }
 }
