@@ -95,7 +95,7 @@ final class DotFixes {
             : new TextSpan(use.start(), use.name().end());
     if (!(isCall || isProperty)
         || ImportFixes.isString(use, receiver)
-        || use.model().specializes(receiver, "Collections::Collection")
+        || isCollection(use, receiver)
         || dot == null
         || last == null
         || source.text(dot.through(last)).contains("/")) {
@@ -126,6 +126,14 @@ final class DotFixes {
     Evidence ofCall = isSame ? Evidence.SAME_MEANING : Evidence.KNOWN_MISTAKE;
     String help = "call it as a function: `" + Quoted.clip(call) + "`";
     found.add(phrase.complete(Proposal.of(isCall ? ofCall : Evidence.CONTEXT, help, change)));
+  }
+
+  /**
+   * A collection is one value too. The library makes every quantity an array, but no author does.
+   */
+  private static boolean isCollection(FailedName use, Element value) {
+    return use.model().specializes(value, "Collections::Collection")
+        && !use.model().specializes(value, "Quantities::ScalarQuantityValue");
   }
 
   /** {@code this.mass}, {@code Pot.mass} inside {@code Pot}, and {@code Math.sqrt(x)}. */

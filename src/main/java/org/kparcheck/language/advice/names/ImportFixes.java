@@ -30,6 +30,7 @@ final class ImportFixes {
   private static final List<Map.Entry<String, String>> OVERLOADS =
       List.of(
           Map.entry("Quantities::ScalarQuantityValue", "QuantityCalculations"),
+          Map.entry("Quantities::ScalarQuantityValue", "SequenceFunctions"),
           Map.entry("VectorValues::VectorValue", "VectorFunctions"),
           Map.entry("Collections::Collection", "CollectionFunctions"),
           Map.entry("ScalarValues::Boolean", "BooleanFunctions"),

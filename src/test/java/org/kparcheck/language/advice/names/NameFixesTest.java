@@ -65,6 +65,8 @@ class NameFixesTest {
     package A { package B { part def Cup; } } part c : A«.|::»B«.|::»Cup;
     part def Pot { part spout; } part p : Pot { part :>> «Spout|spout»; }
     part def Pot; part p «:>|:» Pot;
+    package P { private import NumericalFunctions::*; part cups[*] { attribute mass : ISQ::MassValue; } attribute n = «cups.mass.sum()|sum(cups.mass)»; }
+    package P {«| private import SequenceFunctions::size;» attribute masses : ISQ::MassValue[*]; attribute n = size(masses); }
     part p { attribute 'lid-size'; } attribute a = p.«lid-size|'lid-size'»;
     package A { enum def Leaf { green; } } package B {«| private import A::Leaf;» attribute a = Leaf::green; }
     part pot; ref made = pot.«startShot|start»;
