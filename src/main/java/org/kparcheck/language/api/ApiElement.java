@@ -105,6 +105,11 @@ final class ApiElement {
     return details().traits().contains(trait);
   }
 
+  /** Whether it is a feature that declares no type, and so takes one from its value. */
+  boolean isTypedByValue() {
+    return details().value() != null && !declaration.declaresSupertype();
+  }
+
   String qualifiedName() {
     if (qualifiedName == null) {
       qualifiedName = owner == null ? "" : join(owner.qualifiedName(), simpleName());

@@ -168,15 +168,14 @@ final class BreakRules {
     return outcome;
   }
 
-  /** A default gives no type, but making {@code n = 3} a default counts as a relaxation. */
+  /** {@code n = 3} loses its type with its fixed value, which still counts as a relaxation. */
   private static @Nullable RuleOutcome ofUses(ElementPair pair) {
     RuleOutcome outcome = first(FOR_USES, pair);
-    boolean isMadeDefault =
+    boolean isRelaxed =
         pair.loses(Trait.FIXED_VALUE)
-            && pair.after().details().value() != null
-            && !pair.before().declaration().declaresSupertype()
+            && pair.before().isTypedByValue()
             && !pair.after().declaration().declaresSupertype();
-    return outcome != null && outcome.type() == ChangeType.TYPE_INCOMPATIBLE && isMadeDefault
+    return outcome != null && outcome.type() == ChangeType.TYPE_INCOMPATIBLE && isRelaxed
         ? null
         : outcome;
   }

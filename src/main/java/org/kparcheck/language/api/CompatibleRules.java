@@ -54,6 +54,7 @@ final class CompatibleRules {
       // The standard features that a keyword implies are not the author's additions.
       boolean counts = isFeature ? type.is(Kind.FEATURE) && !type.isStandard() : type.is(Kind.TYPE);
       if (counts
+          && !pair.after().isTypedByValue()
           && type.isPublic()
           && !type.equals(pair.after())
           && !pair.specializedBefore(type)

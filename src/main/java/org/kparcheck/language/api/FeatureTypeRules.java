@@ -50,7 +50,10 @@ final class FeatureTypeRules {
     boolean isWidened =
         now.stream().allMatch(pair::specializedBefore)
             && !gains(now, old, Kind.ENUMERATION_DEFINITION);
-    return isSingle && !isWidened && old.stream().allMatch(pair.counterparts()::isNameable);
+    return isSingle
+        && !isWidened
+        && !pair.before().isTypedByValue()
+        && old.stream().allMatch(pair.counterparts()::isNameable);
   }
 
   /**

@@ -79,7 +79,7 @@ final class MeaningRules {
   private void types() {
     List<ApiElement> old = pair.before().details().types();
     List<ApiElement> now = pair.after().details().types();
-    if (pair.areSame(old, now) || isTypedByValue(pair.before()) || isTypedByValue(pair.after())) {
+    if (pair.areSame(old, now) || pair.before().isTypedByValue() || pair.after().isTypedByValue()) {
       return;
     }
     boolean isPrivateChange =
@@ -97,11 +97,17 @@ final class MeaningRules {
             ""));
     if (now.stream().allMatch(pair::specializedBefore)) {
       outcomes.add(RuleOutcome.of(ChangeType.RELAXED, "has a more general type"));
+    } else if (!pair.hasStandardSide()
+        && old.stream().allMatch(pair::specializesNow)
+        && gainsPublicType()) {
+      outcomes.add(RuleOutcome.of(ChangeType.SUPERTYPE_ADDED, "has a more specific type"));
     }
   }
 
-  private static boolean isTypedByValue(ApiElement feature) {
-    return feature.details().value() != null && !feature.declaration().declaresSupertype();
+  private boolean gainsPublicType() {
+    return pair.lookup().supertypes(pair.after()).stream()
+        .anyMatch(
+            type -> type.is(Kind.CLASSIFIER) && type.isPublic() && !pair.specializedBefore(type));
   }
 
   private void multiplicity() {

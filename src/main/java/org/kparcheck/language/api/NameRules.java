@@ -257,9 +257,11 @@ final class NameRules {
     for (Single name : names) {
       ApiMember now = name.member();
       boolean isOwn = now.namespace().equals(pair.after());
+      boolean wasHidden = pair.before().details().names().hidden().containsKey(name.name());
       if (now.isImported() && isOwn) {
         reExported.add(name);
-      } else if (!now.isImported() && (isOwn || !counterparts.isTaken(now.namespace()))) {
+      } else if (!now.isImported()
+          && (isOwn || wasHidden || !counterparts.isTaken(now.namespace()))) {
         addOnce(pair, name.name(), now, RuleOutcome.of(ChangeType.ADDED, "was added"));
       }
     }

@@ -9,6 +9,7 @@ import org.kparcheck.language.api.ApiNames.Via;
 import org.kparcheck.language.api.NameComparison.Single;
 import org.kparcheck.language.tree.Direction;
 import org.kparcheck.language.tree.Kind;
+import org.kparcheck.language.tree.Role;
 
 /** The breaks that come from what an element specializes, conjugates or imports as a whole. */
 final class SupertypeRules {
@@ -23,6 +24,7 @@ final class SupertypeRules {
     List<Single> lost =
         names.lostWithProvider().stream()
             .filter(name -> !pair.counterparts().isDisplacedItself(name.member().element()))
+            .filter(name -> !isVariantOfItsValue(pair, name))
             .toList();
     if (lost.isEmpty()) {
       return null;
@@ -40,6 +42,11 @@ final class SupertypeRules {
             .findFirst()
             .orElse(declarer);
     return lostSupertype(pair, dropped, effect);
+  }
+
+  /** {@code mode = Mode::on} inherits {@code on} and {@code off}, but no one names them so. */
+  private static boolean isVariantOfItsValue(ElementPair pair, Single name) {
+    return pair.before().isTypedByValue() && name.member().declaration().role() == Role.VARIANT;
   }
 
   /**

@@ -87,20 +87,32 @@ final class TraitReader {
         addIf(traits, Trait.INSTANT, model.specializes(type, "Time::TimeInstantValue"));
       }
     }
-    if (!traits.contains(Trait.FEATURED)) {
+    if (feature.direction().isInput()) {
+      // Widening an input from `Integer` to `Real` is the usual way to accept more.
+      traits.remove(Trait.INTEGER);
+    } else if (!traits.contains(Trait.FEATURED)) {
       judgeBoundByValue(traits, feature);
     }
   }
 
   /** A feature that belongs to no type is a bound by its value, which must not be negative. */
   @FollowsReference(Deviation.BOUND_BY_VALUE)
-  private static void judgeBoundByValue(Set<Trait> traits, Element feature) {
+  private void judgeBoundByValue(Set<Trait> traits, Element feature) {
     Expression value = feature.value();
     if (value == null || (value.isOperator("-") && value.operands().size() == 1)) {
       traits.remove(Trait.INTEGER);
-    } else if (value.form() == Form.INTEGER && !feature.declaresSupertype()) {
+    } else if (isWhole(feature, value) && !feature.declaresSupertype()) {
       traits.add(Trait.INTEGER);
     }
+  }
+
+  private boolean isWhole(Element holder, Expression value) {
+    if (value.isOperator("+") || value.isOperator("*")) {
+      return value.operands().stream().allMatch(operand -> isWhole(holder, operand));
+    }
+    Element named = value.form() == Form.REFERENCE ? model.target(holder, value) : null;
+    return value.form() == Form.INTEGER
+        || (named != null && model.specializes(named, "ScalarValues::Integer"));
   }
 
   private boolean hasFixedValue(Element feature) {

@@ -97,7 +97,11 @@ record OldRelease(@Nullable Subject subject, String whyNone) {
     }
     Archive archive = GitCommit.read(folder, revision);
     if (archive == null) {
-      return none("the project did not exist yet in " + Quoted.code(revision));
+      return none(
+          Quoted.code(nameOf(info))
+              + " did not exist yet in "
+              + Quoted.code(revision)
+              + ", or was in another folder");
     }
     ProjectInfo old = infoOf(archive);
     if (!isSameProject(info, old)) {

@@ -113,7 +113,7 @@ public final class Secrets {
   }
 
   private static @Nullable Found tokenAt(byte[] text, int start, boolean clippedToo) {
-    if (start > 0 && isAlphanumericOr("", text[start - 1])) {
+    if (!startsWord(text, start)) {
       return null;
     }
     for (TokenFormat format : FORMATS) {
@@ -133,6 +133,14 @@ public final class Secrets {
       }
     }
     return null;
+  }
+
+  /** An escape ends a word too: {@code \n} in a string, or {@code %20} in an address. */
+  private static boolean startsWord(byte[] text, int at) {
+    return at == 0
+        || !isAlphanumericOr("", text[at - 1])
+        || (at >= 2 && text[at - 2] == '\\')
+        || (at >= 3 && text[at - 3] == '%');
   }
 
   /** Whether a token is a placeholder, such as {@code ghp_xxxx...} or {@code your_token_here}. */

@@ -76,6 +76,15 @@ class SecretTest {
   }
 
   @Test
+  void aTokenAfterAnEscapeIsFoundAndMasked() {
+    for (String before : List.of("https://example.org/?q=token%3D", "\"Log in with\\n")) {
+      String text = before + "ghp_" + RANDOM.substring(0, 36);
+      Kpar.good().file("README.md", text).check().assertExactly("warning safety/secret README.md");
+      assertEquals(before + "ghp_" + "*".repeat(36), Secrets.masked(text));
+    }
+  }
+
+  @Test
   void aTokenThatAMessageCutShortIsMasked() {
     assertEquals("`ghp_**********...`", Secrets.masked("`ghp_" + RANDOM.substring(0, 10) + "...`"));
   }
