@@ -69,9 +69,15 @@ final class DefinitionEvidence {
     return !uses.isEmpty() && uses.stream().allMatch(use -> keywordOf(use) == keyword);
   }
 
-  /** What flows counts as an item. */
+  /** What flows or is accepted counts as an item. */
   private static @Nullable Keyword keywordOf(Element use) {
-    return use.is(Kind.PAYLOAD_FEATURE) ? Keyword.ITEM : Keyword.declaring(use.kind());
+    return isPayload(use) ? Keyword.ITEM : Keyword.declaring(use.kind());
+  }
+
+  static boolean isPayload(Element use) {
+    Element owner = use.owner();
+    return use.is(Kind.PAYLOAD_FEATURE)
+        || (use.isParameter() && owner != null && owner.is(Kind.ACCEPT_ACTION_USAGE));
   }
 
   boolean looksLike(Element definition, Keyword keyword) {

@@ -218,7 +218,13 @@ final class KindFixes {
     } else if (type == usage) {
       return qualifyHidden(usage, written);
     }
-    if (type.root() == usage.root() && lacksDef(type)) {
+    // After `item stop;`, `accept stop` takes it for a kind of signal, whatever its case.
+    boolean isSignal =
+        DefinitionEvidence.isPayload(usage)
+            && type.references().isEmpty()
+            && (type.kind() == Kind.ITEM_USAGE || type.kind() == Kind.ATTRIBUTE_USAGE);
+    if (type.root() == usage.root()
+        && (lacksDef(type) || (isSignal && evidence.isUsedOnlyAsType(type)))) {
       proposals = addDef(type);
     }
     boolean hasOneType =

@@ -149,6 +149,9 @@ class ConstraintFixesTest {
             "part def Pot { attribute size; } part pot : Pot { attribute «:|:>>» size = 2; }"),
         sysml(GUESS, "part def Lid; part def Pot { «flow|part» lid : Lid; }"),
         sysml(SAFE, "part cups[2..«.|»10];"),
+        sysml(
+            GUESS,
+            "«item|item def» boils; state s { state a; transition first a accept boils then a; }"),
         sysml(GUESS, "port def Plug { «flow|attribute» volts : ScalarValues::Real; }"),
         sysml(
             GUESS,
@@ -172,6 +175,7 @@ class ConstraintFixesTest {
         noFix(".sysml", "attribute def Size; part def Width :> Size;"),
         noFix(".kerml", "datatype Size; class Width :> Size;"),
         noFix(".sysml", "connection def Fit;"),
+        noFix(".sysml", "item boils; ref last = boils; action a { accept boils; }"),
         noFix(".sysml", "action boil; part pot { exhibit boil; }"),
         noFix(
             ".sysml",
