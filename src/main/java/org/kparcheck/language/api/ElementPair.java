@@ -7,7 +7,6 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.kparcheck.language.api.ApiElement.Origin;
 import org.kparcheck.language.api.ApiNames.NameProvider;
-import org.kparcheck.language.edit.Change;
 import org.kparcheck.language.tree.Element;
 import org.kparcheck.language.tree.Kind;
 import org.kparcheck.language.tree.Name;
@@ -215,13 +214,6 @@ final class ElementPair {
   }
 
   Difference difference(RuleOutcome outcome) {
-    return new Difference(
-        outcome.type(),
-        path(),
-        outcome.detail(),
-        outcome.effect(),
-        outcome.remedy(),
-        place,
-        Change.NONE);
+    return outcome.at(path(), place);
   }
 }

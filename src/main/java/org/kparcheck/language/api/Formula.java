@@ -4,6 +4,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.kparcheck.language.tree.Expression;
 import org.kparcheck.language.tree.Source;
+import org.kparcheck.text.Quoted;
 
 /**
  * An expression without its layout and the spelling of its names.
@@ -14,8 +15,6 @@ import org.kparcheck.language.tree.Source;
  */
 record Formula(
     String shape, List<ApiElement> names, @Nullable Source source, @Nullable Expression written) {
-  private static final int LONGEST_SHOWN = 60;
-
   static Formula literal(String text) {
     return new Formula(text, List.of(), null, null);
   }
@@ -25,14 +24,6 @@ record Formula(
     if (source == null || written == null) {
       return shape;
     }
-    int end = Math.min(written.end(), written.start() + 8 * LONGEST_SHOWN);
-    String text = source.text(written.start(), end).replaceAll("\\s+", " ");
-    return text.codePointCount(0, text.length()) <= LONGEST_SHOWN && end == written.end()
-        ? text
-        : text.substring(
-                0,
-                text.offsetByCodePoints(
-                    0, Math.min(LONGEST_SHOWN, text.codePointCount(0, text.length()))))
-            + "...";
+    return Quoted.clip(source.text(written.start(), written.end()).replaceAll("\\s+", " "));
   }
 }

@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.kparcheck.language.api.ApiDetails.Range;
 import org.kparcheck.language.tree.Kind;
+import org.kparcheck.language.tree.Link;
 import org.kparcheck.language.tree.Role;
 
 /** The changes of values, types, multiplicities and constraints, which users inherit unawares. */
@@ -97,17 +98,20 @@ final class MeaningRules {
             ""));
     if (now.stream().allMatch(pair::specializedBefore)) {
       outcomes.add(RuleOutcome.of(ChangeType.RELAXED, "has a more general type"));
-    } else if (!pair.hasStandardSide()
-        && old.stream().allMatch(pair::specializesNow)
-        && gainsPublicType()) {
-      outcomes.add(RuleOutcome.of(ChangeType.SUPERTYPE_ADDED, "has a more specific type"));
+    } else if (gainsItsFirstType(old)) {
+      outcomes.add(RuleOutcome.of(ChangeType.SUPERTYPE_ADDED, "declares a type now"));
     }
   }
 
-  private boolean gainsPublicType() {
-    return pair.lookup().supertypes(pair.after()).stream()
-        .anyMatch(
-            type -> type.is(Kind.CLASSIFIER) && type.isPublic() && !pair.specializedBefore(type));
+  /** To replace a declared type by a subtype is no addition, but like narrowing a multiplicity. */
+  private boolean gainsItsFirstType(List<ApiElement> old) {
+    return !pair.hasStandardSide()
+        && pair.before().declaration().reference(Link.TYPING) == null
+        && old.stream().allMatch(type -> type.isStandard() && pair.specializesNow(type))
+        && pair.lookup().supertypes(pair.after()).stream()
+            .anyMatch(
+                type ->
+                    type.is(Kind.CLASSIFIER) && type.isPublic() && !pair.specializedBefore(type));
   }
 
   private void multiplicity() {

@@ -111,10 +111,10 @@ final class NameRules {
       if (!invisible.isEmpty()
           && !invisible.get(0).isVisible()
           && (isSameNamespace || redefinition != null)) {
-        lessVisible(pair, name, invisible.get(0));
+        addOnce(pair, name, invisible.get(0), lessVisible(invisible.get(0)));
         return;
       } else if (redefinition != null && !isRenamed && !provider.isStandard()) {
-        hidden(pair, name, redefinition);
+        addOnce(pair, name, redefinition, redefinition.declaration(), hidden(redefinition));
         return;
       }
     }
@@ -125,47 +125,28 @@ final class NameRules {
     }
   }
 
-  private void hidden(ElementPair pair, String name, ApiElement redefinition) {
-    if (isFirst(ChangeType.HIDDEN, redefinition.declaration())) {
-      add(
-          pair,
-          name,
-          new RuleOutcome(
-              ChangeType.HIDDEN,
-              "is hidden by the redefinition " + redefinition.quoted(),
-              CANNOT_NAME + " there",
-              "give the redefinition the same name"),
-          placeOf(pair, redefinition, redefinition.declaration()));
-    }
+  private static RuleOutcome hidden(ApiElement redefinition) {
+    return new RuleOutcome(
+        ChangeType.HIDDEN,
+        "is hidden by the redefinition " + redefinition.quoted(),
+        CANNOT_NAME + " there",
+        "give the redefinition the same name");
   }
 
-  private void lessVisible(ElementPair pair, String name, ApiMember now) {
-    if (isFirst(ChangeType.LESS_VISIBLE, now.declaration())) {
-      String keyword = now.declaration().visibility().keyword();
-      add(
-          pair,
-          name,
-          new RuleOutcome(
-              ChangeType.LESS_VISIBLE,
-              "was made " + keyword,
-              now.isVisible() ? "only subtypes can still name it" : CANNOT_NAME,
-              "keep it as visible as it was"),
-          placeOf(pair, now.namespace(), now.declaration()));
-    }
+  private static RuleOutcome lessVisible(ApiMember now) {
+    return new RuleOutcome(
+        ChangeType.LESS_VISIBLE,
+        "was made " + now.declaration().visibility().keyword(),
+        now.isVisible() ? "only subtypes can still name it" : CANNOT_NAME,
+        "keep it as visible as it was");
   }
 
   private Difference removed(ElementPair pair, String name, ApiMember old) {
     ApiElement now = counterparts.of(old.element());
     String path = pair.pathTo(name);
     if (now == null || now.name() == null || !now.isPublic() || now.origin() != Origin.LIBRARY) {
-      return new Difference(
-          ChangeType.REMOVED,
-          path,
-          "was removed",
-          CANNOT_NAME,
-          "put it back",
-          pair.place(),
-          Change.NONE);
+      return new RuleOutcome(ChangeType.REMOVED, "was removed", CANNOT_NAME, "put it back")
+          .at(path, pair.place());
     }
     boolean isSibling = pair.after().equals(now.owner());
     String detail = "was removed as a second name of " + now.quoted();
@@ -176,56 +157,48 @@ final class NameRules {
               : "seems to have moved to `" + now.qualifiedName() + "`";
     }
     AliasRemedy alias = AliasRemedy.of(pair.after(), name, now);
-    return new Difference(
-        ChangeType.REMOVED,
-        path,
-        detail,
-        "users can no longer use the old name",
-        alias == null ? "keep the old name" : alias.description(),
-        now.declaration(),
-        alias == null ? Change.NONE : alias.edit());
+    String remedy = alias == null ? "keep the old name" : alias.description();
+    return new RuleOutcome(
+            ChangeType.REMOVED, detail, "users can no longer use the old name", remedy)
+        .at(path, now.declaration(), alias == null ? Change.NONE : alias.edit());
   }
 
   void kept(ElementPair pair, Kept name) {
+    RuleOutcome outcome = changeOf(pair, name);
+    if (outcome != null) {
+      addOnce(pair, name.name(), name.after(), outcome);
+    }
+  }
+
+  private static @Nullable RuleOutcome changeOf(ElementPair pair, Kept name) {
     ApiMember old = name.before();
     ApiMember now = name.after();
     if (old.visibility() == Visibility.PUBLIC && now.visibility() == Visibility.PROTECTED) {
-      lessVisible(pair, name.name(), now);
+      return lessVisible(now);
     } else if (old.visibility() == Visibility.PROTECTED && now.visibility() == Visibility.PUBLIC) {
-      addOnce(pair, name.name(), now, RuleOutcome.of(ChangeType.RELAXED, "was made public"));
+      return RuleOutcome.of(ChangeType.RELAXED, "was made public");
     } else if (isNoLongerConjugable(name)) {
-      addOnce(
-          pair,
-          name.name(),
-          now,
-          new RuleOutcome(
-              ChangeType.NOT_CONJUGABLE,
-              "is now only a second name of the port definition " + now.element().quoted(),
-              "users can no longer write `~" + Name.spell(name.name()) + "`",
-              "keep the old name, and make the new one the alias"));
+      return new RuleOutcome(
+          ChangeType.NOT_CONJUGABLE,
+          "is now only a second name of the port definition " + now.element().quoted(),
+          "users can no longer write `~" + Name.spell(name.name()) + "`",
+          "keep the old name, and make the new one the alias");
     } else if (pair.before().owner() == null
         && isDeclaredName(name.name(), old)
         && !isDeclaredName(name.name(), now)) {
-      addOnce(
-          pair,
-          name.name(),
-          now,
-          new RuleOutcome(
-              ChangeType.TOP_LEVEL_ALIAS,
-              "is now only a second name of " + now.element().quoted(),
-              "the reference implementation no longer finds it from a user's file",
-              "keep the old name"));
+      return new RuleOutcome(
+          ChangeType.TOP_LEVEL_ALIAS,
+          "is now only a second name of " + now.element().quoted(),
+          "the reference implementation no longer finds it from a user's file",
+          "keep the old name");
     } else if (isNoLongerAFeature(pair, old, now)) {
-      addOnce(
-          pair,
-          name.name(),
-          now,
-          new RuleOutcome(
-              ChangeType.OUT_OF_REACH,
-              "is no longer a feature of " + pair.after().quoted() + ", but of another type",
-              "users can no longer redefine it or name it after a dot",
-              "declare it there, or inherit it"));
+      return new RuleOutcome(
+          ChangeType.OUT_OF_REACH,
+          "is no longer a feature of " + pair.after().quoted() + ", but of another type",
+          "users can no longer redefine it or name it after a dot",
+          "declare it there, or inherit it");
     }
+    return null;
   }
 
   private static boolean isDeclaredName(String name, ApiMember member) {
@@ -278,25 +251,14 @@ final class NameRules {
   }
 
   private void addOnce(ElementPair pair, String name, ApiMember now, RuleOutcome outcome) {
-    if (isFirst(outcome.type(), now.declaration())) {
-      add(pair, name, outcome, placeOf(pair, now.namespace(), now.declaration()));
+    addOnce(pair, name, now.namespace(), now.declaration(), outcome);
+  }
+
+  private void addOnce(
+      ElementPair pair, String name, ApiElement holder, Element declaration, RuleOutcome outcome) {
+    if (isFirst(outcome.type(), declaration)) {
+      Element place = holder.origin() == Origin.LIBRARY ? declaration : pair.place();
+      differences.add(outcome.at(pair.pathTo(name), place));
     }
-  }
-
-  private void add(ElementPair pair, String name, RuleOutcome outcome, @Nullable Element place) {
-    differences.add(
-        new Difference(
-            outcome.type(),
-            pair.pathTo(name),
-            outcome.detail(),
-            outcome.effect(),
-            outcome.remedy(),
-            place,
-            Change.NONE));
-  }
-
-  private static @Nullable Element placeOf(
-      ElementPair pair, ApiElement holder, Element declaration) {
-    return holder.origin() == Origin.LIBRARY ? declaration : pair.place();
   }
 }

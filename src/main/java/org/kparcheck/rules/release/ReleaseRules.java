@@ -113,13 +113,9 @@ public final class ReleaseRules {
           .help(
               "release this as "
                   + minor
-                  + ", so that users can ask for what is new"
-                  + command(subject, minor));
+                  + ", so that users can ask for what is new: "
+                  + ClientCommands.of(subject).set("version", minor));
     }
-  }
-
-  private static String command(Subject subject, String version) {
-    return ": " + ClientCommands.of(subject).set("version", version);
   }
 
   private static @Nullable Versions versionsOf(ComparedRelease compared, Findings findings) {
