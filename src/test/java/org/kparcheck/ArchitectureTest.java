@@ -166,7 +166,7 @@ class ArchitectureTest {
     Set<String> names = new TreeSet<>();
     List<String> repeated =
         PRODUCT.stream()
-            .filter(JavaClass::isTopLevelClass)
+            .filter(type -> !type.getName().contains("$"))
             .map(JavaClass::getSimpleName)
             .filter(name -> !name.equals("package-info") && !names.add(name))
             .toList();

@@ -13,7 +13,7 @@ class ExpressionClauseTest extends ClauseTest {
                 """
             part def Pot { attribute size; action «def|» Fill { in amount = size; } }
             """)
-            .saying("declare `Fill` without `def`"),
+            .saying("make `Fill` a usage"),
         sysml(
             "validateFeatureChainExpressionConformance",
             """
