@@ -144,7 +144,17 @@ final class NameRules {
   private Difference removed(ElementPair pair, String name, ApiMember old) {
     ApiElement now = counterparts.of(old.element());
     String path = pair.pathTo(name);
-    if (now == null || now.name() == null || !now.isPublic() || now.origin() != Origin.LIBRARY) {
+    if (old.namespace().origin() == Origin.DEPENDENCY) {
+      return new RuleOutcome(
+              ChangeType.REMOVED,
+              "was removed from a dependency",
+              CANNOT_NAME,
+              "depend on a version that has it")
+          .at(path, pair.place());
+    } else if (now == null
+        || now.name() == null
+        || !now.isPublic()
+        || now.origin() != Origin.LIBRARY) {
       return new RuleOutcome(ChangeType.REMOVED, "was removed", CANNOT_NAME, "put it back")
           .at(path, pair.place());
     }

@@ -70,7 +70,7 @@ class OldReleaseTest {
   private static void assertThatTheNewDependencyBreaksUsers(Outcome outcome) {
     outcome
         .assertExactly("error release/breaking-change kettles/Kettles.sysml")
-        .assertSays("`Kettles::Pot::volume` was removed");
+        .assertSays("`Kettles::Pot::volume` was removed from a dependency");
     assertEquals(
         List.of("pkg:sysand/example-works/parts", "pkg:sysand/" + KETTLES),
         outcome.result().release().members().stream().map(ReleaseComparison::project).toList());
