@@ -54,7 +54,7 @@ public record Result(
     changes = List.copyOf(changes);
   }
 
-  /** A result that was not compared with a release. */
+  /** The constructor of an earlier release: no groups, and no comparison with a release. */
   public Result(
       String path,
       Kind kind,
