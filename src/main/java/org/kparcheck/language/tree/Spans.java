@@ -3,7 +3,6 @@ package org.kparcheck.language.tree;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,53 +11,6 @@ import org.jspecify.annotations.Nullable;
  * parts may be missing.
  */
 public final class Spans {
-  private static final Set<String> PREFIXES =
-      Set.of(
-          "then",
-          "public",
-          "private",
-          "protected",
-          "variant",
-          "return",
-          "member",
-          "standard",
-          "end",
-          "in",
-          "out",
-          "inout",
-          "derived",
-          "abstract",
-          "variation",
-          "composite",
-          "portion",
-          "constant",
-          "var",
-          "const",
-          "ref",
-          "individual",
-          "snapshot",
-          "timeslice");
-
-  /** Keywords that may follow the kind directly, where a declaration has no name. */
-  private static final Set<String> AFTER_NAME =
-      Set.of(
-          "about",
-          "chains",
-          "conjugates",
-          "crosses",
-          "default",
-          "defined",
-          "from",
-          "nonunique",
-          "of",
-          "ordered",
-          "parallel",
-          "redefines",
-          "references",
-          "specializes",
-          "subsets",
-          "typed");
-
   private final Element element;
   private final Source source;
   private final TokenMap tokens;
@@ -106,16 +58,6 @@ public final class Spans {
   /** The semicolon that stands in place of a body. */
   public @Nullable TextSpan semicolon() {
     return endsWith(';') ? new TextSpan(element.bodyStart(), element.bodyStart() + 1) : null;
-  }
-
-  /** The leading keywords that do not give the kind: {@code private abstract ref}. */
-  public List<TextSpan> prefixKeywords() {
-    return leadingKeywords().stream().takeWhile(this::isPrefix).toList();
-  }
-
-  /** The keywords between the prefixes and the name: {@code use case def}. May be empty. */
-  public List<TextSpan> kindKeywords() {
-    return leadingKeywords().stream().dropWhile(this::isPrefix).toList();
   }
 
   /** The first keyword or sign of the declaration's {@linkplain #ownTokens own} with this text. */
@@ -221,27 +163,6 @@ public final class Spans {
             || tokens.is(first, "disjoint")
             || tokens.is(first, "inverse");
     return first != null && isTwoWords && tokens.isKeyword(first) ? first.through(last) : last;
-  }
-
-  private List<TextSpan> leadingKeywords() {
-    List<TextSpan> keywords = new ArrayList<>();
-    boolean inBoundsOfThen = false;
-    for (TextSpan token : ownTokens()) {
-      if (inBoundsOfThen) {
-        inBoundsOfThen = !tokens.is(token, "]");
-      } else if (tokens.is(token, "[") && tokens.is(tokens.before(token.start()), "then")) {
-        inBoundsOfThen = true;
-      } else if (tokens.isKeyword(token) && !AFTER_NAME.contains(source.text(token))) {
-        keywords.add(token);
-      } else {
-        break;
-      }
-    }
-    return keywords;
-  }
-
-  private boolean isPrefix(TextSpan keyword) {
-    return PREFIXES.contains(source.text(keyword));
   }
 
   private boolean endsWith(char sign) {

@@ -25,8 +25,6 @@ class SpansTest {
     assertEquals(declaration, text(spans.declaration()));
     assertEquals("{ part x; }", text(spans.body()));
     assertNull(spans.semicolon());
-    assertEquals(List.of("private", "in", "ref"), texts(spans.prefixKeywords()));
-    assertEquals(List.of("part"), texts(spans.kindKeywords()));
     assertEquals("[0 .. n]", text(spans.multiplicity()));
     assertEquals("default :=", text(spans.valueOperator()));
     assertEquals("((1), 2,)", text(spans.value()));
@@ -39,13 +37,11 @@ class SpansTest {
   }
 
   @Test
-  void keywordsEndWhereTheNameWouldStand() {
-    assertEquals(
-        List.of("use", "case", "def"), texts(Spans.of(first("use case def U;")).kindKeywords()));
-    assertEquals(List.of("part"), texts(Spans.of(first("part redefines p;")).kindKeywords()));
-    assertEquals(List.of(), Spans.of(first("ref x;")).kindKeywords());
-    assertEquals(List.of("part"), texts(Spans.of(first("end [1] part p;")).kindKeywords()));
-    assertEquals(";", text(Spans.of(first("part p ;")).semicolon()));
+  void aSemicolonStandsInPlaceOfABody() {
+    Spans spans = Spans.of(first("end [1] part p ;"));
+    assertEquals(";", text(spans.semicolon()));
+    assertNull(spans.body());
+    assertEquals(List.of("end", "part", "p"), texts(spans.ownTokens()));
   }
 
   @Test
@@ -68,9 +64,6 @@ class SpansTest {
     Element action = first("action a { action b; then [1] private action c; }");
     assertEquals(
         List.of("action b;", "then [1]", "then [1] private action c;"), spansOfMembers(action));
-    Spans spans = Spans.of(action.members().get(2));
-    assertEquals(List.of("then", "private"), texts(spans.prefixKeywords()));
-    assertEquals(List.of("action"), texts(spans.kindKeywords()));
   }
 
   @Test
