@@ -42,7 +42,7 @@ final class MultiplicityLint extends Lint {
   @Override
   void supply(Supply supply) {
     Bounds wanted = supply.wanted().count();
-    Bounds given = supply.given().count();
+    Bounds given = given(supply);
     boolean areTooMany = given.lower() > wanted.upper();
     if ((!areTooMany && given.upper() >= wanted.lower())
         || wanted.lower() > wanted.upper()
@@ -67,6 +67,22 @@ final class MultiplicityLint extends Lint {
               ? "change the values, or the multiplicity `" + wanted.text() + "`"
               : "without a multiplicity it has one value: write one, such as `[*]`");
     }
+  }
+
+  /** Several numbers before one unit are no vector where several scalars are wanted. */
+  private Bounds given(Supply supply) {
+    Expression value = supply.value();
+    ExpressionType wanted = supply.wanted();
+    boolean areScalars =
+        value != null
+            && value.isOperator("[")
+            && value.operand(0).isOperator(",")
+            && wanted.count().upper() > 1
+            && wanted.types().stream()
+                .anyMatch(type -> model.specializes(type, "Quantities::ScalarQuantityValue"));
+    return value != null && areScalars
+        ? typer.of(supply.holder(), value.operand(0)).count()
+        : supply.given().count();
   }
 
   /** Whether one value of the type may be written as a sequence, as a vector is. */

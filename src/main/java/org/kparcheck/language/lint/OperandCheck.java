@@ -3,9 +3,11 @@ package org.kparcheck.language.lint;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.kparcheck.language.semantic.ExpressionType;
+import org.kparcheck.language.semantic.LibraryCalls;
 import org.kparcheck.language.semantic.Sort;
 import org.kparcheck.language.tree.Element;
 import org.kparcheck.language.tree.Expression;
+import org.kparcheck.language.tree.Role;
 import org.kparcheck.language.value.Operators;
 
 /** Finds the first operand of an expression that its operator cannot take. */
@@ -28,10 +30,34 @@ record OperandCheck(LintContext context, Element holder, Expression expression) 
     }
     return switch (operator) {
       case "if" -> condition(operands.get(0));
+      case "select" -> test();
       case "#" -> numbers(operands.subList(1, 2));
       case "[" -> sort(operands.get(1)) == Sort.UNIT ? numbers(operands.subList(0, 1)) : null;
       default -> null;
     };
+  }
+
+  /** The same for a call of a library's function whose parameters do not say enough. */
+  @Nullable LintFault checkCall() {
+    List<Expression> operands = expression.operands();
+    String function = LibraryCalls.name(context.model.target(holder, expression));
+    if (function == null || operands.isEmpty()) {
+      return null;
+    }
+    return switch (function) {
+      case "sum", "product", "abs" -> numbers(operands);
+      case "select", "selectOne", "reject", "forAll", "exists" -> test();
+      default -> null;
+    };
+  }
+
+  private @Nullable LintFault test() {
+    Element body = expression.operand(expression.operands().size() - 1).body();
+    Element result = body == null ? null : body.member(Role.RESULT_EXPRESSION);
+    Expression value = result == null ? null : result.value();
+    return result == null || value == null
+        ? null
+        : new OperandCheck(context, result, value).condition(value);
   }
 
   @Nullable LintFault condition(Expression condition) {
@@ -89,6 +115,8 @@ record OperandCheck(LintContext context, Element holder, Expression expression) 
   private String role(Expression operand) {
     if (operand == expression || expression.isOperator("if")) {
       return "a condition";
+    } else if (expression.form() == Expression.Form.INVOCATION) {
+      return "the argument";
     }
     return switch (expression.text()) {
       case "#" -> "an index";

@@ -145,6 +145,7 @@ final class TypeLint extends Lint {
   void expression(Element holder, Expression expression) {
     if (expression.form() == Form.INVOCATION) {
       report(new ArgumentCheck(context).check(holder, expression));
+      report(new OperandCheck(context, holder, expression).checkCall());
     } else if (expression.form() == Form.OPERATOR) {
       report(new OperandCheck(context, holder, expression).check());
     }

@@ -83,7 +83,7 @@ final class OperatorTypes {
       case "*" -> product(first, last, 1).withCount(single);
       case "/" -> product(first, last, -1).withCount(single);
       case "**", "^" -> power(first, exponent(holder, expression.operand(1))).withCount(single);
-      case "[" -> measured(first, last);
+      case "[" -> measured(first, namesOnlyUnits(holder, expression.operand(1)) ? last : UNKNOWN);
       case "if" -> common(operand(holder, expression, 1), last);
       case "??" -> common(first, last).withCount(new Bounds(0, either.upper()));
       case "," -> sequence(holder, expression.operands());
@@ -202,6 +202,16 @@ final class OperatorTypes {
         dimension);
   }
 
+  /** False where a feature hides a unit, as a height {@code h} does in {@code km/h}. */
+  private boolean namesOnlyUnits(Element holder, Expression unit) {
+    if (unit.isOperator("*") || unit.isOperator("/")) {
+      return namesOnlyUnits(holder, unit.operand(0)) && namesOnlyUnits(holder, unit.operand(1));
+    } else if (unit.isOperator("**") || unit.isOperator("^")) {
+      return namesOnlyUnits(holder, unit.operand(0));
+    }
+    return unit.reference() == null || !typer.of(holder, unit).sort().isNumeric();
+  }
+
   /** Several numbers with one unit may be several quantities or one vector. */
   private static ExpressionType measured(ExpressionType number, ExpressionType unit) {
     Bounds count = number.count().are(1, 1) ? Bounds.ONE : new Bounds(1, Bounds.MANY);
@@ -233,10 +243,15 @@ final class OperatorTypes {
           first.withCount(new Bounds(0, first.count().upper()));
       case "union", "including" -> common(first, last).withCount(first.count().plus(last.count()));
       case "collect", "minimize", "maximize" -> body(call);
-      case "reduce" -> keepsType(holder, call) ? sum(first, first) : UNKNOWN;
+      case "reduce" -> keepsType(holder, call) ? sum(first, first) : reduced(body(call));
       default ->
           Operators.isArithmetic(function) || function.equals("[") ? UNKNOWN : typer.result(called);
     };
+  }
+
+  /** Authors declare the parameters of a reducer as numbers, and reduce quantities with it. */
+  private static ExpressionType reduced(ExpressionType step) {
+    return step.sort() == Sort.QUANTITY ? step : UNKNOWN;
   }
 
   private boolean keepsType(Element holder, Expression reduction) {

@@ -151,7 +151,11 @@ public final class Typer {
 
   private ExpressionType ofValue(Element member) {
     Expression value = member.value();
-    if (value == null || depth + value.height() > ModelLimits.OPERATORS) {
+    return value == null ? UNKNOWN : ofNested(member, value);
+  }
+
+  private ExpressionType ofNested(Element member, Expression value) {
+    if (depth + value.height() > ModelLimits.OPERATORS) {
       return UNKNOWN;
     }
     depth += value.height();
@@ -171,6 +175,10 @@ public final class Typer {
 
   private ExpressionType withValue(Element feature) {
     ExpressionType type = wanted(feature);
+    Iteration iteration = type.sort() == Sort.UNKNOWN ? Iteration.of(model, feature) : null;
+    if (iteration != null) {
+      return ofNested(iteration.holder(), iteration.sequence()).withCount(Bounds.ANY);
+    }
     Element valued = feature.is(Kind.FEATURE) ? values.valued(feature) : null;
     if (valued == null || feature.is(Kind.EXPRESSION) || !model.isComplete(feature)) {
       return type;

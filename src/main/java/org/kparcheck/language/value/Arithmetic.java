@@ -78,7 +78,9 @@ public final class Arithmetic {
     }
     MeasurementUnit one = a.unit();
     MeasurementUnit other = b.unit();
-    if (one.isSameSize(other) || isPlainZero(left) || isPlainZero(right)) {
+    // Beside a temperature in degrees Celsius, a bare 0 may mean either zero.
+    boolean isShifted = one.zero() == Zero.SHIFTED || other.zero() == Zero.SHIFTED;
+    if (one.isSameSize(other) || (!isShifted && (isPlainZero(left) || isPlainZero(right)))) {
       return new Aligned(a.number(), b.number());
     }
     // `90 [degree] < 180` may mean degrees or radians.

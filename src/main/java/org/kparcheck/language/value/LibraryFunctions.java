@@ -92,12 +92,29 @@ public final class LibraryFunctions {
     return switch (function) {
       case "max" -> choose(Operators.apply("<", a, b), b, a);
       case "min" -> choose(Operators.apply("<", a, b), a, b);
+      case "includes" -> includes(a, b);
       case "ConvertQuantity" ->
           b instanceof MeasurementUnit unit
               ? Operators.apply("+", new Quantity(new Real(0, 0), unit), a)
               : UNKNOWN;
       default -> UNKNOWN;
     };
+  }
+
+  /** Known for one wanted value only, and not where rounding decides. */
+  private static Value includes(Value all, Value wanted) {
+    if (!(all instanceof Sequence sequence) || wanted instanceof Sequence) {
+      return UNKNOWN;
+    }
+    List<Value> matches = new ArrayList<>();
+    for (Value item : sequence.items()) {
+      boolean isClose =
+          Arithmetic.differByRounding(item, wanted)
+              || Arithmetic.isRoundedFrom(item, wanted)
+              || Arithmetic.isRoundedFrom(wanted, item);
+      matches.add(isClose ? UNKNOWN : Operators.apply("==", item, wanted));
+    }
+    return matches.isEmpty() ? UNKNOWN : fold("or", Truth.FALSE, matches);
   }
 
   private static Value choose(Value test, Value ifTrue, Value ifFalse) {

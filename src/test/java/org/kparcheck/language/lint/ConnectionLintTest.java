@@ -105,4 +105,18 @@ class ConnectionLintTest {
         """)
         .assertSays("the end `rim` of `Mount` is a `Rim`, but `seat` is a `Seat`");
   }
+
+  @Test
+  void bundledPortsMayBeMeantToCross() {
+    Linted.members(
+        """
+        port def Line { out attribute level : Real; }
+        port def Serial { port tx : Line; port rx : ~Line; }
+        part rig {
+          part a { port serial : Serial; }
+          part b { port serial : Serial; }
+          connect a.serial to b.serial;
+        }
+        """);
+  }
 }

@@ -149,4 +149,26 @@ class DimensionLintTest {
         """)
         .assertSays("Money/kg");
   }
+
+  @Test
+  void anUntypedVariableTakesTheTypeOfItsSequence() {
+    Linted.members(
+        """
+        attribute loads : MassValue[*];
+        attribute a = loads->forAll { in x; x < 3 [m] }; //! dimension
+        attribute b : LengthValue = sum(loads->collect { in x; x * 2 }); //! dimension
+        attribute c : LengthValue = loads->reduce { in x; in y; x + y }; //! dimension
+        attribute d = loads.?{ in x; x > 1 [s] }; //! dimension
+        attribute e = loads->exists { in x; x < 3 [g] and x > 0 };
+        attribute f : AreaValue = (1 [m], 2 [m])->reduce { in x; in y; x * y };
+        action def Weigh {
+          attribute reach : LengthValue;
+          attribute total : MassValue;
+          for x in loads {
+            assign reach := reach + x; //! dimension
+            assign total := total + x;
+          }
+        }
+        """);
+  }
 }

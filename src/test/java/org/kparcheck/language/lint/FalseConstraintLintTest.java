@@ -168,4 +168,29 @@ class FalseConstraintLintTest {
         }
         """);
   }
+
+  @Test
+  void aBareZeroBesideCelsiusMayMeanEitherZero() {
+    Linted.members(
+        """
+        attribute frost = -5 ['°C_abs'];
+        assert constraint { frost > 0 }
+        assert constraint { frost < 0 }
+        assert constraint { frost > 0 ['°C_abs'] } //! false-constraint
+        """);
+  }
+
+  @Test
+  void aSequenceIncludesAValue() {
+    Linted.members(
+        """
+        attribute sizes : Real[*] = (1, 2, 0.1 + 0.2);
+        attribute open : Real;
+        assert constraint { sizes->includes(3) } //! false-constraint
+        assert constraint { sizes->includes(2) }
+        assert constraint { sizes->includes(0.3) }
+        assert constraint { sizes->includes(open) }
+        assert constraint { sizes->includes((1, 2)) }
+        """);
+  }
 }

@@ -61,4 +61,13 @@ class MultiplicityLintTest {
         attribute f = place#(2);
         """);
   }
+
+  @Test
+  void numbersBeforeOneUnitAreCounted() {
+    Linted.members(
+        """
+        attribute a : MassValue[2] = (1, 2, 3) [kg]; //! multiplicity
+        attribute b : MassValue[3] = (1, 2, 3) [kg];
+        """);
+  }
 }

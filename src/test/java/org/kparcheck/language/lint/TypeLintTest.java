@@ -125,4 +125,19 @@ class TypeLintTest {
         calc swapped : Two { in n = 2; in label = "a"; }
         """);
   }
+
+  @Test
+  void aLibraryFunctionTakesNumbersOrACondition() {
+    Linted.members(
+        """
+        part def Wheel { attribute load : Real; }
+        part wheels : Wheel[4];
+        attribute a = sum(wheels); //! type
+        attribute b = RealFunctions::sum(wheels); //! type
+        attribute c = sum(wheels.load);
+        attribute d = wheels->select { in w : Wheel; w.load + 1 }; //! type
+        ref e = wheels.?{ in w : Wheel; w.load }; //! type
+        attribute f = wheels->forAll { in w : Wheel; w.load > 1 };
+        """);
+  }
 }

@@ -47,4 +47,17 @@ class UnitLintTest {
         attribute e = 20 ['°C_abs'];
         """);
   }
+
+  @Test
+  void aHiddenFactorIsOneFinding() {
+    Linted.members(
+        """
+        part def Cart {
+          attribute h : LengthValue;
+          attribute N : Integer;
+          attribute pace : SpeedValue = 3 [km/h]; //! unit
+          attribute twist : TorqueValue = 3 [N*m]; //! unit
+        }
+        """);
+  }
 }
