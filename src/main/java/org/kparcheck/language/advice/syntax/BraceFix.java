@@ -182,7 +182,7 @@ final class BraceFix {
     if (line(last) == line(body.brace())) {
       edit(tokens.end(last), tokens.end(last), " }", help);
     } else {
-      int lineEnd = source.lines().lineEnd(source.line(tokens.end(last) - 1));
+      int lineEnd = Edits.lineEnd(source, tokens.end(last) - 1);
       edit(lineEnd, lineEnd, "\n" + tokens.indentation(body.first()) + "}", help);
     }
   }

@@ -130,7 +130,7 @@ final class Characters {
    */
   private void close(int at) {
     int start = tokens.start(at);
-    int lineEnd = source.lines().lineEnd(source.line(start));
+    int lineEnd = Edits.lineEnd(source, start);
     if (hasUnclosed || lineEnd - start > LONGEST_LINE) {
       return;
     }

@@ -46,6 +46,10 @@ final class Edits {
     return shifted;
   }
 
+  static int lineEnd(Source source, int offset) {
+    return source.lines().lineEnd(source.line(offset));
+  }
+
   static int length(String text) {
     return text.getBytes(StandardCharsets.UTF_8).length;
   }

@@ -17,7 +17,6 @@ import org.kparcheck.language.parse.SyntaxError;
 import org.kparcheck.language.parse.Tokens;
 import org.kparcheck.language.parse.Words;
 import org.kparcheck.language.tree.Source;
-import org.kparcheck.text.LineMap;
 
 /** Gives each error of a file the whole-file fix, if any, after which it is gone. */
 final class FileFixes {
@@ -26,11 +25,13 @@ final class FileFixes {
 
   private static final int MAX_BRACES = 1_000;
 
+  /** The edits of each fix that removes an error. */
+  final List<List<Edit>> edits = new ArrayList<>();
+
   private final Source source;
   private final List<SyntaxError> errors;
   private final Words words;
   private final Map<Integer, List<Proposal>> fixes = new HashMap<>();
-  private final List<List<Edit>> edits = new ArrayList<>();
 
   FileFixes(ProjectText project, Tokens tokens, List<SyntaxError> errors) {
     this.source = tokens.source();
@@ -60,20 +61,16 @@ final class FileFixes {
     return fixes.get(index);
   }
 
-  /** The edits of each fix that removes an error. */
-  List<List<Edit>> edits() {
-    return edits;
-  }
-
   private void offer(Proposal proposal) {
     List<Edit> fix = proposal.change().edits();
     if (fix.isEmpty() || fix.size() > MAX_EDITS) {
       return;
     }
-    List<SyntaxError> left = ParsedFile.parse(Edits.apply(source, fix), words).errors();
+    Source fixed = Edits.apply(source, fix);
+    List<SyntaxError> left = ParsedFile.parse(fixed, words).errors();
     Set<Integer> starts =
         left.stream().map(error -> error.problem().start()).collect(Collectors.toSet());
-    List<Proposal> whole = List.of(proposal.doubtedIf(leavesErrorNear(fix, left)));
+    List<Proposal> whole = List.of(proposal.doubtedIf(leavesErrorNear(fixed, fix, left)));
     int removed = 0;
     for (int index = 0; index < errors.size(); index++) {
       int start = errors.get(index).problem().start();
@@ -89,7 +86,7 @@ final class FileFixes {
   }
 
   /** Whether a member that the edits change still does not parse, so that more is wrong with it. */
-  private static boolean leavesErrorNear(List<Edit> fix, List<SyntaxError> left) {
+  private static boolean leavesErrorNear(Source text, List<Edit> fix, List<SyntaxError> left) {
     TreeSet<Integer> edited = new TreeSet<>(Set.of(Integer.MAX_VALUE));
     int shift = 0;
     for (Edit edit : fix) {
@@ -98,11 +95,6 @@ final class FileFixes {
     }
     return left.stream()
         .filter(error -> !error.recovered())
-        .anyMatch(one -> edited.higher(one.member().start()) <= lineEnd(one) + 1);
-  }
-
-  private static int lineEnd(SyntaxError error) {
-    LineMap lines = error.problem().source().lines();
-    return lines.lineEnd(lines.line(error.reached()));
+        .anyMatch(e -> edited.higher(e.member().start()) <= Edits.lineEnd(text, e.reached()) + 1);
   }
 }

@@ -75,7 +75,7 @@ final class FileRepairs {
   /** The edits of the likeliest habit at each error, which let a check see the rest of the file. */
   private List<List<Edit>> background(FileFixes whole) {
     if (background == null) {
-      background = new ArrayList<>(whole.edits());
+      background = new ArrayList<>(whole.edits);
       Set<String> quoted = new HashSet<>();
       int sound = -1;
       for (int index = 0; index < errors.size(); index++) {

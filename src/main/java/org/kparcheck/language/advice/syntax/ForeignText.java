@@ -81,7 +81,7 @@ final class ForeignText {
       comments.add(Edits.replace(source, piece.start("close"), end, "*/"));
     } else if (piece.group("marker") != null && startsComment(start, end)) {
       comments.add(Edits.replace(source, start, end, "//"));
-      return lineEnd(end);
+      return Edits.lineEnd(source, end);
     } else if (piece.group("name") != null || piece.group("string") != null) {
       IntStream.range(start + 1, end - 1)
           .filter(at -> text.charAt(at) == text.charAt(start))
@@ -100,10 +100,13 @@ final class ForeignText {
       return before < 0
           || ";{}".indexOf(text.charAt(before)) >= 0
           || text.startsWith("*/", before - 1)
-          || (!comments.isEmpty() && before < lineEnd(comments.get(comments.size() - 1).start()));
+          || (!comments.isEmpty()
+              && before < Edits.lineEnd(source, comments.get(comments.size() - 1).start()));
     }
     String[] words =
-        text.substring(end, Math.min(lineEnd(end), end + 200)).strip().split("\\s+", 3);
+        text.substring(end, Math.min(Edits.lineEnd(source, end), end + 200))
+            .strip()
+            .split("\\s+", 3);
     return !words[0].startsWith("(")
         && !(vocabulary.declares(words[0])
             && (words.length == 1 || Words.isReserved(words[1], source.language())));
@@ -135,9 +138,5 @@ final class ForeignText {
         edits.size() > fenceLines.size() ? ", and make notes of the text outside them" : "";
     return FileFixes.proposal(Confidence.SAFE, "remove the Markdown fences" + prose, edits)
         .doubtedIf(!prose.isEmpty());
-  }
-
-  private int lineEnd(int at) {
-    return source.lines().lineEnd(source.line(at));
   }
 }

@@ -128,7 +128,7 @@ final class MisplacedMembers {
     IntStream.rangeClosed(first + 1, last)
         .filter(tokens::startsLine)
         .forEach(one -> wrapping.add(Edits.insert(source, tokens.start(one), step)));
-    int lineEnd = source.lines().lineEnd(source.line(tokens.start(last)));
+    int lineEnd = Edits.lineEnd(source, tokens.start(last));
     wrapping.add(Edits.insert(source, lineEnd, "\n" + indent + "}"));
   }
 

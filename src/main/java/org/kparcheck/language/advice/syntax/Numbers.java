@@ -29,7 +29,6 @@ final class Numbers {
               Confidence.LIKELY,
               text -> text.replace(',', '.')),
           new Form("\\d+\\.(?![-+*])", Confidence.SAFE, text -> text + "0"),
-          new Form("\\d+\\.\\d+f", Confidence.LIKELY, text -> text.replace("f", "")),
           new Form(
               "0[xX]\\p{XDigit}{1,15}", Confidence.LIKELY, text -> Long.decode(text).toString()));
 

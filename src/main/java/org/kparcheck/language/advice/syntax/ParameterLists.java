@@ -14,9 +14,9 @@ import org.kparcheck.language.parse.Token;
 final class ParameterLists {
   private static final String REASON = "parameters are declared in the body: write %s";
   private static final Set<String> BEFORE_RESULT = Set.of(":", "->", "return", "returns");
-  private static final Set<Token> HAVE_RESULT = Vocabulary.tokens("calc function expr analysis");
-  private static final Set<Token> HAVE_PARAMETERS =
-      Vocabulary.tokens("action constraint state behavior predicate step requirement");
+  private static final Pattern HEADER =
+      Pattern.compile(
+          "\\b(?:(calc|function|expr|analysis)|action|constraint|state|behavior|predicate|step|requirement)\\s");
 
   /** A direction, and a name with its type after it or before it. */
   private static final Pattern PARAMETER =
@@ -27,12 +27,13 @@ final class ParameterLists {
 
   static void offer(Site site, Consumer<Rewrite> rewrites) {
     int open = site.error;
-    boolean hasResult = site.has(HAVE_RESULT, open);
+    Matcher header = HEADER.matcher(site.text(site.first, open));
     if (site.kind(open) != Token.OPEN_PAREN
         || !Vocabulary.precedesName(site.kind(open - 2))
-        || !(hasResult || site.has(HAVE_PARAMETERS, open))) {
+        || !header.find()) {
       return;
     }
+    boolean hasResult = header.group(1) != null;
     int close = site.tokens.closing(open);
     List<String> members = close == site.tokens.size() ? null : parameters(site, open, close);
     if (members == null) {

@@ -53,16 +53,16 @@ enum Placeholder {
   private static final Set<Token> AFTER_CONDITION =
       Vocabulary.tokens("? : , = := => if then else do");
   private static final Set<Token> LOGICAL = Vocabulary.tokens("and or xor implies not | &");
-  private static final Set<Token> BEFORE_PART = Vocabulary.tokens("/ ^ **");
   private static final Set<Token> IN_PATH = Vocabulary.tokens(":: .");
   private static final Pattern REST_OF_UNIT =
       Pattern.compile("(?: ?[/*][A-Za-z]++| ?(?:\\^|\\*\\*) ?-?\\d++|[²³])*+");
+  private static final String SUFFIXED = "(?s).*\\b(Real|Integer|Natural) *= *[\\d.]+[LFd]";
   private static final int LONGEST = 80;
 
   /** Null for a label that stands for itself. */
   static @Nullable Placeholder of(String label) {
     String name = Map.of("^", "START", "$", "END", "▸", "ERROR").getOrDefault(label, label);
-    String bare = name.replaceFirst("[23]$", "");
+    String bare = name.replaceFirst("[234]$", "");
     return Stream.of(values()).filter(one -> one.name().equals(bare)).findFirst().orElse(null);
   }
 
@@ -90,7 +90,7 @@ enum Placeholder {
       case MANY -> site.allowsMany(at);
       case UNTYPED -> site.kind(at) != Token.COLON;
       case THINGS -> !site.vocabulary.isScalar(site.text(at - 1));
-      case UNCOUNTED -> !site.has(Set.of(Token.OPEN_BRACKET), at);
+      case UNCOUNTED -> !site.text(site.tokens.memberStart(at), at).contains("[");
       default -> site.kind(at).isKeyword() && MemberStarts.maybe(site.kind(at));
     };
   }
@@ -116,7 +116,7 @@ enum Placeholder {
       case STRING -> text.startsWith("\"") && kind == Token.STRING ? one : 0;
       case QUOTED -> text.startsWith("'") && kind == Token.NAME ? one : 0;
       case NUMBER -> number(site, from);
-      case AMOUNT -> BEFORE_PART.contains(site.kind(beforeSign)) ? 0 : number(site, from);
+      case AMOUNT -> site.text(beforeSign).matches("/|\\^|\\*\\*") ? 0 : number(site, from);
       case BOUNDS -> site.kind(one) == Token.RANGE ? from + 3 : text.matches("\\d+|\\*") ? one : 0;
       case RANGE -> site.kind(one) == Token.RANGE ? from + 3 : kind == Token.STAR ? one : 0;
       case LITERAL -> kind == Token.STRING || text.matches("true|false") ? one : number(site, from);
@@ -157,7 +157,9 @@ enum Placeholder {
     int start = site.tokens.end(afterName - 1);
     Matcher rest =
         REST_OF_UNIT.matcher(site.tokens.source().text(start, site.tokens.end(afterName + 20)));
-    return rest.lookingAt() ? site.tokens.indexAt(start + Edits.length(rest.group())) : afterName;
+    int end =
+        rest.lookingAt() ? site.tokens.indexAt(start + Edits.length(rest.group())) : afterName;
+    return site.text(site.first, end).matches(SUFFIXED) ? 0 : end;
   }
 
   private boolean expression(Site site, int from, IntPredicate accept) {

@@ -23,6 +23,9 @@ final class Quoting {
   private static final Set<Token> CLAUSES =
       Vocabulary.tokens("def ordered nonunique redefines subsets specializes");
 
+  private static final String MODIFIER =
+      "def|ordered|(non)?unique|redefines|subsets|individual|variant|readonly|optional|static|final";
+
   /** `steam-wand`, `2nd`, `R-1.2`; not `a.b`, which is a path. */
   private static final Pattern EVIDENT = Pattern.compile("\\w+(-\\w+)+|\\d\\w*[A-Za-z]\\w*");
 
@@ -74,8 +77,10 @@ final class Quoting {
     } else if (site.body == Body.ENUMERATION && at == site.first && endsName(site, at + 1)) {
       return Confidence.SAFE;
     } else if (site.vocabulary.declares(site.text(at))) {
-      boolean isUse = NameUses.isUsedAsName(site.tokens, at) || site.text(at + 1).equals("=");
-      return isUse ? Confidence.SAFE : Confidence.POSSIBLE;
+      boolean isUse = site.text(at - 1, at + 2).matches("(?s).*\\b\\s*=|then \\w+;");
+      return isUse || NameUses.isUsedAsName(site.tokens, at)
+          ? Confidence.SAFE
+          : Confidence.POSSIBLE;
     }
     boolean isType = before == Token.SPECIALIZES_SIGN || before == Token.COLON;
     return NameUses.isUsedAsName(site.tokens, at) && !isType ? Confidence.POSSIBLE : null;
@@ -121,7 +126,7 @@ final class Quoting {
         site.kind(to) == Token.COLON || Character.isUpperCase(site.text(from).charAt(0));
     return isOneName
         && site.kind(to - 1) == Token.NAME
-        && !CLAUSES.contains(site.kind(from))
+        && !site.text(from).matches(MODIFIER)
         && site.kind(from) != site.kind(from - 1)
         && IntStream.range(from, to)
             .allMatch(

@@ -22,7 +22,9 @@ final class Semicolons {
     boolean endsLine = site.endsLine(site.error) || (isAtComment && site.endsLine(site.error + 1));
     boolean mayEnd = last.isKeyword() ? LAST_KEYWORDS.contains(last) : last != Token.COMMENT_TEXT;
     Confidence confidence = site.error > site.first && endsLine && mayEnd ? confidence(site) : null;
-    if (confidence != null && !last.endsDeclaration()) {
+    // `a // 2;` is a division in Python.
+    boolean divides = site.text(site.error - 1, site.error + 1).matches("(?s)\\S+ *// *\\w+;.*");
+    if (confidence != null && !last.endsDeclaration() && !divides) {
       int at = site.tokens.end(site.error - 1);
       rewrites.accept(new Rewrite(at, at, ";", confidence, "end it with `;`"));
     }

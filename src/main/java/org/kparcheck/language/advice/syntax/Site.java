@@ -3,7 +3,6 @@ package org.kparcheck.language.advice.syntax;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.kparcheck.language.edit.WrittenName;
 import org.kparcheck.language.parse.Body;
@@ -114,14 +113,9 @@ final class Site {
         || tokens.startsLine(index);
   }
 
-  /** Whether the member has one of these tokens before the given one. */
-  boolean has(Set<Token> kinds, int before) {
-    return IntStream.range(first, before).anyMatch(at -> kinds.contains(kind(at)));
-  }
-
   /** Whether the member, before a token, has a multiplicity that allows several values. */
   boolean allowsMany(int before) {
-    return MANY.matcher(text(first, before)).matches();
+    return MANY.matcher(text(tokens.memberStart(before), before)).matches();
   }
 
   /** A text in the place of the tokens from one up to, but without, another. */

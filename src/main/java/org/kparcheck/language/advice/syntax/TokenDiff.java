@@ -32,7 +32,8 @@ record TokenDiff(Tokens before, Tokens after) {
         DiffUtils.diff(texts(before, end), texts(after, end)).getDeltas()) {
       edits.add(edit(delta.getSource(), delta.getTarget()));
     }
-    String result = withoutBlanks(Edits.apply(before.source(), edits));
+    Source edited = Edits.apply(before.source(), edits);
+    String result = edited.text(0, edited.utf8().length).replaceAll("\\s", "");
     for (int at = 0; at <= before.size(); at++) {
       String text =
           gap(before, at) + (before.kind(at) == Token.COMMENT_TEXT ? before.text(at) : "");
@@ -100,13 +101,9 @@ record TokenDiff(Tokens before, Tokens after) {
       return now;
 
     } else if (leading.isEmpty() || (hasLayout(trailing) && !leading.contains("//"))) {
-      return trailing;
+      return trailing.isEmpty() && !now.isEmpty() ? " " : trailing;
     }
     String blank = now.isEmpty() ? "" : " ";
     return hasLayout(leading) ? leading : blank;
-  }
-
-  private static String withoutBlanks(Source text) {
-    return text.text(0, text.utf8().length).replaceAll("\\s", "");
   }
 }

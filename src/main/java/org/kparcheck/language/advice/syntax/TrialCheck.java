@@ -68,8 +68,7 @@ record TrialCheck(ProjectText project, Source source, RepairBudget budget) {
     List<Edit> edits = combine(repair, background.get());
     Source repaired = Edits.apply(source, edits);
     int start = repaired.lineStart(Edits.shift(source, edits, repair.from()));
-    int last = Math.max(start, Edits.shift(source, edits, repair.to()) - 1);
-    int end = repaired.lines().lineEnd(repaired.line(last));
+    int end = Edits.lineEnd(repaired, Math.max(start, Edits.shift(source, edits, repair.to()) - 1));
     Predicate<Problem> isInPlace =
         one ->
             one.source().path().equals(source.path()) && start <= one.start() && one.start() <= end;

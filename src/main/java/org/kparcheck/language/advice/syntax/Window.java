@@ -3,6 +3,7 @@ package org.kparcheck.language.advice.syntax;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.kparcheck.finding.Edit;
+import org.kparcheck.language.parse.Body;
 import org.kparcheck.language.parse.MemberContext;
 import org.kparcheck.language.parse.SyntaxError;
 import org.kparcheck.language.parse.Token;
@@ -36,17 +37,24 @@ record Window(SyntaxError error, MemberContext origin, Source text, int start) {
    */
   static @Nullable Window around(SyntaxError error, int earlierError, Tokens tokens) {
     MemberContext origin = error.member();
-    for (MemberContext before : Arrays.asList(origin.previous(), origin.owner())) {
+    MemberContext previous = origin.previous();
+    // A faulty member before the last of a calculation may be meant as its result too.
+    boolean followsResult =
+        origin.body() == Body.CALCULATION
+            && previous != null
+            && previous.start() <= earlierError
+            && tokens.kind(tokens.memberEnd(tokens.indexAt(origin.start())) + 1)
+                == Token.CLOSE_BRACE;
+    for (MemberContext before : Arrays.asList(previous, origin.owner())) {
       if (before != null
           && before.start() > earlierError
           && error.reached() - before.start() <= NEAR) {
         origin = before;
       }
     }
-    int last = lastToken(error, origin, tokens);
     int start = origin.start();
-    int end = tokens.end(last);
-    if (start > error.reached() || end - start > MAX_LENGTH) {
+    int end = tokens.end(lastToken(error, origin, tokens));
+    if (followsResult || start > error.reached() || end - start > MAX_LENGTH) {
       return null;
     }
     Source file = tokens.source();

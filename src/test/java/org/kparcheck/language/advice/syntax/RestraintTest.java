@@ -48,6 +48,7 @@ class RestraintTest {
         """
         attribute z = x dot y;
         attribute z = 2 x;
+        attribute z = x // 2;
         attribute z = 50%;
         attribute z = 10–20;
         attribute z = (x => "tin");
@@ -62,6 +63,50 @@ class RestraintTest {
         action s { action t; attribute u; then t; then t; }
         part b : Pot Spout;
         state s { state t; accept Pot do send x to a; }
+        """);
+  }
+
+  @Test
+  void aModifierDoesNotJoinTheName() {
+    each(
+        """
+        attribute optional depth : Real;
+        part static urn : Pot;
+        """);
+  }
+
+  @Test
+  void theSuffixOfAPlainNumberIsNoUnit() {
+    each(
+        """
+        attribute z : Real = 2.5F;
+        attribute z : Real = 2.5d;
+        """);
+  }
+
+  @Test
+  void oneOfSeveralResultsIsNotChosen() {
+    each(
+        """
+        calc c { x + 1; y + 2; }
+        calc c { if ok { return x + 1; } return 2 * x; }
+        """);
+  }
+
+  @Test
+  void deletedTokensLeaveTheirNeighboursApart() {
+    each(
+        """
+        state s { state t; accept(Pot) then t; } ~~> state s { state t; accept Pot then t; }
+        """);
+  }
+
+  @Test
+  void bracesAreASequenceByTheMultiplicityBeforeThem() {
+    each(
+        """
+        attribute z : Real[2] = {x, y}; ==> attribute z : Real[2] = (x, y);
+        attribute z : Real[1] = {1, 2, 3};
         """);
   }
 
