@@ -103,10 +103,8 @@ final class ForeignText {
           || (!comments.isEmpty()
               && before < Edits.lineEnd(source, comments.get(comments.size() - 1).start()));
     }
-    String[] words =
-        text.substring(end, Math.min(Edits.lineEnd(source, end), end + 200))
-            .strip()
-            .split("\\s+", 3);
+    int until = Math.min(Edits.lineEnd(source, end), end + 200);
+    String[] words = text.substring(end, until).strip().split("\\s+", 3);
     return !words[0].startsWith("(")
         && !(vocabulary.declares(words[0])
             && (words.length == 1 || Words.isReserved(words[1], source.language())));

@@ -78,9 +78,8 @@ final class Quoting {
       return Confidence.SAFE;
     } else if (site.vocabulary.declares(site.text(at))) {
       boolean isUse = site.text(at - 1, at + 2).matches("(?s).*\\b\\s*=|then \\w+;");
-      return isUse || NameUses.isUsedAsName(site.tokens, at)
-          ? Confidence.SAFE
-          : Confidence.POSSIBLE;
+      isUse |= NameUses.isUsedAsName(site.tokens, at);
+      return isUse ? Confidence.SAFE : Confidence.POSSIBLE;
     }
     boolean isType = before == Token.SPECIALIZES_SIGN || before == Token.COLON;
     return NameUses.isUsedAsName(site.tokens, at) && !isType ? Confidence.POSSIBLE : null;
