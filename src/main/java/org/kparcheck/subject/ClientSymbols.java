@@ -20,10 +20,22 @@ public final class ClientSymbols {
     Parallel.forEach(
         scanned.length,
         subject.options().threads(),
-        i -> scanned[i] = SymbolScan.of(sources.get(i).bytes(), sources.get(i).language()));
+        i -> scanned[i] = scan(subject, sources.get(i)));
     for (int i = 0; i < scanned.length; i++) {
       scans.put(sources.get(i).name(), scanned[i]);
     }
+  }
+
+  private static SymbolScan scan(Subject subject, ModelSource source) {
+    return subject
+        .editing()
+        .cache()
+        .get(
+            SymbolScan.class,
+            subject.path(),
+            source.name(),
+            source.bytes(),
+            () -> SymbolScan.of(source.bytes(), source.language()));
   }
 
   public static ClientSymbols of(Subject subject) {

@@ -54,7 +54,8 @@ public final class ParsedSources {
                     .get(
                         ParsedFile.class,
                         project,
-                        source,
+                        source.name(),
+                        source.bytes(),
                         () ->
                             ParsedFile.parse(
                                 new Source(source.name(), source.bytes()),

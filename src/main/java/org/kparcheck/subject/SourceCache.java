@@ -5,7 +5,7 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.kparcheck.sysand.folder.ModelSource;
+import org.kparcheck.language.parse.ParsedFile;
 
 /** Keeps what was derived from a source's bytes alone, such as its tree, for the next check. */
 public final class SourceCache {
@@ -35,26 +35,29 @@ public final class SourceCache {
     this.entries = entries;
   }
 
-  /** The value for a project's source, which is computed again only if its bytes changed. */
-  <T> T get(Class<T> type, String project, ModelSource source, Supplier<T> compute) {
+  /** The value for a project's file, which is computed again only if its bytes changed. */
+  public <T> T get(Class<T> type, String project, String name, byte[] bytes, Supplier<T> compute) {
     if (entries == null) {
       return compute.get();
     }
-    Key key = new Key(type, project, source.name());
+    Key key = new Key(type, project, name);
     Cached cached = entries.get(key);
-    if (cached == null || !Arrays.equals(cached.bytes, source.bytes())) {
-      cached = new Cached(source.bytes(), compute.get());
+    if (cached == null || !Arrays.equals(cached.bytes, bytes)) {
+      cached = new Cached(bytes, compute.get());
       entries.put(key, cached);
     }
     cached.used = true;
     return type.cast(cached.value);
   }
 
-  /** The size of the sources that it holds, each counted once for each value. */
+  /** The size of the sources whose trees it holds. */
   public long bytes() {
     return entries == null
         ? 0
-        : entries.values().stream().mapToLong(cached -> cached.bytes.length).sum();
+        : entries.values().stream()
+            .filter(cached -> cached.value instanceof ParsedFile)
+            .mapToLong(cached -> cached.bytes.length)
+            .sum();
   }
 
   /** Drops what no check has used since the last call. */

@@ -18,14 +18,26 @@ public final class Secret implements Rule {
     Contents.skipUnread(subject, findings);
     for (Entry entry : subject.archive().files()) {
       if (entry.isText()) {
-        check(entry, findings);
+        check(subject, entry, findings);
       }
     }
   }
 
-  private static void check(Entry entry, Findings findings) {
+  private record Scan(boolean isClean) {}
+
+  private static void check(Subject subject, Entry entry, Findings findings) {
     byte[] saved = entry.content();
-    if (TextEncoding.wide(saved) == null && Secrets.in(saved).isEmpty()) {
+    Scan scan =
+        subject
+            .editing()
+            .cache()
+            .get(
+                Scan.class,
+                subject.path(),
+                entry.name(),
+                saved,
+                () -> new Scan(TextEncoding.wide(saved) == null && Secrets.in(saved).isEmpty()));
+    if (scan.isClean()) {
       return;
     }
     byte[] text = TextEncoding.of(saved).toUtf8(saved);
