@@ -158,9 +158,8 @@ public final class Engine {
   }
 
   /** Runs the chain on one unit of a target, with these bytes in place of those on disk. */
-  Outcome check(Target target, Unit unit, Map<String, byte[]> replaced, @Nullable OutputStream sbom)
-      throws IOException {
-    return check(new Job(target, sbom, List.of()), unit, replaced);
+  Outcome check(Target target, Unit unit, Map<String, byte[]> replaced) throws IOException {
+    return check(new Job(target, null, List.of()), unit, replaced);
   }
 
   private Outcome check(Job job, Unit unit, Map<String, byte[]> replaced) throws IOException {

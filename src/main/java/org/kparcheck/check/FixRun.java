@@ -228,7 +228,7 @@ public final class FixRun {
   }
 
   private Checked check(Work work, Map<String, byte[]> replaced) throws IOException {
-    Engine.Outcome outcome = engine.check(work.target, work.unit, replaced, null);
+    Engine.Outcome outcome = engine.check(work.target, work.unit, replaced);
     return new Checked(outcome.result().build(), outcome.files());
   }
 }

@@ -57,6 +57,6 @@ public final class WarmUp implements Runnable {
         new Engine(
             Options.builder().threads(1).build(), new SettingsFinder(false, Log::warning), false);
     Unit unit = Unit.of(target, 1).get(0);
-    return engine.check(target, unit, Map.of(SOURCE, MODEL.getBytes(UTF_8)), null).result().build();
+    return engine.check(target, unit, Map.of(SOURCE, MODEL.getBytes(UTF_8))).result().build();
   }
 }

@@ -122,7 +122,7 @@ final class Redefinitions {
     return false;
   }
 
-  private static boolean isFixed(Element member) {
+  static boolean isFixed(Element member) {
     return member.has(Flag.HAS_VALUE)
         && !member.has(Flag.DEFAULT_VALUE)
         && !member.has(Flag.INITIAL_VALUE);

@@ -72,11 +72,7 @@ final class ValueLint extends Lint {
 
   private Value in(Instance owner, Element member) {
     Expression written = member.value();
-    boolean isFixed =
-        member.has(Flag.HAS_VALUE)
-            && !member.has(Flag.DEFAULT_VALUE)
-            && !member.has(Flag.INITIAL_VALUE);
-    return isFixed || written == null
+    return Redefinitions.isFixed(member) || written == null
         ? values.of(owner, member)
         : values.of(member, written, owner);
   }
