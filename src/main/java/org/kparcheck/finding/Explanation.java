@@ -16,7 +16,8 @@ import java.util.Objects;
 public record Explanation(String summary, String text) {
   /** Reads the explanation of a rule. */
   public static Explanation of(RuleId rule) {
-    String resource = "/org/kparcheck/rules/" + rule.id() + ".md";
+    String name = rule.id().substring(rule.group().length());
+    String resource = "/org/kparcheck/" + folder(rule) + name + ".md";
     try (InputStream in = Explanation.class.getResourceAsStream(resource)) {
       String text =
           new String(Objects.requireNonNull(in, resource).readAllBytes(), UTF_8)
@@ -27,5 +28,12 @@ public record Explanation(String summary, String text) {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+  }
+
+  private static String folder(RuleId rule) {
+    if (!rule.group().equals("lint")) {
+      return "rules/" + rule.group();
+    }
+    return rule.scope() == RuleId.Scope.MODELS ? "language/lint" : "rules/release";
   }
 }

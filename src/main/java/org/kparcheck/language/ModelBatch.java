@@ -6,16 +6,16 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.kparcheck.language.advice.constraints.ConstraintAdvice;
 import org.kparcheck.language.constraints.ConstraintCheck;
+import org.kparcheck.language.lint.BatchLints;
 import org.kparcheck.language.lookup.ModelFiles;
 import org.kparcheck.language.resolve.Model;
 import org.kparcheck.language.resolve.NameCheck;
-import org.kparcheck.language.semantic.BatchPass;
 import org.kparcheck.language.semantic.SemanticModel;
 import org.kparcheck.language.solver.LimitPassed;
 import org.kparcheck.language.solver.Problems;
 import org.kparcheck.language.solver.StepBudget;
+import org.kparcheck.language.tree.FileSection;
 import org.kparcheck.language.tree.Problem;
-import org.kparcheck.language.tree.Root;
 import org.kparcheck.language.tree.Walk;
 
 /**
@@ -27,32 +27,32 @@ import org.kparcheck.language.tree.Walk;
  */
 final class ModelBatch {
   private final List<FileSection> sections;
-  private final ModelCheckOptions options;
+
   private final BatchSizes sizes;
   private final ModelFiles files;
   private final StepBudget budget;
   private final Problems problems = new Problems();
-  private long stepsOfPass;
+  private long stepsOfLints;
   private boolean hasForgotten;
 
+  final @Nullable BatchLints lints;
   List<NameCheck.Failure> failures = List.of();
   @Nullable Problem limit;
 
   /** The model that the failures belong to; null if there are none. */
   @Nullable Model model;
 
-  /** The batch may take the steps that its share of the files' bytes allows. */
   ModelBatch(
       List<FileSection> sections,
       ModelFiles files,
-      long shareOfBytes,
-      ModelCheckOptions options,
+      StepBudget budget,
+      @Nullable BatchLints lints,
       BatchSizes sizes) {
     this.sections = sections;
     this.files = files;
-    this.options = options;
+    this.budget = budget;
+    this.lints = lints;
     this.sizes = sizes;
-    budget = new StepBudget(shareOfBytes, options.stopIfCancelled());
   }
 
   List<Problem> brokenConstraints() {
@@ -95,7 +95,7 @@ final class ModelBatch {
     int next = first;
     while (next < sections.size() && limit == null) {
       FileSection section = sections.get(next++);
-      options.stopIfCancelled().run();
+      budget.stopIfCancelled();
       walk(names, section);
       walk(constraints, section);
       bytes += section.bytes();
@@ -104,15 +104,13 @@ final class ModelBatch {
         break;
       }
     }
-    BatchPass pass = options.pass();
-    if (pass != null && limit == null) {
-      List<Root> checked = sections.subList(first, next).stream().map(FileSection::file).toList();
+    if (lints != null && limit == null) {
       List<Problem> all = problems.all();
       List<Problem> broken = new ArrayList<>(all.subList(earlierProblems, all.size()));
-      // The pass has steps of its own, so that it cannot change the verdict of the check.
-      long stepsOfCheck = budget.replaceSpent(stepsOfPass);
-      pass.run(semantic, checked, broken);
-      stepsOfPass = budget.replaceSpent(stepsOfCheck);
+      // The lints have steps of their own, so that they cannot change the verdict of the check.
+      long stepsOfCheck = budget.replaceSpent(stepsOfLints);
+      lints.run(semantic, sections.subList(first, next), broken);
+      stepsOfLints = budget.replaceSpent(stepsOfCheck);
     }
     return next;
   }

@@ -8,11 +8,16 @@ import org.jspecify.annotations.Nullable;
 import org.kparcheck.language.advice.names.Outside;
 import org.kparcheck.language.advice.names.UnresolvedNames;
 import org.kparcheck.language.library.LibraryTable;
+import org.kparcheck.language.lint.BatchLints;
+import org.kparcheck.language.lint.ModelLints;
+import org.kparcheck.language.lint.WholeModel;
 import org.kparcheck.language.lookup.ModelFiles;
 import org.kparcheck.language.resolve.Model;
 import org.kparcheck.language.semantic.SemanticModel;
 import org.kparcheck.language.solver.LimitPassed;
 import org.kparcheck.language.solver.Problems;
+import org.kparcheck.language.solver.StepBudget;
+import org.kparcheck.language.tree.FileSection;
 import org.kparcheck.language.tree.Problem;
 import org.kparcheck.language.tree.Root;
 import org.kparcheck.parallel.Parallel;
@@ -29,6 +34,7 @@ public final class ModelCheck {
 
   private final Problems problems = new Problems();
   private final List<UnresolvedNames> advisers = new ArrayList<>();
+  private final List<BatchLints> lints = new ArrayList<>();
   private @Nullable Problem limit;
   private int unjudgedNames;
 
@@ -56,7 +62,7 @@ public final class ModelCheck {
       ModelCheckOptions options,
       BatchSizes sizes) {
     ModelCheck check = new ModelCheck();
-    List<FileSection> sections = sections(own, options.pass() != null, sizes);
+    List<FileSection> sections = sections(own, sizes);
     if (sections.isEmpty()) {
       return check;
     }
@@ -71,11 +77,11 @@ public final class ModelCheck {
       check.limit = passed.at(own.get(0));
       return check;
     }
-    ModelCheckOptions once = options.withPassOncePerFile();
-    List<ModelBatch> batches = checkBatches(sections, files, once, sizes);
+
+    List<ModelBatch> batches = checkBatches(sections, files, options, sizes);
     if (mayOweLimitToDivision(batches)) {
       BatchSizes undivided = sizes.undivided();
-      batches = checkBatches(sections(own, true, undivided), files, once, undivided);
+      batches = checkBatches(sections(own, undivided), files, options, undivided);
     }
     for (int i = 0; i < batches.size() && check.isFinished(); i++) {
       check.add(batches.get(i), own, outside);
@@ -95,6 +101,11 @@ public final class ModelCheck {
     return all;
   }
 
+  /** What the lints found, which is nothing unless the options turned them on. */
+  public ModelLints lints() {
+    return new ModelLints(lints, isFinished());
+  }
+
   /** How many names were neither found nor reported, since another fault could explain them. */
   public int unjudgedNames() {
     return unjudgedNames;
@@ -109,8 +120,11 @@ public final class ModelCheck {
       List<FileSection> sections, ModelFiles files, ModelCheckOptions options, BatchSizes sizes) {
     List<List<FileSection>> groups = group(sections, sizes);
     List<ModelBatch> batches = new ArrayList<>();
+    WholeModel whole = options.lint() ? new WholeModel(files.roots()) : null;
     for (List<FileSection> group : groups) {
-      batches.add(new ModelBatch(group, files, files.bytes() / groups.size(), options, sizes));
+      StepBudget budget = new StepBudget(files.bytes() / groups.size(), options.stopIfCancelled());
+      BatchLints lints = whole == null ? null : new BatchLints(whole);
+      batches.add(new ModelBatch(group, files, budget, lints, sizes));
     }
     AtomicInteger firstAtLimit = new AtomicInteger(batches.size());
     Parallel.forEach(
@@ -137,12 +151,11 @@ public final class ModelCheck {
     return false;
   }
 
-  /** A pass needs whole files. */
-  private static List<FileSection> sections(List<Root> own, boolean whole, BatchSizes sizes) {
+  private static List<FileSection> sections(List<Root> own, BatchSizes sizes) {
     List<FileSection> sections = new ArrayList<>();
     for (Root root : own) {
       if (!root.isDamaged()) {
-        FileSection.split(root, whole ? Integer.MAX_VALUE : sizes.sectionBytes(), sections);
+        FileSection.split(root, sizes.sectionBytes(), sections);
       }
     }
     return sections;
@@ -167,6 +180,9 @@ public final class ModelCheck {
   }
 
   private void add(ModelBatch batch, List<Root> own, Outside outside) {
+    if (batch.lints != null) {
+      lints.add(batch.lints);
+    }
     Model model = batch.model;
     if (model != null) {
       UnresolvedNames names = new UnresolvedNames(new SemanticModel(model), own, outside);

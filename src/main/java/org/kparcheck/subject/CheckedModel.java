@@ -5,17 +5,13 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.kparcheck.language.ModelCheck;
 import org.kparcheck.language.ModelCheckOptions;
 import org.kparcheck.language.advice.names.Outside;
-import org.kparcheck.language.lint.ModelLints;
 import org.kparcheck.language.parse.ParsedFile;
-import org.kparcheck.language.semantic.BatchPass;
 import org.kparcheck.language.tree.Root;
 
 /** The subject's models with their dependencies, resolved and checked once. */
@@ -27,11 +23,10 @@ public final class CheckedModel {
   private final List<Root> dependencies = new ArrayList<>();
   private final Map<Dependencies.Resolved, List<Root>> byDependency = new LinkedHashMap<>();
   private final Subject subject;
-  private final @Nullable ModelLints lints;
 
   private CheckedModel(Subject subject) {
     this.subject = subject;
-    lints = subject.options().lint() ? new ModelLints() : null;
+
     own = ParsedSources.of(subject).files().stream().map(ParsedFile::root).toList();
     for (Dependencies.Resolved dependency : Dependencies.of(subject).installed()) {
       List<Root> roots =
@@ -51,12 +46,6 @@ public final class CheckedModel {
     return subject.get(CHECK);
   }
 
-  /** What the lints found during the check. Only for a subject whose options turn them on. */
-  public static ModelLints lints(Subject subject) {
-    of(subject);
-    return Objects.requireNonNull(subject.get(PARTS).lints);
-  }
-
   /** The trees of the subject's own files. This does not run the check. */
   public static List<Root> own(Subject subject) {
     return subject.get(PARTS).own;
@@ -70,8 +59,7 @@ public final class CheckedModel {
   /**
    * Checks repaired files in place of the subject's own of those paths. The rest only lend names.
    */
-  public static ModelCheck checkRepaired(
-      Subject subject, List<Root> repaired, @Nullable BatchPass pass) {
+  public static ModelCheck checkRepaired(Subject subject, List<Root> repaired, boolean lint) {
     CheckedModel parts = subject.get(PARTS);
     Set<String> paths =
         repaired.stream().map(root -> root.source().path()).collect(Collectors.toSet());
@@ -82,20 +70,23 @@ public final class CheckedModel {
         repaired,
         Stream.concat(rest.stream(), parts.dependencies.stream()).toList(),
         parts.outside(rest),
-        parts.options(1, Stream.concat(repaired.stream(), rest.stream()).toList(), pass));
+        parts.options(1, Stream.concat(repaired.stream(), rest.stream()).toList(), lint));
   }
 
   private ModelCheck check() {
     return ModelCheck.run(
-        own, dependencies, outside(own), options(subject.options().threads(), own, lints));
+        own,
+        dependencies,
+        outside(own),
+        options(subject.options().threads(), own, subject.options().lint()));
   }
 
-  private ModelCheckOptions options(int threads, List<Root> files, @Nullable BatchPass pass) {
+  private ModelCheckOptions options(int threads, List<Root> files, boolean lint) {
     return new ModelCheckOptions(
         threads,
         subject.isLooseModels() ? files : List.of(),
         subject.editing()::stopIfCancelled,
-        pass);
+        lint);
   }
 
   private Outside outside(List<Root> files) {

@@ -5,14 +5,15 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import org.junit.jupiter.api.Test;
+import org.kparcheck.finding.RuleId;
 import org.kparcheck.language.advice.names.Outside;
+import org.kparcheck.language.lint.ModelLints;
 import org.kparcheck.language.parse.ParsedFile;
 import org.kparcheck.language.parse.Words;
-import org.kparcheck.language.semantic.BatchPass;
 import org.kparcheck.language.tree.Root;
 import org.kparcheck.language.tree.Source;
 import org.kparcheck.parallel.Parallel;
@@ -63,11 +64,42 @@ class BatchesTest {
   }
 
   @Test
-  void aPassSeesEachFileWholeAndOnce() {
-    List<Root> seen = new ArrayList<>();
-    BatchPass pass = (model, files, broken) -> seen.addAll(files);
-    run(new ModelCheckOptions(1, List.of(), () -> {}, pass), new BatchSizes(1, 200, 0, 1 << 20));
-    assertEquals(FILES, seen);
+  void theLintsFindTheSameHoweverTheWorkIsDivided() {
+    Root file =
+        parse(
+            "a.sysml",
+            """
+            private import ScalarValues::Real;
+            private import ScalarValues::String;
+            package Parts { part def Pot; part def Cup; part def Lid; part def Tray; }
+            package Kitchen {
+              private import Parts::Pot;
+              private import Parts::Cup;
+              private import Parts::Lid;
+              private import Parts::Tray;
+              part pot : Pot;
+              package Inner { private import ISQ::*; private import SI::*; attribute a : MassValue = 1 [m]; }
+              attribute b : Real = c + 1;
+              part def Shelf { private import Parts::*; attribute x : Real = 1; attribute y : Real = "2"; }
+              attribute c : Real = b;
+              package Last { part cup : Cup; }
+            }
+            package Faulty { private import Parts::Pot; part a; part b; part c : Absent; part d; }
+            """);
+    List<String> expected =
+        List.of(
+            "lint/dimension 10",
+            "lint/type 12",
+            "lint/value 11",
+            "lint/unused-import 7",
+            "lint/unused-import 8",
+            "lint/unused-import 12");
+    assertEquals(expected, lints(file, BatchSizes.DEFAULT, 1));
+    for (int section : new int[] {1, 40, 150, 500}) {
+      assertEquals(expected, lints(file, new BatchSizes(section, 1 << 20, 1 << 20, 0), 1));
+      assertEquals(expected, lints(file, new BatchSizes(section, 1 << 20, 0, 1 << 20), 1));
+      assertEquals(expected, lints(file, new BatchSizes(section, 100, 0, 1 << 20), 3));
+    }
   }
 
   @Test
@@ -96,7 +128,7 @@ class BatchesTest {
         () -> {
           throw new CancellationException();
         };
-    ModelCheckOptions options = new ModelCheckOptions(2, List.of(), cancel, null);
+    ModelCheckOptions options = new ModelCheckOptions(2, List.of(), cancel, false);
     assertThrows(CancellationException.class, () -> run(options, BatchSizes.DEFAULT));
   }
 
@@ -105,6 +137,18 @@ class BatchesTest {
         .map(
             found -> found.source().path() + found.start() + found.message() + found.advice().get())
         .sorted()
+        .toList();
+  }
+
+  private static List<String> lints(Root file, BatchSizes sizes, int threads) {
+    ModelCheckOptions options = new ModelCheckOptions(threads, List.of(), () -> {}, true);
+    ModelLints lints =
+        ModelCheck.run(List.of(file), List.of(), Outside.NOTHING, options, sizes).lints();
+    return Arrays.stream(RuleId.values())
+        .flatMap(
+            id ->
+                lints.problems(id).stream()
+                    .map(one -> id.id() + " " + one.source().line(one.start())))
         .toList();
   }
 

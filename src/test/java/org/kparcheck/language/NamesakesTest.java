@@ -87,7 +87,7 @@ class NamesakesTest {
   }
 
   private List<String> errors(List<Root> loose) {
-    ModelCheckOptions options = new ModelCheckOptions(1, loose, () -> {}, null);
+    ModelCheckOptions options = new ModelCheckOptions(1, loose, () -> {}, false);
     return ModelCheck.run(files, List.of(), Outside.NOTHING, options).problems().stream()
         .filter(Problem::isError)
         .map(error -> error.source().path() + " " + error.source().text(error.start(), error.end()))

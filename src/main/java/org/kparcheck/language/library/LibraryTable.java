@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The files of a table of libraries, each read on first use. Any number of threads may share it.
@@ -25,6 +26,7 @@ public final class LibraryTable {
   private final Function<String, byte[]> reader;
   private final Map<String, byte[]> files = new ConcurrentHashMap<>();
   private final Set<String> packageNames;
+  private @Nullable NameTable names;
 
   /** The reader gives the bytes of a file in the {@link TableFormat}, by its name. */
   public LibraryTable(Function<String, byte[]> reader) {
@@ -33,8 +35,11 @@ public final class LibraryTable {
     packageNames = Collections.unmodifiableSet(new LinkedHashSet<>(index.lines().toList()));
   }
 
-  public NameTable names() {
-    return new NameTable(files.computeIfAbsent(TableFormat.NAMES, reader));
+  public synchronized NameTable names() {
+    if (names == null) {
+      names = new NameTable(reader.apply(TableFormat.NAMES));
+    }
+    return names;
   }
 
   public QuantityTable quantities() {

@@ -1,10 +1,15 @@
 package org.kparcheck.language.library;
 
 import java.nio.charset.StandardCharsets;
+import java.util.Collections;
 import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** What the standard libraries have under a name, told without reading their packages. */
 public final class NameTable extends SortedLines {
+  private @Nullable Set<String> all;
+
   NameTable(byte[] lines) {
     super(lines);
   }
@@ -12,6 +17,14 @@ public final class NameTable extends SortedLines {
   /** Whether any member of a library package or type has the name. */
   public boolean has(String name) {
     return find(name) >= 0;
+  }
+
+  /** The names that it {@link #has}. For thousands of questions this is quicker than the search. */
+  public synchronized Set<String> all() {
+    if (all == null) {
+      all = Collections.unmodifiableSet(keys());
+    }
+    return all;
   }
 
   public boolean isInType(String name) {

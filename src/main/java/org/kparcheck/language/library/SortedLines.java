@@ -3,7 +3,9 @@ package org.kparcheck.language.library;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 
 /** Lines of a key and marked fields, sorted by key. They are searched without being parsed. */
 abstract class SortedLines {
@@ -22,6 +24,16 @@ abstract class SortedLines {
       }
     }
     return fields;
+  }
+
+  final Set<String> keys() {
+    Set<String> keys = new HashSet<>();
+    // A string finds the ends of lines with a compiled loop, even where this method is interpreted.
+    String text = new String(lines, StandardCharsets.ISO_8859_1);
+    for (int start = 0; start < lines.length; start = text.indexOf('\n', start) + 1) {
+      keys.add(new String(lines, start, endOfField(start) - start, StandardCharsets.UTF_8));
+    }
+    return keys;
   }
 
   /** The offset after the name on its line, or -1. */

@@ -5,7 +5,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.Supplier;
 import org.kparcheck.language.semantic.ExpressionType;
 import org.kparcheck.language.semantic.SemanticModel;
 import org.kparcheck.language.semantic.Sort;
@@ -22,12 +21,12 @@ final class Compatibility {
   }
 
   private final SemanticModel model;
-  private final Supplier<WholeModel> whole;
+  private final WholeModel whole;
 
   /** For a type, its subtypes that have several supertypes. */
   private final Map<Element, List<Element>> mixedSubtypes = new HashMap<>();
 
-  Compatibility(SemanticModel model, Supplier<WholeModel> whole) {
+  Compatibility(SemanticModel model, WholeModel whole) {
     this.model = model;
     this.whole = whole;
   }
@@ -111,7 +110,7 @@ final class Compatibility {
     List<Element> subtypes = mixedSubtypes.get(one);
     if (subtypes == null) {
       subtypes =
-          whole.get().withSeveralSupertypes().stream()
+          whole.withSeveralSupertypes().stream()
               .filter(type -> model.specializes(type, one))
               .toList();
       mixedSubtypes.put(one, subtypes);

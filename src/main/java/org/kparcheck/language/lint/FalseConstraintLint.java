@@ -1,5 +1,6 @@
 package org.kparcheck.language.lint;
 
+import java.util.List;
 import org.kparcheck.finding.RuleId;
 import org.kparcheck.finding.Severity;
 import org.kparcheck.language.lint.Redefinitions.Inherited;
@@ -22,7 +23,9 @@ final class FalseConstraintLint extends Lint {
     if (element.is(Kind.INVARIANT) && owner != null && fails(values.instance(owner), element)) {
       report(LintPlace.of(element), values.instance(element));
     }
-    for (Inherited inherited : context.redefinitions.of(element)) {
+    List<Inherited> all = context.redefinitions.of(element);
+    for (int i = 0; i < all.size(); i++) {
+      Inherited inherited = all.get(i);
       Element culprit =
           inherited.member().is(Kind.INVARIANT)
               ? context.redefinitions.culprit(element, inherited, this::fails)

@@ -12,6 +12,7 @@ import org.kparcheck.language.semantic.Typer;
 import org.kparcheck.language.tree.Advice;
 import org.kparcheck.language.tree.Element;
 import org.kparcheck.language.tree.Expression;
+import org.kparcheck.language.tree.FileSection;
 import org.kparcheck.language.tree.Problem;
 
 /** One rule on models. It overrides the visits that it needs, and speaks only where it is sure. */
@@ -34,6 +35,9 @@ abstract class Lint {
     values = context.values;
     wording = context.wording;
   }
+
+  /** Visits a section before its elements. */
+  void section(FileSection section) {}
 
   void element(Element element) {}
 
@@ -64,17 +68,7 @@ abstract class Lint {
   final void report(
       LintPlace place, String message, Supplier<Advice> advice, @Nullable String cause) {
     if (context.claim(place)) {
-      problems.add(
-          new Problem(
-              Problem.Category.LINT,
-              severity == Severity.ERROR,
-              place.source(),
-              place.start(),
-              place.end(),
-              message,
-              advice,
-              null,
-              cause));
+      problems.add(place.problem(severity, message, advice, cause));
     }
   }
 }

@@ -5,7 +5,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Supplier;
 import org.kparcheck.language.semantic.FixedValues;
 import org.kparcheck.language.semantic.SemanticModel;
 import org.kparcheck.language.semantic.Typer;
@@ -20,13 +19,13 @@ final class LintContext {
   final Typer typer;
   final FixedValues values;
   final TypeWording wording;
-  final Supplier<WholeModel> whole;
+  final WholeModel whole;
   final Compatibility compatibility;
   final Redefinitions redefinitions;
   private final Map<Source, Set<Long>> claimed = new HashMap<>();
   private int findings;
 
-  LintContext(SemanticModel model, Supplier<WholeModel> whole, List<Problem> brokenConstraints) {
+  LintContext(SemanticModel model, WholeModel whole, List<Problem> brokenConstraints) {
     this.model = model;
     typer = model.typer();
     values = typer.values();

@@ -1,9 +1,14 @@
 package org.kparcheck.language.lint;
 
 import java.util.Objects;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.kparcheck.finding.Severity;
+import org.kparcheck.language.tree.Advice;
 import org.kparcheck.language.tree.Element;
 import org.kparcheck.language.tree.Expression;
+import org.kparcheck.language.tree.Problem;
 import org.kparcheck.language.tree.Source;
 import org.kparcheck.language.tree.TextSpan;
 
@@ -27,6 +32,13 @@ record LintPlace(Source source, int start, int end) {
 
   private static Source sourceOf(Element element) {
     return Objects.requireNonNull(element.root()).source();
+  }
+
+  Problem problem(
+      Severity severity, String message, Supplier<Advice> advice, @Nullable String cause) {
+    boolean isError = severity == Severity.ERROR;
+    return new Problem(
+        Problem.Category.LINT, isError, source, start, end, message, advice, null, cause);
   }
 
   /** The text on one line, cut short where it is long. */

@@ -3,10 +3,11 @@ package org.kparcheck.language.lint;
 import java.util.List;
 import org.kparcheck.language.tree.Element;
 import org.kparcheck.language.tree.Expression;
+import org.kparcheck.language.tree.FileSection;
 import org.kparcheck.language.tree.Kind;
 import org.kparcheck.language.tree.Walk;
 
-/** Shows each element and each expression of a file to every lint. */
+/** Shows each element and each expression of a section to every lint. */
 final class LintWalk extends Walk {
   private final Lint[] lints;
   private final Supplies supplies;
@@ -16,6 +17,13 @@ final class LintWalk extends Walk {
     this.lints = lints.toArray(new Lint[0]);
     supplies = new Supplies(context, lints);
     pairs = new OperandPairs(context, lints);
+  }
+
+  void section(FileSection section) {
+    for (Lint lint : lints) {
+      lint.section(section);
+    }
+    section.walk(this);
   }
 
   @Override

@@ -47,8 +47,11 @@ final class Redefinitions {
       lastType = type;
       last = List.of();
       if (type.is(Kind.TYPE) && fixesValues(type)) {
-        last = new ArrayList<>();
-        collect(type, values.instance(type), List.of(), inherited(type));
+        List<Element> inherited = inherited(type);
+        if (!inherited.isEmpty()) {
+          last = new ArrayList<>();
+          collect(type, values.instance(type), List.of(), inherited);
+        }
       }
     }
     return last;

@@ -174,7 +174,7 @@ final class UnreachableStateLint extends Lint {
     private void collectCandidates(Element state, List<Element> candidates) {
       for (String name : new String[] {state.name(), state.shortName()}) {
         if (name != null) {
-          candidates.addAll(context.whole.get().successionsTo(name));
+          candidates.addAll(context.whole.successionsTo(name));
         }
       }
     }

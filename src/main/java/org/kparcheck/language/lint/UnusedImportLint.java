@@ -1,94 +1,115 @@
 package org.kparcheck.language.lint;
 
-import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Objects;
-import org.kparcheck.finding.Edit;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.kparcheck.finding.RuleId;
 import org.kparcheck.finding.Severity;
-import org.kparcheck.language.advice.Evidence;
-import org.kparcheck.language.advice.FixJudge;
-import org.kparcheck.language.advice.Proposal;
-import org.kparcheck.language.edit.Change;
-import org.kparcheck.language.edit.MemberEdits;
-import org.kparcheck.language.tree.Advice;
 import org.kparcheck.language.tree.Element;
+import org.kparcheck.language.tree.FileSection;
 import org.kparcheck.language.tree.Flag;
-import org.kparcheck.language.tree.Link;
+import org.kparcheck.language.tree.Items;
+import org.kparcheck.language.tree.Kind;
+import org.kparcheck.language.tree.Lists;
+import org.kparcheck.language.tree.Name;
 import org.kparcheck.language.tree.Reference;
-import org.kparcheck.language.tree.Root;
-import org.kparcheck.language.tree.Source;
+import org.kparcheck.language.tree.Role;
+import org.kparcheck.language.tree.Visibility;
 
-/** A private import through which no name that is used could be found. */
+/**
+ * A private import through which no name that is used could be found. One that brings a used name
+ * stays even if another import does too, so that all that are found can go together.
+ */
 final class UnusedImportLint extends Lint {
-  /** More unused imports than this in one file are one finding. */
-  private static final int MOST_APART = 5;
+  private final UnusedImports found;
 
-  /** Longer lines are not searched for comments, which would take quadratic time. */
-  private static final int LONGEST_LINES = 2_000;
+  /** For the namespaces that are cut into sections, which come one after another. */
+  private final Map<Element, ImportUses> usesOfCut = new HashMap<>();
 
-  private final UnusedImports imports;
+  private @Nullable Element cut;
 
-  UnusedImportLint(LintContext context) {
+  UnusedImportLint(LintContext context, UnusedImports found) {
     super(RuleId.LINT_UNUSED_IMPORT, Severity.WARNING, context);
-    imports = new UnusedImports(context);
+    this.found = found;
   }
 
   @Override
-  void element(Element element) {
-    if (!(element instanceof Root)) {
-      return;
+  void section(FileSection section) {
+    cut = section.owner();
+    for (Element namespace = cut; namespace != null; namespace = namespace.owner()) {
+      ImportUses uses =
+          usesOfCut.computeIfAbsent(namespace, one -> new ImportUses(model, one, candidates(one)));
+      if (uses.hasUnused()) {
+        section.walk(uses);
+        record(namespace, uses.unused());
+      }
     }
-    List<Element> unused = imports.in(element);
-    List<Element> plain =
-        unused.size() > MOST_APART
-            ? unused.stream().filter(UnusedImportLint::isPlain).toList()
-            : List.of();
-    if (plain.size() > MOST_APART) {
-      List<String> names = plain.stream().map(UnusedImportLint::name).toList();
-      String message = plain.size() + " imports in this file are never used: ";
-      report(plain, message + TypeWording.some(names, names.size()), "remove these imports");
-      unused.removeIf(UnusedImportLint::isPlain);
+  }
+
+  @Override
+  void element(Element namespace) {
+    List<Element> candidates = namespace == cut ? List.of() : candidates(namespace);
+    if (!candidates.isEmpty()) {
+      ImportUses uses = new ImportUses(model, namespace, candidates);
+      uses.walkDeclaration(namespace);
+      Items<Element> members = namespace.members();
+      for (int i = 0; i < members.size() && uses.hasUnused(); i++) {
+        uses.walk(members.get(i));
+      }
+      record(namespace, uses.unused());
     }
-    unused.forEach(one -> report(List.of(one), message(one), "remove the import"));
+  }
+
+  private void record(Element namespace, List<Element> unused) {
+    model.spend(unused.size());
+    found.add(namespace, unused.isEmpty() || isOpened(namespace) ? List.of() : unused);
+  }
+
+  /** A view, or a package with a filter, is there to show what it imports. */
+  private static List<Element> candidates(Element namespace) {
+    List<Element> imports = List.of();
+    Items<Element> members = namespace.members();
+    for (int i = 0; i < members.size(); i++) {
+      Element member = members.get(i);
+      if (member.kind() == Kind.IMPORT
+          && member.visibility() == Visibility.PRIVATE
+          && member.member(Role.FILTER) == null) {
+        imports = Lists.append(imports, member);
+      }
+    }
+    boolean isView = namespace.is(Kind.VIEW_USAGE) || namespace.is(Kind.VIEW_DEFINITION);
+    return imports.isEmpty() || isView || namespace.member(Role.FILTER) != null
+        ? List.of()
+        : imports;
   }
 
   /**
-   * Whether an import has its line to itself, with no body, and no `ignore` comment at or above it.
+   * Whether an {@code import all} or an {@code expose} anywhere can see the namespace's imports.
    */
-  private static boolean isPlain(Element anImport) {
-    LintPlace place = LintPlace.of(anImport, anImport.span());
-    Source source = place.source();
-    int lineStart = source.lineStart(place.start());
-    int lineEnd = source.lines().lineEnd(source.line(place.end()));
-    int above = source.lineStart(Math.max(0, lineStart - 1));
-    return anImport.members().isEmpty()
-        && lineEnd - above < LONGEST_LINES
-        && source.text(lineStart, place.start()).isBlank()
-        && !source.text(above, lineEnd).contains("kpar-check:");
-  }
-
-  private static String name(Element anImport) {
-    Reference reference = anImport.references().get(0);
-    return LintPlace.of(anImport, Objects.requireNonNull(reference.span())).quoted();
-  }
-
-  private static String message(Element anImport) {
-    return anImport.reference(Link.MEMBERSHIP_IMPORT) != null && !anImport.has(Flag.RECURSIVE)
-        ? name(anImport) + " is imported, but never used"
-        : "no name that is imported from " + name(anImport) + " is used";
-  }
-
-  private void report(List<Element> all, String message, String help) {
-    Element first = all.get(0);
-    report(LintPlace.of(first, first.span()), message, () -> removal(all, help), null);
-  }
-
-  /** An import with a body gets no fix, which would remove its comments or metadata. */
-  private static Advice removal(List<Element> all, String help) {
-    List<Edit> edits = new ArrayList<>();
-    all.forEach(one -> edits.addAll(MemberEdits.remove(one).edits()));
-    Change change = all.get(0).members().isEmpty() ? new Change(edits) : Change.NONE;
-    return FixJudge.advise(List.of(Proposal.of(Evidence.SAME_MEANING, help, change)), help);
+  private boolean isOpened(Element namespace) {
+    for (Element anImport : context.whole.importsOfAll()) {
+      model.spend(1);
+      Reference reference = anImport.references().isEmpty() ? null : anImport.references().get(0);
+      Element target = reference == null ? null : model.target(anImport, reference);
+      Element opened = target == null ? null : model.aliased(target);
+      for (Element at = namespace;
+          at != null;
+          at = anImport.has(Flag.RECURSIVE) ? at.owner() : null) {
+        if (at == opened) {
+          return true;
+        }
+      }
+      for (Name name = reference == null ? null : reference.first();
+          name != null;
+          name = name.next()) {
+        // `import all P::x` reaches a private import of P as well.
+        Name next = name.next();
+        if (next != null && next.next() == null && model.hasName(namespace, name.text())) {
+          return true;
+        }
+      }
+    }
+    return false;
   }
 }

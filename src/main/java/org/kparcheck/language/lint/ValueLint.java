@@ -36,10 +36,11 @@ final class ValueLint extends Lint {
         checkCycle(element, written, cycle);
       }
     }
-    for (Inherited inherited : context.redefinitions.of(element)) {
-      Expression formula = inherited.member().value();
+    List<Inherited> all = context.redefinitions.of(element);
+    for (int i = 0; i < all.size(); i++) {
+      Expression formula = all.get(i).member().value();
       if (formula != null && mayDivide(formula)) {
-        checkInherited(element, inherited);
+        checkInherited(element, all.get(i));
       }
     }
   }

@@ -5,7 +5,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.kparcheck.language.tree.Element;
-import org.kparcheck.language.tree.Flag;
 import org.kparcheck.language.tree.Items;
 import org.kparcheck.language.tree.Kind;
 import org.kparcheck.language.tree.Link;
@@ -17,16 +16,31 @@ import org.kparcheck.language.tree.Root;
  * What any file may contribute to clear an element of suspicion. It holds only trees, so all
  * batches share one.
  */
-final class WholeModel {
+public final class WholeModel {
+  private final List<Root> files;
   private final List<Element> withSeveralSupertypes = new ArrayList<>();
   private final List<Element> importsOfAll = new ArrayList<>();
   private final Map<String, List<Element>> successionsByTarget = new HashMap<>();
 
-  WholeModel(List<Root> roots) {
-    roots.forEach(this::search);
+  private boolean isSearched;
+
+  public WholeModel(List<Root> files) {
+    this.files = files;
+    for (Root file : files) {
+      importsOfAll.addAll(file.importsOfAll());
+    }
+  }
+
+  /** Only a lint that is about to report needs this. */
+  private synchronized void searchOnce() {
+    if (!isSearched) {
+      files.forEach(this::search);
+      isSearched = true;
+    }
   }
 
   List<Element> withSeveralSupertypes() {
+    searchOnce();
     return withSeveralSupertypes;
   }
 
@@ -37,13 +51,12 @@ final class WholeModel {
 
   /** The successions that have the name somewhere in the path of their target. */
   List<Element> successionsTo(String name) {
+    searchOnce();
     return successionsByTarget.getOrDefault(name, List.of());
   }
 
   private void search(Element element) {
-    if (element.has(Flag.IMPORT_ALL)) {
-      importsOfAll.add(element);
-    } else if (element.is(Kind.SUCCESSION)) {
+    if (element.is(Kind.SUCCESSION)) {
       addSuccession(element);
     } else if (element.references().size() > 1 && hasSeveralSupertypes(element)) {
       withSeveralSupertypes.add(element);

@@ -88,6 +88,25 @@ public final class Lookup {
         : member;
   }
 
+  /**
+   * A quick test, which is false only for names that the import cannot {@linkplain #broughtBy
+   * bring}.
+   */
+  public Predicate<String> mayBring(Element anImport) {
+    Reference reference = anImport.reference(Link.NAMESPACE_IMPORT);
+    Element target = reference == null ? null : semantics.target(anImport, reference);
+    if (target == null || anImport.has(Flag.RECURSIVE)) {
+      return name -> true;
+    }
+    MemberIndex index = owned.index(target);
+    boolean bringsOnlyItsOwn =
+        target.is(Kind.PACKAGE)
+            && !index.hasImports(
+                anImport.has(Flag.IMPORT_ALL) ? Visibility.PRIVATE : Visibility.PUBLIC)
+            && !(hasNamesakes && target.owner() instanceof Root);
+    return bringsOnlyItsOwn ? index.names()::contains : name -> true;
+  }
+
   /** The member that a type inherits under a name, unless one of its own features redefines it. */
   public @Nullable Element inherited(Element type, String name) {
     return members.inherited(type, new Wanted(name, Kind.ELEMENT, null), true);

@@ -108,7 +108,7 @@ public final class MemberIndex {
 
   /** The imports that could bring a name, in the order written. */
   public List<Element> importsFor(String name) {
-    List<Element> named = memberImports.getOrDefault(name, List.of());
+    List<Element> named = memberImportsFor(name);
     if (named.isEmpty() || wildcardImports.isEmpty()) {
       return named.isEmpty() ? wildcardImports : named;
     }
@@ -116,6 +116,11 @@ public final class MemberIndex {
     both.addAll(named);
     both.sort(Comparator.comparingInt(Element::start));
     return both;
+  }
+
+  /** The imports of one member that could bring a name. */
+  public List<Element> memberImportsFor(String name) {
+    return memberImports.getOrDefault(name, List.of());
   }
 
   /** The names that imports of one member could bring. */

@@ -33,7 +33,12 @@ final class MemberSearch {
   private final SearchIndexes indexes;
   private final StepBudget budget;
 
-  /** For each namespace whose imports were followed, the widest reach with which they were. */
+  /** The namespace that the search started in, where all of its imports are followed. */
+  private @Nullable Element start;
+
+  /**
+   * For each other namespace whose imports were followed, the widest reach with which they were.
+   */
   private Map<Element, Visibility> visited = Map.of();
 
   /** The search that a filtered import split this one from. */
@@ -57,7 +62,11 @@ final class MemberSearch {
     this.budget = budget;
   }
 
-  void markVisited(Element namespace, Visibility reach) {
+  void startIn(Element namespace) {
+    start = namespace;
+  }
+
+  private void markVisited(Element namespace, Visibility reach) {
     if (visited.isEmpty()) {
       visited = new HashMap<>(4);
     }
@@ -190,7 +199,7 @@ final class MemberSearch {
     for (MemberSearch search = this; search != null; search = search.unfiltered) {
       budget.spend(1);
       Visibility earlier = search.visited.get(namespace);
-      if (earlier != null && reach.within(earlier)) {
+      if (namespace == search.start || (earlier != null && reach.within(earlier))) {
         return true;
       }
     }

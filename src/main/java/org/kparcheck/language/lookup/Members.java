@@ -121,7 +121,7 @@ final class Members {
       return null;
     }
     MemberSearch search = search(wanted);
-    search.markVisited(namespace, Visibility.PRIVATE);
+    search.startIn(namespace);
     Element first = null;
     for (Element anImport : owned.index(namespace).importsFor(wanted.name())) {
       budget.spend(1);
@@ -138,7 +138,7 @@ final class Members {
   /** What one import of a namespace brings by itself. */
   @Nullable Element broughtBy(Element namespace, Element anImport, Wanted wanted) {
     MemberSearch search = search(wanted);
-    search.markVisited(namespace, Visibility.PRIVATE);
+    search.startIn(namespace);
     return search.through(namespace, anImport);
   }
 

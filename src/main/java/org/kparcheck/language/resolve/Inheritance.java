@@ -193,9 +193,7 @@ public final class Inheritance {
       if (generals.link(i) == Link.TYPING) {
         addMostSpecific(types, generals.type(i));
       } else if (passesTypesOn(generals, i)) {
-        for (Element type : typesOfGeneral(generals.type(i))) {
-          addMostSpecific(types, type);
-        }
+        addMostSpecific(types, typesOfGeneral(generals.type(i)));
       }
     }
     return keep(feature, types, mark);
@@ -215,9 +213,7 @@ public final class Inheritance {
     for (int next = 0; next < features.size(); next++) {
       List<Element> known = featureTypes.get(features.get(next));
       if (known != null) {
-        for (Element type : known) {
-          addMostSpecific(types, type);
-        }
+        addMostSpecific(types, known);
         continue;
       }
       Generals generals = generals(features.get(next));
@@ -243,6 +239,12 @@ public final class Inheritance {
 
   private static boolean passesTypesOn(Generals generals, int index) {
     return generals.link(index) != Link.CROSS_SUBSETTING && generals.type(index).is(Kind.FEATURE);
+  }
+
+  private void addMostSpecific(List<Element> types, List<Element> more) {
+    for (int i = 0; i < more.size(); i++) {
+      addMostSpecific(types, more.get(i));
+    }
   }
 
   private void addMostSpecific(List<Element> types, Element type) {

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.kparcheck.language.library.LibraryElement;
 import org.kparcheck.language.library.QuantityTable;
@@ -27,6 +28,9 @@ import org.kparcheck.language.value.Value.Sequence;
 public final class Dimensions {
   /** The features through which a quantity, a scale or a frame names its unit. */
   private static final List<String> UNIT_FEATURES = List.of("mRef", "unit", "mRefs");
+
+  private static final Pattern WORD_BREAK = Pattern.compile("(?<=[a-z])(?=[A-Z0-9])");
+  private static final Pattern SUFFIX = Pattern.compile("(?<=.)(Value|Unit)$");
 
   private final SemanticModel model;
   private final Typer typer;
@@ -65,13 +69,11 @@ public final class Dimensions {
 
   /** The name of a quantity's or a unit's type in words: "mass density" for MassDensityValue. */
   public static String words(String typeName) {
-    return withoutSuffix(typeName)
-        .replaceAll("(?<=[a-z])(?=[A-Z0-9])", " ")
-        .toLowerCase(Locale.ROOT);
+    return WORD_BREAK.matcher(withoutSuffix(typeName)).replaceAll(" ").toLowerCase(Locale.ROOT);
   }
 
   private static String withoutSuffix(String name) {
-    return name.replaceFirst("(?<=.)(Value|Unit)$", "");
+    return SUFFIX.matcher(name).replaceFirst("");
   }
 
   public String inBaseUnits(Dimension dimension) {

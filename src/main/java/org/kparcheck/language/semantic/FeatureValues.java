@@ -3,6 +3,7 @@ package org.kparcheck.language.semantic;
 import static org.kparcheck.language.value.Value.Missing.UNKNOWN;
 
 import java.util.Collections;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.kparcheck.language.library.LibraryElement;
 import org.kparcheck.language.resolve.Selection;
@@ -11,6 +12,7 @@ import org.kparcheck.language.tree.Flag;
 import org.kparcheck.language.tree.Kind;
 import org.kparcheck.language.tree.Link;
 import org.kparcheck.language.tree.Role;
+import org.kparcheck.language.tree.Root;
 import org.kparcheck.language.value.Bounds;
 import org.kparcheck.language.value.MeasurementUnit;
 import org.kparcheck.language.value.Operators;
@@ -24,14 +26,12 @@ final class FeatureValues {
   private final FixedValues values;
   private final Calls calls;
   private final Bindings bindings;
-  private final AssignedFeatures assigned;
 
   FeatureValues(SemanticModel model, FixedValues values, Calls calls) {
     this.model = model;
     this.values = values;
     this.calls = calls;
     bindings = new Bindings(model, values);
-    assigned = new AssignedFeatures(model);
   }
 
   Value compute(Instance instance, Element feature) {
@@ -51,7 +51,7 @@ final class FeatureValues {
       boolean isFixed =
           !valued.has(Flag.INITIAL_VALUE)
               && (!valued.has(Flag.DEFAULT_VALUE) || (instance.isCall && valued.isParameter()))
-              && !assigned.contains(valued);
+              && !isAssigned(valued);
       return isFixed ? values.written(valued, instance) : UNKNOWN;
     } else if (feature.role() == Role.RETURN) {
       return calls.resultExpression(instance);
@@ -63,6 +63,16 @@ final class FeatureValues {
     }
     Value implied = feature.role() == Role.SUBJECT ? impliedSubject(instance, feature) : null;
     return implied != null ? implied : withoutValue(instance, feature);
+  }
+
+  /**
+   * Whether an {@code assign} in the feature's own file sets its name. Authors often write {@code
+   * =} for {@code :=} on such a feature.
+   */
+  private boolean isAssigned(Element feature) {
+    Root root = feature.root();
+    Set<String> names = root == null ? Set.of() : root.assignedNames();
+    return !names.isEmpty() && names.contains(model.name(feature));
   }
 
   @Nullable Element valued(Element feature) {

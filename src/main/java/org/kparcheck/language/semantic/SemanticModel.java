@@ -2,6 +2,7 @@ package org.kparcheck.language.semantic;
 
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.kparcheck.language.library.LibraryTable;
 import org.kparcheck.language.library.NameTable;
@@ -129,6 +130,11 @@ public final class SemanticModel {
     return memberIndex(namespace).importsFor(name);
   }
 
+  /** Those of them that import one member, and nothing inside it. */
+  public List<Element> memberImportsFor(Element namespace, String name) {
+    return memberIndex(namespace).memberImportsFor(name);
+  }
+
   /** The conditions that every imported member must meet. */
   public List<Element> filtersOf(Element namespace) {
     return memberIndex(namespace).filters();
@@ -137,6 +143,11 @@ public final class SemanticModel {
   /** The element that an import brings under a name, if any. */
   public @Nullable Element broughtBy(Element anImport, String name) {
     return resolver.lookup.broughtBy(anImport, name);
+  }
+
+  /** A quick test, which is false only for names that the import cannot bring. */
+  public Predicate<String> mayBring(Element anImport) {
+    return resolver.lookup.mayBring(anImport);
   }
 
   // Supertypes

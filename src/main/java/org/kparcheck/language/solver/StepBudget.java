@@ -43,6 +43,10 @@ public final class StepBudget {
     }
   }
 
+  public void stopIfCancelled() {
+    stopIfCancelled.run();
+  }
+
   private void checkLimits() {
     nextHeapCheck = Math.max(0, stepsLeft - STEPS_BETWEEN_HEAP_CHECKS);
     HeapWatch.check();

@@ -125,6 +125,9 @@ public class Element extends Node {
   public final void set(Flag flag) {
     requireOpen();
     flags |= flag.bit;
+    if (flag == Flag.IMPORT_ALL && tree != null && tree.first.root != null) {
+      tree.first.root.noteImportOfAll(this);
+    }
   }
 
   /** The start of the element's name, or of its first token where it has none. */
@@ -226,11 +229,11 @@ public class Element extends Node {
       references = new Items<>();
     }
     Link link = reference.link();
-    if ((link == Link.ALIAS || link == Link.ANNOTATION)
+    if ((link == Link.ALIAS || link == Link.ANNOTATION || link == Link.REFERENT)
         && tree != null
         && tree.first.root != null
         && reference(link) == null) {
-      tree.first.root.noteFirstReference(this, link);
+      tree.first.root.noteFirstReference(this, reference);
     }
     references.append(reference);
     links |= link.bit;

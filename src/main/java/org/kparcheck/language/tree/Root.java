@@ -3,9 +3,11 @@ package org.kparcheck.language.tree;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 
 /** The root namespace of one file. Once it is sealed, any number of threads may read its tree. */
 public final class Root extends Element {
@@ -13,6 +15,8 @@ public final class Root extends Element {
   private final List<Element> shortNamed = new ArrayList<>();
   private final List<Element> aliases = new ArrayList<>();
   private final List<Element> annotating = new ArrayList<>();
+  private final List<Element> importsOfAll = new ArrayList<>();
+  private final Set<String> assignedNames = new HashSet<>();
   private final TokenMap tokens;
   private boolean damaged;
 
@@ -59,9 +63,11 @@ public final class Root extends Element {
             shortNamed.addAll(piece.shortNamed);
             aliases.addAll(piece.aliases);
             annotating.addAll(piece.annotating);
+            importsOfAll.addAll(piece.importsOfAll);
+            assignedNames.addAll(piece.assignedNames);
           }
         });
-    for (List<Element> elements : List.of(shortNamed, aliases, annotating)) {
+    for (List<Element> elements : List.of(shortNamed, aliases, annotating, importsOfAll)) {
       elements.sort(Comparator.comparingInt(Element::start));
     }
   }
@@ -85,12 +91,30 @@ public final class Root extends Element {
     return Collections.unmodifiableList(annotating);
   }
 
+  /** Each {@code import all} and {@code expose} of the file. */
+  public List<Element> importsOfAll() {
+    return Collections.unmodifiableList(importsOfAll);
+  }
+
+  /** The last name of each target of an {@code assign} in the file. */
+  public Set<String> assignedNames() {
+    return Collections.unmodifiableSet(assignedNames);
+  }
+
+  void noteImportOfAll(Element element) {
+    importsOfAll.add(element);
+  }
+
   void noteShortName(Element element) {
     shortNamed.add(element);
   }
 
-  void noteFirstReference(Element element, Link link) {
-    if (link == Link.ALIAS) {
+  void noteFirstReference(Element element, Reference reference) {
+    Link link = reference.link();
+    Name last = reference.last();
+    if (link == Link.REFERENT && last != null && element.is(Kind.ASSIGNMENT_ACTION_USAGE)) {
+      assignedNames.add(last.text());
+    } else if (link == Link.ALIAS) {
       aliases.add(element);
     } else if (link == Link.ANNOTATION) {
       annotating.add(element);

@@ -12,7 +12,7 @@ import org.kparcheck.subject.Subject;
 import org.kparcheck.text.Quoted;
 
 /** Reports a stage of the model check that comes after parsing. */
-public final class ModelStage {
+final class ModelStage {
   private ModelStage() {}
 
   /** Reports the faults of one stage, and records all that kept it from judging everything. */
@@ -24,7 +24,7 @@ public final class ModelStage {
   }
 
   /** Records what faults, limits and missing dependencies kept a rule on elements from judging. */
-  public static void skipUnjudged(Subject subject, Findings findings) {
+  static void skipUnjudged(Subject subject, Findings findings) {
     skipUnjudged(subject, "the elements that use ", findings);
   }
 

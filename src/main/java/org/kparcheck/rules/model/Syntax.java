@@ -18,7 +18,7 @@ public final class Syntax implements Rule {
     Collection<ParsedFile> files = ParsedSources.of(subject).files();
     SyntaxRepairs repairs =
         new SyntaxRepairs(
-            files, (repaired, pass) -> CheckedModel.checkRepaired(subject, repaired, pass));
+            files, (repaired, lint) -> CheckedModel.checkRepaired(subject, repaired, lint));
     for (ParsedFile file : files) {
       ModelFindings.report(subject, repairs.errors(file), Problem.Category.SYNTAX, findings);
       ModelFindings.report(subject, file.warnings(), Problem.Category.SYNTAX, findings);

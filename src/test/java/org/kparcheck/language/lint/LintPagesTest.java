@@ -2,14 +2,12 @@ package org.kparcheck.language.lint;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.kparcheck.finding.Explanation;
 import org.kparcheck.finding.RuleId;
 import org.kparcheck.finding.Severity;
 
@@ -22,8 +20,8 @@ class LintPagesTest {
 
   @ParameterizedTest
   @MethodSource("lints")
-  void theExamplesAreTrue(RuleId id) throws IOException {
-    String page = Files.readString(Path.of("src/main/java/org/kparcheck/rules", id.id() + ".md"));
+  void theExamplesAreTrue(RuleId id) {
+    String page = Explanation.of(id).text();
     List<String> examples =
         Arrays.stream(page.split("\n\n")).filter(block -> block.startsWith("    ")).toList();
     assertEquals(List.of(id), findings(examples.get(0)));

@@ -1,6 +1,15 @@
 package org.kparcheck.language.lint;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.kparcheck.finding.Finding;
+import org.kparcheck.finding.Result;
+import org.kparcheck.finding.RuleId;
 
 class UnusedImportLintTest {
   @Test
@@ -19,6 +28,35 @@ class UnusedImportLintTest {
         package B { part def Rig { private import Parts::**; } } //! unused-import
         """)
         .assertSays("`Parts::Shaft` is imported, but never used");
+  }
+
+  @Test
+  void aNameFromANamesakeOrFromAPrivateImportCounts() {
+    Linted.files(
+        "package Parts { part def Seal; }",
+        "package Parts { part def Shaft; }",
+        """
+        package A { private import Parts::*; part p : Seal; }
+        package B { private import Parts::*; part p : Shaft; }
+        package Hidden { private import Parts::Seal; }
+        package C { private import all Hidden::*; part p : Seal; }
+        """);
+  }
+
+  @Test
+  void noImportIsCalledUnusedWhereALimitLeftUsesUnseen() {
+    String chain =
+        IntStream.range(0, 20_000)
+            .mapToObj(i -> "alias A%d for A%d;\n".formatted(i, i + 1))
+            .collect(Collectors.joining("", "", "part def A20000;"));
+    String before = "package Parts { part def Seal; } package P { private import Parts::Seal;";
+    // The comments fill the first sections, so that the limit is passed in a later one.
+    String filler = ("/*" + " ".repeat(1_000) + "*/").repeat(4_000);
+    Result result = Linted.run(before + filler + chain + " part p : Seal; }").result();
+    assertEquals(
+        List.of(RuleId.MODEL_LIMIT), result.findings().stream().map(Finding::rule).toList());
+    assertTrue(
+        result.skipped().stream().anyMatch(skip -> skip.rule().equals("lint/unused-import")));
   }
 
   @Test

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Random;
 import java.util.TreeMap;
 import java.util.function.BiFunction;
@@ -137,6 +138,38 @@ class LookupPropertiesTest {
     for (long seed : NAIVE.keySet()) {
       assertSame(seed, answers(files(seed), false), answers(files(seed), true));
     }
+  }
+
+  @Test
+  void theQuickTestOfAnImportPassesAllThatItBrings() {
+    int brought = 0;
+    int refused = 0;
+    for (long seed : NAIVE.keySet()) {
+      List<Root> roots = parse(files(seed));
+      Lookup lookup = model(roots, false).lookup;
+      List<Element> all = roots.stream().flatMap(LookupPropertiesTest::withMembers).toList();
+      List<String> names =
+          all.stream()
+              .flatMap(element -> Stream.of(element.name(), element.shortName()))
+              .filter(Objects::nonNull)
+              .distinct()
+              .toList();
+      for (Element anImport : all.stream().filter(one -> one.is(Kind.IMPORT)).toList()) {
+        for (String name : names) {
+          boolean mayBring = lookup.mayBring(anImport).test(name);
+          boolean brings = lookup.broughtBy(anImport, name) != null;
+          assertTrue(mayBring || !brings, "seed " + seed + ": " + name + " by " + line(anImport));
+          brought += brings ? 1 : 0;
+          refused += mayBring ? 0 : 1;
+        }
+      }
+    }
+    assertTrue(brought > SEEDS && refused > SEEDS, "the names must have both outcomes");
+  }
+
+  private static Stream<Element> withMembers(Element element) {
+    return Stream.concat(
+        Stream.of(element), element.members().stream().flatMap(LookupPropertiesTest::withMembers));
   }
 
   @Test

@@ -73,7 +73,7 @@ final class ImportVisibility {
   }
 
   private long faults(Function<ParsedFile, Root> tree) {
-    ModelCheck check = project.checker.apply(project.files.stream().map(tree).toList(), null);
+    ModelCheck check = project.checker.check(project.files.stream().map(tree).toList(), false);
     long errors = check.problems().stream().filter(Problem::isError).count();
     return check.isFinished() ? errors + check.unjudgedNames() : Long.MAX_VALUE;
   }

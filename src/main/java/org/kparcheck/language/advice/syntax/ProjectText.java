@@ -7,14 +7,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.BiFunction;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
-import org.kparcheck.language.ModelCheck;
 import org.kparcheck.language.parse.ParsedFile;
 import org.kparcheck.language.parse.Tokens;
 import org.kparcheck.language.parse.Words;
-import org.kparcheck.language.semantic.BatchPass;
 import org.kparcheck.language.tree.Root;
 import org.kparcheck.language.tree.Source;
 
@@ -27,7 +23,7 @@ final class ProjectText {
   private static final long READ_WHOLE = 2_000_000;
 
   final Collection<ParsedFile> files;
-  final BiFunction<List<Root>, @Nullable BatchPass, ModelCheck> checker;
+  final SyntaxRepairs.Checker checker;
   final Words words = new Words();
   final Vocabulary vocabulary;
   final NameUses nameUses;
@@ -42,9 +38,7 @@ final class ProjectText {
   private final Map<Source, Tokens> tokens = new LinkedHashMap<>();
   private final Map<Root, Set<String>> spelt = new HashMap<>();
 
-  ProjectText(
-      Collection<ParsedFile> files,
-      BiFunction<List<Root>, @Nullable BatchPass, ModelCheck> checker) {
+  ProjectText(Collection<ParsedFile> files, SyntaxRepairs.Checker checker) {
     this.files = files;
     this.checker = checker;
     long bytes = size(files.stream().map(ParsedFile::root));

@@ -5,14 +5,12 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 import org.kparcheck.language.ModelCheck;
 import org.kparcheck.language.advice.FixJudge;
 import org.kparcheck.language.advice.Proposal;
 import org.kparcheck.language.parse.ParsedFile;
 import org.kparcheck.language.parse.SyntaxError;
-import org.kparcheck.language.semantic.BatchPass;
 import org.kparcheck.language.tree.Problem;
 import org.kparcheck.language.tree.Root;
 import org.kparcheck.language.tree.Source;
@@ -22,15 +20,18 @@ import org.kparcheck.language.tree.Source;
  * Nothing is read or searched before then.
  */
 public final class SyntaxRepairs {
+  /** Checks some trees, each in place of the file of the same path. */
+  @FunctionalInterface
+  public interface Checker {
+    ModelCheck check(List<Root> repaired, boolean lint);
+  }
+
   private final Collection<ParsedFile> files;
-  private final BiFunction<List<Root>, @Nullable BatchPass, ModelCheck> checker;
+  private final Checker checker;
   private final Map<Source, FileRepairs> repairs = new HashMap<>();
   private @Nullable ProjectText project;
 
-  /** The checker checks some trees, each in place of the file of the same path. */
-  public SyntaxRepairs(
-      Collection<ParsedFile> files,
-      BiFunction<List<Root>, @Nullable BatchPass, ModelCheck> checker) {
+  public SyntaxRepairs(Collection<ParsedFile> files, Checker checker) {
     this.files = files;
     this.checker = checker;
   }

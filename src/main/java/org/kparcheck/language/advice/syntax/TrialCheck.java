@@ -92,9 +92,9 @@ record TrialCheck(ProjectText project, Source source, RepairBudget budget) {
     boolean isComplete = budget.spend(WORK_PER_BYTE * ProjectText.size(users.stream()));
     files.addAll(isComplete ? users : List.of());
     // `220 C` for a temperature resolves in brackets too, so a guess must also make sense.
-    ModelLints lints = repair.needsCheck() ? new ModelLints() : null;
-    ModelCheck check = project.checker.apply(files, lints);
-    if (lints != null) {
+    ModelCheck check = project.checker.check(files, repair.needsCheck());
+    if (repair.needsCheck()) {
+      ModelLints lints = check.lints();
       lints.problems(RuleId.LINT_TYPE).stream().filter(isInPlace).forEach(problems::add);
       // A clash with a shared cause is a habit, such as a unit on a `Real`, and is meant.
       lints.problems(RuleId.LINT_DIMENSION).stream()

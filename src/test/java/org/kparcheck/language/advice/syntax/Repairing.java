@@ -89,7 +89,7 @@ final class Repairing {
   SyntaxRepairs repairs(List<ParsedFile> files) {
     return new SyntaxRepairs(
         files,
-        (repaired, pass) -> {
+        (repaired, lint) -> {
           checks++;
           List<String> paths = repaired.stream().map(root -> root.source().path()).toList();
           List<Root> others =
@@ -101,7 +101,7 @@ final class Repairing {
               repaired,
               others,
               Outside.NOTHING,
-              new ModelCheckOptions(1, List.of(), () -> {}, pass));
+              new ModelCheckOptions(1, List.of(), () -> {}, lint));
         });
   }
 

@@ -1,10 +1,6 @@
-package org.kparcheck.language;
+package org.kparcheck.language.tree;
 
 import java.util.List;
-import org.kparcheck.language.tree.Element;
-import org.kparcheck.language.tree.Kind;
-import org.kparcheck.language.tree.Root;
-import org.kparcheck.language.tree.Walk;
 
 /**
  * A part of a file that is checked in one go: some members of one element in a row. The first
@@ -14,13 +10,13 @@ import org.kparcheck.language.tree.Walk;
  * @param to the index after the last member
  * @param bytes the size of the section's text
  */
-record FileSection(Root file, Element owner, boolean isFirst, int from, int to, int bytes) {
-  static FileSection whole(Root file) {
+public record FileSection(Root file, Element owner, boolean isFirst, int from, int to, int bytes) {
+  private static FileSection whole(Root file) {
     return new FileSection(file, file, true, 0, file.members().size(), file.span().end());
   }
 
   /** Adds the sections of a file in the order written, each of about the given size if it can. */
-  static void split(Root file, int size, List<FileSection> sections) {
+  public static void split(Root file, int size, List<FileSection> sections) {
     if (file.span().end() <= size) {
       sections.add(whole(file));
     } else {
@@ -62,7 +58,7 @@ record FileSection(Root file, Element owner, boolean isFirst, int from, int to, 
             && element.members().stream().noneMatch(member -> member.is(Kind.SUCCESSION)));
   }
 
-  void walk(Walk walk) {
+  public void walk(Walk walk) {
     if (isFirst) {
       walk.walkDeclaration(owner);
     }

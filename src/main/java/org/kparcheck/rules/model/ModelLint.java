@@ -1,12 +1,10 @@
-package org.kparcheck.rules.lint;
+package org.kparcheck.rules.model;
 
 import org.kparcheck.finding.RuleId;
 import org.kparcheck.language.lint.ModelLints;
 import org.kparcheck.language.tree.Problem;
 import org.kparcheck.rules.Findings;
 import org.kparcheck.rules.Rule;
-import org.kparcheck.rules.model.ModelFindings;
-import org.kparcheck.rules.model.ModelStage;
 import org.kparcheck.subject.CheckedModel;
 import org.kparcheck.subject.Subject;
 
@@ -20,7 +18,7 @@ public final class ModelLint implements Rule {
 
   @Override
   public void check(Subject subject, Findings findings) {
-    ModelLints lints = CheckedModel.lints(subject);
+    ModelLints lints = CheckedModel.of(subject).lints();
     ModelFindings.report(subject, lints.problems(id), Problem.Category.LINT, findings);
     ModelStage.skipUnjudged(subject, findings);
     if (!lints.isFinished()) {
