@@ -22,7 +22,6 @@ final class ConnectionLint extends Lint {
   @Override
   void element(Element connector) {
     if (connector.is(Kind.CONNECTOR)
-        && !connector.is(Kind.BINDING_CONNECTOR)
         && (connector.is(Kind.FLOW) || !connector.is(Kind.SUCCESSION))
         && model.isComplete(connector)) {
       report(check(connector));
@@ -48,6 +47,12 @@ final class ConnectionLint extends Lint {
       return isBinary
           ? new FlowCheck(context, ends.get(0), ends.get(1), relation).check(connector)
           : null;
+    }
+    if (connector.is(Kind.BINDING_CONNECTOR)
+        && relation != Relation.FIRST_OUTSIDE
+        && relation != Relation.SECOND_OUTSIDE) {
+      // Between peers, authors write `bind` both for one and the same port and for `connect`.
+      return null;
     }
     for (ConnectorEnd end : ends) {
       LintFault fault = checkType(end, relation);

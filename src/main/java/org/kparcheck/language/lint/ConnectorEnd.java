@@ -57,6 +57,27 @@ record ConnectorEnd(SemanticModel model, Element end, List<Element> path) {
         : model.featuring().directionIn(path.get(last - 1), feature());
   }
 
+  /** What a port carries. Nothing where it has other features too, which may carry more. */
+  List<Element> carried() {
+    List<Element> features = isPlainPort() ? model.typer().values().features(feature()) : List.of();
+    return features.stream().allMatch(Element::isParameter) ? features : List.of();
+  }
+
+  /** Whether this is a port that carries things in that direction alone. */
+  boolean carriesOnly(Direction direction) {
+    List<Element> carried = carried();
+    return !carried.isEmpty()
+        && carried.stream()
+            .allMatch(one -> model.featuring().directionIn(feature(), one) == direction);
+  }
+
+  /** With {@code in port} and {@code out port}, authors give one definition both directions. */
+  boolean isPlainPort() {
+    return feature().is(Kind.PORT_USAGE)
+        && feature().direction() == Direction.NONE
+        && !isInsideConjugate();
+  }
+
   /** Conjugating a port leaves the ports in it as they are, though authors expect otherwise. */
   boolean isInsideConjugate() {
     return hasConjugateAmong(path.size() - 1);

@@ -1,8 +1,10 @@
 package org.kparcheck.language.lint;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.kparcheck.language.lint.Attachment.Relation;
 import org.kparcheck.language.semantic.ExpressionType;
+import org.kparcheck.language.semantic.Sort;
 import org.kparcheck.language.tree.Direction;
 import org.kparcheck.language.tree.Element;
 import org.kparcheck.language.tree.Kind;
@@ -10,6 +12,9 @@ import org.kparcheck.language.tree.Kind;
 /** Holds a flow against the directions and the types of its two ends. */
 record FlowCheck(LintContext context, ConnectorEnd source, ConnectorEnd target, Relation relation) {
   @Nullable LintFault check(Element flow) {
+    if (source.isPlainPort() && target.isPlainPort()) {
+      return betweenPorts(flow);
+    }
     LintFault fault = directions();
     // Authors also let a flow end at the port or the part that is to carry it.
     boolean namesCarrier = isCarrier(source.feature()) || isCarrier(target.feature());
@@ -78,6 +83,59 @@ record FlowCheck(LintContext context, ConnectorEnd source, ConnectorEnd target, 
       }
     }
     return null;
+  }
+
+  /** Such a flow says less than one between features, so only what both ports refuse is a fault. */
+  private @Nullable LintFault betweenPorts(Element flow) {
+    if (relation != Relation.UNKNOWN
+        && source.carriesOnly(relation == Relation.FIRST_OUTSIDE ? Direction.OUT : Direction.IN)
+        && target.carriesOnly(relation == Relation.SECOND_OUTSIDE ? Direction.IN : Direction.OUT)) {
+      return new LintFault(
+          source.place(),
+          "this flow starts at "
+              + source.quoted()
+              + ", but these ports carry things only the other way",
+          "swap the two ends, or the directions in both ports");
+    }
+    for (Element payload : flow.members()) {
+      ExpressionType cargo =
+          payload.is(Kind.PAYLOAD_FEATURE) ? context.typer.wanted(payload) : ExpressionType.UNKNOWN;
+      if (refuses(source, cargo) && refuses(target, cargo)) {
+        return new LintFault(
+            LintPlace.of(payload),
+            "this flow carries "
+                + context.wording.of(cargo)
+                + ", but neither "
+                + source.quoted()
+                + " nor "
+                + target.quoted()
+                + " does",
+            "name a type after `of` that both ports carry");
+      }
+    }
+    return null;
+  }
+
+  /** A port of items refuses one that is none of them, and has no feature that could be. */
+  private boolean refuses(ConnectorEnd port, ExpressionType cargo) {
+    List<Element> carried = port.carried();
+    if (cargo.sort() != Sort.OCCURRENCE
+        || carried.isEmpty()
+        || context.compatibility.fits(context.typer.of(port.feature()), cargo)) {
+      return false;
+    }
+    List<Element> inCargo =
+        cargo.types().stream().flatMap(type -> context.values.features(type).stream()).toList();
+    context.model.spend(carried.size() * inCargo.size());
+    for (Element feature : carried) {
+      ExpressionType type = context.typer.of(feature);
+      if (type.sort() != Sort.OCCURRENCE || context.compatibility.fits(type, cargo)
+          || inCargo.stream()
+              .anyMatch(part -> context.compatibility.fits(type, context.typer.of(part)))) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private static boolean isCarrier(Element feature) {

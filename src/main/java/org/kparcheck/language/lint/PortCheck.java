@@ -8,7 +8,6 @@ import org.kparcheck.language.semantic.SemanticModel;
 import org.kparcheck.language.semantic.Sort;
 import org.kparcheck.language.tree.Direction;
 import org.kparcheck.language.tree.Element;
-import org.kparcheck.language.tree.Kind;
 
 /**
  * Holds the directed features of two connected ports against each other. They do not match if
@@ -22,8 +21,8 @@ record PortCheck(LintContext context, ConnectorEnd one, ConnectorEnd other, Rela
   @Nullable LintFault check() {
     if (relation == Relation.UNKNOWN
         || relation == Relation.ENDS
-        || !isPort(one)
-        || !isPort(other)) {
+        || !one.isPlainPort()
+        || !other.isPlainPort()) {
       return null;
     }
     SemanticModel model = context.model;
@@ -45,13 +44,6 @@ record PortCheck(LintContext context, ConnectorEnd one, ConnectorEnd other, Rela
       anyMatches |= matches;
     }
     return anyMatches ? null : fault(ours.get(0), theirs.get(0));
-  }
-
-  private static boolean isPort(ConnectorEnd end) {
-    // With `in port` and `out port`, authors give one definition both directions.
-    return end.feature().is(Kind.PORT_USAGE)
-        && end.feature().direction() == Direction.NONE
-        && !end.isInsideConjugate();
   }
 
   private boolean match(Element ours, Element theirs) {

@@ -141,6 +141,15 @@ final class TypeLint extends Lint {
     }
   }
 
+  private void checkIndex(Element holder, Expression index) {
+    if (values.of(holder, index) instanceof Real number && !number.isWhole()) {
+      report(
+          LintPlace.of(holder, index),
+          "an index must be an integer, but this is " + Figures.of(number),
+          "round it, as with `floor`");
+    }
+  }
+
   @Override
   void expression(Element holder, Expression expression) {
     if (expression.form() == Form.INVOCATION) {
@@ -148,6 +157,9 @@ final class TypeLint extends Lint {
       report(new OperandCheck(context, holder, expression).checkCall());
     } else if (expression.form() == Form.OPERATOR) {
       report(new OperandCheck(context, holder, expression).check());
+    }
+    if (expression.isOperator("#")) {
+      checkIndex(holder, expression.operand(1));
     }
   }
 }

@@ -16,7 +16,10 @@ import org.kparcheck.language.tree.NodeMap;
 import org.kparcheck.language.tree.Role;
 import org.kparcheck.language.value.Value;
 
-/** Gives a feature the fixed value that a {@code bind} in an enclosing type connects it to. */
+/**
+ * Gives a feature the fixed value that a {@code bind} in an enclosing type or package connects it
+ * to.
+ */
 public final class Bindings {
   /** One direction of a binding connector. */
   private record Binding(Element connector, List<Element> path, List<Element> otherPath) {}
@@ -24,7 +27,7 @@ public final class Bindings {
   private final SemanticModel model;
   private final FixedValues values;
 
-  /** A type's own and inherited bindings, by the name of the bound feature. */
+  /** A namespace's own and inherited bindings, by the name of the bound feature. */
   private final NodeMap<Element, Map<@Nullable String, List<Binding>>> byType = new NodeMap<>();
 
   Bindings(SemanticModel model, FixedValues values) {
@@ -39,8 +42,11 @@ public final class Bindings {
   }
 
   Value valueOf(Instance instance, Element feature) {
-    for (Instance at = instance; at != null; at = at.outer) {
-      Map<@Nullable String, List<Binding>> all = of(at.element());
+    Element inner = feature;
+    for (Instance at = instance; at != null; inner = at.element(), at = at.outer) {
+      // The outermost instance stands for all packages.
+      Element namespace = at.outer == null ? inner.owner() : at.element();
+      Map<@Nullable String, List<Binding>> all = namespace == null ? Map.of() : of(namespace);
       for (Binding binding :
           all.isEmpty() ? List.<Binding>of() : all.getOrDefault(model.name(feature), List.of())) {
         if (values.spend(1) && leadsTo(at, binding.path, instance, feature)) {
@@ -72,12 +78,15 @@ public final class Bindings {
     }
     all = new HashMap<>(0);
     byType.put(type, all);
-    if (type.is(Kind.TYPE) && !type.isStandard()) {
-      for (Element member : type.members()) {
-        if (member.is(Kind.BINDING_CONNECTOR) && pairsAll(member)) {
-          addOwn(member, all);
-        }
+    if (type.isStandard()) {
+      return all;
+    }
+    for (Element member : type.members()) {
+      if (member.is(Kind.BINDING_CONNECTOR) && pairsAll(member)) {
+        addOwn(member, all);
       }
+    }
+    if (type.is(Kind.TYPE)) {
       Generals generals = model.generals(type);
       for (int i = 0; i < generals.size(); i++) {
         for (List<Binding> inherited : List.copyOf(of(generals.type(i)).values())) {

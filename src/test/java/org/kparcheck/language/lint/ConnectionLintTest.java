@@ -55,6 +55,39 @@ class ConnectionLintTest {
   }
 
   @Test
+  void aFlowBetweenPortsIsWrongOnlyWhereBothRefuseIt() {
+    Linted.members(
+            """
+        item def Fuel; item def Diesel :> Fuel; item def Water; item def Can { item content : Fuel; }
+        port def Outlet { out item fuel : Fuel; }
+        port def Duplex { out item fuel : Fuel; in item water : Water; }
+        port def Gauge { out attribute level : Real; }
+        port def Bundle :> Outlet { port more : ~Outlet; }
+        part rover {
+          port own : Outlet; port fill : ~Outlet;
+          part tank { port p : Outlet; port f : ~Outlet; port d : Duplex; port b : Bundle; port g : Gauge; }
+          part motor { port p : ~Outlet; port d : ~Duplex; port b : ~Bundle; port g : ~Gauge; port e; }
+          flow of Diesel from tank.p to motor.p;
+          flow from motor.p to tank.p; //! connection
+          flow of Water from tank.p to motor.p; //! connection
+          flow of Can from tank.p to motor.p;
+          flow of Outlet from tank.p to motor.p;
+          flow of Water from motor.d to tank.d;
+          flow of Water from motor.b to tank.b;
+          flow of Water from tank.g to motor.g;
+          flow of Water from motor.e to tank.p;
+          flow from tank.p to rover.own;
+          flow from rover.fill to tank.f;
+          flow from rover.own to tank.p; //! connection
+          flow from tank.f to rover.fill; //! connection
+        }
+        """)
+        .assertSays(
+            "this flow starts at `motor.p`, but these ports carry things only the other way",
+            "this flow carries a `Water`, but neither `tank.p` nor `motor.p` does");
+  }
+
+  @Test
   void connectedPortsMatch() {
     Linted.members(
             """
@@ -78,6 +111,10 @@ class ConnectionLintTest {
           connect a.o to c.o;
           connect own to a.o;
           connect own to b.i; //! connection
+          bind own = a.o;
+          bind own = b.i; //! connection
+          bind a.o = b.i;
+          bind a.o = b.o;
         }
         """)
         .assertSays("`a.o` gives `fuel` as a `Fuel`, and `b.o` gives `fuel` as a `Fuel`");

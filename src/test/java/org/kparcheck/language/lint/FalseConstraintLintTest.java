@@ -4,6 +4,24 @@ import org.junit.jupiter.api.Test;
 
 class FalseConstraintLintTest {
   @Test
+  void aBindingInAPackageFixesAValue() {
+    Linted.members(
+        """
+        attribute limit : Real = 1; attribute bound : Real; attribute free : Real;
+        part def Tank { attribute fill : Real; }
+        part one : Tank; part other : Tank;
+        bind bound = limit;
+        bind one.fill = limit;
+        part rig {
+          assert constraint { bound > 2 } //! false-constraint
+          assert constraint { one.fill > 2 } //! false-constraint
+          assert constraint { free > 2 }
+          assert constraint { other.fill > 2 }
+        }
+        """);
+  }
+
+  @Test
   void showsTheFigures() {
     Linted.members(
             """

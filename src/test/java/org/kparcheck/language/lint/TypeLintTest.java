@@ -4,6 +4,17 @@ import org.junit.jupiter.api.Test;
 
 class TypeLintTest {
   @Test
+  void anIndexIsAnInteger() {
+    Linted.members(
+            """
+        attribute gains : Real[3]; attribute n = 3;
+        attribute a = gains#(n / 2); //! type
+        attribute b = gains#(4 / 2) + gains#(0.1 * 30) + gains#(RealFunctions::floor(n / 2));
+        """)
+        .assertSays("an index must be an integer, but this is 1.5");
+  }
+
+  @Test
   void valuesHaveTheWantedType() {
     Linted.members(
             """
