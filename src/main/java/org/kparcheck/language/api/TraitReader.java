@@ -116,15 +116,11 @@ final class TraitReader {
   }
 
   private boolean hasFixedValue(Element feature) {
-    boolean isFixed = isValueFixed(feature);
+    boolean isFixed = feature.hasBindingValue();
     for (Element redefined : model.allRedefined(feature)) {
-      isFixed |= isValueFixed(redefined);
+      isFixed |= redefined.hasBindingValue();
     }
     return isFixed;
-  }
-
-  private static boolean isValueFixed(Element feature) {
-    return feature.has(Flag.HAS_VALUE) && !feature.has(Flag.DEFAULT_VALUE);
   }
 
   private static void addIf(Set<Trait> traits, Trait trait, boolean holds) {

@@ -13,7 +13,6 @@ import org.kparcheck.language.semantic.Featuring;
 import org.kparcheck.language.tree.Advice;
 import org.kparcheck.language.tree.Element;
 import org.kparcheck.language.tree.Expression;
-import org.kparcheck.language.tree.Flag;
 import org.kparcheck.language.tree.Kind;
 import org.kparcheck.language.tree.Name;
 import org.kparcheck.language.tree.Reference;
@@ -160,15 +159,11 @@ abstract class Clause extends ElementWording {
   /** The nearest feature that a feature redefines and whose value is no default, if any. */
   final @Nullable Element fixedValueRedefinedBy(Element feature) {
     for (Element redefined : model.allRedefined(feature)) {
-      if (hasFixedValue(redefined)) {
+      if (redefined.hasBindingValue()) {
         return redefined;
       }
     }
     return null;
-  }
-
-  static boolean hasFixedValue(Element feature) {
-    return feature.has(Flag.HAS_VALUE) && !feature.has(Flag.DEFAULT_VALUE);
   }
 
   /** The reference in a declaration that names the element, if one does. */

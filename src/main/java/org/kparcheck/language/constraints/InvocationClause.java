@@ -196,7 +196,7 @@ final class InvocationClause extends Clause {
   /** An argument is an input with a value, and redefines the feature that it is for. */
   @FollowsReference(Deviation.ARGUMENT_IS_AN_INPUT)
   private void redefinition(Span argument, Element parameter, boolean isNamed) {
-    Element fixed = hasFixedValue(parameter) ? parameter : fixedValueRedefinedBy(parameter);
+    Element fixed = parameter.hasBindingValue() ? parameter : fixedValueRedefinedBy(parameter);
     if (fixed != null) {
       report(
           ValueClause.OVERRIDING,

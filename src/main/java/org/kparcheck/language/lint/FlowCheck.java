@@ -129,7 +129,8 @@ record FlowCheck(LintContext context, ConnectorEnd source, ConnectorEnd target, 
     context.model.spend(carried.size() * inCargo.size());
     for (Element feature : carried) {
       ExpressionType type = context.typer.of(feature);
-      if (type.sort() != Sort.OCCURRENCE || context.compatibility.fits(type, cargo)
+      if (type.sort() != Sort.OCCURRENCE
+          || context.compatibility.fits(type, cargo)
           || inCargo.stream()
               .anyMatch(part -> context.compatibility.fits(type, context.typer.of(part)))) {
         return false;

@@ -13,7 +13,6 @@ import org.kparcheck.language.semantic.Instance;
 import org.kparcheck.language.semantic.SemanticModel;
 import org.kparcheck.language.tree.Element;
 import org.kparcheck.language.tree.Expression;
-import org.kparcheck.language.tree.Flag;
 import org.kparcheck.language.tree.Items;
 import org.kparcheck.language.tree.Kind;
 import org.kparcheck.language.tree.Link;
@@ -118,17 +117,11 @@ final class Redefinitions {
     for (int i = 0; i < members.size(); i++) {
       Element member = members.get(i);
       boolean redefines = member.reference(Link.REDEFINITION) != null || member.isParameter();
-      if (redefines && (isFixed(member) || fixesValues(member))) {
+      if (redefines && (member.hasFixedValue() || fixesValues(member))) {
         return true;
       }
     }
     return false;
-  }
-
-  static boolean isFixed(Element member) {
-    return member.has(Flag.HAS_VALUE)
-        && !member.has(Flag.DEFAULT_VALUE)
-        && !member.has(Flag.INITIAL_VALUE);
   }
 
   private List<Element> inherited(Element type) {
@@ -175,7 +168,7 @@ final class Redefinitions {
     } else if (member.is(Kind.INVARIANT)) {
       return true;
     } else if (value != null) {
-      return isFixed(member) && hasName(value);
+      return member.hasFixedValue() && hasName(value);
     }
     return member.is(Kind.FEATURE)
         && !member.is(Kind.STEP)

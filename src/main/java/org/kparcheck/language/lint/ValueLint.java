@@ -73,7 +73,7 @@ final class ValueLint extends Lint {
 
   private Value in(Instance owner, Element member) {
     Expression written = member.value();
-    return Redefinitions.isFixed(member) || written == null
+    return member.hasFixedValue() || written == null
         ? values.of(owner, member)
         : values.of(member, written, owner);
   }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.kparcheck.language.tree.Advice;
 import org.kparcheck.language.tree.ModelLimits;
 import org.kparcheck.language.tree.Problem;
 import org.kparcheck.language.tree.Root;
@@ -132,7 +133,8 @@ final class SyntaxErrors {
               start,
               end,
               gap.message,
-              gap.help,
+              () -> Advice.of(gap.help),
+              null,
               null));
     }
   }

@@ -10,7 +10,6 @@ import org.kparcheck.language.resolve.Selection;
 import org.kparcheck.language.tree.Element;
 import org.kparcheck.language.tree.Expression;
 import org.kparcheck.language.tree.FeatureChain;
-import org.kparcheck.language.tree.Flag;
 import org.kparcheck.language.tree.Kind;
 import org.kparcheck.language.tree.ModelLimits;
 import org.kparcheck.language.value.Bounds;
@@ -188,7 +187,7 @@ public final class Typer {
       return ExpressionType.FAULTY.withCount(type.count());
     } else if (type.sort() == Sort.UNIT && type.differsInDimension(value)) {
       return type.withDimension(null);
-    } else if (valued.has(Flag.DEFAULT_VALUE) || valued.has(Flag.INITIAL_VALUE)) {
+    } else if (!valued.hasFixedValue()) {
       // A variable that starts as a bare number may well go on as a quantity.
       boolean givesType = declared.takesTypeFromValue(feature) && value.sort() != Sort.NUMBER;
       return givesType ? value.withCount(type.count()) : type;

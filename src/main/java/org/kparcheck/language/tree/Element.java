@@ -372,6 +372,16 @@ public class Element extends Node {
     return has(Flag.ABSTRACT) || has(Flag.VARIATION);
   }
 
+  /** Whether it has a value that is no default, which a redefinition may therefore not replace. */
+  public final boolean hasBindingValue() {
+    return has(Flag.HAS_VALUE) && !has(Flag.DEFAULT_VALUE);
+  }
+
+  /** Whether it has a value that holds for good: neither a default nor an initial one. */
+  public final boolean hasFixedValue() {
+    return hasBindingValue() && !has(Flag.INITIAL_VALUE);
+  }
+
   /** Whether this is a directed feature of its owner, other than the result. */
   public final boolean isParameter() {
     return direction() != Direction.NONE && role() != Role.RETURN && role().isFeatureMembership();

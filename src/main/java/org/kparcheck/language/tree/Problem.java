@@ -32,30 +32,6 @@ public record Problem(
     LINT
   }
 
-  public Problem(
-      Category category,
-      boolean isError,
-      Source source,
-      int start,
-      int end,
-      String message,
-      String help,
-      @Nullable String constraint) {
-    this(category, isError, source, start, end, message, () -> Advice.of(help), constraint);
-  }
-
-  public Problem(
-      Category category,
-      boolean isError,
-      Source source,
-      int start,
-      int end,
-      String message,
-      Supplier<Advice> advice,
-      @Nullable String constraint) {
-    this(category, isError, source, start, end, message, advice, constraint, null);
-  }
-
   public Problem withCause(@Nullable String other) {
     return new Problem(category, isError, source, start, end, message, advice, constraint, other);
   }
@@ -70,6 +46,7 @@ public record Problem(
 
   public static Problem error(
       Category category, Source source, int start, int end, String message, String help) {
-    return new Problem(category, true, source, start, end, message, help, null);
+    return new Problem(
+        category, true, source, start, end, message, () -> Advice.of(help), null, null);
   }
 }

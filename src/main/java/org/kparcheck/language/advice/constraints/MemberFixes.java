@@ -57,7 +57,7 @@ final class MemberFixes {
         && override.fixed().root() == override.holder().root()) {
       return makeDefault(override.fixed());
     } else if (fault instanceof Fault.ConstantCannotVary constant
-        && hasFixedValue(constant.feature())) {
+        && constant.feature().hasFixedValue()) {
       return known(
           "remove `constant`; a value after `=` is already fixed",
           edits(constant.feature()).remove("constant"));
@@ -72,12 +72,6 @@ final class MemberFixes {
           "write `private import`", edits(visible.anImport()).replace(visibility, "private"));
     }
     return List.of();
-  }
-
-  private static boolean hasFixedValue(Element feature) {
-    return feature.value() != null
-        && !feature.has(Flag.DEFAULT_VALUE)
-        && !feature.has(Flag.INITIAL_VALUE);
   }
 
   /** Features that are just enough to be the ends were meant as such. */
@@ -151,7 +145,7 @@ final class MemberFixes {
     if (value != null) {
       boolean isPath = value.form() == Form.REFERENCE || value.form() == Form.CHAIN;
       boolean isBare = new TextSpan(value.start(), value.end()).equals(spans.value());
-      return isPath && isBare && hasFixedValue(end)
+      return isPath && isBare && end.hasFixedValue()
           ? edits.replace(spans.valueOperator(), "::>")
           : Change.NONE;
     }

@@ -255,6 +255,7 @@ public final class UnresolvedNames {
         at.end(),
         message,
         withinLimits,
+        null,
         null);
   }
 
