@@ -34,6 +34,9 @@ final class ForeignText {
           """,
           Pattern.COMMENTS | Pattern.MULTILINE | Pattern.UNIX_LINES);
 
+  /** In `a = 7; % 2;` the first `;` may be the fault, and a note would drop the operation. */
+  private static final Pattern OPERAND = Pattern.compile("(?:[\\w.]++|\\(.*\\)) *+;");
+
   private final Source source;
   private final Vocabulary vocabulary;
   private final String text;
@@ -96,15 +99,18 @@ final class ForeignText {
     while (before >= 0 && text.charAt(before) <= ' ') {
       before--;
     }
-    if (text.charAt(start) != '#') {
+    int until = Math.min(Edits.lineEnd(source, end), end + 200);
+    String rest = text.substring(end, until).strip();
+    if (text.charAt(start) != '#' && OPERAND.matcher(rest).matches()) {
+      return false;
+    } else if (text.charAt(start) != '#') {
       return before < 0
           || ";{}".indexOf(text.charAt(before)) >= 0
           || text.startsWith("*/", before - 1)
           || (!comments.isEmpty()
               && before < Edits.lineEnd(source, comments.get(comments.size() - 1).start()));
     }
-    int until = Math.min(Edits.lineEnd(source, end), end + 200);
-    String[] words = text.substring(end, until).strip().split("\\s+", 3);
+    String[] words = rest.split("\\s+", 3);
     return !words[0].startsWith("(")
         && !(vocabulary.declares(words[0])
             && (words.length == 1 || Words.isReserved(words[1], source.language())));

@@ -20,7 +20,11 @@ final class Numbers {
   /** `1,500` is left out: it is 1.5 in many countries, and 1500 in the others. */
   private static final List<Form> FORMS =
       List.of(
-          new Form("\\d+(_\\d+)+(\\.\\d+)?", Confidence.SAFE, text -> text.replace("_", "")),
+          new Form("\\d{1,3}(_\\d{3})+(\\.\\d+)?", Confidence.SAFE, text -> text.replace("_", "")),
+          // `1_5` may stand for 1.5.
+          new Form(
+              "(?!\\d{1,3}(_\\d{3})+\\b)\\d+(_\\d+)+(\\.\\d+)?",
+              Confidence.LIKELY, text -> text.replace("_", "")),
           new Form(
               "[1-9]\\d{0,2}(,000|([ ']\\d{3})+|(,\\d{3}){2,}|,\\d{3}(?=\\.))(\\.\\d+)?",
               Confidence.LIKELY, text -> text.replaceAll("[, ']", "")),

@@ -38,6 +38,8 @@ class FileRepairTest {
         ```sysml⏎part a;⏎```⏎ ==> part a;⏎
         Here it is:⏎```⏎part a;⏎```⏎Done. ~~> // Here it is:⏎part a;⏎// Done.
         # the pot's lid⏎part a; # it's small ==> // the pot's lid⏎part a; // it's small
+        attribute a = 7; % the rate⏎ ==> attribute a = 7; // the rate⏎
+        attribute a = 7; % 2;⏎
         <!-- a lid -->⏎part a; ==> //* a lid */⏎part a;
         /* # kept */⏎-- a lid⏎part a; ==> /* # kept */⏎// a lid⏎part a;
         part a {⏎  doc // The pot's lid.⏎} ~~> part a {⏎  doc /* The pot's lid. */⏎}

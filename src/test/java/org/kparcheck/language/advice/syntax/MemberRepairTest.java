@@ -113,6 +113,8 @@ class MemberRepairTest {
         attribute a = 1,500;
         attribute a : Real def 0.5;
         attribute a : Real [m/s]; ~~> attribute a : Real //* m/s */;
+        attribute a = 12_000.5; ==> attribute a = 12000.5;
+        attribute a = 1_5; ~~> attribute a = 15;
         attribute a = 0xFF; ~~> attribute a = 255;
         attribute a = [1, 2];
         attribute a = !true && false; ==> attribute a = not true and false;
