@@ -21,7 +21,7 @@ class AnyLauncher:
         return set(line.split())
 
     def test_the_default_flags(self):
-        self.assertLessEqual({"-XX:TieredStopAtLevel=1", "-XX:+UseParallelGC", "-XX:SurvivorRatio=5"}, self.flags())
+        self.assertLessEqual({"-XX:TieredStopAtLevel=1", "-XX:+UseParallelGC", "-XX:SurvivorRatio=6"}, self.flags())
 
     def test_the_users_jvm_options_win(self):
         options = "-XX:+UseSerialGC -XX:TieredStopAtLevel=3"
@@ -30,7 +30,7 @@ class AnyLauncher:
                 self.assertLessEqual(set(options.split()), self.flags(options, variable))
                 sized = self.flags("-Xmx64m", variable)
                 self.assertLessEqual({"-XX:MaxHeapSize=67108864", "-XX:+UseParallelGC"}, sized)
-                self.assertNotIn("-XX:SurvivorRatio=5", sized)
+                self.assertNotIn("-XX:SurvivorRatio=6", sized)
 
     def test_it_serves_an_editor_until_its_input_ends(self):
         document = {"uri": (self.scratch / "M.sysml").as_uri(), "languageId": "sysml", "version": 1}

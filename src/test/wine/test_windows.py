@@ -76,7 +76,7 @@ class AnyLauncher:
 
     def test_the_flags_yield_to_the_user(self) -> None:
         shown = {"KPAR_CHECK_JAVA_OPTS": "-XX:-DisplayVMOutputToStderr -XX:+PrintCommandLineFlags"}
-        self.assertIn("-XX:SurvivorRatio=5", self.expect(0, "-XX:+UseParallelGC", "teapots.kpar", **shown))
+        self.assertIn("-XX:SurvivorRatio=6", self.expect(0, "-XX:+UseParallelGC", "teapots.kpar", **shown))
         for option in ("-XX:+UseSerialGC", "-XX:TieredStopAtLevel=3"):
             self.expect(0, option, "teapots.kpar", JAVA_TOOL_OPTIONS=f"{option} -Dhosts=a|b", **shown)
         self.expect(0, "-XX:MaxHeapSize=67108864", "teapots.kpar", JAVA_TOOL_OPTIONS="-Xmx64m", **shown)

@@ -2,6 +2,7 @@ package org.kparcheck.check;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -9,7 +10,10 @@ import org.kparcheck.archive.Archive;
 import org.kparcheck.archive.Entry;
 import org.kparcheck.finding.Excerpt;
 import org.kparcheck.finding.Location;
+import org.kparcheck.language.parse.ParsedFile;
 import org.kparcheck.rules.safety.Secrets;
+import org.kparcheck.subject.ParsedSources;
+import org.kparcheck.subject.Subject;
 import org.kparcheck.text.LineMap;
 import org.kparcheck.text.TextEncoding;
 
@@ -19,23 +23,17 @@ final class Excerpts {
   private static final int LONGEST_MARK = 80;
   private static final String CLIPPED = "...";
 
-  private static final class Shown {
-    final byte[] text;
-    final LineMap lines;
-
-    Shown(byte[] text) {
-      this.text = text;
-      lines = new LineMap(text);
-    }
-  }
+  private record Shown(byte[] text, LineMap lines) {}
 
   private final Archive archive;
+  private final @Nullable ParsedSources parsed;
   private final Map<String, Shown> opened = new HashMap<>();
   private byte[] text = new byte[0];
   private LineMap lines = new LineMap(text);
 
-  Excerpts(Archive archive) {
-    this.archive = archive;
+  Excerpts(Subject subject) {
+    archive = subject.archive();
+    parsed = subject.has(ParsedSources.class) ? ParsedSources.of(subject) : null;
   }
 
   /** Null where the place has no line, or its file cannot be shown. */
@@ -66,12 +64,21 @@ final class Excerpts {
     }
     Shown shown = opened.get(file);
     if (shown == null) {
-      shown = new Shown(Secrets.masked(asUtf8(wanted.content())));
+      shown = read(wanted.content(), parsed == null ? null : parsed.file(file));
       opened.put(file, shown);
     }
     text = shown.text;
     lines = shown.lines;
     return true;
+  }
+
+  /** A model that was parsed as it is saved has its lines already. Masking moves none. */
+  private static Shown read(byte[] saved, @Nullable ParsedFile model) {
+    if (model != null && Arrays.equals(model.root().source().utf8(), saved)) {
+      return new Shown(Secrets.masked(saved), model.root().source().lines());
+    }
+    byte[] text = Secrets.masked(asUtf8(saved));
+    return new Shown(text, new LineMap(text));
   }
 
   /** Without a byte order mark, and with a replacement character for what is not UTF-8. */

@@ -182,7 +182,7 @@ final class Triage {
       room[severity] = Math.min(left, keptBySeverity[severity]);
       left -= room[severity];
     }
-    Excerpts excerpts = new Excerpts(subject.archive());
+    Excerpts excerpts = new Excerpts(subject);
     IdentityHashMap<Finding, Finding> completed = new IdentityHashMap<>();
     UnaryOperator<Finding> show =
         finding -> completed.computeIfAbsent(finding, bare -> complete(bare, excerpts));

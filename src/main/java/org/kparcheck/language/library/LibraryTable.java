@@ -27,6 +27,7 @@ public final class LibraryTable {
   private final Map<String, byte[]> files = new ConcurrentHashMap<>();
   private final Set<String> packageNames;
   private @Nullable NameTable names;
+  private @Nullable QuantityTable quantities;
 
   /** The reader gives the bytes of a file in the {@link TableFormat}, by its name. */
   public LibraryTable(Function<String, byte[]> reader) {
@@ -42,8 +43,11 @@ public final class LibraryTable {
     return names;
   }
 
-  public QuantityTable quantities() {
-    return new QuantityTable(files.computeIfAbsent(TableFormat.QUANTITIES, reader));
+  public synchronized QuantityTable quantities() {
+    if (quantities == null) {
+      quantities = new QuantityTable(reader.apply(TableFormat.QUANTITIES));
+    }
+    return quantities;
   }
 
   public Set<String> packageNames() {

@@ -1,6 +1,9 @@
 package org.kparcheck.language.library;
 
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import org.kparcheck.language.value.Dimension;
 import org.kparcheck.language.value.MeasurementUnit;
@@ -31,16 +34,32 @@ public final class QuantityTable extends SortedLines {
   /** Marks the usual name of a dimension's quantity, as its type has it. */
   public static final char QUANTITY = 'Q';
 
+  // Each round of each batch asks for the same few, and reading one is slow.
+  private final Map<String, Optional<Dimension>> dimensions = new ConcurrentHashMap<>();
+  private final Map<String, Optional<MeasurementUnit>> units = new ConcurrentHashMap<>();
+
   QuantityTable(byte[] lines) {
     super(lines);
   }
 
   public @Nullable Dimension dimension(String qualifiedName) {
+    return dimensions
+        .computeIfAbsent(qualifiedName, key -> Optional.ofNullable(readDimension(key)))
+        .orElse(null);
+  }
+
+  public @Nullable MeasurementUnit unit(String qualifiedName) {
+    return units
+        .computeIfAbsent(qualifiedName, key -> Optional.ofNullable(readUnit(key)))
+        .orElse(null);
+  }
+
+  private @Nullable Dimension readDimension(String qualifiedName) {
     List<String> factors = fields(qualifiedName, DIMENSION);
     return factors.isEmpty() ? null : new Dimension(powers(factors));
   }
 
-  public @Nullable MeasurementUnit unit(String qualifiedName) {
+  private @Nullable MeasurementUnit readUnit(String qualifiedName) {
     String conversion = field(qualifiedName, CONVERSION);
     if (conversion == null) {
       return null;

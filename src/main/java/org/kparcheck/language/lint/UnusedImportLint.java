@@ -57,7 +57,9 @@ final class UnusedImportLint extends Lint {
       for (int i = 0; i < members.size() && uses.hasUnused(); i++) {
         uses.walk(members.get(i));
       }
-      record(namespace, uses.unused());
+      if (uses.hasUnused()) {
+        record(namespace, uses.unused());
+      }
     }
   }
 
