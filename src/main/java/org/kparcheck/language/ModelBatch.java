@@ -27,7 +27,6 @@ import org.kparcheck.language.tree.Walk;
  */
 final class ModelBatch {
   private final List<FileSection> sections;
-
   private final BatchSizes sizes;
   private final ModelFiles files;
   private final StepBudget budget;

@@ -28,9 +28,7 @@ abstract class SortedLines {
 
   final Set<String> keys() {
     Set<String> keys = new HashSet<>();
-    // A string finds the ends of lines with a compiled loop, even where this method is interpreted.
-    String text = new String(lines, StandardCharsets.ISO_8859_1);
-    for (int start = 0; start < lines.length; start = text.indexOf('\n', start) + 1) {
+    for (int start = 0; start < lines.length; start = nextLine(start)) {
       keys.add(new String(lines, start, endOfField(start) - start, StandardCharsets.UTF_8));
     }
     return keys;
@@ -53,14 +51,18 @@ abstract class SortedLines {
       } else if (order > 0) {
         high = start;
       } else {
-        low = end;
-        while (lines[low] != '\n') {
-          low++;
-        }
-        low++;
+        low = nextLine(end);
       }
     }
     return -1;
+  }
+
+  private int nextLine(int from) {
+    int at = from;
+    while (lines[at] != '\n') {
+      at++;
+    }
+    return at + 1;
   }
 
   private int endOfField(int from) {
