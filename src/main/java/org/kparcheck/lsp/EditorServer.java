@@ -44,7 +44,7 @@ public final class EditorServer {
     Map<String, JsonRpcMethod> methods =
         new HashMap<>(ServiceEndpoints.getSupportedMethods(LanguageServer.class));
     methods.putAll(ServiceEndpoints.getSupportedMethods(LanguageClient.class));
-    MessageJsonHandler json = new MessageJsonHandler(methods);
+    MessageJsonHandler json = new MessageParser(methods);
     MessageConsumer writer = new StreamMessageConsumer(out, json);
     MessageConsumer editor =
         message -> {

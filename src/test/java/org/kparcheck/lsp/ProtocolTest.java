@@ -59,6 +59,23 @@ class ProtocolTest extends EditorTest {
     assertFalse(editor.log.isEmpty());
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "{'method': 'textDocument/codeAction', 'params': {'range': 1}, 'id': 99, 'jsonrpc': '2.0'}",
+        "{'id': 99, 'params': {'range': 1}, 'method': 'textDocument/codeAction', 'jsonrpc': '2.0'}",
+        "{'params': {'range': 1}, 'jsonrpc': '2.0', 'method': 'textDocument/codeAction', 'id': 99}",
+        "{'jsonrpc': '2.0', 'id': 99, 'method': 'textDocument/codeAction', 'params': {'range': 1}}"
+      })
+  void wrongParametersGetAnErrorInAnyOrderOfTheKeys(String body) {
+    editor.sendBody(body.replace('\'', '"'));
+    editor.await(
+        () ->
+            editor.received.stream()
+                .anyMatch(one -> one.path("id").asInt() == 99 && one.has("error")));
+    assertStillServes();
+  }
+
   @Test
   void aRequestWithWrongParametersGetsAnError() {
     assertTrue(editor.ask("textDocument/codeAction", Map.of("range", 1)).has("error"));
