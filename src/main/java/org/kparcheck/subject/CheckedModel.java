@@ -26,7 +26,6 @@ public final class CheckedModel {
 
   private CheckedModel(Subject subject) {
     this.subject = subject;
-
     own = ParsedSources.of(subject).files().stream().map(ParsedFile::root).toList();
     for (Dependencies.Resolved dependency : Dependencies.of(subject).installed()) {
       List<Root> roots =

@@ -10,7 +10,6 @@ import org.kparcheck.language.lookup.Resolution;
 import org.kparcheck.language.semantic.SemanticModel;
 import org.kparcheck.language.tree.Element;
 import org.kparcheck.language.tree.Expression;
-import org.kparcheck.language.tree.Flag;
 import org.kparcheck.language.tree.Items;
 import org.kparcheck.language.tree.Kind;
 import org.kparcheck.language.tree.Link;
@@ -33,7 +32,7 @@ final class ImportUses extends Walk {
     this.model = model;
     this.namespace = namespace;
     for (Element anImport : imports) {
-      if (anImport.reference(Link.MEMBERSHIP_IMPORT) != null && !anImport.has(Flag.RECURSIVE)) {
+      if (anImport.importedMember() != null) {
         ofOneMember.add(anImport);
       } else {
         wildcards.add(new Wildcard(anImport, mayBring(anImport)));

@@ -19,8 +19,6 @@ import org.kparcheck.language.edit.Change;
 import org.kparcheck.language.edit.MemberEdits;
 import org.kparcheck.language.tree.Advice;
 import org.kparcheck.language.tree.Element;
-import org.kparcheck.language.tree.Flag;
-import org.kparcheck.language.tree.Link;
 import org.kparcheck.language.tree.Problem;
 import org.kparcheck.language.tree.Reference;
 import org.kparcheck.language.tree.Root;
@@ -107,7 +105,7 @@ final class UnusedImports {
   }
 
   private static String message(Element anImport) {
-    return anImport.reference(Link.MEMBERSHIP_IMPORT) != null && !anImport.has(Flag.RECURSIVE)
+    return anImport.importedMember() != null
         ? name(anImport) + " is imported, but never used"
         : "no name that is imported from " + name(anImport) + " is used";
   }

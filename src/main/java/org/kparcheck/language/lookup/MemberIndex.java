@@ -12,10 +12,8 @@ import org.kparcheck.language.library.LibraryElement;
 import org.kparcheck.language.solver.StepBudget;
 import org.kparcheck.language.tree.ConjugatedPort;
 import org.kparcheck.language.tree.Element;
-import org.kparcheck.language.tree.Flag;
 import org.kparcheck.language.tree.Items;
 import org.kparcheck.language.tree.Kind;
-import org.kparcheck.language.tree.Link;
 import org.kparcheck.language.tree.Lists;
 import org.kparcheck.language.tree.Name;
 import org.kparcheck.language.tree.Reference;
@@ -158,8 +156,7 @@ public final class MemberIndex {
     if (widestImport == null || anImport.visibility().within(widestImport)) {
       widestImport = anImport.visibility();
     }
-    Reference one =
-        anImport.has(Flag.RECURSIVE) ? null : anImport.reference(Link.MEMBERSHIP_IMPORT);
+    Reference one = anImport.importedMember();
     if (one == null || anImport instanceof LibraryElement) {
       wildcardImports = Lists.append(wildcardImports, anImport);
       return;

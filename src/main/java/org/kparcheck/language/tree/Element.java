@@ -335,6 +335,11 @@ public class Element extends Node {
     return reference(Link.REDEFINITION);
   }
 
+  /** What an import names, where it brings that one member and nothing inside it. */
+  public final @Nullable Reference importedMember() {
+    return has(Flag.RECURSIVE) ? null : reference(Link.MEMBERSHIP_IMPORT);
+  }
+
   /** Whether this declares a redefinition, or stands where one may be implied. */
   public final boolean mayRedefine() {
     if (role() != Role.FEATURE) {

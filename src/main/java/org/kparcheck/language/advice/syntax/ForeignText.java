@@ -101,9 +101,10 @@ final class ForeignText {
     }
     int until = Math.min(Edits.lineEnd(source, end), end + 200);
     String rest = text.substring(end, until).strip();
-    if (text.charAt(start) != '#' && OPERAND.matcher(rest).matches()) {
-      return false;
-    } else if (text.charAt(start) != '#') {
+    if (text.charAt(start) != '#') {
+      if (OPERAND.matcher(rest).matches()) {
+        return false;
+      }
       return before < 0
           || ";{}".indexOf(text.charAt(before)) >= 0
           || text.startsWith("*/", before - 1)
